@@ -1,5 +1,6 @@
 //! Recovers a coloring planted in an expander from about √n random walks a vertex.
 
+mod cluster;
 mod error;
 mod graph;
 mod limits;
