@@ -3,10 +3,14 @@
 mod error;
 mod graph;
 mod limits;
+mod model;
 mod progress;
 mod random;
+mod score;
 
 pub use error::{Error, Result};
 pub use graph::{Dropped, Graph, ImplicitGraph, Probes, StoredGraph, Vertex};
 pub use limits::MAX_COLORS;
+pub use model::{Host, Instance, InstanceOptions, InstanceReport, Planting, Storage};
 pub use progress::Progress;
+pub use score::{Accuracy, accuracy};

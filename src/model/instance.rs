@@ -1,0 +1,165 @@
+//! A generated graph together with its hidden coloring.
+
+use super::planting::Planted;
+use super::{Host, InstanceOptions, InstanceReport, Storage};
+use crate::error::{Error, Result};
+use crate::graph::{Graph, ImplicitGraph, StoredGraph, Vertex, check_vertex};
+use crate::progress::Progress;
+use crate::random::fresh_seed;
+
+/// A graph from the planted model, which knows its coloring. As a [`Graph`] it does not give that away:
+/// ids and the order of each list are random.
+///
+/// ```
+/// use planted_coloring::{Graph, Instance, InstanceOptions, Progress};
+///
+/// let instance = Instance::generate(&InstanceOptions::new(600, 60, 3).seed(1), Progress::SILENT)?;
+/// let neighbor = instance.neighbor(0, 0)?;
+/// assert_ne!(instance.planted_color(0)?, instance.planted_color(neighbor)?);
+/// # Ok::<(), planted_coloring::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Instance {
+    body: Body,
+    host: Host,
+    d: u64,
+    k: u32,
+    seed: u64,
+    class_sizes: Vec<u64>,
+}
+
+#[derive(Clone, Debug)]
+enum Body {
+    Stored(Planted),
+    Implicit(ImplicitGraph),
+}
+
+impl Instance {
+    /// Builds the host and plants the coloring, in time about n·d if stored and at once if implicit.
+    ///
+    /// # Errors
+    /// Impossible settings and those past the memory limit are refused before anything is allocated.
+    /// `progress` may cancel.
+    pub fn generate(options: &InstanceOptions, progress: Progress) -> Result<Self> {
+        let seed = options.seed.map_or_else(fresh_seed, Ok)?;
+        let instance = match options.storage {
+            Storage::Memory => Self::generate_stored(options, seed, progress)?,
+            Storage::Implicit => Self::generate_implicit(options, seed)?,
+        };
+        progress.report(1.0)?;
+        Ok(instance)
+    }
+
+    fn generate_stored(options: &InstanceOptions, seed: u64, progress: Progress) -> Result<Self> {
+        options.check_stored()?;
+        let mut class_sizes = options.class_sizes()?;
+        let &InstanceOptions { n, d, k, host, planting, .. } = options;
+        let split = 1.0 - planting.share_of_work();
+        let graph = host.build(n as u32, d as u32, seed, progress.part(0.0, split))?;
+        let planted = planting.plant(graph, &class_sizes, seed, progress.part(split, 1.0))?;
+        if planted.colors.is_none() {
+            class_sizes.clear();
+        }
+        Ok(Self { body: Body::Stored(planted), host, d, k, seed, class_sizes })
+    }
+
+    fn generate_implicit(options: &InstanceOptions, seed: u64) -> Result<Self> {
+        options.check_implicit()?;
+        let &InstanceOptions { n, d, k, host, .. } = options;
+        let graph = ImplicitGraph::new(n, d, k, seed)?;
+        let class_sizes = vec![graph.vertex_count() / u64::from(k); k as usize];
+        Ok(Self { d: graph.host_degree(), body: Body::Implicit(graph), host, k, seed, class_sizes })
+    }
+
+    /// The graph after planting, unless it is implicit.
+    pub fn stored(&self) -> Option<&StoredGraph> {
+        match &self.body {
+            Body::Stored(planted) => Some(&planted.graph),
+            Body::Implicit(_) => None,
+        }
+    }
+
+    /// The hidden color of `vertex`, from 0 to k−1, or `None` if nothing was planted.
+    pub fn planted_color(&self, vertex: Vertex) -> Result<Option<u8>> {
+        check_vertex(vertex, self.vertex_count())?;
+        match &self.body {
+            Body::Stored(planted) => Ok(planted.colors.as_ref().map(|colors| colors[vertex as usize])),
+            Body::Implicit(graph) => graph.planted_color(vertex).map(Some),
+        }
+    }
+
+    /// The vertices that [`Planting::Starved`](crate::Planting::Starved) chose, in ascending order.
+    pub fn starved(&self) -> &[u32] {
+        match &self.body {
+            Body::Stored(planted) => &planted.starved,
+            Body::Implicit(_) => &[],
+        }
+    }
+
+    /// What was generated, and how it stands to the model. Takes O(n) time on a stored graph.
+    pub fn report(&self) -> InstanceReport {
+        let (n, d) = (self.vertex_count(), self.d);
+        let smallest_degree = match self.stored() {
+            Some(graph) => (0..n as u32).map(|vertex| graph.list(vertex).len() as u64).fold(d, u64::min),
+            None => d - d / u64::from(self.k),
+        };
+        let extreme_classes = self.class_sizes.iter().min().zip(self.class_sizes.iter().max());
+        InstanceReport {
+            n,
+            d,
+            k: self.k,
+            seed: self.seed,
+            class_sizes: self.class_sizes.clone(),
+            deleted_edges: (u128::from(n) * u128::from(d) / 2 - self.edge_count()) as f64,
+            smallest_degree_share: smallest_degree as f64 / d as f64,
+            balance: extreme_classes.map(|(&smallest, &largest)| smallest as f64 / largest as f64),
+            known_lambda: self.host.known_lambda(n, d),
+        }
+    }
+
+    /// The graph before any edge was deleted, with the same ids. It is built again, not kept.
+    ///
+    /// # Errors
+    /// An implicit instance has no stored host. `progress` may cancel.
+    pub fn host_graph(&self, progress: Progress) -> Result<StoredGraph> {
+        if self.stored().is_none() {
+            return Err(Error::out_of_range("storage", "\"implicit\"", "\"memory\" to build the host"));
+        }
+        self.host.build(self.vertex_count() as u32, self.d as u32, self.seed, progress)
+    }
+}
+
+macro_rules! ask_graph {
+    ($instance:ident.$query:ident($($argument:expr),*)) => {
+        match &$instance.body {
+            Body::Stored(planted) => planted.graph.$query($($argument),*),
+            Body::Implicit(graph) => graph.$query($($argument),*),
+        }
+    };
+}
+
+impl Graph for Instance {
+    #[inline]
+    fn vertex_count(&self) -> u64 {
+        ask_graph!(self.vertex_count())
+    }
+
+    fn edge_count(&self) -> u128 {
+        ask_graph!(self.edge_count())
+    }
+
+    #[inline]
+    fn degree(&self, vertex: Vertex) -> Result<u32> {
+        ask_graph!(self.degree(vertex))
+    }
+
+    #[inline]
+    fn neighbor(&self, vertex: Vertex, position: u32) -> Result<Vertex> {
+        ask_graph!(self.neighbor(vertex, position))
+    }
+
+    #[inline]
+    fn neighbors_at(&self, vertex: Vertex, positions: &[u32], found: &mut [Vertex]) -> Result<()> {
+        ask_graph!(self.neighbors_at(vertex, positions, found))
+    }
+}

@@ -1,0 +1,46 @@
+//! The planted model of David and Feige: take a d-regular host, split its vertices into k classes, and
+//! delete the edges inside each class.
+//!
+//! A seed must give the same instance on every platform and in every release. So all randomness comes
+//! from [`crate::random`], and all arithmetic on floats is of the kinds that IEEE 754 rounds exactly.
+
+mod host;
+mod instance;
+mod options;
+mod planting;
+mod report;
+
+pub use host::Host;
+pub use instance::Instance;
+pub use options::{InstanceOptions, Storage};
+pub use planting::Planting;
+pub use report::InstanceReport;
+
+use crate::error::{Error, Result};
+use crate::progress::Progress;
+
+/// List entries to visit between two reports of progress: some milliseconds of work.
+const ENTRIES_PER_REPORT: u32 = 1 << 19;
+
+/// Calls `body` for each index in `0..count`, where one call visits about `entries_each` list entries.
+#[inline]
+fn for_each_index(
+    count: u32,
+    entries_each: u32,
+    progress: Progress,
+    mut body: impl FnMut(u32),
+) -> Result<()> {
+    let batch = ENTRIES_PER_REPORT.div_ceil(entries_each.max(1));
+    for start in (0..count).step_by(batch as usize) {
+        progress.report(f64::from(start) / f64::from(count))?;
+        (start..start.saturating_add(batch).min(count)).for_each(&mut body);
+    }
+    Ok(())
+}
+
+fn check_share(name: &str, value: f64) -> Result<()> {
+    if (0.0..=1.0).contains(&value) {
+        return Ok(());
+    }
+    Err(Error::out_of_range(name, value, "a number from 0 to 1"))
+}

@@ -1,0 +1,155 @@
+//! The settings of an instance, and the checks on them.
+
+use super::{Host, Planting};
+use crate::error::{Error, Result, check_range};
+use crate::limits::{check_color_count, check_memory};
+
+/// Where the edges of an instance live.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Storage {
+    /// In a [`StoredGraph`](crate::StoredGraph). Generating it takes about 4·n·d bytes, of at most 2 GB.
+    #[default]
+    Memory,
+    /// Nowhere: an [`ImplicitGraph`](crate::ImplicitGraph) computes them on demand, for n up to 10¹².
+    ///
+    /// This needs the random host, the random planting and equal classes. It rounds n down, and d to the
+    /// nearest multiple of k below n; [`Instance::report`](crate::Instance::report) has the real values.
+    Implicit,
+}
+
+/// What [`Instance::generate`](crate::Instance::generate) is to make. Values are checked there.
+///
+/// ```
+/// use planted_coloring::{Host, Instance, InstanceOptions, Progress};
+///
+/// let options = InstanceOptions::new(600, 60, 3)
+///     .seed(1)
+///     .host(Host::Ring { rewiring: 0.5 })
+///     .class_weights(vec![1.0, 2.0, 3.0]);
+/// let instance = Instance::generate(&options, Progress::SILENT)?;
+/// assert_eq!(instance.report().class_sizes, [100, 200, 300]);
+/// # Ok::<(), planted_coloring::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[must_use]
+pub struct InstanceOptions {
+    pub(super) n: u64,
+    pub(super) d: u64,
+    pub(super) k: u32,
+    pub(super) seed: Option<u64>,
+    pub(super) host: Host,
+    pub(super) planting: Planting,
+    pub(super) storage: Storage,
+    class_weights: Option<Vec<f64>>,
+}
+
+impl InstanceOptions {
+    /// `k` equal classes, planted at random in a stored random `d`-regular graph on `n` vertices.
+    pub fn new(n: u64, d: u64, k: u32) -> Self {
+        Self {
+            n,
+            d,
+            k,
+            seed: None,
+            host: Host::default(),
+            planting: Planting::default(),
+            storage: Storage::default(),
+            class_weights: None,
+        }
+    }
+
+    /// Fixes the instance, on every platform and in every release. Without it a seed is drawn and reported.
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed: Some(seed), ..self }
+    }
+
+    /// Chooses the graph to plant in.
+    pub fn host(self, host: Host) -> Self {
+        Self { host, ..self }
+    }
+
+    /// Chooses how the vertices are split into classes.
+    pub fn planting(self, planting: Planting) -> Self {
+        Self { planting, ..self }
+    }
+
+    /// Sizes the classes in proportion to k positive `weights`, each to within one vertex.
+    pub fn class_weights(self, weights: Vec<f64>) -> Self {
+        Self { class_weights: Some(weights), ..self }
+    }
+
+    /// Chooses where the edges live.
+    pub fn storage(self, storage: Storage) -> Self {
+        Self { storage, ..self }
+    }
+
+    /// Refuses what cannot be stored. Afterwards n·d fits in 32 bits.
+    pub(super) fn check_stored(&self) -> Result<()> {
+        let &Self { n, d, k, host, planting, .. } = self;
+        check_color_count(k)?;
+        check_range("n", n, 2, u32::MAX.into()).map_err(|error| match n {
+            0 | 1 => error,
+            _ => Error::TooLarge(format!("{error}; implicit storage goes further")),
+        })?;
+        check_range("k", k.into(), 2, n)?;
+        host.check(n, d)?;
+        planting.check()?;
+        check_memory(host.peak_bytes(n, d) + planting.peak_bytes(n, k), || {
+            format!("a stored graph with n = {n} and d = {d}")
+        })
+    }
+
+    /// Refuses what the implicit construction lacks. That checks n and d itself.
+    pub(super) fn check_implicit(&self) -> Result<()> {
+        check_color_count(self.k)?;
+        let only_random = "\"random\" with implicit storage";
+        if self.host != Host::Random {
+            return Err(Error::out_of_range("host", self.host.quoted_name(), only_random));
+        }
+        if self.planting != Planting::Random {
+            return Err(Error::out_of_range("planting", self.planting.quoted_name(), only_random));
+        }
+        let weights = self.checked_weights()?;
+        if weights.iter().any(|&weight| weight != weights[0]) {
+            let allowed = "all equal with implicit storage";
+            return Err(Error::out_of_range("classWeights", format_args!("{weights:?}"), allowed));
+        }
+        Ok(())
+    }
+
+    /// The number of vertices in each class, for options that passed [`Self::check_stored`].
+    pub(super) fn class_sizes(&self) -> Result<Vec<u64>> {
+        let weights = self.checked_weights()?;
+        // Dividing by the largest weight keeps the sum finite.
+        let largest = weights.iter().copied().fold(0.0, f64::max);
+        let total: f64 = weights.iter().map(|weight| weight / largest).sum();
+        // Rounding the boundaries between classes, not their sizes, makes the sizes add up to n.
+        let (mut sum, mut start) = (0.0, 0);
+        let mut sizes = Vec::new();
+        for weight in &weights {
+            sum += weight / largest;
+            let end = (sum / total * self.n as f64).round() as u64;
+            sizes.push(end - start);
+            start = end;
+        }
+        if sizes.contains(&0) {
+            let allowed = format_args!("even enough to give each class one of the {} vertices", self.n);
+            return Err(Error::out_of_range("classWeights", format_args!("{weights:?}"), allowed));
+        }
+        Ok(sizes)
+    }
+
+    fn checked_weights(&self) -> Result<Vec<f64>> {
+        let Some(weights) = &self.class_weights else { return Ok(vec![1.0; self.k as usize]) };
+        if weights.len() != self.k as usize {
+            let allowed = format_args!("k = {}", self.k);
+            return Err(Error::out_of_range("the number of classWeights", weights.len(), allowed));
+        }
+        if let Some(index) = weights.iter().position(|&weight| !(weight > 0.0 && weight.is_finite())) {
+            let name = format!("classWeights[{index}]");
+            return Err(Error::out_of_range(&name, weights[index], "a finite number above 0"));
+        }
+        Ok(weights.clone())
+    }
+}

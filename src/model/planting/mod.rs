@@ -1,0 +1,138 @@
+//! Ways to split a host into color classes, and the deletion of the edges inside them.
+
+mod eigenvectors;
+mod k_means;
+
+use super::check_share;
+use crate::error::Result;
+use crate::graph::{Graph, StoredGraph};
+use crate::limits::{filled, reserve};
+use crate::progress::Progress;
+use crate::random::{Key, Stream};
+
+/// How the hidden coloring is chosen.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub enum Planting {
+    /// A uniformly random partition with the given class sizes.
+    #[default]
+    Random,
+    /// No coloring: the host as it is, for a control.
+    None,
+    /// An adversary who clusters the host's top k−1 nontrivial eigenvectors, so that many edges fall inside
+    /// classes and are deleted. It is a heuristic, since the best such partition is NP-hard to find, and
+    /// it reads the host 40(k−1) times.
+    Spectral,
+    /// A random partition, after which some vertices also lose their edges to one other class. Either
+    /// color is then proper for such a vertex, and nothing in the graph says which was planted.
+    ///
+    /// This goes beyond the paper's model, which deletes edges only inside classes. There the expander
+    /// mixing lemma lets only a share O(λ²/d²) of the vertices be starved.
+    Starved {
+        /// The share of the vertices to starve, from 0 to 1.
+        share: f64,
+    },
+}
+
+/// A host after planting.
+#[derive(Clone, Debug)]
+pub(super) struct Planted {
+    pub(super) graph: StoredGraph,
+    pub(super) colors: Option<Vec<u8>>,
+    pub(super) starved: Vec<u32>,
+}
+
+impl Planting {
+    pub(super) fn check(self) -> Result<()> {
+        match self {
+            Self::Starved { share } => check_share("share", share),
+            _ => Ok(()),
+        }
+    }
+
+    /// The memory that [`Self::plant`] needs beyond what building the host did.
+    pub(super) fn peak_bytes(self, n: u64, k: u32) -> f64 {
+        match self {
+            Self::Spectral => 8.0 * n as f64 * f64::from(k + 1),
+            _ => 0.0,
+        }
+    }
+
+    /// Roughly how much of the time to generate an instance goes to planting.
+    pub(super) fn share_of_work(self) -> f64 {
+        match self {
+            Self::None => 0.0,
+            Self::Random | Self::Starved { .. } => 0.1,
+            Self::Spectral => 0.8,
+        }
+    }
+
+    pub(super) fn quoted_name(self) -> &'static str {
+        match self {
+            Self::Random => "\"random\"",
+            Self::None => "\"none\"",
+            Self::Spectral => "\"spectral\"",
+            Self::Starved { .. } => "\"starved\"",
+        }
+    }
+
+    /// Colors `graph` with classes of these `sizes`, and deletes the edges that the coloring forbids.
+    pub(super) fn plant(
+        self,
+        mut graph: StoredGraph,
+        sizes: &[u64],
+        seed: u64,
+        progress: Progress,
+    ) -> Result<Planted> {
+        if self == Self::None {
+            return Ok(Planted { graph, colors: None, starved: Vec::new() });
+        }
+        let stream = &mut Key::new(seed, "planting").stream();
+        let mut colors = random_partition(graph.vertex_count() as usize, sizes, stream)?;
+        if self == Self::Spectral {
+            let axes = eigenvectors::top(&graph, sizes.len() - 1, stream, progress.part(0.0, 0.9))?;
+            k_means::refine(&mut colors, &axes, sizes, progress.part(0.9, 1.0))?;
+        }
+        graph.retain(|from, to| colors[from as usize] != colors[to as usize]);
+        let starved = match self {
+            Self::Starved { share } => starve(&mut graph, &colors, sizes.len() as u32, share, stream)?,
+            _ => Vec::new(),
+        };
+        Ok(Planted { graph, colors: Some(colors), starved })
+    }
+}
+
+fn random_partition(n: usize, sizes: &[u64], stream: &mut Stream) -> Result<Vec<u8>> {
+    let mut colors = Vec::new();
+    reserve(&mut colors, n)?;
+    for (color, &size) in (0..).zip(sizes) {
+        colors.extend(std::iter::repeat_n(color, size as usize));
+    }
+    stream.shuffle(&mut colors);
+    Ok(colors)
+}
+
+/// Cuts a random `share` of the vertices off from one other class each, and returns them in order.
+fn starve(
+    graph: &mut StoredGraph,
+    colors: &[u8],
+    k: u32,
+    share: f64,
+    stream: &mut Stream,
+) -> Result<Vec<u32>> {
+    let n = colors.len() as u32;
+    let count = (share * f64::from(n)).round() as u32;
+    let mut starved = Vec::new();
+    reserve(&mut starved, count as usize)?;
+    let mut shunned = filled(None, colors.len())?;
+    for (vertex, &color) in (0..n).zip(colors) {
+        // Selection sampling: each set of `count` vertices is equally likely.
+        if stream.below(n - vertex) < count - starved.len() as u32 {
+            starved.push(vertex);
+            shunned[vertex as usize] = Some(((u32::from(color) + 1 + stream.below(k - 1)) % k) as u8);
+        }
+    }
+    let shuns = |vertex: u32, other: u32| shunned[vertex as usize] == Some(colors[other as usize]);
+    graph.retain(|from, to| !shuns(from, to) && !shuns(to, from));
+    Ok(starved)
+}

@@ -1,0 +1,28 @@
+//! How an instance stands to the paper's model.
+
+use serde::Serialize;
+
+/// What was generated, and how near it is to the model's assumptions.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct InstanceReport {
+    /// The number of vertices, after any rounding.
+    pub n: u64,
+    /// The degree of the host, after any rounding.
+    pub d: u64,
+    /// The number of colors asked for.
+    pub k: u32,
+    /// The seed that was given or drawn.
+    pub seed: u64,
+    /// The number of vertices of each color. Empty if nothing was planted.
+    pub class_sizes: Vec<u64>,
+    /// How many of the host's edges are gone. A float, since implicit graphs pass 2⁶⁴.
+    pub deleted_edges: f64,
+    /// The smallest degree over d. The model needs it to stay well above 0; (k−1)/k is typical.
+    pub smallest_degree_share: f64,
+    /// The smallest class over the largest, which is 1 in the model. `None` if nothing was planted.
+    pub balance: Option<f64>,
+    /// The host's λ where a theorem gives it: exact for Paley graphs, an upper bound for LPS graphs.
+    pub known_lambda: Option<f64>,
+}
