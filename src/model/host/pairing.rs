@@ -1,11 +1,16 @@
 //! Bollobás's configuration model, made simple by switchings.
 
+use std::hint::black_box;
+
 use super::lists::Lists;
 use crate::error::Result;
 use crate::limits::filled;
 use crate::model::for_each_index;
 use crate::progress::Progress;
 use crate::random::Stream;
+
+/// Stubs to pair at a time: an even number, small enough that what they touch stays in cache.
+const BATCH: u32 = 256;
 
 /// A d-regular multigraph as a perfect matching of *stubs*, the ends of its edges. Vertex v owns the
 /// stubs from v·d to v·d + d − 1.
@@ -17,7 +22,7 @@ pub(super) struct Pairing {
 }
 
 impl Pairing {
-    /// Stubs that the caller must go on to [`Self::join`], every one.
+    /// Stubs that the caller must go on to join, every one.
     pub(super) fn unjoined(n: u32, d: u32) -> Result<Self> {
         Ok(Self { mates: Lists::zeroed(n, d)? })
     }
@@ -25,14 +30,34 @@ impl Pairing {
     /// A uniformly random pairing, in O(n·d) time.
     pub(super) fn random(n: u32, d: u32, stream: &mut Stream, progress: Progress) -> Result<Self> {
         let mut pairing = Self::unjoined(n, d)?;
-        // The inside-out shuffle, for matchings: the i-th edge has 2i − 1 outcomes, and (2m − 1)!! is
-        // the number of matchings with m edges.
-        for_each_index(n * d / 2, 2, progress, |edge| {
-            let last = 2 * edge + 1;
-            pairing.join(last - 1, last);
-            pairing.switch(last, stream.below(last));
-        })?;
+        pairing.join_at_random(n * d, |index| index, stream, progress)?;
         Ok(pairing)
+    }
+
+    /// Pairs the stubs `stub_at(0..count)` uniformly among themselves.
+    ///
+    /// This is the inside-out shuffle, for matchings: the i-th edge is switched with one of 2i − 1 earlier
+    /// stubs, and 1·3·5···(2m − 1) is the number of matchings with m edges.
+    pub(super) fn join_at_random(
+        &mut self,
+        count: u32,
+        stub_at: impl Fn(u32) -> u32,
+        stream: &mut Stream,
+        progress: Progress,
+    ) -> Result<()> {
+        let mut drawn = Vec::new();
+        for_each_index(count.div_ceil(BATCH), BATCH, progress, |batch| {
+            let second_ends = (batch * BATCH + 1..count.min((batch + 1) * BATCH)).step_by(2);
+            drawn.clear();
+            drawn.extend(second_ends.clone().map(|index| stub_at(stream.below(index))));
+            // Each switching would wait for two cache misses in turn. Reading ahead overlaps them all.
+            black_box(drawn.iter().fold(0, |bits, &stub| bits ^ self.mate(stub)));
+            black_box(drawn.iter().fold(0, |bits, &stub| bits ^ self.mate(self.mate(stub))));
+            for (index, &earlier) in second_ends.zip(&drawn) {
+                self.join(stub_at(index - 1), stub_at(index));
+                self.switch(stub_at(index), earlier);
+            }
+        })
     }
 
     #[inline]
@@ -43,7 +68,7 @@ impl Pairing {
 
     /// Joins two different stubs to each other, and their former mates to each other.
     #[inline]
-    pub(super) fn switch(&mut self, stub: u32, other: u32) {
+    fn switch(&mut self, stub: u32, other: u32) {
         self.join(self.mate(stub), self.mate(other));
         self.join(stub, other);
     }

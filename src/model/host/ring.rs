@@ -32,21 +32,22 @@ pub(super) fn rewired(
     let mut cut_stubs = Vec::new();
     reserve(&mut cut_stubs, 2 * cuts_left as usize)?;
 
-    for_each_index(n, d, progress, |place| {
+    for_each_index(n, d, progress.part(0.0, 0.3), |place| {
         // Each edge is made from its earlier place.
         for (slot, &step) in (0..).zip(steps).take_while(|&(_, &step)| place + step < n) {
             let near = ids[place as usize] * d + slot;
             let far = ids[(place + step) as usize] * d + (d - 1 - slot);
-            pairing.join(near, far);
-            // Selection sampling picks the edges, and `Pairing::random`'s shuffle runs on their stubs.
+            // Selection sampling: each set of that many edges is equally likely to be cut.
             if stream.below(edges_left) < cuts_left {
                 cuts_left -= 1;
-                cut_stubs.push(near);
-                pairing.switch(far, cut_stubs[stream.below(cut_stubs.len() as u32) as usize]);
-                cut_stubs.push(far);
+                cut_stubs.extend([near, far]);
+            } else {
+                pairing.join(near, far);
             }
             edges_left -= 1;
         }
     })?;
+    let cut_stub = |index: u32| cut_stubs[index as usize];
+    pairing.join_at_random(cut_stubs.len() as u32, cut_stub, stream, progress.part(0.3, 1.0))?;
     Ok(pairing)
 }

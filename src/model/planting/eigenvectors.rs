@@ -1,4 +1,4 @@
-//! Rough top eigenvectors of a regular graph, by power iteration with deflation.
+//! Rough top eigenvectors of a regular graph, by conjugate gradients on the Rayleigh quotient.
 //!
 //! This shares nothing with the crate's exact solver on purpose: tuning that one must not change the
 //! graph that a seed gives. Any mix of eigenvectors near the top serves the adversary equally well.
@@ -10,34 +10,60 @@ use crate::model::for_each_index;
 use crate::progress::Progress;
 use crate::random::Stream;
 
-const ITERATIONS: usize = 40;
+/// Products with the adjacency matrix, for each eigenvector.
+const PRODUCTS: usize = 40;
+
+/// A gradient shorter than this is mostly rounding error, and points nowhere.
+const CONVERGED: f64 = 1e-6;
 
 /// `count` orthonormal vectors near the top of the adjacency spectrum, leaving out the constant one.
-/// Takes O(count·(m + count·n)) time for each iteration.
+/// Takes O(count·(m + count·n)) time.
 pub(super) fn top(
     graph: &StoredGraph,
     count: usize,
     stream: &mut Stream,
     progress: Progress,
 ) -> Result<Vec<Vec<f64>>> {
-    let n = graph.vertex_count() as usize;
     let mut found = Vec::new();
-    let mut product = filled(0.0, n)?;
     for index in 0..count {
-        let mut vector = filled(0.0, n)?;
+        let mut vector = filled(0.0, graph.vertex_count() as usize)?;
         vector.fill_with(|| stream.unit());
-        orthonormalize(&mut vector, &found);
-        for iteration in 0..ITERATIONS {
-            multiply(graph, &vector, &mut product, progress.step(index, count).step(iteration, ITERATIONS))?;
-            // Shifting by the size of the eigenvalues in play damps the negative ones, which would
-            // otherwise grow as fast as the positive. The 1 spares a vector that has nothing else.
-            let shift = dot(&product, &product).sqrt() + 1.0;
-            vector.iter_mut().zip(&product).for_each(|(entry, sum)| *entry = sum + shift * *entry);
-            orthonormalize(&mut vector, &found);
-        }
+        deflate(&mut vector, &found);
+        normalize(&mut vector);
+        climb(graph, &mut vector, &found, progress.step(index, count))?;
         found.push(vector);
     }
     Ok(found)
+}
+
+/// Raises xᵀAx over the unit vectors x that are orthogonal to `earlier`, in Fletcher–Reeves directions.
+fn climb(graph: &StoredGraph, x: &mut [f64], earlier: &[Vec<f64>], progress: Progress) -> Result<()> {
+    let zeros = || filled(0.0, graph.vertex_count() as usize);
+    let (mut ax, mut gradient, mut p, mut ap) = (zeros()?, zeros()?, zeros()?, zeros()?);
+    multiply(graph, x, &mut ax, progress.step(0, PRODUCTS))?;
+    let mut momentum = 0.0;
+    for step in 1..PRODUCTS {
+        let quotient = dot(x, &ax);
+        gradient.copy_from_slice(&ax);
+        combine(1.0, &mut gradient, -quotient, x);
+        deflate(&mut gradient, earlier);
+        let slope_squared = dot(&gradient, &gradient);
+        if slope_squared < CONVERGED * CONVERGED {
+            break;
+        }
+        combine(momentum * slope_squared, &mut p, 1.0, &gradient);
+        project_out(&mut p, x);
+        momentum = normalize(&mut p) / slope_squared;
+        multiply(graph, &p, &mut ap, progress.step(step, PRODUCTS))?;
+
+        // The best vector in the plane of x and p is the top eigenvector of a 2×2 matrix.
+        let (half_gap, coupling) = ((quotient - dot(&p, &ap)) / 2.0, dot(&p, &ax));
+        let mut turn = [half_gap + (half_gap * half_gap + coupling * coupling).sqrt(), coupling];
+        normalize(&mut turn);
+        combine(turn[0], x, turn[1], &p);
+        combine(turn[0], &mut ax, turn[1], &ap);
+    }
+    Ok(())
 }
 
 fn multiply(graph: &StoredGraph, vector: &[f64], product: &mut [f64], progress: Progress) -> Result<()> {
@@ -46,18 +72,29 @@ fn multiply(graph: &StoredGraph, vector: &[f64], product: &mut [f64], progress: 
     })
 }
 
-/// Makes `vector` a unit vector orthogonal to the constant one and to `earlier`, unless nothing is left.
-fn orthonormalize(vector: &mut [f64], earlier: &[Vec<f64>]) {
+/// Makes `vector` orthogonal to the constant vector and to `earlier`.
+fn deflate(vector: &mut [f64], earlier: &[Vec<f64>]) {
     let mean = vector.iter().sum::<f64>() / vector.len() as f64;
     vector.iter_mut().for_each(|entry| *entry -= mean);
-    for other in earlier {
-        let overlap = dot(vector, other);
-        vector.iter_mut().zip(other).for_each(|(entry, along)| *entry -= overlap * along);
+    earlier.iter().for_each(|unit| project_out(vector, unit));
+}
+
+fn project_out(vector: &mut [f64], unit: &[f64]) {
+    combine(1.0, vector, -dot(vector, unit), unit);
+}
+
+/// Scales `vector` to length 1 unless it is zero, and returns the length that it had.
+fn normalize(vector: &mut [f64]) -> f64 {
+    let length = dot(vector, vector).sqrt();
+    if length > 0.0 {
+        vector.iter_mut().for_each(|entry| *entry /= length);
     }
-    let norm = dot(vector, vector).sqrt();
-    if norm > 0.0 {
-        vector.iter_mut().for_each(|entry| *entry /= norm);
-    }
+    length
+}
+
+/// Sets x to a·x + b·y.
+fn combine(a: f64, x: &mut [f64], b: f64, y: &[f64]) {
+    x.iter_mut().zip(y).for_each(|(x, y)| *x = a * *x + b * y);
 }
 
 fn dot(left: &[f64], right: &[f64]) -> f64 {

@@ -53,7 +53,7 @@ impl Planting {
     /// The memory that [`Self::plant`] needs beyond what building the host did.
     pub(super) fn peak_bytes(self, n: u64, k: u32) -> f64 {
         match self {
-            Self::Spectral => 8.0 * n as f64 * f64::from(k + 1),
+            Self::Spectral => 8.0 * n as f64 * f64::from(k + 3),
             _ => 0.0,
         }
     }
