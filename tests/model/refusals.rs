@@ -1,0 +1,83 @@
+//! Impossible settings get an error that names the value and the range.
+
+use planted_coloring::Storage;
+
+use super::*;
+
+#[track_caller]
+fn assert_refused(options: InstanceOptions, phrase: &str) {
+    let no_work = |_| panic!("work began before the refusal");
+    let message = Instance::generate(&options, Progress::new(&no_work)).unwrap_err().to_string();
+    assert!(message.contains(phrase), "{message}");
+}
+
+#[test]
+fn sizes_that_no_graph_has_are_refused() {
+    assert_refused(options(100, 100, 3), "d must be a whole number from 1 to 99, but is 100");
+    assert_refused(options(100, 0, 3), "from 1 to 99, but is 0");
+    assert_refused(options(100, u64::MAX, 3), "from 1 to 99");
+    assert_refused(options(101, 7, 3), "n·d is even (the nearest is n = 101, d = 8), but is (101, 7)");
+    assert_refused(options(0, 0, 3), "n must be a whole number from 2 to");
+    assert_refused(options(100, 10, 1), "k must be a whole number from 2 to 64, but is 1");
+    assert_refused(options(100, 10, u32::MAX), "k must be a whole number from 2 to 64");
+    assert_refused(options(4, 2, 5), "k must be a whole number from 2 to 4, but is 5");
+}
+
+#[test]
+fn a_size_that_the_family_lacks_is_answered_with_the_nearest() {
+    assert_refused(options(600, 60, 3).host(Host::Paley), "the nearest is n = 601, d = 300");
+    // X^{5,13} exists, but is bipartite.
+    assert_refused(options(1092, 6, 3).host(Host::Lps), "the nearest is n = 1092, d = 4");
+}
+
+#[test]
+fn graphs_too_large_for_memory_are_refused() {
+    assert_refused(options(10_000_000, 1000, 3), "n = 10000000 and d = 1000 needs about 40.3 GB");
+    assert_refused(options(1 << 31, 2, 3), "the limit is 2 GB");
+    assert_refused(options(1 << 31, (1 << 31) - 1, 3), "the limit is 2 GB");
+    assert_refused(options(10_000_000, 4, 64).planting(Planting::Spectral), "the limit is 2 GB");
+    assert_refused(options(u64::MAX, 2, 3), "implicit storage goes further");
+}
+
+#[test]
+fn shares_outside_zero_to_one_are_refused() {
+    for bad in [-0.1, 1.1, f64::NAN, f64::INFINITY] {
+        let range = format!("must be a number from 0 to 1, but is {bad}");
+        assert_refused(options(100, 10, 3).host(Host::Ring { rewiring: bad }), &format!("rewiring {range}"));
+        assert_refused(
+            options(100, 10, 3).planting(Planting::Starved { share: bad }),
+            &format!("share {range}"),
+        );
+    }
+}
+
+#[test]
+fn weights_that_size_no_partition_are_refused() {
+    let weighted = |weights: &[f64]| options(100, 10, 3).class_weights(weights.to_vec());
+    for bad in [0.0, -1.0, f64::NAN, f64::INFINITY] {
+        let message = format!("classWeights[1] must be a finite number above 0, but is {bad}");
+        assert_refused(weighted(&[1.0, bad, 1.0]), &message);
+    }
+    assert_refused(weighted(&[]), "the number of classWeights must be k = 3, but is 0");
+    assert_refused(weighted(&[1.0, 1.0, 1e-9]), "give each class one of the 100 vertices");
+}
+
+#[test]
+fn implicit_storage_refuses_what_it_cannot_compute() {
+    let implicit = |n, d| options(n, d, 3).storage(Storage::Implicit);
+    assert_refused(implicit(601, 300).host(Host::Paley), "host must be \"random\" with implicit storage");
+    assert_refused(implicit(600, 60).planting(Planting::None), "but is \"none\"");
+    assert_refused(implicit(600, 60).class_weights(vec![1.0, 2.0, 3.0]), "all equal");
+    assert_refused(implicit(600, 600), "from 1 to 599, but is 600");
+    assert_refused(implicit(u64::MAX, 60), "from 6 to 1000000000000");
+    let instance = generate(implicit(600, 60).class_weights(vec![2.0; 3]));
+    assert!(instance.host_graph(Progress::SILENT).unwrap_err().to_string().starts_with("storage must be"));
+}
+
+#[test]
+fn a_vertex_that_does_not_exist_has_no_color() {
+    for planting in [Planting::Random, Planting::None] {
+        let error = generate(options(100, 10, 3).planting(planting)).planted_color(1 << 32).unwrap_err();
+        assert_eq!(error.to_string(), "vertex must be a whole number from 0 to 99, but is 4294967296");
+    }
+}

@@ -1,0 +1,51 @@
+//! A seed gives the same instance in every release.
+//!
+//! The fingerprints are this crate's own output. Changing one breaks every link that people have saved.
+
+use super::*;
+
+/// FNV-1a over whole numbers: each vertex's color, degree and list.
+fn fingerprint(options: InstanceOptions) -> u64 {
+    let instance = generate(options);
+    let words = (0..).zip(lists(&instance)).flat_map(|(v, list)| {
+        let color = instance.planted_color(v).unwrap().unwrap_or(u8::MAX);
+        [color.into(), list.len()].into_iter().chain(list)
+    });
+    words.fold(0xcbf2_9ce4_8422_2325, |hash, word| (hash ^ word as u64).wrapping_mul(0x100_0000_01b3))
+}
+
+#[test]
+fn each_host_keeps_its_fingerprint() {
+    let found = HOSTS.map(|host| {
+        let (n, d) = host.nearest_size(600, 24);
+        fingerprint(options(n, d, 3).host(host))
+    });
+    assert_eq!(
+        found,
+        [0x8fb4_1e15_dd82_af66, 0xb2a2_18e2_9f1f_e31d, 0x69b8_3ebb_6bcb_f54c, 0x481c_b7e1_714e_51c0]
+    );
+}
+
+#[test]
+fn dense_hosts_keep_their_fingerprints() {
+    let found =
+        [Host::Random, Host::Ring { rewiring: 0.5 }].map(|host| fingerprint(options(100, 71, 3).host(host)));
+    assert_eq!(found, [0xcc6b_3293_b1f3_0889, 0xec7a_7f51_92ee_2184]);
+}
+
+#[test]
+fn each_planting_keeps_its_fingerprint() {
+    let unequal = || options(500, 40, 4).class_weights(vec![1.0, 1.5, 2.0, 2.5]);
+    let found = PLANTINGS.map(|planting| fingerprint(unequal().planting(planting)));
+    assert_eq!(
+        found,
+        [0x85bf_a43a_bb56_631b, 0xad8c_7a4c_3be5_c96b, 0x7827_ab03_7c64_3e20, 0x0f84_ed2a_d1a5_742f]
+    );
+}
+
+#[test]
+fn a_missing_seed_is_drawn_afresh_and_reported() {
+    let [first, second] = [(); 2].map(|()| generate(InstanceOptions::new(100, 10, 3)));
+    assert_ne!(first.stored(), second.stored());
+    assert_eq!(first.stored(), generate(options(100, 10, 3).seed(first.report().seed)).stored());
+}
