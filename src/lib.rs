@@ -6,8 +6,15 @@ mod graph;
 mod limits;
 mod progress;
 mod random;
+mod score;
+mod spectrum;
 
 pub use error::{Error, Result};
 pub use graph::{Dropped, Graph, ImplicitGraph, Probes, StoredGraph, Vertex};
 pub use limits::MAX_COLORS;
 pub use progress::Progress;
+pub use score::{BadSet, bad_set};
+pub use spectrum::{
+    Assumption, Bulk, Coloring, Diagnosis, FailedAssumption, Spectrum, diagnose, expander_lambda,
+    filtered_column,
+};
