@@ -31,7 +31,7 @@ pub enum Assumption {
 pub struct FailedAssumption {
     /// Which one.
     pub assumption: Assumption,
-    /// One sentence with the figures, for end users. Its wording is not promised.
+    /// What is wrong, with the figures, for end users. The wording is not promised.
     pub message: String,
 }
 
@@ -81,7 +81,7 @@ impl Diagnosis {
         }
         match self.lowest_eigenvalues[..] {
             [first, .., last] if self.max_degree > 0 => format!(
-                "The spectrum shows no planted coloring: {k} colors would set {} apart near {:.3} and split the graph cleanly, but the lowest {} run from {first:.3} to {last:.3} and do not.",
+                "The spectrum shows no planted coloring: with {k} colors, {} near {:.3} would stand apart and split the graph cleanly. Here the lowest {} run from {first:.3} to {last:.3}.",
                 if k == 2 { "one eigenvalue".to_owned() } else { format!("{} eigenvalues", k - 1) },
                 -1.0 / f64::from(k - 1),
                 self.lowest_eigenvalues.len()

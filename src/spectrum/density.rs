@@ -4,9 +4,9 @@ use serde::Serialize;
 
 use super::Spectrum;
 use super::lanczos::{COLUMNS_PER_SEQUENCE, Node, extremes, quadratures};
-use super::operator::Normalized;
+use super::operator::{MAX_LANES, Normalized};
 use crate::error::{Result, check_range};
-use crate::graph::StoredGraph;
+use crate::graph::{Graph, StoredGraph};
 use crate::limits::filled;
 use crate::progress::Progress;
 
@@ -14,8 +14,9 @@ use crate::progress::Progress;
 const MAX_EXACT: usize = 256;
 const MAX_BINS: u32 = 100_000;
 const STEPS: usize = 48;
-/// The random vectors that share a pass over the edges, and the fewest that are used.
-const BATCH: usize = 4;
+/// The entries of all random vectors together. A bin with a tenth of the eigenvalues is then off by about 2%.
+const SAMPLES: usize = 50_000;
+const MAX_STARTS: usize = 48;
 
 /// The range of the eigenvalues other than the top one and the bottom k − 1.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -52,13 +53,14 @@ impl Spectrum {
     /// `graph` must be this spectrum's own.
     ///
     /// Exact up to n = 256. Beyond that the top eigenvalue and the bottom k − 1 are placed exactly, and
-    /// the bulk is estimated, in fractions, by stochastic Lanczos quadrature with 4 to 48 random vectors
+    /// the bulk is estimated, in fractions, by stochastic Lanczos quadrature with 1 to 48 random vectors
     /// of 48 steps. A repeated eigenvalue shows as a spike if it stands apart. Inside a continuous bulk
     /// it is spread over about a thirtieth of the bulk's width.
     pub fn histogram(&self, graph: &StoredGraph, bins: u32, progress: Progress) -> Result<Vec<f64>> {
         check_range("bins", bins, 1, MAX_BINS)?;
         self.check_graph(graph)?;
-        let matrix = Normalized::new(graph, BATCH * COLUMNS_PER_SEQUENCE)?;
+        let starts = SAMPLES.div_ceil(graph.vertex_count() as usize).min(MAX_STARTS);
+        let matrix = Normalized::new(graph, starts.min(MAX_LANES) * COLUMNS_PER_SEQUENCE)?;
         let mut counts = Bins(filled(0.0, bins as usize)?);
         if matrix.size() <= MAX_EXACT {
             for value in exact_eigenvalues(&matrix, progress)? {
@@ -71,15 +73,17 @@ impl Spectrum {
             counts.spread(value, value, 1.0);
         }
         let known = &self.pairs.vectors;
-        let edges = extremes(&matrix, known, progress.part(0.0, 0.25))?;
-        let batch_cost = (BATCH * STEPS) as f64 * matrix.cost(8 + 2 * known.len());
-        let batches = ((3e8 / batch_cost) as usize).clamp(1, 12);
-        let mass = (matrix.size() - known.len() - 1) as f64 / (batches * BATCH) as f64;
-        for batch in 0..batches {
-            let progress = progress.part(0.25, 1.0).step(batch, batches);
-            for nodes in quadratures(&matrix, known, batch * BATCH..(batch + 1) * BATCH, STEPS, progress)? {
-                counts.add_quadrature(&nodes, edges, mass);
-            }
+        let mut rules = Vec::new();
+        for first in (0..starts).step_by(MAX_LANES) {
+            let end = starts.min(first + MAX_LANES);
+            let progress = progress.part(first as f64 / starts as f64, end as f64 / starts as f64);
+            rules.extend(quadratures(&matrix, known, first..end, STEPS, progress)?);
+        }
+        let values = || rules.iter().flatten().map(|node| node.value);
+        let edges = (values().fold(1.0, f64::min), values().fold(-1.0, f64::max));
+        let mass = (matrix.size() - known.len() - 1) as f64 / starts as f64;
+        for nodes in &rules {
+            counts.add_quadrature(nodes, edges, mass);
         }
         Ok(counts.0)
     }
