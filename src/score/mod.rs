@@ -1,5 +1,7 @@
-//! All that needs the hidden coloring.
+//! Measures that need the hidden coloring or the host, which no oracle may see.
 
+mod accuracy;
 mod bad_set;
 
+pub use accuracy::{Accuracy, accuracy};
 pub use bad_set::{BadSet, bad_set};
