@@ -2,6 +2,7 @@
 
 mod accuracy;
 mod bad_set;
+mod host_lambda;
 
 pub use accuracy::{Accuracy, accuracy};
 pub use bad_set::{BadSet, bad_set};
