@@ -1,5 +1,8 @@
-//! Measures that need the hidden coloring, which no oracle may see.
+//! Measures that need the hidden coloring or the host, which no oracle may see.
 
 mod accuracy;
+mod bad_set;
+mod host_lambda;
 
 pub use accuracy::{Accuracy, accuracy};
+pub use bad_set::{BadSet, bad_set};
