@@ -1,0 +1,26 @@
+import { join } from "node:path";
+import semver from "semver";
+import { cacheDir } from "../support/paths.ts";
+import { attempt, type Command, probe } from "../support/process.ts";
+import { announce, missing } from "../support/report.ts";
+import { lockedVersion, settings } from "../support/settings.ts";
+
+const tools = {
+  "wasm-pack": { crate: "wasm-pack", version: settings.tools["wasm-pack"], locked: true },
+  // Not locked: its lock file names a crate version that not every registry serves.
+  "wasm-bindgen": { crate: "wasm-bindgen-cli", version: lockedVersion("wasm-bindgen"), locked: false },
+  geckodriver: { crate: "geckodriver", version: settings.tools.geckodriver, locked: true },
+};
+
+/** Compiles a tool into the cache, unless the right version is there or on PATH. */
+export function ensureCargoTool(program: keyof typeof tools): void {
+  const { crate, version, locked } = tools[program];
+  const found = semver.coerce(probe([program, "--version"]));
+  if (found && semver.satisfies(found, version)) return;
+
+  announce(`Installing ${crate} ${version} into ${join(cacheDir, "bin")} (a few minutes, once)`);
+  const install: Command = ["cargo", "install", crate, ...(locked ? ["--locked"] : [])];
+  if (!attempt([...install, "--version", version, "--force", "--root", cacheDir])) {
+    throw missing(`${crate} ${version}`, `${install.join(" ")} --version '${version}'`);
+  }
+}
