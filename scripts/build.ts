@@ -1,7 +1,11 @@
+import { buildLibrary } from "./build/library.ts";
+import { buildPage } from "./build/page.ts";
 import { buildWasm } from "./build/wasm.ts";
 import { select } from "./support/select.ts";
 
-/** `npm run build [-- wasm | library | page]` */
-export default async function build(parts: string[] = []): Promise<void> {
-  for (const [, step] of select({ wasm: buildWasm }, parts)) await step();
+const parts = { wasm: buildWasm, library: buildLibrary, page: buildPage };
+
+/** `npm run build [-- part...]` */
+export default async function build(names: string[] = []): Promise<void> {
+  for (const [, buildPart] of select(parts, names)) await buildPart();
 }

@@ -1,0 +1,42 @@
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { distDir, root, singleFile, siteDir, wwwDir } from "../support/paths.ts";
+import { announce, Failure } from "../support/report.ts";
+import { rustNotices } from "./notices.ts";
+import { buildSingleFile } from "./single-file.ts";
+
+const MAX_BYTES = 1_500_000;
+
+/** How every wasm binary begins, in base64. */
+const WASM_HEADER = "AGFzbQEAAAA";
+
+function check(html: string): void {
+  if (html.split(WASM_HEADER).length > 2) {
+    throw new Failure("the page holds the wasm binary twice: only the engine may import the library's code");
+  }
+  const bytes = Buffer.byteLength(html);
+  if (bytes > MAX_BYTES) throw new Failure(`the page has ${bytes} bytes; the limit is ${MAX_BYTES}`);
+}
+
+function write(path: string, text: string): void {
+  mkdirSync(join(path, ".."), { recursive: true });
+  writeFileSync(path, text);
+  console.error(`    ${relative(root, path)}  ${Math.ceil(Buffer.byteLength(text) / 1000)} kB`);
+}
+
+/** Writes the single file, and the site: the same file beside the sample lecture. */
+export async function buildPage(): Promise<void> {
+  announce("Building the page");
+  const { html, notices } = await buildSingleFile(wwwDir, rustNotices());
+  check(html);
+
+  rmSync(siteDir, { recursive: true, force: true });
+  write(singleFile, html);
+  write(join(distDir, "THIRD-PARTY.txt"), notices);
+  write(join(siteDir, "index.html"), html);
+
+  const lecture = join(wwwDir, "lecture");
+  if (existsSync(join(lecture, "index.html"))) {
+    write(join(siteDir, "lecture/index.html"), (await buildSingleFile(lecture)).html);
+  }
+}

@@ -1,0 +1,16 @@
+import { defineConfig } from "vitest/config";
+import { libraryAlias } from "./scripts/support/paths.ts";
+
+export default defineConfig({
+  resolve: { alias: libraryAlias },
+  test: {
+    // The tests run the real oracle, which keeps a core busy: side by side they would only time out.
+    fileParallelism: false,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: "js", include: ["tests/js/**/*.test.ts"] } },
+      { extends: true, test: { name: "browser", include: ["tests/browser/**/*.test.ts"] } },
+    ],
+  },
+});
