@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import semver from "semver";
 import { cacheDir } from "../support/paths.ts";
-import { attempt, type Command, probe } from "../support/process.ts";
+import { attempt, type Command, probe, toolEnv } from "../support/process.ts";
 import { announce, missing } from "../support/report.ts";
 import { lockedVersion, settings } from "../support/settings.ts";
 
@@ -12,6 +12,9 @@ const tools = {
   geckodriver: { crate: "geckodriver", version: settings.tools.geckodriver, locked: true },
 };
 
+// The tools run for seconds and compile for minutes, so optimizing them fully does not pay.
+const env = { ...toolEnv, CARGO_PROFILE_RELEASE_OPT_LEVEL: "1", CARGO_PROFILE_RELEASE_LTO: "off" };
+
 /** Compiles a tool into the cache, unless the right version is there or on PATH. */
 export function ensureCargoTool(program: keyof typeof tools): void {
   const { crate, version, locked } = tools[program];
@@ -20,7 +23,7 @@ export function ensureCargoTool(program: keyof typeof tools): void {
 
   announce(`Installing ${crate} ${version} into ${join(cacheDir, "bin")} (a few minutes, once)`);
   const install: Command = ["cargo", "install", crate, ...(locked ? ["--locked"] : [])];
-  if (!attempt([...install, "--version", version, "--force", "--root", cacheDir])) {
+  if (!attempt([...install, "--version", version, "--force", "--root", cacheDir], { env })) {
     throw missing(`${crate} ${version}`, `${install.join(" ")} --version '${version}'`);
   }
 }
