@@ -4,7 +4,7 @@ import { ensureWasmTarget } from "./setup/wasm-target.ts";
 import { attempt } from "./support/process.ts";
 import { announce, Failure } from "./support/report.ts";
 import { select } from "./support/select.ts";
-import { settings, WASM_TARGET } from "./support/settings.ts";
+import { WASM_TARGET } from "./support/settings.ts";
 
 const DENY_WARNINGS = ["--", "-D", "warnings"];
 
@@ -22,7 +22,7 @@ const checks: Record<string, () => boolean> = {
   "clippy-wasm"() {
     const env = ensureWasmTarget();
     ensureComponent("clippy", env);
-    const targets = ["--target", WASM_TARGET, "--lib", "--test", settings.test.suite];
+    const targets = ["--target", WASM_TARGET, "--lib", "--tests"];
     return attempt(["cargo", "clippy", ...targets, ...DENY_WARNINGS], { env });
   },
   biome: () => attempt(["biome", "check", "--error-on-warnings"]),
