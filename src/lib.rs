@@ -1,19 +1,28 @@
 //! Recovers a coloring planted in an expander from about √n random walks a vertex.
 
 mod cluster;
+mod eigen;
 mod error;
+mod filter;
 mod graph;
 mod limits;
 mod model;
+mod oracle;
 mod progress;
 mod random;
 mod score;
 mod spectrum;
+mod walk;
 
 pub use error::{Error, Result};
+pub use filter::{Filter, ProofCost};
 pub use graph::{Dropped, Graph, ImplicitGraph, Probes, StoredGraph, Vertex};
 pub use limits::MAX_COLORS;
 pub use model::{Host, Instance, InstanceOptions, InstanceReport, Planting, Storage};
+pub use oracle::{
+    Answer, Cause, Check, CollisionStage, CollisionTrace, Method, Oracle, OracleOptions, Parameters,
+    Similarity, Verdict,
+};
 pub use progress::Progress;
 pub use score::{Accuracy, BadSet, accuracy, bad_set};
 pub use spectrum::{

@@ -4,7 +4,9 @@ use serde::Serialize;
 
 use super::{Graph, Vertex, check_vertex, no_such_position};
 use crate::error::{Error, Result, check_range};
-use crate::limits::{check_memory, filled};
+use crate::limits::{check_memory, filled, reserve};
+use crate::progress::Progress;
+use crate::random::Key;
 
 /// Adjacency lists in one array, with 32-bit ids.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -76,6 +78,44 @@ impl StoredGraph {
             repeated_edges: listed - graph.edge_count() as u64,
         };
         Ok((graph, dropped))
+    }
+
+    /// Reads all of `graph`, with 2m probes. Lists keep their order, and any repeated edges.
+    pub fn copy_of(graph: &impl Graph, progress: Progress) -> Result<Self> {
+        let (n, entries) = (graph.vertex_count(), graph.edge_count().saturating_mul(2));
+        check_memory(4.0 * (n as f64 + entries as f64), || {
+            format!("reading all of a graph with n = {n} and {:.1e} edges", graph.edge_count() as f64)
+        })?;
+        let inconsistent = || {
+            Error::Query(format!(
+                "the lists must hold each of the {} edges once at each end, but do not",
+                graph.edge_count()
+            ))
+        };
+        let (mut offsets, mut targets) = (filled(0, n as usize + 1)?, Vec::new());
+        reserve(&mut targets, entries as usize)?;
+        // The two directions of each edge cancel in this sum.
+        let (mut asymmetry, hash) = (0u64, |u, v| Key::new(u, "").with(v).bits());
+        for vertex in 0..n {
+            if vertex % 256 == 0 {
+                progress.report(vertex as f64 / n as f64)?;
+            }
+            for position in 0..graph.degree(vertex)? {
+                let neighbor = graph.neighbor(vertex, position)?;
+                check_vertex(neighbor, n)?;
+                if targets.len() == entries as usize {
+                    return Err(inconsistent());
+                }
+                targets.push(neighbor as u32);
+                asymmetry =
+                    asymmetry.wrapping_add(hash(vertex, neighbor)).wrapping_sub(hash(neighbor, vertex));
+            }
+            offsets[vertex as usize + 1] = targets.len() as u32;
+        }
+        if asymmetry != 0 || targets.len() != entries as usize {
+            return Err(inconsistent());
+        }
+        Ok(Self { offsets, targets })
     }
 
     /// Wraps lists that the caller knows to be symmetric and in range.

@@ -1,8 +1,6 @@
 //! Vector arithmetic and small dense eigenproblems. Sums run in a fixed order, the same on every platform.
 
-use nalgebra::{DMatrix, SymmetricEigen};
-
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits::filled;
 use crate::random::Key;
 
@@ -90,13 +88,6 @@ pub(super) fn eigenpairs(
     size: usize,
     entry: impl Fn(usize, usize) -> f64,
 ) -> Result<(Vec<f64>, Vec<Column>)> {
-    // nalgebra compares an entry with the diagonal beside it, and may never settle where that is 0.
-    const SHIFT: f64 = 2.0;
-    let shifted = |i, j| if i < j { 0.0 } else { entry(i, j) + if i == j { SHIFT } else { 0.0 } };
-    let solved = SymmetricEigen::try_new(DMatrix::from_fn(size, size, shifted), f64::EPSILON, 100 * size)
-        .ok_or_else(|| Error::TooLarge(format!("an eigenproblem of size {size} took too many steps")))?;
-    let mut order: Vec<usize> = (0..size).collect();
-    order.sort_by(|&a, &b| solved.eigenvalues[a].total_cmp(&solved.eigenvalues[b]));
-    let vector = |index: usize| solved.eigenvectors.as_slice()[index * size..][..size].to_vec();
-    Ok(order.into_iter().map(|i| ((solved.eigenvalues[i] - SHIFT).clamp(-1.0, 1.0), vector(i))).unzip())
+    let (values, vectors) = crate::eigen::eigenpairs(size, entry)?;
+    Ok((values.into_iter().map(|value| value.clamp(-1.0, 1.0)).collect(), vectors))
 }

@@ -1,0 +1,36 @@
+//! One query's result, with the evidence for it.
+
+use serde::Serialize;
+
+use crate::graph::Probes;
+
+/// A color, and how it was chosen.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Answer {
+    /// The nearest color.
+    pub color: u8,
+    /// The estimated distance to each color: to its representative for `Paper`, and to the center of
+    /// its group in the sample for `Fast`.
+    pub distances: Vec<f64>,
+    /// The lead over the closest rival: about 1 at a color's center, and 0 halfway between two.
+    pub margin: f64,
+    /// What the query cost.
+    pub probes: Probes,
+}
+
+impl Answer {
+    /// Picks the least of `distances`. `gap(a, b)` is the distance between the colors a and b.
+    pub(super) fn nearest(distances: Vec<f64>, gap: impl Fn(usize, usize) -> f64) -> Self {
+        let colors = 0..distances.len();
+        let color = colors.clone().min_by(|&a, &b| distances[a].total_cmp(&distances[b])).unwrap_or(0);
+        let margin = (colors.filter(|&rival| rival != color))
+            .map(|rival| {
+                // A lead counts for less at a vertex that is far from both colors.
+                let scale = gap(color, rival).max(distances[rival] + distances[color]);
+                (distances[rival] - distances[color]) / scale
+            })
+            .reduce(f64::min);
+        Self { color: color as u8, distances, margin: margin.unwrap_or(0.0), probes: Probes::default() }
+    }
+}

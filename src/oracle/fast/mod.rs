@@ -1,0 +1,150 @@
+//! The default method. It estimates what the paper does, from far shorter walks and far fewer probes.
+//!
+//! Only products between different vertices are measured, which halves the walk length. The sample is
+//! clustered as a whole, each group's endpoints are pooled, and a query goes to the nearest center.
+
+mod build;
+mod frame;
+mod plan;
+mod query;
+mod sample;
+mod split;
+
+use self::build::{Survey, survey};
+use self::frame::dot;
+use self::plan::{Plan, Planner};
+use self::query::Locator;
+use super::shape::Shape;
+use super::similarity::{Similarity, pairwise};
+use super::{Answer, Built, OracleOptions, Parameters};
+use crate::cluster::squared_distance;
+use crate::error::Result;
+use crate::graph::{Graph, Vertex};
+use crate::progress::Progress;
+use crate::random::Key;
+use crate::walk::{Fan, Start, Tree};
+
+pub(super) struct Fast {
+    shape: Shape,
+    plan: Plan,
+    fan: Fan,
+    key: Key,
+    locator: Locator,
+    /// A member's own walks are in the pool, so it is placed by its collisions with the others instead.
+    members: Vec<(Start, Vec<f64>)>,
+    pub(super) split_is_clear: bool,
+    pub(super) separation: f64,
+}
+
+impl Fast {
+    pub(super) fn plan(shape: Shape, options: &OracleOptions, seed: u64) -> Parameters {
+        let planner = Planner { shape, options };
+        planner.parameters(&planner.first(), seed)
+    }
+
+    pub(super) fn build(
+        graph: &impl Graph,
+        shape: Shape,
+        options: &OracleOptions,
+        seed: u64,
+        progress: Progress,
+    ) -> Result<(Self, Built)> {
+        let planner = Planner { shape, options };
+        let Survey { plan, sample, split, attempts } =
+            survey(graph, planner, Key::new(seed, "fast sample"), progress)?;
+        let starts: Vec<Start> = sample.members.iter().map(|member| member.tree.start).collect();
+        let walks: f64 = sample.members.iter().map(|member| member.walks).sum();
+        let embedded: Vec<Vec<f64>> = starts
+            .iter()
+            .zip(&split.points)
+            .map(|(&start, point)| embed(shape, start, point.clone()))
+            .collect();
+        let built = Built {
+            parameters: Parameters {
+                sample_size: starts.len() as u32,
+                walks: (walks / starts.len().max(1) as f64).round() as u64,
+                attempts,
+                ..planner.parameters(&plan, seed)
+            },
+            representatives: split.representatives().map(|member| starts[member].vertex).collect(),
+            similarity: Similarity {
+                sample: starts.iter().map(|start| start.vertex).collect(),
+                distances: pairwise(&embedded, |u, v| squared_distance(u, v)),
+                threshold: shape.unit(),
+                groups: split.groups.iter().map(|&group| group.into()).collect(),
+            },
+        };
+        let fast = Self {
+            shape,
+            plan,
+            fan: planner.fan(plan.query_least, plan.query_length),
+            key: Key::new(seed, "fast queries"),
+            split_is_clear: split.is_clear(options.k as usize),
+            separation: split.separation,
+            members: starts.into_iter().zip(split.points).collect(),
+            locator: Locator {
+                pool: sample.table.into_pool(&split.groups, graph.edge_count())?,
+                placement: split.frame.placement(sample.length + plan.query_length),
+                frame: split.frame,
+            },
+        };
+        Ok((fast, built))
+    }
+
+    pub(super) fn answer(&self, graph: &impl Graph, vertex: Vertex) -> Result<Answer> {
+        let (start, point) = self.locate(graph, vertex, self.plan.query_least)?;
+        let mut answer = self.locator.nearest(&point);
+        answer.distances.iter_mut().for_each(|distance| *distance /= self.shape.n);
+        if start.degree == 0 {
+            answer.margin = 0.0;
+        }
+        Ok(answer)
+    }
+
+    pub(super) fn dot_product(&self, graph: &impl Graph, u: Vertex, v: Vertex) -> Result<f64> {
+        Ok(dot(&self.embedding(graph, u)?, &self.embedding(graph, v)?))
+    }
+
+    pub(super) fn distances(
+        &self,
+        graph: &impl Graph,
+        vertices: &[Vertex],
+        progress: Progress,
+    ) -> Result<Vec<f64>> {
+        let embedded = vertices.iter().enumerate().map(|(index, &vertex)| {
+            progress.report(index as f64 / vertices.len() as f64)?;
+            self.embedding(graph, vertex)
+        });
+        Ok(pairwise(&embedded.collect::<Result<Vec<_>>>()?, |u, v| squared_distance(u, v)))
+    }
+
+    /// The walks of a query from `start`, one at a time. Each `argument` has its own.
+    pub(super) fn walks(&self, start: Start, length: u32, argument: u64) -> Tree {
+        Tree { start, length, fan: Fan::SINGLE, key: self.key.with(start.vertex).with(argument) }
+    }
+
+    /// f_v. A distance needs more precision than a color, so this never stops early.
+    fn embedding(&self, graph: &impl Graph, vertex: Vertex) -> Result<Vec<f64>> {
+        let (start, point) = self.locate(graph, vertex, self.plan.query_most)?;
+        Ok(embed(self.shape, start, point))
+    }
+
+    fn locate(&self, graph: &impl Graph, vertex: Vertex, least: f64) -> Result<(Start, Vec<f64>)> {
+        if let Some(member) = self.members.iter().find(|(start, _)| start.vertex == vertex) {
+            return Ok(member.clone());
+        }
+        let start = Start::new(graph, vertex)?;
+        let tree = Tree { fan: self.fan, ..self.walks(start, self.plan.query_length, 0) };
+        Ok((
+            start,
+            self.locator.locate(graph, tree, least.ceil() as u64, self.plan.query_most.ceil() as u64)?,
+        ))
+    }
+}
+
+/// From φ(v) to f_v.
+fn embed(shape: Shape, start: Start, mut point: Vec<f64>) -> Vec<f64> {
+    let scale = libm::sqrt(f64::from(start.degree) / (shape.n * shape.degree));
+    point.iter_mut().for_each(|coordinate| *coordinate *= scale);
+    point
+}

@@ -1,0 +1,103 @@
+//! Places one vertex from its collisions with the pooled sample, and stops when its color is clear.
+
+use super::frame::{Frame, Placement, dot};
+use crate::cluster::squared_distance;
+use crate::error::Result;
+use crate::graph::Graph;
+use crate::oracle::Answer;
+use crate::walk::{Bundles, Pool, Tree};
+
+/// The log-likelihood ratio over each rival color at which a query stops (Wald's sequential test).
+const CLEAR_EVIDENCE: f64 = 7.5;
+/// A vertex this near to a boundary walks on, so that a small final margin means true ambiguity.
+const CLEAR_MARGIN: f64 = 0.4;
+/// Fewer bundles say too little about their own variance.
+const LEAST_BUNDLES: u64 = 16;
+
+pub(super) struct Locator {
+    pub(super) pool: Pool,
+    pub(super) frame: Frame,
+    pub(super) placement: Placement,
+}
+
+/// The first two moments of the bundles' excess collisions with each group.
+struct Evidence {
+    mass: f64,
+    bundles: f64,
+    sums: Vec<f64>,
+    products: Vec<f64>,
+}
+
+impl Evidence {
+    fn add(&mut self, mass: f64, excess: &[f64]) {
+        self.mass += mass;
+        self.bundles += 1.0;
+        for ((sum, row), x) in
+            self.sums.iter_mut().zip(self.products.chunks_exact_mut(excess.len())).zip(excess)
+        {
+            *sum += x;
+            row.iter_mut().zip(excess).for_each(|(product, y)| *product += x * y);
+        }
+    }
+
+    fn mean(&self) -> Vec<f64> {
+        self.sums.iter().map(|sum| if self.mass > 0.0 { sum / self.mass } else { 0.0 }).collect()
+    }
+
+    /// The variance of the mean's dot product with `weights`.
+    fn variance(&self, weights: &[f64]) -> f64 {
+        let rows = self.products.chunks_exact(weights.len());
+        let squares: f64 = rows.zip(weights).map(|(row, weight)| weight * dot(row, weights)).sum();
+        let sum = dot(&self.sums, weights);
+        (squares - sum * sum / self.bundles) / (self.mass * self.mass)
+    }
+}
+
+impl Locator {
+    /// φ of the tree's start, from at least `least` walks, and at most `most`.
+    pub(super) fn locate(&self, graph: &impl Graph, tree: Tree, least: u64, most: u64) -> Result<Vec<f64>> {
+        let count = self.frame.centers.len();
+        if count < 2 || tree.start.degree == 0 {
+            return Ok(vec![0.0; count.saturating_sub(1)]);
+        }
+        let mut evidence =
+            Evidence { mass: 0.0, bundles: 0.0, sums: vec![0.0; count], products: vec![0.0; count * count] };
+        let (mut bundles, mut excess) = (Bundles::new(), vec![0.0; count]);
+        let last = tree.bundles_for(most);
+        let (mut done, mut next_look) = (0, tree.bundles_for(least).max(LEAST_BUNDLES));
+        loop {
+            for index in done..next_look.min(last) {
+                let bundle = bundles.run(graph, tree, index)?;
+                excess.fill(-(bundle.ends.len() as f64));
+                self.pool.score(bundle.ends, &mut excess);
+                excess.iter_mut().for_each(|excess| *excess /= f64::from(bundle.divisor));
+                evidence.add(bundle.mass(), &excess);
+            }
+            let point = self.placement.apply(&evidence.mean());
+            if next_look >= last || self.is_clear(&point, &evidence) {
+                return Ok(point);
+            }
+            (done, next_look) = (next_look, next_look + next_look.div_ceil(12));
+        }
+    }
+
+    /// The nearest center, with squared distances in φ.
+    pub(super) fn nearest(&self, point: &[f64]) -> Answer {
+        let distances = self.frame.centers.iter().map(|center| squared_distance(point, center)).collect();
+        Answer::nearest(distances, |a, b| self.frame.gap(a, b))
+    }
+
+    fn is_clear(&self, point: &[f64], evidence: &Evidence) -> bool {
+        let answer = self.nearest(point);
+        let (best, centers) = (usize::from(answer.color), &self.frame.centers);
+        // The variance is itself an estimate, and a poor one from few bundles.
+        let caution = 1.0 + 8.0 / evidence.bundles;
+        let beats = |rival: usize| {
+            let direction: Vec<f64> = centers[best].iter().zip(&centers[rival]).map(|(a, b)| a - b).collect();
+            let variance = evidence.variance(&self.placement.weights_along(&direction));
+            let lead = answer.distances[rival] - answer.distances[best];
+            lead * self.frame.gap(best, rival) >= 2.0 * CLEAR_EVIDENCE * variance * caution
+        };
+        answer.margin >= CLEAR_MARGIN && (0..centers.len()).filter(|&rival| rival != best).all(beats)
+    }
+}

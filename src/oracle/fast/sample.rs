@@ -1,0 +1,87 @@
+//! The sampled vertices and their walks, which can grow in both.
+
+use super::plan::{Plan, Planner};
+use crate::error::Result;
+use crate::graph::Graph;
+use crate::progress::Progress;
+use crate::random::{Key, Stream};
+use crate::walk::{Bundles, EndpointTable, Fan, Start, Tree};
+
+/// Draws for each place in the sample, before a graph of mostly isolated vertices is given up on.
+const DRAWS_PER_MEMBER: usize = 64;
+/// Bundles between two progress reports.
+const STRETCH: u64 = 4096;
+
+pub(super) struct Member {
+    pub(super) tree: Tree,
+    pub(super) walks: f64,
+    bundles: u64,
+}
+
+pub(super) struct Sample {
+    pub(super) members: Vec<Member>,
+    pub(super) table: EndpointTable,
+    pub(super) length: u32,
+    fan: Fan,
+    key: Key,
+    draws: Stream,
+}
+
+impl Sample {
+    pub(super) fn new(graph: &impl Graph, planner: Planner, plan: &Plan, key: Key) -> Result<Self> {
+        let length = plan.sample_length;
+        let walks = plan.member_walks.min(if length == 1 { planner.shape.degree } else { f64::INFINITY });
+        Ok(Self {
+            members: Vec::new(),
+            table: EndpointTable::new(graph.vertex_count(), walks * plan.sample_size as f64)?,
+            length,
+            // Every query inherits a member's errors, so its bundles are narrower than a query's.
+            fan: planner.fan(plan.member_walks / 4.0, length),
+            key: key.with(0),
+            draws: key.with(1).stream(),
+        })
+    }
+
+    /// Draws distinct vertices that have a neighbor, until there are `size`.
+    pub(super) fn recruit(&mut self, graph: &impl Graph, size: usize) -> Result<()> {
+        for _ in 0..DRAWS_PER_MEMBER * size {
+            if self.members.len() >= size {
+                break;
+            }
+            let vertex = self.draws.below_wide(graph.vertex_count());
+            if self.members.iter().any(|member| member.tree.start.vertex == vertex) {
+                continue;
+            }
+            let start = Start::new(graph, vertex)?;
+            if start.degree > 0 {
+                let tree = Tree { start, length: self.length, fan: self.fan, key: self.key.with(vertex) };
+                self.members.push(Member { tree, walks: 0.0, bundles: 0 });
+            }
+        }
+        Ok(())
+    }
+
+    /// Brings each member up to `walks(index)` walks, and returns the excess collisions of all pairs.
+    pub(super) fn walk(
+        &mut self,
+        graph: &impl Graph,
+        walks: impl Fn(usize) -> f64,
+        progress: Progress,
+    ) -> Result<Vec<f64>> {
+        let (mut bundles, size) = (Bundles::new(), self.members.len());
+        for (owner, member) in self.members.iter_mut().enumerate() {
+            let progress = progress.part(0.0, 0.7).step(owner, size);
+            let wanted = member.tree.bundles_for(walks(owner).ceil() as u64);
+            for index in member.bundles..wanted {
+                if index % STRETCH == 0 {
+                    progress.report(index as f64 / wanted as f64)?;
+                }
+                let bundle = bundles.run(graph, member.tree, index)?;
+                member.walks += bundle.ends.len() as f64;
+                self.table.insert(owner, &bundle)?;
+            }
+            member.bundles = member.bundles.max(wanted);
+        }
+        self.table.excess_collisions(graph, progress.part(0.7, 1.0))
+    }
+}

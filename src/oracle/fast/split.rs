@@ -1,0 +1,126 @@
+//! Splits the sample into groups as a whole, rather than trusting each pair.
+
+use super::frame::Frame;
+use crate::cluster::{k_means, squared_distance};
+use crate::eigen::eigenpairs;
+use crate::error::Result;
+use crate::random::Key;
+
+/// The least [`Split::separation`] of a clear split. Cutting one cloud of noise gives about 1.5.
+const CLEAR_SEPARATION: f64 = 2.5;
+/// Smaller groups may be mere outliers.
+const LEAST_GROUP: usize = 3;
+
+pub(super) struct Split {
+    /// The group of each member. Groups are numbered in the order of their first members.
+    pub(super) groups: Vec<u8>,
+    pub(super) sizes: Vec<usize>,
+    pub(super) frame: Frame,
+    /// Each member's coordinates, from its collisions with the others.
+    pub(super) points: Vec<Vec<f64>>,
+    /// Half the gap between the two closest groups, in standard deviations of their members.
+    pub(super) separation: f64,
+}
+
+impl Split {
+    /// `excess` holds the excess collisions between the walks of `size` members, of `length` steps.
+    pub(super) fn new(mut excess: Vec<f64>, size: usize, k: usize, length: u32, key: Key) -> Result<Self> {
+        let groups = renumbered(&match size {
+            0 | 1 => vec![0; size],
+            _ => {
+                let rank = k.min(size) - 1;
+                k_means(&factor(&mut excess, size, rank)?, rank, rank + 1, key)
+            }
+        });
+        let count = groups.iter().max().map_or(0, |&last| usize::from(last) + 1);
+        let members = |group: usize| {
+            let groups = &groups;
+            (0..size).filter(move |&member| usize::from(groups[member]) == group)
+        };
+        let sizes: Vec<usize> = (0..count).map(|group| members(group).count()).collect();
+
+        // A member alone in its group has only the filled-in diagonal to go by.
+        let with_group = |member: usize, group: usize| {
+            mean(members(group).filter(|&other| other != member).map(|other| excess[member * size + other]))
+                .unwrap_or(excess[member * size + member])
+        };
+        let profiles: Vec<Vec<f64>> =
+            (0..size).map(|member| (0..count).map(|group| with_group(member, group)).collect()).collect();
+        let between = |a: usize, b: usize| mean(members(a).map(|member| profiles[member][b])).unwrap_or(0.0);
+        let frame = Frame::new(count, between, length)?;
+        let placement = frame.placement(2 * length);
+        let points: Vec<Vec<f64>> = profiles.iter().map(|profile| placement.apply(profile)).collect();
+
+        let pairs = (0..count).flat_map(|a| (0..a).map(move |b| (a, b)));
+        let separations = pairs.map(|(a, b)| {
+            let gap = frame.gap(a, b);
+            let errors = [(a, b), (b, a)].into_iter().flat_map(|(own, rival)| {
+                let (points, centers) = (&points, &frame.centers);
+                members(own).map(move |member| {
+                    let to = |group: usize| squared_distance(&points[member], &centers[group]);
+                    // A member far out on the safe side says little about the boundary.
+                    (1.0 - (to(rival) - to(own)) / gap).clamp(-0.6, 1.0)
+                })
+            });
+            1.0 / libm::sqrt(mean(errors.map(|error| error * error)).unwrap_or(1.0).max(1e-6))
+        });
+        let separation = separations.reduce(f64::min).unwrap_or(0.0);
+        Ok(Self { groups, sizes, frame, points, separation })
+    }
+
+    pub(super) fn has_small_group(&self) -> bool {
+        self.sizes.iter().any(|&size| size < LEAST_GROUP)
+    }
+
+    pub(super) fn is_clear(&self, k: usize) -> bool {
+        self.sizes.len() == k && self.separation >= CLEAR_SEPARATION
+    }
+
+    /// The member nearest to the center of each group.
+    pub(super) fn representatives(&self) -> impl Iterator<Item = usize> {
+        self.frame.centers.iter().zip(0..).filter_map(|(center, group)| {
+            let offset = |&member: &usize| squared_distance(&self.points[member], center);
+            let members = (0..self.groups.len()).filter(|&member| self.groups[member] == group);
+            members.min_by(|a, b| offset(a).total_cmp(&offset(b)))
+        })
+    }
+}
+
+fn mean(values: impl Iterator<Item = f64>) -> Option<f64> {
+    let (sum, count) = values.fold((0.0, 0u32), |(sum, count), value| (sum + value, count + 1));
+    (count > 0).then(|| sum / f64::from(count))
+}
+
+fn renumbered(groups: &[u8]) -> Vec<u8> {
+    let mut seen = Vec::new();
+    let mut number = |&group: &u8| {
+        seen.iter().position(|&known| known == group).unwrap_or_else(|| {
+            seen.push(group);
+            seen.len() - 1
+        }) as u8
+    };
+    groups.iter().map(&mut number).collect()
+}
+
+/// The members' coordinates in the top `rank` eigenvectors, row by row.
+///
+/// A vertex's product with itself is mostly bulk, so it is never measured. The matrix has rank k − 1
+/// but for noise, which lets its diagonal be filled in from the rest.
+fn factor(excess: &mut [f64], size: usize, rank: usize) -> Result<Vec<f64>> {
+    for (member, row) in excess.chunks_exact_mut(size).enumerate() {
+        let mut sorted = row.to_vec();
+        sorted.sort_by(|a, b| b.total_cmp(a));
+        // The middle of the largest 1/k of a row is a product within the member's class.
+        row[member] = sorted[size / (2 * rank + 2)];
+    }
+    let mut top = Vec::new();
+    for _ in 0..3 {
+        let (values, vectors) = eigenpairs(size, |i, j| excess[i * size + j])?;
+        top = values.into_iter().zip(vectors).skip(size - rank).collect();
+        for member in 0..size {
+            excess[member * size + member] =
+                top.iter().map(|(value, vector)| value * vector[member] * vector[member]).sum();
+        }
+    }
+    Ok((0..size).flat_map(|member| top.iter().map(move |(_, vector)| vector[member])).collect())
+}

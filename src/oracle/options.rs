@@ -1,0 +1,167 @@
+//! What a caller may choose, and what was chosen in the end.
+
+use serde::Serialize;
+
+use crate::error::{Error, Result, check_range};
+use crate::filter::MAX_WALK_LENGTH;
+use crate::walk::MAX_OWNERS;
+
+/// The most walks from one vertex.
+pub(super) const MAX_WALKS: u64 = 2_000_000_000;
+
+/// A number of walks for [`Parameters`]. A plan may call for more than JavaScript can count.
+pub(super) fn reported(walks: f64) -> u64 {
+    (walks.ceil() as u64).min((1 << 53) - 1)
+}
+
+/// How an oracle estimates distances.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Method {
+    /// The same quantities as the paper's for far fewer probes. The paper's proof does not cover it.
+    #[default]
+    Fast,
+    /// Algorithms 1 to 5 as written, with constants that can be run.
+    Paper,
+}
+
+/// The settings of [`Oracle::build`](super::Oracle::build). What is left out is planned.
+#[derive(Clone, Debug, Default)]
+pub struct OracleOptions {
+    pub(crate) k: u32,
+    pub(crate) method: Method,
+    pub(crate) seed: Option<u64>,
+    pub(crate) lambda: Option<f64>,
+    pub(crate) sample_size: Option<u32>,
+    pub(crate) walks: Option<u64>,
+    pub(crate) walk_length: Option<u32>,
+    pub(crate) query_walks: Option<u64>,
+    pub(crate) query_length: Option<u32>,
+    pub(crate) filter_degree: Option<u32>,
+    pub(crate) filter_window: Option<f64>,
+    pub(crate) repetitions: Option<u32>,
+}
+
+macro_rules! overrides {
+    ($($(#[$doc:meta])* $name:ident: $kind:ty;)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        pub fn $name(self, $name: $kind) -> Self {
+            Self { $name: Some($name), ..self }
+        }
+    )*};
+}
+
+impl OracleOptions {
+    /// Looks for `k` colors.
+    pub fn new(k: u32) -> Self {
+        Self { k, ..Self::default() }
+    }
+
+    /// The default is [`Method::Fast`].
+    #[must_use]
+    pub fn method(self, method: Method) -> Self {
+        Self { method, ..self }
+    }
+
+    overrides! {
+        /// Fixes every answer. Without it a seed is drawn, and reported in [`Parameters`].
+        seed: u64;
+        /// The host's second largest adjacency eigenvalue in absolute value. The default is 2√d.
+        lambda: f64;
+        /// The number of vertices in the sample.
+        sample_size: u32;
+        /// The walks from each sample vertex, and from a queried one. Turns off `Fast`'s retries.
+        walks: u64;
+        /// The steps in a walk from a sample vertex; for `Paper`, t.
+        walk_length: u32;
+        /// `Fast` only: the most walks from a queried vertex.
+        query_walks: u64;
+        /// `Fast` only: the steps in a walk from a queried vertex.
+        query_length: u32;
+        /// `Paper` only: the degree of the filter's Chebyshev factor. The default, 0, is the monomial.
+        filter_degree: u32;
+        /// `Paper` only: the radius around α on which that factor is fitted.
+        filter_window: f64;
+        /// `Paper` only: the estimates of which a distance is the median. The default is 3.
+        repetitions: u32;
+    }
+
+    pub(super) fn validate(&self) -> Result<()> {
+        if let Some(lambda) = self.lambda.filter(|lambda| !(*lambda > 0.0 && lambda.is_finite())) {
+            return Err(Error::out_of_range("lambda", lambda, "a finite number above 0"));
+        }
+        let wide = |value: Option<u32>| value.map(u64::from);
+        for (name, value, min, max) in [
+            ("sampleSize", wide(self.sample_size), self.k.into(), MAX_OWNERS as u64),
+            ("walks", self.walks, 1, MAX_WALKS),
+            ("queryWalks", self.query_walks, 1, MAX_WALKS),
+            ("walkLength", wide(self.walk_length), 1, MAX_WALK_LENGTH.into()),
+            ("queryLength", wide(self.query_length), 1, MAX_WALK_LENGTH.into()),
+            ("repetitions", wide(self.repetitions), 1, 1000),
+        ] {
+            value.map_or(Ok(()), |value| check_range(name, value, min, max))?;
+        }
+        let (method, unused) = match self.method {
+            Method::Fast => (
+                "fast",
+                vec![
+                    ("filterDegree", self.filter_degree.filter(|&degree| degree != 0).map(f64::from)),
+                    ("filterWindow", self.filter_window),
+                    ("repetitions", self.repetitions.filter(|&count| count != 1).map(f64::from)),
+                ],
+            ),
+            Method::Paper => (
+                "paper",
+                vec![
+                    ("queryWalks", self.query_walks.map(|walks| walks as f64)),
+                    ("queryLength", self.query_length.map(f64::from)),
+                ],
+            ),
+        };
+        match unused.into_iter().find_map(|(name, value)| Some((name, value?))) {
+            Some((name, value)) => Err(Error::out_of_range(
+                name,
+                value,
+                format_args!("left out with method \"{method}\", which has no use for it"),
+            )),
+            None => Ok(()),
+        }
+    }
+}
+
+/// What an oracle runs with, planned or given. Plans may improve from one release to the next.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Parameters {
+    /// The method that is running.
+    pub method: Method,
+    /// The number of colors looked for.
+    pub k: u32,
+    /// The seed, given or drawn.
+    pub seed: u64,
+    /// The λ that the plan assumed.
+    pub lambda: f64,
+    /// The number of vertices in the sample.
+    pub sample_size: u32,
+    /// The walks from a sample vertex: for `Fast` the mean, and for `Paper` r.
+    pub walks: u64,
+    /// Their steps: for `Paper` t, the fewest.
+    pub walk_length: u32,
+    /// The most walks from a queried vertex. `Fast` stops earlier once its answer is clear.
+    pub query_walks: u64,
+    /// Their steps.
+    pub query_length: u32,
+    /// The degree of the filter's Chebyshev factor.
+    pub filter_degree: u32,
+    /// The radius around α on which that factor is fitted, for `Paper`.
+    pub filter_window: Option<f64>,
+    /// The estimates of which a distance is the median.
+    pub repetitions: u32,
+    /// How many budgets `Fast` tried on its sample. More than one means that a split was unclear.
+    pub attempts: u32,
+    /// Whether no sensible number of walks was expected to be enough, so that `Fast` ran only a few.
+    pub too_sparse: bool,
+}

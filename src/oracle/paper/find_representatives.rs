@@ -1,0 +1,39 @@
+//! Algorithm 5, `FindRepresentatives`.
+
+use super::plan::Plan;
+use super::spectral_distance::{Sketch, spectral_distance};
+use crate::error::Result;
+use crate::graph::{Graph, Vertex};
+use crate::oracle::similarity::{Similarity, pairwise};
+use crate::progress::Progress;
+
+/// Samples vertices, joins those within k/(3n), and peels one representative off each clique.
+/// There are k of them only if all goes well.
+pub(super) fn find_representatives(
+    graph: &impl Graph,
+    plan: &Plan,
+    progress: Progress,
+) -> Result<(Similarity, Vec<(Vertex, Sketch)>)> {
+    let mut stream = plan.sample_key.stream();
+    let sample: Vec<Vertex> =
+        (0..plan.parameters.sample_size).map(|_| stream.below_wide(graph.vertex_count())).collect();
+    let sketches = (sample.iter().enumerate())
+        .map(|(index, &vertex)| Sketch::new(graph, plan, vertex, progress.step(index, sample.len())))
+        .collect::<Result<Vec<_>>>()?;
+
+    let mut similarity = Similarity {
+        distances: pairwise(&sketches, |u, v| spectral_distance(plan, u, v)),
+        threshold: plan.unit / 3.0,
+        groups: vec![0; sample.len()],
+        sample,
+    };
+    let rounds = similarity.peel(similarity.threshold);
+    for (group, removed) in (0..).zip(&rounds) {
+        removed.iter().for_each(|&member| similarity.groups[member] = group);
+    }
+    let representatives = (sketches.into_iter().enumerate())
+        .filter(|(member, _)| rounds.iter().any(|removed| removed[0] == *member))
+        .map(|(member, sketch)| (similarity.sample[member], sketch))
+        .collect();
+    Ok((similarity, representatives))
+}

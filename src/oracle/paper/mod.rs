@@ -1,0 +1,88 @@
+//! The paper's Algorithms 1 to 5, one to a file.
+
+mod color;
+mod find_representatives;
+mod plan;
+mod random_walks;
+mod spectral_distance;
+mod spectral_dot_product;
+
+pub(super) use plan::walks_needed;
+pub(super) use spectral_dot_product::{Side, spectral_dot_product};
+
+use self::find_representatives::find_representatives;
+use self::plan::Plan;
+use self::spectral_distance::{Sketch, median_dot_product, side_key, spectral_distance};
+use super::shape::Shape;
+use super::similarity::pairwise;
+use super::{Answer, Built, OracleOptions, Parameters};
+use crate::error::Result;
+use crate::filter::Filter;
+use crate::graph::{Graph, Vertex};
+use crate::progress::Progress;
+use crate::walk::{PlainWalks, Start};
+
+pub(super) struct Paper {
+    shape: Shape,
+    plan: Plan,
+    /// The first k representatives, which are those that `Color` compares with.
+    sketches: Vec<Sketch>,
+}
+
+impl Paper {
+    pub(super) fn plan(shape: Shape, options: &OracleOptions, seed: u64) -> Result<Parameters> {
+        Ok(Plan::new(shape, options, seed)?.parameters)
+    }
+
+    pub(super) fn build(
+        graph: &impl Graph,
+        shape: Shape,
+        options: &OracleOptions,
+        seed: u64,
+        progress: Progress,
+    ) -> Result<(Self, Built)> {
+        let plan = Plan::new(shape, options, seed)?;
+        plan.check_cost(shape, plan.parameters.sample_size.into())?;
+        let (similarity, found) = find_representatives(graph, &plan, progress)?;
+        let (representatives, mut sketches): (Vec<_>, Vec<_>) = found.into_iter().unzip();
+        sketches.truncate(options.k as usize);
+        let parameters = plan.parameters.clone();
+        Ok((Self { shape, plan, sketches }, Built { parameters, representatives, similarity }))
+    }
+
+    pub(super) fn answer(&self, graph: &impl Graph, vertex: Vertex) -> Result<Answer> {
+        Ok(color::color(&self.plan, &self.sketch(graph, vertex)?, &self.sketches))
+    }
+
+    pub(super) fn dot_product(&self, graph: &impl Graph, u: Vertex, v: Vertex) -> Result<f64> {
+        Ok(median_dot_product(&self.plan, &self.sketch(graph, u)?, &self.sketch(graph, v)?))
+    }
+
+    pub(super) fn distances(
+        &self,
+        graph: &impl Graph,
+        vertices: &[Vertex],
+        progress: Progress,
+    ) -> Result<Vec<f64>> {
+        self.plan.check_cost(self.shape, vertices.len() as f64)?;
+        let sketches = (vertices.iter().enumerate())
+            .map(|(index, &vertex)| {
+                Sketch::new(graph, &self.plan, vertex, progress.step(index, vertices.len()))
+            })
+            .collect::<Result<Vec<_>>>()?;
+        Ok(pairwise(&sketches, |u, v| spectral_distance(&self.plan, u, v)))
+    }
+
+    pub(super) fn filter(&self) -> &Filter {
+        &self.plan.filter
+    }
+
+    /// The walks that `start` takes as one `argument` in the first repetition.
+    pub(super) fn walks(&self, start: Start, length: u32, argument: u64) -> PlainWalks {
+        PlainWalks { start, length, key: side_key(&self.plan, start.vertex, 0, argument).with(length.into()) }
+    }
+
+    fn sketch(&self, graph: &impl Graph, vertex: Vertex) -> Result<Sketch> {
+        Sketch::new(graph, &self.plan, vertex, Progress::SILENT)
+    }
+}

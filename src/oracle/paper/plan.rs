@@ -1,0 +1,109 @@
+//! Constants for the paper's algorithms that can be run. Errors here are in units of k/n.
+
+use libm::{log, sqrt};
+
+use crate::error::Result;
+use crate::filter::Filter;
+use crate::limits::check_memory;
+use crate::oracle::options::{Method, OracleOptions, Parameters, reported};
+use crate::oracle::shape::Shape;
+use crate::random::Key;
+use crate::walk::Distribution;
+
+/// How much the bulk may add to a distance within a class, against a threshold of 1/3.
+const BULK_LEAK: f64 = 0.1;
+/// The standard deviation allowed to one estimate of a dot product.
+const NOISE: f64 = 0.04;
+/// No planned walk is longer. At k = 3 this one would already need 2⁶⁴ walks.
+const LONGEST: u32 = 32;
+
+pub(super) struct Plan {
+    pub(super) filter: Filter,
+    pub(super) parameters: Parameters,
+    /// 2m.
+    pub(super) volume: f64,
+    /// k/n.
+    pub(super) unit: f64,
+    pub(super) key: Key,
+    pub(super) sample_key: Key,
+}
+
+impl Plan {
+    pub(super) fn new(shape: Shape, options: &OracleOptions, seed: u64) -> Result<Self> {
+        let (alpha, radius) = (shape.alpha(), shape.bulk_radius());
+        // The bulk pushes the planted eigenvalues about ε²/4|α| beyond α, and the window is twice that.
+        let window = options.filter_window.unwrap_or((radius * radius / -alpha).min(-alpha) / 2.0);
+        let filter_of = |length| Filter::new(alpha, length, options.filter_degree.unwrap_or(0), window);
+        let mut filter = filter_of(options.walk_length.unwrap_or(1))?;
+        if options.walk_length.is_none() {
+            for length in 2..=LONGEST {
+                let longer = filter_of(length)?;
+                let leak = bulk_leak(shape, &filter);
+                // Where the bulk reaches α, longer walks only amplify it.
+                if leak <= BULK_LEAK || bulk_leak(shape, &longer) >= leak {
+                    break;
+                }
+                filter = longer;
+            }
+        }
+
+        let walks = options.walks.unwrap_or_else(|| reported(walks_needed(shape, &filter, NOISE)));
+        let parameters = Parameters {
+            method: Method::Paper,
+            k: options.k,
+            seed,
+            lambda: shape.lambda,
+            sample_size: options.sample_size.unwrap_or((10.0 * shape.k * log(shape.k)).ceil() as u32),
+            walks,
+            walk_length: filter.length(),
+            query_walks: walks,
+            query_length: filter.length(),
+            filter_degree: options.filter_degree.unwrap_or(0),
+            filter_window: Some(window),
+            repetitions: options.repetitions.unwrap_or(3),
+            attempts: 1,
+            too_sparse: false,
+        };
+        Ok(Self {
+            filter,
+            parameters,
+            volume: shape.n * shape.degree,
+            unit: shape.unit(),
+            key: Key::new(seed, "paper walks"),
+            sample_key: Key::new(seed, "paper sample"),
+        })
+    }
+
+    /// Refuses to sketch and compare `vertices` vertices if that is beyond any sensible budget.
+    pub(super) fn check_cost(&self, shape: Shape, vertices: f64) -> Result<()> {
+        let (walks, sides) =
+            (self.parameters.walks as f64, vertices * 2.0 * f64::from(self.parameters.repetitions));
+        let steps: f64 = self.filter.terms().map(|(length, _)| f64::from(length)).sum();
+        let remedy = "use method \"fast\", a denser graph, or a smaller value of walks";
+        shape.check_probes(sides * steps * walks, "method \"paper\"", remedy)?;
+        let ends = sides * self.filter.terms().count() as f64 * walks.min(shape.n);
+        check_memory(ends * Distribution::BYTES_PER_END, || {
+            format!("method \"paper\" with {walks} walks from each of {vertices} vertices")
+        })
+    }
+}
+
+/// What the bulk adds to a distance: twice the mean of p² over a semicircle of radius ε.
+fn bulk_leak(shape: Shape, filter: &Filter) -> f64 {
+    const NODES: u32 = 64;
+    let weighted = |node: u32| {
+        let (sin, cos) = libm::sincos(std::f64::consts::PI * f64::from(node) / f64::from(NODES));
+        let value = filter.value(shape.bulk_radius().min(1.0) * cos) * sin;
+        2.0 * value * value / f64::from(NODES)
+    };
+    2.0 * (1..NODES).map(weighted).sum::<f64>() / shape.unit()
+}
+
+/// The r at which a dot product has a standard deviation of `noise`. Its variance is a/r² from chance
+/// collisions, plus b/r from how many walks happen to end in each class.
+pub(in crate::oracle) fn walks_needed(shape: Shape, filter: &Filter, noise: f64) -> f64 {
+    let gain: f64 = filter.terms().map(|(_, c)| c * c).sum();
+    let a = gain * gain * shape.n / (shape.k * shape.k);
+    let b = gain * 2.0 * (shape.k - 1.0) / (shape.k * shape.k);
+    ((b + sqrt(b * b + 4.0 * a * noise * noise)) / (2.0 * noise * noise)).ceil()
+}

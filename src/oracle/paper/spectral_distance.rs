@@ -1,0 +1,67 @@
+//! Algorithm 3, `SpectralDistance(u, v)`.
+
+use super::plan::Plan;
+use super::spectral_dot_product::{Side, spectral_dot_product};
+use crate::error::Result;
+use crate::graph::{Graph, Vertex};
+use crate::progress::Progress;
+use crate::random::Key;
+use crate::walk::Start;
+
+/// All the walks of one vertex. They are run once and reused across pairs, as in the main proof.
+pub(in crate::oracle) struct Sketch {
+    vertex: Vertex,
+    repetitions: Vec<Repetition>,
+}
+
+/// A vertex walks once as each argument. Sharing one set would bias ‖f_u‖² by 1/r, far above the signal.
+struct Repetition {
+    left: Side,
+    right: Side,
+    norm: f64,
+}
+
+/// The randomness of a vertex as one `argument` (0 or 1) in one repetition.
+pub(super) fn side_key(plan: &Plan, vertex: Vertex, repetition: u32, argument: u64) -> Key {
+    plan.key.with(vertex).with(repetition.into()).with(argument)
+}
+
+impl Sketch {
+    pub(super) fn new(graph: &impl Graph, plan: &Plan, vertex: Vertex, progress: Progress) -> Result<Self> {
+        let start = Start::new(graph, vertex)?;
+        let (count, r) = (plan.parameters.repetitions, plan.parameters.walks);
+        let repetitions = (0..count).map(|repetition| {
+            let progress = progress.step(repetition as usize, count as usize);
+            let side = |argument| {
+                let key = side_key(plan, vertex, repetition, argument);
+                Side::walk(graph, &plan.filter, r, start, key, progress.step(argument as usize, 2))
+            };
+            let (left, right) = (side(0)?, side(1)?);
+            let norm = spectral_dot_product(&plan.filter, plan.volume, &left, &right);
+            Ok(Repetition { left, right, norm })
+        });
+        Ok(Self { vertex, repetitions: repetitions.collect::<Result<_>>()? })
+    }
+}
+
+/// The median of ‖f_u‖² + ‖f_v‖² − 2⟨f_u, f_v⟩ over the repetitions. Noise can take it below 0.
+pub(super) fn spectral_distance(plan: &Plan, u: &Sketch, v: &Sketch) -> f64 {
+    median_over(plan, u, v, |norms, dot_product| norms - 2.0 * dot_product)
+}
+
+/// The median of ⟨f_u, f_v⟩ over the repetitions.
+pub(super) fn median_dot_product(plan: &Plan, u: &Sketch, v: &Sketch) -> f64 {
+    median_over(plan, u, v, |_, dot_product| dot_product)
+}
+
+fn median_over(plan: &Plan, u: &Sketch, v: &Sketch, estimate: impl Fn(f64, f64) -> f64) -> f64 {
+    // The smaller id goes first, so that the order of the arguments does not change the answer.
+    let (u, v) = if u.vertex <= v.vertex { (u, v) } else { (v, u) };
+    let mut estimates: Vec<f64> = (u.repetitions.iter().zip(&v.repetitions))
+        .map(|(u, v)| {
+            estimate(u.norm + v.norm, spectral_dot_product(&plan.filter, plan.volume, &u.left, &v.right))
+        })
+        .collect();
+    estimates.sort_by(f64::total_cmp);
+    (estimates[(estimates.len() - 1) / 2] + estimates[estimates.len() / 2]) / 2.0
+}

@@ -1,0 +1,65 @@
+//! The few numbers about a graph from which everything is planned. Learning them takes no probe.
+
+use libm::sqrt;
+
+use super::OracleOptions;
+use crate::error::{Error, Result, check_range};
+use crate::graph::Graph;
+use crate::limits::MAX_COLORS;
+
+/// The most probes that a build, or one query, may be planned to take.
+pub(super) const MAX_PROBES: f64 = 3e9;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Shape {
+    pub(super) n: f64,
+    pub(super) k: f64,
+    /// The mean degree after planting, d′ = 2m/n.
+    pub(super) degree: f64,
+    pub(super) lambda: f64,
+}
+
+impl Shape {
+    pub(super) fn new(graph: &impl Graph, options: &OracleOptions) -> Result<Self> {
+        let n = graph.vertex_count();
+        check_range("n", n, 2, 1 << 53)?;
+        check_range("k", options.k.into(), 2, n.min(MAX_COLORS.into()))?;
+        if graph.edge_count() == 0 {
+            return Err(Error::out_of_range(
+                "the number of edges",
+                0,
+                "at least 1 for a walk to take a step",
+            ));
+        }
+        let (n, k) = (n as f64, f64::from(options.k));
+        let degree = 2.0 * graph.edge_count() as f64 / n;
+        Ok(Self { n, k, degree, lambda: options.lambda.unwrap_or(2.0 * sqrt(degree * k / (k - 1.0))) })
+    }
+
+    /// α, the eigenvalue that planting creates.
+    pub(super) fn alpha(self) -> f64 {
+        -1.0 / (self.k - 1.0)
+    }
+
+    /// ε, the radius of the bulk after planting. It is 2/√d′ on a random host.
+    pub(super) fn bulk_radius(self) -> f64 {
+        self.lambda / (self.degree * sqrt(self.k / (self.k - 1.0)))
+    }
+
+    /// k/n. Classes lie at a distance of about twice this.
+    pub(super) fn unit(self) -> f64 {
+        self.k / self.n
+    }
+
+    /// Refuses work of more than [`MAX_PROBES`]. `remedy` says what to change.
+    pub(super) fn check_probes(self, probes: f64, what: &str, remedy: &str) -> Result<()> {
+        if probes <= MAX_PROBES {
+            return Ok(());
+        }
+        let need = if probes.is_finite() { format!("about {probes:.1e}") } else { "endless".to_owned() };
+        Err(Error::TooLarge(format!(
+            "{what} needs {need} probes at n = {}, mean degree {:.1} and k = {}, and the limit is {MAX_PROBES:.0e}: {remedy}",
+            self.n, self.degree, self.k
+        )))
+    }
+}

@@ -1,0 +1,159 @@
+//! The oracle's walks and collisions as plain data, for showing. Nothing here runs unless it is asked for.
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+use super::paper::{Side, spectral_dot_product, walks_needed};
+use super::{Estimator, Oracle};
+use crate::error::{Result, check_range};
+use crate::filter::{Filter, MAX_WALK_LENGTH};
+use crate::graph::{Graph, Vertex};
+use crate::progress::Progress;
+use crate::walk::{Bundles, Distribution, Start, Tally};
+
+/// The error, in units of k/n, that a collision trace aims to end at.
+const FINAL_ERROR: f64 = 0.04;
+/// The most walks from one vertex in a collision trace, over all lengths.
+const MAX_TRACED_WALKS: f64 = 2e6;
+const MAX_LISTED: usize = 1500;
+
+/// How an estimate of ⟨f_u, f_v⟩ settles as walks are added.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct CollisionTrace {
+    /// The steps in a walk. Under a filter of several lengths, the counts are those of this shortest.
+    pub walk_length: u32,
+    /// Each stage keeps the walks of the one before.
+    pub stages: Vec<CollisionStage>,
+}
+
+/// The state of a [`CollisionTrace`] after some number of walks.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct CollisionStage {
+    /// The walks from each of the two vertices.
+    pub walks: u64,
+    /// The pairs of one walk from each that ended at the same vertex.
+    pub collisions: u64,
+    /// How many would if endpoints were uniform.
+    pub chance: f64,
+    /// The estimate of ⟨f_u, f_v⟩ from these walks alone.
+    pub estimate: f64,
+    /// For u and for v, the lowest 1,500 vertices reached, each with its number of walks.
+    pub endpoints: [Vec<(Vertex, u32)>; 2],
+    /// The lowest 1,500 vertices reached from both.
+    pub shared: Vec<Vertex>,
+}
+
+impl<G: Graph> Oracle<G> {
+    /// The paths of the first `count` walks of `length` steps from `vertex`, by this oracle's own rule
+    /// and randomness. `Fast` drops a walk that steps straight back or repeats its only step, and an
+    /// isolated vertex has none, so there may be fewer.
+    pub fn trace_walks(&self, vertex: Vertex, count: u32, length: u32) -> Result<Vec<Vec<Vertex>>> {
+        check_range("walks", count, 1, 100_000)?;
+        check_range("walkLength", length, 1, MAX_WALK_LENGTH)?;
+        self.check_vertices(&[vertex])?;
+        let (start, mut bundles) = (Start::new(&self.graph, vertex)?, Bundles::new());
+        let path = |index: u64| match &self.estimator {
+            Estimator::Paper(paper) => paper.walks(start, length, 0).path(&self.graph, index),
+            Estimator::Fast(_) if start.degree == 0 => Ok(None),
+            Estimator::Fast(fast) => {
+                let mut path = vec![vertex];
+                let bundle = bundles
+                    .run_traced(&self.graph, fast.walks(start, length, 0), index, |at| path.push(at))?;
+                path.extend(bundle.ends);
+                Ok((!bundle.ends.is_empty()).then_some(path))
+            }
+        };
+        (0..count.into()).map(path).filter_map(Result::transpose).collect()
+    }
+
+    /// Estimates ⟨f_u, f_v⟩ from one pair's collisions, with more and more walks of this oracle's kind.
+    ///
+    /// `Fast` pools many pairs and can afford short walks. For a single pair they may have to be longer.
+    pub fn trace_collisions(&self, u: Vertex, v: Vertex, progress: Progress) -> Result<CollisionTrace> {
+        self.check_vertices(&[u, v])?;
+        let filter = match &self.estimator {
+            Estimator::Paper(paper) => paper.filter().clone(),
+            Estimator::Fast(_) => self.filter_for_one_pair()?,
+        };
+        let lengths: Vec<u32> = filter.terms().map(|(length, _)| length).collect();
+        let most =
+            walks_needed(self.shape, &filter, FINAL_ERROR).min(MAX_TRACED_WALKS / lengths.len() as f64);
+        let starts = [Start::new(&self.graph, u)?, Start::new(&self.graph, v)?];
+        let new_tally = |_| Tally::new(self.graph.vertex_count(), most as u64);
+        let new_tallies = || lengths.iter().map(new_tally).collect::<Result<Vec<_>>>();
+        let mut tallies = [new_tallies()?, new_tallies()?];
+
+        // The first stage comes well before the first collision is due.
+        let first = (libm::sqrt(self.shape.n) / 4.0).clamp(1.0, (most / 64.0).max(1.0));
+        let (mut stages, mut done) = (Vec::new(), 0);
+        for halvings in (0..=libm::log2(most / first) as i32).rev() {
+            let walks = libm::ldexp(most, -halvings) as u64;
+            progress.report(done as f64 / most)?;
+            let mut side = |argument: usize| -> Result<Side> {
+                let by_length = lengths.iter().zip(&mut tallies[argument]).map(|(&length, tally)| {
+                    self.tally_walks(starts[argument], length, argument as u64, done..walks, tally)?;
+                    tally.distribution(&self.graph)
+                });
+                Ok(Side { degree: starts[argument].degree, by_length: by_length.collect::<Result<_>>()? })
+            };
+            let (left, right) = (side(0)?, side(1)?);
+            let estimate = spectral_dot_product(&filter, self.shape.n * self.shape.degree, &left, &right);
+            stages.push(stage(walks, estimate, [&left.by_length[0], &right.by_length[0]], self.shape.n));
+            done = walks;
+        }
+        Ok(CollisionTrace { walk_length: lengths[0], stages })
+    }
+
+    /// The monomial of the shortest walks of which there are enough, up to two steps beyond the plan.
+    fn filter_for_one_pair(&self) -> Result<Filter> {
+        let planned = self.parameters().walk_length;
+        let mut filter = Filter::new(self.shape.alpha(), planned, 0, 0.0)?;
+        for length in planned..(planned + 2).min(MAX_WALK_LENGTH) {
+            let needed = walks_needed(self.shape, &filter, FINAL_ERROR).min(MAX_TRACED_WALKS);
+            if libm::pow(self.shape.degree, length.into()) >= needed {
+                break;
+            }
+            filter = Filter::new(self.shape.alpha(), length + 1, 0, 0.0)?;
+        }
+        Ok(filter)
+    }
+
+    fn tally_walks(
+        &self,
+        start: Start,
+        length: u32,
+        argument: u64,
+        indices: Range<u64>,
+        tally: &mut Tally,
+    ) -> Result<()> {
+        match &self.estimator {
+            Estimator::Paper(paper) => {
+                paper.walks(start, length, argument).run(&self.graph, indices, |ends| tally.add(ends))
+            }
+            Estimator::Fast(_) if start.degree == 0 => Ok(()),
+            Estimator::Fast(fast) => {
+                let (tree, mut bundles) = (fast.walks(start, length, argument), Bundles::new());
+                indices.into_iter().try_for_each(|index| {
+                    bundles.run(&self.graph, tree, index).map(|bundle| tally.add(bundle.ends))
+                })
+            }
+        }
+    }
+}
+
+fn stage(walks: u64, estimate: f64, sides @ [left, right]: [&Distribution; 2], n: f64) -> CollisionStage {
+    CollisionStage {
+        walks,
+        collisions: left.collisions(right).map(|(a, b)| u64::from(a.count) * u64::from(b.count)).sum(),
+        chance: left.walks as f64 * right.walks as f64 / n,
+        estimate,
+        endpoints: sides
+            .map(|side| side.ends.iter().take(MAX_LISTED).map(|end| (end.vertex, end.count)).collect()),
+        shared: left.collisions(right).take(MAX_LISTED).map(|(end, _)| end.vertex).collect(),
+    }
+}
