@@ -158,7 +158,8 @@ fn without_a_gap_the_search_ends_and_says_that_it_did_not_converge() {
 fn progress_rises_to_one_and_can_cancel() {
     let (_, graph, spectrum) = fixture();
     let ring = cycle(500);
-    let jobs: [&dyn Fn(Progress) -> Result<()>; 5] = [
+    type Job<'a> = &'a dyn Fn(Progress) -> Result<()>;
+    let jobs: [Job; 5] = [
         &|progress| Spectrum::compute(&graph, 3, progress).map(drop),
         &|progress| spectrum.bulk(&graph, progress).map(drop),
         &|progress| spectrum.histogram(&graph, 10, progress).map(drop),

@@ -51,7 +51,7 @@ pub struct Spectrum {
 impl Spectrum {
     /// Finds the eigenpairs by a block method (LOBPCG), for a `k` from 2 to min(n, 64).
     ///
-    /// A round takes O(km + k²n) time, and a planted graph 10 to 20 of them. Without a gap it gives up
+    /// A round takes O(km + k²n) time, and a clear gap 10 to 20 of them. Without one it gives up
     /// after 40 rounds, or up to 500 on a small graph: see [`converged`](Self::converged). It needs about
     /// 50kn bytes while it runs, and keeps 8(k − 1)n.
     pub fn compute(graph: &StoredGraph, k: u32, progress: Progress) -> Result<Self> {
