@@ -1,0 +1,116 @@
+//! DIMACS text: `c` comments, `p edge <vertices> <edges>`, then `e <u> <v>` for each edge.
+
+use super::cursor::{Cursor, Line};
+use super::draft::{Draft, NumberedEdges};
+use super::limits::check_vertices;
+use super::number::{digits, is_decimal};
+use super::report::SourceFormat;
+use super::wording::{counted, excerpt, file_error, line_error, skipped_title};
+use crate::error::Result;
+use crate::progress::Progress;
+
+pub(super) const COMMENT: &str = "c";
+
+/// How many stray lines may stand before the `p` line.
+const MAX_TITLES: usize = 4;
+
+/// Problems whose instance is a graph: coloring and cliques, shortest paths, flows, and PACE's.
+const PROBLEMS: [&str; 12] =
+    ["edge", "edges", "col", "clq", "clique", "graph", "sp", "max", "min", "tw", "td", "ds"];
+
+const NO_PROBLEM_LINE: &str = "a DIMACS file needs the line “p edge <vertices> <edges>” before its edges";
+
+/// Whether this is DIMACS, even if broken, and not an edge list with vertices called c, p or e.
+pub(super) fn recognize(text: Cursor) -> bool {
+    let head: Vec<_> = text.filter(is_content).take(MAX_TITLES + 4).collect();
+    let edges = head.iter().filter(|line| is_edge(line)).count();
+    head.iter().any(is_problem) || 2 * edges > head.len()
+}
+
+pub(super) fn read(mut text: Cursor, progress: Progress) -> Result<Draft> {
+    let mut notes = Vec::new();
+    let (n, claimed) = read_counts(find_problem(&mut text, &mut notes)?)?;
+    let mut edges = NumberedEdges::new(n, claimed.unwrap_or(0), text.rest())?;
+    let (mut weighted, mut annotations) = (false, 0);
+    while let Some(line) = text.find(is_content) {
+        text.report(progress)?;
+        let mut words = line.text.split_ascii_whitespace();
+        let first = words.next().unwrap_or_default();
+        match first.as_bytes() {
+            [b'e' | b'E' | b'a'] => edges.push(line.number, words.next(), words.next())?,
+            // PACE leaves out the letter.
+            [b'0'..=b'9', ..] => edges.push(line.number, Some(first), words.next())?,
+            [b'n' | b'v' | b'd' | b'x' | b'f' | b'N' | b'V'] => {
+                annotations += 1;
+                continue;
+            }
+            [b'p' | b'P'] => {
+                return Err(line_error(line.number, "a second “p” line: a file may hold one graph only"));
+            }
+            _ => {
+                let cause = format!("expected an edge, such as “e 1 2”, but found {}", excerpt(line.text));
+                return Err(line_error(line.number, cause));
+            }
+        }
+        weighted |= words.next().is_some_and(is_decimal);
+    }
+    if annotations > 0 {
+        let lines = counted(annotations, "line", "lines");
+        notes.push(format!("Ignored {lines} of vertex weights, coordinates or other annotations."));
+    }
+    if weighted {
+        notes.push("Ignored the weights of the edges.".into());
+    }
+    edges.finish(SourceFormat::Dimacs, claimed, notes)
+}
+
+fn find_problem<'a>(text: &mut Cursor<'a>, notes: &mut Vec<String>) -> Result<Line<'a>> {
+    for line in text.filter(is_content) {
+        if starts_with_word(&line, "p") {
+            return Ok(line);
+        }
+        if is_edge(&line) || notes.len() == MAX_TITLES {
+            return Err(line_error(line.number, NO_PROBLEM_LINE));
+        }
+        notes.push(skipped_title(line.number, line.text));
+    }
+    Err(file_error(NO_PROBLEM_LINE))
+}
+
+fn read_counts(line: Line) -> Result<(u32, Option<u64>)> {
+    let mut words = line.text.split_ascii_whitespace().skip(1).peekable();
+    if words.next_if(|word| digits(word).is_none()).is_some_and(|problem| problem.ends_with("cnf")) {
+        let cause = "this is a DIMACS CNF formula, not a graph. Use the .col file that it was made from";
+        return Err(line_error(line.number, cause));
+    }
+    match (words.next().and_then(digits), words.next().map(digits)) {
+        (Some(n @ 1..), claimed @ (None | Some(Some(_)))) => Ok((check_vertices(n)?, claimed.flatten())),
+        _ => {
+            let found = excerpt(line.text);
+            let cause =
+                format!("expected “p edge <vertices> <edges>” with at least 1 vertex, but found {found}");
+            Err(line_error(line.number, cause))
+        }
+    }
+}
+
+#[inline]
+fn is_content(line: &Line) -> bool {
+    !line.is_blank_or_comment() && !line.text.starts_with(['c', 'C'])
+}
+
+fn starts_with_word(line: &Line, word: &str) -> bool {
+    line.text.split_ascii_whitespace().next().is_some_and(|first| first.eq_ignore_ascii_case(word))
+}
+
+fn is_problem(line: &Line) -> bool {
+    let mut words = line.text.split_ascii_whitespace().skip(1);
+    let is_known =
+        |word: &str| word.ends_with("cnf") || PROBLEMS.iter().any(|known| word.eq_ignore_ascii_case(known));
+    starts_with_word(line, "p") && words.next().is_some_and(is_known) && words.next().is_some()
+}
+
+fn is_edge(line: &Line) -> bool {
+    starts_with_word(line, "e")
+        && line.text.split_ascii_whitespace().skip(1).take(2).filter_map(digits).count() == 2
+}

@@ -1,0 +1,93 @@
+//! What the reader of one format hands back, and the parts that readers share.
+
+use super::limits::{check_edges, grow};
+use super::names::VertexNames;
+use super::number::{digits, vertex_id};
+use super::report::SourceFormat;
+use super::wording::{excerpt, line_error};
+use crate::error::Result;
+use crate::limits::reserve;
+
+/// A graph as its file lists it, with self-loops and repeats.
+pub(super) struct Draft {
+    pub format: SourceFormat,
+    pub names: VertexNames,
+    pub endpoints: Vec<u32>,
+    /// The number of edges according to a header.
+    pub claimed_edges: Option<u64>,
+    pub notes: Vec<String>,
+}
+
+/// Room for the edges that a header claims, as far as `text` is long enough to hold them.
+pub(super) fn room_for_edges(claimed: u64, text: &str) -> Result<Vec<u32>> {
+    let mut endpoints = Vec::new();
+    reserve(&mut endpoints, 2 * (check_edges(claimed)? as usize).min(text.len().div_ceil(4)))?;
+    Ok(endpoints)
+}
+
+#[inline]
+pub(super) fn push_edge(endpoints: &mut Vec<u32>, ends: [u32; 2]) -> Result<()> {
+    check_edges(endpoints.len() as u64 / 2 + 1)?;
+    grow(endpoints, 2)?;
+    endpoints.extend(ends);
+    Ok(())
+}
+
+/// Collects edges between vertices that should be numbered from 1 to n, and may be from 0 to n − 1.
+pub(super) struct NumberedEdges {
+    n: u32,
+    endpoints: Vec<u32>,
+    first_line_with_zero: Option<u32>,
+    uses_n: bool,
+}
+
+impl NumberedEdges {
+    pub fn new(n: u32, claimed: u64, text: &str) -> Result<Self> {
+        Ok(Self { n, endpoints: room_for_edges(claimed, text)?, first_line_with_zero: None, uses_n: false })
+    }
+
+    #[inline]
+    pub fn push(&mut self, line: u32, u: Option<&str>, v: Option<&str>) -> Result<()> {
+        let ends = [self.vertex(line, u)?, self.vertex(line, v)?];
+        push_edge(&mut self.endpoints, ends)
+    }
+
+    #[inline]
+    fn vertex(&mut self, line: u32, word: Option<&str>) -> Result<u32> {
+        let word = word.ok_or_else(|| line_error(line, "an edge needs two vertices"))?;
+        let n = self.n;
+        let Some(id) = digits(word).or_else(|| vertex_id(word)).filter(|&id| id <= n.into()) else {
+            let cause = format!("a vertex must be a whole number from 1 to {n}, but is {}", excerpt(word));
+            return Err(line_error(line, cause));
+        };
+        if id == 0 {
+            self.first_line_with_zero.get_or_insert(line);
+        }
+        self.uses_n |= id == n.into();
+        Ok(id as u32)
+    }
+
+    pub fn finish(
+        mut self,
+        format: SourceFormat,
+        claimed_edges: Option<u64>,
+        mut notes: Vec<String>,
+    ) -> Result<Draft> {
+        let first = match self.first_line_with_zero {
+            Some(line) if self.uses_n => {
+                let cause = format!("a vertex must be a whole number from 1 to {}, but is 0", self.n);
+                return Err(line_error(line, cause));
+            }
+            Some(line) => {
+                notes.push(format!(
+                    "Line {line} has a vertex 0, so vertices were counted from 0, not from 1."
+                ));
+                0
+            }
+            None => 1,
+        };
+        self.endpoints.iter_mut().for_each(|end| *end -= first);
+        let names = VertexNames::consecutive(first.into(), self.n.into());
+        Ok(Draft { format, names, endpoints: self.endpoints, claimed_edges, notes })
+    }
+}

@@ -1,0 +1,71 @@
+//! The second pass over an edge list: gives each vertex its id.
+
+use super::Edges;
+use crate::error::Result;
+use crate::formats::limits::check_vertices;
+use crate::formats::name_table::NameTable;
+use crate::formats::names::VertexNames;
+use crate::formats::number::{canonical, vertex_id};
+use crate::limits::{filled, reserve};
+
+/// The names, and the ids of the ends of all edges.
+pub(super) type Numbering = (VertexNames, Vec<u32>);
+
+/// Ids in order of appearance.
+pub(super) fn by_name(edges: &Edges) -> Result<Numbering> {
+    let mut table = NameTable::new();
+    let endpoints = edges.map_ends(&mut |end| table.intern(&end.name()))?;
+    Ok((VertexNames::listed(table), endpoints))
+}
+
+/// Ids for the `n` numbers from `first` on, which include all that the edges use.
+pub(super) fn by_range(edges: &Edges, first: u64, n: u64) -> Result<Numbering> {
+    check_vertices(n)?;
+    let endpoints = edges.map_ends(&mut |end| Ok((number(end.text) - first) as u32))?;
+    Ok((VertexNames::consecutive(first, n), endpoints))
+}
+
+/// Ids in numeric order, for the numbers that occur. All lie in `least..=greatest`.
+pub(super) fn by_number(edges: &Edges, least: u64, greatest: u64) -> Result<Numbering> {
+    // A table over the whole range is fastest, and is used while it is no larger than the edges.
+    if greatest - least >= 2 * u64::from(edges.count) {
+        return by_sorting(edges);
+    }
+    let mut endpoints = edges.map_ends(&mut |end| Ok((number(end.text) - least) as u32))?;
+    let mut ids = filled(0u32, (greatest - least) as usize + 1)?;
+    endpoints.iter().for_each(|&end| ids[end as usize] = 1);
+    let n = check_vertices(ids.iter().sum::<u32>().into())?;
+    let mut numbers = Vec::new();
+    reserve(&mut numbers, n as usize)?;
+    for (offset, id) in ids.iter_mut().enumerate().filter(|(_, used)| **used == 1) {
+        *id = numbers.len() as u32;
+        numbers.push(least + offset as u64);
+    }
+    endpoints.iter_mut().for_each(|end| *end = ids[*end as usize]);
+    Ok((VertexNames::ascending(numbers), endpoints))
+}
+
+/// Numbers the vertices in order of appearance, and then sorts the distinct ones.
+fn by_sorting(edges: &Edges) -> Result<Numbering> {
+    let mut table = NameTable::new();
+    let mut endpoints = edges.map_ends(&mut |end| match canonical(end.text) {
+        Some(_) => table.intern(end.text),
+        None => table.intern(&number(end.text).to_string()),
+    })?;
+    let mut numbers = filled(0, table.len() as usize)?;
+    (0..).zip(&mut numbers).for_each(|(vertex, slot)| *slot = number(table.name(vertex)));
+    numbers.sort_unstable();
+    let mut ids = filled(0u32, numbers.len())?;
+    for (vertex, id) in (0..).zip(&mut ids) {
+        let own = number(table.name(vertex));
+        *id = numbers.partition_point(|&other| other < own) as u32;
+    }
+    endpoints.iter_mut().for_each(|end| *end = ids[*end as usize]);
+    Ok((VertexNames::ascending(numbers), endpoints))
+}
+
+/// The survey found every end to be a number.
+#[inline]
+fn number(text: &str) -> u64 {
+    vertex_id(text).unwrap_or_default()
+}

@@ -1,0 +1,170 @@
+//! Edge lists and CSV: one edge a row, between numbers or names.
+
+mod header;
+mod ids;
+mod layout;
+mod rows;
+mod survey;
+
+use layout::Layout;
+pub(super) use rows::needs_quotes;
+use rows::{Cell, Row, Rows, Separator};
+use survey::Survey;
+
+use super::cursor::{Cursor, trim};
+use super::draft::{Draft, push_edge, room_for_edges};
+use super::number::digits;
+use super::preamble::Preamble;
+use super::report::SourceFormat;
+use super::wording::{excerpt, file_error, line_error};
+use crate::error::Result;
+use crate::limits::reserve;
+use crate::progress::Progress;
+
+pub(super) const COMMENT: &str = "#";
+
+/// Reads an edge list of unknown origin.
+pub(super) fn read(text: Cursor, progress: Progress) -> Result<Draft> {
+    let mut notes = Vec::new();
+    let mut layout = Layout::of(text, &mut notes)?;
+    let (mut rest, mut first) = (layout.rows.clone(), Row::default());
+    if !rest.read(&mut first) {
+        return Err(file_error("the file holds no edges"));
+    }
+    // Comments above the first edge are beyond doubt.
+    rest.doubtful_comment = None;
+
+    // Whether the first row holds an edge or the counts of the graph depends on all the others.
+    let mut survey = Survey::default();
+    let claim = Claim::of(&first, &layout);
+    if claim.is_none() {
+        survey.add(&first, &layout)?;
+    }
+    let end =
+        for_each_row(rest.clone(), &layout, progress.part(0.0, 0.4), &mut |row| survey.add(row, &layout))?;
+    let counts = claim.and_then(|claim| claim.verify(&first, &survey, &mut notes));
+    if counts.is_some() {
+        layout.rows = rest;
+    } else if claim.is_some() {
+        survey.add(&first, &layout)?;
+    }
+    survey.judge(&layout, &mut notes)?;
+    if let Some(line) = end.doubtful_comment {
+        notes.push(format!(
+            "Skipped line {line} as a comment. A name that starts with # or % needs double quotes."
+        ));
+    }
+
+    let edges = Edges { layout: &layout, count: survey.edges, progress: progress.part(0.4, 1.0) };
+    let (names, endpoints) = match (counts, survey.numeric_range()) {
+        (Some((first, n)), _) => ids::by_range(&edges, first, n)?,
+        (None, Some((least, greatest))) => ids::by_number(&edges, least, greatest)?,
+        (None, None) => ids::by_name(&edges)?,
+    };
+    let may_be_header = layout.header.is_none() && survey.numeric_range().is_none() && survey.edges > 2;
+    if may_be_header && endpoints[2..].iter().all(|&end| end > 1) {
+        notes.push(format!(
+            "Read line {}, {}, as an edge, though its names occur nowhere else. If it is a header, put # before it.",
+            first.line,
+            excerpt(trim(first.text))
+        ));
+    }
+    Ok(Draft { format: SourceFormat::EdgeList, names, endpoints, claimed_edges: None, notes })
+}
+
+/// Reads the edges of an export, about which nothing has to be guessed.
+pub(super) fn read_export(text: Cursor, preamble: Preamble, progress: Progress) -> Result<Draft> {
+    let Preamble { names, edge_count } = preamble;
+    let has_tabs = text.clone().next_content().is_some_and(|line| line.text.contains('\t'));
+    let mut endpoints = room_for_edges(edge_count, text.rest())?;
+    let mut rows = Rows::new(text, if has_tabs { Separator::Char(b'\t') } else { Separator::Blanks });
+    let mut row = Row::default();
+    while rows.read(&mut row) {
+        rows.cursor.report(progress)?;
+        let find = |end: Cell| match names.find(&end.name()) {
+            Some(vertex) => Ok(vertex as u32),
+            None => Err(line_error(
+                row.line,
+                format!(
+                    "{} is not among the vertices in the opening comments. Delete them to read the edges alone",
+                    excerpt(end.text)
+                ),
+            )),
+        };
+        let [u, v] = row.ends([0, 1])?;
+        push_edge(&mut endpoints, [find(u)?, find(v)?])?;
+    }
+    let (format, claimed_edges) = (SourceFormat::EdgeList, Some(edge_count));
+    Ok(Draft { format, names, endpoints, claimed_edges, notes: Vec::new() })
+}
+
+/// Visits the rows but for repeats of the header, which joined files have. Returns the spent reader.
+fn for_each_row<'a>(
+    mut rows: Rows<'a>,
+    layout: &Layout,
+    progress: Progress,
+    visit: &mut dyn FnMut(&Row<'a>) -> Result<()>,
+) -> Result<Rows<'a>> {
+    let mut row = Row::default();
+    while rows.read(&mut row) {
+        rows.cursor.report(progress)?;
+        if layout.header.is_none_or(|header| header != trim(row.text)) {
+            visit(&row)?;
+        }
+    }
+    Ok(rows)
+}
+
+/// The edges that the survey accepted.
+struct Edges<'a> {
+    layout: &'a Layout<'a>,
+    count: u32,
+    progress: Progress<'a>,
+}
+
+impl Edges<'_> {
+    fn map_ends(&self, id: &mut dyn FnMut(Cell) -> Result<u32>) -> Result<Vec<u32>> {
+        let mut endpoints = Vec::new();
+        reserve(&mut endpoints, 2 * self.count as usize)?;
+        for_each_row(self.layout.rows.clone(), self.layout, self.progress, &mut |row| {
+            let [u, v] = row.ends(self.layout.columns)?;
+            endpoints.extend([id(u)?, id(v)?]);
+            Ok(())
+        })?;
+        Ok(endpoints)
+    }
+}
+
+/// A first row that may be `<vertices> <edges>`, or the size line of Matrix Market without its banner.
+#[derive(Clone, Copy)]
+struct Claim {
+    n: u64,
+    m: u64,
+}
+
+impl Claim {
+    fn of(row: &Row, layout: &Layout) -> Option<Self> {
+        let (n, m) = (digits(row.cell(0))?, digits(row.cell(row.width - 1))?);
+        let has_form = row.width == 2 || (row.width == 3 && row.cell(0) == row.cell(1));
+        (has_form && layout.header.is_none()).then_some(Self { n, m })
+    }
+
+    /// The first id and the number of vertices, if the other rows bear the claim out.
+    fn verify(self, row: &Row, others: &Survey, notes: &mut Vec<String>) -> Option<(u64, u64)> {
+        let (least, greatest) = others.numeric_range()?;
+        let first = least.min(1);
+        if self.m != others.edges.into() || greatest - first >= self.n {
+            return None;
+        }
+        let (line, text) = (row.line, excerpt(trim(row.text)));
+        // "3 2" above two edges of a triangle may as well be the third.
+        if row.width == 2 && others.width == 2 && self.m < self.n && greatest >= self.n {
+            notes.push(format!(
+                "Read line {line}, {text}, as an edge. If it counts vertices and edges, put # before it."
+            ));
+            return None;
+        }
+        notes.push(format!("Read line {line}, {text}, as the numbers of vertices and edges."));
+        Some((first, self.n))
+    }
+}

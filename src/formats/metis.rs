@@ -1,0 +1,132 @@
+//! METIS: `<vertices> <edges> [<weights> [<constraints>]]`, then the neighbors of vertex i on line i.
+//!
+//! Nothing marks the format, and its lines can pass for edges. It shows by its structure alone: one line
+//! a vertex, and each edge listed from both ends.
+
+use std::cmp::Ordering;
+
+use super::cursor::{Cursor, Line, is_comment};
+use super::draft::{Draft, push_edge, room_for_edges};
+use super::limits::check_vertices;
+use super::names::VertexNames;
+use super::number::digits;
+use super::report::SourceFormat;
+use super::wording::line_error;
+use crate::error::Result;
+use crate::progress::Progress;
+use crate::random::Key;
+
+struct Header {
+    n: u64,
+    m: u64,
+    /// The numbers that precede the neighbors: the size and the weights of the vertex.
+    leading: usize,
+    /// 2 where a weight follows each neighbor, and otherwise 1.
+    stride: usize,
+}
+
+/// The graph, or `None` for a text that does not have the structure of METIS.
+pub(super) fn try_read(mut text: Cursor, progress: Progress) -> Result<Option<Draft>> {
+    let Some(first) = text.next_content() else { return Ok(None) };
+    let Some(header) = Header::parse(first) else { return Ok(None) };
+    let Some(shape) = Shape::of(text.clone(), &header) else { return Ok(None) };
+
+    let counts_agree = shape.entries == header.m.saturating_mul(2);
+    // Rows of one length are an edge list, unless all else speaks for METIS.
+    if !shape.is_ragged && !(shape.is_symmetric && (counts_agree || shape.words > 2)) {
+        return Ok(None);
+    }
+    if !shape.is_symmetric {
+        if !counts_agree && !shape.has_every_line {
+            return Ok(None);
+        }
+        let cause = "this looks like a METIS file, but it does not list each edge from both of its ends";
+        return Err(line_error(first.number, cause));
+    }
+
+    let n = check_vertices(header.n)?;
+    let mut endpoints = room_for_edges(shape.entries / 2, text.rest())?;
+    for u in 0..n {
+        let Some(line) = text.find(|line| !is_comment(line.text)) else { break };
+        text.report(progress)?;
+        for v in header.neighbors(line).flatten().filter(|&v| v >= u.into()) {
+            push_edge(&mut endpoints, [u, v as u32])?;
+        }
+    }
+    let is_weighted = header.leading > 0 || header.stride > 1;
+    Ok(Some(Draft {
+        format: SourceFormat::Metis,
+        names: VertexNames::consecutive(1, header.n),
+        endpoints,
+        claimed_edges: Some(header.m),
+        notes: is_weighted.then(|| "Ignored the weights.".into()).into_iter().collect(),
+    }))
+}
+
+impl Header {
+    fn parse(line: Line) -> Option<Self> {
+        let numbers: Vec<u64> =
+            line.text.split_ascii_whitespace().take(5).map(digits).collect::<Option<_>>()?;
+        let (n, m, flags, constraints) = match numbers[..] {
+            [n, m] => (n, m, 0, 1),
+            [n, m, flags] => (n, m, flags, 1),
+            [n, m, flags, constraints @ 0..1000] => (n, m, flags, constraints.max(1)),
+            _ => return None,
+        };
+        let [sizes, vertex_weights, edge_weights] = [flags / 100, flags / 10 % 10, flags % 10];
+        (sizes.max(vertex_weights).max(edge_weights) <= 1).then(|| Self {
+            n,
+            m,
+            leading: (sizes + vertex_weights * constraints) as usize,
+            stride: 1 + edge_weights as usize,
+        })
+    }
+
+    /// Ids from 0, with `None` for a word that is no vertex.
+    fn neighbors(&self, line: Line) -> impl Iterator<Item = Option<u64>> {
+        let words = line.text.split_ascii_whitespace().skip(self.leading).step_by(self.stride);
+        words.map(|word| digits(word)?.checked_sub(1).filter(|&v| v < self.n))
+    }
+}
+
+struct Shape {
+    entries: u64,
+    /// The number of words on the first line of neighbors.
+    words: usize,
+    is_ragged: bool,
+    is_symmetric: bool,
+    has_every_line: bool,
+}
+
+impl Shape {
+    /// Allocates nothing, and gives up on most edge lists within a few lines.
+    fn of(text: Cursor, header: &Header) -> Option<Self> {
+        let (mut entries, mut words, mut is_ragged, mut last_listed) = (0, None, false, 0);
+        // The two mentions of an edge cancel. A forged sum gains nothing: the file is then read as the
+        // graph of its mentions from the lower end.
+        let (hash, mut balance) = (Key::new(0, "METIS edges"), 0u64);
+        for (u, line) in (0..).zip(text.filter(|line| !is_comment(line.text))) {
+            let count = line.text.split_ascii_whitespace().count();
+            if count == 0 {
+                continue;
+            }
+            if u >= header.n || count.checked_sub(header.leading)? % header.stride != 0 {
+                return None;
+            }
+            is_ragged |= *words.get_or_insert(count) != count;
+            last_listed = u + 1;
+            for v in header.neighbors(line) {
+                let v = v?;
+                let edge = hash.with(u.min(v)).with(u.max(v)).bits();
+                balance = match u.cmp(&v) {
+                    Ordering::Less => balance.wrapping_add(edge),
+                    Ordering::Greater => balance.wrapping_sub(edge),
+                    Ordering::Equal => continue,
+                };
+                entries += 1;
+            }
+        }
+        let (is_symmetric, has_every_line) = (balance == 0, last_listed == header.n);
+        (entries > 0).then_some(Self { entries, words: words?, is_ragged, is_symmetric, has_every_line })
+    }
+}

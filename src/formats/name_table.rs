@@ -1,0 +1,97 @@
+//! Distinct names, numbered in order of arrival.
+
+use std::hash::{DefaultHasher, Hasher};
+
+use hashbrown::HashTable;
+
+use super::limits::{check_vertices, grow};
+use crate::error::{Error, Result};
+
+/// Byte strings end to end, which costs four bytes each instead of an allocation.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Packed {
+    bytes: Vec<u8>,
+    ends: Vec<u32>,
+}
+
+impl Packed {
+    pub fn push(&mut self, text: &str) -> Result<()> {
+        grow(&mut self.bytes, text.len())?;
+        grow(&mut self.ends, 1)?;
+        self.bytes.extend_from_slice(text.as_bytes());
+        self.ends.push(self.bytes.len() as u32);
+        Ok(())
+    }
+
+    #[inline]
+    pub fn get(&self, index: u32) -> &[u8] {
+        let start = index.checked_sub(1).map_or(0, |previous| self.ends[previous as usize]);
+        &self.bytes[start as usize..self.ends[index as usize] as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Slot {
+    hash: u32,
+    vertex: u32,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct NameTable {
+    names: Packed,
+    slots: HashTable<Slot>,
+    /// Keeps a file from choosing names that collide. `RandomState` has no entropy in a browser.
+    salt: u64,
+}
+
+impl NameTable {
+    pub fn new() -> Self {
+        Self { names: Packed::default(), slots: HashTable::new(), salt: getrandom::u64().unwrap_or_default() }
+    }
+
+    pub fn len(&self) -> u32 {
+        self.slots.len() as u32
+    }
+
+    pub fn name(&self, vertex: u32) -> &str {
+        std::str::from_utf8(self.names.get(vertex)).unwrap_or_default()
+    }
+
+    pub fn find(&self, name: &str) -> Option<u32> {
+        self.find_hashed(name, self.hash(name))
+    }
+
+    /// The vertex called `name`, which is added if it is new.
+    pub fn intern(&mut self, name: &str) -> Result<u32> {
+        let hash = self.hash(name);
+        if let Some(vertex) = self.find_hashed(name, hash) {
+            return Ok(vertex);
+        }
+        let vertex = self.len();
+        check_vertices(u64::from(vertex) + 1)?;
+        let rehash = |slot: &Slot| widen(slot.hash);
+        self.slots
+            .try_reserve(1, rehash)
+            .map_err(|_| Error::TooLarge(format!("out of memory after {vertex} vertex names")))?;
+        self.names.push(name)?;
+        self.slots.insert_unique(widen(hash), Slot { hash, vertex }, rehash);
+        Ok(vertex)
+    }
+
+    fn find_hashed(&self, name: &str, hash: u32) -> Option<u32> {
+        let matches = |slot: &Slot| slot.hash == hash && self.names.get(slot.vertex) == name.as_bytes();
+        self.slots.find(widen(hash), matches).map(|slot| slot.vertex)
+    }
+
+    fn hash(&self, name: &str) -> u32 {
+        let mut hasher = DefaultHasher::new();
+        hasher.write_u64(self.salt);
+        hasher.write(name.as_bytes());
+        hasher.finish() as u32
+    }
+}
+
+/// The table takes a bucket from the low bits of a hash and a tag from the high ones.
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}

@@ -1,0 +1,113 @@
+//! What a file calls its vertices.
+
+use std::borrow::Cow;
+
+use super::name_table::NameTable;
+use super::number::canonical;
+use crate::error::Result;
+use crate::graph::{Vertex, check_vertex};
+
+/// A distinct name for each vertex. Names come from files, so treat them as untrusted text.
+///
+/// A name is never empty, holds no line break, and neither starts nor ends with a blank.
+///
+/// ```
+/// use planted_coloring::{Progress, parse_graph};
+///
+/// let names = parse_graph(b"30 10\n10 20\n", None, Progress::SILENT)?.names;
+/// assert_eq!(names.name(0)?, "10");
+/// assert_eq!(names.find("30"), Some(2));
+/// assert_eq!(names.find("40"), None);
+/// # Ok::<(), planted_coloring::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct VertexNames(Names);
+
+#[derive(Clone, Debug)]
+enum Names {
+    Consecutive { first: u64, count: u64 },
+    Ascending(Vec<u64>),
+    Listed(NameTable),
+}
+
+impl VertexNames {
+    /// Calls each of `n` vertices by its id, from "0". Takes constant memory.
+    pub fn numbered(n: u64) -> Self {
+        Self::consecutive(0, n)
+    }
+
+    /// `first + count` must not overflow.
+    pub(super) fn consecutive(first: u64, count: u64) -> Self {
+        Self(Names::Consecutive { first, count })
+    }
+
+    pub(super) fn ascending(numbers: Vec<u64>) -> Self {
+        match numbers[..] {
+            [first, .., last] if last - first == numbers.len() as u64 - 1 => {
+                Self::consecutive(first, numbers.len() as u64)
+            }
+            _ => Self(Names::Ascending(numbers)),
+        }
+    }
+
+    pub(super) fn listed(table: NameTable) -> Self {
+        Self(Names::Listed(table))
+    }
+
+    /// The number of vertices.
+    pub fn vertex_count(&self) -> u64 {
+        match &self.0 {
+            Names::Consecutive { count, .. } => *count,
+            Names::Ascending(numbers) => numbers.len() as u64,
+            Names::Listed(table) => table.len().into(),
+        }
+    }
+
+    /// The name of `vertex`, or an error if there is no such vertex.
+    pub fn name(&self, vertex: Vertex) -> Result<Cow<'_, str>> {
+        check_vertex(vertex, self.vertex_count())?;
+        Ok(self.name_in_range(vertex))
+    }
+
+    /// The vertex with exactly this name.
+    pub fn find(&self, name: &str) -> Option<Vertex> {
+        match &self.0 {
+            Names::Consecutive { first, count } => canonical(name)?.checked_sub(*first).filter(|v| v < count),
+            Names::Ascending(numbers) => numbers.binary_search(&canonical(name)?).ok().map(|v| v as Vertex),
+            Names::Listed(table) => table.find(name).map(Vertex::from),
+        }
+    }
+
+    pub(super) fn iter(&self) -> impl Iterator<Item = Cow<'_, str>> {
+        (0..self.vertex_count()).map(|vertex| self.name_in_range(vertex))
+    }
+
+    /// The first name, where the others count up from it.
+    pub(super) fn first_number(&self) -> Option<u64> {
+        match self.0 {
+            Names::Consecutive { first, .. } => Some(first),
+            _ => None,
+        }
+    }
+
+    fn name_in_range(&self, vertex: Vertex) -> Cow<'_, str> {
+        match &self.0 {
+            Names::Consecutive { first, .. } => (first + vertex).to_string().into(),
+            Names::Ascending(numbers) => numbers[vertex as usize].to_string().into(),
+            Names::Listed(table) => table.name(vertex as u32).into(),
+        }
+    }
+}
+
+/// Equal when each vertex has the same name, however the names are stored.
+impl PartialEq for VertexNames {
+    fn eq(&self, other: &Self) -> bool {
+        self.vertex_count() == other.vertex_count()
+            && match (self.first_number(), other.first_number()) {
+                (Some(first), Some(other_first)) => first == other_first,
+                _ => self.iter().eq(other.iter()),
+            }
+    }
+}
+
+impl Eq for VertexNames {}

@@ -1,0 +1,61 @@
+//! Numbers as graph files spell them.
+
+/// Decimal digits alone. Saturates, so that an absurd count is refused as too large.
+#[inline]
+pub(super) fn digits(word: &str) -> Option<u64> {
+    let mut value = 0u64;
+    for byte in word.bytes() {
+        let digit = byte.wrapping_sub(b'0');
+        if digit > 9 {
+            return None;
+        }
+        value = value.saturating_mul(10).saturating_add(digit.into());
+    }
+    (!word.is_empty()).then_some(value)
+}
+
+/// A number that prints back as `word`. With a leading zero it is a name, such as a postal code.
+#[inline]
+pub(super) fn canonical(word: &str) -> Option<u64> {
+    digits(word).filter(|&value| value < u64::MAX && (word.len() == 1 || !word.starts_with('0')))
+}
+
+/// A numeric vertex id, also as pandas (`7.0`), NumPy (`7.00e+00`) and R (`1e+05`) write whole numbers.
+#[inline]
+pub(super) fn vertex_id(word: &str) -> Option<u64> {
+    canonical(word).or_else(|| whole_float(word))
+}
+
+fn whole_float(word: &str) -> Option<u64> {
+    // A bare `1e5` is more likely a hexadecimal name than a float.
+    let (mantissa, exponent) = match word.bytes().position(|byte| byte == b'+') {
+        Some(plus) => (word[..plus].strip_suffix(['e', 'E'])?, digits(&word[plus + 1..])?),
+        None => (word, 0),
+    };
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let (mut value, mut fraction) = (canonical(whole)?, fraction.chars());
+    if exponent > 19 {
+        return None;
+    }
+    for _ in 0..exponent {
+        let digit = fraction.next().unwrap_or('0').to_digit(10)?;
+        value = value.checked_mul(10)?.checked_add(digit.into())?;
+    }
+    fraction.all(|digit| digit == '0').then_some(value)
+}
+
+/// Whether `word` could be a weight, with a decimal point or comma. Its value is never needed.
+pub(super) fn is_decimal(word: &str) -> bool {
+    !word.starts_with(['e', 'E'])
+        && word.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b',' | b'+' | b'-' | b'e' | b'E'))
+        && word.bytes().any(|byte| byte.is_ascii_digit())
+}
+
+/// Whether `word` spells zero.
+pub(super) fn is_zero(word: &str) -> bool {
+    is_decimal(word)
+        && word
+            .bytes()
+            .take_while(|byte| !matches!(byte, b'e' | b'E'))
+            .all(|byte| !matches!(byte, b'1'..=b'9'))
+}
