@@ -19,9 +19,10 @@ impl Line<'_> {
     }
 }
 
+/// A Markdown fence counts too, since it comes along with pasted text.
 #[inline]
 pub(super) fn is_comment(text: &str) -> bool {
-    matches!(text.as_bytes(), [b'#' | b'%', ..] | [b'/', b'/', ..])
+    matches!(text.as_bytes(), [b'#' | b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..])
 }
 
 /// Removes blanks of any script, and the byte-order marks left in files that were joined together.

@@ -54,7 +54,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, TextEncoding)> {
     // Without an early exit the common case, no match, is vectorized.
     if text.bytes().fold(false, |found, byte| found | is_binary(byte)) {
         let at = text.bytes().position(is_binary).unwrap_or_default();
-        let cause = "this is binary data, not text. Save the graph as a plain-text edge list or DIMACS file";
+        let cause = "found a control character, as in binary data. Save the graph as a plain-text edge list";
         return Err(line_error(1 + count_line_breaks(&text.as_bytes()[..at]), cause));
     }
     Ok((text, encoding))
@@ -72,7 +72,7 @@ fn narrow(bytes: &[u8]) -> Result<(Cow<'_, str>, TextEncoding)> {
     let bytes = unmarked.unwrap_or(bytes);
     match std::str::from_utf8(bytes) {
         Ok(text) => Ok((text.into(), TextEncoding::Utf8)),
-        Err(error) if unmarked.is_some() => {
+        Err(error) if unmarked.is_some() || is_mostly_utf8(bytes) => {
             Err(damaged(1 + count_line_breaks(&bytes[..error.valid_up_to()]), "UTF-8"))
         }
         Err(_) => {
@@ -83,6 +83,16 @@ fn narrow(bytes: &[u8]) -> Result<(Cow<'_, str>, TextEncoding)> {
             Ok((collect(chars, "Windows-1252")?, TextEncoding::Windows1252))
         }
     }
+}
+
+/// Such text, read as Windows-1252, would have all its other accents garbled.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut valid, mut invalid) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        invalid += chunk.invalid().len();
+    }
+    valid > invalid
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>> {

@@ -33,7 +33,7 @@ const SIGNATURES: [(&[u8], &str, Remedy); 21] = [
     (b"7z\xbc\xaf\x27\x1c", "a compressed 7-Zip archive", Unpack),
     (b"Rar!\x1a\x07", "a compressed RAR archive", Unpack),
     (b"PK\x03\x04", "a compressed ZIP archive", Unpack),
-    (b"\xd0\xcf\x11\xe0", "an Excel spreadsheet or another Office document", SaveAsCsv),
+    (b"\xd0\xcf\x11\xe0", "an Excel spreadsheet or another office document", SaveAsCsv),
     (b"PAR1\x15", "a Parquet table", SaveAsCsv),
     (b"SQLite format 3\0", "an SQLite database", SaveAsCsv),
     (b"\x93NUMPY", "a NumPy array", EXPORT),
@@ -47,6 +47,9 @@ const SIGNATURES: [(&[u8], &str, Remedy); 21] = [
     (b"{\\rtf", "in rich text format (RTF)", Other("Save it as plain text")),
     (b"version https://git-lfs", "a Git LFS pointer", Other("Fetch the real file with git lfs pull")),
 ];
+
+/// What shows a ZIP archive to be an office document.
+const OFFICE_PARTS: [&[u8]; 4] = [b"[Content_Types].xml", b"docProps/", b"xl/w", b"vnd.oasis.opendocument"];
 
 /// How the first line that is no comment starts, in lower case.
 const OPENINGS: [(&str, &str, Remedy); 12] = [
@@ -93,8 +96,8 @@ pub(super) fn advice(remedy: Remedy) -> String {
 pub(super) fn refuse_binary(bytes: &[u8]) -> Result<()> {
     let head = &bytes[..bytes.len().min(HEAD_BYTES)];
     let holds_at = |at: usize, part: &[u8]| head.get(at..).is_some_and(|rest| rest.starts_with(part));
-    if holds_at(0, b"PK\x03\x04") && (holds(head, b"xl/") || holds(head, b"opendocument.spreadsheet")) {
-        return Err(refusal("an Excel or OpenDocument spreadsheet", SaveAsCsv));
+    if holds_at(0, b"PK\x03\x04") && OFFICE_PARTS.iter().any(|part| holds(head, part)) {
+        return Err(refusal("an Excel spreadsheet or another office document", SaveAsCsv));
     }
     if holds_at(0, b"BZh") && holds_at(4, b"1AY&SY") {
         return Err(refusal("compressed with bzip2", Unpack));

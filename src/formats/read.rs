@@ -91,10 +91,10 @@ fn read_text(text: Cursor, name: Option<&str>, progress: Progress) -> Result<Dra
     if let Some((banner, rest)) = matrix_market::banner(text.clone()) {
         return matrix_market::read(banner, rest, progress);
     }
-    foreign::refuse_text(text.clone())?;
     if dimacs::recognize(text.clone()) {
         return dimacs::read(text, progress);
     }
+    foreign::refuse_text(text.clone())?;
     if let Some(draft) = metis::try_read(text.clone(), progress)? {
         return Ok(draft);
     }

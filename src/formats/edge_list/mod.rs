@@ -3,7 +3,9 @@
 mod header;
 mod ids;
 mod layout;
+mod other_tables;
 mod rows;
+mod sample;
 mod survey;
 
 use layout::Layout;
@@ -31,8 +33,10 @@ pub(super) fn read(text: Cursor, progress: Progress) -> Result<Draft> {
     if !rest.read(&mut first) {
         return Err(file_error("the file holds no edges"));
     }
-    // Comments above the first edge are beyond doubt.
-    rest.doubtful_comment = None;
+    if layout.header.is_none() {
+        // The comments at the top of a file are beyond doubt.
+        rest.doubtful_comment = None;
+    }
 
     // Whether the first row holds an edge or the counts of the graph depends on all the others.
     let mut survey = Survey::default();

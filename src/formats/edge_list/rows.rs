@@ -7,7 +7,7 @@ use std::borrow::Cow;
 
 use crate::error::Result;
 use crate::formats::cursor::{Cursor, count_line_breaks, is_comment, is_line_break, trim};
-use crate::formats::number::is_decimal;
+use crate::formats::number::{is_decimal, vertex_id};
 use crate::formats::wording::{excerpt, line_error};
 
 /// Further cells of a row are counted but not kept.
@@ -25,6 +25,8 @@ pub(super) enum Separator {
 enum Quoting {
     #[default]
     Plain,
+    /// In quotes or parentheses, and to be taken as it stands.
+    Enclosed,
     /// In double quotes, with each one inside doubled.
     Escaped,
     /// Starts with a double quote that does not close, on this line, at the end of the cell.
@@ -47,6 +49,18 @@ impl<'a> Cell<'a> {
             self.text.into()
         }
     }
+
+    /// Whether the cell closes each quote and bracket that it opens.
+    pub fn is_whole(self) -> bool {
+        let count = |wanted| self.text.bytes().filter(|&byte| byte == wanted).count();
+        match self.quoting {
+            Quoting::Plain => {
+                count(b'"') % 2 == 0 && count(b'(') <= count(b')') && count(b'{') <= count(b'}')
+            }
+            Quoting::Enclosed | Quoting::Escaped => true,
+            Quoting::Broken => false,
+        }
+    }
 }
 
 #[derive(Clone, Default)]
@@ -66,12 +80,19 @@ impl<'a> Row<'a> {
         self.cells.get(column).map_or("", |cell| cell.text)
     }
 
+    /// Whether the first two cells are numeric ids.
+    pub fn is_numeric(&self) -> bool {
+        vertex_id(self.cell(0)).is_some() && vertex_id(self.cell(1)).is_some()
+    }
+
     /// The two cells that name the ends of this edge.
     #[inline]
     pub fn ends(&self, columns: [usize; 2]) -> Result<[Cell<'a>; 2]> {
         let ends = columns.map(|column| self.cells.get(column).copied().unwrap_or_default());
         let fault = if ends.iter().any(|end| end.quoting == Quoting::Broken) {
-            "a name in quotes must end with a quote, and any quote inside it must be doubled"
+            "a name in quotes must end with a quote on the same line, and any quote inside it must be doubled"
+        } else if self.cells.len() > 1 && ends.iter().any(|end| end.text.is_empty()) {
+            "an edge needs two vertices"
         } else if ends.iter().any(|end| end.text.is_empty()) {
             "an edge list needs two vertices on each line, set apart in the same way throughout \
              (adjacency lists are read in METIS format only)"
@@ -197,7 +218,7 @@ impl<'a> Rows<'a> {
                 || (opener != b'"' && byte == b'\t')
                 || (!spans_lines && is_line_break(byte))
         };
-        let (mut close, mut quoting) = (position(bytes, open + 1, stops), Quoting::Plain);
+        let (mut close, mut quoting) = (position(bytes, open + 1, stops), Quoting::Enclosed);
         while opener == b'"' && bytes[close..].starts_with(b"\"\"") {
             (close, quoting) = (position(bytes, close + 2, stops), Quoting::Escaped);
         }

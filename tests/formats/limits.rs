@@ -1,0 +1,77 @@
+//! Limits, progress, and input made to be slow.
+
+use std::cell::RefCell;
+use std::ops::ControlFlow;
+
+use planted_coloring::{Error, MAX_FILE_BYTES, MAX_FILE_VERTICES, Progress, parse_graph};
+
+use crate::{read, try_read};
+
+#[test]
+fn a_header_beyond_the_limits_is_refused() {
+    let one_too_many = format!("p edge {} 0", MAX_FILE_VERTICES + 1);
+    for (file, limit) in [
+        (one_too_many.as_str(), "20000000 vertices"),
+        ("p edge 1000000000000 1\ne 1 2", "20000000 vertices"),
+        ("p edge 99999999999999999999999999 1\ne 1 2", "20000000 vertices"),
+        ("p edge 5 1000000000000\ne 1 2", "50000000 edges"),
+        ("%%MatrixMarket matrix coordinate\n4294967298 4294967298 1\n1 2", "20000000 vertices"),
+        ("1000000000000 2\n2\n1 3\n2", "20000000 vertices"),
+        (
+            "# planted-coloring graph, version 1\n# vertices 1000000000000 edges 0 named below",
+            "20000000 vertices",
+        ),
+    ] {
+        let error = try_read(file).unwrap_err();
+        assert!(
+            matches!(&error, Error::TooLarge(message) if message.contains(limit)),
+            "{error}, in {file:?}"
+        );
+    }
+}
+
+#[test]
+fn a_file_beyond_the_limit_is_refused_unread() {
+    // Zeroed pages cost no memory until they are touched.
+    assert!(matches!(try_read(vec![0; MAX_FILE_BYTES + 1]), Err(Error::TooLarge(_))));
+}
+
+/// A search that began afresh at each opening would take hours on these.
+#[test]
+fn millions_of_unclosed_quotes_and_brackets_are_read() {
+    for filler in ["( ", "'x ", "\"x ", "\"\"x ", "{ "] {
+        assert_eq!(read(format!("1 2 {}", filler.repeat(1_000_000))).report.edge_count, 1);
+    }
+    assert_eq!(read("1,2,\"x\"y\n".repeat(500_000)).report.repeated_edges, 499_999);
+}
+
+fn long_files() -> [String; 2] {
+    let lines = |prefix| (1..400_000).map(|v| format!("{prefix}{v} {}\n", v + 1)).collect::<String>();
+    [lines(""), format!("p edge 400000 399999\n{}", lines("e "))]
+}
+
+#[test]
+fn progress_rises_to_one() {
+    for file in long_files() {
+        let shares = RefCell::new(Vec::new());
+        let listener = |share| {
+            shares.borrow_mut().push(share);
+            ControlFlow::Continue(())
+        };
+        parse_graph(file.as_bytes(), None, Progress::new(&listener)).unwrap();
+        let shares = shares.into_inner();
+        assert!(shares.len() > 5 && shares.is_sorted() && shares.ends_with(&[1.0]), "{shares:?}");
+    }
+}
+
+#[test]
+fn a_read_can_be_cancelled_midway() {
+    let listener =
+        |share| if share > 0.0 && share < 0.5 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
+    for file in long_files() {
+        assert_eq!(
+            parse_graph(file.as_bytes(), None, Progress::new(&listener)).unwrap_err(),
+            Error::Cancelled
+        );
+    }
+}

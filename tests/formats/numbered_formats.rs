@@ -1,0 +1,124 @@
+//! DIMACS, Matrix Market and METIS, whose headers count the vertices.
+
+use planted_coloring::SourceFormat;
+
+use crate::{assert_noted, assert_refused, edges, read};
+
+/// Each file holds the path 1-2-3 and the isolated vertex 4.
+#[track_caller]
+fn assert_all_hold_the_path(format: SourceFormat, files: &[&str]) {
+    for file in files {
+        let parsed = read(file);
+        let found = (parsed.report.format, parsed.report.vertex_count, edges(&parsed));
+        assert_eq!(found, (format, 4, "1~2 2~3".to_owned()), "in {file:?}");
+    }
+}
+
+#[test]
+fn dimacs_is_read_in_all_its_dialects() {
+    assert_all_hold_the_path(
+        SourceFormat::Dimacs,
+        &[
+            "c a path\nc\np edge 4 2\ne 1 2\nc between\ne 2 3\n",
+            "p col 4 2\ne 1 2\ne 2 3",
+            "p edges   4\t2 \n\n e 1 2\ne\t2\t3",
+            "P EDGE 4 2\nE 1 2\nE 2 3",
+            "p edge 4\ne 1 2\ne 2 3",
+            "p edge 4 2\nn 1 7\nv 2 0.5 0.5\ne 1 2 9\ne 2 3 9",
+            "p edge 4 5\ne 1 2\ne 2 1\ne 2 3\ne 3 2\ne 4 4",
+            "A path\n# and more\np edge 4 2\ne 1 2\ne 2 3",
+            "p sp 4 2\na 1 2 9\na 2 3 9",
+            "p tw 4 2\n1 2\n2 3",
+            "c made from: graph [ ... ]\np edge 4 2\ne 1 2\ne 2 3",
+        ],
+    );
+}
+
+#[test]
+fn a_wrong_edge_count_is_noted_but_either_fair_count_is_not() {
+    assert_noted("p edge 3 9\ne 1 2\ne 2 3", "announces 9 edges, but the file lists 2");
+    for count in [1, 2] {
+        let notes = read(format!("p edge 2 {count}\ne 1 2\ne 2 1")).report.notes;
+        assert!(notes.iter().all(|note| !note.contains("header")), "{notes:?}");
+    }
+}
+
+#[test]
+fn vertices_counted_from_zero_keep_their_numbers() {
+    assert_eq!(edges(&read("p edge 3 2\ne 0 1\ne 1 2")), "0~1 1~2");
+    assert_noted("p edge 3 2\ne 0 1\ne 1 2", "counted from 0");
+    assert_refused("p edge 3 2\ne 0 1\ne 1 3", Some(2), "from 1 to 3, but is 0");
+}
+
+#[test]
+fn broken_dimacs_is_refused_with_its_line() {
+    assert_refused("p edge 3 1\ne 1 4", Some(2), "from 1 to 3, but is “4”");
+    assert_refused("p edge 3 1\ne 1 4294967298", Some(2), "from 1 to 3");
+    assert_refused("p edge 3 1\ne -1 2", Some(2), "“-1”");
+    assert_refused("p edge 3 1\n\ne 1", Some(3), "two vertices");
+    assert_refused("p edge 3 1\nedge 1 2", Some(2), "expected an edge");
+    assert_refused("p edge 3 1\ne 1 2\np edge 3 1", Some(3), "second");
+    assert_refused("c no counts\ne 1 2\ne 2 3", Some(2), "p edge");
+    assert_refused("p edge many 1\ne 1 2", Some(1), "p edge <vertices> <edges>");
+    assert_refused("p edge 0 0", Some(1), "at least 1 vertex");
+    assert_refused("p cnf 2 1\n1 -2 0", Some(1), "CNF");
+}
+
+#[test]
+fn matrix_market_is_read_whatever_its_banner() {
+    assert_all_hold_the_path(
+        SourceFormat::MatrixMarket,
+        &[
+            "%%MatrixMarket matrix coordinate pattern symmetric\n% a path\n4 4 2\n2 1\n3 2\n",
+            "%%MatrixMarket matrix coordinate real general\n%\n4 4 4\n1 2 1E0\n2 1 1E0\n2 3 .5\n3 2 .5",
+            "%MatrixMarket matrix coordinate pattern symmetric \n4 4 2\n2 1\n3 2",
+            "\n% first\n%% matrix market matrix coordinate\n4 4 2\n2 1\n3 2",
+            "MatrixMarket matrix coordinate pattern symmetric\n4 4 2\n2 1\n3 2",
+        ],
+    );
+    assert_noted("%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1", "banner");
+    assert_noted(
+        "%%MatrixMarket matrix coordinate real general\n2 2 1\n2 1 0.0e+00",
+        "1 entry with the value 0",
+    );
+}
+
+#[test]
+fn a_matrix_that_is_no_graph_is_refused() {
+    let banner = "%%MatrixMarket matrix coordinate pattern general\n";
+    assert_refused(format!("{banner}2 3 1\n1 3"), Some(2), "2 by 3");
+    assert_refused(format!("{banner}1 2\n2 3"), Some(2), "<rows> <columns> <entries>");
+    assert_refused(format!("{banner}0 0 0"), None, "no vertices");
+    assert_refused(banner, None, "size line");
+    assert_refused("%%MatrixMarket matrix array real general\n2 2\n0\n1\n1\n0", Some(1), "dense");
+}
+
+#[test]
+fn metis_is_read_with_or_without_weights() {
+    assert_all_hold_the_path(
+        SourceFormat::Metis,
+        &[
+            "% a path\n4 2\n2\n1 3\n% more\n2\n\n",
+            "4 2 0\n2 \n1 3 \n2 ",
+            "4 2 001\n2 9\n1 9 3 8\n2 8\n\n",
+            "4 2 11\n5 2 9\n5 1 9 3 8\n5 2 8\n5\n",
+            "4 2 010 2\n5 6 2\n5 6 1 3\n5 6 2\n5 6\n",
+            "4 7\n2\n1 3\n2\n",
+        ],
+    );
+    assert_eq!(edges(&read("3 1\n\n3\n2\n")), "2~3");
+}
+
+#[test]
+fn a_cycle_in_metis_is_told_from_one_in_an_edge_list() {
+    let metis = read("4 4\n2 4\n1 3\n2 4\n1 3\n");
+    let list = read("4 4\n1 2\n2 3\n3 4\n4 1\n");
+    assert_eq!((metis.report.format, list.report.format), (SourceFormat::Metis, SourceFormat::EdgeList));
+    assert_eq!([edges(&metis), edges(&list)], ["1~2 1~4 2~3 3~4"; 2]);
+}
+
+#[test]
+fn damaged_metis_is_not_read_as_an_edge_list() {
+    assert_refused("4 5\n2 3 4\n1 3\n1 2 4\n1 2\n", Some(1), "METIS");
+    assert_refused("5 7\n2 3 4 5\n1 3\n", Some(2), "METIS");
+}

@@ -1,0 +1,157 @@
+//! Properties of the readers and writers, on inputs drawn from a fixed seed.
+
+use std::collections::BTreeSet;
+
+use planted_coloring::{GraphFormat, ParsedGraph, StoredGraph, VertexNames, write_graph};
+use proptest::collection::{btree_set, vec};
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+
+use crate::{edges, names, read, try_read};
+
+const FORMATS: [GraphFormat; 2] = [GraphFormat::Dimacs, GraphFormat::EdgeList];
+
+const OPENINGS: &[&str] = &[
+    "",
+    "",
+    "p edge 3 2\n",
+    "%%MatrixMarket matrix coordinate\n3 3 2\n",
+    "3 2\n",
+    "source,target\n",
+    "# planted-coloring graph, version 1\n# vertices 2 edges 1 named below\n# vertex ",
+];
+
+const PIECES: &[&str] = &[
+    "0",
+    "1",
+    "2",
+    "3",
+    "1 2\n",
+    "e ",
+    "a",
+    "é",
+    " ",
+    " ",
+    "\t",
+    ",",
+    ";",
+    "\n",
+    "\n",
+    "\r",
+    "\"",
+    "'",
+    "(",
+    ")",
+    "{}",
+    "#",
+    "%",
+    ".0",
+    "\u{a0}",
+    "\u{feff}",
+    "4294967296",
+    "\n# vertex ",
+];
+
+/// A number of vertices, and edges with self-loops and repeats among them.
+fn graphs() -> impl Strategy<Value = (u32, Vec<[u32; 2]>)> {
+    (1..30u32).prop_flat_map(|n| (Just(n), vec([0..n, 0..n], 0..70)))
+}
+
+fn simple(edges: &[[u32; 2]], name: impl Fn(u32) -> String) -> BTreeSet<BTreeSet<String>> {
+    edges.iter().filter(|[u, v]| u != v).map(|ends| ends.map(&name).into()).collect()
+}
+
+fn edge_set(parsed: &ParsedGraph) -> BTreeSet<BTreeSet<String>> {
+    let names = names(parsed);
+    simple(&parsed.graph.edges().map(<[u32; 2]>::from).collect::<Vec<_>>(), |v| names[v as usize].clone())
+}
+
+fn assert_round_trips(parsed: &ParsedGraph) {
+    for format in FORMATS {
+        let again = read(write_graph(&parsed.graph, &parsed.names, format).unwrap());
+        assert_eq!((names(&again), edges(&again)), (names(parsed), edges(parsed)));
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 2000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn a_generated_graph_reads_back_the_same((n, listed) in graphs(), format in select(&FORMATS[..])) {
+        let (graph, _) = StoredGraph::from_edges(n.into(), listed.as_flattened()).unwrap();
+        let names = VertexNames::numbered(n.into());
+        let parsed = read(write_graph(&graph, &names, format).unwrap());
+        prop_assert_eq!(edge_set(&parsed), simple(&listed, |v| v.to_string()));
+        prop_assert_eq!(parsed.names, names);
+    }
+
+    #[test]
+    fn any_quoted_names_are_read_and_read_back(
+        names in btree_set("[!-~é＝]([ -~\té]{0,4}[!-~])?", 30),
+        (_, listed) in graphs(),
+        separator in select(&[",", ";", "\t", " "][..]),
+    ) {
+        prop_assume!(!listed.is_empty());
+        let names: Vec<String> = names.into_iter().collect();
+        let quoted = |v: u32| format!("\"{}\"", names[v as usize].replace('"', "\"\""));
+        let rows: String = listed.iter().map(|ends| ends.map(quoted).join(separator) + "\n").collect();
+        let parsed = read(format!("source{separator}target\n{rows}"));
+        prop_assert_eq!(edge_set(&parsed), simple(&listed, |v| names[v as usize].clone()));
+        assert_round_trips(&parsed);
+    }
+
+    #[test]
+    fn the_style_of_an_edge_list_does_not_change_its_graph(
+        (_, listed) in graphs(),
+        (prefix, first, step) in (select(&["", "", "v"][..]), 100..200u64, select(&[1, 3, 1u64 << 40][..])),
+        separator in select(&[" ", "  ", "\t", ",", ", ", ";"][..]),
+        extra in select(&["", "0.5", "7", "{}", "{'a': 1, 'b': 2}"][..]),
+        top in select(&["", "\u{feff}", "# a, b; c\n\n", "source_target\n", "Title\nfrom_to\n"][..]),
+        ending in select(&["\n", "\r\n", "\r", "\n\n"][..]),
+    ) {
+        prop_assume!(!listed.is_empty());
+        let name = |v: u32| format!("{prefix}{}", first + step * u64::from(v));
+        let extra = if extra.is_empty() { String::new() } else { format!("_{extra}") };
+        let rows: Vec<_> = listed.iter().map(|ends| ends.map(name).join("_") + &extra).collect();
+        let parsed = read((top.to_owned() + &rows.join("\n")).replace('_', separator).replace('\n', ending));
+        prop_assert_eq!(edge_set(&parsed), simple(&listed, name));
+        let report = &parsed.report;
+        prop_assert_eq!(report.edge_count + report.self_loops + report.repeated_edges, listed.len() as u64);
+    }
+
+    #[test]
+    fn the_numbered_formats_agree((n, listed) in graphs()) {
+        let (graph, _) = StoredGraph::from_edges(n.into(), listed.as_flattened()).unwrap();
+        let m = graph.edges().count();
+        prop_assume!(m > 0);
+        let lines = |prefix| listed.iter().map(|[u, v]| format!("{prefix}{} {}\n", u + 1, v + 1)).collect::<String>();
+        let list = |u| graph.list(u).iter().map(|v| format!("{} ", v + 1)).collect::<String>() + "\n";
+        for file in [
+            format!("p edge {n} {m}\n{}", lines("e ")),
+            format!("%%MatrixMarket matrix coordinate pattern general\n{n} {n} {m}\n{}", lines("")),
+            format!("{n} {m}\n{}", (0..n).map(list).collect::<String>()),
+        ] {
+            let parsed = read(file);
+            prop_assert_eq!(parsed.report.vertex_count, u64::from(n));
+            prop_assert_eq!(edge_set(&parsed), simple(&listed, |v| (v + 1).to_string()));
+        }
+    }
+
+    #[test]
+    fn any_jumble_is_refused_briefly_or_read_and_read_back(
+        opening in select(OPENINGS),
+        pieces in vec(select(PIECES), 0..20),
+        tail in vec(any::<u8>(), 0..2),
+    ) {
+        match try_read([opening.as_bytes(), pieces.concat().as_bytes(), &tail].concat()) {
+            Ok(parsed) => assert_round_trips(&parsed),
+            Err(error) => prop_assert!(error.to_string().len() < 500),
+        }
+    }
+}
