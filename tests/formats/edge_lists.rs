@@ -136,6 +136,7 @@ fn further_columns_are_ignored_with_a_note() {
         &["ash elm {'a': 1, 'b': 2}\nelm oak {'a': 3, 'b': 4}", "ash,elm,{}\nelm,oak,{'a': 1, 'b': 2}"],
     );
     assert_noted("1 2 0.5 x\n2 3 1.5 y", "ignored 2 other columns");
+    assert_noted("red oak ash\nred oak elm", "If names hold spaces");
     assert_noted("1 2 {'weight': 1}", "attributes");
 }
 
@@ -180,11 +181,13 @@ fn other_spellings_of_numbers_are_names() {
 
 #[test]
 fn a_first_row_of_counts_is_believed_when_the_rest_bears_it_out() {
-    for file in ["5 2\n1 2\n2 3", "5 5 2\n1 2\n2 3", "5 2\n1 2 9\n2 3 9"] {
+    for file in ["5 5 2\n1 2\n2 3", "5 2\n1 2 9\n2 3 9"] {
         let parsed = read(file);
         assert_eq!((parsed.report.vertex_count, edges(&parsed).as_str()), (5, PATH), "in {file:?}");
     }
     assert_eq!(edges(&read("3 3\n0 1\n1 2\n2 0")), "0~1 0~2 1~2");
+    assert_eq!(edges(&read("3 2\n2 1\n1 0")), "0~1 1~2 2~3");
+    assert_eq!(read(format!("500 100\n{}", "1 2\n".repeat(100))).report.vertex_count, 500);
     assert_eq!(edges(&read("3 2\n1 2\n1 3")), "1~2 1~3 2~3");
     assert_noted("3 2\n1 2\n1 3", "as an edge");
 }

@@ -6,6 +6,7 @@ use planted_coloring::{GraphFormat, ParsedGraph, StoredGraph, VertexNames, write
 use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 use proptest::sample::select;
+use proptest::string::string_regex;
 use proptest::test_runner::RngSeed;
 
 use crate::{edges, names, read, try_read};
@@ -93,7 +94,7 @@ proptest! {
 
     #[test]
     fn any_quoted_names_are_read_and_read_back(
-        names in btree_set("[!-~é＝]([ -~\té]{0,4}[!-~])?", 30),
+        names in btree_set(string_regex("[!-~é＝]([ -~\té]{0,4}[!-~])?").unwrap(), 30),
         (_, listed) in graphs(),
         separator in select(&[",", ";", "\t", " "][..]),
     ) {

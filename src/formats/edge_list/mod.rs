@@ -1,5 +1,6 @@
 //! Edge lists and CSV: one edge a row, between numbers or names.
 
+mod claim;
 mod header;
 mod ids;
 mod layout;
@@ -8,6 +9,7 @@ mod rows;
 mod sample;
 mod survey;
 
+use claim::Claim;
 use layout::Layout;
 pub(super) use rows::needs_quotes;
 use rows::{Cell, Row, Rows, Separator};
@@ -15,7 +17,6 @@ use survey::Survey;
 
 use super::cursor::{Cursor, trim};
 use super::draft::{Draft, push_edge, room_for_edges};
-use super::number::digits;
 use super::preamble::Preamble;
 use super::report::SourceFormat;
 use super::wording::{excerpt, file_error, line_error};
@@ -136,39 +137,5 @@ impl Edges<'_> {
             Ok(())
         })?;
         Ok(endpoints)
-    }
-}
-
-/// A first row that may be `<vertices> <edges>`, or the size line of Matrix Market without its banner.
-#[derive(Clone, Copy)]
-struct Claim {
-    n: u64,
-    m: u64,
-}
-
-impl Claim {
-    fn of(row: &Row, layout: &Layout) -> Option<Self> {
-        let (n, m) = (digits(row.cell(0))?, digits(row.cell(row.width - 1))?);
-        let has_form = row.width == 2 || (row.width == 3 && row.cell(0) == row.cell(1));
-        (has_form && layout.header.is_none()).then_some(Self { n, m })
-    }
-
-    /// The first id and the number of vertices, if the other rows bear the claim out.
-    fn verify(self, row: &Row, others: &Survey, notes: &mut Vec<String>) -> Option<(u64, u64)> {
-        let (least, greatest) = others.numeric_range()?;
-        let first = least.min(1);
-        if self.m != others.edges.into() || greatest - first >= self.n {
-            return None;
-        }
-        let (line, text) = (row.line, excerpt(trim(row.text)));
-        // "3 2" above two edges of a triangle may as well be the third.
-        if row.width == 2 && others.width == 2 && self.m < self.n && greatest >= self.n {
-            notes.push(format!(
-                "Read line {line}, {text}, as an edge. If it counts vertices and edges, put # before it."
-            ));
-            return None;
-        }
-        notes.push(format!("Read line {line}, {text}, as the numbers of vertices and edges."));
-        Some((first, self.n))
     }
 }

@@ -85,6 +85,10 @@ impl<'a> Survey<'a> {
             let others = counted((self.width - layout.used_columns) as u64, "other column", "other columns");
             notes.push(format!("Read the edges from columns {u} and {v}, and ignored {others}."));
         }
+        let has_spare_words = self.named_edges > 0 && self.spans.is_some_and(|(least, _)| least.cells > 2);
+        if has_spare_words && layout.separator == Separator::Blanks && layout.header.is_none() {
+            notes.push("Each word was read as a column. If names hold spaces, this graph is wrong: put them in double quotes, or set them apart with tabs.".into());
+        }
         if self.has_attributes {
             notes.push("Ignored the attributes of the edges.".into());
         }
