@@ -4,6 +4,7 @@ mod cluster;
 mod eigen;
 mod error;
 mod filter;
+mod formats;
 mod graph;
 mod limits;
 mod model;
@@ -16,6 +17,10 @@ mod walk;
 
 pub use error::{Error, Result};
 pub use filter::{Filter, ProofCost};
+pub use formats::{
+    GraphFormat, MAX_FILE_BYTES, MAX_FILE_EDGES, MAX_FILE_VERTICES, ParsedGraph, SourceFormat, SourceReport,
+    TextEncoding, VertexNames, parse_graph, write_coloring, write_graph,
+};
 pub use graph::{Dropped, Graph, ImplicitGraph, Probes, StoredGraph, Vertex};
 pub use limits::MAX_COLORS;
 pub use model::{Host, Instance, InstanceOptions, InstanceReport, Planting, Storage};
