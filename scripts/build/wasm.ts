@@ -54,4 +54,8 @@ export function buildWasm(): void {
   writeFileSync(binary, bytes);
   writeFileSync(join(root, outDir, "bytes.js"), `export const wasmBase64 = "${bytes.toString("base64")}";\n`);
   writeFileSync(join(root, outDir, "bytes.d.ts"), "export const wasmBase64: string;\n");
+
+  // The glue's types use Symbol.dispose, which a user's `lib` setting may leave out.
+  const types = join(root, outDir, `${outName}.d.ts`);
+  writeFileSync(types, `/// <reference lib="esnext.disposable" />\n${readFileSync(types, "utf8")}`);
 }
