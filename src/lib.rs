@@ -14,6 +14,8 @@ mod random;
 mod score;
 mod spectrum;
 mod walk;
+#[cfg(target_arch = "wasm32")]
+mod wasm;
 
 pub use error::{Error, Result};
 pub use filter::{Filter, ProofCost};

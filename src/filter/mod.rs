@@ -8,7 +8,7 @@ use crate::error::{Error, Result, check_range};
 
 /// The longest walk that a filter or an oracle may ask for.
 pub(crate) const MAX_WALK_LENGTH: u32 = 128;
-const MAX_DEGREE: u32 = 32;
+pub(crate) const MAX_FILTER_DEGREE: u32 = 32;
 /// The widest window, as a share of |α|. The function that Q approximates has a pole at 1.
 const MAX_WIDTH: f64 = 0.9;
 
@@ -43,7 +43,7 @@ impl Filter {
             return Err(Error::out_of_range("alpha", alpha, "from -1 to 1, and not 0"));
         }
         check_range("walkLength", length, 1, MAX_WALK_LENGTH)?;
-        check_range("filterDegree", degree, 0, MAX_DEGREE)?;
+        check_range("filterDegree", degree, 0, MAX_FILTER_DEGREE)?;
         let widest = MAX_WIDTH * alpha.abs();
         if !(0.0..=widest).contains(&window) {
             return Err(Error::out_of_range("filterWindow", window, format_args!("from 0 to {widest:.4}")));

@@ -3,11 +3,11 @@
 mod answer;
 mod check;
 mod fast;
-mod options;
+pub(crate) mod options;
 mod paper;
 mod shape;
 mod similarity;
-mod trace;
+pub(crate) mod trace;
 
 pub use answer::Answer;
 pub use check::{Cause, Check, Verdict};

@@ -7,7 +7,8 @@ use crate::filter::MAX_WALK_LENGTH;
 use crate::walk::MAX_OWNERS;
 
 /// The most walks from one vertex.
-pub(super) const MAX_WALKS: u64 = 2_000_000_000;
+pub(crate) const MAX_WALKS: u64 = 2_000_000_000;
+pub(crate) const MAX_REPETITIONS: u32 = 1000;
 
 /// A number of walks for [`Parameters`]. A plan may call for more than JavaScript can count.
 pub(super) fn reported(walks: f64) -> u64 {
@@ -99,7 +100,7 @@ impl OracleOptions {
             ("queryWalks", self.query_walks, 1, MAX_WALKS),
             ("walkLength", wide(self.walk_length), 1, MAX_WALK_LENGTH.into()),
             ("queryLength", wide(self.query_length), 1, MAX_WALK_LENGTH.into()),
-            ("repetitions", wide(self.repetitions), 1, 1000),
+            ("repetitions", wide(self.repetitions), 1, MAX_REPETITIONS.into()),
         ] {
             value.map_or(Ok(()), |value| check_range(name, value, min, max))?;
         }

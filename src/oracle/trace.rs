@@ -16,6 +16,7 @@ use crate::walk::{Bundles, Distribution, Start, Tally};
 const FINAL_ERROR: f64 = 0.04;
 /// The most walks from one vertex in a collision trace, over all lengths.
 const MAX_TRACED_WALKS: f64 = 2e6;
+pub(crate) const MAX_TRACED_PATHS: u32 = 100_000;
 const MAX_LISTED: usize = 1500;
 
 /// How an estimate of ⟨f_u, f_v⟩ settles as walks are added.
@@ -53,7 +54,7 @@ impl<G: Graph> Oracle<G> {
     /// and randomness. `Fast` drops a walk that steps straight back or repeats its only step, and an
     /// isolated vertex has none, so there may be fewer.
     pub fn trace_walks(&self, vertex: Vertex, count: u32, length: u32) -> Result<Vec<Vec<Vertex>>> {
-        check_range("walks", count, 1, 100_000)?;
+        check_range("walks", count, 1, MAX_TRACED_PATHS)?;
         check_range("walkLength", length, 1, MAX_WALK_LENGTH)?;
         self.check_vertices(&[vertex])?;
         let (start, mut bundles) = (Start::new(&self.graph, vertex)?, Bundles::new());

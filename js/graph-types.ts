@@ -1,0 +1,92 @@
+import type { ProgressOptions } from "./progress.js";
+
+/** The d-regular graph in which a coloring is planted. */
+export type Host = "random" | "paley" | "lps" | "ring";
+
+/** How the classes are chosen. */
+export type Planting = "random" | "none" | "spectral" | "starved";
+
+export interface GenerateOptions extends ProgressOptions {
+  /** The number of vertices. */
+  n: number;
+  /** The degree of the host, before the edges within classes are deleted. */
+  d: number;
+  /** The number of colors, from 2 to 64. */
+  k: number;
+  /** Gives the same graph on every platform and in every release. The default is a random one. */
+  seed?: number | undefined;
+  /** The default is `"random"`. */
+  host?: Host | undefined;
+  /** For the `"ring"` host: from 0, a poor expander, to 1, a good one. The default is 0.1. */
+  rewiring?: number | undefined;
+  /** The default is `"random"`. */
+  planting?: Planting | undefined;
+  /** For the `"starved"` planting: the share of vertices whose color is ambiguous. The default is 0.02. */
+  starvedShare?: number | undefined;
+  /** The relative sizes of the k classes. The default is equal ones. */
+  classWeights?: ArrayLike<number> | undefined;
+  /** `"implicit"` computes up to 10¹² vertices on demand, and rounds n and d to multiples of k. */
+  storage?: "memory" | "implicit" | undefined;
+}
+
+/** The paper's access model. The same query must always get the same answer. */
+export interface GraphQueries {
+  vertexCount: number;
+  edgeCount: number;
+  degree(v: number): number;
+  /** Each edge must be listed at both of its ends. */
+  neighbor(v: number, i: number): number;
+}
+
+/** How a generated graph stands to the model. */
+export interface InstanceReport {
+  /** As generated, after any rounding. */
+  n: number;
+  d: number;
+  k: number;
+  seed: number;
+  /** Empty if nothing was planted. */
+  classSizes: number[];
+  deletedEdges: number;
+  /** The smallest share of a vertex's d edges that survives. */
+  smallestDegreeShare: number;
+  /** The smallest class over the largest. */
+  balance: number | undefined;
+  /** The host's λ where it is known in advance: exact for Paley, and an upper bound for LPS. */
+  knownLambda: number | undefined;
+}
+
+/** The edges that were left out to make a graph simple. */
+export interface Dropped {
+  selfLoops: number;
+  repeatedEdges: number;
+}
+
+/** What was read from a file. */
+export interface SourceReport extends Dropped {
+  name: string | undefined;
+  format: "dimacs" | "edgeList" | "matrixMarket" | "metis";
+  encoding: string;
+  vertexCount: number;
+  edgeCount: number;
+  isolatedVertices: number;
+  /** What was skipped or assumed, as sentences. */
+  notes: string[];
+}
+
+/** How far any graph is from the model. */
+export interface Diagnosis {
+  minDegree: number;
+  meanDegree: number;
+  maxDegree: number;
+  isolatedVertices: number;
+  components: number;
+  largestComponent: number;
+  /** Of the normalized adjacency matrix, like the two below. */
+  secondEigenvalue: number;
+  spectralGap: number;
+  lowestEigenvalues: number[];
+  /** The number of colors that the spectrum shows, if it shows one. */
+  suggestedK: number | undefined;
+  failedAssumptions: { assumption: string; message: string }[];
+}

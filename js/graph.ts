@@ -1,0 +1,130 @@
+import { max_file_bytes, RawGraph } from "../build/wasm/planted_coloring.js";
+import type {
+  Diagnosis,
+  Dropped,
+  GenerateOptions,
+  GraphQueries,
+  Host,
+  InstanceReport,
+  SourceReport,
+} from "./graph-types.js";
+import { Handle, unwrap } from "./handle.js";
+import { type ProgressOptions, withProgress } from "./progress.js";
+import { requireInit } from "./runtime.js";
+
+const raw = (graph: Graph): RawGraph => unwrap(graph, RawGraph, "Graph");
+
+/** An undirected graph with the vertices 0 to `vertexCount` − 1. */
+export class Graph extends Handle {
+  readonly vertexCount: number;
+  readonly edgeCount: number;
+
+  private constructor(contents: RawGraph) {
+    super(contents);
+    this.vertexCount = contents.vertex_count();
+    this.edgeCount = contents.edge_count();
+  }
+
+  /** Hides a coloring in a d-regular host, by deleting the edges within each class. */
+  static generate(options: GenerateOptions): Graph {
+    return new Graph(withProgress(options, (listener) => RawGraph.generate(options, listener)));
+  }
+
+  /** The size that a family of hosts has nearest to the one asked for. */
+  static nearestSize(options: { host: Host; n: number; d: number }): { n: number; d: number } {
+    requireInit();
+    const [n, d] = RawGraph.nearest_size(options);
+    return { n, d };
+  }
+
+  /** From `[u0, v0, u1, v1, …]`. Self-loops and repeated edges are left out: see {@link dropped}. */
+  static fromEdges(n: number, endpoints: Uint32Array | readonly number[]): Graph {
+    requireInit();
+    return new Graph(RawGraph.from_edges(n, endpoints));
+  }
+
+  /** A graph that is never stored. If a function throws or returns nonsense, its caller throws. */
+  static fromQueries(queries: GraphQueries): Graph {
+    requireInit();
+    return new Graph(RawGraph.from_queries(queries));
+  }
+
+  /** Reads DIMACS, an edge list, Matrix Market or METIS, told apart by content. */
+  static parse(bytes: Uint8Array, options?: { name?: string | undefined } & ProgressOptions): Graph {
+    const name = options?.name === undefined ? undefined : String(options.name);
+    return new Graph(withProgress(options, (listener) => RawGraph.parse(bytes, name, listener)));
+  }
+
+  /** The size of the largest file that {@link parse} accepts. */
+  static get maxFileBytes(): number {
+    requireInit();
+    return max_file_bytes();
+  }
+
+  degree(v: number): number {
+    return raw(this).degree(v);
+  }
+
+  /** The neighbor at index `i` in the list of `v`. */
+  neighbor(v: number, i: number): number {
+    return raw(this).neighbor(v, i);
+  }
+
+  /** The hidden color of `v`, where anybody knows it. No oracle can call this. */
+  plantedColor(v: number): number | undefined {
+    return raw(this).planted_color(v);
+  }
+
+  /** The vertices that the `"starved"` planting left with an ambiguous color. */
+  get starved(): Uint32Array {
+    return raw(this).starved();
+  }
+
+  /** For a generated graph, how it stands to the model. */
+  get report(): InstanceReport | undefined {
+    return raw(this).report();
+  }
+
+  /** For a parsed graph, what was read. */
+  get source(): SourceReport | undefined {
+    return raw(this).source();
+  }
+
+  get dropped(): Dropped {
+    return raw(this).dropped();
+  }
+
+  /** For a graph generated in memory, its host, with the same ids. */
+  host(options?: ProgressOptions): Graph {
+    return new Graph(withProgress(options, (listener) => raw(this).host(listener)));
+  }
+
+  /** For a graph generated in memory, the measured λ of its host. */
+  hostLambda(options?: ProgressOptions): number {
+    return withProgress(options, (listener) => raw(this).host_lambda(listener));
+  }
+
+  /** Reads the whole graph, and says which assumptions of the model fail for `k` colors. */
+  diagnose(options: { k: number } & ProgressOptions): Diagnosis {
+    return withProgress(options, (listener) => raw(this).diagnose(options, listener));
+  }
+
+  /** The name that the file gave to `v`, or else its id. */
+  vertexName(v: number): string {
+    return raw(this).vertex_name(v);
+  }
+
+  findVertex(name: string): number | undefined {
+    return raw(this).find_vertex(String(name));
+  }
+
+  /** The graph as UTF-8 text, which {@link parse} reads back the same. */
+  write(format: "dimacs" | "edgeList"): Uint8Array {
+    return raw(this).write(format);
+  }
+
+  /** A CSV file of each vertex's name and color. */
+  writeColoring(colors: Uint8Array | readonly number[]): Uint8Array {
+    return raw(this).write_coloring(colors);
+  }
+}

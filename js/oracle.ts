@@ -1,0 +1,99 @@
+import { RawGraph, RawOracle } from "../build/wasm/planted_coloring.js";
+import type { Graph } from "./graph.js";
+import { Handle, unwrap } from "./handle.js";
+import type {
+  Answer,
+  Check,
+  CollisionTrace,
+  OracleOptions,
+  OracleParameters,
+  Probes,
+  Similarity,
+} from "./oracle-types.js";
+import { type ProgressOptions, withProgress } from "./progress.js";
+
+const raw = (oracle: Oracle): RawOracle => unwrap(oracle, RawOracle, "Oracle");
+
+/**
+ * Answers "what color is this vertex?" from random walks, without reading the graph. An answer depends on
+ * the graph, the options and the seed alone. Colors are right only up to a permutation.
+ */
+export class Oracle extends Handle {
+  /** One vertex for each color found. `"paper"` may find more or fewer than k, and colors by the first k. */
+  readonly representatives: readonly number[];
+  readonly parameters: Readonly<OracleParameters>;
+
+  private constructor(contents: RawOracle) {
+    super(contents);
+    this.representatives = contents.representatives();
+    this.parameters = contents.parameters();
+  }
+
+  /** Samples vertices and finds the colors among them. Refuses a plan of over 3·10⁹ probes or 2 GB. */
+  static build(graph: Graph, options: OracleOptions): Oracle {
+    const contents = unwrap(graph, RawGraph, "Graph");
+    return new Oracle(withProgress(options, (listener) => RawOracle.build(contents, options, listener)));
+  }
+
+  /** What {@link build} would start with, even if it would refuse. Takes no probe. */
+  static plan(graph: Graph, options: OracleOptions): OracleParameters {
+    return RawOracle.plan(unwrap(graph, RawGraph, "Graph"), options);
+  }
+
+  /** From 0 to k − 1. */
+  color(v: number): number {
+    return raw(this).color(v);
+  }
+
+  /** The color of `v`, with the distances behind it and its cost. */
+  explain(v: number): Answer {
+    return raw(this).explain(v);
+  }
+
+  /** An estimate of ⟨f_u, f_v⟩: about (k − 1)/n within a class, and −1/n between two. */
+  dotProduct(u: number, v: number): number {
+    return raw(this).dot_product(u, v);
+  }
+
+  /** An estimate of ‖f_u − f_v‖²: about 0 within a class, and 2k/n between two. */
+  distance(u: number, v: number): number {
+    return raw(this).distance(u, v);
+  }
+
+  /** The distances between up to 2,048 vertices, row by row. Each vertex walks only once. */
+  distances(vertices: ArrayLike<number>, options?: ProgressOptions): Float64Array {
+    return withProgress(options, (listener) => raw(this).distances(vertices, listener));
+  }
+
+  /** Running totals, with the build, checks and traces included. */
+  get probes(): Probes {
+    return raw(this).probes();
+  }
+
+  /** Judges the coloring without the hidden one, from about 170(k − 1) queries. */
+  check(options?: ProgressOptions): Check {
+    return withProgress(options, (listener) => raw(this).check(listener));
+  }
+
+  similarity(): Similarity {
+    return raw(this).similarity();
+  }
+
+  /**
+   * Algorithm 5's peeling of the sample at any threshold. Each round lists the members that it removes, as
+   * indices into the sample, with its representative first.
+   */
+  peel(threshold: number): number[][] {
+    return raw(this).peel(threshold);
+  }
+
+  /** The paths of this oracle's first walks from `v`. `"fast"` drops those that step straight back. */
+  traceWalks(v: number, options: { walks: number; walkLength: number }): number[][] {
+    return raw(this).trace_walks(v, options);
+  }
+
+  /** Estimates ⟨f_u, f_v⟩ from one pair's collisions, with more and more walks of this oracle's kind. */
+  traceCollisions(u: number, v: number, options?: ProgressOptions): CollisionTrace {
+    return withProgress(options, (listener) => raw(this).trace_collisions(u, v, listener));
+  }
+}

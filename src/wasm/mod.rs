@@ -1,0 +1,19 @@
+//! The bindings: convert, call, convert back. `js/` wraps them in the typed, documented interface.
+//!
+//! Every argument arrives as a `JsValue`, since wasm-bindgen would coerce a bad number silently.
+
+mod callbacks;
+mod convert;
+mod graph;
+mod listener;
+mod numbers;
+mod oracle;
+mod spectrum;
+
+use wasm_bindgen::prelude::*;
+
+/// No input should cause a panic. If one does, this gives it a readable message.
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}

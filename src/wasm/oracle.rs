@@ -1,0 +1,123 @@
+//! The oracle's handle.
+
+use std::rc::Rc;
+
+use js_sys::Function;
+use wasm_bindgen::prelude::*;
+
+use super::convert::{Options, Thrown, choice, list, plain, real, vertex};
+use super::graph::{AnyGraph, RawGraph};
+use super::listener::with_progress;
+use crate::error::Result;
+use crate::filter::{MAX_FILTER_DEGREE, MAX_WALK_LENGTH};
+use crate::oracle::options::{MAX_REPETITIONS, MAX_WALKS};
+use crate::oracle::trace::MAX_TRACED_PATHS;
+use crate::walk::MAX_OWNERS;
+use crate::{Graph, Method, Oracle, OracleOptions, Vertex};
+
+fn oracle_options(options: &JsValue) -> Result<OracleOptions> {
+    let options = Options::new(options)?;
+    let small = |name, min: u32, max: u32| -> Result<Option<u32>> {
+        Ok(options.optional_whole(name, min.into(), max.into())?.map(|value| value as u32))
+    };
+    let (k, methods) = (options.color_count()?, [("fast", Method::Fast), ("paper", Method::Paper)]);
+    Ok(OracleOptions {
+        k,
+        method: options.optional("method", |name, value| choice(name, value, &methods))?.unwrap_or_default(),
+        seed: options.seed()?,
+        lambda: options.optional("lambda", real)?,
+        sample_size: small("sampleSize", k, MAX_OWNERS as u32)?,
+        walks: options.optional_whole("walks", 1, MAX_WALKS)?,
+        walk_length: small("walkLength", 1, MAX_WALK_LENGTH)?,
+        query_walks: options.optional_whole("queryWalks", 1, MAX_WALKS)?,
+        query_length: small("queryLength", 1, MAX_WALK_LENGTH)?,
+        filter_degree: small("filterDegree", 0, MAX_FILTER_DEGREE)?,
+        filter_window: options.optional("filterWindow", real)?,
+        repetitions: small("repetitions", 1, MAX_REPETITIONS)?,
+    })
+}
+
+#[wasm_bindgen]
+pub struct RawOracle {
+    oracle: Oracle<Rc<AnyGraph>>,
+    vertex_count: u64,
+}
+
+impl RawOracle {
+    fn vertex(&self, value: &JsValue) -> Result<Vertex> {
+        vertex(value, self.vertex_count)
+    }
+}
+
+#[wasm_bindgen]
+impl RawOracle {
+    pub fn build(graph: &RawGraph, options: &JsValue, listener: Option<Function>) -> Thrown<Self> {
+        let (graph, options) = (graph.share(), oracle_options(options)?);
+        let vertex_count = graph.vertex_count();
+        Ok(Self {
+            oracle: with_progress(listener, |progress| Oracle::build(graph, &options, progress))?,
+            vertex_count,
+        })
+    }
+
+    pub fn plan(graph: &RawGraph, options: &JsValue) -> Thrown<JsValue> {
+        plain(&Oracle::plan(graph.share(), &oracle_options(options)?)?)
+    }
+
+    pub fn color(&self, v: &JsValue) -> Thrown<u8> {
+        Ok(self.oracle.color(self.vertex(v)?)?)
+    }
+
+    pub fn explain(&self, v: &JsValue) -> Thrown<JsValue> {
+        plain(&self.oracle.explain(self.vertex(v)?)?)
+    }
+
+    pub fn dot_product(&self, u: &JsValue, v: &JsValue) -> Thrown<f64> {
+        Ok(self.oracle.dot_product(self.vertex(u)?, self.vertex(v)?)?)
+    }
+
+    pub fn distance(&self, u: &JsValue, v: &JsValue) -> Thrown<f64> {
+        Ok(self.oracle.distance(self.vertex(u)?, self.vertex(v)?)?)
+    }
+
+    pub fn distances(&self, vertices: &JsValue, listener: Option<Function>) -> Thrown<Vec<f64>> {
+        let vertices = list("vertices", vertices, |item| self.vertex(item))?;
+        Ok(with_progress(listener, |progress| self.oracle.distances(&vertices, progress))?)
+    }
+
+    pub fn representatives(&self) -> Thrown<JsValue> {
+        plain(&self.oracle.representatives())
+    }
+
+    pub fn similarity(&self) -> Thrown<JsValue> {
+        plain(self.oracle.similarity())
+    }
+
+    pub fn peel(&self, threshold: &JsValue) -> Thrown<JsValue> {
+        plain(&self.oracle.similarity().peel(real("threshold", threshold)?))
+    }
+
+    pub fn parameters(&self) -> Thrown<JsValue> {
+        plain(self.oracle.parameters())
+    }
+
+    pub fn probes(&self) -> Thrown<JsValue> {
+        plain(&self.oracle.probes())
+    }
+
+    pub fn check(&self, listener: Option<Function>) -> Thrown<JsValue> {
+        plain(&with_progress(listener, |progress| self.oracle.check(progress))?)
+    }
+
+    pub fn trace_walks(&self, v: &JsValue, options: &JsValue) -> Thrown<JsValue> {
+        let options = Options::new(options)?;
+        let count = options.whole("walks", 1, MAX_TRACED_PATHS.into())? as u32;
+        let length = options.whole("walkLength", 1, MAX_WALK_LENGTH.into())? as u32;
+        plain(&self.oracle.trace_walks(self.vertex(v)?, count, length)?)
+    }
+
+    pub fn trace_collisions(&self, u: &JsValue, v: &JsValue, listener: Option<Function>) -> Thrown<JsValue> {
+        let (u, v) = (self.vertex(u)?, self.vertex(v)?);
+        plain(&with_progress(listener, |progress| self.oracle.trace_collisions(u, v, progress))?)
+    }
+}
