@@ -1,0 +1,60 @@
+/** Measuring and setting text. */
+import type { Box } from "./layout.ts";
+import type { Pen, TextStyle } from "./pen.ts";
+
+export const FONT_FAMILY = "Inter, system-ui, 'Math Roman', Helvetica, Arial, sans-serif";
+export const TEXT_SIZE = 13;
+const LINE_HEIGHT = 1.35;
+
+const ruler = document.createElement("canvas").getContext("2d");
+
+export function font({ size = TEXT_SIZE, isBold }: TextStyle): string {
+  return `${isBold ? 600 : 400} ${size}px ${FONT_FAMILY}`;
+}
+
+export function measure(text: string, style: TextStyle = {}): number {
+  if (!ruler) return 0;
+  ruler.font = font(style);
+  return ruler.measureText(text).width;
+}
+
+export function wrap(text: string, width: number, style: TextStyle = {}): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && measure(longer, style) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** Sets `text` at the top of `box`, and returns what is left below it. */
+export function paragraph(pen: Pen, box: Box, text: string, style: TextStyle = {}): Box {
+  const leading = LINE_HEIGHT * (style.size ?? TEXT_SIZE);
+  const x = box.x + box.width * { left: 0, center: 0.5, right: 1 }[style.align ?? "left"];
+  const lines = wrap(text, box.width, style);
+  for (const [index, line] of lines.entries()) pen.text(line, x, box.y + (index + 0.5) * leading, style);
+  return { ...box, y: box.y + lines.length * leading, height: box.height - lines.length * leading };
+}
+
+/** Titles a panel, and returns the room for its contents. A cramped panel goes without the `note`. */
+export function heading(pen: Pen, box: Box, title: string, note?: string, style: TextStyle = {}): Box {
+  const below = paragraph(pen, box, title, { size: 14, isBold: true, ...style });
+  const rest =
+    note && box.height > 190 ? paragraph(pen, below, note, { ...style, color: pen.ink.muted }) : below;
+  return { ...rest, y: rest.y + 4, height: rest.height - 4 };
+}
+
+/** Centers `text` on `x`, but shifts it to stay within `box`. */
+export function labelWithin(
+  pen: Pen,
+  box: Box,
+  text: string,
+  x: number,
+  y: number,
+  style: TextStyle = {},
+): void {
+  const half = measure(text, style) / 2;
+  const inside = Math.max(box.x + half, Math.min(box.x + box.width - half, x));
+  pen.text(text, inside, y, { hasHalo: true, ...style, align: "center" });
+}

@@ -1,0 +1,101 @@
+import { type Answer, accuracy, type Check, Oracle, type OracleParameters } from "planted-coloring";
+import type { OracleSpec } from "./protocol.ts";
+import type { GraphOverview, Subject } from "./subject.ts";
+import type { Task } from "./task.ts";
+
+/** The page colors hundreds of vertices, so unless `walks` is set it holds `paper` to this much for each. */
+const MOST_PAPER_PROBES = 700_000;
+
+/** What every scene may say about the oracle. */
+export interface Overview extends GraphOverview {
+  k: number;
+  parameters: OracleParameters;
+  buildProbes: number;
+  /** The walks that the plan asked for, if the page ran fewer. */
+  wantedWalks: number | undefined;
+}
+
+/** The probes that `paper` spends on a vertex for each of its r walks. */
+export function probesPerWalk({ walkLength, filterDegree, repetitions }: OracleParameters): number {
+  return 2 * repetitions * (filterDegree + 1) * (walkLength + filterDegree / 2);
+}
+
+/** An oracle on a subject, with the answers it has given. */
+export class Inquiry {
+  readonly subject: Subject;
+  readonly oracle: Oracle;
+  readonly overview: Overview;
+  /** The color in which each of the oracle's is drawn, so that a class looks the same in every scene. */
+  readonly palette: number[];
+  /** k/n, the unit of all distances on the page. */
+  readonly unit: number;
+  readonly #answers = new Map<number, Answer>();
+  #check: Check | undefined;
+
+  private constructor(subject: Subject, oracle: Oracle, wantedWalks: number | undefined) {
+    const { parameters } = oracle;
+    const { k } = parameters;
+    this.subject = subject;
+    this.oracle = oracle;
+    this.overview = { ...subject.overview, k, parameters, buildProbes: oracle.probes.neighbor, wantedWalks };
+    this.unit = k / subject.overview.n;
+
+    const { sample, groups } = oracle.similarity();
+    const colored = sample.map((vertex, member) => [subject.graph.plantedColor(vertex), groups[member] ?? k]);
+    const known = colored.filter(
+      (pair): pair is [number, number] => pair[0] !== undefined && Number(pair[1]) < k,
+    );
+    const matched =
+      known.length > 0
+        ? accuracy(
+            known.map(([truth]) => truth),
+            known.map(([, group]) => group),
+          )
+        : undefined;
+    this.palette = completed(matched?.matching ?? [], k);
+  }
+
+  static async build(subject: Subject, spec: OracleSpec, task: Task): Promise<Inquiry> {
+    const progress = await task.stage("Walking from the sample", "oracle");
+    const plan = Oracle.plan(subject.graph, spec);
+    const affordable = Math.ceil(MOST_PAPER_PROBES / probesPerWalk(plan));
+    const isHeld = spec.method === "paper" && spec.walks === undefined && plan.walks > affordable;
+    const oracle = Oracle.build(subject.graph, {
+      ...spec,
+      ...(isHeld && { walks: affordable }),
+      ...progress,
+    });
+    return new Inquiry(subject, oracle, isHeld ? plan.walks : undefined);
+  }
+
+  answer(vertex: number): Answer {
+    const answer = this.#answers.get(vertex) ?? this.oracle.explain(vertex);
+    if (this.#answers.size < 50_000) this.#answers.set(vertex, answer);
+    return answer;
+  }
+
+  /** The answer for `vertex`, as the color it is drawn in. */
+  drawnColor(vertex: number): number {
+    return this.palette[this.answer(vertex).color] ?? 0;
+  }
+
+  /** How many queries take a second or two. It goes by probes, so that a link shows the same anywhere. */
+  affordableQueries(): number {
+    const { method, queryWalks } = this.overview.parameters;
+    // A typical fast query takes a tenth of its most walks, at several times the cost of a stored probe.
+    const cost = method === "paper" ? queryWalks * probesPerWalk(this.overview.parameters) : 0.7 * queryWalks;
+    return Math.floor((method === "paper" && this.overview.n > 5000 ? 1e8 : 4.3e8) / cost);
+  }
+
+  async check(task: Task): Promise<Check> {
+    this.#check ??= this.oracle.check(await task.stage("Checking sampled edges"));
+    return this.#check;
+  }
+}
+
+/** Turns a matching of some colors into a permutation of all `k`. */
+export function completed(matching: (number | undefined)[], k: number): number[] {
+  const all = Array.from({ length: k }, (_, color) => color);
+  const unused = all.filter((color) => !matching.includes(color));
+  return all.map((color) => matching[color] ?? unused.shift() ?? color);
+}

@@ -1,0 +1,102 @@
+import { mean } from "d3-array";
+import { accuracy, Graph, Oracle } from "planted-coloring";
+import { amount } from "../../support/format.ts";
+import { drawVertices } from "../../support/hash.ts";
+import { probesPerWalk } from "../inquiry.ts";
+import type { Question } from "../protocol.ts";
+import { Refusal, type Task } from "../task.ts";
+import type { Workbench } from "../workbench.ts";
+
+const SIZES = [1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+/** Builds of a few seconds. A probe of `fast` is dearer, as its endpoint is also sorted into the table. */
+const BUDGETS = { fast: { build: 3e7, queries: 100 }, paper: { build: 1.2e8, queries: 30 } };
+
+export interface Run {
+  n: number;
+  d: number;
+  /** 2m, the probes that reading the whole graph would take. */
+  entries: number;
+  buildProbes: number;
+  /** The mean. */
+  queryProbes: number;
+  queries: number;
+  accuracy: number;
+}
+
+export interface Scaling {
+  sizes: number[];
+  runs: Run[];
+  /** The exponent of n in a query's probes, by least squares on log axes. */
+  slope: number | undefined;
+  /** Why the runs ended before the last size. */
+  stopped?: string;
+  isComplete: boolean;
+}
+
+/** Runs on implicit graphs of its own, with the current colors, seed and method. */
+export async function scale(question: Question, task: Task, bench: Workbench): Promise<Scaling> {
+  const { k, seed, method = "fast" } = question.oracle;
+  const runs: Run[] = [];
+  const result = (isComplete: boolean): Scaling => ({
+    sizes: SIZES,
+    runs,
+    slope: fittedSlope(runs),
+    isComplete,
+  });
+  bench.clear();
+  for (const n of SIZES) {
+    const progress = await task.stage(`Running on ${amount(n)} vertices`);
+    const graph = Graph.generate({
+      n,
+      d: Math.min(750 * (k - 1) ** 2, 0.4 * n),
+      k,
+      seed,
+      storage: "implicit",
+    });
+    let oracle: Oracle | undefined;
+    try {
+      const plan = Oracle.plan(graph, { k, seed, method });
+      const planned = plan.sampleSize * plan.walks * (method === "paper" ? probesPerWalk(plan) : 1);
+      if (planned > BUDGETS[method].build) {
+        const cost = plan.walks < Number.MAX_SAFE_INTEGER && planned < 1e18 ? amount(planned) : "untold";
+        const stopped = `At ${amount(n)} vertices the ${method} method would take ${cost} probes to set up, too many for this page.`;
+        if (runs.length === 0) throw new Refusal({ kind: "refused", message: stopped });
+        return { ...result(true), stopped };
+      }
+      const built = Oracle.build(graph, { k, seed, method, ...progress });
+      oracle = built;
+      const buildProbes = built.probes.neighbor;
+      const asked = drawVertices(graph.vertexCount, BUDGETS[method].queries, seed);
+      const answers = await task.map(
+        `Asking about ${asked.length} of ${amount(n)} vertices`,
+        asked,
+        (vertex) => built.color(vertex),
+      );
+      runs.push({
+        n: graph.vertexCount,
+        d: graph.report?.d ?? 0,
+        entries: 2 * graph.edgeCount,
+        buildProbes,
+        queryProbes: (built.probes.neighbor - buildProbes) / asked.length,
+        queries: asked.length,
+        accuracy: accuracy(
+          asked.map((vertex) => graph.plantedColor(vertex) ?? 0),
+          answers,
+        ).share,
+      });
+      task.partial(result(false));
+    } finally {
+      oracle?.free();
+      graph.free();
+    }
+  }
+  return result(true);
+}
+
+function fittedSlope(runs: Run[]): number | undefined {
+  if (runs.length < 2) return undefined;
+  const average = (value: (x: number, y: number) => number): number =>
+    mean(runs, (run) => value(Math.log(run.n), Math.log(run.queryProbes))) ?? 0;
+  const center = average((x) => x);
+  return average((x, y) => (x - center) * y) / average((x) => (x - center) ** 2);
+}

@@ -1,0 +1,62 @@
+/** What the page and the engine say to each other. The page may import only types from the engine's side. */
+import type { GenerateOptions, OracleOptions } from "planted-coloring";
+import type { jobs } from "./jobs/index.ts";
+
+export type JobName = keyof typeof jobs;
+export type Result<J extends JobName> = Awaited<ReturnType<(typeof jobs)[J]>>;
+
+export interface GraphFile {
+  id: number;
+  name: string;
+  bytes: Uint8Array;
+}
+
+export type GraphSpec = Omit<GenerateOptions, "onProgress"> | { fileId: number };
+export type OracleSpec = Omit<OracleOptions, "onProgress"> & { seed: number };
+
+export interface Question {
+  graph: GraphSpec;
+  oracle: OracleSpec;
+  u?: number | undefined;
+  v?: number | undefined;
+  /** Of a vertex to find. */
+  name?: string;
+}
+
+export interface Request<J extends JobName = JobName> extends Question {
+  job: J;
+}
+
+export interface Progress {
+  /** A graph or an oracle that is being built may be of use to the next request too. */
+  stage: "graph" | "oracle" | "work";
+  label: string;
+  share: number;
+}
+
+export interface Failure {
+  /** `"inapplicable"`: the settings are fine, but this view cannot show them. `"crashed"`: start afresh. */
+  kind: "graph" | "refused" | "inapplicable" | "crashed";
+  message: string;
+  /** A size that would be accepted. */
+  nearest?: { n: number; d: number };
+}
+
+export type ToEngine =
+  | { type: "run"; id: number; request: Request; file?: GraphFile | undefined }
+  | { type: "cancel"; id: number };
+
+export type FromEngine =
+  | { type: "started" }
+  | { type: "progress"; id: number; progress: Progress }
+  | { type: "partial" | "done"; id: number; data: unknown }
+  | { type: "failed"; id: number; failure: Failure }
+  | { type: "cancelled"; id: number };
+
+/** Starts an engine that answers through `post`, and returns the way to send to it. */
+export type Serve = (post: (message: FromEngine) => void) => (message: ToEngine) => void;
+
+declare global {
+  /** Defined by the engine's script, for pages that may not start a worker. */
+  var plantedColoringEngine: Serve;
+}

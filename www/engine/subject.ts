@@ -1,0 +1,112 @@
+import { Graph, type InstanceReport, type SourceReport, Spectrum } from "planted-coloring";
+import { amount, count, messageOf } from "../support/format.ts";
+import { drawVertices } from "../support/hash.ts";
+import type { GraphFile, GraphSpec } from "./protocol.ts";
+import { Refusal, type Task } from "./task.ts";
+
+/** The page computes an exact spectrum up to this many edges times colors, which takes a few seconds. */
+const MOST_EXACT_WORK = 3.5e7;
+
+/** What every scene may say about the graph. */
+export interface GraphOverview {
+  n: number;
+  m: number;
+  hasTruth: boolean;
+  isImplicit: boolean;
+  report: InstanceReport | undefined;
+  source: SourceReport | undefined;
+  /** Where the graph differs from what was asked for. */
+  note: string | undefined;
+}
+
+/** A graph under study, with what is known about it exactly. */
+export class Subject {
+  readonly graph: Graph;
+  readonly overview: GraphOverview;
+  #spectrum: Spectrum | undefined;
+  readonly #memos = new Map<string, unknown>();
+
+  private constructor(graph: Graph, isImplicit: boolean, note?: string) {
+    const { vertexCount: n, edgeCount: m, report, source } = graph;
+    this.graph = graph;
+    this.overview = { n, m, hasTruth: graph.plantedColor(0) !== undefined, isImplicit, report, source, note };
+  }
+
+  static async read({ bytes, name }: GraphFile, task: Task): Promise<Subject> {
+    return new Subject(
+      Graph.parse(bytes, { name, ...(await task.stage("Reading the file", "graph")) }),
+      false,
+    );
+  }
+
+  static async generate(spec: Exclude<GraphSpec, { fileId: number }>, task: Task): Promise<Subject> {
+    const progress = await task.stage("Generating the graph", "graph");
+    const { host = "random", n, d } = spec;
+    const nearest = Graph.nearestSize({ host, n, d });
+    const isOff = nearest.n !== n || nearest.d !== d;
+    // Nobody knows the sizes of these families by heart, so the page takes the nearest and says so.
+    const snaps = isOff && (host === "paley" || host === "lps");
+    const note = `The nearest ${host === "lps" ? "LPS" : "Paley"} graph has n = ${count(nearest.n)} and d = ${count(nearest.d)}.`;
+    try {
+      const graph = Graph.generate({ ...spec, ...(snaps && nearest), ...progress });
+      return new Subject(graph, spec.storage === "implicit", snaps ? note : undefined);
+    } catch (error) {
+      throw new Refusal({
+        kind: "graph",
+        message: messageOf(error),
+        ...(isOff && !snaps && n * d < 4e7 && { nearest }),
+      });
+    }
+  }
+
+  /** Why the page will not compute the exact spectrum, if it will not. */
+  obstacleToSpectrum(k: number): string | undefined {
+    const { n, m } = this.overview;
+    if ((m + 4 * k * n) * k <= MOST_EXACT_WORK) return undefined;
+    return `An exact spectrum takes many passes over all ${amount(m)} edges, too many for this page.`;
+  }
+
+  async spectrum(k: number, task: Task): Promise<Spectrum> {
+    if (this.#spectrum?.eigenvalues.length !== k - 1) {
+      const spectrum = Spectrum.compute(this.graph, {
+        k,
+        ...(await task.stage("Computing the exact spectrum")),
+      });
+      this.#spectrum?.free();
+      this.#spectrum = spectrum;
+    }
+    return this.#spectrum;
+  }
+
+  /** Does `work` once for each `key`, as long as this graph is kept. */
+  async once<T>(key: string, work: () => Promise<T>): Promise<T> {
+    if (!this.#memos.has(key)) this.#memos.set(key, await work());
+    return this.#memos.get(key) as T;
+  }
+
+  /** The `asked` vertex, or else one that has a neighbor and is the same in every scene. */
+  select(asked: number | undefined): number {
+    if (asked !== undefined && asked < this.overview.n) return asked;
+    return drawVertices(this.overview.n, 200, 0).find((vertex) => this.graph.degree(vertex) > 0) ?? 0;
+  }
+
+  /** Undefined where vertices go by their ids. */
+  names(vertices: number[]): string[] | undefined {
+    return this.overview.source && vertices.map((vertex) => this.graph.vertexName(vertex));
+  }
+
+  neighbors(vertex: number, most = Number.POSITIVE_INFINITY): number[] {
+    return neighborsIn(this.graph, vertex, most);
+  }
+
+  free(): void {
+    this.#spectrum?.free();
+    this.graph.free();
+  }
+}
+
+export function neighborsIn(graph: Graph, vertex: number, most = Number.POSITIVE_INFINITY): number[] {
+  return Array.from({ length: Math.min(most, graph.degree(vertex)) }, (_, index) =>
+    graph.neighbor(vertex, index),
+  );
+}

@@ -1,0 +1,83 @@
+import type { ProgressOptions } from "planted-coloring";
+import type { Failure, FromEngine, Progress } from "./protocol.ts";
+
+/** The longest that a job works between two looks at its mail. */
+const SLICE_MS = 40;
+
+export class Cancelled extends Error {}
+
+/** An error that the page can offer a way out of. */
+export class Refusal extends Error {
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(failure.message);
+    this.failure = failure;
+  }
+}
+
+export function inapplicable(message: string): Refusal {
+  return new Refusal({ kind: "inapplicable", message });
+}
+
+/** A running job's line to the page. */
+export class Task {
+  isCancelled = false;
+  #lastBreath = 0;
+  readonly #id: number;
+  readonly #post: (message: FromEngine) => void;
+
+  constructor(id: number, post: (message: FromEngine) => void) {
+    this.#id = id;
+    this.#post = post;
+  }
+
+  /** Announces a long call into the library, and returns the options that report its progress. */
+  async stage(label: string, stage: Progress["stage"] = "work"): Promise<ProgressOptions> {
+    const onProgress = (share: number): void => this.#report({ stage, label, share });
+    onProgress(0);
+    await this.breathe();
+    return { onProgress };
+  }
+
+  /** Maps `items` in slices, and calls `between` with the results so far whenever it pauses. */
+  async map<T, R>(
+    label: string,
+    items: readonly T[],
+    work: (item: T) => R,
+    between?: (done: R[]) => void,
+  ): Promise<R[]> {
+    const done: R[] = [];
+    for (const item of items) {
+      if (performance.now() - this.#lastBreath > SLICE_MS) {
+        this.#report({ stage: "work", label, share: done.length / items.length });
+        between?.(done);
+        await this.breathe();
+      }
+      done.push(work(item));
+    }
+    return done;
+  }
+
+  /** Shows what there is so far. */
+  partial(data: unknown): void {
+    this.#post({ type: "partial", id: this.#id, data });
+  }
+
+  /** Lets a cancellation in, and on the main thread lets the page draw. */
+  async breathe(): Promise<void> {
+    // Unlike a timer, a message is not delayed in a background tab.
+    const { port1, port2 } = new MessageChannel();
+    await new Promise((resolve) => {
+      port1.onmessage = resolve;
+      port2.postMessage(undefined);
+    });
+    port1.close();
+    this.#lastBreath = performance.now();
+    if (this.isCancelled) throw new Cancelled();
+  }
+
+  #report(progress: Progress): void {
+    this.#post({ type: "progress", id: this.#id, progress });
+  }
+}

@@ -1,0 +1,132 @@
+import { median, range } from "d3-array";
+import { type Box, columns, isWide, panels, rows } from "../draw/layout.ts";
+import { clamp } from "../draw/motion.ts";
+import type { Pen } from "../draw/pen.ts";
+import { heading, labelWithin, paragraph } from "../draw/type.ts";
+import type { Distances } from "../engine/jobs/distances.ts";
+import { count, fixed, percent, plural, vertices } from "../support/format.ts";
+import { corner, locate } from "../views/embedding.ts";
+import { drawHistogram } from "../views/histogram.ts";
+import { drawScatter, type Scatter } from "../views/scatter.ts";
+import { aboutRun } from "./common.ts";
+import type { Scene } from "./scene.ts";
+
+const THRESHOLDS = { paper: 1 / 3, fast: 1 };
+
+function scatterOf(
+  { overview: { k }, vertices, anchors, colors, bad }: Distances,
+  matrix: number[],
+): Scatter {
+  const corners = anchors.map((color) => corner(color, k));
+  const toAnchors = (row: number): number[] =>
+    anchors.map((_, anchor) => matrix[row * vertices.length + anchor] ?? 0);
+  const badOnes = new Set(bad?.vertices);
+  return {
+    k,
+    colors,
+    points: vertices.map((vertex, row) => locate(toAnchors(row), corners, vertex)),
+    ringed: range(vertices.length).filter((row) => badOnes.has(vertices[row] ?? -1)),
+  };
+}
+
+function drawPiles(
+  pen: Pen,
+  box: Box,
+  same: number[],
+  different: number[],
+  method: keyof typeof THRESHOLDS,
+): void {
+  const { ink } = pen;
+  const chart = drawHistogram(
+    pen,
+    box,
+    [
+      { distances: same, fill: ink.accent },
+      { distances: different, fill: ink.neutral },
+    ],
+    1.4,
+  );
+  const { area } = chart;
+  for (const [name, threshold] of Object.entries(THRESHOLDS)) {
+    const isOwn = name === method;
+    const color = isOwn ? ink.text : ink.muted;
+    chart.vertical(threshold, { stroke: color, width: isOwn ? 1.5 : 1, dash: isOwn ? undefined : [3, 3] });
+    const text = area.width > 400 ? `${name}’s threshold` : name;
+    pen.text(text, chart.at(threshold, 0).x + 4, area.y + (name === "paper" ? 24 : 7), {
+      size: 12,
+      isBold: isOwn,
+      color,
+      hasHalo: true,
+    });
+  }
+  const y = area.y + Math.max(42, 0.22 * area.height);
+  const over = (distances: number[]): number => chart.at(clamp(median(distances) ?? 0, 0, 3), 0).x;
+  const isMixed = over(different) - over(same) < 110;
+  labelWithin(pen, area, "same color", over(same), y, { isBold: true, color: ink.accent });
+  labelWithin(pen, area, "different colors", over(different), isMixed ? y + 17 : y, {
+    isBold: true,
+    color: ink.muted,
+  });
+}
+
+export const distances: Scene<Distances> = {
+  label: "Measure",
+  title: "Near or far",
+  lead: "The patterns that pass the filter give every vertex a position, and dot products give the distance between two. Vertices of one class sit almost on top of each other. Different classes sit far apart, with a gap in between.",
+  legend: (
+    <>
+      Within a class, and between two classes, among <i>n</i> vertices. A rough estimate is enough to tell
+      which.
+    </>
+  ),
+
+  present(data) {
+    const { overview, colors, estimated, exact, bad, obstacle, check } = data;
+    const { method } = overview.parameters;
+    const size = data.vertices.length;
+    const pairs = range(size).flatMap((a) =>
+      range(a).map((b) => ({ at: a * size + b, isSame: colors[a] === colors[b] })),
+    );
+    const pile = (isSame: boolean): number[] =>
+      pairs.filter((pair) => pair.isSame === isSame).map(({ at }) => estimated[at] ?? 0);
+    const [same, different] = [pile(true), pile(false)];
+    const typical = (distances: number[]): string =>
+      distances.length > 0 ? fixed(median(distances) ?? 0) : "unknown";
+    const misjudged = pairs.filter(
+      ({ at, isSame }) => (estimated[at] ?? 0) <= THRESHOLDS[method] !== isSame,
+    ).length;
+    const error = exact && median(pairs, ({ at }) => Math.abs((estimated[at] ?? 0) - (exact[at] ?? 0)));
+    const [estimates, exacts] = [scatterOf(data, estimated), exact && scatterOf(data, exact)];
+    const badNote =
+      bad &&
+      (bad.vertices.length === 0
+        ? "No vertex is bad, in the paper’s sense of straying from its class."
+        : `${count(bad.vertices.length)} of all ${vertices(overview.n)} are bad: they stray too far for the paper’s promise, and are ringed.`);
+
+    return {
+      ...aboutRun(overview),
+      check,
+      headline: `The typical distance is ${typical(same)} within a class, and ${typical(different)} between classes`,
+      caption: [
+        `Of ${plural(pairs.length, "pair")} among ${vertices(size)}, ${misjudged === 0 ? "none falls" : `${percent(misjudged / pairs.length)} fall`} on the wrong side of the ${method} method’s threshold.`,
+        error !== undefined && `The median estimate is off by ${fixed(error)} k/n.`,
+        badNote,
+        !overview.hasTruth && "The classes are the oracle’s own answers.",
+      ]
+        .filter(Boolean)
+        .join(" "),
+      description: `A histogram of estimated distances: ${plural(same.length, "pair")} of one color around ${typical(same)}, and ${count(different.length)} of different colors around ${typical(different)}. Beside it are the estimated positions${exact ? " and the exact ones" : ""}.`,
+      draw(pen, box) {
+        const [main, side] = panels(box, 0.62, 0.6);
+        drawPiles(pen, heading(pen, main, "Estimated distances between pairs"), same, different, method);
+        const [first, second] = isWide(box) ? rows(side, 0.5) : columns(side, 0.5, 12);
+        const centered = { align: "center" } as const;
+        drawScatter(pen, heading(pen, first, "Estimated positions", "from walks", centered), estimates);
+        const body = heading(pen, second, "Exact positions", exacts && "from the whole graph", centered);
+        if (exacts) drawScatter(pen, body, exacts);
+        else paragraph(pen, body, obstacle ?? "", { ...centered, color: pen.ink.muted });
+        return undefined;
+      },
+    };
+  },
+};

@@ -1,0 +1,74 @@
+import { extent } from "d3-array";
+import { Slider } from "../controls/slider.tsx";
+import { nearest, panels } from "../draw/layout.ts";
+import { heading } from "../draw/type.ts";
+import type { Filtering } from "../engine/jobs/filter.ts";
+import { count, fixed, powerOfTen, significant, vast } from "../support/format.ts";
+import { drawSpectrum } from "../views/spectrum.ts";
+import { drawTradeoff } from "../views/tradeoff.ts";
+import { aboutRun } from "./common.ts";
+import type { Scene } from "./scene.ts";
+
+export const filter: Scene<Filtering> = {
+  label: "Filter",
+  title: "Tune in to the colors",
+  lead: "A crowd of walkers is a mix of patterns, and each step multiplies each pattern by its own number, an eigenvalue. The patterns of the coloring stand apart from the noise. Weighing walks of a few lengths makes a polynomial that lets only them through.",
+  legend: (
+    <>
+      Walks of <i>t</i> steps silence the noise near 0. The factor <i>Q</i>, of the chosen degree, levels the
+      curve around <i>α</i>.
+    </>
+  ),
+
+  present({ overview, k, eigenvalues, bulk, histogram, designs, proof }, { t, degree }) {
+    const design = designs.find((each) => each.t === t && each.degree === degree);
+    if (!design) throw new Error(`no filter with t = ${t} and degree ${degree} was designed`);
+    const [lowest = 0, highest = 0] = extent(eigenvalues);
+    const where =
+      fixed(lowest) === fixed(highest) ? `at ${fixed(lowest)}` : `from ${fixed(lowest)} to ${fixed(highest)}`;
+    const proofAsks = proof
+      ? `The proof’s own constants ask for ${powerOfTen(proof.log10Walks)} walks of ${count(10 ** proof.log10WalkLength)} steps.`
+      : "On a graph with this much noise, the proof promises nothing.";
+    const about = aboutRun(overview);
+    return {
+      notes: [...(about.notes ?? []), ...(proof ? [`For the proof we take ${proof.constants}.`] : [])],
+      headline: `This polynomial leaves an error of ${significant(design.error)} k/n, and needs ${vast(design.walks)} walks`,
+      caption: `The lowest ${k === 2 ? "eigenvalue lies" : `${k - 1} eigenvalues lie`} ${where}, and the noise between ${fixed(bulk.lower)} and ${fixed(bulk.upper)}. A sharper curve has larger coefficients, here up to ${vast(design.largestCoefficient)}, and they magnify the luck of the walks. ${proofAsks}`,
+      description: `The spectrum under the polynomial with t = ${t} and degree ${degree}, which multiplies the lowest eigenvalues by ${design.gains.map((gain) => fixed(gain)).join(", ")}. A second chart sets the error of ${designs.length} polynomials against the walks that they need.`,
+      offer:
+        design.walks < 3e6
+          ? {
+              label: "Run the paper’s method with it",
+              patch: { scene: "recover", method: "paper", walkLength: t, filterDegree: degree },
+            }
+          : undefined,
+      draw(pen, box) {
+        const [left, right] = panels(box, 0.58, 0.52);
+        drawSpectrum(pen, heading(pen, left, "The graph’s eigenvalues, under the polynomial"), {
+          n: overview.n,
+          eigenvalues,
+          bulk,
+          histogram,
+          ...design,
+        });
+        const places = drawTradeoff(pen, heading(pen, right, "Sharper costs more"), designs, design);
+        return (at) => {
+          const picked = designs[nearest(places, at) ?? -1];
+          return (
+            picked && {
+              patch: { t: picked.t, degree: picked.degree },
+              label: `t = ${picked.t}, degree ${picked.degree}`,
+            }
+          );
+        };
+      },
+    };
+  },
+
+  Controls: ({ settings }) => (
+    <>
+      <Slider name="t" label="Steps, t" min={1} max={10} value={settings.t} />
+      <Slider name="degree" label="Degree" min={0} max={3} value={settings.degree} />
+    </>
+  ),
+};

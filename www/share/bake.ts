@@ -1,0 +1,25 @@
+import type { Baked } from "../state/baked.ts";
+import { type Settings, writeHash } from "../state/settings.ts";
+import { graphFile } from "../state/store.ts";
+import { toBase64 } from "../support/base64.ts";
+import { pristine } from "./pristine.ts";
+
+const MOST_GRAPH_BYTES = 20e6;
+
+/** A copy of this page that opens with `settings`, and with the user's graph if they name it. */
+export function bake(settings: Settings, fileName: string): File {
+  const baked: Baked = { version: 1, settings: writeHash(settings) };
+  const file = graphFile.value;
+  if (settings.graph === "file" && file) {
+    if (file.bytes.length > MOST_GRAPH_BYTES) {
+      throw new Error(
+        `a saved page holds a graph file of up to ${MOST_GRAPH_BYTES / 1e6} MB, and this one has ${Math.ceil(file.bytes.length / 1e6)} MB`,
+      );
+    }
+    baked.graph = { name: file.name, base64: toBase64(file.bytes) };
+  }
+  const page = pristine.cloneNode(true) as HTMLElement;
+  // Without a "<", no file name can end the script element.
+  page.querySelector("#baked")?.replaceChildren(JSON.stringify(baked).replaceAll("<", "\\u003c"));
+  return new File([`<!doctype html>\n${page.outerHTML}\n`], fileName, { type: "text/html" });
+}

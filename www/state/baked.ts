@@ -1,0 +1,24 @@
+import { fromBase64 } from "../support/base64.ts";
+import { type Reading, readHash } from "./settings.ts";
+
+/** The JSON in a downloaded page's `<script id="baked">`. */
+export interface Baked {
+  version: 1;
+  /** As after a link's `#`. */
+  settings: string;
+  graph?: { name: string; base64: string };
+}
+
+function read(): Reading & { graph?: { name: string; bytes: Uint8Array } } {
+  const text = document.getElementById("baked")?.textContent?.trim();
+  if (!text) return { patch: {}, problems: [] };
+  try {
+    const { settings, graph }: Baked = JSON.parse(text);
+    if (!graph) return readHash(settings);
+    return { ...readHash(settings), graph: { name: String(graph.name), bytes: fromBase64(graph.base64) } };
+  } catch {
+    return { patch: {}, problems: ["The settings baked into this file are damaged."] };
+  }
+}
+
+export const baked = read();

@@ -1,0 +1,94 @@
+/** Every setting of the page: its name in a link, and what it may be. Links are stored, so only add here. */
+
+export interface Field<T> {
+  /** Completes "must be …". */
+  allowed: string;
+  /** Undefined for text that is not allowed. */
+  read(text: string): T | undefined;
+}
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+function real(min: number, max: number, kind = "number"): Field<number> {
+  return {
+    allowed: `a ${kind} from ${min} to ${max >= 1e9 && max < 2 ** 52 ? max.toExponential().replace("+", "") : max}`,
+    read: (text) =>
+      NUMBER.test(text) && Number(text) >= min && Number(text) <= max ? Number(text) : undefined,
+  };
+}
+
+function whole(min: number, max: number): Field<number> {
+  const { allowed, read } = real(min, max, "whole number");
+  return { allowed, read: (text) => (Number.isInteger(read(text)) ? read(text) : undefined) };
+}
+
+function oneOf<const T extends string>(...choices: T[]): Field<T> & { choices: T[] } {
+  return {
+    allowed: `one of ${choices.join(", ")}`,
+    read: (text) => choices.find((c) => c === text),
+    choices,
+  };
+}
+
+const flag: Field<boolean> = {
+  allowed: "0 or 1",
+  read: (text) => (["1", "true"].includes(text) ? true : ["0", "false"].includes(text) ? false : undefined),
+};
+
+const weights: Field<number[]> = {
+  allowed: "a list of numbers above 0, such as 1,2,3",
+  read(text) {
+    const parts = text.split(/[,:]/).map((part) => real(1e-6, 1e6).read(part.trim()));
+    return parts.length <= 64 && parts.every((part) => part !== undefined) ? parts : undefined;
+  },
+};
+
+export const fields = {
+  scene: oneOf("recover", "plant", "walk", "collide", "filter", "distances", "representatives", "scale"),
+
+  graph: oneOf("generated", "file"),
+  n: whole(2, 1e12),
+  d: whole(1, 2e9),
+  k: whole(2, 64),
+  seed: whole(0, Number.MAX_SAFE_INTEGER),
+  host: oneOf("random", "paley", "lps", "ring"),
+  rewiring: real(0, 1),
+  planting: oneOf("random", "none", "spectral", "starved"),
+  starvedShare: real(0, 1),
+  classWeights: weights,
+  storage: oneOf("auto", "memory", "implicit"),
+
+  method: oneOf("fast", "paper"),
+  lambda: real(0.001, 2e9),
+  sampleSize: whole(2, 400),
+  walks: whole(1, 2e9),
+  walkLength: whole(1, 128),
+  queryWalks: whole(1, 2e9),
+  queryLength: whole(1, 128),
+  filterDegree: whole(0, 32),
+  filterWindow: real(0, 0.9),
+  repetitions: whole(1, 1000),
+
+  u: whole(0, 1e12),
+  v: whole(0, 1e12),
+  reveal: flag,
+  t: whole(1, 10),
+  degree: whole(0, 3),
+  threshold: real(0, 3),
+  step: real(0, 100),
+
+  embed: flag,
+  caption: flag,
+  controls: flag,
+  autoplay: flag,
+  theme: oneOf("auto", "light", "dark"),
+};
+
+export type Key = keyof typeof fields;
+export type Value<K extends Key> = (typeof fields)[K] extends Field<infer T> ? T : never;
+
+export const keys = Object.keys(fields) as Key[];
+
+export function isKey(name: string): name is Key {
+  return Object.hasOwn(fields, name);
+}

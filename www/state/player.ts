@@ -1,0 +1,85 @@
+/** The clock of the scene on show. It counts in steps, and knows nothing of what they mean. */
+import { batch, computed, effect, signal } from "@preact/signals";
+
+export interface Timeline {
+  /** What is seen at each whole step, from 0 to the last. */
+  labels: string[];
+  secondsPerStep: number;
+  /** How far the results reach, while they are still coming in. */
+  ready?: number;
+}
+
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+const clock = signal(0);
+/** Where the clock is heading. It stands still without one. */
+const target = signal<number | undefined>(undefined);
+
+export const timeline = signal<Timeline | undefined>(undefined);
+export const isOnScreen = signal(true);
+export const lastStep = computed(() => (timeline.value?.labels.length ?? 1) - 1);
+const reach = computed(() => Math.min(lastStep.value, timeline.value?.ready ?? Number.POSITIVE_INFINITY));
+
+export const isPlaying = computed(() => target.value !== undefined);
+export const time = computed(() => {
+  const now = Math.min(clock.value, reach.value);
+  return reducedMotion.matches && isPlaying.value ? Math.floor(now) : now;
+});
+
+function set(now: number, heading?: number): void {
+  batch(() => {
+    // A picture at its end stays there when its timeline grows, as under a dragged threshold.
+    clock.value = now > 0 && now >= lastStep.peek() && timeline.peek() ? Number.POSITIVE_INFINITY : now;
+    target.value = heading;
+  });
+}
+
+export function play(): void {
+  set(time.peek() >= lastStep.peek() ? 0 : time.peek(), Number.POSITIVE_INFINITY);
+}
+
+export function pause(): void {
+  set(time.peek());
+}
+
+export function step(): void {
+  const heading = target.peek();
+  const from = heading !== undefined && Number.isFinite(heading) ? heading : time.peek();
+  const next = Math.min(Math.floor(from) + 1, lastStep.peek());
+  if (reducedMotion.matches) set(next);
+  else set(from, next);
+}
+
+export function seek(to: number): void {
+  set(to);
+}
+
+export function reset(): void {
+  set(0);
+}
+
+/** Begins a scene as its settings ask. Under reduced motion, autoplay goes straight to the end. */
+export function begin({ autoplay, step }: { autoplay: boolean; step?: number | undefined }): void {
+  if (step !== undefined || !autoplay) set(step ?? 0);
+  else if (reducedMotion.matches) set(Number.POSITIVE_INFINITY);
+  else set(0, Number.POSITIVE_INFINITY);
+}
+
+export function runClock(): void {
+  const hasTimeline = computed(() => timeline.value !== undefined);
+  effect(() => {
+    if (!isPlaying.value || !isOnScreen.value || !hasTimeline.value) return;
+    let before = performance.now();
+    let frame = requestAnimationFrame(function tick() {
+      frame = requestAnimationFrame(tick);
+      const now = performance.now();
+      // After a stall, such as a hidden tab, the picture goes on from where it was.
+      const advance = Math.min(now - before, 200) / 1000 / (timeline.peek()?.secondsPerStep ?? 1);
+      before = now;
+      const goal = Math.min(target.peek() ?? 0, lastStep.peek());
+      const next = Math.min(clock.peek() + advance, goal, reach.peek());
+      set(next, next < goal ? target.peek() : undefined);
+    });
+    return () => cancelAnimationFrame(frame);
+  });
+}

@@ -1,0 +1,37 @@
+import { standard } from "./presets.ts";
+import { cleared, overrideKeys, type Patch, type Settings } from "./settings.ts";
+
+export interface Remedy {
+  label: string;
+  patch: Patch;
+}
+
+export const backToStandard: Remedy = { label: "Open the standard graph", patch: standard.patch };
+
+/** The one change most likely to mend a failed or refused run, from the most particular to the least. */
+export function remedyFor(settings: Settings): Remedy {
+  const { n, d, k, graph, host, planting, method } = settings;
+  const isGenerated = graph === "generated";
+  if (isGenerated && planting === "none") return { label: "Plant a coloring", patch: { planting: "random" } };
+  if (isGenerated && host === "ring" && settings.rewiring < 1) {
+    return { label: "Rewire it into an expander", patch: { rewiring: 1 } };
+  }
+  if (overrideKeys.some((key) => settings[key] !== undefined)) {
+    return { label: "Let the oracle plan its own walks", patch: cleared(overrideKeys) };
+  }
+  const denseEnough = Math.max(60, 10 * (k - 1) ** 2);
+  if (method === "paper" && (!isGenerated || d >= Math.min(denseEnough, n / 3))) {
+    return { label: "Switch to the fast method", patch: { method: "fast" } };
+  }
+  if (!isGenerated || k > 12) return backToStandard;
+  if (planting === "starved" && d >= denseEnough)
+    return { label: "Starve no vertices", patch: { planting: "random" } };
+  if (settings.classWeights) return { label: "Make the classes equal", patch: { classWeights: undefined } };
+
+  // Two steps from each of two vertices must be able to meet in enough different ways.
+  const forSize = 2 * Math.ceil(0.75 * (k - 1) ** 2 * (200 * n) ** 0.25);
+  const degree = Math.max(denseEnough, forSize, 2 * d);
+  const size = Math.max(n, 2 * degree);
+  const label = `Raise the degree to ${degree}${size > n ? ` and n to ${size}` : ""}${method === "paper" ? ", with fast" : ""}`;
+  return { label, patch: { d: degree, n: size, method: "fast" } };
+}

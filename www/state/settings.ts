@@ -1,0 +1,109 @@
+import { clipped } from "../support/format.ts";
+import { fields, isKey, type Key, keys, type Value } from "./fields.ts";
+
+/** What a link leaves out. Stored links rely on these, so they never change. */
+const fixedDefaults = {
+  scene: "recover",
+  graph: "generated",
+  n: 600,
+  d: 240,
+  k: 3,
+  seed: 1,
+  host: "random",
+  rewiring: 0.1,
+  planting: "random",
+  starvedShare: 0.02,
+  storage: "auto",
+  method: "fast",
+  reveal: false,
+  t: 3,
+  degree: 0,
+  embed: false,
+  caption: true,
+  controls: true,
+  autoplay: true,
+  theme: "auto",
+} as const;
+
+/** Some settings. An `undefined` puts one back to its default, or leaves it to the planner. */
+export type Patch = { [K in Key]?: Value<K> | undefined };
+export type Settings = Patch & { [K in keyof typeof fixedDefaults]: Value<K> };
+
+/** The oracle's parameters, which are planned unless they are set. */
+export const overrideKeys = [
+  "lambda",
+  "sampleSize",
+  "walks",
+  "walkLength",
+  "queryWalks",
+  "queryLength",
+  "filterDegree",
+  "filterWindow",
+  "repetitions",
+] as const;
+
+export const onlyFor: Partial<Record<Key, Value<"method">>> = {
+  queryWalks: "fast",
+  queryLength: "fast",
+  filterDegree: "paper",
+  filterWindow: "paper",
+  repetitions: "paper",
+};
+
+/** Spelled out in every link, so that people see what they can edit. */
+const alwaysWritten: Key[] = ["scene", "n", "d", "k", "seed", "method"];
+
+export function cleared(names: readonly Key[]): Patch {
+  return Object.fromEntries(names.map((name) => [name, undefined]));
+}
+
+/** Later patches win. */
+export function resolve(...patches: Patch[]): Settings {
+  const merged: Patch = Object.assign({}, ...patches);
+  const given = Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== undefined));
+  const d = Math.min(fixedDefaults.d, Math.max(1, 2 * Math.floor(0.3 * (merged.n ?? fixedDefaults.n))));
+  return { ...fixedDefaults, d, ...given };
+}
+
+export interface Reading {
+  patch: Patch;
+  /** A sentence for each setting that was ignored. */
+  problems: string[];
+}
+
+/** The one gate for settings from outside: links, messages, baked files and the page's own text boxes. */
+export function readSettings(entries: Iterable<[string, unknown]>): Reading {
+  const patch: Record<string, unknown> = {};
+  const problems: string[] = [];
+  for (const [name, value] of entries) {
+    const text = textOf(value).trim();
+    if (!isKey(name)) {
+      problems.push(`There is no setting “${clipped(name, 40)}”.`);
+    } else if (text === "" || fields[name].read(text) !== undefined) {
+      patch[name] = fields[name].read(text);
+    } else {
+      problems.push(`${name} must be ${fields[name].allowed}, but is “${clipped(text, 40)}”.`);
+    }
+  }
+  return { patch, problems: problems.slice(0, 5) };
+}
+
+export function readHash(hash: string): Reading {
+  return readSettings(new URLSearchParams(hash.replace(/^#/, "")));
+}
+
+/** The text after a link's `#`, for a page into which the settings `baked` were baked. */
+export function writeHash(settings: Settings, baked: Patch = {}): string {
+  const assumed = resolve(baked);
+  return keys
+    .filter((key) => alwaysWritten.includes(key) || textOf(settings[key]) !== textOf(assumed[key]))
+    .map((key) => `${key}=${textOf(settings[key])}`)
+    .join("&");
+}
+
+export function textOf(value: unknown): string {
+  if (value === undefined || value === null) return "";
+  if (typeof value === "boolean") return value ? "1" : "0";
+  if (Array.isArray(value) && value.every((item) => typeof item === "number")) return value.join(",");
+  return typeof value === "object" ? "an object" : String(value);
+}

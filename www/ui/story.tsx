@@ -1,0 +1,46 @@
+/** The words around the figure. */
+import formulas from "virtual:formulas";
+import type { JSX } from "preact";
+import { presentation, scene } from "../app/current.ts";
+import { activePreset, standard } from "../state/presets.ts";
+import { settings, update } from "../state/store.ts";
+import { Turn } from "./steps.tsx";
+
+export function Introduction(): JSX.Element {
+  return (
+    <section class="introduction">
+      <h2>{scene.value.title}</h2>
+      <p>{scene.value.lead}</p>
+    </section>
+  );
+}
+
+export function Caption(): JSX.Element {
+  return <p class="caption">{presentation.value?.caption}</p>;
+}
+
+export function Notes(): JSX.Element {
+  const { offer, notes = [] } = presentation.value ?? {};
+  const preset = activePreset(settings.value);
+  const hint = preset && preset !== standard && settings.value.scene === "recover" ? [preset.hint] : [];
+  return (
+    <section class="notes">
+      <div class="formula">
+        <div dangerouslySetInnerHTML={{ __html: formulas[settings.value.scene] }} />
+        <p>{scene.value.legend}</p>
+      </div>
+      <Caption />
+      {offer && (
+        <button type="button" class="offer" onClick={() => update(offer.patch)}>
+          {offer.label}
+        </button>
+      )}
+      {[...hint, ...notes].map((note) => (
+        <p key={note} class="note">
+          {note}
+        </p>
+      ))}
+      <Turn />
+    </section>
+  );
+}
