@@ -9,8 +9,8 @@ const FACES: [string, string, FontFaceDescriptors][] = [
   ["Inter", latin, { weight: "100 900" }],
   ["Inter", greek, { weight: "100 900", unicodeRange: "U+0370-03FF" }],
   ["Source Serif", serif, { weight: "600" }],
-  ["Math Roman", mathRoman, {}],
-  ["Math Italic", mathItalic, {}],
+  ["Formula Roman", mathRoman, {}],
+  ["Formula Italic", mathItalic, {}],
 ];
 
 /** A canvas does not wait for fonts, so the page does. As bytes, they pass any content policy. */

@@ -1,0 +1,213 @@
+/** The single file, in the places where slides put it. */
+import { readFileSync } from "node:fs";
+import type { Frame, Page } from "playwright-core";
+import { expect, test } from "vitest";
+import { singleFile } from "../../scripts/support/paths.ts";
+import { fields } from "../../www/state/fields.ts";
+import { launchFirefox, singleFileUrl } from "./support/browsers.ts";
+import {
+  clickVertex,
+  expectRecovered,
+  go,
+  headline,
+  press,
+  queried,
+  save,
+  settled,
+  useChromium,
+} from "./support/visit.ts";
+
+const { visit, blank, host, url, faults } = useChromium();
+const MOVING = { reducedMotion: "no-preference" } as const;
+
+const frameOf = (settings: string, attributes = "") =>
+  `<iframe src="index.html#embed=1&${settings}" width="700" height="420" ${attributes}></iframe>`;
+
+async function frameIn(page: Page, selector = "iframe"): Promise<Frame> {
+  const frame = await (await page.waitForSelector(selector)).contentFrame();
+  if (!frame) throw new Error(`${selector} has no frame`);
+  await settled(frame);
+  return frame;
+}
+
+const timeOf = async (frame: Frame) => Number(await frame.getByLabel("Time").inputValue());
+
+function post(page: Page, message: unknown): Promise<void> {
+  return page.evaluate(
+    (data) => document.querySelector("iframe")?.contentWindow?.postMessage(data, "*"),
+    message,
+  );
+}
+
+test("the single file is at most 1.5 MB, and opens from file:// in Chromium with no network", async () => {
+  expect(readFileSync(singleFile).length).toBeLessThanOrEqual(1.5e6);
+  const page = await blank({ offline: true });
+  await page.goto(singleFileUrl);
+  await expectRecovered(page);
+});
+
+test("it opens from file:// in Firefox, with the same answers", async () => {
+  const expected = await headline(await visit("seed=5"));
+  const firefox = await launchFirefox();
+  try {
+    const page = await firefox.newPage();
+    page.on("pageerror", (error) => faults.push(String(error)));
+    await page.goto(`${singleFileUrl}#seed=5`);
+    await page.waitForSelector("html[data-state=ready] .verdict.recovered", { timeout: 90_000 });
+    expect(await page.$eval(".headline", (element) => element.textContent)).toBe(expected);
+  } finally {
+    await firefox.close();
+  }
+});
+
+test("it works in a sandbox that allows only scripts", async () => {
+  const page = await host(frameOf("scene=recover", 'sandbox="allow-scripts"'));
+  const frame = await frameIn(page);
+  await expectRecovered(frame);
+  await clickVertex(page, frame, 1);
+  expect((await queried(frame)).letter).toBe("B");
+});
+
+test("it works as a data: URL, with the settings baked in", async () => {
+  const { bytes } = await save(await visit("n=300&d=150&k=4"), "Save the slide file");
+  const page = await host(
+    `<iframe width="900" height="500" src="data:text/html;base64,${bytes.toString("base64")}"></iframe>`,
+  );
+  const frame = await frameIn(page);
+  await expectRecovered(frame);
+  expect(await headline(frame)).toContain("of 300 vertices");
+  expect(await frame.locator(".masthead").count()).toBe(0);
+});
+
+test("where a content policy blocks workers, it runs on the main thread", async () => {
+  const page = await blank();
+  const headers = { "content-type": "text/html", "content-security-policy": "worker-src 'none'" };
+  await page.route(url(), (route) => route.fulfill({ headers, path: singleFile }));
+  await page.goto(url());
+  await expectRecovered(page);
+  expect(await page.getAttribute("html", "data-engine")).toBe("main-thread");
+  // The browser itself reports the worker that it refused.
+  expect(faults.splice(0).filter((fault) => !fault.includes("worker-src"))).toEqual([]);
+});
+
+test("in the sample lecture, a click finds its vertex and the clicker still turns the page", async () => {
+  const page = await visit("", { viewport: { width: 1000, height: 640 } });
+  await page.getByRole("link", { name: "Sample lecture" }).click();
+  await page.waitForSelector(".reveal.ready");
+  for (const _ of [1, 2]) await page.keyboard.press("PageDown");
+  const slide = '.present iframe[src*="scene=recover"]';
+  let frame = await frameIn(page, slide);
+  await expectRecovered(frame);
+  for (const [color, letter] of ["A", "B", "C"].entries()) {
+    await clickVertex(page, frame, color);
+    expect((await queried(frame)).letter).toBe(letter);
+  }
+
+  await page.keyboard.press("PageDown");
+  expect(await headline(await frameIn(page, '.present iframe[src*="scene=walk"]'))).toContain("Walkers");
+  await page.keyboard.press("PageUp");
+  frame = await frameIn(page, slide);
+  await expectRecovered(frame);
+
+  // With the focus left inside the frame, the key is forwarded.
+  await frame.getByRole("button", { name: "Reset" }).focus();
+  await page.keyboard.press("PageDown");
+  await expect.poll(() => page.url()).toMatch(/#\/3$/);
+});
+
+test("messages set, step, play, pause and reset one frame, and leave the other alone", async () => {
+  const listen =
+    "<script>heard = []; onmessage = (event) => event.source === frames[0] && heard.push(event.data)</script>";
+  const page = await host(listen + frameOf("autoplay=0") + frameOf("n=300&autoplay=0", 'id="other"'), MOVING);
+  const [frame, other] = [await frameIn(page), await frameIn(page, "#other")];
+  const entries = await page.evaluate("history.length");
+  const send = (action: string, settings?: unknown) =>
+    post(page, { type: "planted-coloring", action, settings });
+  const heard = () => expect.poll(() => page.evaluate("heard.at(-1)"), { timeout: 30_000 });
+
+  await send("set", { scene: "walk", n: 900, k: "<b>" });
+  await heard().toMatchObject({
+    state: "ready",
+    settings: { scene: "walk", n: 900, k: 3 },
+    problems: [expect.stringContaining("“<b>”")],
+  });
+  await send("step");
+  await heard().toMatchObject({ step: 1, playing: false });
+  await send("play");
+  await heard().toMatchObject({ playing: true });
+  await send("pause");
+  await heard().toMatchObject({ playing: false });
+  await send("reset");
+  await heard().toMatchObject({ step: 0 });
+  await send("constructor");
+  await heard().toMatchObject({ problems: [expect.stringContaining("action must be one of")] });
+
+  // Only the parent is heard.
+  await other.evaluate(() =>
+    parent.frames[0]?.postMessage(
+      { type: "planted-coloring", action: "set", settings: { scene: "plant" } },
+      "*",
+    ),
+  );
+  await send("step");
+  await heard().toMatchObject({ step: 1, settings: { scene: "walk" } });
+  expect(await headline(frame)).toContain("Walkers");
+  expect([await headline(other), await timeOf(other)]).toEqual([
+    expect.stringContaining("of 300 vertices"),
+    0,
+  ]);
+  expect(await page.evaluate("history.length")).toBe(entries);
+});
+
+test("it waits while off screen, and follows slide:stop and slide:start", async () => {
+  const page = await host(`<div style="height: 3000px"></div>${frameOf("scene=walk")}`, MOVING);
+  const frame = await frameIn(page);
+  const before = await timeOf(frame);
+  await page.waitForTimeout(500);
+  expect(await timeOf(frame)).toBe(before);
+  await page.locator("iframe").scrollIntoViewIfNeeded();
+  await expect.poll(() => timeOf(frame), { timeout: 20_000 }).toBeGreaterThan(before + 0.5);
+  await post(page, "slide:stop");
+  await frame.getByRole("button", { name: "Play" }).waitFor();
+  await post(page, "slide:start");
+  await frame.getByRole("button", { name: "Pause" }).waitFor();
+});
+
+test("each scene fills the frame without scrolling, from 640×360 to 1920×1080", {
+  timeout: 300_000,
+}, async () => {
+  const page = await visit("embed=1");
+  for (const scene of fields.scene.choices) {
+    await go(page, `embed=1&scene=${scene}`);
+    for (const [width, height] of [
+      [640, 360],
+      [960, 700],
+      [1920, 1080],
+    ] as const) {
+      await page.setViewportSize({ width, height });
+      await settled(page);
+      const spill = await page.evaluate(() => [
+        document.body.scrollWidth - innerWidth,
+        document.body.scrollHeight - innerHeight,
+      ]);
+      expect(spill, `${scene} at ${width}`).toEqual([0, 0]);
+      expect((await page.locator("canvas").boundingBox())?.height, `${scene} at ${width}`).toBeGreaterThan(
+        0.6 * height,
+      );
+    }
+  }
+});
+
+test("caption, controls and theme can each be set", async () => {
+  const page = await visit("embed=1");
+  const shown = async () => [
+    await page.isVisible(".caption"),
+    await page.isVisible(".toolbar"),
+    await page.getAttribute("html", "data-theme"),
+  ];
+  expect(await shown()).toEqual([true, true, "light"]);
+  await press(page, "Next seed");
+  expect(page.url()).toContain("seed=2");
+  await go(page, "embed=1&caption=0&controls=0&theme=dark");
+  expect(await shown()).toEqual([false, false, "dark"]);
+});
