@@ -158,7 +158,7 @@ test("distances gives the medians of the oracle's distances", async () => {
     return fixed((((pairs[(pairs.length - 1) >> 1] ?? 0) + (pairs[pairs.length >> 1] ?? 0)) / 2) * (120 / k));
   };
   expect(await headline(page)).toBe(
-    `The typical distance is ${median(true)} within a class, and ${median(false)} between classes`,
+    `Typical distance: ${median(true)} within a class, ${median(false)} between two`,
   );
 });
 
@@ -173,7 +173,7 @@ test("representatives peels as the oracle did, and breaks when the threshold is 
   await page.mouse.down();
   await page.mouse.move(box.x + box.width - 12, box.y + 0.8 * box.height, { steps: 5 });
   await page.mouse.up();
-  await expect.poll(() => headline(page)).toContain("gives 1 representative, but there are 3 colors");
+  await expect.poll(() => headline(page)).toContain("gives 1 representative for 3 colors");
 
   await go(page, "scene=representatives&n=600&d=240&seed=7&method=paper&threshold=0.05");
   expect(await headline(page)).toContain(`gives ${paper.peel(0.05 * unit).length} representatives`);

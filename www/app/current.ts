@@ -23,8 +23,8 @@ export const facts = track(() => {
   return !embed && (wantsFacts.value || graph === "file") ? requestFor("facts", settings.value) : undefined;
 });
 
-const data = computed(() => outcome.value.data);
-const answer = computed(() => query.value.data);
+export const data = computed(() => outcome.value.data);
+export const answer = computed(() => query.value.data);
 
 export const presentation = computed(
   (): Presentation | undefined => data.value && scene.value.present(data.value, settings.value, answer.value),

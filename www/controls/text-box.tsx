@@ -26,6 +26,7 @@ export function TextBox({ text, commit, name, placeholder }: Props): JSX.Element
       name={name}
       value={draft.value ?? text}
       placeholder={placeholder}
+      size={Math.max(3, (text || placeholder || "").length)}
       autocomplete="off"
       spellcheck={false}
       onInput={(event) => {

@@ -20,16 +20,24 @@ async function selectByName(key: Selection, name: string): Promise<void> {
   }
 }
 
-/** Selects a vertex by its id, or in a file by its name. */
-export function VertexField({ name, label }: { name: Selection; label: string }): JSX.Element {
+/** Selects a vertex by its id, or in a file by its name. `shown` is the one in the picture. */
+export function VertexField({
+  name,
+  label,
+  shown,
+}: {
+  name: Selection;
+  label: string;
+  shown: string | undefined;
+}): JSX.Element {
   return (
     // biome-ignore lint/a11y/noLabelWithoutControl: both boxes are inputs
     <label class="field vertex-field">
       {label}
       {settings.value.graph === "file" ? (
-        <TextBox name={name} text="" placeholder="name" commit={(text) => selectByName(name, text)} />
+        <TextBox name={name} text="" placeholder={shown} commit={(text) => selectByName(name, text)} />
       ) : (
-        <SettingBox name={name} placeholder="vertex" />
+        <SettingBox name={name} placeholder={shown} />
       )}
     </label>
   );

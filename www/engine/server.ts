@@ -1,9 +1,11 @@
 import { init } from "planted-coloring";
 import { messageOf } from "../support/format.ts";
 import { jobs } from "./jobs/index.ts";
-import type { Failure, Serve } from "./protocol.ts";
+import type { Failure, Serve, ToEngine } from "./protocol.ts";
 import { Cancelled, Refusal, Task } from "./task.ts";
 import { Workbench } from "./workbench.ts";
+
+type Order = Extract<ToEngine, { type: "run" }> & { task: Task };
 
 function failureOf(error: unknown): Failure {
   if (error instanceof Refusal) return error.failure;
@@ -13,37 +15,48 @@ function failureOf(error: unknown): Failure {
   };
 }
 
-/** Runs requests one at a time, in the order they came. */
+/** Runs requests one at a time, in the order they came. Only a query to the current oracle may cut in. */
 export const serve: Serve = (post) => {
   const bench = new Workbench();
   const tasks = new Map<number, Task>();
+  const waiting = new Set<Order>();
   let queue = Promise.resolve();
   post({ type: "started" });
 
+  async function run(order: Order): Promise<void> {
+    if (!waiting.delete(order)) return;
+    const { id, request, file, task } = order;
+    try {
+      if (file) bench.addFile(file);
+      await init();
+      await task.breathe();
+      post({ type: "done", id, data: await jobs[request.job](request, task, bench) });
+    } catch (error) {
+      post(
+        error instanceof Cancelled
+          ? { type: "cancelled", id }
+          : { type: "failed", id, failure: failureOf(error) },
+      );
+    } finally {
+      tasks.delete(id);
+    }
+  }
+
+  async function answerClicks(): Promise<void> {
+    for (const order of waiting) {
+      if (order.request.job === "query" && !order.file && bench.holds(order.request)) await run(order);
+    }
+  }
+
   return (message) => {
-    const { id } = message;
     if (message.type === "cancel") {
-      const task = tasks.get(id);
+      const task = tasks.get(message.id);
       if (task) task.isCancelled = true;
       return;
     }
-    const task = new Task(id, post);
-    tasks.set(id, task);
-    queue = queue.then(async () => {
-      try {
-        if (message.file) bench.addFile(message.file);
-        await init();
-        await task.breathe();
-        post({ type: "done", id, data: await jobs[message.request.job](message.request, task, bench) });
-      } catch (error) {
-        post(
-          error instanceof Cancelled
-            ? { type: "cancelled", id }
-            : { type: "failed", id, failure: failureOf(error) },
-        );
-      } finally {
-        tasks.delete(id);
-      }
-    });
+    const order = { ...message, task: new Task(message.id, post, answerClicks) };
+    tasks.set(order.id, order.task);
+    waiting.add(order);
+    queue = queue.then(() => run(order));
   };
 };

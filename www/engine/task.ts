@@ -26,8 +26,11 @@ export class Task {
   #lastBreath = 0;
   readonly #id: number;
   readonly #post: (message: FromEngine) => void;
+  readonly #meanwhile: () => Promise<void>;
 
-  constructor(id: number, post: (message: FromEngine) => void) {
+  /** `meanwhile` runs whenever the job pauses. */
+  constructor(id: number, post: (message: FromEngine) => void, meanwhile: () => Promise<void>) {
+    this.#meanwhile = meanwhile;
     this.#id = id;
     this.#post = post;
   }
@@ -73,6 +76,7 @@ export class Task {
       port2.postMessage(undefined);
     });
     port1.close();
+    await this.#meanwhile();
     this.#lastBreath = performance.now();
     if (this.isCancelled) throw new Cancelled();
   }

@@ -35,6 +35,11 @@ export class Workbench {
     return value;
   }
 
+  /** Whether the question's graph and oracle are both at hand. */
+  holds({ graph, oracle }: Question): boolean {
+    return this.#subject?.key === JSON.stringify(graph) && this.#inquiry?.key === JSON.stringify(oracle);
+  }
+
   clear(): void {
     this.#dropInquiry();
     this.#subject?.value.free();

@@ -50,7 +50,7 @@ export const collide: Scene<Collisions> = {
         secondsPerStep: 0.65,
       },
       draw(pen, box, time) {
-        const [field, charts] = panels(box, 0.46, 0.44);
+        const [field, charts] = panels(box, 0.46, 0.6);
         const stage = stages[Math.min(lastDrawn, Math.floor(time))];
         if (!stage) return undefined;
         const title = `Where the first ${plural(stage.walks, "walk")} ended`;
@@ -77,8 +77,8 @@ export const collide: Scene<Collisions> = {
 
   Controls: ({ data }) => (
     <>
-      <VertexField name="u" label="From" />
-      <VertexField name="v" label="and" />
+      <VertexField name="u" label="From" shown={data?.u.name} />
+      <VertexField name="v" label="and" shown={data?.v.name} />
       <Segments
         label="The second vertex"
         options={{ same: "Same color", different: "Different" }}

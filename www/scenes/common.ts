@@ -7,12 +7,17 @@ import type { Pointer, Presentation } from "./scene.ts";
 
 const LONGEST_NAME = 22;
 
+export const FLATTENED =
+  "More than three colors do not fit in a plane, so each vertex is drawn toward the colors that it is nearest to.";
+
 export function shortName(name: string): string {
   return clipped(name, LONGEST_NAME);
 }
 
 /** The parts of a presentation that depend on the run alone. */
-export function aboutRun(overview: GraphOverview | Overview): Pick<Presentation, "notes" | "parameters"> {
+export function aboutRun(
+  overview: GraphOverview | Overview,
+): Pick<Presentation, "parameters"> & { notes: string[] } {
   const notes = overview.note ? [overview.note] : [];
   if (!("parameters" in overview)) return { notes };
   const { parameters, wantedWalks } = overview;

@@ -1,6 +1,5 @@
 import { median, range } from "d3-array";
 import { type Box, columns, isWide, panels, rows } from "../draw/layout.ts";
-import { clamp } from "../draw/motion.ts";
 import type { Pen } from "../draw/pen.ts";
 import { heading, labelWithin, paragraph } from "../draw/type.ts";
 import type { Distances } from "../engine/jobs/distances.ts";
@@ -8,7 +7,7 @@ import { count, fixed, percent, plural, vertices } from "../support/format.ts";
 import { corner, locate } from "../views/embedding.ts";
 import { drawHistogram } from "../views/histogram.ts";
 import { drawScatter, type Scatter } from "../views/scatter.ts";
-import { aboutRun } from "./common.ts";
+import { aboutRun, FLATTENED } from "./common.ts";
 import type { Scene } from "./scene.ts";
 
 const THRESHOLDS = { paper: 1 / 3, fast: 1 };
@@ -59,18 +58,14 @@ function drawPiles(
       hasHalo: true,
     });
   }
-  const y = area.y + Math.max(42, 0.22 * area.height);
-  const over = (distances: number[]): number => chart.at(clamp(median(distances) ?? 0, 0, 3), 0).x;
-  const isMixed = over(different) - over(same) < 110;
-  labelWithin(pen, area, "same color", over(same), y, { isBold: true, color: ink.accent });
-  labelWithin(pen, area, "different colors", over(different), isMixed ? y + 17 : y, {
-    isBold: true,
-    color: ink.muted,
-  });
+  const [near = area, far = area] = chart.peaks;
+  const apart = Math.abs(far.x - near.x) < 100 && Math.abs(far.y - near.y) < 18 ? 18 : 0;
+  labelWithin(pen, area, "same color", near.x, near.y - 11, { isBold: true, color: ink.accent });
+  labelWithin(pen, area, "different colors", far.x, far.y - 11 - apart, { isBold: true, color: ink.muted });
 }
 
 export const distances: Scene<Distances> = {
-  label: "Measure",
+  label: "Distances",
   title: "Near or far",
   lead: "The patterns that pass the filter give every vertex a position, and dot products give the distance between two. Vertices of one class sit almost on top of each other. Different classes sit far apart, with a gap in between.",
   legend: (
@@ -83,9 +78,10 @@ export const distances: Scene<Distances> = {
   present(data) {
     const { overview, colors, estimated, exact, bad, obstacle, check } = data;
     const { method } = overview.parameters;
-    const size = data.vertices.length;
+    const about = aboutRun(overview);
+    const size = data.sampled;
     const pairs = range(size).flatMap((a) =>
-      range(a).map((b) => ({ at: a * size + b, isSame: colors[a] === colors[b] })),
+      range(a).map((b) => ({ at: a * data.vertices.length + b, isSame: colors[a] === colors[b] })),
     );
     const pile = (isSame: boolean): number[] =>
       pairs.filter((pair) => pair.isSame === isSame).map(({ at }) => estimated[at] ?? 0);
@@ -101,12 +97,13 @@ export const distances: Scene<Distances> = {
       bad &&
       (bad.vertices.length === 0
         ? "No vertex is bad, in the paper’s sense of straying from its class."
-        : `${count(bad.vertices.length)} of all ${vertices(overview.n)} are bad: they stray too far for the paper’s promise, and are ringed.`);
+        : `${count(bad.vertices.length)} of all ${vertices(overview.n)} are bad: too unlike their class for the paper’s promise. Those drawn are ringed.`);
 
     return {
-      ...aboutRun(overview),
+      ...about,
+      notes: [...about.notes, ...(overview.k > 3 ? [FLATTENED] : [])],
       check,
-      headline: `The typical distance is ${typical(same)} within a class, and ${typical(different)} between classes`,
+      headline: `Typical distance: ${typical(same)} within a class, ${typical(different)} between two`,
       caption: [
         `Of ${plural(pairs.length, "pair")} among ${vertices(size)}, ${misjudged === 0 ? "none falls" : `${percent(misjudged / pairs.length)} fall`} on the wrong side of the ${method} method’s threshold.`,
         error !== undefined && `The median estimate is off by ${fixed(error)} k/n.`,

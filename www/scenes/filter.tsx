@@ -31,7 +31,7 @@ export const filter: Scene<Filtering> = {
       : "On a graph with this much noise, the proof promises nothing.";
     const about = aboutRun(overview);
     return {
-      notes: [...(about.notes ?? []), ...(proof ? [`For the proof we take ${proof.constants}.`] : [])],
+      notes: [...about.notes, ...(proof ? [`For the proof we take ${proof.constants}.`] : [])],
       headline: `This polynomial leaves an error of ${significant(design.error)} k/n, and needs ${vast(design.walks)} walks`,
       caption: `The lowest ${k === 2 ? "eigenvalue lies" : `${k - 1} eigenvalues lie`} ${where}, and the noise between ${fixed(bulk.lower)} and ${fixed(bulk.upper)}. A sharper curve has larger coefficients, here up to ${vast(design.largestCoefficient)}, and they magnify the luck of the walks. ${proofAsks}`,
       description: `The spectrum under the polynomial with t = ${t} and degree ${degree}, which multiplies the lowest eigenvalues by ${design.gains.map((gain) => fixed(gain)).join(", ")}. A second chart sets the error of ${designs.length} polynomials against the walks that they need.`,

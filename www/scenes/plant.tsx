@@ -24,7 +24,7 @@ export const plant: Scene<Planting> = {
     const hostEdges = overview.m + report.deletedEdges;
     const notes = [
       `${sketch.vertices.length} of its ${vertices(overview.n)}`,
-      "red edges stay in a class",
+      "red edges lie within one",
       "now the coloring is proper",
       "this is all the oracle gets",
     ];

@@ -10,8 +10,8 @@ import { hash } from "../support/hash.ts";
 import { type AnswerPanel, drawAnswer } from "../views/answer.ts";
 import { type Cloud, drawCloud, FLIGHT } from "../views/cloud.ts";
 import { drawConfusion } from "../views/confusion.ts";
-import { corner, locate } from "../views/embedding.ts";
-import { aboutRun, shortName, vertexPicker } from "./common.ts";
+import { corner, locate, marginFor } from "../views/embedding.ts";
+import { aboutRun, FLATTENED, shortName, vertexPicker } from "./common.ts";
 import type { Scene } from "./scene.ts";
 
 /** Up to here, a visitor has not yet seen what sublinear means. */
@@ -49,7 +49,11 @@ function cloudOf(data: Recovery, reveal: boolean, query: Query | undefined): Clo
     name: shortName(query.name),
     neighbors: query.neighbors.flatMap((id) => indexOf.get(id) ?? []),
   };
-  return { k: overview.k, specks, edges: data.edges, selected };
+  const margin = marginFor(
+    specks.flatMap(({ answer, isSample }) => (answer && (!isSample || ids.length < 100) ? answer.at : [])),
+    overview.k,
+  );
+  return { k: overview.k, margin, specks, edges: data.edges, selected };
 }
 
 function answerOf({ palette }: Recovery, reveal: boolean, query: Query): AnswerPanel {
@@ -58,11 +62,11 @@ function answerOf({ palette }: Recovery, reveal: boolean, query: Query): AnswerP
     !reveal || query.truth === undefined
       ? ""
       : query.truth === color
-        ? " That is right."
-        : ` It is really ${colorName(query.truth)}.`;
+        ? " Right."
+        : ` Wrong: it is ${colorName(query.truth)}.`;
   return {
     title: `Vertex ${shortName(query.name)} is ${colorName(color)}`,
-    note: `Asking took ${plural(query.probes, "probe")}.${truth}`,
+    note: `${query.probes > 0 ? `Asking took ${plural(query.probes, "probe")}.` : query.degree > 0 ? "It is in the sample." : "It has no neighbor, so this is a guess."}${truth}`,
     color,
     distances: query.distances
       .slice(0, palette.length)
@@ -84,7 +88,8 @@ function headlineOf(
 ): string {
   if (replies.length < asked.length) return `Asking about ${vertices(asked.length)}…`;
   const cost = `at ${plural(perQuery, "probe")} each`;
-  const which = asked.length === n ? vertices(n) : `${count(asked.length)} sampled from ${vertices(n)}`;
+  const which =
+    asked.length === n ? vertices(n) : `${count(asked.length)} vertices sampled from ${amount(n)}`;
   return accuracy
     ? `${percent(accuracy.share)} of ${which} are right, ${cost}`
     : `Answered for ${which}, ${cost}`;
@@ -129,11 +134,13 @@ export const recover: Scene<Recovery> = {
     const sizes = range(overview.k).map(
       (color) => replies.filter((reply) => data.palette[reply.color] === color).length,
     );
-    const hint =
-      "Click any vertex to ask about it. Lines lead to its neighbors, and outlined marks are the representatives.";
+    const hint = `Click any vertex to ask about it. ${cloud.selected?.neighbors.length ? "Lines lead to its neighbors. " : ""}Outlined marks are the representatives.`;
+    const about = aboutRun(overview);
+    const isInTrouble = check !== undefined && check.verdict !== "recovered";
 
     return {
-      ...aboutRun(overview),
+      ...about,
+      notes: [...about.notes, ...(overview.k > 3 ? [FLATTENED] : [])],
       check,
       headline: headlineOf(data, perQuery),
       caption: replies.length > 0 ? captionOf(data, perQuery) : "",
@@ -147,7 +154,7 @@ export const recover: Scene<Recovery> = {
         .filter(Boolean)
         .join(" "),
       offer:
-        overview.n <= SMALL && overview.report
+        overview.n <= SMALL && overview.report && !isInTrouble
           ? { label: "Try a billion vertices", patch: billion.patch }
           : undefined,
       timeline: {
@@ -178,9 +185,9 @@ export const recover: Scene<Recovery> = {
     };
   },
 
-  Controls: ({ data, settings }) => (
+  Controls: ({ data, settings, query }) => (
     <>
-      <VertexField name="u" label="Ask about" />
+      <VertexField name="u" label="Ask about vertex" shown={query?.name} />
       {(data ? data.overview.hasTruth : settings.graph === "generated") && (
         <Toggle name="reveal" label="Reveal the truth" />
       )}

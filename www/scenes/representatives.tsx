@@ -28,7 +28,7 @@ function roundsOf({ colors, names }: Peeling, peeled: number[][]): Round[] {
 }
 
 export const representatives: Scene<Peeling> = {
-  label: "Choose",
+  label: "Representatives",
   title: "One vertex for each color",
   lead: "Draw a small sample, and join every two vertices that are near. Each class becomes a clique. Now pick any vertex as a representative, remove it with its neighbors, and repeat until none is left.",
   legend:
@@ -52,7 +52,7 @@ export const representatives: Scene<Peeling> = {
       .filter(({ rounds }) => rounds.length === k)
       .map((each) => fixed(each.threshold));
     const found = peeled.length;
-    const verdict = found === k ? "one for each color" : `but there are ${k} colors`;
+
     const isMoved = Math.abs(threshold - ownThreshold) > 1e-6;
     const lesson =
       found === k
@@ -65,7 +65,7 @@ export const representatives: Scene<Peeling> = {
     return {
       ...aboutRun(overview),
       check: isMoved ? undefined : check,
-      headline: `A threshold of ${fixed(threshold)} k/n gives ${plural(found, "representative")}, ${verdict}`,
+      headline: `Threshold ${fixed(threshold)} gives ${plural(found, "representative")} for ${k} colors`,
       caption: `Of the ${plural(pairs.length, "pair")} in a sample of ${sample.length}, ${count(near.length)} are near. ${working.length > 0 ? `The lowest threshold that gives ${k} representatives is ${working[0]}, and the highest ${working.at(-1)}.` : `No threshold gives ${k} representatives.`} ${lesson}`,
       description: `The similarity graph on ${sample.length} sampled vertices, and its distance matrix. Peeling removes groups of ${peeled.map((members) => members.length).join(", ")}, represented by the vertices ${peeled.map(([first = 0]) => shortName(data.names[first] ?? "")).join(", ")}.`,
       offer: isMoved

@@ -39,6 +39,7 @@ export interface ControlsProps<Data> {
   /** Missing while the engine works. */
   data: Data | undefined;
   settings: Settings;
+  query: Query | undefined;
 }
 
 export interface Scene<Data> {

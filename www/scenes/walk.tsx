@@ -47,5 +47,5 @@ export const walk: Scene<Walks> = {
     };
   },
 
-  Controls: () => <VertexField name="u" label="Start at" />,
+  Controls: ({ data }) => <VertexField name="u" label="Start at vertex" shown={data?.start.name} />,
 };

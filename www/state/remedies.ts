@@ -4,6 +4,8 @@ import { cleared, overrideKeys, type Patch, type Settings } from "./settings.ts"
 export interface Remedy {
   label: string;
   patch: Patch;
+  /** What the settings tell of the cause, which the oracle cannot know. */
+  because?: string;
 }
 
 export const backToStandard: Remedy = { label: "Open the standard graph", patch: standard.patch };
@@ -12,20 +14,37 @@ export const backToStandard: Remedy = { label: "Open the standard graph", patch:
 export function remedyFor(settings: Settings): Remedy {
   const { n, d, k, graph, host, planting, method } = settings;
   const isGenerated = graph === "generated";
-  if (isGenerated && planting === "none") return { label: "Plant a coloring", patch: { planting: "random" } };
+  if (isGenerated && planting === "none")
+    return { label: "Plant a coloring", patch: { planting: "random" }, because: "Nothing was planted." };
   if (isGenerated && host === "ring" && settings.rewiring < 1) {
-    return { label: "Rewire it into an expander", patch: { rewiring: 1 } };
+    return {
+      label: "Rewire it into an expander",
+      patch: { rewiring: 1 },
+      because: "A ring is a poor expander.",
+    };
   }
   if (overrideKeys.some((key) => settings[key] !== undefined)) {
-    return { label: "Let the oracle plan its own walks", patch: cleared(overrideKeys) };
+    return {
+      label: "Let the oracle plan its own walks",
+      patch: cleared(overrideKeys),
+      because: "The oracle’s own plan was overridden.",
+    };
   }
   const denseEnough = Math.max(60, 10 * (k - 1) ** 2);
   if (method === "paper" && (!isGenerated || d >= Math.min(denseEnough, n / 3))) {
-    return { label: "Switch to the fast method", patch: { method: "fast" } };
+    return {
+      label: "Switch to the fast method",
+      patch: { method: "fast" },
+      because: "The paper’s method needs a dense graph, and very many walks.",
+    };
   }
   if (!isGenerated || k > 12) return backToStandard;
   if (planting === "starved" && d >= denseEnough)
-    return { label: "Starve no vertices", patch: { planting: "random" } };
+    return {
+      label: "Starve no vertices",
+      patch: { planting: "random" },
+      because: "A starved vertex fits two colors.",
+    };
   if (settings.classWeights) return { label: "Make the classes equal", patch: { classWeights: undefined } };
 
   // Two steps from each of two vertices must be able to meet in enough different ways.

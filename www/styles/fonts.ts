@@ -6,7 +6,8 @@ import mathItalic from "katex/dist/fonts/KaTeX_Math-Italic.woff2?inline";
 import { fromBase64 } from "../support/base64.ts";
 
 const FACES: [string, string, FontFaceDescriptors][] = [
-  ["Inter", latin, { weight: "100 900" }],
+  // This subset has only some of the raised digits, so all of them are left to the next font.
+  ["Inter", latin, { weight: "100 900", unicodeRange: "U+0-B1, U+B4-B8, U+BA-206F, U+20A0-FFFF" }],
   ["Inter", greek, { weight: "100 900", unicodeRange: "U+0370-03FF" }],
   ["Source Serif", serif, { weight: "600" }],
   ["Formula Roman", mathRoman, {}],

@@ -1,13 +1,12 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { outcome, presentation, scene } from "../app/current.ts";
+import { answer, data, outcome, presentation, scene } from "../app/current.ts";
 import { settings } from "../state/store.ts";
 import { MethodSwitch, NewSeed } from "./dock.tsx";
 import { Picture } from "./picture.tsx";
 import { Transport } from "./transport.tsx";
 import { Doubt, Refusal, Verdict } from "./trouble.tsx";
 
-const data = computed(() => outcome.value.data);
 const failure = computed(() => outcome.value.failure);
 
 function Progress(): JSX.Element | null {
@@ -27,7 +26,7 @@ function Toolbar(): JSX.Element {
     <div class="toolbar">
       <Transport />
       <div class="scene-controls">
-        {Controls && <Controls data={data.value} settings={settings.value} />}
+        {Controls && <Controls data={data.value} settings={settings.value} query={answer.value} />}
         {settings.value.embed && !["plant", "filter"].includes(settings.value.scene) && <MethodSwitch />}
         {settings.value.embed && <NewSeed />}
       </div>

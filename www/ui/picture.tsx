@@ -5,6 +5,7 @@ import { presentation } from "../app/current.ts";
 import { canvasPen } from "../draw/canvas-pen.ts";
 import { inks } from "../draw/ink.ts";
 import { inset } from "../draw/layout.ts";
+import { clamp } from "../draw/motion.ts";
 import type { Hit, Pointer } from "../scenes/scene.ts";
 import { isOnScreen, time } from "../state/player.ts";
 import { isFramed, update } from "../state/store.ts";
@@ -21,7 +22,9 @@ interface Surface {
 const PROJECTOR_WIDTH = 1920;
 
 function surfaceOf(canvas: HTMLCanvasElement): Surface {
-  const zoom = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const room = Math.min(canvas.clientWidth / (50 * rem), canvas.clientHeight / (30 * rem));
+  const zoom = (rem / 16) * clamp(room, 1, 1.2);
   const forSlide = isFramed ? Math.min(3, PROJECTOR_WIDTH / innerWidth) : 1;
   return {
     width: canvas.clientWidth / zoom,

@@ -30,15 +30,13 @@ export function Verdict({ check }: { check: Check }): JSX.Element {
 }
 
 export function Doubt({ check }: { check: Check }): JSX.Element {
+  const remedy = remedyFor(settings.value);
   return (
     <div class="doubt">
       <p>
-        {settings.value.graph === "generated" &&
-          settings.value.planting === "none" &&
-          "Nothing was planted. "}
-        {check.reason}
+        <b>{remedy.because}</b> {check.reason}
       </p>
-      <RemedyButton remedy={remedyFor(settings.value)} />
+      <RemedyButton remedy={remedy} />
     </div>
   );
 }

@@ -23,6 +23,8 @@ export interface Speck {
 
 export interface Cloud {
   k: number;
+  /** The room that the answers need around the corners. */
+  margin: number;
   specks: Speck[];
   edges: [number, number][];
   selected: { index: number; name: string; neighbors: number[] } | undefined;
@@ -32,9 +34,14 @@ export interface Cloud {
 export const FLIGHT = 0.45;
 
 /** Returns where each speck is. */
-export function drawCloud(pen: Pen, box: Box, { k, specks, edges, selected }: Cloud, time: number): Point[] {
+export function drawCloud(
+  pen: Pen,
+  box: Box,
+  { k, margin, specks, edges, selected }: Cloud,
+  time: number,
+): Point[] {
   const { ink } = pen;
-  const { scale, project } = plane(box, k, k === 3 ? 0.56 : 0.48);
+  const { scale, project } = plane(box, k, margin);
   const reach = square(box).width / 2 - 10;
   const radius = clamp((0.42 * reach) / Math.sqrt(specks.length), 1.5, 8);
   const flown = specks.map(({ answer, departure }) => (answer ? phase(time, departure, FLIGHT) : 0));
@@ -81,7 +88,13 @@ export function drawCloud(pen: Pen, box: Box, { k, specks, edges, selected }: Cl
   for (const color of k <= 26 ? range(k) : []) {
     const { x, y } = corner(color, k);
     // Beside a cluster there is more room than above it.
-    const at = project(k <= 4 ? { x: x + (x < -0.1 ? -0.62 : 0.62), y } : { x: 1.42 * x, y: 1.42 * y });
+    const outward = 1 + 1.2 * margin;
+    const isBeside = k <= 4 && margin < 0.8;
+    const at = project(
+      isBeside
+        ? { x: x + (x < -0.1 ? -1 : 1) * margin * (Math.abs(x) < 0.1 ? 1.65 : 1.15), y }
+        : { x: outward * x, y: outward * y },
+    );
     const size = clamp(scale / 8, 14, 20);
     labelWithin(pen, box, colorName(color), at.x, clamp(at.y, box.y + 10, box.y + box.height - 10), {
       size,

@@ -31,7 +31,7 @@ export function drawConfusion(pen: Pen, box: Box, counts: number[][]): void {
         { ...at, width: width - 1, height: height - 1 },
         { fill, alpha: count === 0 ? 0.1 : 0.16 + (0.2 * count) / largest },
       );
-      if (size >= 8)
+      if (size >= 8 && (count > 0 || counts.length <= 4))
         pen.text(String(count), at.x + width / 2, at.y + height / 2, {
           size,
           align: "center",

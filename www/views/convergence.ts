@@ -28,13 +28,13 @@ function series(pen: Pen, { area }: Plot, points: Point[], time: number): void {
 export function drawCounts(pen: Pen, box: Box, stages: CollisionStage[], time: number): void {
   const { ink } = pen;
   const ratios = stages.map(({ collisions, chance }) => collisions / chance);
-  const spread = Math.max(0.1, 2.5 * Math.abs((ratios.at(-1) ?? 1) - 1));
+  const spread = Math.max(0.1, Math.ceil(25 * Math.abs((ratios.at(-1) ?? 1) - 1)) / 10);
   const domain: [number, number] = [Math.max(0, 1 - spread), 1 + spread];
   const chart = plot(
     pen,
     box,
     walksAxis(stages),
-    { domain, label: "collisions, as a multiple of chance" },
+    { domain, ticks: [domain[0], 1, domain[1]], label: "collisions, as a multiple of chance" },
     LABEL_ROOM,
   );
   chart.horizontal(1, { stroke: ink.text, dash: [4, 3] });

@@ -1,43 +1,64 @@
 /** Places vertices in the plane from their distances to the colors, each of which has a corner. */
-import { extent, mean, range } from "d3-array";
+import { extent, mean, min, quantile, range, sum } from "d3-array";
 import { around, type Box, middle, type Point } from "../draw/layout.ts";
-import { clamp } from "../draw/motion.ts";
+import { between, clamp } from "../draw/motion.ts";
 import { hash } from "../support/hash.ts";
 
 const ORIGIN = { x: 0, y: 0 };
-/** Beyond this radius, stray vertices are drawn closer than they are, to keep them in the picture. */
-const TRUE_RADIUS = 1.3;
 
 /** On the unit circle. */
 export function corner(color: number, k: number): Point {
   return around(ORIGIN, 1, color / k - (k === 2 ? 1 / 4 : k === 4 ? 1 / 8 : 0));
 }
 
+function blend(corners: readonly Point[], weights: number[]): Point {
+  const along = (axis: "x" | "y"): number =>
+    sum(weights, (weight, index) => weight * (corners[index]?.[axis] ?? 0)) / sum(weights);
+  return { x: along("x"), y: along("y") };
+}
+
 /**
- * The point at the given squared `distances`, in units of k/n, from the `corners`. Three colors span a
- * plane, and more are projected onto one. Fewer leave a direction free, along which `vertex` is scattered.
+ * The point at the given squared distances, in units of k/n, from the `corners`. That is exact for three
+ * colors. Fewer leave a direction free, along which `vertex` is scattered.
  */
-export function locate(distances: readonly number[], corners: readonly Point[], vertex: number): Point {
-  const count = Math.min(distances.length, corners.length);
-  const average = mean(distances.slice(0, count)) ?? 0;
-  const scatter = (salt: number): number => 0.45 * (hash(vertex, salt) + hash(vertex, salt + 1) - 1);
-  const point = { x: count < 2 ? scatter(11) : 0, y: count < 3 ? scatter(13) : 0 };
-  for (let index = 0; index < count; index++) {
-    const weight = 1 / count - ((distances[index] ?? 0) - average) / 2;
-    point.x += weight * (corners[index]?.x ?? 0);
-    point.y += weight * (corners[index]?.y ?? 0);
+export function locate(allDistances: readonly number[], corners: readonly Point[], vertex: number): Point {
+  const distances = allDistances.slice(0, corners.length);
+  const [count, average = 0, least = 0] = [distances.length, mean(distances), min(distances)];
+  const point = blend(
+    corners,
+    distances.map((distance) => 1 / count - (distance - average) / 2),
+  );
+  if (!Number.isFinite(point.x + point.y)) return ORIGIN;
+  if (count > 3) {
+    // Projecting k − 1 dimensions would mix classes that are far apart, so near colors pull the most.
+    const pulled = blend(
+      corners,
+      distances.map((distance) => Math.exp(3 * (least - distance))),
+    );
+    return between(pulled, point, 1.9 / count);
   }
-  const radius = Math.hypot(point.x, point.y);
-  if (!Number.isFinite(radius)) return ORIGIN;
-  const shrink =
-    radius > TRUE_RADIUS ? (TRUE_RADIUS + 0.3 * Math.tanh((radius - TRUE_RADIUS) / 0.3)) / radius : 1;
-  return { x: point.x * shrink, y: point.y * shrink };
+  const scatter = (salt: number): number => 0.45 * (hash(vertex, salt) + hash(vertex, salt + 1) - 1);
+  return { x: point.x + (count < 2 ? scatter(11) : 0), y: point.y + (count < 3 ? scatter(13) : 0) };
+}
+
+/** The room that nearly all `points` need around the k corners. */
+export function marginFor(points: readonly Point[], k: number): number {
+  const corners = range(k).map((color) => corner(color, k));
+  const strays = points.map(({ x, y }) => min(corners, (to) => Math.hypot(to.x - x, to.y - y)));
+  return clamp(1.1 * (quantile(strays, 0.95) ?? 0), 0.36, 50);
 }
 
 export interface Plane {
   /** The length of a unit. */
   scale: number;
+  /** What would fall outside the box is drawn close to its edge. */
   project(point: Point): Point;
+}
+
+function within(offset: number, room: number): number {
+  const [free, soft] = [0.88 * room, 0.12 * room - 3];
+  const excess = Math.abs(offset) - free;
+  return excess > 0 ? Math.sign(offset) * (free + soft * Math.tanh(excess / Math.max(1, soft))) : offset;
 }
 
 /** Fits the k corners, with a `margin` around each, into `box`. */
@@ -50,8 +71,8 @@ export function plane(box: Box, k: number, margin: number): Plane {
   return {
     scale,
     project: ({ x, y }) => ({
-      x: clamp(center.x + scale * x, box.x + 4, box.x + box.width - 4),
-      y: clamp(center.y + scale * (y - (top + bottom) / 2), box.y + 4, box.y + box.height - 4),
+      x: center.x + within(scale * x, box.width / 2),
+      y: center.y + within(scale * (y - (top + bottom) / 2), box.height / 2),
     }),
   };
 }

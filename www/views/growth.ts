@@ -36,7 +36,7 @@ export function drawGrowth(
     88,
   );
   const series = [
-    { value: (run: Costs) => run.entries, color: ink.muted, name: "whole graph", note: "2m" },
+    { value: (run: Costs) => run.entries, color: ink.muted, name: "whole graph", note: "2 × edges" },
     { value: (run: Costs) => run.buildProbes, color: ink.text, name: "setting up", note: "once" },
     {
       value: (run: Costs) => run.queryProbes,

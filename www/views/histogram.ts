@@ -1,6 +1,6 @@
 /** How the distances between pairs are spread. */
-import { max, quantile, range } from "d3-array";
-import type { Box } from "../draw/layout.ts";
+import { max, maxIndex, quantile, range } from "d3-array";
+import type { Box, Point } from "../draw/layout.ts";
 import { clamp } from "../draw/motion.ts";
 import type { Pen } from "../draw/pen.ts";
 import { type Plot, plot } from "../draw/plot.ts";
@@ -10,10 +10,8 @@ export interface Pile {
   fill: string;
 }
 
-export const DISTANCE_LABEL = "squared distance (k/n)";
-
 /** Stacks the piles. What lies beyond the axis is counted in its first or last bar. */
-export function drawHistogram(pen: Pen, box: Box, piles: Pile[], headroom = 1.25): Plot {
+export function drawHistogram(pen: Pen, box: Box, piles: Pile[], headroom = 1.25): Plot & { peaks: Point[] } {
   const farthest = clamp(
     Math.ceil(
       quantile(
@@ -39,12 +37,16 @@ export function drawHistogram(pen: Pen, box: Box, piles: Pile[], headroom = 1.25
   const chart = plot(
     pen,
     box,
-    { domain: [0, farthest], label: DISTANCE_LABEL },
+    { domain: [0, farthest], label: "squared distance (k/n)" },
     { domain: [0, headroom * (max(below) || 1)], ...ticks },
   );
   for (const pile of range(piles.length).reverse()) {
     for (const bin of bins)
       chart.bar(bin * width, (bin + 1) * width, tops[pile]?.[bin] ?? 0, { fill: piles[pile]?.fill });
   }
-  return chart;
+  const peaks = tops.map((top, pile) => {
+    const bin = maxIndex(bins, (bin) => (top[bin] ?? 0) - (tops[pile - 1]?.[bin] ?? 0));
+    return chart.at((bin + 0.5) * width, below[bin] ?? 0);
+  });
+  return { ...chart, peaks };
 }

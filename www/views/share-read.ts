@@ -1,5 +1,5 @@
 /** The part of a graph that was read, as an area. */
-import { type Box, inset, square } from "../draw/layout.ts";
+import { type Box, inset } from "../draw/layout.ts";
 import { circle, line, rectangle } from "../draw/marks.ts";
 import type { Pen } from "../draw/pen.ts";
 import { paragraph } from "../draw/type.ts";
@@ -8,11 +8,12 @@ import { fixed, percent } from "../support/format.ts";
 /** A `share` above 1 draws the graph inside what was read. */
 export function drawShareRead(pen: Pen, box: Box, share: number): void {
   const { ink } = pen;
-  const area = { ...square(inset(box, 4, 0, 0)), x: box.x, y: box.y + 4 };
+  const area = inset(box, 4, 0, box.height > 260 ? 38 : 0);
   const part = (of: number): Box => {
-    const side = area.width * Math.sqrt(of);
-    const margin = Math.min(0.2 * area.width, (area.width - side) / 2);
-    return { x: area.x + margin, y: area.y + area.height - margin - side, width: side, height: side };
+    const side = Math.sqrt(of);
+    const margin = Math.min(0.2, (1 - side) / 2);
+    const [x, y] = [area.x + area.width * margin, area.y + area.height * (1 - margin - side)];
+    return { x, y, width: area.width * side, height: area.height * side };
   };
   const words = inset(area, 8, 6, 0, 10);
   if (share >= 1) {
@@ -26,7 +27,7 @@ export function drawShareRead(pen: Pen, box: Box, share: number): void {
   rectangle(pen, read, { fill: ink.accent });
   paragraph(pen, words, "the whole graph", { color: ink.muted });
   const center = { x: read.x + read.width / 2, y: read.y + read.height / 2 };
-  const reach = Math.max(11, read.width / 2);
+  const reach = Math.max(11, read.height / 2);
   if (read.width < 10) {
     circle(pen, center, reach, { stroke: ink.accent, width: 1.25 });
     line(
@@ -37,6 +38,9 @@ export function drawShareRead(pen: Pen, box: Box, share: number): void {
       ],
       { stroke: ink.accent, width: 1.25 },
     );
+  }
+  if (read.width * read.height < 1) {
+    pen.text("too small to see", center.x + reach + 6, center.y, { size: 12, color: ink.muted });
   }
   const y = Math.max(area.y + 36, center.y - reach - 16);
   pen.text(`read: ${percent(share)}`, Math.max(words.x, Math.min(read.x, center.x - 12)), y, {

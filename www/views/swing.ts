@@ -53,9 +53,9 @@ export function drawSwing(
     vertex(pen, chart.at(step, row[startColor] ?? 0), 5, startColor, { alpha });
   });
 
-  const key = { x: chart.area.x + chart.area.width - 132, y: chart.at(0, 0.9).y };
+  const key = { x: chart.area.x + chart.area.width - 100, y: chart.at(0, 0.9).y };
   circle(pen, key, 7, { fill: ink.paper, stroke: ink.text, width: 1.25 });
-  pen.text("predicted for the start", key.x + 14, key.y, { hasHalo: true });
+  pen.text("predicted, home", key.x + 14, key.y, { hasHalo: true });
   vertex(pen, { x: key.x, y: key.y + 20 }, 5, startColor);
   pen.text("measured", key.x + 14, key.y + 20, { hasHalo: true });
 }

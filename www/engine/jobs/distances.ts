@@ -6,12 +6,16 @@ import type { Task } from "../task.ts";
 import type { Workbench } from "../workbench.ts";
 
 const MOST_VERTICES = 150;
+/** A sample would often miss them all. */
+const ADDED_BAD_VERTICES = 10;
 
 /** Distances are in units of k/n. */
 export interface Distances {
   overview: Overview;
-  /** The representatives, and then random vertices. */
+  /** The representatives, random vertices, and then a few bad ones. */
   vertices: number[];
+  /** How many come before those that were added for being bad. */
+  sampled: number;
   /** The color in which each representative is drawn. */
   anchors: number[];
   /** The hidden colors, or the oracle's answers where there are none. */
@@ -35,7 +39,14 @@ export async function distances(question: Question, task: Task, bench: Workbench
   const others = drawVertices(n, size, question.oracle.seed).filter(
     (vertex) => !representatives.includes(vertex),
   );
-  const vertices = [...representatives, ...others].slice(0, size);
+  const sampled = [...representatives, ...others].slice(0, size);
+
+  const obstacle = subject.obstacleToSpectrum(k);
+  const spectrum = obstacle ? undefined : await subject.spectrum(k, task);
+  const findBad = async (): Promise<BadSet | undefined> =>
+    spectrum?.badSet(await task.stage("Finding the bad vertices"));
+  const bad = overview.hasTruth && !overview.isImplicit ? await subject.once("bad set", findBad) : undefined;
+  const vertices = [...new Set([...sampled, ...(bad?.vertices.slice(0, ADDED_BAD_VERTICES) ?? [])])];
 
   const estimated = oracle.distances(vertices, await task.stage("Estimating distances"));
   const colorOf = (vertex: number): number =>
@@ -43,20 +54,14 @@ export async function distances(question: Question, task: Task, bench: Workbench
   const result: Distances = {
     overview,
     vertices,
+    sampled: new Set(sampled).size,
     anchors: inquiry.palette.slice(0, representatives.length),
     colors: await task.map("Answering queries", vertices, colorOf),
     estimated: Array.from(estimated, (distance) => distance / unit),
-    obstacle: subject.obstacleToSpectrum(k),
+    exact: spectrum && vertices.flatMap((u) => vertices.map((v) => spectrum.distance(u, v) / unit)),
+    obstacle,
+    bad,
   };
-  if (!result.obstacle) {
-    const spectrum = await subject.spectrum(k, task);
-    result.exact = vertices.flatMap((u) => vertices.map((v) => spectrum.distance(u, v) / unit));
-    if (overview.hasTruth && !overview.isImplicit) {
-      result.bad = await subject.once("bad set", async () =>
-        spectrum.badSet(await task.stage("Finding the bad vertices")),
-      );
-    }
-  }
   task.partial(result);
   return { ...result, check: await inquiry.check(task) };
 }
