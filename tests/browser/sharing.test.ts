@@ -151,7 +151,7 @@ test("the exported graph, coloring and report are the library's", async () => {
 
 test("links, baked settings and reports of version 1 open whole", async () => {
   const link = "scene=plant&n=240&d=90&k=4&seed=9&host=ring&rewiring=0.5&classWeights=1,1,2,2&method=paper";
-  const expected = "Planting deleted PIN of 10,800 edges";
+  const expected = "Planting deleted 2,935 of 10,800 edges";
   expect(await headline(await visit(link))).toContain(expected);
 
   const baked = `id="baked">{"version":1,"settings":"${link}"}`;
