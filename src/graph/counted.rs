@@ -4,8 +4,8 @@ use std::cell::Cell;
 
 use serde::Serialize;
 
-use super::{Graph, Vertex};
-use crate::error::{Error, Result};
+use super::{Graph, Vertex, check_neighbor};
+use crate::error::Result;
 
 /// How many queries a graph has answered.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -40,12 +40,6 @@ impl<G: Graph> Counted<G> {
     pub(crate) fn probes(&self) -> Probes {
         Probes { neighbor: self.neighbor.get(), degree: self.degree.get() }
     }
-
-    #[cold]
-    fn no_such_neighbor(&self, vertex: Vertex, found: Vertex) -> Error {
-        let last = self.vertex_count.saturating_sub(1);
-        Error::Query(format!("a neighbor of vertex {vertex} must be from 0 to {last}, but is {found}"))
-    }
 }
 
 impl<G: Graph> Graph for Counted<G> {
@@ -66,19 +60,20 @@ impl<G: Graph> Graph for Counted<G> {
     #[inline]
     fn neighbor(&self, vertex: Vertex, position: u32) -> Result<Vertex> {
         self.neighbor.set(self.neighbor.get() + 1);
-        match self.graph.neighbor(vertex, position)? {
-            found if found < self.vertex_count => Ok(found),
-            found => Err(self.no_such_neighbor(vertex, found)),
-        }
+        check_neighbor(vertex, self.graph.neighbor(vertex, position)?, self.vertex_count)
     }
 
     #[inline]
     fn neighbors_at(&self, vertex: Vertex, positions: &[u32], found: &mut [Vertex]) -> Result<()> {
         self.neighbor.set(self.neighbor.get() + positions.len() as u64);
         self.graph.neighbors_at(vertex, positions, found)?;
-        match found.iter().find(|&&found| found >= self.vertex_count) {
-            Some(&found) => Err(self.no_such_neighbor(vertex, found)),
-            None => Ok(()),
-        }
+        found.iter().try_for_each(|&found| check_neighbor(vertex, found, self.vertex_count).map(drop))
+    }
+
+    #[inline]
+    fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
+        self.degree.set(self.degree.get() + walkers.len() as u64);
+        self.neighbor.set(self.neighbor.get() + walkers.len() as u64);
+        self.graph.step(walkers, draws)
     }
 }

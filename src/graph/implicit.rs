@@ -1,10 +1,15 @@
 //! A planted graph that is computed on demand instead of stored.
 
-use super::permutation::Domain;
+use std::array::{from_fn, from_mut, from_ref};
+
+use super::permutation::{Domain, RoundKeys};
 use super::{Graph, Vertex, check_vertex, no_such_position};
 use crate::error::{Result, check_range};
 use crate::limits::check_color_count;
 use crate::random::Key;
+
+/// The probes of one list that are computed side by side.
+const LANES: usize = 16;
 
 /// A planted graph of up to 10¹² vertices in constant memory, with O(1) queries.
 ///
@@ -21,9 +26,9 @@ pub struct ImplicitGraph {
     ids: Domain,
     class: Domain,
     list: Domain,
-    id_key: Key,
+    id_keys: RoundKeys,
     order_key: Key,
-    matching_key: Key,
+    matching_keys: RoundKeys,
 }
 
 /// A vertex as the construction sees it.
@@ -31,7 +36,7 @@ pub struct ImplicitGraph {
 struct Member {
     class: u32,
     index: u64,
-    order_key: Key,
+    order_keys: RoundKeys,
 }
 
 impl ImplicitGraph {
@@ -52,9 +57,9 @@ impl ImplicitGraph {
             ids: Domain::new(class_size * colors),
             class: Domain::new(class_size),
             list: Domain::new(matchings * (colors - 1)),
-            id_key: Key::new(seed, "implicit ids"),
+            id_keys: RoundKeys::new(Key::new(seed, "implicit ids").bits()),
             order_key: Key::new(seed, "implicit order"),
-            matching_key: Key::new(seed, "implicit matchings"),
+            matching_keys: RoundKeys::new(Key::new(seed, "implicit matchings").bits()),
         })
     }
 
@@ -69,22 +74,43 @@ impl ImplicitGraph {
 
     fn member(&self, vertex: Vertex) -> Result<Member> {
         check_vertex(vertex, self.ids.size())?;
-        let rank = self.ids.apply(self.id_key, vertex, true);
+        let mut rank = [vertex];
+        self.ids.permute(&mut rank, |_| self.id_keys.inverse_if(true));
         Ok(Member {
-            class: (rank / self.class.size()) as u32,
-            index: rank % self.class.size(),
-            order_key: self.order_key.with(vertex),
+            class: (rank[0] / self.class.size()) as u32,
+            index: rank[0] % self.class.size(),
+            order_keys: RoundKeys::new(self.order_key.with(vertex).bits()),
         })
     }
 
-    /// The rank, before ids are hidden, of the vertex that `member` meets in one of its matchings.
+    fn check_position(&self, vertex: Vertex, position: u32) -> Result<()> {
+        let degree = self.list.size() as u32;
+        if position < degree { Ok(()) } else { Err(no_such_position(vertex, position, degree)) }
+    }
+
+    #[inline(never)]
+    fn neighbors<const N: usize>(&self, member: Member, positions: &[u32; N], found: &mut [Vertex; N]) {
+        *found = from_fn(|lane| positions[lane].into());
+        self.list.permute(found, |_| member.order_keys);
+        let nth_others: [u32; N] = from_fn(|lane| found[lane] as u32 / self.matchings);
+        let matchings: [u32; N] = from_fn(|lane| found[lane] as u32 - nth_others[lane] * self.matchings);
+        let other = |lane: usize| nth_others[lane] + u32::from(nth_others[lane] >= member.class);
+
+        *found = [member.index; N];
+        self.class.permute(found, |lane| self.matching(member.class, other(lane), matchings[lane]));
+        for (lane, rank) in found.iter_mut().enumerate() {
+            *rank += u64::from(other(lane)) * self.class.size();
+        }
+        self.ids.permute(found, |_| self.id_keys);
+    }
+
+    /// One of the bijections from the class `own` to `other`. The way back is its inverse.
     #[inline]
-    fn partner(&self, member: Member, slot: u32) -> u64 {
-        let (nth_other, matching) = (slot / self.matchings, slot % self.matchings);
-        let other = nth_other + u32::from(nth_other >= member.class);
-        let pair = member.class.min(other) * self.k + member.class.max(other);
-        let key = self.matching_key.with(u64::from(pair) << 32 | u64::from(matching));
-        u64::from(other) * self.class.size() + self.class.apply(key, member.index, other < member.class)
+    fn matching(&self, own: u32, other: u32, matching: u32) -> RoundKeys {
+        let pair = own.min(other) * self.k + own.max(other);
+        self.matching_keys
+            .with(pair.wrapping_mul(self.matchings).wrapping_add(matching))
+            .inverse_if(other < own)
     }
 }
 
@@ -104,28 +130,29 @@ impl Graph for ImplicitGraph {
     }
 
     fn neighbor(&self, vertex: Vertex, position: u32) -> Result<Vertex> {
-        let mut found = [0];
-        self.neighbors_at(vertex, &[position], &mut found)?;
+        let (member, mut found) = (self.member(vertex)?, [0]);
+        self.check_position(vertex, position)?;
+        self.neighbors(member, &[position], &mut found);
         Ok(found[0])
     }
 
     fn neighbors_at(&self, vertex: Vertex, positions: &[u32], found: &mut [Vertex]) -> Result<()> {
         let member = self.member(vertex)?;
-        let degree = self.list.size() as u32;
-        if let Some(&position) = positions.iter().find(|&&position| position >= degree) {
-            return Err(no_such_position(vertex, position, degree));
-        }
-        // Three short loops instead of one long one let the processor overlap several probes.
+        self.check_position(vertex, positions.iter().copied().fold(0, u32::max))?;
         let count = positions.len().min(found.len());
-        let found = &mut found[..count];
-        for (slot, &position) in found.iter_mut().zip(positions) {
-            *slot = self.list.permute(member.order_key, position.into());
+        if count < LANES {
+            for (position, slot) in positions.iter().zip(found) {
+                self.neighbors(member, from_ref(position), from_mut(slot));
+            }
+            return Ok(());
         }
-        for slot in found.iter_mut() {
-            *slot = self.partner(member, *slot as u32);
-        }
-        for slot in found {
-            *slot = self.ids.permute(self.id_key, *slot);
+        // The last block overlaps the one before it, which is cheaper than finishing one by one.
+        for start in (0..count).step_by(LANES).map(|start| start.min(count - LANES)) {
+            if let (Some(positions), Some(found)) =
+                (positions[start..].first_chunk(), found[start..].first_chunk_mut())
+            {
+                self.neighbors::<LANES>(member, positions, found);
+            }
         }
         Ok(())
     }

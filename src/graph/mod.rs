@@ -11,6 +11,7 @@ pub use implicit::ImplicitGraph;
 pub use stored::{Dropped, StoredGraph};
 
 use crate::error::{Error, Result};
+use crate::random::scale_below;
 
 /// A vertex id, from 0 to one less than the number of vertices.
 pub type Vertex = u64;
@@ -38,6 +39,18 @@ pub trait Graph {
         }
         Ok(())
     }
+
+    /// Moves each walker to the neighbor that its 64 random bits choose: one degree query and one probe
+    /// each. A wrapper that passes this on whole is paid for once a batch instead of twice a step.
+    #[doc(hidden)]
+    fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
+        let vertex_count = self.vertex_count();
+        for (at, &draw) in walkers.iter_mut().zip(draws) {
+            let found = self.neighbor(*at, scale_below(draw, reached_degree(self, *at)?))?;
+            *at = check_neighbor(*at, found, vertex_count)?;
+        }
+        Ok(())
+    }
 }
 
 macro_rules! forward_graph {
@@ -61,6 +74,10 @@ macro_rules! forward_graph {
             fn neighbors_at(&self, vertex: Vertex, positions: &[u32], found: &mut [Vertex]) -> Result<()> {
                 (**self).neighbors_at(vertex, positions, found)
             }
+            #[inline]
+            fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
+                (**self).step(walkers, draws)
+            }
         }
     )*};
 }
@@ -69,11 +86,41 @@ forward_graph!(&G, Box<G>, std::rc::Rc<G>, std::sync::Arc<G>);
 
 #[inline]
 pub(crate) fn check_vertex(vertex: Vertex, vertex_count: u64) -> Result<()> {
-    if vertex < vertex_count {
-        return Ok(());
+    if vertex < vertex_count { Ok(()) } else { Err(no_such_vertex(vertex, vertex_count)) }
+}
+
+/// Lets no impossible neighbor of `vertex` through.
+#[inline]
+fn check_neighbor(vertex: Vertex, found: Vertex, vertex_count: u64) -> Result<Vertex> {
+    if found < vertex_count { Ok(found) } else { Err(no_such_neighbor(vertex, found, vertex_count)) }
+}
+
+/// The degree of a vertex that a walk has reached, which no undirected graph can give as 0.
+#[inline]
+pub(crate) fn reached_degree(graph: &(impl Graph + ?Sized), vertex: Vertex) -> Result<u32> {
+    match graph.degree(vertex)? {
+        0 => Err(one_way_edge(vertex)),
+        degree => Ok(degree),
     }
+}
+
+#[cold]
+fn no_such_vertex(vertex: Vertex, vertex_count: u64) -> Error {
     let last = vertex_count.saturating_sub(1);
-    Err(Error::out_of_range("vertex", vertex, format_args!("a whole number from 0 to {last}")))
+    Error::out_of_range("vertex", vertex, format_args!("a whole number from 0 to {last}"))
+}
+
+#[cold]
+fn no_such_neighbor(vertex: Vertex, found: Vertex, vertex_count: u64) -> Error {
+    let last = vertex_count.saturating_sub(1);
+    Error::Query(format!("a neighbor of vertex {vertex} must be from 0 to {last}, but is {found}"))
+}
+
+#[cold]
+fn one_way_edge(vertex: Vertex) -> Error {
+    Error::Query(format!(
+        "vertex {vertex} is another's neighbor, but its degree is 0: each edge must be listed at both ends"
+    ))
 }
 
 #[cold]

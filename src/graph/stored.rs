@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
-use super::{Graph, Vertex, check_vertex, no_such_position};
+use super::{Graph, Vertex, check_vertex, no_such_position, one_way_edge};
 use crate::error::{Error, Result, check_range};
 use crate::limits::{check_memory, filled, reserve};
 use crate::progress::Progress;
-use crate::random::Key;
+use crate::random::{Key, scale_below};
 
 /// Adjacency lists in one array, with 32-bit ids.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -196,6 +196,19 @@ impl Graph for StoredGraph {
         let list = self.checked_list(vertex)?;
         for (slot, &position) in found.iter_mut().zip(positions) {
             *slot = entry(list, vertex, position)?;
+        }
+        Ok(())
+    }
+
+    fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
+        let (offsets, targets) = (&self.offsets[..], &self.targets[..]);
+        for (at, &draw) in walkers.iter_mut().zip(draws) {
+            check_vertex(*at, offsets.len() as u64 - 1)?;
+            let (start, end) = (offsets[*at as usize], offsets[*at as usize + 1]);
+            if start == end {
+                return Err(one_way_edge(*at));
+            }
+            *at = targets[(start + scale_below(draw, end - start)) as usize].into();
         }
         Ok(())
     }

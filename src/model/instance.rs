@@ -162,4 +162,8 @@ impl Graph for Instance {
     fn neighbors_at(&self, vertex: Vertex, positions: &[u32], found: &mut [Vertex]) -> Result<()> {
         ask_graph!(self.neighbors_at(vertex, positions, found))
     }
+
+    fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
+        ask_graph!(self.step(walkers, draws))
+    }
 }

@@ -24,7 +24,7 @@ impl Tally {
         Ok(Self::Sparse(ends))
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) fn add(&mut self, ends: &[Vertex]) {
         match self {
             Self::Dense(counts) => ends.iter().for_each(|&end| counts[end as usize] += 1),

@@ -2,18 +2,22 @@
 
 mod bundles;
 mod distribution;
+mod entry;
 mod plain;
 mod pool;
+mod sort;
+mod sparse_pool;
 mod table;
 
 pub(crate) use bundles::{Bundle, Bundles, Fan, Tree};
 pub(crate) use distribution::{Distribution, Tally};
+pub(crate) use entry::MAX_OWNERS;
 pub(crate) use plain::PlainWalks;
 pub(crate) use pool::Pool;
-pub(crate) use table::{EndpointTable, MAX_OWNERS};
+pub(crate) use table::EndpointTable;
 
-use crate::error::{Error, Result};
-use crate::graph::{Graph, Vertex};
+use crate::error::Result;
+use crate::graph::{Graph, Vertex, reached_degree};
 
 /// A vertex with its degree, which is asked once for all the walks that leave it.
 #[derive(Clone, Copy, Debug)]
@@ -26,20 +30,4 @@ impl Start {
     pub(crate) fn new(graph: &impl Graph, vertex: Vertex) -> Result<Self> {
         Ok(Self { vertex, degree: graph.degree(vertex)? })
     }
-}
-
-/// The degree of a vertex that a walk has reached, which no undirected graph can give as 0.
-#[inline]
-fn reached_degree(graph: &impl Graph, vertex: Vertex) -> Result<u32> {
-    match graph.degree(vertex)? {
-        0 => Err(one_way_edge(vertex)),
-        degree => Ok(degree),
-    }
-}
-
-#[cold]
-fn one_way_edge(vertex: Vertex) -> Error {
-    Error::Query(format!(
-        "vertex {vertex} is another's neighbor, but its degree is 0: each edge must be listed at both ends"
-    ))
 }

@@ -2,19 +2,21 @@
 
 use std::ops::Range;
 
-use super::{Start, reached_degree};
+use super::Start;
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::random::{Key, scale_below};
 
 /// Walks that advance side by side, so that their waits for memory overlap.
-const ABREAST: u64 = 256;
+const ABREAST: usize = 256;
+/// Of a linear congruential generator. A step uses its high bits, which are the good ones.
+const MULTIPLIER: u64 = 6_364_136_223_846_793_005;
 
 /// An endless sequence of walks from one vertex. Walk i is the same whichever others are run.
 #[derive(Clone, Copy)]
 pub(crate) struct PlainWalks {
     pub(crate) start: Start,
-    /// Below 256.
+    /// At least 1.
     pub(crate) length: u32,
     pub(crate) key: Key,
 }
@@ -30,16 +32,14 @@ impl PlainWalks {
         if self.start.degree == 0 {
             return Ok(());
         }
-        let mut batch = [0; ABREAST as usize];
-        for first in indices.clone().step_by(batch.len()) {
-            let walkers = &mut batch[..ABREAST.min(indices.end - first) as usize];
-            walkers.fill(self.start.vertex);
-            for step in 0..self.length {
-                for (index, at) in (first..).zip(walkers.iter_mut()) {
-                    *at = self.advance(graph, index, step, *at)?;
-                }
+        let mut batch = Batch::<ABREAST>::new();
+        for first in indices.clone().step_by(ABREAST) {
+            let count = (indices.end - first).min(ABREAST as u64) as usize;
+            batch.leave(graph, self, first, count)?;
+            for _ in 1..self.length {
+                batch.advance(graph, count)?;
             }
-            receive(walkers);
+            receive(&batch.walkers[..count]);
         }
         Ok(())
     }
@@ -49,16 +49,46 @@ impl PlainWalks {
         if self.start.degree == 0 {
             return Ok(None);
         }
-        let mut path = vec![self.start.vertex];
-        for step in 0..self.length {
-            path.push(self.advance(graph, index, step, path[step as usize])?);
+        let mut batch = Batch::<1>::new();
+        batch.leave(graph, self, index, 1)?;
+        let mut path = vec![self.start.vertex, batch.walkers[0]];
+        for _ in 1..self.length {
+            batch.advance(graph, 1)?;
+            path.push(batch.walkers[0]);
         }
         Ok(Some(path))
     }
+}
 
-    #[inline]
-    fn advance(self, graph: &impl Graph, index: u64, step: u32, at: Vertex) -> Result<Vertex> {
-        let degree = if step == 0 { self.start.degree } else { reached_degree(graph, at)? };
-        graph.neighbor(at, scale_below(self.key.with(index << 8 | u64::from(step)).bits(), degree))
+/// Up to `N` walks under way. Each has a generator of its own, seeded by its index.
+struct Batch<const N: usize> {
+    walkers: [Vertex; N],
+    draws: [u64; N],
+    positions: [u32; N],
+}
+
+impl<const N: usize> Batch<N> {
+    fn new() -> Self {
+        Self { walkers: [0; N], draws: [0; N], positions: [0; N] }
+    }
+
+    /// The first step of `count` walks, numbered from `first`. It needs no degree query.
+    #[inline(never)]
+    fn leave(&mut self, graph: &impl Graph, walks: PlainWalks, first: u64, count: usize) -> Result<()> {
+        for (index, (draw, position)) in
+            (first..).zip(self.draws[..count].iter_mut().zip(&mut self.positions))
+        {
+            *draw = walks.key.with(index).bits();
+            *position = scale_below(*draw, walks.start.degree);
+        }
+        graph.neighbors_at(walks.start.vertex, &self.positions[..count], &mut self.walkers[..count])
+    }
+
+    #[inline(never)]
+    fn advance(&mut self, graph: &impl Graph, count: usize) -> Result<()> {
+        for draw in &mut self.draws[..count] {
+            *draw = draw.wrapping_mul(MULTIPLIER).wrapping_add(1);
+        }
+        graph.step(&mut self.walkers[..count], &self.draws[..count])
     }
 }

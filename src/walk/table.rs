@@ -1,54 +1,20 @@
 //! The endpoints of a whole sample in one table, where one pass counts the collisions of all pairs.
 
-use super::pool::{Pool, PoolEntry};
-use super::{Bundle, reached_degree};
+use super::entry::{Entry, PoolEntry};
+use super::sort::sort_by_id;
+use super::sparse_pool::SparsePool;
+use super::{Bundle, Pool, reached_degree};
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::limits::{filled, reserve};
 use crate::progress::Progress;
 
-/// The most vertices whose walks a table can tell apart.
-pub(crate) const MAX_OWNERS: usize = 1 << 10;
-
 /// Shards of about this many entries are sorted within the cache.
-const SHARD_ENTRIES: f64 = 32_768.0;
-const RADIX_BITS: u32 = 11;
-
-/// One endpoint. From the top: the id within its shard (32 bits), the owner (10), the bundle's
-/// divisor less one (6), and the endpoint's degree (16), which is 0 until it has been asked.
-#[derive(Clone, Copy)]
-struct Entry(u64);
-
-impl Entry {
-    /// A degree is kept as a float of 11 mantissa bits, which is exact up to 4,096.
-    const DROPPED_BITS: u32 = 12;
-    const EXPONENT_OFFSET: u32 = (127 << 11) - 1;
-
-    fn id(self) -> u32 {
-        (self.0 >> 32) as u32
-    }
-
-    fn owner(self) -> usize {
-        (self.0 >> 22) as usize % MAX_OWNERS
-    }
-
-    fn weight(self) -> f64 {
-        1.0 / f64::from((self.0 >> 16) as u32 % 64 + 1)
-    }
-
-    fn has_degree(self) -> bool {
-        self.0 as u16 != 0
-    }
-
-    fn degree(self) -> f64 {
-        f32::from_bits((u32::from(self.0 as u16) + Self::EXPONENT_OFFSET) << Self::DROPPED_BITS).into()
-    }
-
-    fn set_degree(&mut self, degree: u32) {
-        let packed = ((degree as f32).to_bits() >> Self::DROPPED_BITS) - Self::EXPONENT_OFFSET;
-        self.0 |= u64::from(packed.min(u16::MAX.into()));
-    }
-}
+const SHARD_ENTRIES: f64 = 8192.0;
+/// More shards than this are slow to fill, as the cache cannot hold the end of each.
+const MAX_SHARDS: u64 = 1024;
+/// A dense pool is built beside the table, so its memory is bounded, at 128 MB.
+const MAX_DENSE_CELLS: u64 = 1 << 25;
 
 /// Endpoints by vertex, each with the sample vertex that owns it. It can grow after it was read.
 pub(crate) struct EndpointTable {
@@ -66,7 +32,7 @@ impl EndpointTable {
 
     /// A table laid out for about `expected` endpoints.
     pub(crate) fn new(vertex_count: u64, expected: f64) -> Result<Self> {
-        let shard_bits = ((expected / SHARD_ENTRIES) as u64).clamp(1, 1024).ilog2();
+        let shard_bits = ((expected / SHARD_ENTRIES) as u64).clamp(1, MAX_SHARDS).ilog2();
         let id_bits = vertex_count.next_power_of_two().ilog2().saturating_sub(shard_bits).min(32);
         let mut shards = filled(Vec::new(), vertex_count.div_ceil(1 << id_bits) as usize)?;
         let share =
@@ -77,20 +43,20 @@ impl EndpointTable {
         Ok(Self { vertex_count, id_bits, shards, masses: Vec::new() })
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) fn insert(&mut self, owner: usize, bundle: &Bundle) -> Result<()> {
         if self.masses.len() <= owner {
             self.masses.resize(owner + 1, 0.0);
         }
         self.masses[owner] += bundle.mass();
-        let label = (owner as u64) << 22 | u64::from(bundle.divisor - 1) << 16;
+        let (shards, id_bits, divisor) = (&mut self.shards[..], self.id_bits, bundle.divisor);
         for &end in bundle.ends {
-            let shard = &mut self.shards[(end >> self.id_bits) as usize];
+            let shard = &mut shards[(end >> id_bits) as usize];
             if shard.len() == shard.capacity() {
                 // Doubling would not fit in memory on the largest graphs.
                 reserve(shard, shard.len() / 4 + 16)?;
             }
-            shard.push(Entry((end & ((1 << self.id_bits) - 1)) << 32 | label));
+            shard.push(Entry::new((end & ((1 << id_bits) - 1)) as u32, owner, divisor));
         }
         Ok(())
     }
@@ -99,34 +65,17 @@ impl EndpointTable {
     /// 2m · Σ p(w) q(w) / deg w − 1. The matrix is row-major, with zeros on its diagonal.
     pub(crate) fn excess_collisions(&mut self, graph: &impl Graph, progress: Progress) -> Result<Vec<f64>> {
         let size = self.masses.len();
-        let mut sums = vec![0.0; size * size];
-        let (mut weights, mut owners) = (vec![0.0; size], Vec::new());
+        let mut collisions =
+            Collisions { sums: vec![0.0; size * size], weights: vec![0.0; size], owners: Vec::new() };
         let mut scratch = Vec::new();
         let shard_count = self.shards.len();
         for (index, shard) in self.shards.iter_mut().enumerate().filter(|(_, shard)| !shard.is_empty()) {
             progress.report(index as f64 / shard_count as f64)?;
             sort_by_id(shard, &mut scratch, self.id_bits)?;
-            for run in shard.chunk_by_mut(|a, b| a.id() == b.id()) {
-                // The sort is stable, so the entry that learned the degree stays first.
-                if !run[0].has_degree() {
-                    let vertex = (index as Vertex) << self.id_bits | Vertex::from(run[0].id());
-                    run[0].set_degree(reached_degree(graph, vertex)?);
-                }
-                if run.len() == 1 {
-                    continue;
-                }
-                for entry in &*run {
-                    if weights[entry.owner()] == 0.0 {
-                        owners.push(entry.owner());
-                    }
-                    weights[entry.owner()] += entry.weight();
-                }
-                while let Some(owner) = owners.pop() {
-                    let weight = std::mem::take(&mut weights[owner]) / run[0].degree();
-                    owners.iter().for_each(|&other| sums[owner * size + other] += weight * weights[other]);
-                }
-            }
+            learn_degrees(graph, (index as Vertex) << self.id_bits, shard)?;
+            collisions.count(shard);
         }
+        let sums = collisions.sums;
         let volume = 2.0 * graph.edge_count() as f64;
         let excess = |(i, j): (usize, usize)| match self.masses[i] * self.masses[j] {
             mass if mass > 0.0 && i != j => volume * (sums[i * size + j] + sums[j * size + i]) / mass - 1.0,
@@ -142,66 +91,85 @@ impl EndpointTable {
         for (&group, mass) in groups.iter().zip(&self.masses) {
             masses[usize::from(group)] += mass;
         }
-        let scales: Vec<f64> = masses.iter().map(|mass| 2.0 * edge_count as f64 / mass).collect();
-        let mut weights = vec![0.0; group_count];
-        let pool_shard = |mut shard: Vec<Entry>| {
-            // A run never pools to more entries than it had, so the shard is rewritten in place.
-            let (mut read, mut written) = (0, 0);
-            while let Some(&first) = shard.get(read) {
-                let mut present = 0u64;
-                while let Some(entry) = shard.get(read).filter(|entry| entry.id() == first.id()) {
-                    weights[usize::from(groups[entry.owner()])] += entry.weight();
-                    present |= 1 << groups[entry.owner()];
-                    read += 1;
-                }
-                while present != 0 {
-                    let group = present.trailing_zeros() as usize;
-                    let weight = std::mem::take(&mut weights[group]) * scales[group] / first.degree();
-                    shard[written] = Entry(PoolEntry::new(first.id(), group, weight).0);
-                    written += 1;
-                    present &= present - 1;
-                }
+        let share = |&group: &u8| (group.into(), 2.0 * edge_count as f64 / masses[usize::from(group)]);
+        let shares: Vec<(usize, f64)> = groups.iter().map(share).collect();
+
+        let entry_count: u64 = self.shards.iter().map(|shard| shard.len() as u64).sum();
+        let cells = self.vertex_count * group_count as u64;
+        if (1..=MAX_DENSE_CELLS.min(8 * entry_count)).contains(&cells) {
+            let mut weights = filled(0.0, cells as usize)?;
+            for (rows, shard) in weights.chunks_mut(group_count << self.id_bits).zip(&self.shards) {
+                add_to_rows(rows, group_count, shard, &shares);
             }
-            shard.truncate(written);
-            shard.into_iter().map(|entry| PoolEntry(entry.0)).collect()
-        };
-        Pool::new(self.vertex_count, self.id_bits, self.shards.into_iter().map(pool_shard).collect())
+            return Ok(Pool::Dense(weights));
+        }
+        let shards = self.shards.into_iter().map(|shard| pool_shard(shard, &shares)).collect();
+        SparsePool::new(self.id_bits, shards).map(Pool::Sparse)
     }
 }
 
-/// A stable radix sort on the `id_bits` that can differ.
-fn sort_by_id(entries: &mut [Entry], scratch: &mut Vec<Entry>, id_bits: u32) -> Result<()> {
-    if entries.len() < 256 {
-        entries.sort_by_key(|entry| entry.id());
-        return Ok(());
-    }
-    scratch.clear();
-    reserve(scratch, entries.len())?;
-    scratch.extend_from_slice(entries);
-    let passes = id_bits.div_ceil(RADIX_BITS);
-    // Both slices hold the data, so the first pass can read whichever makes the last write `entries`.
-    let (mut from, mut to) = (entries, &mut scratch[..]);
-    if passes % 2 == 1 {
-        std::mem::swap(&mut from, &mut to);
-    }
-    for pass in 0..passes {
-        let bits = id_bits.div_ceil(passes);
-        let digit =
-            |entry: &Entry| (entry.id() >> (pass * bits) & ((1 << bits) - 1)) as usize % (1 << RADIX_BITS);
-        let mut next = [0u32; 1 << RADIX_BITS];
-        from.iter().for_each(|entry| next[digit(entry)] += 1);
-        let mut total = 0;
-        for slot in &mut next {
-            total += std::mem::replace(slot, total);
+/// Gives every entry of a sorted shard its degree, with one query for each new vertex.
+#[inline(never)]
+fn learn_degrees(graph: &impl Graph, first_vertex: Vertex, shard: &mut [Entry]) -> Result<()> {
+    let mut previous: Option<Entry> = None;
+    for entry in shard {
+        // The sort is stable, so an entry from an earlier round comes before the new ones.
+        match previous.filter(|previous| previous.id() == entry.id()) {
+            Some(previous) => entry.copy_degree(previous),
+            None if entry.has_degree() => {}
+            None => entry.set_degree(reached_degree(graph, first_vertex | Vertex::from(entry.id()))?),
         }
-        for entry in &*from {
-            let slot = &mut next[digit(entry)];
-            to[*slot as usize] = *entry;
-            *slot += 1;
-        }
-        std::mem::swap(&mut from, &mut to);
+        previous = Some(*entry);
     }
     Ok(())
+}
+
+struct Collisions {
+    /// Σ p(w) q(w) / deg w. Each pair of owners has a part of it on either side of the diagonal.
+    sums: Vec<f64>,
+    /// By owner, at the current vertex.
+    weights: Vec<f64>,
+    /// Those with a weight at the current vertex.
+    owners: Vec<usize>,
+}
+
+impl Collisions {
+    #[inline(never)]
+    fn count(&mut self, shard: &[Entry]) {
+        let (sums, weights, owners) = (&mut self.sums[..], &mut self.weights[..], &mut self.owners);
+        let size = weights.len();
+        for run in shard.chunk_by(|a, b| a.id() == b.id()).filter(|run| run.len() > 1) {
+            for entry in run {
+                if weights[entry.owner()] == 0.0 {
+                    owners.push(entry.owner());
+                }
+                weights[entry.owner()] += entry.weight();
+            }
+            while let Some(owner) = owners.pop() {
+                let weight = std::mem::take(&mut weights[owner]) / run[0].degree();
+                owners.iter().for_each(|&other| sums[owner * size + other] += weight * weights[other]);
+            }
+        }
+    }
+}
+
+/// `shares` holds each owner's group, and the factor that makes that group's weights average 1.
+#[inline(never)]
+fn add_to_rows(rows: &mut [f32], group_count: usize, shard: &[Entry], shares: &[(usize, f64)]) {
+    for entry in shard {
+        let (group, scale) = shares[entry.owner()];
+        rows[entry.id() as usize * group_count + group] += (entry.weight() * scale / entry.degree()) as f32;
+    }
+}
+
+/// Rewrites a shard in place. Walks seldom meet where the pool is sparse, so no entries are merged.
+#[inline(never)]
+fn pool_shard(shard: Vec<Entry>, shares: &[(usize, f64)]) -> Vec<PoolEntry> {
+    let pooled = |entry: Entry| {
+        let (group, scale) = shares[entry.owner()];
+        PoolEntry::new(entry.id(), group, entry.weight() * scale / entry.degree())
+    };
+    shard.into_iter().map(pooled).collect()
 }
 
 #[cfg(test)]

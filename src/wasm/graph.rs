@@ -66,6 +66,10 @@ impl Graph for AnyGraph {
     fn neighbors_at(&self, vertex: Vertex, positions: &[u32], found: &mut [Vertex]) -> Result<()> {
         dispatch!(self, graph => graph.neighbors_at(vertex, positions, found))
     }
+
+    fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
+        dispatch!(self, graph => graph.step(walkers, draws))
+    }
 }
 
 impl AnyGraph {
