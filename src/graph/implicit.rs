@@ -9,7 +9,9 @@ use crate::limits::check_color_count;
 use crate::random::Key;
 
 /// The probes of one list that are computed side by side.
-const LANES: usize = 16;
+const LANES: usize = 64;
+/// A whole block of lanes costs about as much as this many single probes.
+const FEWEST_LANES: usize = 16;
 
 /// A planted graph of up to 10¹² vertices in constant memory, with O(1) queries.
 ///
@@ -90,18 +92,39 @@ impl ImplicitGraph {
 
     #[inline(never)]
     fn neighbors<const N: usize>(&self, member: Member, positions: &[u32; N], found: &mut [Vertex; N]) {
+        let Self { list, class, ids, id_keys, .. } = *self;
         *found = from_fn(|lane| positions[lane].into());
-        self.list.permute(found, |_| member.order_keys);
-        let nth_others: [u32; N] = from_fn(|lane| found[lane] as u32 / self.matchings);
-        let matchings: [u32; N] = from_fn(|lane| found[lane] as u32 - nth_others[lane] * self.matchings);
-        let other = |lane: usize| nth_others[lane] + u32::from(nth_others[lane] >= member.class);
+        list.permute(found, |_| member.order_keys);
+        let (mut others, matchings) = self.divide::<N>(from_fn(|lane| found[lane] as u32));
 
-        *found = [member.index; N];
-        self.class.permute(found, |lane| self.matching(member.class, other(lane), matchings[lane]));
-        for (lane, rank) in found.iter_mut().enumerate() {
-            *rank += u64::from(other(lane)) * self.class.size();
+        // Two arrays of halves load as vectors, which one array of pairs does not.
+        let (mut firsts, mut lasts) = ([0; N], [0; N]);
+        for lane in 0..N {
+            others[lane] += u32::from(others[lane] >= member.class);
+            let keys = self.matching(member.class, others[lane], matchings[lane]);
+            (firsts[lane], lasts[lane]) = (keys.first, keys.last);
         }
-        self.ids.permute(found, |_| self.id_keys);
+        *found = [member.index; N];
+        class.permute(found, |lane| RoundKeys { first: firsts[lane], last: lasts[lane] });
+        for (rank, other) in found.iter_mut().zip(others) {
+            *rank += u64::from(other) * class.size();
+        }
+        ids.permute(found, |_| id_keys);
+    }
+
+    /// Which of the other classes each slot of a list leads to, and by which matching. This is long
+    /// division, as no vector instruction divides integers and the quotient is below k − 1.
+    #[inline(always)]
+    fn divide<const N: usize>(&self, mut slots: [u32; N]) -> ([u32; N], [u32; N]) {
+        let mut quotients = [0; N];
+        for bit in (0..u32::BITS - (self.k - 2).leading_zeros()).rev() {
+            for (slot, quotient) in slots.iter_mut().zip(&mut quotients) {
+                let fits = *slot >= self.matchings << bit;
+                *slot -= if fits { self.matchings << bit } else { 0 };
+                *quotient |= if fits { 1 << bit } else { 0 };
+            }
+        }
+        (quotients, slots)
     }
 
     /// One of the bijections from the class `own` to `other`. The way back is its inverse.
@@ -139,19 +162,17 @@ impl Graph for ImplicitGraph {
     fn neighbors_at(&self, vertex: Vertex, positions: &[u32], found: &mut [Vertex]) -> Result<()> {
         let member = self.member(vertex)?;
         self.check_position(vertex, positions.iter().copied().fold(0, u32::max))?;
-        let count = positions.len().min(found.len());
-        if count < LANES {
-            for (position, slot) in positions.iter().zip(found) {
-                self.neighbors(member, from_ref(position), from_mut(slot));
-            }
-            return Ok(());
-        }
-        // The last block overlaps the one before it, which is cheaper than finishing one by one.
-        for start in (0..count).step_by(LANES).map(|start| start.min(count - LANES)) {
-            if let (Some(positions), Some(found)) =
-                (positions[start..].first_chunk(), found[start..].first_chunk_mut())
-            {
-                self.neighbors::<LANES>(member, positions, found);
+        for (positions, found) in positions.chunks(LANES).zip(found.chunks_mut(LANES)) {
+            let count = positions.len().min(found.len());
+            if count < FEWEST_LANES {
+                for (position, slot) in positions.iter().zip(found) {
+                    self.neighbors(member, from_ref(position), from_mut(slot));
+                }
+            } else {
+                let (mut padded, mut block) = ([0; LANES], [0; LANES]);
+                padded[..count].copy_from_slice(&positions[..count]);
+                self.neighbors(member, &padded, &mut block);
+                found[..count].copy_from_slice(&block[..count]);
             }
         }
         Ok(())

@@ -18,11 +18,17 @@ pub(super) struct Domain {
     rows: u32,
 }
 
+/// The places of `N` values in the grid.
+struct Cells<const N: usize> {
+    rows: [u32; N],
+    columns: [u32; N],
+}
+
 /// Chooses one permutation of a [`Domain`].
 #[derive(Clone, Copy, Debug)]
 pub(super) struct RoundKeys {
-    first: u32,
-    last: u32,
+    pub(super) first: u32,
+    pub(super) last: u32,
 }
 
 impl RoundKeys {
@@ -51,7 +57,7 @@ impl Domain {
     /// For a `size` from 1 to 2⁴⁰.
     pub(super) fn new(size: u64) -> Self {
         let bits = size.ilog2();
-        let column_bits = bits.div_ceil(2).max((bits + 1).saturating_sub(MAX_ROW_BITS));
+        let column_bits = bits.div_ceil(2).max((bits + 1).saturating_sub(MAX_ROW_BITS)).max(1);
         Self { size, column_bits, rows: size.div_ceil(1 << column_bits) as u32 }
     }
 
@@ -63,14 +69,13 @@ impl Domain {
     /// Replaces each of `values` by its image under the permutation that `keys` gives for its lane.
     #[inline(always)]
     pub(super) fn permute<const N: usize>(self, values: &mut [u64; N], keys: impl Fn(usize) -> RoundKeys) {
-        let mut rows: [u32; N] = from_fn(|lane| self.split(values[lane]).0);
-        let mut columns: [u32; N] = from_fn(|lane| self.split(values[lane]).1);
-        for lane in 0..N {
-            (rows[lane], columns[lane]) = self.network(keys(lane), (rows[lane], columns[lane]));
-        }
-        for (lane, value) in values.iter_mut().enumerate() {
-            *value = self.join((rows[lane], columns[lane]));
-            if *value >= self.size {
+        let cells = self.network(values, &keys);
+        *values = from_fn(|lane| self.value(&cells, lane));
+        let last_column = self.column(self.size - 1);
+        let is_unused =
+            |lane: usize| (cells.rows[lane] == self.rows - 1) & (cells.columns[lane] > last_column);
+        if (0..N).fold(false, |any, lane| any | is_unused(lane)) {
+            for (lane, value) in values.iter_mut().enumerate().filter(|(_, value)| **value >= self.size) {
                 *value = self.walk_cycle(keys(lane), *value);
             }
         }
@@ -79,40 +84,50 @@ impl Domain {
     #[cold]
     fn walk_cycle(self, keys: RoundKeys, mut value: u64) -> u64 {
         while value >= self.size {
-            value = self.join(self.network(keys, self.split(value)));
+            value = self.value(&self.network(&[value], |_| keys), 0);
         }
         value
     }
 
-    #[inline]
-    fn split(self, value: u64) -> (u32, u32) {
-        ((value >> self.column_bits) as u32, value as u32 & ((1 << self.column_bits) - 1))
-    }
-
-    #[inline]
-    fn join(self, (row, column): (u32, u32)) -> u64 {
-        u64::from(row) << self.column_bits | u64::from(column)
+    #[inline(always)]
+    fn column(self, value: u64) -> u32 {
+        value as u32 & ((1 << self.column_bits) - 1)
     }
 
     #[inline(always)]
-    fn network(self, RoundKeys { first, last }: RoundKeys, (mut row, mut column): (u32, u32)) -> (u32, u32) {
-        column = self.flip_column(column, row, first);
-        row = self.reflect_row(row, column, !first);
-        column = self.flip_column(column, row, first.wrapping_add(last));
-        row = self.reflect_row(row, column, !last);
-        (row, self.flip_column(column, row, last))
+    fn value<const N: usize>(self, cells: &Cells<N>, lane: usize) -> u64 {
+        u64::from(cells.rows[lane]) << self.column_bits | u64::from(cells.columns[lane])
     }
 
-    #[inline]
-    fn flip_column(self, column: u32, row: u32, key: u32) -> u32 {
-        column ^ (scramble(row, key) >> 1 >> (31 - self.column_bits))
+    /// Each round waits for the one before it, so all lanes take a round before any takes the next.
+    #[inline(always)]
+    fn network<const N: usize>(self, values: &[u64; N], keys: impl Fn(usize) -> RoundKeys) -> Cells<N> {
+        let mut cells = Cells {
+            rows: from_fn(|lane| (values[lane] >> self.column_bits) as u32),
+            columns: from_fn(|lane| self.column(values[lane])),
+        };
+        self.flip_columns(&mut cells, |lane| keys(lane).first);
+        self.reflect_rows(&mut cells, |lane| !keys(lane).first);
+        self.flip_columns(&mut cells, |lane| keys(lane).first.wrapping_add(keys(lane).last));
+        self.reflect_rows(&mut cells, |lane| !keys(lane).last);
+        self.flip_columns(&mut cells, |lane| keys(lane).last);
+        cells
     }
 
-    #[inline]
-    fn reflect_row(self, row: u32, column: u32, key: u32) -> u32 {
-        let mirror = ((scramble(column, key) >> MAX_ROW_BITS) * self.rows) >> (32 - MAX_ROW_BITS);
-        let reflected = mirror.wrapping_sub(row);
-        reflected.min(reflected.wrapping_add(self.rows))
+    #[inline(always)]
+    fn flip_columns<const N: usize>(self, cells: &mut Cells<N>, key: impl Fn(usize) -> u32) {
+        for lane in 0..N {
+            cells.columns[lane] ^= scramble(cells.rows[lane], key(lane)) >> (32 - self.column_bits);
+        }
+    }
+
+    #[inline(always)]
+    fn reflect_rows<const N: usize>(self, cells: &mut Cells<N>, key: impl Fn(usize) -> u32) {
+        for lane in 0..N {
+            let draw = scramble(cells.columns[lane], key(lane)) >> MAX_ROW_BITS;
+            let reflected = ((draw * self.rows) >> (32 - MAX_ROW_BITS)).wrapping_sub(cells.rows[lane]);
+            cells.rows[lane] = reflected.min(reflected.wrapping_add(self.rows));
+        }
     }
 }
 

@@ -34,6 +34,20 @@ fn a_trillion_vertices_are_symmetric_and_properly_colored_where_sampled() {
 }
 
 #[test]
+fn probes_in_a_batch_equal_probes_one_by_one() {
+    for (n, d, k) in [(400, 300, 2), (1000, 700, 7), (6400, 640, 64), (1_000_000_000_000, 2_000_000_000, 5)] {
+        let instance = implicit(n, d, k);
+        let degree = instance.degree(1).unwrap();
+        for count in [0, 1, 15, 16, 63, 64, 65, 150] {
+            let positions: Vec<u32> = (0..count).map(|i| degree - 1 - i * (degree / count)).collect();
+            let mut found = vec![0; positions.len()];
+            instance.neighbors_at(1, &positions, &mut found).unwrap();
+            assert!(found.into_iter().eq(positions.iter().map(|&at| instance.neighbor(1, at).unwrap())));
+        }
+    }
+}
+
+#[test]
 fn ids_and_list_order_hide_the_classes() {
     assert_classes_are_hidden(&implicit(6000, 60, 3));
 }
