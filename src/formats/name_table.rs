@@ -1,11 +1,15 @@
 //! Distinct names, numbered in order of arrival.
 
+use std::borrow::Cow;
 use std::hash::{DefaultHasher, Hasher};
 
 use hashbrown::HashTable;
 
 use super::limits::{check_vertices, grow};
 use crate::error::{Error, Result};
+
+/// The names that are looked up side by side.
+pub(super) const BATCH: usize = 64;
 
 /// Byte strings end to end, which costs four bytes each instead of an allocation.
 #[derive(Clone, Debug, Default)]
@@ -76,6 +80,29 @@ impl NameTable {
         self.names.push(name)?;
         self.slots.insert_unique(widen(hash), Slot { hash, vertex }, rehash);
         Ok(vertex)
+    }
+
+    /// Interns up to [`BATCH`] names in order, and appends their vertices to `vertices`.
+    ///
+    /// In a large table one lookup waits for memory four times in a row. Taking each step for the whole
+    /// batch lets those waits overlap.
+    pub fn intern_batch(&mut self, names: &[Cow<str>], vertices: &mut Vec<u32>) -> Result<()> {
+        let mut hashes = [0; BATCH];
+        for (hash, name) in hashes.iter_mut().zip(names) {
+            *hash = self.hash(name);
+        }
+        let mut guesses = [None; BATCH];
+        for (guess, &hash) in guesses.iter_mut().zip(&hashes[..names.len()]) {
+            *guess = self.slots.find(widen(hash), |slot| slot.hash == hash).map(|slot| slot.vertex);
+        }
+        let guessed_names = guesses.map(|guess| guess.map(|vertex| self.names.get(vertex)));
+        for ((guess, guessed), name) in guesses.iter_mut().zip(guessed_names).zip(names) {
+            guess.take_if(|_| guessed != Some(name.as_bytes()));
+        }
+        for (guess, name) in guesses.into_iter().zip(names) {
+            vertices.push(guess.map_or_else(|| self.intern(name), Ok)?);
+        }
+        Ok(())
     }
 
     fn find_hashed(&self, name: &str, hash: u32) -> Option<u32> {

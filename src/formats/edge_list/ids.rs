@@ -1,9 +1,12 @@
 //! The second pass over an edge list: gives each vertex its id.
 
+use std::borrow::Cow;
+
 use super::Edges;
+use super::rows::Cell;
 use crate::error::Result;
 use crate::formats::limits::check_vertices;
-use crate::formats::name_table::NameTable;
+use crate::formats::name_table::{BATCH, NameTable};
 use crate::formats::names::VertexNames;
 use crate::formats::number::{canonical, vertex_id};
 use crate::limits::{filled, reserve};
@@ -13,16 +16,14 @@ pub(super) type Numbering = (VertexNames, Vec<u32>);
 
 /// Ids in order of appearance.
 pub(super) fn by_name(edges: &Edges) -> Result<Numbering> {
-    let mut table = NameTable::new();
-    let endpoints = edges.map_ends(&mut |end| table.intern(&end.name()))?;
+    let (table, endpoints) = intern_ends(edges, Cell::name)?;
     Ok((VertexNames::listed(table), endpoints))
 }
 
 /// Ids for the `n` numbers from `first` on, which include all that the edges use.
 pub(super) fn by_range(edges: &Edges, first: u64, n: u64) -> Result<Numbering> {
     check_vertices(n)?;
-    let endpoints = edges.map_ends(&mut |end| Ok((number(end.text) - first) as u32))?;
-    Ok((VertexNames::consecutive(first, n), endpoints))
+    Ok((VertexNames::consecutive(first, n), offsets_from(edges, first)?))
 }
 
 /// Ids in numeric order, for the numbers that occur. All lie in `least..=greatest`.
@@ -31,7 +32,7 @@ pub(super) fn by_number(edges: &Edges, least: u64, greatest: u64) -> Result<Numb
     if greatest - least >= 2 * u64::from(edges.count) {
         return by_sorting(edges);
     }
-    let mut endpoints = edges.map_ends(&mut |end| Ok((number(end.text) - least) as u32))?;
+    let mut endpoints = offsets_from(edges, least)?;
     let mut ids = filled(0u32, (greatest - least) as usize + 1)?;
     endpoints.iter().for_each(|&end| ids[end as usize] = 1);
     let n = check_vertices(ids.iter().sum::<u32>().into())?;
@@ -47,10 +48,9 @@ pub(super) fn by_number(edges: &Edges, least: u64, greatest: u64) -> Result<Numb
 
 /// Numbers the vertices in order of appearance, and then sorts the distinct ones.
 fn by_sorting(edges: &Edges) -> Result<Numbering> {
-    let mut table = NameTable::new();
-    let mut endpoints = edges.map_ends(&mut |end| match canonical(end.text) {
-        Some(_) => table.intern(end.text),
-        None => table.intern(&number(end.text).to_string()),
+    let (table, mut endpoints) = intern_ends(edges, |end| match canonical(end.text) {
+        Some(_) => end.text.into(),
+        None => number(end.text).to_string().into(),
     })?;
     let mut numbers = filled(0, table.len() as usize)?;
     (0..).zip(&mut numbers).for_each(|(vertex, slot)| *slot = number(table.name(vertex)));
@@ -62,6 +62,31 @@ fn by_sorting(edges: &Edges) -> Result<Numbering> {
     }
     endpoints.iter_mut().for_each(|end| *end = ids[*end as usize]);
     Ok((VertexNames::ascending(numbers), endpoints))
+}
+
+/// The distinct names of the ends in order of appearance, and each end's place among them.
+fn intern_ends<'a>(edges: &Edges<'a>, name: fn(Cell<'a>) -> Cow<'a, str>) -> Result<(NameTable, Vec<u32>)> {
+    let (mut table, mut endpoints, mut batch) = (NameTable::new(), edges.room_for_ends()?, Vec::new());
+    edges.for_each(&mut |ends| {
+        if batch.len() + ends.len() > BATCH {
+            table.intern_batch(&batch, &mut endpoints)?;
+            batch.clear();
+        }
+        batch.extend(ends.map(name));
+        Ok(())
+    })?;
+    table.intern_batch(&batch, &mut endpoints)?;
+    Ok((table, endpoints))
+}
+
+/// How far the number at each end lies above `first`.
+fn offsets_from(edges: &Edges, first: u64) -> Result<Vec<u32>> {
+    let mut endpoints = edges.room_for_ends()?;
+    edges.for_each(&mut |ends| {
+        endpoints.extend(ends.map(|end| (number(end.text) - first) as u32));
+        Ok(())
+    })?;
+    Ok(endpoints)
 }
 
 /// The survey found every end to be a number.

@@ -127,15 +127,15 @@ struct Edges<'a> {
     progress: Progress<'a>,
 }
 
-impl Edges<'_> {
-    fn map_ends(&self, id: &mut dyn FnMut(Cell) -> Result<u32>) -> Result<Vec<u32>> {
+impl<'a> Edges<'a> {
+    fn room_for_ends(&self) -> Result<Vec<u32>> {
         let mut endpoints = Vec::new();
         reserve(&mut endpoints, 2 * self.count as usize)?;
-        for_each_row(self.layout.rows.clone(), self.layout, self.progress, &mut |row| {
-            let [u, v] = row.ends(self.layout.columns)?;
-            endpoints.extend([id(u)?, id(v)?]);
-            Ok(())
-        })?;
         Ok(endpoints)
+    }
+
+    fn for_each(&self, visit: &mut dyn FnMut([Cell<'a>; 2]) -> Result<()>) -> Result<()> {
+        let (rows, columns) = (self.layout.rows.clone(), self.layout.columns);
+        for_each_row(rows, self.layout, self.progress, &mut |row| visit(row.ends(columns)?)).map(drop)
     }
 }

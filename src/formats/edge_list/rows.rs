@@ -21,7 +21,9 @@ pub(super) enum Separator {
     Char(u8),
 }
 
+/// A whole word, as copying a [`Cell`] with padding in it stalls the processor.
 #[derive(Clone, Copy, Default, PartialEq)]
+#[repr(usize)]
 enum Quoting {
     #[default]
     Plain,
