@@ -2,16 +2,23 @@
 //!
 //! The fingerprints are this crate's own output. Changing one breaks every link that people have saved.
 
+use planted_coloring::Storage;
+
 use super::*;
 
-/// FNV-1a over whole numbers: each vertex's color, degree and list.
+/// Of each vertex's color, degree and list.
 fn fingerprint(options: InstanceOptions) -> u64 {
     let instance = generate(options);
     let words = (0..).zip(lists(&instance)).flat_map(|(v, list)| {
         let color = instance.planted_color(v).unwrap().unwrap_or(u8::MAX);
         [color.into(), list.len()].into_iter().chain(list)
     });
-    words.fold(0xcbf2_9ce4_8422_2325, |hash, word| (hash ^ word as u64).wrapping_mul(0x100_0000_01b3))
+    fnv(words.map(|word| word as u64))
+}
+
+/// FNV-1a over whole numbers.
+fn fnv(words: impl Iterator<Item = u64>) -> u64 {
+    words.fold(0xcbf2_9ce4_8422_2325, |hash, word| (hash ^ word).wrapping_mul(0x100_0000_01b3))
 }
 
 #[test]
@@ -40,6 +47,17 @@ fn each_planting_keeps_its_fingerprint() {
     assert_eq!(
         found,
         [0x85bf_a43a_bb56_631b, 0xad8c_7a4c_3be5_c96b, 0x7827_ab03_7c64_3e20, 0x0f84_ed2a_d1a5_742f]
+    );
+}
+
+#[test]
+fn implicit_graphs_keep_their_fingerprints() {
+    let implicit = |n, d, k| options(n, d, k).storage(Storage::Implicit);
+    let trillion = generate(implicit(1_000_000_000_000, 30_000_000, 3));
+    let sampled = (0..1000).map(|i| trillion.neighbor(i * 999_999_937, i as u32 * 19_997).unwrap());
+    assert_eq!(
+        [fingerprint(implicit(600, 24, 3)), fingerprint(implicit(1000, 140, 7)), fnv(sampled)],
+        [0x4ec0_faf1_e636_012d, 0x0024_8e6a_4b93_96f3, 0x1e37_d349_617f_b070]
     );
 }
 
