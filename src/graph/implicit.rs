@@ -1,6 +1,6 @@
 //! A planted graph that is computed on demand instead of stored.
 
-use std::array::{from_fn, from_mut, from_ref};
+use std::array::from_fn;
 
 use super::permutation::{Domain, RoundKeys};
 use super::{Graph, Vertex, check_vertex, no_such_position};
@@ -90,12 +90,14 @@ impl ImplicitGraph {
         if position < degree { Ok(()) } else { Err(no_such_position(vertex, position, degree)) }
     }
 
+    /// Takes up to `N` positions, and costs the same for fewer.
     #[inline(never)]
-    fn neighbors<const N: usize>(&self, member: Member, positions: &[u32; N], found: &mut [Vertex; N]) {
+    fn neighbors<const N: usize>(&self, member: Member, positions: &[u32], found: &mut [Vertex]) {
         let Self { list, class, ids, id_keys, .. } = *self;
-        *found = from_fn(|lane| positions[lane].into());
-        list.permute(found, |_| member.order_keys);
-        let (mut others, matchings) = self.divide::<N>(from_fn(|lane| found[lane] as u32));
+        let mut values = [0; N];
+        values.iter_mut().zip(positions).for_each(|(value, &position)| *value = position.into());
+        list.permute(&mut values, |_| member.order_keys);
+        let (mut others, matchings) = self.divide::<N>(from_fn(|lane| values[lane] as u32));
 
         // Two arrays of halves load as vectors, which one array of pairs does not.
         let (mut firsts, mut lasts) = ([0; N], [0; N]);
@@ -104,12 +106,13 @@ impl ImplicitGraph {
             let keys = self.matching(member.class, others[lane], matchings[lane]);
             (firsts[lane], lasts[lane]) = (keys.first, keys.last);
         }
-        *found = [member.index; N];
-        class.permute(found, |lane| RoundKeys { first: firsts[lane], last: lasts[lane] });
-        for (rank, other) in found.iter_mut().zip(others) {
+        values.fill(member.index);
+        class.permute(&mut values, |lane| RoundKeys { first: firsts[lane], last: lasts[lane] });
+        for (rank, &other) in values.iter_mut().zip(&others) {
             *rank += u64::from(other) * class.size();
         }
-        ids.permute(found, |_| id_keys);
+        ids.permute(&mut values, |_| id_keys);
+        found.iter_mut().zip(&values).for_each(|(found, &value)| *found = value);
     }
 
     /// Which of the other classes each slot of a list leads to, and by which matching. This is long
@@ -155,7 +158,7 @@ impl Graph for ImplicitGraph {
     fn neighbor(&self, vertex: Vertex, position: u32) -> Result<Vertex> {
         let (member, mut found) = (self.member(vertex)?, [0]);
         self.check_position(vertex, position)?;
-        self.neighbors(member, &[position], &mut found);
+        self.neighbors::<1>(member, &[position], &mut found);
         Ok(found[0])
     }
 
@@ -163,16 +166,12 @@ impl Graph for ImplicitGraph {
         let member = self.member(vertex)?;
         self.check_position(vertex, positions.iter().copied().fold(0, u32::max))?;
         for (positions, found) in positions.chunks(LANES).zip(found.chunks_mut(LANES)) {
-            let count = positions.len().min(found.len());
-            if count < FEWEST_LANES {
-                for (position, slot) in positions.iter().zip(found) {
-                    self.neighbors(member, from_ref(position), from_mut(slot));
-                }
-            } else {
-                let (mut padded, mut block) = ([0; LANES], [0; LANES]);
-                padded[..count].copy_from_slice(&positions[..count]);
-                self.neighbors(member, &padded, &mut block);
-                found[..count].copy_from_slice(&block[..count]);
+            if positions.len() >= FEWEST_LANES {
+                self.neighbors::<LANES>(member, positions, found);
+                continue;
+            }
+            for (position, found) in positions.chunks(1).zip(found.chunks_mut(1)) {
+                self.neighbors::<1>(member, position, found);
             }
         }
         Ok(())

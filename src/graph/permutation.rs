@@ -70,7 +70,9 @@ impl Domain {
     #[inline(always)]
     pub(super) fn permute<const N: usize>(self, values: &mut [u64; N], keys: impl Fn(usize) -> RoundKeys) {
         let cells = self.network(values, &keys);
-        *values = from_fn(|lane| self.value(&cells, lane));
+        for (lane, value) in values.iter_mut().enumerate() {
+            *value = self.value(&cells, lane);
+        }
         let last_column = self.column(self.size - 1);
         let is_unused =
             |lane: usize| (cells.rows[lane] == self.rows - 1) & (cells.columns[lane] > last_column);

@@ -51,7 +51,7 @@ impl Tally {
         let walks = ends.iter().map(|end| u64::from(end.count)).sum();
         for end in &mut ends {
             let degree = reached_degree(graph, end.vertex)?;
-            end.scaled = f64::from(end.count) / (walks as f64 * libm::sqrt(degree.into()));
+            end.scaled = f64::from(end.count) / (walks as f64 * f64::from(degree).sqrt());
         }
         Ok(Distribution { ends, walks })
     }

@@ -13,6 +13,8 @@ use crate::progress::Progress;
 const SHARD_ENTRIES: f64 = 8192.0;
 /// More shards than this are slow to fill, as the cache cannot hold the end of each.
 const MAX_SHARDS: u64 = 1024;
+/// Up to this many endpoints at a vertex are paired directly. More are first merged by owner.
+const SHORT_RUN: usize = 8;
 /// A dense pool is built beside the table, so its memory is bounded, at 128 MB.
 const MAX_DENSE_CELLS: u64 = 1 << 25;
 
@@ -139,6 +141,16 @@ impl Collisions {
         let (sums, weights, owners) = (&mut self.sums[..], &mut self.weights[..], &mut self.owners);
         let size = weights.len();
         for run in shard.chunk_by(|a, b| a.id() == b.id()).filter(|run| run.len() > 1) {
+            if run.len() <= SHORT_RUN {
+                let share = 1.0 / run[0].degree();
+                for (index, entry) in run.iter().enumerate().skip(1) {
+                    let (row, weight) = (entry.owner() * size, entry.weight() * share);
+                    run[..index]
+                        .iter()
+                        .for_each(|other| sums[row + other.owner()] += weight * other.weight());
+                }
+                continue;
+            }
             for entry in run {
                 if weights[entry.owner()] == 0.0 {
                     owners.push(entry.owner());
