@@ -1,10 +1,17 @@
 //! A planted graph that is computed on demand instead of stored.
 
-use super::permutation::Domain;
+use std::array::from_fn;
+
+use super::permutation::{Domain, RoundKeys};
 use super::{Graph, Vertex, check_vertex, no_such_position};
 use crate::error::{Result, check_range};
 use crate::limits::check_color_count;
 use crate::random::Key;
+
+/// The probes of one list that are computed side by side.
+const LANES: usize = 64;
+/// A whole block of lanes costs about as much as this many single probes.
+const FEWEST_LANES: usize = 16;
 
 /// A planted graph of up to 10¹² vertices in constant memory, with O(1) queries.
 ///
@@ -21,9 +28,9 @@ pub struct ImplicitGraph {
     ids: Domain,
     class: Domain,
     list: Domain,
-    id_key: Key,
+    id_keys: RoundKeys,
     order_key: Key,
-    matching_key: Key,
+    matching_keys: RoundKeys,
 }
 
 /// A vertex as the construction sees it.
@@ -31,7 +38,7 @@ pub struct ImplicitGraph {
 struct Member {
     class: u32,
     index: u64,
-    order_key: Key,
+    order_keys: RoundKeys,
 }
 
 impl ImplicitGraph {
@@ -52,9 +59,9 @@ impl ImplicitGraph {
             ids: Domain::new(class_size * colors),
             class: Domain::new(class_size),
             list: Domain::new(matchings * (colors - 1)),
-            id_key: Key::new(seed, "implicit ids"),
+            id_keys: RoundKeys::new(Key::new(seed, "implicit ids").bits()),
             order_key: Key::new(seed, "implicit order"),
-            matching_key: Key::new(seed, "implicit matchings"),
+            matching_keys: RoundKeys::new(Key::new(seed, "implicit matchings").bits()),
         })
     }
 
@@ -69,22 +76,67 @@ impl ImplicitGraph {
 
     fn member(&self, vertex: Vertex) -> Result<Member> {
         check_vertex(vertex, self.ids.size())?;
-        let rank = self.ids.apply(self.id_key, vertex, true);
+        let mut rank = [vertex];
+        self.ids.permute(&mut rank, |_| self.id_keys.inverse_if(true));
         Ok(Member {
-            class: (rank / self.class.size()) as u32,
-            index: rank % self.class.size(),
-            order_key: self.order_key.with(vertex),
+            class: (rank[0] / self.class.size()) as u32,
+            index: rank[0] % self.class.size(),
+            order_keys: RoundKeys::new(self.order_key.with(vertex).bits()),
         })
     }
 
-    /// The rank, before ids are hidden, of the vertex that `member` meets in one of its matchings.
+    fn check_position(&self, vertex: Vertex, position: u32) -> Result<()> {
+        let degree = self.list.size() as u32;
+        if position < degree { Ok(()) } else { Err(no_such_position(vertex, position, degree)) }
+    }
+
+    /// Takes up to `N` positions, and costs the same for fewer.
+    #[inline(never)]
+    fn neighbors<const N: usize>(&self, member: Member, positions: &[u32], found: &mut [Vertex]) {
+        let Self { list, class, ids, id_keys, .. } = *self;
+        let mut values = [0; N];
+        values.iter_mut().zip(positions).for_each(|(value, &position)| *value = position.into());
+        list.permute(&mut values, |_| member.order_keys);
+        let (mut others, matchings) = self.divide::<N>(from_fn(|lane| values[lane] as u32));
+
+        // Two arrays of halves load as vectors, which one array of pairs does not.
+        let (mut firsts, mut lasts) = ([0; N], [0; N]);
+        for lane in 0..N {
+            others[lane] += u32::from(others[lane] >= member.class);
+            let keys = self.matching(member.class, others[lane], matchings[lane]);
+            (firsts[lane], lasts[lane]) = (keys.first, keys.last);
+        }
+        values.fill(member.index);
+        class.permute(&mut values, |lane| RoundKeys { first: firsts[lane], last: lasts[lane] });
+        for (rank, &other) in values.iter_mut().zip(&others) {
+            *rank += u64::from(other) * class.size();
+        }
+        ids.permute(&mut values, |_| id_keys);
+        found.iter_mut().zip(&values).for_each(|(found, &value)| *found = value);
+    }
+
+    /// Which of the other classes each slot of a list leads to, and by which matching. This is long
+    /// division, as no vector instruction divides integers and the quotient is below k − 1.
+    #[inline(always)]
+    fn divide<const N: usize>(&self, mut slots: [u32; N]) -> ([u32; N], [u32; N]) {
+        let mut quotients = [0; N];
+        for bit in (0..u32::BITS - (self.k - 2).leading_zeros()).rev() {
+            for (slot, quotient) in slots.iter_mut().zip(&mut quotients) {
+                let fits = *slot >= self.matchings << bit;
+                *slot -= if fits { self.matchings << bit } else { 0 };
+                *quotient |= if fits { 1 << bit } else { 0 };
+            }
+        }
+        (quotients, slots)
+    }
+
+    /// One of the bijections from the class `own` to `other`. The way back is its inverse.
     #[inline]
-    fn partner(&self, member: Member, slot: u32) -> u64 {
-        let (nth_other, matching) = (slot / self.matchings, slot % self.matchings);
-        let other = nth_other + u32::from(nth_other >= member.class);
-        let pair = member.class.min(other) * self.k + member.class.max(other);
-        let key = self.matching_key.with(u64::from(pair) << 32 | u64::from(matching));
-        u64::from(other) * self.class.size() + self.class.apply(key, member.index, other < member.class)
+    fn matching(&self, own: u32, other: u32, matching: u32) -> RoundKeys {
+        let pair = own.min(other) * self.k + own.max(other);
+        self.matching_keys
+            .with(pair.wrapping_mul(self.matchings).wrapping_add(matching))
+            .inverse_if(other < own)
     }
 }
 
@@ -104,28 +156,23 @@ impl Graph for ImplicitGraph {
     }
 
     fn neighbor(&self, vertex: Vertex, position: u32) -> Result<Vertex> {
-        let mut found = [0];
-        self.neighbors_at(vertex, &[position], &mut found)?;
+        let (member, mut found) = (self.member(vertex)?, [0]);
+        self.check_position(vertex, position)?;
+        self.neighbors::<1>(member, &[position], &mut found);
         Ok(found[0])
     }
 
     fn neighbors_at(&self, vertex: Vertex, positions: &[u32], found: &mut [Vertex]) -> Result<()> {
         let member = self.member(vertex)?;
-        let degree = self.list.size() as u32;
-        if let Some(&position) = positions.iter().find(|&&position| position >= degree) {
-            return Err(no_such_position(vertex, position, degree));
-        }
-        // Three short loops instead of one long one let the processor overlap several probes.
-        let count = positions.len().min(found.len());
-        let found = &mut found[..count];
-        for (slot, &position) in found.iter_mut().zip(positions) {
-            *slot = self.list.permute(member.order_key, position.into());
-        }
-        for slot in found.iter_mut() {
-            *slot = self.partner(member, *slot as u32);
-        }
-        for slot in found {
-            *slot = self.ids.permute(self.id_key, *slot);
+        self.check_position(vertex, positions.iter().copied().fold(0, u32::max))?;
+        for (positions, found) in positions.chunks(LANES).zip(found.chunks_mut(LANES)) {
+            if positions.len() >= FEWEST_LANES {
+                self.neighbors::<LANES>(member, positions, found);
+                continue;
+            }
+            for (position, found) in positions.chunks(1).zip(found.chunks_mut(1)) {
+                self.neighbors::<1>(member, position, found);
+            }
         }
         Ok(())
     }

@@ -1,6 +1,11 @@
 //! Keyed permutations of any range, evaluated without a table.
+//!
+//! All arithmetic is on 32 bits and free of branches, so the compiler runs four values to an instruction.
 
-use crate::random::Key;
+use std::array::from_fn;
+
+/// A row is drawn by multiplying in 32 bits, which leaves 20 of them to make the draw even.
+const MAX_ROW_BITS: u32 = 12;
 
 /// The range `0..size`, seen as a grid whose width is a power of two.
 ///
@@ -13,9 +18,46 @@ pub(super) struct Domain {
     rows: u32,
 }
 
+/// The places of `N` values in the grid.
+struct Cells<const N: usize> {
+    rows: [u32; N],
+    columns: [u32; N],
+}
+
+/// Chooses one permutation of a [`Domain`].
+#[derive(Clone, Copy, Debug)]
+pub(super) struct RoundKeys {
+    pub(super) first: u32,
+    pub(super) last: u32,
+}
+
+impl RoundKeys {
+    #[inline]
+    pub(super) fn new(bits: u64) -> Self {
+        Self { first: bits as u32, last: (bits >> 32) as u32 }
+    }
+
+    /// Unrelated keys for each `label`.
+    #[inline]
+    pub(super) fn with(self, label: u32) -> Self {
+        let mixed = scramble(label, self.first);
+        let first = mixed ^ (mixed >> 16);
+        Self { first, last: scramble(first, self.last) }
+    }
+
+    /// Each round undoes itself, so reversing the keys inverts the network.
+    #[inline]
+    pub(super) fn inverse_if(self, inverse: bool) -> Self {
+        let swap = if inverse { self.first ^ self.last } else { 0 };
+        Self { first: self.first ^ swap, last: self.last ^ swap }
+    }
+}
+
 impl Domain {
+    /// For a `size` from 1 to 2⁴⁰.
     pub(super) fn new(size: u64) -> Self {
-        let column_bits = size.ilog2().div_ceil(2);
+        let bits = size.ilog2();
+        let column_bits = bits.div_ceil(2).max((bits + 1).saturating_sub(MAX_ROW_BITS)).max(1);
         Self { size, column_bits, rows: size.div_ceil(1 << column_bits) as u32 }
     }
 
@@ -24,44 +66,70 @@ impl Domain {
         self.size
     }
 
-    #[inline]
-    pub(super) fn permute(self, key: Key, value: u64) -> u64 {
-        self.apply(key, value, false)
-    }
-
-    /// The permutation of `key`, or its inverse. Both take one path, which spares a branch that
-    /// no processor could predict.
-    #[inline]
-    pub(super) fn apply(self, key: Key, mut value: u64, inverse: bool) -> u64 {
-        let [outer, inner] = [key.bits() as u32, (key.bits() >> 32) as u32];
-        let (first, last) = if inverse { (inner, outer) } else { (outer, inner) };
-        let middle = outer.rotate_left(16) ^ inner;
-        loop {
-            let mut column = (value & ((1 << self.column_bits) - 1)) as u32;
-            let mut row = (value >> self.column_bits) as u32;
-            // Each round undoes itself, so reversing the keys inverts the network.
-            column = self.flip_column(column, row, first);
-            row = self.reflect_row(row, column, !first);
-            column = self.flip_column(column, row, middle);
-            row = self.reflect_row(row, column, !last);
-            column = self.flip_column(column, row, last);
-            value = u64::from(row) << self.column_bits | u64::from(column);
-            if value < self.size {
-                return value;
+    /// Replaces each of `values` by its image under the permutation that `keys` gives for its lane.
+    #[inline(always)]
+    pub(super) fn permute<const N: usize>(self, values: &mut [u64; N], keys: impl Fn(usize) -> RoundKeys) {
+        let cells = self.network(values, &keys);
+        for (lane, value) in values.iter_mut().enumerate() {
+            *value = self.value(&cells, lane);
+        }
+        let last_column = self.column(self.size - 1);
+        let is_unused =
+            |lane: usize| (cells.rows[lane] == self.rows - 1) & (cells.columns[lane] > last_column);
+        if (0..N).fold(false, |any, lane| any | is_unused(lane)) {
+            for (lane, value) in values.iter_mut().enumerate().filter(|(_, value)| **value >= self.size) {
+                *value = self.walk_cycle(keys(lane), *value);
             }
         }
     }
 
-    #[inline]
-    fn flip_column(self, column: u32, row: u32, key: u32) -> u32 {
-        column ^ (scramble(row, key) >> 1 >> (31 - self.column_bits))
+    #[cold]
+    fn walk_cycle(self, keys: RoundKeys, mut value: u64) -> u64 {
+        while value >= self.size {
+            value = self.value(&self.network(&[value], |_| keys), 0);
+        }
+        value
     }
 
-    #[inline]
-    fn reflect_row(self, row: u32, column: u32, key: u32) -> u32 {
-        let mirror = ((u64::from(scramble(column, key)) * u64::from(self.rows)) >> 32) as u32;
-        let reflected = mirror.wrapping_sub(row);
-        reflected.min(reflected.wrapping_add(self.rows))
+    #[inline(always)]
+    fn column(self, value: u64) -> u32 {
+        value as u32 & ((1 << self.column_bits) - 1)
+    }
+
+    #[inline(always)]
+    fn value<const N: usize>(self, cells: &Cells<N>, lane: usize) -> u64 {
+        u64::from(cells.rows[lane]) << self.column_bits | u64::from(cells.columns[lane])
+    }
+
+    /// Each round waits for the one before it, so all lanes take a round before any takes the next.
+    #[inline(always)]
+    fn network<const N: usize>(self, values: &[u64; N], keys: impl Fn(usize) -> RoundKeys) -> Cells<N> {
+        let mut cells = Cells {
+            rows: from_fn(|lane| (values[lane] >> self.column_bits) as u32),
+            columns: from_fn(|lane| self.column(values[lane])),
+        };
+        self.flip_columns(&mut cells, |lane| keys(lane).first);
+        self.reflect_rows(&mut cells, |lane| !keys(lane).first);
+        self.flip_columns(&mut cells, |lane| keys(lane).first.wrapping_add(keys(lane).last));
+        self.reflect_rows(&mut cells, |lane| !keys(lane).last);
+        self.flip_columns(&mut cells, |lane| keys(lane).last);
+        cells
+    }
+
+    #[inline(always)]
+    fn flip_columns<const N: usize>(self, cells: &mut Cells<N>, key: impl Fn(usize) -> u32) {
+        for lane in 0..N {
+            cells.columns[lane] ^= scramble(cells.rows[lane], key(lane)) >> (32 - self.column_bits);
+        }
+    }
+
+    #[inline(always)]
+    fn reflect_rows<const N: usize>(self, cells: &mut Cells<N>, key: impl Fn(usize) -> u32) {
+        for lane in 0..N {
+            let draw = scramble(cells.columns[lane], key(lane)) >> MAX_ROW_BITS;
+            let reflected = ((draw * self.rows) >> (32 - MAX_ROW_BITS)).wrapping_sub(cells.rows[lane]);
+            cells.rows[lane] = reflected.min(reflected.wrapping_add(self.rows));
+        }
     }
 }
 
@@ -75,15 +143,18 @@ fn scramble(value: u32, key: u32) -> u32 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::random::Key;
 
     #[test]
     fn every_size_is_permuted_and_the_inverse_undoes_it() {
-        for size in (1..70).chain([1000, 4097]) {
-            let (domain, key) = (Domain::new(size), Key::new(size, "test"));
-            for value in 0..size {
-                let image = domain.permute(key, value);
-                assert!(image < size);
-                assert_eq!(domain.apply(key, image, true), value);
+        for size in (1..70).chain([1000, 4097, (1 << 24) - 1, (1 << 32) + 1, 1 << 40]) {
+            let (domain, keys) = (Domain::new(size), RoundKeys::new(Key::new(size, "test").bits()));
+            for value in (0..size).rev().step_by((size / 5000 + 1) as usize) {
+                let mut image = [value];
+                domain.permute(&mut image, |_| keys);
+                assert!(image[0] < size);
+                domain.permute(&mut image, |_| keys.inverse_if(true));
+                assert_eq!(image, [value]);
             }
         }
     }

@@ -24,7 +24,7 @@ impl Tally {
         Ok(Self::Sparse(ends))
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) fn add(&mut self, ends: &[Vertex]) {
         match self {
             Self::Dense(counts) => ends.iter().for_each(|&end| counts[end as usize] += 1),
@@ -51,7 +51,7 @@ impl Tally {
         let walks = ends.iter().map(|end| u64::from(end.count)).sum();
         for end in &mut ends {
             let degree = reached_degree(graph, end.vertex)?;
-            end.scaled = f64::from(end.count) / (walks as f64 * libm::sqrt(degree.into()));
+            end.scaled = f64::from(end.count) / (walks as f64 * f64::from(degree).sqrt());
         }
         Ok(Distribution { ends, walks })
     }
