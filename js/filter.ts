@@ -56,7 +56,7 @@ export interface ProofCost {
   constants: string;
 }
 
-/** What the proof asks for on a host. Undefined where √(λ/d) ≥ |α|, as it then promises nothing. */
+/** What the proof asks for on a host. Undefined where √(λ/d) ≥ |α|/2: no filter exists there. */
 export function proofCost(host: { n: number; d: number; k: number; lambda: number }): ProofCost | undefined {
   requireInit();
   return proof_cost(host);

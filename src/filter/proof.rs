@@ -16,6 +16,7 @@ const REPETITIONS_PER_LOG: f64 = 5e6;
 /// The parameters of the proof, as logarithms to base 10.
 ///
 /// The paper leaves constants unnamed. [`constants`](Self::constants) states the values taken for them.
+/// It also needs ε below a constant that no real graph reaches, and that condition is waived here.
 ///
 /// ```
 /// let cost = planted_coloring::ProofCost::new(1e6, 1e4, 3, 200.0)?.expect("the window avoids the bulk");
@@ -44,7 +45,7 @@ pub struct ProofCost {
 
 impl ProofCost {
     /// The cost for `k` colors in a host of `n` vertices, degree `d` and second eigenvalue `lambda`.
-    /// It is `None` where ε ≥ |α|: the window then reaches 0, and the proof promises nothing.
+    /// It is `None` where ε ≥ |α|/2: the window then meets the bulk, and no polynomial can part them.
     pub fn new(n: f64, d: f64, k: u32, lambda: f64) -> Result<Option<Self>> {
         check_color_count(k)?;
         if !(n >= 2.0 && n.is_finite()) {
@@ -56,7 +57,7 @@ impl ProofCost {
             }
         }
         let (alpha, epsilon) = (1.0 / f64::from(k - 1), sqrt(lambda) / sqrt(d));
-        if epsilon >= alpha {
+        if 2.0 * epsilon >= alpha {
             return Ok(None);
         }
         let length = (TAU * log(n) / -log(epsilon)).ceil().max(1.0);
@@ -73,7 +74,9 @@ impl ProofCost {
             log10_largest_coefficient: coefficient,
             log10_walks: log10(n) / 2.0 + 4.0 * coefficient + 6.0 * log10(degree + 1.0),
             log10_repetitions: log10(REPETITIONS_PER_LOG * log(n)),
-            constants: format!("τ = {TAU}, δ = {DELTA}, and 1 for every other unnamed constant"),
+            constants: format!(
+                "τ = {TAU}, δ = {DELTA}, 1 for every other unnamed constant, and ε taken to be small enough"
+            ),
         }))
     }
 }
