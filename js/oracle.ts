@@ -70,7 +70,7 @@ export class Oracle extends Handle {
     return raw(this).probes();
   }
 
-  /** Judges the coloring without the hidden one, from about 170(k − 1) queries. */
+  /** Judges the coloring without the hidden one, from about 700 queries at k = 3. */
   check(options?: ProgressOptions): Check {
     return withProgress(options, (listener) => raw(this).check(listener));
   }

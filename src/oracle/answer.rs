@@ -28,7 +28,7 @@ impl Answer {
             .map(|rival| {
                 // A lead counts for less at a vertex that is far from both colors.
                 let scale = gap(color, rival).max(distances[rival] + distances[color]);
-                (distances[rival] - distances[color]) / scale
+                if scale > 0.0 { (distances[rival] - distances[color]) / scale } else { 0.0 }
             })
             .reduce(f64::min);
         Self { color: color as u8, distances, margin: margin.unwrap_or(0.0), probes: Probes::default() }

@@ -117,10 +117,12 @@ impl<G: Graph> Oracle<G> {
     pub fn distances(&self, vertices: &[Vertex], progress: Progress) -> Result<Vec<f64>> {
         check_range("the number of vertices", vertices.len(), 0, 2048)?;
         self.check_vertices(vertices)?;
-        match &self.estimator {
-            Estimator::Fast(fast) => fast.distances(&self.graph, vertices, progress),
-            Estimator::Paper(paper) => paper.distances(&self.graph, vertices, progress),
-        }
+        let distances = match &self.estimator {
+            Estimator::Fast(fast) => fast.distances(&self.graph, vertices, progress)?,
+            Estimator::Paper(paper) => paper.distances(&self.graph, vertices, progress)?,
+        };
+        progress.report(1.0)?;
+        Ok(distances)
     }
 
     /// One vertex for each color found. `Paper` may find more or fewer than k, and colors by the first k.

@@ -107,6 +107,7 @@ impl<G: Graph> Oracle<G> {
             stages.push(stage(walks, estimate, [&left.by_length[0], &right.by_length[0]], self.shape.n));
             done = walks;
         }
+        progress.report(1.0)?;
         Ok(CollisionTrace { walk_length: lengths[0], stages })
     }
 

@@ -1,10 +1,10 @@
 //! Algorithm 5, `FindRepresentatives`.
 
 use super::plan::Plan;
-use super::spectral_distance::{Sketch, spectral_distance};
+use super::spectral_distance::{Sketch, all_distances};
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
-use crate::oracle::similarity::{Similarity, pairwise};
+use crate::oracle::similarity::Similarity;
 use crate::progress::Progress;
 
 /// Samples vertices, joins those within k/(3n), and peels one representative off each clique.
@@ -17,16 +17,10 @@ pub(super) fn find_representatives(
     let mut stream = plan.sample_key.stream();
     let sample: Vec<Vertex> =
         (0..plan.parameters.sample_size).map(|_| stream.below_wide(graph.vertex_count())).collect();
-    let sketches = (sample.iter().enumerate())
-        .map(|(index, &vertex)| Sketch::new(graph, plan, vertex, progress.step(index, sample.len())))
-        .collect::<Result<Vec<_>>>()?;
+    let (sketches, distances) = all_distances(graph, plan, &sample, progress)?;
 
-    let mut similarity = Similarity {
-        distances: pairwise(&sketches, |u, v| spectral_distance(plan, u, v)),
-        threshold: plan.unit / 3.0,
-        groups: vec![0; sample.len()],
-        sample,
-    };
+    let mut similarity =
+        Similarity { distances, threshold: plan.unit / 3.0, groups: vec![0; sample.len()], sample };
     let rounds = similarity.peel(similarity.threshold);
     for (group, removed) in (0..).zip(&rounds) {
         removed.iter().for_each(|&member| similarity.groups[member] = group);

@@ -12,9 +12,8 @@ pub(super) use spectral_dot_product::{Side, spectral_dot_product};
 
 use self::find_representatives::find_representatives;
 use self::plan::Plan;
-use self::spectral_distance::{Sketch, median_dot_product, side_key, spectral_distance};
+use self::spectral_distance::{Sketch, all_distances, median_dot_product, side_key};
 use super::shape::Shape;
-use super::similarity::pairwise;
 use super::{Answer, Built, OracleOptions, Parameters};
 use crate::error::Result;
 use crate::filter::Filter;
@@ -65,12 +64,7 @@ impl Paper {
         progress: Progress,
     ) -> Result<Vec<f64>> {
         self.plan.check_cost(self.shape, vertices.len() as f64)?;
-        let sketches = (vertices.iter().enumerate())
-            .map(|(index, &vertex)| {
-                Sketch::new(graph, &self.plan, vertex, progress.step(index, vertices.len()))
-            })
-            .collect::<Result<Vec<_>>>()?;
-        Ok(pairwise(&sketches, |u, v| spectral_distance(&self.plan, u, v)))
+        Ok(all_distances(graph, &self.plan, vertices, progress)?.1)
     }
 
     pub(super) fn filter(&self) -> &Filter {

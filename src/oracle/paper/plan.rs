@@ -2,7 +2,7 @@
 
 use libm::{log, sqrt};
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::filter::Filter;
 use crate::limits::check_memory;
 use crate::oracle::options::{Method, OracleOptions, Parameters, reported};
@@ -16,6 +16,10 @@ const BULK_LEAK: f64 = 0.1;
 const NOISE: f64 = 0.04;
 /// No planned walk is longer. At k = 3 this one would already need 2⁶⁴ walks.
 const LONGEST: u32 = 32;
+/// The most endpoints that comparing all pairs may visit: about as long as the most probes take.
+const MAX_COMPARED: f64 = 3e10;
+/// What a set of walks takes in memory beside its endpoints.
+const BYTES_PER_SET: f64 = 100.0;
 
 pub(super) struct Plan {
     pub(super) filter: Filter,
@@ -81,10 +85,17 @@ impl Plan {
         let steps: f64 = self.filter.terms().map(|(length, _)| f64::from(length)).sum();
         let remedy = "use method \"fast\", a denser graph, or a smaller value of walks";
         shape.check_probes(sides * steps * walks, "method \"paper\"", remedy)?;
-        let ends = sides * self.filter.terms().count() as f64 * walks.min(shape.n);
-        check_memory(ends * Distribution::BYTES_PER_END, || {
-            format!("method \"paper\" with {walks} walks from each of {vertices} vertices")
-        })
+        let (lengths, ends) = (self.filter.terms().count() as f64, walks.min(shape.n));
+        let request = || format!("method \"paper\" with {walks} walks from each of {vertices} vertices");
+        check_memory(sides * lengths * (BYTES_PER_SET + ends * Distribution::BYTES_PER_END), request)?;
+        let compared = sides * vertices / 2.0 * lengths * lengths * ends;
+        if compared <= MAX_COMPARED {
+            return Ok(());
+        }
+        Err(Error::TooLarge(format!(
+            "{} compares about {compared:.1e} endpoints, and the limit is {MAX_COMPARED:.0e}: use fewer vertices, or smaller values of filterDegree and repetitions",
+            request()
+        )))
     }
 }
 

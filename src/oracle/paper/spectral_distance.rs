@@ -49,6 +49,26 @@ pub(super) fn spectral_distance(plan: &Plan, u: &Sketch, v: &Sketch) -> f64 {
     median_over(plan, u, v, |norms, dot_product| norms - 2.0 * dot_product)
 }
 
+/// Sketches each of `vertices`, and returns the sketches with the distances between them, row by row.
+pub(super) fn all_distances(
+    graph: &impl Graph,
+    plan: &Plan,
+    vertices: &[Vertex],
+    progress: Progress,
+) -> Result<(Vec<Sketch>, Vec<f64>)> {
+    let size = vertices.len();
+    let (mut sketches, mut distances) = (Vec::new(), vec![0.0; size * size]);
+    for (row, &vertex) in vertices.iter().enumerate() {
+        let sketch = Sketch::new(graph, plan, vertex, progress.step(row, size))?;
+        for (column, earlier) in sketches.iter().enumerate() {
+            distances[row * size + column] = spectral_distance(plan, &sketch, earlier);
+            distances[column * size + row] = distances[row * size + column];
+        }
+        sketches.push(sketch);
+    }
+    Ok((sketches, distances))
+}
+
 /// The median of ⟨f_u, f_v⟩ over the repetitions.
 pub(super) fn median_dot_product(plan: &Plan, u: &Sketch, v: &Sketch) -> f64 {
     median_over(plan, u, v, |_, dot_product| dot_product)

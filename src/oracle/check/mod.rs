@@ -1,0 +1,147 @@
+//! A verdict on an oracle's coloring, reached without the hidden one.
+
+mod inspection;
+mod rate_test;
+
+use serde::Serialize;
+
+use self::inspection::{Findings, Inspection};
+use super::{Estimator, Oracle};
+use crate::error::Result;
+use crate::graph::Graph;
+use crate::progress::Progress;
+
+/// An estimated share of wrong vertices above this is a failure rather than a doubt.
+const FAILED_SHARE: f64 = 0.1;
+
+/// How far a coloring can be trusted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Verdict {
+    /// The evidence is that more than 95% of the vertices are right. The coloring need not be proper.
+    Recovered,
+    /// It may be mostly right, but the evidence falls short.
+    Doubtful,
+    /// It is not a coloring of this graph.
+    Failed,
+}
+
+/// The main reason why a verdict is not [`Verdict::Recovered`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Cause {
+    /// The degree is too low for this many colors.
+    TooSparse,
+    /// `Paper` found more or fewer than k representatives.
+    RepresentativeCount,
+    /// `Fast`'s sample did not fall into k groups.
+    UnclearSample,
+    /// Too many edges have one color at both ends.
+    Conflicts,
+    /// Too many vertices could take a second color: they are isolated, lack neighbors of some color, or
+    /// lie between two.
+    AmbiguousVertices,
+    /// No edge was seen between some two colors, which may be one class.
+    UnjoinedColors,
+}
+
+/// The result of [`Oracle::check`].
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Check {
+    /// How far the coloring can be trusted.
+    pub verdict: Verdict,
+    /// Why not further, or `None` if it was recovered.
+    pub cause: Option<Cause>,
+    /// The grounds, in sentences for end users.
+    pub reason: String,
+    /// The share of the sampled edges that have one color at both ends.
+    pub conflict_rate: f64,
+    /// The number of edges sampled.
+    pub sampled_edges: u32,
+}
+
+type Objection = (Cause, String);
+
+impl<G: Graph> Oracle<G> {
+    /// Judges the coloring by how clearly the sample split, by sampled edges, and by whether sampled
+    /// vertices have neighbors of every other color. A good 3-coloring takes about 700 queries.
+    ///
+    /// The test is statistical. It is set so that a coloring with 5% of its vertices wrong passes about
+    /// once in a thousand times.
+    pub fn check(&self, progress: Progress) -> Result<Check> {
+        let to_sample = self.objection_to_sample();
+        let findings = Inspection::new(self).run(to_sample.is_some(), progress)?;
+        let objection = to_sample.or_else(|| objection_to(&findings, self.parameters().k));
+        let conflicts = &findings.conflicts;
+        let seen = format!(
+            "{} of {} sampled edges have one color at both ends.",
+            conflicts.events, conflicts.trials
+        );
+        let (cause, reason) = match objection.map(|objection| self.sparsity().unwrap_or(objection)) {
+            Some((cause, objection)) => (Some(cause), format!("{objection} {seen}")),
+            None => (None, format!("The sample fell into {} groups, and {seen}", self.shape.k)),
+        };
+        let verdict = match cause {
+            None => Verdict::Recovered,
+            Some(_) if conflicts.rate() * (self.shape.k - 1.0) / 2.0 > FAILED_SHARE => Verdict::Failed,
+            Some(_) => Verdict::Doubtful,
+        };
+        progress.report(1.0)?;
+        Ok(Check { verdict, cause, reason, conflict_rate: conflicts.rate(), sampled_edges: conflicts.trials })
+    }
+
+    fn objection_to_sample(&self) -> Option<Objection> {
+        let (k, representatives) = (self.parameters().k as usize, self.representatives().len());
+        match &self.estimator {
+            Estimator::Paper(_) if representatives != k => Some((
+                Cause::RepresentativeCount,
+                format!("The similarity graph should give {k} representatives, but gave {representatives}."),
+            )),
+            Estimator::Fast(fast) if !fast.split_is_clear => Some((
+                Cause::UnclearSample,
+                format!(
+                    "The sample does not fall into {k} clear groups (the closest two are {:.1} standard deviations from their boundary).",
+                    fast.separation
+                ),
+            )),
+            _ => None,
+        }
+    }
+
+    /// The cause behind any other objection, if the plan foresaw one.
+    fn sparsity(&self) -> Option<Objection> {
+        let (k, degree) = (self.parameters().k, self.shape.degree);
+        let bound = (k - 1) * (k - 1);
+        self.parameters().too_sparse.then(|| {
+            let reason = format!(
+                "The graph is too sparse, or too poor an expander, for {k} colors: walks need a mean degree well above (k − 1)² = {bound}, the more so on a large graph, and it is {degree:.1}."
+            );
+            (Cause::TooSparse, reason)
+        })
+    }
+}
+
+fn objection_to(found: &Findings, k: u32) -> Option<Objection> {
+    let conflicts = || (Cause::Conflicts, "The colors of neighbors agree too often.".to_owned());
+    // A wrong vertex is not pinned either, so conflicts come first wherever they point to errors.
+    if found.conflicts.evidence_for_high() > 0.0 {
+        return Some(conflicts());
+    }
+    // Among a handful of edges, a missing pair of colors is no sign of anything.
+    if found.conflicts.trials >= 10 * k && !found.all_colors_are_joined() {
+        let reason =
+            format!("No sampled edge joins two of the colors, so there may be fewer than {k} classes.");
+        return Some((Cause::UnjoinedColors, reason));
+    }
+    if !found.ambiguous.is_low() {
+        let reason = format!(
+            "About {:.0}% of the vertices could take a second color: they are isolated, lack neighbors of some color, or lie between two.",
+            100.0 * found.ambiguous.rate()
+        );
+        return Some((Cause::AmbiguousVertices, reason));
+    }
+    (!found.conflicts.is_low()).then(conflicts)
+}
