@@ -1,0 +1,158 @@
+//! The check never says "recovered" where fewer than 95% of the vertices are right.
+
+use planted_coloring::Cause;
+
+use super::*;
+
+/// A small graph that `method` recovers by default, so that each failure below is the test's own doing.
+fn size(method: Method) -> (u64, u64) {
+    if method == Method::Fast { (600, 60) } else { (240, 180) }
+}
+
+fn model(method: Method, k: u32) -> InstanceOptions {
+    let (n, d) = size(method);
+    InstanceOptions::new(n, d, k)
+}
+
+/// Scores every vertex wherever the verdict is "recovered", and demands that some verdict is not.
+#[track_caller]
+fn assert_never_fooled(name: &str, runs: impl IntoIterator<Item = (Planted, OracleOptions)>) {
+    let mut refusals = 0;
+    for (planted, options) in runs {
+        let oracle = build(&planted.graph, options);
+        if is_recovered(&oracle) {
+            let share = planted.accuracy_on(&oracle, &Vec::from_iter(0..planted.graph.vertex_count()));
+            assert!(share >= 0.95, "{name}: recovered at {share}, with {:?}", oracle.parameters());
+        } else {
+            refusals += 1;
+        }
+    }
+    assert!(refusals > 0, "{name} is too easy to try the check");
+}
+
+/// The same for ten seeds of both methods, with three colors asked for.
+#[track_caller]
+fn assert_neither_is_fooled(name: &str, planted: impl Fn(Method, u64) -> Planted) {
+    for method in METHODS {
+        assert_never_fooled(name, SEEDS.map(|seed| (planted(method, seed), options(method, 3, seed))));
+    }
+}
+
+#[test]
+fn the_graphs_that_these_tests_spoil_are_recovered_as_they_are() {
+    for method in METHODS {
+        let instance = generate(model(method, 3), 1);
+        let check = build(&instance, options(method, 3, 1)).check(SILENT).unwrap();
+        assert_eq!((check.verdict, check.cause), (Verdict::Recovered, None));
+    }
+}
+
+#[test]
+fn without_a_planting_the_verdict_is_failed() {
+    for method in METHODS {
+        for seed in SEEDS {
+            let host = generate(model(method, 3).planting(Planting::None), seed);
+            let check = build(&host, options(method, 3, seed)).check(SILENT).unwrap();
+            assert_eq!(check.verdict, Verdict::Failed, "{check:?}");
+        }
+    }
+}
+
+#[test]
+fn a_host_of_degree_8_is_not_recovered() {
+    let sparse = |n, seed| Planted::new(InstanceOptions::new(n, 8, 3), seed);
+    for n in [600, 10_000] {
+        assert_never_fooled("fast", SEEDS.map(|seed| (sparse(n, seed), options(Method::Fast, 3, seed))));
+    }
+    assert_never_fooled("paper", SEEDS.map(|seed| (sparse(600, seed), options(Method::Paper, 3, seed))));
+    let check = build(sparse(10_000, 1).graph, options(Method::Fast, 3, 1)).check(SILENT).unwrap();
+    assert_eq!(check.cause, Some(Cause::TooSparse));
+}
+
+#[test]
+fn too_few_colors_are_noticed() {
+    assert_neither_is_fooled("four classes", |method, seed| Planted::new(model(method, 4), seed));
+    assert_neither_is_fooled("a fourth class of 8%", |method, seed| {
+        Planted::new(model(method, 4).class_weights(vec![1.0, 4.0, 4.0, 4.0]), seed)
+    });
+}
+
+#[test]
+fn too_many_colors_are_noticed() {
+    assert_neither_is_fooled("two classes", |method, seed| Planted::new(model(method, 2), seed));
+    let runs = SEEDS.map(|seed| (Planted::new(model(Method::Fast, 3), seed), options(Method::Fast, 4, seed)));
+    assert_never_fooled("three classes", runs);
+}
+
+#[test]
+fn too_few_walks_are_noticed() {
+    for (method, budgets) in [(Method::Fast, [1, 15, 30, 60, 120]), (Method::Paper, [1, 30, 100, 300, 1000])]
+    {
+        let runs = budgets.into_iter().flat_map(|walks| {
+            SEEDS.map(move |seed| {
+                (Planted::new(model(method, 3), seed), options(method, 3, seed).walks(walks))
+            })
+        });
+        assert_never_fooled("few walks", runs);
+    }
+}
+
+#[test]
+fn hasty_queries_are_noticed_behind_a_clear_sample() {
+    for weights in [[1.0, 1.0, 1.0], [1.0, 1.0, 6.0]] {
+        let model = InstanceOptions::new(600, 240, 3).class_weights(weights.to_vec());
+        let run = |walks, seed| {
+            (Planted::new(model.clone(), seed), options(Method::Fast, 3, seed).query_walks(walks))
+        };
+        let runs = [4, 8, 16, 32].into_iter().flat_map(|walks| SEEDS.map(move |seed| run(walks, seed)));
+        assert_never_fooled("hasty queries", runs);
+    }
+}
+
+#[test]
+fn a_poor_expander_is_not_recovered_unless_it_was() {
+    for method in METHODS {
+        // The paper's method gets a dense graph from `size`, and a ring that dense still expands.
+        let (n, d) = if method == Method::Fast { (3000, 96) } else { (300, 100) };
+        for planting in [Planting::Random, Planting::Spectral] {
+            let runs = [0.0, 0.1, 0.3].into_iter().flat_map(|rewiring| {
+                let ring = InstanceOptions::new(n, d, 3).host(Host::Ring { rewiring }).planting(planting);
+                SEEDS.map(move |seed| (Planted::new(ring.clone(), seed), options(method, 3, seed)))
+            });
+            assert_never_fooled("a ring", runs);
+        }
+    }
+}
+
+#[test]
+fn starved_vertices_are_noticed_though_they_leave_no_conflict() {
+    for share in [0.1, 0.12, 0.15, 0.2, 0.3] {
+        assert_neither_is_fooled("starved", |method, seed| {
+            Planted::new(model(method, 3).planting(Planting::Starved { share }), seed)
+        });
+    }
+}
+
+#[test]
+fn isolated_vertices_count_against_the_verdict() {
+    assert_neither_is_fooled("isolated vertices", |method, seed| {
+        let Planted { graph, mut colors } = Planted::new(model(method, 3), seed);
+        colors.extend((0..colors.len() / 10).map(|index| (index % 3) as u8));
+        Planted { graph: from_edges(colors.len(), graph.edges()), colors }
+    });
+}
+
+#[test]
+fn a_second_component_is_noticed() {
+    for divisor in [1, 3, 10] {
+        assert_neither_is_fooled("two components", |method, seed| {
+            let (n, d) = size(method);
+            let first = Planted::new(model(method, 3), seed);
+            let second =
+                Planted::new(InstanceOptions::new(n / divisor, d.min(n / divisor - 2), 3), seed + 10);
+            let moved = second.graph.edges().map(|(u, v)| (u + n as u32, v + n as u32));
+            let colors = [first.colors, second.colors].concat();
+            Planted { graph: from_edges(colors.len(), first.graph.edges().chain(moved)), colors }
+        });
+    }
+}
