@@ -95,7 +95,7 @@ impl Planner<'_> {
 
     /// How many different walks of `length` leave a vertex. A poor expander counts as a sparser graph.
     pub(super) fn distinct_walks(self, length: u32) -> f64 {
-        let degree = self.shape.degree.min(4.0 / pow(self.shape.bulk_radius(), 2.0));
+        let degree = self.shape.degree.min((4.0 / pow(self.shape.bulk_radius(), 2.0)).max(1.0));
         degree * pow((degree - 1.0).max(1.0), f64::from(length - 1))
     }
 
