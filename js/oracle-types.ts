@@ -11,7 +11,7 @@ export interface OracleOptions extends ProgressOptions {
   method?: Method | undefined;
   /** Fixes every answer. The default is a random one. */
   seed?: number | undefined;
-  /** The host's second largest adjacency eigenvalue in absolute value. The default is 2√d. */
+  /** The host's second largest adjacency eigenvalue in absolute value. The default is 2√(d(1 − d/n)). */
   lambda?: number | undefined;
   sampleSize?: number | undefined;
   /** The walks from each sample vertex, and from a queried one. Turns off the retries of `"fast"`. */

@@ -69,7 +69,8 @@ impl OracleOptions {
     overrides! {
         /// Fixes every answer. Without it a seed is drawn, and reported in [`Parameters`].
         seed: u64;
-        /// The host's second largest adjacency eigenvalue in absolute value. The default is 2√d.
+        /// The host's second largest adjacency eigenvalue in absolute value. The default is that of a
+        /// random host, 2√(d(1 − d/n)).
         lambda: f64;
         /// The number of vertices in the sample.
         sample_size: u32;

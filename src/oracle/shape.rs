@@ -33,7 +33,8 @@ impl Shape {
         }
         let (n, k) = (n as f64, f64::from(options.k));
         let degree = 2.0 * graph.edge_count() as f64 / n;
-        Ok(Self { n, k, degree, lambda: options.lambda.unwrap_or(2.0 * sqrt(degree * k / (k - 1.0))) })
+        let lambda = options.lambda.unwrap_or_else(|| random_host_lambda(n, degree * k / (k - 1.0)));
+        Ok(Self { n, k, degree, lambda })
     }
 
     /// α, the eigenvalue that planting creates.
@@ -41,7 +42,7 @@ impl Shape {
         -1.0 / (self.k - 1.0)
     }
 
-    /// ε, the radius of the bulk after planting. It is 2/√d′ on a random host.
+    /// ε, the radius of the bulk after planting. It is 2/√d′ on a sparse random host.
     pub(super) fn bulk_radius(self) -> f64 {
         self.lambda / (self.degree * sqrt(self.k / (self.k - 1.0)))
     }
@@ -62,4 +63,9 @@ impl Shape {
             self.n, self.degree, self.k
         )))
     }
+}
+
+/// 2√(d(1 − d/n)), which is 2√d unless the host is dense. The floor is for a d inferred from a wrong k.
+fn random_host_lambda(n: f64, d: f64) -> f64 {
+    2.0 * sqrt(d * (1.0 - d / n).max(0.1))
 }

@@ -6,12 +6,14 @@ use crate::error::{Error, Result};
 use crate::filter::Filter;
 use crate::limits::check_memory;
 use crate::oracle::options::{Method, OracleOptions, Parameters, reported};
-use crate::oracle::shape::Shape;
+use crate::oracle::shape::{MAX_PROBES, Shape};
 use crate::random::Key;
 use crate::walk::Distribution;
 
 /// How much the bulk may add to a distance within a class, against a threshold of 1/3.
 const BULK_LEAK: f64 = 0.1;
+/// How much it may add where longer walks would be refused as too costly.
+const TOLERATED_LEAK: f64 = 0.15;
 /// The standard deviation allowed to one estimate of a dot product.
 const NOISE: f64 = 0.04;
 /// No planned walk is longer. At k = 3 this one would already need 2⁶⁴ walks.
@@ -38,33 +40,40 @@ impl Plan {
         // The bulk pushes the planted eigenvalues about ε²/4|α| beyond α, and the window is twice that.
         let window = options.filter_window.unwrap_or((radius * radius / -alpha).min(-alpha) / 2.0);
         let filter_of = |length| Filter::new(alpha, length, options.filter_degree.unwrap_or(0), window);
+        let walks_for =
+            |filter: &Filter| options.walks.unwrap_or(reported(walks_needed(shape, filter, NOISE)));
+        let sample_size = options.sample_size.unwrap_or((10.0 * shape.k * log(shape.k)).ceil() as u32);
+        let repetitions = options.repetitions.unwrap_or(3);
         let mut filter = filter_of(options.walk_length.unwrap_or(1))?;
         if options.walk_length.is_none() {
             for length in 2..=LONGEST {
                 let longer = filter_of(length)?;
                 let leak = bulk_leak(shape, &filter);
+                let build =
+                    f64::from(sample_size) * probes_per_vertex(&longer, walks_for(&longer), repetitions);
+                let allowed = if build <= MAX_PROBES { BULK_LEAK } else { TOLERATED_LEAK };
                 // Where the bulk reaches α, longer walks only amplify it.
-                if leak <= BULK_LEAK || bulk_leak(shape, &longer) >= leak {
+                if leak <= allowed || bulk_leak(shape, &longer) >= leak {
                     break;
                 }
                 filter = longer;
             }
         }
 
-        let walks = options.walks.unwrap_or_else(|| reported(walks_needed(shape, &filter, NOISE)));
+        let walks = walks_for(&filter);
         let parameters = Parameters {
             method: Method::Paper,
             k: options.k,
             seed,
             lambda: shape.lambda,
-            sample_size: options.sample_size.unwrap_or((10.0 * shape.k * log(shape.k)).ceil() as u32),
+            sample_size,
             walks,
             walk_length: filter.length(),
             query_walks: walks,
             query_length: filter.length(),
             filter_degree: options.filter_degree.unwrap_or(0),
             filter_window: Some(window),
-            repetitions: options.repetitions.unwrap_or(3),
+            repetitions,
             attempts: 1,
             too_sparse: false,
         };
@@ -80,12 +89,12 @@ impl Plan {
 
     /// Refuses to sketch and compare `vertices` vertices if that is beyond any sensible budget.
     pub(super) fn check_cost(&self, shape: Shape, vertices: f64) -> Result<()> {
-        let (walks, sides) =
-            (self.parameters.walks as f64, vertices * 2.0 * f64::from(self.parameters.repetitions));
-        let steps: f64 = self.filter.terms().map(|(length, _)| f64::from(length)).sum();
+        let Parameters { walks, repetitions, .. } = self.parameters;
+        let probes = vertices * probes_per_vertex(&self.filter, walks, repetitions);
         let remedy = "use method \"fast\", a denser graph, or a smaller value of walks";
-        shape.check_probes(sides * steps * walks, "method \"paper\"", remedy)?;
-        let (lengths, ends) = (self.filter.terms().count() as f64, walks.min(shape.n));
+        shape.check_probes(probes, "method \"paper\"", remedy)?;
+        let sides = vertices * 2.0 * f64::from(repetitions);
+        let (lengths, ends) = (self.filter.terms().count() as f64, shape.n.min(walks as f64));
         let request = || format!("method \"paper\" with {walks} walks from each of {vertices} vertices");
         check_memory(sides * lengths * (BYTES_PER_SET + ends * Distribution::BYTES_PER_END), request)?;
         let compared = sides * vertices / 2.0 * lengths * lengths * ends;
@@ -97,6 +106,12 @@ impl Plan {
             request()
         )))
     }
+}
+
+/// A vertex walks at each length, as each argument, in each repetition.
+fn probes_per_vertex(filter: &Filter, walks: u64, repetitions: u32) -> f64 {
+    let steps: f64 = filter.terms().map(|(length, _)| f64::from(length)).sum();
+    2.0 * f64::from(repetitions) * walks as f64 * steps
 }
 
 /// What the bulk adds to a distance: twice the mean of p² over a semicircle of radius ε.
