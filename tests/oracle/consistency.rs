@@ -111,6 +111,15 @@ fn paper_takes_exactly_the_walks_of_its_algorithms() {
     assert_eq!(oracle.explain(0).unwrap().probes.neighbor, per_vertex);
 }
 
+#[test]
+fn the_check_of_paper_repeats_no_query() {
+    let oracle = build(instance(), options(Method::Paper, 3, 1));
+    let answers: Vec<_> = (0..240).map(|vertex| oracle.explain(vertex).unwrap()).collect();
+    let before = oracle.probes();
+    assert!(is_recovered(&oracle));
+    assert!((oracle.probes() - before).neighbor < answers[0].probes.neighbor);
+}
+
 #[track_caller]
 fn assert_reports_and_cancels<T>(work: impl Fn(Progress) -> Result<T>) {
     let shares = RefCell::new(Vec::new());

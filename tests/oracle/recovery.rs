@@ -125,23 +125,23 @@ fn fast_recovers_a_new_graph_of_100_000_vertices_for_each_seed() {
     }
 }
 
-fn assert_paper_recovers(n: u64, d: u64, configure: impl Fn(OracleOptions) -> OracleOptions) {
+fn assert_paper_recovers(n: u64, d: u64) {
     let outcomes = SEEDS.map(|seed| {
         let planted = Planted::new(InstanceOptions::new(n, d, 3), seed);
         let vertices = sample(&planted.graph, SCORED_FOR_PAPER, seed);
-        run(&planted, configure(options(Method::Paper, 3, seed)), &vertices)
+        run(&planted, options(Method::Paper, 3, seed), &vertices)
     });
     assert_nine_of_ten(&format!("paper ({n}, {d}, 3)"), outcomes);
 }
 
 #[test]
 fn paper_recovers_three_colors_among_600_vertices() {
-    assert_paper_recovers(600, 240, |defaults| defaults);
+    assert_paper_recovers(600, 240);
 }
 
 #[test]
 fn paper_recovers_three_colors_among_1500_vertices() {
-    assert_paper_recovers(1500, 300, |defaults| defaults);
+    assert_paper_recovers(1500, 300);
 }
 
 #[test]

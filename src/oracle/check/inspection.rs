@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use super::rate_test::RateTest;
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
-use crate::oracle::Oracle;
+use crate::oracle::{Estimator, Oracle};
 use crate::progress::Progress;
 use crate::random::{Key, Stream};
 use crate::walk::Start;
@@ -133,7 +133,11 @@ impl<'a, G: Graph> Inspection<'a, G> {
         if let Some(&known) = self.answers.get(&vertex) {
             return Ok(known);
         }
-        let answer = self.oracle.explain(vertex)?;
+        let recalled = match &self.oracle.estimator {
+            Estimator::Paper(paper) => paper.recall(vertex),
+            Estimator::Fast(_) => None,
+        };
+        let answer = recalled.map_or_else(|| self.oracle.explain(vertex), Ok)?;
         Ok(*self.answers.entry(vertex).or_insert((answer.color.into(), answer.margin)))
     }
 }

@@ -67,7 +67,8 @@ type Objection = (Cause, String);
 
 impl<G: Graph> Oracle<G> {
     /// Judges the coloring by how clearly the sample split, by sampled edges, and by whether sampled
-    /// vertices have neighbors of every other color. A good 3-coloring takes about 700 queries.
+    /// vertices have neighbors of every other color. A good 3-coloring takes about 700 queries;
+    /// `Paper` does not repeat those that it has answered.
     ///
     /// The test is statistical. It is set so that a coloring with 5% of its vertices wrong passes about
     /// once in a thousand times.

@@ -10,6 +10,9 @@ mod spectral_dot_product;
 pub(super) use plan::walks_needed;
 pub(super) use spectral_dot_product::{Side, spectral_dot_product};
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
 use self::find_representatives::find_representatives;
 use self::plan::Plan;
 use self::spectral_distance::{Sketch, all_distances, median_dot_product, side_key};
@@ -21,11 +24,16 @@ use crate::graph::{Graph, Vertex};
 use crate::progress::Progress;
 use crate::walk::{PlainWalks, Start};
 
+const MAX_REMEMBERED: usize = 4096;
+
 pub(super) struct Paper {
     shape: Shape,
     plan: Plan,
     /// The first k representatives, which are those that `Color` compares with.
     sketches: Vec<Sketch>,
+    /// Answers already given, which spare the check most of its cost on a small graph. Queries do not
+    /// use them, so that each reports its true cost.
+    remembered: RefCell<BTreeMap<Vertex, Answer>>,
 }
 
 impl Paper {
@@ -46,11 +54,21 @@ impl Paper {
         let (representatives, mut sketches): (Vec<_>, Vec<_>) = found.into_iter().unzip();
         sketches.truncate(options.k as usize);
         let parameters = plan.parameters.clone();
-        Ok((Self { shape, plan, sketches }, Built { parameters, representatives, similarity }))
+        let paper = Self { shape, plan, sketches, remembered: RefCell::default() };
+        Ok((paper, Built { parameters, representatives, similarity }))
     }
 
     pub(super) fn answer(&self, graph: &impl Graph, vertex: Vertex) -> Result<Answer> {
-        Ok(color::color(&self.plan, &self.sketch(graph, vertex)?, &self.sketches))
+        let answer = color::color(&self.plan, &self.sketch(graph, vertex)?, &self.sketches);
+        let mut remembered = self.remembered.borrow_mut();
+        if remembered.len() < MAX_REMEMBERED {
+            remembered.insert(vertex, answer.clone());
+        }
+        Ok(answer)
+    }
+
+    pub(super) fn recall(&self, vertex: Vertex) -> Option<Answer> {
+        self.remembered.borrow().get(&vertex).cloned()
     }
 
     pub(super) fn dot_product(&self, graph: &impl Graph, u: Vertex, v: Vertex) -> Result<f64> {
