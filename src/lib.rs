@@ -1,4 +1,32 @@
-//! Recovers a coloring planted in an expander from about √n random walks a vertex.
+//! Recovers a coloring planted in an expander from about √n random walks a vertex, after
+//! W. Wrzos-Kaminska, *Recovering Planted Colorings in Sublinear Time*.
+//!
+//! ```
+//! use planted_coloring::{Graph, Instance, InstanceOptions, Oracle, OracleOptions, Progress, Verdict};
+//!
+//! // A random 96-regular graph, less the edges within three hidden classes.
+//! let graph = Instance::generate(&InstanceOptions::new(10_000, 96, 3).seed(1), Progress::SILENT)?;
+//! let oracle = Oracle::build(&graph, &OracleOptions::new(3).seed(1), Progress::SILENT)?;
+//!
+//! assert_ne!(oracle.color(0)?, oracle.color(graph.neighbor(0, 0)?)?);
+//! assert!(u128::from(oracle.probes().neighbor) < graph.edge_count());
+//! assert_eq!(oracle.check(Progress::SILENT)?.verdict, Verdict::Recovered);
+//! # Ok::<(), planted_coloring::Error>(())
+//! ```
+//!
+//! | To | Use |
+//! | --- | --- |
+//! | get a graph | [`Instance::generate`], [`StoredGraph::from_edges`], [`parse_graph`], or your own [`Graph`] |
+//! | color single vertices | [`Oracle`], by either [`Method`] |
+//! | get exact answers by reading the whole graph | [`Spectrum`], [`diagnose`] |
+//! | score against the hidden coloring | [`accuracy`], [`bad_set`] |
+//! | study the paper's polynomial | [`Filter`], [`filtered_column`], [`ProofCost`] |
+//!
+//! Bad input and requests too large for memory give an [`Error`]. Long work takes a [`Progress`], through
+//! which it can be cancelled.
+//!
+//! The oracle is not promised to be right outside the paper's model, nor its coloring to be proper inside
+//! it: [`Oracle::check`] says how far to trust it.
 
 mod cluster;
 mod eigen;
@@ -23,7 +51,7 @@ pub use formats::{
     GraphFormat, MAX_FILE_BYTES, MAX_FILE_EDGES, MAX_FILE_VERTICES, ParsedGraph, SourceFormat, SourceReport,
     TextEncoding, VertexNames, parse_graph, write_coloring, write_graph,
 };
-pub use graph::{Dropped, Graph, ImplicitGraph, Probes, StoredGraph, Vertex};
+pub use graph::{Dropped, Graph, Probes, StoredGraph, Vertex};
 pub use limits::MAX_COLORS;
 pub use model::{Host, Instance, InstanceOptions, InstanceReport, Planting, Storage};
 pub use oracle::{

@@ -7,7 +7,7 @@ mod stored;
 
 pub(crate) use counted::Counted;
 pub use counted::Probes;
-pub use implicit::ImplicitGraph;
+pub(crate) use implicit::ImplicitGraph;
 pub use stored::{Dropped, StoredGraph};
 
 use crate::error::{Error, Result};

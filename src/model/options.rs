@@ -11,7 +11,7 @@ pub enum Storage {
     /// In a [`StoredGraph`](crate::StoredGraph). Generating it takes about 4·n·d bytes, of at most 2 GB.
     #[default]
     Memory,
-    /// Nowhere: an [`ImplicitGraph`](crate::ImplicitGraph) computes them on demand, for n up to 10¹².
+    /// Nowhere: they are computed on demand, for n up to 10¹². About a share d/2n of them repeat another.
     ///
     /// This needs the random host, the random planting and equal classes. It rounds n down, and d to the
     /// nearest multiple of k below n; [`Instance::report`](crate::Instance::report) has the real values.

@@ -46,7 +46,7 @@ fn shares_outside_zero_to_one_are_refused() {
         assert_refused(options(100, 10, 3).host(Host::Ring { rewiring: bad }), &format!("rewiring {range}"));
         assert_refused(
             options(100, 10, 3).planting(Planting::Starved { share: bad }),
-            &format!("share {range}"),
+            &format!("starvedShare {range}"),
         );
     }
 }

@@ -45,7 +45,7 @@ pub(super) struct Planted {
 impl Planting {
     pub(super) fn check(self) -> Result<()> {
         match self {
-            Self::Starved { share } => check_share("share", share),
+            Self::Starved { share } => check_share("starvedShare", share),
             _ => Ok(()),
         }
     }
