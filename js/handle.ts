@@ -1,3 +1,5 @@
+import { is_in_callback } from "../build/wasm/planted_coloring.js";
+
 const contents = new WeakMap<object, { free(): void }>();
 
 /** The owner of some WebAssembly memory. */
@@ -13,7 +15,9 @@ export class Handle {
   free(): void {
     const raw = contents.get(this);
     contents.delete(this);
-    raw?.free();
+    // The work that made the callback may still be using this handle.
+    if (is_in_callback()) queueMicrotask(() => raw?.free());
+    else raw?.free();
   }
 }
 

@@ -3,6 +3,7 @@
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
+use super::call_out::{Reply, call_out};
 use super::convert::{Options, describe, property, whole_in};
 use crate::error::{Error, Result};
 use crate::graph::{Graph, Vertex, check_vertex};
@@ -38,7 +39,7 @@ impl Callbacks {
     }
 }
 
-fn checked(reply: std::result::Result<JsValue, JsValue>, max: u64, call: impl Fn() -> String) -> Result<u64> {
+fn checked(reply: Reply, max: u64, call: impl Fn() -> String) -> Result<u64> {
     match reply {
         Ok(value) => whole_in("", &value, 0, max)
             .or_else(|_| whole_in(&format!("the result of {}", call()), &value, 0, max)),
@@ -60,14 +61,14 @@ impl Graph for Callbacks {
 
     fn degree(&self, vertex: Vertex) -> Result<u32> {
         check_vertex(vertex, self.vertex_count)?;
-        let reply = self.degree.call1(&self.owner, &(vertex as f64).into());
+        let reply = call_out(|| self.degree.call1(&self.owner, &(vertex as f64).into()));
         let most = self.edge_count.saturating_mul(2).min(u32::MAX.into()) as u64;
         Ok(checked(reply, most, || format!("degree({vertex})"))? as u32)
     }
 
     fn neighbor(&self, vertex: Vertex, position: u32) -> Result<Vertex> {
         check_vertex(vertex, self.vertex_count)?;
-        let reply = self.neighbor.call2(&self.owner, &(vertex as f64).into(), &position.into());
+        let reply = call_out(|| self.neighbor.call2(&self.owner, &(vertex as f64).into(), &position.into()));
         checked(reply, self.vertex_count - 1, || format!("neighbor({vertex}, {position})"))
     }
 }

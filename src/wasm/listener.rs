@@ -7,6 +7,7 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
+use super::call_out::call_out;
 use super::convert::property;
 use crate::progress::Progress;
 
@@ -26,7 +27,7 @@ pub(super) fn with_progress<T>(listener: Option<Function>, work: impl FnOnce(Pro
             return ControlFlow::Continue(());
         }
         last.set((now, share.max(reported)));
-        match listener.call1(&JsValue::UNDEFINED, &share.max(reported).into()) {
+        match call_out(|| listener.call1(&JsValue::UNDEFINED, &share.max(reported).into())) {
             Ok(reply) if reply != JsValue::FALSE => ControlFlow::Continue(()),
             _ => ControlFlow::Break(()),
         }

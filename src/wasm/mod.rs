@@ -2,6 +2,7 @@
 //!
 //! Every argument arrives as a `JsValue`, since wasm-bindgen would coerce a bad number silently.
 
+mod call_out;
 mod callbacks;
 mod convert;
 mod graph;
