@@ -1,0 +1,58 @@
+import { readFileSync } from "node:fs";
+import { accuracy, Graph, init, Oracle } from "planted-coloring";
+import { beforeAll, expect, test } from "vitest";
+import { colorsOf, expectModuleToWork, listsOf, range, sparseGraph } from "./helpers.ts";
+
+beforeAll(init);
+
+const parse = (text: string): Graph => Graph.parse(new TextEncoder().encode(text), { name: "test.csv" });
+
+const contentsOf = (graph: Graph) =>
+  listsOf(graph).map((list, v) => [graph.vertexName(v), list.sort((a, b) => a - b)]);
+
+test("a planted graph written by networkx is recovered", () => {
+  const graph = Graph.parse(readFileSync(new URL("../fixtures/networkx_planted.edgelist", import.meta.url)));
+  const truth = range(150).map((v) => Math.floor(Number(graph.vertexName(v)) / 50));
+  const recovered = range(10).filter((index) => {
+    const oracle = Oracle.build(graph, { k: 3, seed: index + 1 });
+    return accuracy(truth, colorsOf(oracle, 150)).share >= 0.99 && oracle.check().verdict === "recovered";
+  });
+  expect(recovered.length).toBeGreaterThanOrEqual(9);
+});
+
+test("the report says what was read and dropped, and vertices keep their names", () => {
+  const graph = parse('source,target\nash,"oak, red"\n"oak, red",ash\nelm,elm\n');
+  expect(graph.source).toMatchObject({
+    name: "test.csv",
+    format: "edgeList",
+    vertexCount: 3,
+    edgeCount: 1,
+    isolatedVertices: 1,
+  });
+  expect(graph.dropped).toEqual({ selfLoops: 1, repeatedEdges: 1 });
+  expect([graph.findVertex("oak, red"), graph.findVertex("yew")]).toEqual([1, undefined]);
+});
+
+test.each(["dimacs", "edgeList"] as const)("a graph written as %s reads back the same", (format) => {
+  const named = parse('source,target\nash,"oak, red"\nérable,ash\nelm,elm\n');
+  for (const graph of [sparseGraph(), named, Graph.fromEdges(5, [3, 1])]) {
+    const copy = Graph.parse(graph.write(format));
+    expect(copy.source?.format).toBe(format);
+    expect(contentsOf(copy)).toEqual(contentsOf(graph));
+  }
+});
+
+test("a coloring is written with names that no spreadsheet runs", () => {
+  const csv = new TextDecoder().decode(parse("source,target\nash,=1+1\n").writeColoring([0, 1]));
+  expect(csv).toMatch(/^ash,0\r?$/m);
+  expect(csv).toMatch(/^"?'=1\+1"?,1\r?$/m);
+});
+
+test.each([
+  ["p edge 3 1\ne 1 9\n", /^line 2: .*9/],
+  ["p edge 1000000000000 1\ne 1 2\n", /^line 1: .*limit/],
+  ['<?xml version="1.0"?>\n<graphml></graphml>\n', /GraphML/],
+])("the file %j is refused with its cause", (text, message) => {
+  expect(() => parse(text)).toThrow(message);
+  expectModuleToWork();
+});
