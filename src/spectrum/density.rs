@@ -12,7 +12,7 @@ use crate::progress::Progress;
 
 /// Up to this size all eigenvalues are computed, since a random vector sees so few of them unevenly.
 const MAX_EXACT: usize = 256;
-const MAX_BINS: u32 = 100_000;
+pub(crate) const MAX_BINS: u32 = 100_000;
 const STEPS: usize = 48;
 /// The entries of all random vectors together. A bin with a tenth of the eigenvalues is then off by about 2%.
 const SAMPLES: usize = 50_000;

@@ -3,7 +3,7 @@
 mod algebra;
 mod assumptions;
 mod coloring;
-mod density;
+pub(crate) mod density;
 mod diagnosis;
 mod expansion;
 mod filtered;

@@ -9,6 +9,7 @@ use super::convert::{Options, Thrown, list, plain, real, vertex, whole_in};
 use super::graph::{AnyGraph, RawGraph};
 use super::listener::with_progress;
 use crate::error::{Error, Result};
+use crate::spectrum::density::MAX_BINS;
 use crate::{Graph, Progress, Spectrum, StoredGraph, Vertex, bad_set, filtered_column};
 
 #[wasm_bindgen]
@@ -76,7 +77,7 @@ impl RawSpectrum {
     }
 
     pub fn histogram(&self, bins: &JsValue, listener: Option<Function>) -> Thrown<Vec<f64>> {
-        let bins = whole_in("bins", bins, 1, u32::MAX.into())? as u32;
+        let bins = whole_in("bins", bins, 1, MAX_BINS.into())? as u32;
         Ok(with_progress(listener, |progress| self.spectrum.histogram(self.stored()?, bins, progress))?)
     }
 

@@ -65,7 +65,8 @@ test.each([
 test.each([-1, 1.5, Number.NaN, 2 ** 32, "1", undefined, 1n, Promise.resolve(1)])(
   "a function that returns %o is named with the range",
   (nonsense) => {
-    const build = (change: object) => () => Oracle.build(Graph.fromQueries({ ...honest, ...change }), OPTIONS);
+    const build = (change: object) => () =>
+      Oracle.build(Graph.fromQueries({ ...honest, ...change }), OPTIONS);
     expect(build({ degree: () => nonsense })).toThrow(/of degree\(\d+\) must be a whole number from 0 to/);
     expect(build({ neighbor: () => nonsense })).toThrow(/of neighbor\(\d+, \d+\) must be .* from 0 to 599/);
   },

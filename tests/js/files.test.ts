@@ -50,7 +50,7 @@ test("a coloring is written with names that no spreadsheet runs", () => {
 
 test.each([
   ["p edge 3 1\ne 1 9\n", /^line 2: .*9/],
-  ["p edge 1000000000000 1\ne 1 2\n", /^line 1: .*limit/],
+  ["p edge 1000000000000 1\ne 1 2\n", /at most 20000000 vertices/],
   ['<?xml version="1.0"?>\n<graphml></graphml>\n', /GraphML/],
 ])("the file %j is refused with its cause", (text, message) => {
   expect(() => parse(text)).toThrow(message);

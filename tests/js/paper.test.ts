@@ -90,7 +90,15 @@ describe("hosts and plantings", () => {
 
   test("rewiring turns a ring that is not recovered into one that is", () => {
     const verdicts = [0, 0.9].map((rewiring) => {
-      const ring = Graph.generate({ n: 3000, d: 96, k: 3, seed: 1, host: "ring", rewiring, planting: "spectral" });
+      const ring = Graph.generate({
+        n: 3000,
+        d: 96,
+        k: 3,
+        seed: 1,
+        host: "ring",
+        rewiring,
+        planting: "spectral",
+      });
       return Oracle.build(ring, { k: 3, seed: 1 }).check().verdict;
     });
     expect(verdicts).toEqual(["failed", "recovered"]);

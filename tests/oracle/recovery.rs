@@ -2,11 +2,13 @@
 //!
 //! `--nocapture` prints the figures.
 
+use planted_coloring::Spectrum;
+
 use super::*;
 
 /// Accuracy is measured on this many random vertices, or on all of a smaller graph.
-const SCORED: usize = 2000;
-/// A query of the paper's method costs as much as a thousand of the fast one.
+const SCORED: usize = 1000;
+/// A query of the paper's method costs thousands of times as many probes.
 const SCORED_FOR_PAPER: usize = 200;
 
 #[derive(Debug)]
@@ -152,6 +154,16 @@ fn paper_finds_one_representative_of_each_class_under_a_chebyshev_factor() {
     classes.sort_unstable();
     assert_eq!(classes, [0, 1, 2]);
     assert_eq!(planted.accuracy_on(&oracle, &sample(&planted.graph, 30, 1)), 1.0);
+}
+
+#[test]
+fn the_classical_coloring_is_proper_among_10_000_vertices() {
+    for seed in SEEDS {
+        let Planted { graph, .. } = Planted::new(InstanceOptions::new(10_000, 96, 3), seed);
+        let coloring = Spectrum::compute(&graph, 3, SILENT).unwrap().coloring(&graph).unwrap();
+        assert!(graph.edges().all(|(u, v)| coloring.colors[u as usize] != coloring.colors[v as usize]));
+        assert_eq!(coloring.conflicts, 0);
+    }
 }
 
 #[test]

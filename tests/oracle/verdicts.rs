@@ -134,6 +134,15 @@ fn starved_vertices_are_noticed_though_they_leave_no_conflict() {
 }
 
 #[test]
+fn a_starved_share_that_leaves_just_under_95_percent_right_is_noticed() {
+    for share in [0.1, 0.12] {
+        let starved = InstanceOptions::new(3000, 200, 3).planting(Planting::Starved { share });
+        let runs = SEEDS.map(|seed| (Planted::new(starved.clone(), seed), options(Method::Fast, 3, seed)));
+        assert_never_fooled("starved", runs);
+    }
+}
+
+#[test]
 fn isolated_vertices_count_against_the_verdict() {
     assert_neither_is_fooled("isolated vertices", |method, seed| {
         let Planted { graph, mut colors } = Planted::new(model(method, 3), seed);
