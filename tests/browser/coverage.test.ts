@@ -74,9 +74,9 @@ test("a view that cannot apply offers a graph on which it does", async () => {
 test.each([
   ["d=8", "too sparse"],
   ["planting=none", "Nothing was planted"],
-  ["d=120&host=ring&rewiring=0.05", "sampled edges"],
-  ["d=40&method=paper", "representatives"],
-  ["d=60&walks=3", "sampled edges"],
+  ["d=120&host=ring&rewiring=0.05", "poor expander"],
+  ["d=40&method=paper", "needs a dense graph"],
+  ["d=60&walks=3", "overridden"],
 ])("the failure at %s names its cause, and one click mends it", async (settings, cause) => {
   const page = await visit(settings);
   expect(await page.textContent(".verdict")).toMatch(/failed|doubtful/);

@@ -8,7 +8,7 @@ const { visit } = useChromium();
 const scenes = fields.scene.choices;
 
 test("a mangled address names each bad value, and keeps the good ones", async () => {
-  const page = await visit("scene=wlak&n=-5&k=2.5&d=120&seed=%E0%A4%A&<img src=x>=1");
+  const page = await visit("scene=wlak&n=-5&k=2.5&d=120&seed=%E0%A4%A&<b>bold</b>=1");
   await expectRecovered(page);
   const notices = await page.textContent(".notices");
   for (const part of [
@@ -16,7 +16,7 @@ test("a mangled address names each bad value, and keeps the good ones", async ()
     "n must be a whole number from 2 to 1e12, but is “-5”",
     "“2.5”",
     "seed must be",
-    "“<img src=x>”",
+    "“<b>bold</b>”",
   ]) {
     expect(notices).toContain(part);
   }

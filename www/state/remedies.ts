@@ -8,6 +8,8 @@ export interface Remedy {
   because?: string;
 }
 
+const PAPER_NEEDS = "The paper’s method needs a dense graph, and very many walks.";
+
 export const backToStandard: Remedy = { label: "Open the standard graph", patch: standard.patch };
 
 /** The one change most likely to mend a failed or refused run, from the most particular to the least. */
@@ -35,7 +37,7 @@ export function remedyFor(settings: Settings): Remedy {
     return {
       label: "Switch to the fast method",
       patch: { method: "fast" },
-      because: "The paper’s method needs a dense graph, and very many walks.",
+      because: PAPER_NEEDS,
     };
   }
   if (!isGenerated || k > 12) return backToStandard;
@@ -52,5 +54,9 @@ export function remedyFor(settings: Settings): Remedy {
   const degree = Math.max(denseEnough, forSize, 2 * d);
   const size = Math.max(n, 2 * degree);
   const label = `Raise the degree to ${degree}${size > n ? ` and n to ${size}` : ""}${method === "paper" ? ", with fast" : ""}`;
-  return { label, patch: { d: degree, n: size, method: "fast" } };
+  return {
+    label,
+    patch: { d: degree, n: size, method: "fast" },
+    ...(method === "paper" && { because: PAPER_NEEDS }),
+  };
 }

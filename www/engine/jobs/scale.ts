@@ -9,7 +9,7 @@ import type { Workbench } from "../workbench.ts";
 
 const SIZES = [1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 /** Builds of a few seconds. A probe of `fast` is dearer, as its endpoint is also sorted into the table. */
-const BUDGETS = { fast: { build: 3e7, queries: 100 }, paper: { build: 1.2e8, queries: 30 } };
+const BUDGETS = { fast: { build: 3e7, queries: 100 }, paper: { build: 6e7, queries: 20 } };
 
 export interface Run {
   n: number;
