@@ -32,7 +32,7 @@ function ticksOf({ domain, isLog, ticks, format }: Axis, most: number): { value:
   let values = ticks ?? scaleLinear(domain, [0, 1]).ticks(count);
   if (isLog && !ticks) {
     const [low, high] = [Math.ceil(Math.log10(domain[0])), Math.floor(Math.log10(domain[1]))];
-    const stride = [1, 2, 3, 6, 12, 24].find((stride) => (high - low) / stride <= count) ?? 48;
+    const stride = [1, 2, 3, 4, 6, 8, 12, 24].find((stride) => (high - low) / stride <= count) ?? 48;
     values = range(Math.ceil(low / stride) * stride, high + 1, stride).map((power) => 10 ** power);
   }
   const plain = (value: number): string =>
@@ -89,7 +89,7 @@ export function plot(pen: Pen, box: Box, across: Axis, up: Axis, right = 12): Pl
     pen.text(text, area.x - 6, y(value), { ...small, align: "right" });
   }
   result.horizontal(up.domain[0], { stroke: pen.ink.neutral });
-  for (const { value, text } of ticksOf(across, area.width / 64)) {
+  for (const { value, text } of ticksOf(across, area.width / (across.isLog ? 44 : 64))) {
     line(
       pen,
       [

@@ -3,7 +3,7 @@ import { Slider } from "../controls/slider.tsx";
 import { nearest, panels } from "../draw/layout.ts";
 import { heading } from "../draw/type.ts";
 import type { Filtering } from "../engine/jobs/filter.ts";
-import { count, fixed, powerOfTen, significant, vast } from "../support/format.ts";
+import { amount, fixed, powerOfTen, significant, vast } from "../support/format.ts";
 import { drawSpectrum } from "../views/spectrum.ts";
 import { drawTradeoff } from "../views/tradeoff.ts";
 import { aboutRun } from "./common.ts";
@@ -20,20 +20,23 @@ export const filter: Scene<Filtering> = {
     </>
   ),
 
-  present({ overview, k, eigenvalues, bulk, histogram, designs, proof }, { t, degree }) {
+  present({ overview, k, eigenvalues, bulk, histogram, designs, proof, denserHost }, { t, degree }) {
     const design = designs.find((each) => each.t === t && each.degree === degree);
     if (!design) throw new Error(`no filter with t = ${t} and degree ${degree} was designed`);
     const [lowest = 0, highest = 0] = extent(eigenvalues);
     const where =
       fixed(lowest) === fixed(highest) ? `at ${fixed(lowest)}` : `from ${fixed(lowest)} to ${fixed(highest)}`;
     const proofAsks = proof
-      ? `The proof’s own constants ask for ${powerOfTen(proof.log10Walks)} walks of ${count(10 ** proof.log10WalkLength)} steps.`
-      : "On a graph with this much noise, the proof promises nothing.";
+      ? ` The proof’s constants would ask for ${powerOfTen(proof.log10Walks)} walks.`
+      : "";
+    const proofHost = denserHost
+      ? `The proof needs a denser graph, so that is for n = ${amount(denserHost.n)} and d = ${amount(denserHost.d)}`
+      : "That is for this graph";
     const about = aboutRun(overview);
     return {
-      notes: [...about.notes, ...(proof ? [`For the proof we take ${proof.constants}.`] : [])],
+      notes: [...about.notes, ...(proof ? [`${proofHost}, with ${proof.constants}.`] : [])],
       headline: `This polynomial leaves an error of ${significant(design.error)} k/n, and needs ${vast(design.walks)} walks`,
-      caption: `The lowest ${k === 2 ? "eigenvalue lies" : `${k - 1} eigenvalues lie`} ${where}, and the noise between ${fixed(bulk.lower)} and ${fixed(bulk.upper)}. A sharper curve has larger coefficients, here up to ${vast(design.largestCoefficient)}, and they magnify the luck of the walks. ${proofAsks}`,
+      caption: `The lowest ${k === 2 ? "eigenvalue lies" : `${k - 1} eigenvalues lie`} ${where}, and the noise between ${fixed(bulk.lower)} and ${fixed(bulk.upper)}. A sharper curve has larger coefficients, here up to ${vast(design.largestCoefficient)}, and they magnify the luck of the walks.${proofAsks}`,
       description: `The spectrum under the polynomial with t = ${t} and degree ${degree}, which multiplies the lowest eigenvalues by ${design.gains.map((gain) => fixed(gain)).join(", ")}. A second chart sets the error of ${designs.length} polynomials against the walks that they need.`,
       offer:
         design.walks < 3e6
@@ -44,7 +47,7 @@ export const filter: Scene<Filtering> = {
           : undefined,
       draw(pen, box) {
         const [left, right] = panels(box, 0.58, 0.52);
-        drawSpectrum(pen, heading(pen, left, "The graph’s eigenvalues, under the polynomial"), {
+        drawSpectrum(pen, heading(pen, left, "The eigenvalues, filtered"), {
           n: overview.n,
           eigenvalues,
           bulk,

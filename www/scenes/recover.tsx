@@ -117,6 +117,8 @@ export const recover: Scene<Recovery> = {
   label: "Recover",
   title: "Find a hidden coloring",
   lead: "Every vertex of this graph has a secret color, and no edge joins two of the same. An oracle tells the color of any vertex you ask about, from a few short random walks.",
+  leadForFile:
+    "Your graph may or may not hide a coloring, in which no edge joins two vertices of one color. The oracle answers either way, from a few short random walks, and then checks itself on sampled edges.",
   legend: (
     <>
       The walks estimate a position <i>f</i> for the vertex. It takes the color of the nearest representative{" "}

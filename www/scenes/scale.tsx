@@ -25,7 +25,9 @@ export const scale: Scene<Scaling> = {
     const worthwhile = (last.entries - last.buildProbes) / last.queryProbes;
     const worst = min(runs, ({ accuracy }) => accuracy) ?? 0;
     const growth =
-      slope === undefined ? "" : `A query’s cost grows as n to the power ${fixed(slope)}, and in `;
+      slope === undefined
+        ? ""
+        : `From ${amount(sizes[1] ?? 0)} vertices on, a query’s cost goes as n to the power ${fixed(slope)}. In `;
     const limit =
       worthwhile >= 1
         ? `Past ${plural(worthwhile, "query", "queries")} on the largest graph, reading all of it would take fewer probes.`

@@ -48,6 +48,8 @@ export interface Scene<Data> {
   title: string;
   /** The idea, for a reader who knows only what a graph is. */
   lead: string;
+  /** Replaces a lead that would be untrue of the user's own graph. */
+  leadForFile?: string;
   /** What the symbols of the scene's formula mean. */
   legend: ComponentChildren;
   /** The selected vertices on which the results depend. */

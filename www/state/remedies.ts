@@ -13,9 +13,16 @@ const PAPER_NEEDS = "The paper’s method needs a dense graph, and very many wal
 export const backToStandard: Remedy = { label: "Open the standard graph", patch: standard.patch };
 
 /** The one change most likely to mend a failed or refused run, from the most particular to the least. */
-export function remedyFor(settings: Settings): Remedy {
+export function remedyFor(settings: Settings, suggestedK?: number): Remedy {
   const { n, d, k, graph, host, planting, method } = settings;
   const isGenerated = graph === "generated";
+  if (suggestedK !== undefined && suggestedK !== k) {
+    return {
+      label: `Try ${suggestedK} colors`,
+      patch: { k: suggestedK },
+      because: `The spectrum shows ${suggestedK} colors.`,
+    };
+  }
   if (isGenerated && planting === "none")
     return { label: "Plant a coloring", patch: { planting: "random" }, because: "Nothing was planted." };
   if (isGenerated && host === "ring" && settings.rewiring < 1) {
@@ -40,7 +47,8 @@ export function remedyFor(settings: Settings): Remedy {
       because: PAPER_NEEDS,
     };
   }
-  if (!isGenerated || k > 12) return backToStandard;
+  if (!isGenerated) return { ...backToStandard, because: "Most graphs lie outside the model." };
+  if (k > 12) return backToStandard;
   if (planting === "starved" && d >= denseEnough)
     return {
       label: "Starve no vertices",

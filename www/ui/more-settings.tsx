@@ -5,7 +5,7 @@ import { SettingBox } from "../controls/text-box.tsx";
 import type { Key, Value } from "../state/fields.ts";
 import { onlyFor, overrideKeys, readSettings } from "../state/settings.ts";
 import { settings, updateFrom } from "../state/store.ts";
-import { significant } from "../support/format.ts";
+import { significant, vast } from "../support/format.ts";
 import { ModelFacts } from "./graph-report.tsx";
 
 const OVERRIDES: Record<(typeof overrideKeys)[number], string> = {
@@ -101,7 +101,9 @@ function OracleSettings(): JSX.Element {
   const { method } = settings.value;
   const planned = (name: keyof typeof OVERRIDES): string => {
     const value = presentation.value?.parameters?.[name];
-    return value === undefined ? "planned" : `planned: ${significant(value)}`;
+    return value === undefined
+      ? "planned"
+      : `planned: ${Number.isInteger(value) ? vast(value) : significant(value)}`;
   };
   return (
     <section>

@@ -10,7 +10,7 @@ export function Introduction(): JSX.Element {
   return (
     <section class="introduction">
       <h2>{scene.value.title}</h2>
-      <p>{scene.value.lead}</p>
+      <p>{(settings.value.graph === "file" && scene.value.leadForFile) || scene.value.lead}</p>
     </section>
   );
 }
@@ -30,6 +30,15 @@ export function Notes(): JSX.Element {
         <p>{scene.value.legend}</p>
       </div>
       <Caption />
+      {settings.value.graph === "file" && (
+        <button
+          type="button"
+          class="offer"
+          onClick={() => document.querySelector(".graph-report")?.scrollIntoView({ block: "nearest" })}
+        >
+          Does your graph fit the model?
+        </button>
+      )}
       {offer && (
         <button type="button" class="offer" onClick={() => update(offer.patch)}>
           {offer.label}

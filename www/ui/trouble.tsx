@@ -1,6 +1,7 @@
 /** Failures, each with its cause and a way out. */
 import type { Check } from "planted-coloring";
 import type { JSX } from "preact";
+import { facts } from "../app/current.ts";
 import type { Failure } from "../engine/protocol.ts";
 import { backToStandard, type Remedy, remedyFor } from "../state/remedies.ts";
 import { settings, update } from "../state/store.ts";
@@ -30,7 +31,7 @@ export function Verdict({ check }: { check: Check }): JSX.Element {
 }
 
 export function Doubt({ check }: { check: Check }): JSX.Element {
-  const remedy = remedyFor(settings.value);
+  const remedy = remedyFor(settings.value, facts.value.data?.diagnosis?.suggestedK);
   return (
     <div class="doubt">
       <p>

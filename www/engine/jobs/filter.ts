@@ -33,6 +33,8 @@ export interface Filtering {
   histogram: number[];
   designs: Design[];
   proof: ProofCost | undefined;
+  /** The random host that `proof` is for, if the proof does not cover this graph. */
+  denserHost: { n: number; d: number } | undefined;
 }
 
 export async function filter(question: Question, task: Task, bench: Workbench): Promise<Filtering> {
@@ -68,6 +70,10 @@ export async function filter(question: Question, task: Task, bench: Workbench): 
   });
 
   const d = overview.report?.d ?? (((2 * overview.m) / overview.n) * k) / (k - 1);
-  const proof = proofCost({ n: overview.n, d, k, lambda: Oracle.plan(graph, options).lambda });
-  return { overview, k, eigenvalues, bulk, histogram, designs, proof };
+  const own = proofCost({ n: overview.n, d, k, lambda: Oracle.plan(graph, options).lambda });
+  // With λ = 2√d, the proof starts at d = 64(k − 1)⁴.
+  const dense = 10 ** Math.ceil(Math.log10(400 * (k - 1) ** 4));
+  const denserHost = own ? undefined : { n: 100 * dense, d: dense };
+  const proof = denserHost ? proofCost({ ...denserHost, k, lambda: 2 * Math.sqrt(dense) }) : own;
+  return { overview, k, eigenvalues, bulk, histogram, designs, proof, denserHost };
 }

@@ -1,6 +1,6 @@
 import { mean } from "d3-array";
 import { accuracy, Graph, Oracle } from "planted-coloring";
-import { amount } from "../../support/format.ts";
+import { amount, vast } from "../../support/format.ts";
 import { drawVertices } from "../../support/hash.ts";
 import { probesPerWalk } from "../inquiry.ts";
 import type { Question } from "../protocol.ts";
@@ -8,8 +8,9 @@ import { Refusal, type Task } from "../task.ts";
 import type { Workbench } from "../workbench.ts";
 
 const SIZES = [1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
-/** Builds of a few seconds. A probe of `fast` is dearer, as its endpoint is also sorted into the table. */
-const BUDGETS = { fast: { build: 3e7, queries: 100 }, paper: { build: 6e7, queries: 20 } };
+/** A build of a few seconds. */
+const MOST_BUILD_PROBES = 3e7;
+const QUERIES = { fast: 100, paper: 20 };
 
 export interface Run {
   n: number;
@@ -26,7 +27,7 @@ export interface Run {
 export interface Scaling {
   sizes: number[];
   runs: Run[];
-  /** The exponent of n in a query's probes, by least squares on log axes. */
+  /** The exponent of n in a query's probes, by least squares. The first run is too sparse to count. */
   slope: number | undefined;
   /** Why the runs ended before the last size. */
   stopped?: string;
@@ -40,15 +41,17 @@ export async function scale(question: Question, task: Task, bench: Workbench): P
   const result = (isComplete: boolean): Scaling => ({
     sizes: SIZES,
     runs,
-    slope: fittedSlope(runs),
+    slope: fittedSlope(runs.slice(1)),
     isComplete,
   });
   bench.clear();
   for (const n of SIZES) {
     const progress = await task.stage(`Running on ${amount(n)} vertices`);
+    // At a fixed degree, `paper` would soon need longer walks than the page can afford.
+    const d = Math.min(method === "paper" ? n : 750 * (k - 1) ** 2, 0.4 * n);
     const graph = Graph.generate({
       n,
-      d: Math.min(750 * (k - 1) ** 2, 0.4 * n),
+      d,
       k,
       seed,
       storage: "implicit",
@@ -57,8 +60,8 @@ export async function scale(question: Question, task: Task, bench: Workbench): P
     try {
       const plan = Oracle.plan(graph, { k, seed, method });
       const planned = plan.sampleSize * plan.walks * (method === "paper" ? probesPerWalk(plan) : 1);
-      if (planned > BUDGETS[method].build) {
-        const cost = plan.walks < Number.MAX_SAFE_INTEGER && planned < 1e18 ? amount(planned) : "untold";
+      if (planned > MOST_BUILD_PROBES) {
+        const cost = plan.walks < Number.MAX_SAFE_INTEGER ? vast(planned) : "untold";
         const stopped = `At ${amount(n)} vertices the ${method} method would take ${cost} probes to set up, too many for this page.`;
         if (runs.length === 0) throw new Refusal({ kind: "refused", message: stopped });
         return { ...result(true), stopped };
@@ -66,7 +69,7 @@ export async function scale(question: Question, task: Task, bench: Workbench): P
       const built = Oracle.build(graph, { k, seed, method, ...progress });
       oracle = built;
       const buildProbes = built.probes.neighbor;
-      const asked = drawVertices(graph.vertexCount, BUDGETS[method].queries, seed);
+      const asked = drawVertices(graph.vertexCount, QUERIES[method], seed);
       const answers = await task.map(
         `Asking about ${asked.length} of ${amount(n)} vertices`,
         asked,
