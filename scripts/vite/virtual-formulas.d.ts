@@ -1,5 +1,5 @@
 import type sources from "../../www/formulas.json";
 
-/** The MathML of each formula in www/formulas.json. */
+/** The HTML of each formula in www/formulas.json. */
 declare const formulas: Readonly<Record<keyof typeof sources, string>>;
 export default formulas;

@@ -131,7 +131,7 @@ test("collide shows the traced estimate beside the exact one", async () => {
 
 test("filter applies the chosen polynomial to the real spectrum", async () => {
   const page = await visit(`scene=filter&${settings}&t=4`);
-  await page.getByRole("slider", { name: "Degree", exact: true }).fill("1");
+  await page.getByRole("slider", { name: "Degree of Q", exact: true }).fill("1");
   const plan = Oracle.plan(graph, { k, seed, method: "paper", walkLength: 4, filterDegree: 1 });
   const p = new Filter({ alpha: -0.5, walkLength: 4, filterDegree: 1, filterWindow: plan.filterWindow ?? 0 });
   const gains = Spectrum.compute(graph, { k }).eigenvalues.map((value) => fixed(p.value(value)));
@@ -158,7 +158,7 @@ test("distances gives the medians of the oracle's distances", async () => {
     return fixed((((pairs[(pairs.length - 1) >> 1] ?? 0) + (pairs[pairs.length >> 1] ?? 0)) / 2) * (120 / k));
   };
   expect(await headline(page)).toBe(
-    `Typical distance: ${median(true)} within a class, ${median(false)} between two`,
+    `Squared distance: ${median(true)} within a class, ${median(false)} between two`,
   );
 });
 

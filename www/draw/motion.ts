@@ -17,3 +17,8 @@ export function mix(from: number, to: number, share: number): number {
 export function between(from: Point, to: Point, share: number): Point {
   return { x: mix(from.x, to.x, share), y: mix(from.y, to.y, share) };
 }
+
+/** The step that `time` is at, or well on its way to. */
+export function stepAt(time: number): number {
+  return Math.max(0, Math.ceil(time - 0.05));
+}

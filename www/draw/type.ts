@@ -2,7 +2,7 @@
 import type { Box } from "./layout.ts";
 import type { Pen, TextStyle } from "./pen.ts";
 
-export const FONT_FAMILY = "Inter, system-ui, 'Formula Roman', Helvetica, Arial, sans-serif";
+export const FONT_FAMILY = "Inter, system-ui, KaTeX_Main, Helvetica, Arial, sans-serif";
 export const TEXT_SIZE = 13;
 const LINE_HEIGHT = 1.35;
 

@@ -10,5 +10,5 @@ new Reveal({
   hash: true,
   center: false,
   transition: "fade",
-  slideNumber: true,
+  controlsTutorial: false,
 }).initialize();

@@ -1,6 +1,7 @@
 import { Segments } from "../controls/segments.tsx";
 import { VertexField } from "../controls/vertex-field.tsx";
 import { panels, rows } from "../draw/layout.ts";
+import { stepAt } from "../draw/motion.ts";
 import { heading } from "../draw/type.ts";
 import type { Collisions } from "../engine/jobs/collide.ts";
 import { update } from "../state/store.ts";
@@ -10,6 +11,9 @@ import { drawEndpoints } from "../views/endpoints.ts";
 import { aboutRun, shortName, vertexPicker } from "./common.ts";
 import type { Scene } from "./scene.ts";
 
+const POOLING =
+  "One pair takes many walks. A fast query takes few, since it meets the walks of a whole sample at once.";
+
 export const collide: Scene<Collisions> = {
   label: "Collide",
   title: "Count where walks meet",
@@ -17,13 +21,14 @@ export const collide: Scene<Collisions> = {
   legend: (
     <>
       The surplus measures the dot product of two positions <i>f</i>: positive within a class, negative
-      between two.
+      between two. Its natural unit is <i>k</i>/<i>n</i>.
     </>
   ),
   selection: ["u", "v"],
 
-  present({ overview, u, v, stages, exact, walkLength }) {
+  present({ overview, u, v, stages, exact, walkLength, check }) {
     const { n, k } = overview;
+    const about = aboutRun(overview);
     const { walks = 0, collisions = 0, chance = 1, estimate = 0 } = stages.at(-1) ?? {};
     const surplus = 100 * (collisions / chance - 1);
     const [uName, vName] = [shortName(u.name), shortName(v.name)];
@@ -41,7 +46,9 @@ export const collide: Scene<Collisions> = {
         ? "this graph is too large for an exact value"
         : `reading the whole graph gives ${fixed(exact)}`;
     return {
-      ...aboutRun(overview),
+      ...about,
+      check,
+      notes: [...about.notes, ...(overview.parameters.method === "fast" ? [POOLING] : [])],
       headline: `Walks from ${uName} and ${vName} meet ${fixed(Math.abs(surplus), 1)}% ${surplus >= 0 ? "more" : "less"} often than chance`,
       caption: `These vertices ${colors}${overview.hasTruth ? "" : ", says the oracle"}. With ${plural(walks, "walk")} of ${plural(walkLength, "step")} from each, ${amount(collisions)} pairs met, where chance gives ${amount(chance)}. That puts their dot product at ${fixed(estimate)} k/n; ${against}.`,
       description: `The endpoints of walks from two vertices, with collisions lit. As the walks double from ${amount(stages[0]?.walks ?? 0)} to ${amount(walks)}, the estimate goes ${stages.map((stage) => fixed(stage.estimate)).join(", ")}.`,
@@ -51,20 +58,15 @@ export const collide: Scene<Collisions> = {
       },
       draw(pen, box, time) {
         const [field, charts] = panels(box, 0.46, 0.6);
-        const stage = stages[Math.min(lastDrawn, Math.floor(time))];
+        const stage = stages[Math.min(lastDrawn, stepAt(time))];
         if (!stage) return undefined;
         const title = `Where the first ${plural(stage.walks, "walk")} ended`;
-        const body = heading(
-          pen,
-          field,
-          title,
-          `among ${vertices(n)}; chance gives ${stage.chance < 10 ? fixed(stage.chance, 1) : amount(stage.chance)} collisions`,
-        );
+        const body = heading(pen, field, title, `among ${vertices(n)}; the charts add more`);
         const isBrief = uName.length + vName.length > 14;
         const labels: [string, string, string] = [
           isBrief ? "first" : `from ${uName}`,
           isBrief ? "second" : `from ${vName}`,
-          plural(stage.collisions, "collision"),
+          "from both",
         ];
         const places = drawEndpoints(pen, body, { n, stage, labels });
         const [upper, lower] = charts.height > 270 ? rows(charts, 0.44, 6) : [undefined, charts];

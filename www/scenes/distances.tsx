@@ -50,7 +50,12 @@ function drawPiles(
     const isOwn = name === method;
     const color = isOwn ? ink.text : ink.muted;
     chart.vertical(threshold, { stroke: color, width: isOwn ? 1.5 : 1, dash: isOwn ? undefined : [3, 3] });
-    const text = area.width > 400 ? `${name}’s threshold` : name;
+    const text =
+      name === "fast"
+        ? "fast’s threshold"
+        : chart.at(2 / 3, 0).x - area.x > 112
+          ? "paper’s threshold"
+          : "paper’s";
     pen.text(text, chart.at(threshold, 0).x + 4, area.y + (name === "paper" ? 24 : 7), {
       size: 12,
       isBold: isOwn,
@@ -97,13 +102,13 @@ export const distances: Scene<Distances> = {
       bad &&
       (bad.vertices.length === 0
         ? "No vertex is bad, in the paper’s sense of straying from its class."
-        : `${count(bad.vertices.length)} of all ${vertices(overview.n)} are bad: too unlike their class for the paper’s promise. Those drawn are ringed.`);
+        : `Rings mark bad vertices, too unlike their class for the paper’s promise: the graph has ${count(bad.vertices.length)}.`);
 
     return {
       ...about,
       notes: [...about.notes, ...(overview.k > 3 ? [FLATTENED] : [])],
       check,
-      headline: `Typical distance: ${typical(same)} within a class, ${typical(different)} between two`,
+      headline: `Squared distance: ${typical(same)} within a class, ${typical(different)} between two`,
       caption: [
         `Of ${plural(pairs.length, "pair")} among ${vertices(size)}, ${misjudged === 0 ? "none falls" : `${percent(misjudged / pairs.length)} fall`} on the wrong side of the ${method} method’s threshold.`,
         error !== undefined && `The median estimate is off by ${fixed(error)} k/n.`,

@@ -12,11 +12,11 @@ import type { Scene } from "./scene.ts";
 export const filter: Scene<Filtering> = {
   label: "Filter",
   title: "Tune in to the colors",
-  lead: "A crowd of walkers is a mix of patterns, and each step multiplies each pattern by its own number, an eigenvalue. The patterns of the coloring stand apart from the noise. Weighing walks of a few lengths makes a polynomial that lets only them through.",
+  lead: "Each step multiplied the swing by the same number. Such a number is an eigenvalue. The graph’s other patterns, the noise, have eigenvalues near 0 and fade faster. Mixing walks of a few lengths makes a polynomial that keeps only the swing.",
   legend: (
     <>
-      Walks of <i>t</i> steps silence the noise near 0. The factor <i>Q</i>, of the chosen degree, levels the
-      curve around <i>α</i>.
+      The paper’s filter. Walks of <i>t</i> steps silence the noise near 0, and <i>Q</i> levels the curve
+      around the swing’s <i>α</i>.
     </>
   ),
 
@@ -32,12 +32,14 @@ export const filter: Scene<Filtering> = {
     const proofHost = denserHost
       ? `The proof needs a denser graph, so that is for n = ${amount(denserHost.n)} and d = ${amount(denserHost.d)}`
       : "That is for this graph";
+    // The planner stops counting there.
+    const charted = designs.filter((each) => each === design || each.walks < Number.MAX_SAFE_INTEGER);
     const about = aboutRun(overview);
     return {
       notes: [...about.notes, ...(proof ? [`${proofHost}, with ${proof.constants}.`] : [])],
-      headline: `This polynomial leaves an error of ${significant(design.error)} k/n, and needs ${vast(design.walks)} walks`,
+      headline: `This filter is off by ${significant(design.error)} k/n, and needs ${design.walks < Number.MAX_SAFE_INTEGER ? vast(design.walks) : "untold"} walks`,
       caption: `The lowest ${k === 2 ? "eigenvalue lies" : `${k - 1} eigenvalues lie`} ${where}, and the noise between ${fixed(bulk.lower)} and ${fixed(bulk.upper)}. A sharper curve has larger coefficients, here up to ${vast(design.largestCoefficient)}, and they magnify the luck of the walks.${proofAsks}`,
-      description: `The spectrum under the polynomial with t = ${t} and degree ${degree}, which multiplies the lowest eigenvalues by ${design.gains.map((gain) => fixed(gain)).join(", ")}. A second chart sets the error of ${designs.length} polynomials against the walks that they need.`,
+      description: `The spectrum under the polynomial with t = ${t} and degree ${degree}, which multiplies the lowest eigenvalues by ${design.gains.map((gain) => fixed(gain)).join(", ")}. A second chart sets the error of ${charted.length} polynomials against the walks that they need.`,
       offer:
         design.walks < 3e6
           ? {
@@ -54,9 +56,9 @@ export const filter: Scene<Filtering> = {
           histogram,
           ...design,
         });
-        const places = drawTradeoff(pen, heading(pen, right, "Sharper costs more"), designs, design);
+        const places = drawTradeoff(pen, heading(pen, right, "Sharper costs more"), charted, design);
         return (at) => {
-          const picked = designs[nearest(places, at) ?? -1];
+          const picked = charted[nearest(places, at) ?? -1];
           return (
             picked && {
               patch: { t: picked.t, degree: picked.degree },
@@ -71,7 +73,7 @@ export const filter: Scene<Filtering> = {
   Controls: ({ settings }) => (
     <>
       <Slider name="t" label="Steps, t" min={1} max={10} value={settings.t} />
-      <Slider name="degree" label="Degree" min={0} max={3} value={settings.degree} />
+      <Slider name="degree" label="Degree of Q" min={0} max={3} value={settings.degree} />
     </>
   ),
 };

@@ -13,7 +13,7 @@ const FRAMES = ["Take a graph", "Split it into classes", "Delete edges within", 
 export const plant: Scene<Planting> = {
   label: "Plant",
   title: "Hide it by deleting edges",
-  lead: "Start from an expander: a graph so well knit that a random walk gets lost within a few steps. Split its vertices into classes, and delete every edge inside a class. The coloring now lives only in what is missing.",
+  lead: "Start from an expander: a graph so well knit that a random walk gets lost within a few steps. Split it into color classes, and delete every edge inside a class. The coloring now lives only in what is missing.",
   legend: (
     <>
       <i>H</i> is the host graph, and <i>χ</i> gives each vertex its class. An adversary may choose both.

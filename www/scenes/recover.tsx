@@ -87,7 +87,7 @@ function headlineOf(
   perQuery: number,
 ): string {
   if (replies.length < asked.length) return `Asking about ${vertices(asked.length)}…`;
-  const cost = `at ${plural(perQuery, "probe")} each`;
+  const cost = perQuery >= 1 ? `at ${plural(perQuery, "probe")} each` : "from the sample alone";
   const which =
     asked.length === n ? vertices(n) : `${count(asked.length)} vertices sampled from ${amount(n)}`;
   return accuracy
@@ -106,8 +106,8 @@ function captionOf(
     return `${opening}, and the ${parameters.method} method took ${times < 10 ? fixed(times, 1) : amount(times)} times that for its first answer. Here the oracle reads more than the graph holds.`;
   }
   const first = `${opening}; the oracle set itself up with ${amount(buildProbes)}, or ${percent(buildProbes / entries)}.`;
-  if (n <= SMALL && paperQueryProbes > entries) {
-    return `${first} At this size there is little to gain, and the paper’s own method reads more than the graph holds.`;
+  if (n <= SMALL && parameters.method === "fast" && paperQueryProbes > entries) {
+    return `${first} That is “Fast”, our shortcut. At this size, the paper’s own method reads more than the graph holds.`;
   }
   const worthwhile = (entries - buildProbes) / perQuery;
   return `${first} ${worthwhile < n ? `It can give ${plural(worthwhile, "answer")} before it has read as much as the graph holds.` : `Answering for every vertex would bring that to ${percent((buildProbes + n * perQuery) / entries)}.`}`;
@@ -168,7 +168,7 @@ export const recover: Scene<Recovery> = {
         secondsPerStep: 0.8,
         ...(!isAnswered && { ready: departure(data, replies.length) }),
       },
-      draw(pen, box, time) {
+      draw(pen, box, time, isStill) {
         const [stage, side] = isWide(box)
           ? columns(box, 1 - Math.min(0.38, 232 / box.width), 20)
           : rows(box, 0.68);
@@ -180,7 +180,8 @@ export const recover: Scene<Recovery> = {
         if (answer && time > 1.6) {
           const rest = drawAnswer(pen, left ?? shared[0] ?? column, answer);
           if (confusion) drawConfusion(pen, right ?? shared[1] ?? rest, confusion);
-          else if (rest.height > 66) paragraph(pen, rest, hint, { size: 12, color: pen.ink.muted });
+          else if (!isStill && rest.height > 66)
+            paragraph(pen, rest, hint, { size: 12, color: pen.ink.muted });
         }
         return vertexPicker(places.slice(0, data.vertices.length), "u", data);
       },

@@ -27,6 +27,11 @@ function roundsOf({ colors, names }: Peeling, peeled: number[][]): Round[] {
   });
 }
 
+function separates({ classes, overview }: Peeling, peeled: number[][]): boolean {
+  const isPure = (members: number[]): boolean => new Set(members.map((member) => classes[member])).size === 1;
+  return peeled.length === overview.k && new Set(classes).size === overview.k && peeled.every(isPure);
+}
+
 export const representatives: Scene<Peeling> = {
   label: "Representatives",
   title: "One vertex for each color",
@@ -49,24 +54,25 @@ export const representatives: Scene<Peeling> = {
       pairs.filter((distance) => distance > threshold),
     ];
     const working = data.peelings
-      .filter(({ rounds }) => rounds.length === k)
+      .filter(({ rounds }) => separates(data, rounds))
       .map((each) => fixed(each.threshold));
     const found = peeled.length;
+    const isRight = separates(data, peeled);
+    const classes = overview.hasTruth ? "classes" : "oracle’s groups";
 
     const isMoved = Math.abs(threshold - ownThreshold) > 1e-6;
-    const lesson =
-      found === k
-        ? "Drag the threshold to see it break."
-        : found > k
-          ? "Here a class falls apart."
-          : "Here classes run together.";
+    const lesson = isRight
+      ? "Drag the threshold to see it break."
+      : found > k
+        ? "Here a class falls apart."
+        : "Here classes run together.";
     const steps = range(Math.min(found, MOST_PEELING_STEPS));
 
     return {
       ...aboutRun(overview),
       check: isMoved ? undefined : check,
-      headline: `Threshold ${fixed(threshold)} gives ${plural(found, "representative")} for ${k} colors`,
-      caption: `Of the ${plural(pairs.length, "pair")} in a sample of ${sample.length}, ${count(near.length)} are near. ${working.length > 0 ? `The lowest threshold that gives ${k} representatives is ${working[0]}, and the highest ${working.at(-1)}.` : `No threshold gives ${k} representatives.`} ${lesson}`,
+      headline: `Threshold ${fixed(threshold)} gives ${plural(found, "representative")} for ${k} colors${found === k && !isRight ? ", but mixed groups" : ""}`,
+      caption: `Among the ${plural(pairs.length, "pair")} of ${sample.length} sampled vertices, ${count(near.length)} are near. ${working.length > 0 ? `Thresholds from ${working[0]} to ${working.at(-1)} k/n separate` : "No threshold separates"} the ${classes}. ${lesson}`,
       description: `The similarity graph on ${sample.length} sampled vertices, and its distance matrix. Peeling removes groups of ${peeled.map((members) => members.length).join(", ")}, represented by the vertices ${peeled.map(([first = 0]) => shortName(data.names[first] ?? "")).join(", ")}.`,
       offer: isMoved
         ? {
@@ -88,7 +94,17 @@ export const representatives: Scene<Peeling> = {
       draw(pen, box, time) {
         const { ink } = pen;
         const [stage, side] = panels(box, 0.6, 0.58);
-        drawSimilarityGraph(pen, heading(pen, stage, "The similarity graph"), graph, time);
+        drawSimilarityGraph(
+          pen,
+          heading(
+            pen,
+            stage,
+            "The similarity graph",
+            found > 12 ? "red representatives are surplus" : undefined,
+          ),
+          graph,
+          time,
+        );
         const [upper, lower] = isWide(box) ? rows(side, 0.58, 8) : columns(side, 0.42, 14);
         drawDistanceMatrix(
           pen,

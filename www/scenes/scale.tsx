@@ -1,5 +1,6 @@
 import { min } from "d3-array";
 import { panels } from "../draw/layout.ts";
+import { stepAt } from "../draw/motion.ts";
 import { heading } from "../draw/type.ts";
 import type { Scaling } from "../engine/jobs/scale.ts";
 import { amount, count, fixed, percent, plural, vertices } from "../support/format.ts";
@@ -13,7 +14,8 @@ export const scale: Scene<Scaling> = {
   lead: "On a small graph you might as well read every edge. But make the graph a hundred times larger, and a query costs only about ten times more. These runs happen now, in your browser, on graphs whose edges are computed only when asked for.",
   legend: (
     <>
-      On these axes a square root is a line of slope ½. Reading all <i>m</i> edges has a slope of at least 1.
+      The better the expander, the smaller <i>ε</i>. On these axes a square root has slope ½, and reading
+      every edge at least 1.
     </>
   ),
 
@@ -56,7 +58,7 @@ export const scale: Scene<Scaling> = {
       },
       draw(pen, box, time) {
         const [chart, side] = panels(box, 0.62, 0.6);
-        const run = runs[Math.floor(time)] ?? last;
+        const run = runs[stepAt(time)] ?? last;
         drawGrowth(pen, heading(pen, chart, "Cost against size"), { runs, sizes, slope }, time);
         const body = heading(
           pen,

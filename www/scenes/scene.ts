@@ -32,7 +32,8 @@ export interface Presentation {
   check?: Check | undefined;
   parameters?: OracleParameters;
   timeline?: Timeline;
-  draw(pen: Pen, box: Box, time: number): Pointer | undefined;
+  /** A picture that `isStill` goes into a file, where nobody can click it. */
+  draw(pen: Pen, box: Box, time: number, isStill?: boolean): Pointer | undefined;
 }
 
 export interface ControlsProps<Data> {

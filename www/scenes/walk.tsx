@@ -31,8 +31,9 @@ export const walk: Scene<Walks> = {
       : "No hidden coloring is known, so the classes are the oracle’s answers.";
     return {
       ...aboutRun(overview),
+      check: data.check,
       headline: `Walkers at home in ${color} after 1, 2 and 3 steps: ${first(home)}`,
-      caption: `${plural(data.count, "walk")} left vertex ${name}, and ${count(data.paths.length)} are drawn${data.vertices.length < overview.n ? `, among ${count(data.vertices.length)} of the vertices` : ""}. The formula predicts ${first(predicted)}, on the way to ${percent(1 / k)}. ${classes}`,
+      caption: `${plural(data.count, "walk")} left vertex ${name}, and ${count(data.paths.length)} are drawn as moving dots${data.vertices.length < overview.n ? `, among ${count(data.vertices.length)} of the vertices` : ""}. The formula predicts ${first(predicted)}${k > 2 ? `, on the way to ${percent(1 / k)}` : ""}. ${classes}`,
       description: `Walkers hop from vertex ${name} between ${k} classes. The share in its class ${color}, step by step, is ${home.map(percent).join(", ")}; predicted is ${predicted.map(percent).join(", ")}.`,
       timeline: {
         labels: shares.map((_, step) => (step === 0 ? "At the start" : `After ${plural(step, "step")}`)),

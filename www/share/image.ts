@@ -24,7 +24,7 @@ function draw(pen: Pen): void {
       color: pen.ink.alert,
     });
   }
-  shown.draw(pen, inset(body, 12, 0, 0), time.value);
+  shown.draw(pen, inset(body, 12, 0, 0), time.value, true);
 }
 
 const named = (extension: string): string => `planted-coloring-${settings.value.scene}.${extension}`;

@@ -24,6 +24,6 @@ export function slideFileName({ scene }: Settings): string {
 export function snippet(tool: SlideTool, slide: Settings): string {
   const address = `${slideFileName(slide)}#${writeHash(slide)}`;
   if (tool === "slidev") return `---\nlayout: iframe\nurl: "/${address}"\n---`;
-  const frame = `<iframe src="${address.replaceAll("&", "&amp;")}" title="Planted coloring: ${slide.scene}" width="960" height="560" style="border: 0; max-width: 100%"></iframe>`;
+  const frame = `<iframe src="${address.replaceAll("&", "&amp;")}" title="Planted coloring: ${slide.scene}" width="960" height="500" style="border: 0; max-width: 100%"></iframe>`;
   return tool === "html" ? frame : `\`\`\`{=html}\n${frame}\n\`\`\``;
 }

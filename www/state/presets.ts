@@ -41,7 +41,7 @@ export const presets: Preset[] = [
   preset("Paper’s method", "Algorithms 1 to 5 as written. Compare the cost with Standard.", {
     method: "paper",
   }),
-  preset("Only fast works", "Switch the method to paper: it needs a denser graph.", { d: 60 }),
+  preset("Only fast works", "Switch the method to paper: it needs a denser graph.", { d: 40 }),
   preset("Too sparse", "With so few edges, neither method can tell color from noise.", { d: 8 }),
   preset("Poor expander", "Walks on a ring remember where they began more than which color.", {
     d: 120,

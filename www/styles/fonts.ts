@@ -10,8 +10,8 @@ const FACES: [string, string, FontFaceDescriptors][] = [
   ["Inter", latin, { weight: "100 900", unicodeRange: "U+0-B1, U+B4-B8, U+BA-206F, U+20A0-FFFF" }],
   ["Inter", greek, { weight: "100 900", unicodeRange: "U+0370-03FF" }],
   ["Source Serif", serif, { weight: "600" }],
-  ["Formula Roman", mathRoman, {}],
-  ["Formula Italic", mathItalic, {}],
+  ["KaTeX_Main", mathRoman, {}],
+  ["KaTeX_Math", mathItalic, { style: "italic" }],
 ];
 
 /** A canvas does not wait for fonts, so the page does. As bytes, they pass any content policy. */

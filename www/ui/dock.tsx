@@ -7,6 +7,7 @@ import { activePreset, presets } from "../state/presets.ts";
 import type { Patch, Settings } from "../state/settings.ts";
 import { graphFile, settings, update } from "../state/store.ts";
 import { clipped } from "../support/format.ts";
+import { show } from "./show.ts";
 
 /** What the sliders stop at. All are even, so that n·d is. */
 const SIZES = [36, 60, 100, 200, 300, 600, 1000, 1500, 3000, 1e4, 3e4, 1e5, 1e6, 1e7, 1e8, 1e9];
@@ -100,7 +101,7 @@ export function Dock(): JSX.Element {
             type="button"
             title={preset.hint}
             aria-pressed={preset === active}
-            onClick={() => update(preset.patch)}
+            onClick={() => show(preset.patch)}
           >
             {preset.label}
           </button>

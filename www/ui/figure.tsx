@@ -43,12 +43,12 @@ export function Figure(): JSX.Element {
         <span class="headline" role="status">
           {headline}
         </span>
-        {check && <Verdict check={check} />}
+        {check ? <Verdict check={check} /> : data.value && <Progress />}
       </figcaption>
       {check && check.verdict !== "recovered" && <Doubt check={check} />}
       <div class="picture">
         <Picture />
-        {failure.value ? <Refusal failure={failure.value} /> : <Progress />}
+        {failure.value ? <Refusal failure={failure.value} /> : !data.value && <Progress />}
       </div>
       {(controls || !embed) && <Toolbar />}
     </figure>

@@ -3,7 +3,8 @@ import formulas from "virtual:formulas";
 import type { JSX } from "preact";
 import { presentation, scene } from "../app/current.ts";
 import { activePreset, standard } from "../state/presets.ts";
-import { settings, update } from "../state/store.ts";
+import { settings } from "../state/store.ts";
+import { show } from "./show.ts";
 import { Turn } from "./steps.tsx";
 
 export function Introduction(): JSX.Element {
@@ -40,7 +41,7 @@ export function Notes(): JSX.Element {
         </button>
       )}
       {offer && (
-        <button type="button" class="offer" onClick={() => update(offer.patch)}>
+        <button type="button" class="offer" onClick={() => show(offer.patch)}>
           {offer.label}
         </button>
       )}

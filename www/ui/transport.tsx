@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { IconButton } from "../controls/icon.tsx";
+import { stepAt } from "../draw/motion.ts";
 import { isPlaying, lastStep, pause, play, reset, seek, step, time, timeline } from "../state/player.ts";
 
 function Scrubber(): JSX.Element {
-  const label = timeline.value?.labels[Math.ceil(time.value - 0.05)] ?? "";
+  const label = timeline.value?.labels[stepAt(time.value)] ?? "";
   const byKey = (event: KeyboardEvent): void => {
     if (event.key !== "ArrowRight" && event.key !== "ArrowLeft") return;
     event.preventDefault();

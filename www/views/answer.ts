@@ -22,15 +22,15 @@ export function drawAnswer(pen: Pen, box: Box, { title, note, color, distances }
   const titled = paragraph(pen, heading(pen, box, title, undefined, { color: ink.accent }), note, {
     color: ink.muted,
   });
-  const body = paragraph(pen, inset(titled, 8, 0, 0), "Distance to each color (k/n)", {
+  const body = paragraph(pen, inset(titled, 8, 0, 0), "Distance to each color", {
     size: 12,
     color: ink.muted,
   });
   const closest = sort(distances, ({ distance }) => distance).slice(
     0,
-    Math.max(2, Math.min(MOST_BARS, Math.floor(body.height / 14))),
+    Math.max(3, Math.min(MOST_BARS, Math.floor(body.height / 14))),
   );
-  const pitch = Math.min(26, body.height / closest.length);
+  const pitch = Math.min(26, Math.max(13, body.height / closest.length));
   const track = inset(body, 2, 36, 0, 34);
   const longest = Math.max(2.5, max(closest, ({ distance }) => distance) ?? 0);
 
@@ -45,7 +45,7 @@ export function drawAnswer(pen: Pen, box: Box, { title, note, color, distances }
       { x: track.x, y: y - 0.28 * pitch, width, height: 0.56 * pitch },
       { fill: classColor(ink, bar.color), alpha: isBold ? 1 : 0.45 },
     );
-    const value = bar.distance < 100 ? fixed(bar.distance) : "far";
+    const value = bar.distance < 0 ? "≈ 0" : bar.distance < 100 ? fixed(bar.distance) : "far";
     pen.text(isBold && width < track.width - 60 ? `${value}  nearest` : value, track.x + width + 5, y, {
       size: 12,
       isBold,

@@ -96,7 +96,9 @@ export function drawCloud(
         : { x: outward * x, y: outward * y },
     );
     const size = clamp(scale / 8, 14, 20);
-    labelWithin(pen, box, colorName(color), at.x, clamp(at.y, box.y + 10, box.y + box.height - 10), {
+    at.y = clamp(at.y, box.y + 10, box.y + box.height - 10);
+    circle(pen, at, 0.75 * size, { fill: ink.paper, alpha: 0.85 * phase(time, 0.4, 0.6) });
+    labelWithin(pen, box, colorName(color), at.x, at.y, {
       size,
       isBold: true,
       alpha: phase(time, 0.4, 0.6),

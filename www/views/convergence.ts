@@ -1,8 +1,8 @@
 /** Two charts of a collision trace as walks are added. */
 import type { CollisionStage } from "planted-coloring";
-import { type Box, inset, type Point } from "../draw/layout.ts";
-import { circles, line } from "../draw/marks.ts";
-import { between, phase } from "../draw/motion.ts";
+import type { Box, Point } from "../draw/layout.ts";
+import { circle, line } from "../draw/marks.ts";
+import { between, clamp, phase } from "../draw/motion.ts";
 import type { Pen } from "../draw/pen.ts";
 import { type Axis, type Plot, plot } from "../draw/plot.ts";
 import { fixed } from "../support/format.ts";
@@ -14,13 +14,22 @@ function walksAxis(stages: CollisionStage[]): Axis {
   return { domain, isLog: true, label: "walks from each vertex" };
 }
 
-function series(pen: Pen, { area }: Plot, points: Point[], time: number): void {
+/** Values beyond the axis are drawn hollow, on its edge. */
+function series(pen: Pen, { area }: Plot, unbounded: Point[], time: number): void {
+  const { accent, paper } = pen.ink;
+  const points = unbounded.map(({ x, y }) => ({ x, y: clamp(y, area.y, area.y + area.height) }));
   const reached = points.slice(0, Math.floor(time) + 1);
   const last = reached.at(-1) ?? area;
-  const tip = between(last, points[reached.length] ?? last, phase(time % 1, 0));
-  pen.clip(inset(area, -4), () => {
-    line(pen, [...reached, tip], { stroke: pen.ink.accent, width: 2 });
-    circles(pen, reached, 3.2, { fill: pen.ink.accent });
+  line(pen, [...reached, between(last, points[reached.length] ?? last, phase(time % 1, 0))], {
+    stroke: accent,
+    width: 2,
+  });
+  reached.forEach((at, index) => {
+    circle(pen, at, 2.8, {
+      fill: at.y === unbounded[index]?.y ? accent : paper,
+      stroke: accent,
+      width: 1.25,
+    });
   });
 }
 

@@ -41,6 +41,11 @@ export function drawSpectrum(
     if (from + width >= bulk.lower && from <= bulk.upper)
       chart.bar(from, from + width, (0.8 * height) / tallest, { fill: ink.neutral, alpha: 0.75 });
   });
+  const alpha = -1 / eigenvalues.length;
+  if (alpha > left) {
+    chart.vertical(alpha, { stroke: ink.muted, dash: [2, 3], alpha: 0.6 });
+    pen.text("α", chart.at(alpha, 0).x + 5, chart.area.y + 8, { color: ink.muted });
+  }
   chart.horizontal(0, { stroke: ink.neutral });
 
   const points = curve.map((value, index) =>
@@ -63,7 +68,13 @@ export function drawSpectrum(
       color: isBold ? ink.text : ink.muted,
     });
   const hold = eigenvalues.length === 1 ? "holds" : "hold";
-  label(`${eigenvalues.length} ${hold} the colors`, mean(eigenvalues) ?? 0, 0, true);
+  const standApart = (max(eigenvalues) ?? 0) < 1.15 * bulk.lower;
+  label(
+    standApart ? `${eigenvalues.length} ${hold} the colors` : `lowest ${eigenvalues.length}: no gap`,
+    mean(eigenvalues) ?? 0,
+    0,
+    true,
+  );
   label(`${count(n - eigenvalues.length - 1)} are noise`, Math.max(0.08, (bulk.lower + bulk.upper) / 2), 0.8);
-  label(isRoomy ? "1 is known, and subtracted" : "subtracted", 1, 0);
+  label(isRoomy ? "the even spread, subtracted" : "even spread", 1, 0);
 }

@@ -26,7 +26,7 @@ export function drawSwing(
   const steps = range(shares.length);
   const chart = plot(
     pen,
-    heading(pen, box, "The swing dies away"),
+    heading(pen, box, k > 2 ? "The swing dies away" : "Two colors swing forever"),
     { domain: [-0.3, shares.length - 0.7], ticks: steps, label: "steps taken" },
     {
       domain: [-0.04, 1],

@@ -49,11 +49,12 @@ export function drawTradeoff(pen: Pen, box: Box, choices: Choice[], chosen: Choi
       circles(pen, family.map(place), 3, { fill: color });
     }
   });
+  const labelled = [{ x: at.x, y: at.y - 6 }];
   for (const [degree, family] of group(choices, ({ degree }) => degree)) {
     const end = family.map(place).findLast((point) => contains(chart.area, point));
-    const isCrowded = !end || (Math.abs(end.x - at.x) < 80 && Math.abs(end.y - at.y) < 20);
-    if (!isCrowded)
-      labelWithin(pen, box, `degree ${degree}`, end.x, end.y - 13, { size: 12, color: ink.muted });
+    if (!end || labelled.some(({ x, y }) => Math.abs(end.x - x) < 54 && Math.abs(end.y - y) < 14)) continue;
+    labelWithin(pen, box, `degree ${degree}`, end.x, end.y - 13, { size: 12, color: ink.muted });
+    labelled.push(end);
   }
   circle(pen, at, 7.5, { stroke: ink.accent, width: 2.5 });
   labelWithin(pen, chart.area, `t = ${chosen.t}`, at.x, at.y - 19, { isBold: true, color: ink.accent });

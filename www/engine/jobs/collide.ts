@@ -1,4 +1,4 @@
-import type { CollisionTrace } from "planted-coloring";
+import type { Check, CollisionTrace } from "planted-coloring";
 import { drawVertices } from "../../support/hash.ts";
 import type { Overview } from "../inquiry.ts";
 import type { Question } from "../protocol.ts";
@@ -14,6 +14,8 @@ export interface Collisions extends CollisionTrace {
   partners: { same: number | undefined; different: number | undefined };
   /** ⟨f_u, f_v⟩ from the exact spectrum. It and the stages' estimates are in units of k/n. */
   exact: number | undefined;
+  /** Only where the colors are the oracle's answers. */
+  check: Check | undefined;
 }
 
 export async function collide(question: Question, task: Task, bench: Workbench): Promise<Collisions> {
@@ -47,6 +49,7 @@ export async function collide(question: Question, task: Task, bench: Workbench):
     v,
     partners: { same, different },
     walkLength,
+    check: overview.hasTruth ? undefined : await inquiry.check(task),
     stages: stages.map((stage) => ({ ...stage, estimate: stage.estimate / unit })),
     exact: spectrum && spectrum.dotProduct(u.vertex, v.vertex) / unit,
   };

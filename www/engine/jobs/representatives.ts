@@ -17,6 +17,8 @@ export interface Peeling {
   distances: number[];
   /** The color in which each member's group is drawn. A group beyond the k-th has none. */
   colors: (number | undefined)[];
+  /** The hidden colors, or else the oracle's groups. */
+  classes: number[];
   ownThreshold: number;
   /** Algorithm 5's rounds at each threshold: the members that leave, the representative first. */
   peelings: { threshold: number; rounds: number[][] }[];
@@ -33,6 +35,9 @@ export async function representatives(question: Question, task: Task, bench: Wor
     names: sample.map((vertex) => inquiry.subject.graph.vertexName(vertex)),
     distances: distances.map((distance) => distance / unit),
     colors: groups.map((group) => palette[group]),
+    classes: sample.map(
+      (vertex, member) => inquiry.subject.graph.plantedColor(vertex) ?? groups[member] ?? 0,
+    ),
     ownThreshold: threshold / unit,
     peelings: THRESHOLDS.map((threshold) => ({ threshold, rounds: oracle.peel(threshold * unit) })),
   };

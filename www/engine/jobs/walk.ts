@@ -1,3 +1,4 @@
+import type { Check } from "planted-coloring";
 import { drawVertices } from "../../support/hash.ts";
 import type { Overview } from "../inquiry.ts";
 import type { Question } from "../protocol.ts";
@@ -22,6 +23,8 @@ export interface Walks {
   names: string[] | undefined;
   /** The hidden colors, or the oracle's answers where there are none. */
   colors: number[];
+  /** Only where they are the oracle's. */
+  check: Check | undefined;
 }
 
 export async function walk(question: Question, task: Task, bench: Workbench): Promise<Walks> {
@@ -66,6 +69,7 @@ export async function walk(question: Question, task: Task, bench: Workbench): Pr
     paths,
     vertices,
     names: subject.names(vertices),
+    check: overview.hasTruth ? undefined : await inquiry.check(task),
     colors: vertices.map((at) => colorOf.get(at) ?? 0),
   };
 }
