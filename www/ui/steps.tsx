@@ -48,8 +48,14 @@ export function Turn(): JSX.Element {
   return (
     <div class="turn">
       {previous && (
-        <button key="previous" type="button" onClick={() => go(previous)}>
-          <Icon name="previous" /> Previous
+        <button
+          key="previous"
+          type="button"
+          aria-label="Previous"
+          title="Previous"
+          onClick={() => go(previous)}
+        >
+          <Icon name="previous" />
         </button>
       )}
       <button key="next" type="button" class="primary" onClick={() => go(next)}>

@@ -73,10 +73,17 @@ export function drawWalkers(
     const center = project(corner(color, k));
     const side = corner(color, k).y > 0.01 ? 1 : -1;
     const text = `${colorName(color)}  ${percent(shares[Math.round(time)]?.[color] ?? 0)}`;
-    labelWithin(pen, box, text, center.x, center.y + side * (reach + 14), {
-      size: k > 5 ? 12 : 15,
-      isBold: true,
-    });
+    labelWithin(
+      pen,
+      box,
+      text,
+      center.x + (k > 5 ? 0.6 * reach * corner(color, k).x : 0),
+      center.y + side * (reach + 14),
+      {
+        size: k > 5 ? 12 : 15,
+        isBold: true,
+      },
+    );
   }
   return places;
 }
