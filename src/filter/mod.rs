@@ -115,9 +115,9 @@ fn truncated_expansion(length: u32, degree: usize, width: f64) -> Vec<f64> {
             *sum += weight * term;
         }
         let doubling = if order == 0 { 1.0 } else { 2.0 };
-        for power in 0..=degree {
-            let raised = power.checked_sub(1).map_or(0.0, |lower| basis[lower]);
-            earlier[power] = doubling * raised - width * width * earlier[power];
+        let times_y = std::iter::once(&0.0).chain(&basis);
+        for (term, raised) in earlier.iter_mut().zip(times_y) {
+            *term = doubling * raised - width * width * *term;
         }
         std::mem::swap(&mut earlier, &mut basis);
     }
