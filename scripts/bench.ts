@@ -1,8 +1,8 @@
+import runBenchmarks from "../benches/run.ts";
 import build from "./build.ts";
-import { run } from "./support/process.ts";
 
-/** `npm run bench [-- argument...]` */
-export default async function bench(args: string[]): Promise<void> {
+/** `npm run bench [-- part...]` */
+export default async function bench(names: string[]): Promise<void> {
   await build();
-  run(["tsx", "benches/run.ts", ...args]);
+  await runBenchmarks(names);
 }

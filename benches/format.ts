@@ -1,0 +1,40 @@
+// Figures and tables, as docs/performance.md shows them.
+
+import type { Size } from "./jobs.ts";
+
+export function table(header: string[], rows: string[][]): string {
+  return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+export function rounded(value: number, digits = 2): string {
+  return value.toLocaleString("en-US", { maximumSignificantDigits: digits });
+}
+
+export function duration(seconds: number): string {
+  if (seconds < 1e-5) return "< 0.01 ms";
+  return seconds < 0.995 ? `${rounded(1000 * seconds)} ms` : `${rounded(seconds)} s`;
+}
+
+export function megabytes(bytes: number | null): string {
+  return bytes === null ? "unknown" : `${rounded(bytes / 1e6, 3)} MB`;
+}
+
+/** Such as 3,000, 10⁵ and 1.2·10⁷. */
+export function count(value: number): string {
+  if (value < 1e5) return rounded(value, 3);
+  const [digits, exponent] = value.toExponential(1).split("e+");
+  const power = `10${exponent?.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)))}`;
+  return digits === "1.0" && Math.log10(value) % 1 === 0 ? power : `${digits}·${power}`;
+}
+
+export function percent(share: number): string {
+  return share < 1e-6 ? "< 0.0001%" : `${rounded(100 * share)}%`;
+}
+
+export function graphName({ n, d, storage }: Size): string {
+  return `n = ${count(n)}, d = ${count(d).replace(".0·", "·")}${storage === "implicit" ? ", implicit" : ""}`;
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
+}

@@ -1,0 +1,132 @@
+//! Runs one job natively and prints its figures as JSON. `jobs.ts` defines both, and `wasm.ts` mirrors this.
+
+use std::error::Error;
+use std::fs::File;
+use std::io::{BufWriter, Write};
+use std::time::Instant;
+
+use planted_coloring::{
+    Graph, Instance, InstanceOptions, Method, Oracle, OracleOptions, Progress, Spectrum, Storage, Vertex,
+    accuracy, parse_graph,
+};
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+type Outcome<T> = Result<T, Box<dyn Error>>;
+
+const K: u32 = 3;
+const SEED: u64 = 1;
+
+#[derive(Deserialize)]
+#[serde(tag = "task", rename_all = "camelCase")]
+enum Job {
+    Oracle { graph: Size, method: String, builds: u32, queries: u64 },
+    Spectrum { graph: Size },
+    Parse { path: String },
+    Export { graph: Size, path: String },
+}
+
+#[derive(Deserialize)]
+struct Size {
+    n: u64,
+    d: u64,
+    storage: String,
+}
+
+fn timed<T, E: Into<Box<dyn Error>>>(work: impl FnOnce() -> Result<T, E>) -> Outcome<(T, f64)> {
+    let start = Instant::now();
+    let result = work().map_err(Into::into)?;
+    Ok((result, start.elapsed().as_secs_f64()))
+}
+
+fn generate(Size { n, d, storage }: &Size) -> Outcome<Instance> {
+    let storage = if storage == "implicit" { Storage::Implicit } else { Storage::Memory };
+    Ok(Instance::generate(&InstanceOptions::new(*n, *d, K).seed(SEED).storage(storage), Progress::SILENT)?)
+}
+
+fn planted(graph: &Instance, vertices: impl Iterator<Item = Vertex>) -> Outcome<Vec<u8>> {
+    vertices.map(|vertex| Ok(graph.planted_color(vertex)?.ok_or("nothing is planted")?)).collect()
+}
+
+fn oracle(size: &Size, method: &str, builds: u32, queries: u64) -> Outcome<Value> {
+    let (graph, generation) = timed(|| generate(size))?;
+    let method = if method == "paper" { Method::Paper } else { Method::Fast };
+    let options = OracleOptions::new(K).seed(SEED).method(method);
+    let build = || timed(|| Oracle::build(&graph, &options, Progress::SILENT));
+    let (mut oracle, first_build) = build()?;
+    let build_probes = oracle.probes().neighbor;
+    let first_answer = first_build + timed(|| oracle.color(0))?.1;
+    let mut build_times = vec![first_build];
+    for _ in 1..builds {
+        drop(oracle);
+        let (rebuilt, seconds) = build()?;
+        oracle = rebuilt;
+        build_times.push(seconds);
+    }
+
+    let vertices = (0..queries).map(|index| index * (graph.vertex_count() / queries));
+    let before = oracle.probes().neighbor;
+    let (answers, seconds) =
+        timed(|| vertices.clone().map(|vertex| oracle.color(vertex)).collect::<Result<Vec<_>, _>>())?;
+    Ok(json!({
+        "volume": 2.0 * graph.edge_count() as f64,
+        "generation": generation,
+        "firstAnswer": first_answer,
+        "builds": build_times,
+        "query": seconds / queries as f64,
+        "buildProbes": build_probes,
+        "queryProbes": (oracle.probes().neighbor - before) as f64 / queries as f64,
+        "accuracy": accuracy(&planted(&graph, vertices)?, &answers)?.share,
+    }))
+}
+
+fn spectrum(size: &Size) -> Outcome<Value> {
+    let graph = generate(size)?;
+    let stored = graph.stored().ok_or("the graph must be stored")?;
+    let (coloring, seconds) = timed(|| Spectrum::compute(stored, K, Progress::SILENT)?.coloring(stored))?;
+    let truth = planted(&graph, 0..graph.vertex_count())?;
+    Ok(json!({ "seconds": seconds, "accuracy": accuracy(&truth, &coloring.colors)?.share }))
+}
+
+fn parse(path: &str) -> Outcome<Value> {
+    let bytes = std::fs::read(path)?;
+    Ok(json!({ "seconds": timed(|| parse_graph(&bytes, None, Progress::SILENT))?.1 }))
+}
+
+/// Little-endian 32-bit words for `eigsh.py`: n, the colors, the degrees, and the lists.
+fn export(size: &Size, path: &str) -> Outcome<Value> {
+    let graph = generate(size)?;
+    let (stored, n) = (graph.stored().ok_or("the graph must be stored")?, graph.vertex_count() as u32);
+    let colors = planted(&graph, 0..n.into())?.into_iter().map(u32::from);
+    let lists = (0..n).map(|vertex| stored.list(vertex));
+    let degrees = lists.clone().map(|list| list.len() as u32);
+    let mut file = BufWriter::new(File::create(path)?);
+    for word in [n].into_iter().chain(colors).chain(degrees).chain(lists.flatten().copied()) {
+        file.write_all(&word.to_le_bytes())?;
+    }
+    file.flush()?;
+    Ok(json!({}))
+}
+
+/// The peak resident size in bytes, which only Linux tells.
+fn peak_memory() -> Option<u64> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
+    Some(1024 * line.split_whitespace().next()?.parse::<u64>().ok()?)
+}
+
+fn main() -> Outcome<()> {
+    let Some(job) = std::env::args().nth(1).filter(|argument| argument.starts_with('{')) else {
+        eprintln!("The benchmarks are run by: npm run bench");
+        return Ok(());
+    };
+    let mut figures = match serde_json::from_str(&job)? {
+        Job::Oracle { graph, method, builds, queries } => oracle(&graph, &method, builds, queries),
+        Job::Spectrum { graph } => spectrum(&graph),
+        Job::Parse { path } => parse(&path),
+        Job::Export { graph, path } => export(&graph, &path),
+    }?;
+    figures["memory"] = json!(peak_memory());
+    println!("{figures}");
+    Ok(())
+}

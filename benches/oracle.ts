@@ -1,0 +1,33 @@
+import { count, duration, graphName, median, megabytes, percent, rounded, table } from "./format.ts";
+import { BILLION, STORED, TRILLION } from "./graphs.ts";
+import { measureOracle, type OracleJob } from "./jobs.ts";
+
+function tables(jobs: OracleJob[]): string {
+  const runs = jobs.map((job) => ({ graph: job.graph, platforms: measureOracle(job) }));
+  const probes = runs.map(({ graph, platforms: { wasm } }) => [
+    graphName(graph),
+    count(wasm.buildProbes),
+    percent(wasm.buildProbes / wasm.volume),
+    count(wasm.queryProbes),
+    `${rounded(wasm.queryProbes / Math.sqrt(graph.n))} √n`,
+    wasm.accuracy.toFixed(3),
+  ]);
+  const times = runs.flatMap(({ graph, platforms }) =>
+    Object.entries(platforms).map(([platform, figures]) => [
+      graphName(graph),
+      platform,
+      ...[figures.generation, figures.firstAnswer, median(figures.builds), figures.query].map(duration),
+      megabytes(figures.memory),
+    ]),
+  );
+  return [
+    table(["Graph", "Build probes", "Share of 2m", "Query probes", "In √n", "Accuracy"], probes),
+    table(["Graph", "Platform", "Generation", "First answer", "Build", "Query", "Memory"], times),
+  ].join("\n\n");
+}
+
+/** Probes, accuracy, times and memory of `fast`, up to a billion vertices. */
+export const oracle = () => tables([...STORED, BILLION]);
+
+/** The same for the largest graph there is, which takes minutes. */
+export const trillion = () => tables([TRILLION]);
