@@ -32,7 +32,8 @@ export interface Presentation {
   check?: Check | undefined;
   parameters?: OracleParameters;
   timeline?: Timeline;
-  draw(pen: Pen, box: Box, time: number): Pointer | undefined;
+  /** A picture that `isStill` goes into a file, where nobody can click it. */
+  draw(pen: Pen, box: Box, time: number, isStill?: boolean): Pointer | undefined;
 }
 
 export interface ControlsProps<Data> {
@@ -48,6 +49,8 @@ export interface Scene<Data> {
   title: string;
   /** The idea, for a reader who knows only what a graph is. */
   lead: string;
+  /** Replaces a lead that would be untrue of the user's own graph. */
+  leadForFile?: string;
   /** What the symbols of the scene's formula mean. */
   legend: ComponentChildren;
   /** The selected vertices on which the results depend. */

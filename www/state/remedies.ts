@@ -8,12 +8,21 @@ export interface Remedy {
   because?: string;
 }
 
+const PAPER_NEEDS = "The paper’s method needs a dense graph, and very many walks.";
+
 export const backToStandard: Remedy = { label: "Open the standard graph", patch: standard.patch };
 
 /** The one change most likely to mend a failed or refused run, from the most particular to the least. */
-export function remedyFor(settings: Settings): Remedy {
+export function remedyFor(settings: Settings, suggestedK?: number): Remedy {
   const { n, d, k, graph, host, planting, method } = settings;
   const isGenerated = graph === "generated";
+  if (suggestedK !== undefined && suggestedK !== k) {
+    return {
+      label: `Try ${suggestedK} colors`,
+      patch: { k: suggestedK },
+      because: `The spectrum shows ${suggestedK} colors.`,
+    };
+  }
   if (isGenerated && planting === "none")
     return { label: "Plant a coloring", patch: { planting: "random" }, because: "Nothing was planted." };
   if (isGenerated && host === "ring" && settings.rewiring < 1) {
@@ -35,10 +44,11 @@ export function remedyFor(settings: Settings): Remedy {
     return {
       label: "Switch to the fast method",
       patch: { method: "fast" },
-      because: "The paper’s method needs a dense graph, and very many walks.",
+      because: PAPER_NEEDS,
     };
   }
-  if (!isGenerated || k > 12) return backToStandard;
+  if (!isGenerated) return { ...backToStandard, because: "Most graphs lie outside the model." };
+  if (k > 12) return backToStandard;
   if (planting === "starved" && d >= denseEnough)
     return {
       label: "Starve no vertices",
@@ -52,5 +62,9 @@ export function remedyFor(settings: Settings): Remedy {
   const degree = Math.max(denseEnough, forSize, 2 * d);
   const size = Math.max(n, 2 * degree);
   const label = `Raise the degree to ${degree}${size > n ? ` and n to ${size}` : ""}${method === "paper" ? ", with fast" : ""}`;
-  return { label, patch: { d: degree, n: size, method: "fast" } };
+  return {
+    label,
+    patch: { d: degree, n: size, method: "fast" },
+    ...(method === "paper" && { because: PAPER_NEEDS }),
+  };
 }

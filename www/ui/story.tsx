@@ -3,14 +3,15 @@ import formulas from "virtual:formulas";
 import type { JSX } from "preact";
 import { presentation, scene } from "../app/current.ts";
 import { activePreset, standard } from "../state/presets.ts";
-import { settings, update } from "../state/store.ts";
+import { settings } from "../state/store.ts";
+import { show } from "./show.ts";
 import { Turn } from "./steps.tsx";
 
 export function Introduction(): JSX.Element {
   return (
     <section class="introduction">
       <h2>{scene.value.title}</h2>
-      <p>{scene.value.lead}</p>
+      <p>{(settings.value.graph === "file" && scene.value.leadForFile) || scene.value.lead}</p>
     </section>
   );
 }
@@ -30,8 +31,17 @@ export function Notes(): JSX.Element {
         <p>{scene.value.legend}</p>
       </div>
       <Caption />
+      {settings.value.graph === "file" && (
+        <button
+          type="button"
+          class="offer"
+          onClick={() => document.querySelector(".graph-report")?.scrollIntoView({ block: "nearest" })}
+        >
+          Does your graph fit the model?
+        </button>
+      )}
       {offer && (
-        <button type="button" class="offer" onClick={() => update(offer.patch)}>
+        <button type="button" class="offer" onClick={() => show(offer.patch)}>
           {offer.label}
         </button>
       )}
