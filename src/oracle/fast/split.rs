@@ -72,6 +72,11 @@ impl Split {
         self.sizes.iter().any(|&size| size < LEAST_GROUP)
     }
 
+    /// Whether some group has at most half of an even share of the members.
+    pub(super) fn is_lopsided(&self) -> bool {
+        self.sizes.iter().any(|&size| 2 * size * self.sizes.len() <= self.groups.len())
+    }
+
     pub(super) fn is_clear(&self, k: usize) -> bool {
         self.sizes.len() == k && self.separation >= CLEAR_SEPARATION
     }
