@@ -78,12 +78,12 @@ impl<G: Graph> Oracle<G> {
         let objection = to_sample.or_else(|| objection_to(&findings, self.parameters().k));
         let conflicts = &findings.conflicts;
         let seen = format!(
-            "{} of {} sampled edges have one color at both ends.",
-            conflicts.events, conflicts.trials
+            "Of {} sampled edges, {} had one color at both ends.",
+            conflicts.trials, conflicts.events
         );
         let (cause, reason) = match objection.map(|objection| self.sparsity().unwrap_or(objection)) {
             Some((cause, objection)) => (Some(cause), format!("{objection} {seen}")),
-            None => (None, format!("The sample fell into {} groups, and {seen}", self.shape.k)),
+            None => (None, format!("The sample fell into {} groups. {seen}", self.shape.k)),
         };
         let verdict = match cause {
             None => Verdict::Recovered,
@@ -115,10 +115,9 @@ impl<G: Graph> Oracle<G> {
     /// The cause behind any other objection, if the plan foresaw one.
     fn sparsity(&self) -> Option<Objection> {
         let (k, degree) = (self.parameters().k, self.shape.degree);
-        let bound = (k - 1) * (k - 1);
         self.parameters().too_sparse.then(|| {
             let reason = format!(
-                "The graph is too sparse, or too poor an expander, for {k} colors: walks need a mean degree well above (k − 1)² = {bound}, the more so on a large graph, and it is {degree:.1}."
+                "At a mean degree of {degree:.1}, the graph is too sparse, or too poor an expander, for walks to tell {k} colors apart."
             );
             (Cause::TooSparse, reason)
         })
