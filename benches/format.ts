@@ -11,7 +11,6 @@ export function rounded(value: number, digits = 2): string {
 }
 
 export function duration(seconds: number): string {
-  if (seconds < 1e-5) return "< 0.01 ms";
   return seconds < 0.995 ? `${rounded(1000 * seconds)} ms` : `${rounded(seconds)} s`;
 }
 

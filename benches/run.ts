@@ -8,6 +8,7 @@ import { files } from "./files.ts";
 import { growth } from "./growth.ts";
 import { methods } from "./methods.ts";
 import { oracle, trillion } from "./oracle.ts";
+import { page } from "./page.ts";
 
 /** Each part returns Markdown. */
 const parts: Record<string, () => string | Promise<string>> = {
@@ -17,6 +18,7 @@ const parts: Record<string, () => string | Promise<string>> = {
   classical,
   methods,
   files,
+  page,
 };
 
 function machine(): string {

@@ -1,0 +1,95 @@
+// The built page in headless Chromium. Code for the page is text, because tsx adds helpers to functions.
+
+import type { Browser, Page } from "playwright-core";
+import { launchChromium, singleFileUrl } from "../tests/browser/support/browsers.ts";
+import { duration, median, rounded, table } from "./format.ts";
+
+const LOADS = 5;
+const CLICK_INTERVAL_MS = 100;
+
+/** Notes, in ms since navigation, every frame and the first one in which each thing is on the page. */
+const WATCH = `
+  window.frameTimes = [];
+  window.seen = {};
+  requestAnimationFrame(function watch() {
+    const now = performance.now();
+    frameTimes.push(now);
+    if (document.querySelector(".verdict")) seen.verdict ??= now;
+    if (seen.verdict && document.querySelector("[aria-label=Play]")) seen.rest ??= now;
+    requestAnimationFrame(watch);
+  });
+  window.clickDelays = [];
+  addEventListener("click", ({ timeStamp }) => {
+    if (document.documentElement.dataset.state !== "working") return;
+    requestAnimationFrame(() => setTimeout(() => clickDelays.push(performance.now() - timeStamp)));
+  }, true);`;
+
+async function visit<T>(browser: Browser, hash: string, look: (page: Page) => Promise<T>): Promise<T> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  try {
+    await page.addInitScript(WATCH);
+    await page.goto(`${singleFileUrl}#${hash}`);
+    return await look(page);
+  } finally {
+    await page.close();
+  }
+}
+
+async function atRest(page: Page): Promise<{ verdict: number; rest: number }> {
+  await page.waitForFunction("seen.rest", undefined, { polling: 250 });
+  return page.evaluate("seen");
+}
+
+/** The times between frames while a finished scene plays once more. */
+async function frameGaps(page: Page): Promise<number[]> {
+  await atRest(page);
+  await page.click("[aria-label=Play]");
+  await page.evaluate("frameTimes.length = 0; delete seen.rest");
+  await atRest(page);
+  return page.evaluate(
+    "frameTimes.filter((t) => t <= seen.rest).map((t, i, all) => t - all[i - 1]).slice(1)",
+  );
+}
+
+/** The times from a click to the next paint, for as long as the page is working. */
+async function clickDelays(page: Page): Promise<number[]> {
+  while (!(await page.evaluate("seen.verdict"))) {
+    await page.click("summary");
+    await page.waitForTimeout(CLICK_INTERVAL_MS);
+  }
+  return page.evaluate("clickDelays");
+}
+
+function row(name: string, milliseconds: number[]): string[] {
+  if (milliseconds.length === 0) throw new Error(`nothing was measured for: ${name}`);
+  const figures = [median(milliseconds), Math.max(...milliseconds)].map((time) => duration(time / 1000));
+  return [name, ...figures, rounded(milliseconds.length, 3)];
+}
+
+/** How soon the page shows a recovery, how smoothly it moves, and whether it answers while it works. */
+export async function page(): Promise<string> {
+  const browser = await launchChromium();
+  try {
+    const loads = [];
+    while (loads.length < LOADS) loads.push(await visit(browser, "", atRest));
+    const rows = [
+      row(
+        "From opening the file to the verdict",
+        loads.map(({ verdict }) => verdict),
+      ),
+      row(
+        "From opening it to the end of the animation",
+        loads.map(({ rest }) => rest),
+      ),
+      row("Between frames, 600 vertices", await visit(browser, "", frameGaps)),
+      row("Between frames, 3,000 vertices", await visit(browser, "n=3000&d=240", frameGaps)),
+      row(
+        "From a click to its paint, while working on 10⁹ vertices",
+        await visit(browser, "n=1e9&d=3000", clickDelays),
+      ),
+    ];
+    return `${table(["Time", "Median", "Longest", "Samples"], rows)}\n\nChromium ${browser.version()}, headless.`;
+  } finally {
+    await browser.close();
+  }
+}
