@@ -1,4 +1,4 @@
-import { duration, graphName, rounded, table } from "./format.ts";
+import { duration, graphName, median, rounded, table } from "./format.ts";
 import { STORED } from "./graphs.ts";
 import { measure, measureScipy } from "./jobs.ts";
 import { withScratchFile } from "./scratch.ts";
@@ -9,6 +9,7 @@ export function classical(): string {
   const rows = STORED.flatMap((job) => {
     const { graph } = job;
     const oracle = measure("wasm", "oracle", job);
+    const warmAnswer = median(oracle.builds) + oracle.query;
     const scipy = withScratchFile((path) => measureScipy(graph, path));
     if (scipy) setup = `${scipy.setup}.`;
     const rivals = {
@@ -21,10 +22,17 @@ export function classical(): string {
       name,
       duration(seconds),
       accuracy.toFixed(3),
-      `${rounded(seconds / oracle.firstAnswer)}×`,
+      `${rounded(seconds / oracle.firstAnswer)}× (${rounded(seconds / warmAnswer)}×)`,
       rounded(Math.max(0, seconds - oracle.firstAnswer) / oracle.query),
     ]);
   });
-  const header = ["Graph", "Algorithm", "Time", "Accuracy", "Oracle is sooner by", "Break-even queries"];
+  const header = [
+    "Graph",
+    "Algorithm",
+    "Time",
+    "Accuracy",
+    "First answer is sooner by (warm)",
+    "Break-even queries",
+  ];
   return `${table(header, rows)}\n\n${setup}`;
 }

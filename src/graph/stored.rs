@@ -128,11 +128,7 @@ impl StoredGraph {
     pub(crate) fn retain(&mut self, mut keep: impl FnMut(u32, u32) -> bool) {
         let (mut start, mut kept) = (0, 0);
         for (from, end) in self.offsets[1..].iter_mut().enumerate() {
-            for index in start..*end as usize {
-                let to = self.targets[index];
-                self.targets[kept] = to;
-                kept += usize::from(keep(from as u32, to));
-            }
+            kept = move_kept(&mut self.targets[..*end as usize], start, kept, |to| keep(from as u32, to));
             start = *end as usize;
             *end = kept as u32;
         }
@@ -169,6 +165,18 @@ fn entry(list: &[u32], vertex: Vertex, position: u32) -> Result<Vertex> {
         Some(&neighbor) => Ok(neighbor.into()),
         None => Err(no_such_position(vertex, position, list.len() as u32)),
     }
+}
+
+/// Moves the entries from `start` on that `keep` accepts down to `kept`, and returns where they end.
+/// A call of its own, so that a wasm engine can switch to optimized code between lists.
+#[inline(never)]
+fn move_kept(targets: &mut [u32], start: usize, mut kept: usize, mut keep: impl FnMut(u32) -> bool) -> usize {
+    for index in start..targets.len() {
+        let to = targets[index];
+        targets[kept] = to;
+        kept += usize::from(keep(to));
+    }
+    kept
 }
 
 impl Graph for StoredGraph {

@@ -16,6 +16,8 @@ pub use options::{InstanceOptions, Storage};
 pub use planting::Planting;
 pub use report::InstanceReport;
 
+use std::ops::Range;
+
 use crate::error::{Error, Result};
 use crate::progress::Progress;
 
@@ -33,9 +35,15 @@ fn for_each_index(
     let batch = ENTRIES_PER_REPORT.div_ceil(entries_each.max(1));
     for start in (0..count).step_by(batch as usize) {
         progress.report(f64::from(start) / f64::from(count))?;
-        (start..start.saturating_add(batch).min(count)).for_each(&mut body);
+        run_batch(start..start.saturating_add(batch).min(count), &mut body);
     }
     Ok(())
+}
+
+/// A call of its own, so that a wasm engine can switch to optimized code between batches.
+#[inline(never)]
+fn run_batch(indices: Range<u32>, body: &mut impl FnMut(u32)) {
+    indices.for_each(body);
 }
 
 fn check_share(name: &str, value: f64) -> Result<()> {
