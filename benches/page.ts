@@ -1,6 +1,7 @@
 // The built page in headless Chromium. Code for the page is text, because tsx adds helpers to functions.
 
 import type { Browser, Page } from "playwright-core";
+import { ensureBrowser } from "../scripts/setup/browsers.ts";
 import { launchChromium, singleFileUrl } from "../tests/browser/support/browsers.ts";
 import { duration, median, rounded, table } from "./format.ts";
 
@@ -54,6 +55,8 @@ async function frameGaps(page: Page): Promise<number[]> {
 /** The times from a click to the next paint, for as long as the page is working. */
 async function clickDelays(page: Page): Promise<number[]> {
   while (!(await page.evaluate("seen.verdict"))) {
+    if ((await page.getAttribute("html", "data-state")) === "error")
+      throw new Error("the page shows an error");
     await page.click("summary");
     await page.waitForTimeout(CLICK_INTERVAL_MS);
   }
@@ -68,6 +71,7 @@ function row(name: string, milliseconds: number[]): string[] {
 
 /** How soon the page shows a recovery, how smoothly it moves, and whether it answers while it works. */
 export async function page(): Promise<string> {
+  ensureBrowser("chrome");
   const browser = await launchChromium();
   try {
     const loads = [];
