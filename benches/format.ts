@@ -1,5 +1,7 @@
 // Figures and tables, as docs/performance.md shows them.
 
+import { median as middle } from "d3-array";
+import { powerOfTen } from "../www/support/format.ts";
 import type { Size } from "./jobs.ts";
 
 export function table(header: string[], rows: string[][]): string {
@@ -22,7 +24,7 @@ export function megabytes(bytes: number | null): string {
 export function count(value: number): string {
   if (value < 1e5) return rounded(value, 3);
   const [digits, exponent] = value.toExponential(1).split("e+");
-  const power = `10${exponent?.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)))}`;
+  const power = powerOfTen(Number(exponent));
   return digits === "1.0" && Math.log10(value) % 1 === 0 ? power : `${digits}·${power}`;
 }
 
@@ -35,5 +37,5 @@ export function graphName({ n, d, storage }: Size): string {
 }
 
 export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
+  return middle(values) ?? Number.NaN;
 }

@@ -1,21 +1,14 @@
+import { fittedExponent } from "../www/support/fit.ts";
 import { count, graphName, rounded, table } from "./format.ts";
 import { BILLION, fast } from "./graphs.ts";
 import { measure } from "./jobs.ts";
-
-/** The slope of the least-squares line through the points, on logarithmic axes. */
-function exponent(points: [x: number, y: number][]): number {
-  const mean = (term: (x: number, y: number) => number) =>
-    points.reduce((sum, [x, y]) => sum + term(Math.log(x), Math.log(y)), 0) / points.length;
-  const [meanX, meanY] = [mean((x) => x), mean((_, y) => y)];
-  return mean((x, y) => (x - meanX) * (y - meanY)) / mean((x) => (x - meanX) ** 2);
-}
 
 /** How probes grow with n at a fixed degree. */
 export function growth(): string {
   const jobs = [...[1e5, 1e6, 1e7, 1e8].map((n) => fast(n, BILLION.graph.d, "implicit", 1)), BILLION];
   const runs = jobs.map((job) => ({ graph: job.graph, ...measure("wasm", "oracle", job) }));
   const fitted = (figure: "buildProbes" | "queryProbes") =>
-    exponent(runs.map((run) => [run.graph.n, run[figure]])).toFixed(3);
+    fittedExponent(runs.map((run) => [run.graph.n, run[figure]])).toFixed(3);
   const rows = runs.map(({ graph, buildProbes, queryProbes, accuracy }) => [
     graphName(graph),
     count(buildProbes),

@@ -1,5 +1,5 @@
-import { mean } from "d3-array";
 import { accuracy, Graph, Oracle } from "planted-coloring";
+import { fittedExponent } from "../../support/fit.ts";
 import { amount, vast } from "../../support/format.ts";
 import { drawVertices } from "../../support/hash.ts";
 import { probesPerWalk } from "../inquiry.ts";
@@ -97,9 +97,5 @@ export async function scale(question: Question, task: Task, bench: Workbench): P
 }
 
 function fittedSlope(runs: Run[]): number | undefined {
-  if (runs.length < 2) return undefined;
-  const average = (value: (x: number, y: number) => number): number =>
-    mean(runs, (run) => value(Math.log(run.n), Math.log(run.queryProbes))) ?? 0;
-  const center = average((x) => x);
-  return average((x, y) => (x - center) * y) / average((x) => (x - center) ** 2);
+  return runs.length < 2 ? undefined : fittedExponent(runs.map((run) => [run.n, run.queryProbes]));
 }
