@@ -8,6 +8,8 @@ export default defineConfig({
     fileParallelism: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // The default of one second would make every poll a test of the machine's speed.
+    expect: { poll: { timeout: 30_000 } },
     projects: [
       { extends: true, test: { name: "js", include: ["tests/js/**/*.test.ts"] } },
       { extends: true, test: { name: "browser", include: ["tests/browser/**/*.test.ts"] } },

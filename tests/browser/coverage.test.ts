@@ -96,6 +96,6 @@ test("hosts, plantings and the oracle's parameters are behind More settings", as
   expect(page.url()).toMatch(/host=paley&planting=spectral.*sampleSize=50/);
   expect(await page.textContent(".notes")).toContain("The nearest Paley graph has n = 601");
   await expect
-    .poll(() => page.textContent(".more dl"), { timeout: 20_000 })
+    .poll(() => page.textContent(".more dl"))
     .toContain(`λ of the host${((1 + Math.sqrt(601)) / 2).toFixed(1)}`);
 });

@@ -103,16 +103,19 @@ test("in the sample lecture, a click finds its vertex and the clicker still turn
     expect((await queried(frame)).letter).toBe(letter);
   }
 
+  const nextSlide = '.present iframe[src*="scene=walk"]';
   await page.keyboard.press("PageDown");
-  expect(await headline(await frameIn(page, '.present iframe[src*="scene=walk"]'))).toContain("Walkers");
+  expect(await headline(await frameIn(page, nextSlide))).toContain("Walkers");
   await page.keyboard.press("PageUp");
   frame = await frameIn(page, slide);
   await expectRecovered(frame);
 
   // With the focus left inside the frame, the key is forwarded.
   await frame.getByRole("button", { name: "Reset" }).focus();
+  expect(await page.evaluate(() => document.activeElement?.tagName)).toBe("IFRAME");
   await page.keyboard.press("PageDown");
-  await expect.poll(() => page.url()).toMatch(/#\/3$/);
+  // The deck's address would not tell: reveal.js writes it up to a second late.
+  await expect.poll(() => page.locator(nextSlide).count()).toBe(1);
 });
 
 test("messages set, step, play, pause and reset one frame, and leave the other alone", async () => {
@@ -123,7 +126,7 @@ test("messages set, step, play, pause and reset one frame, and leave the other a
   const entries = await page.evaluate("history.length");
   const send = (action: string, settings?: unknown) =>
     post(page, { type: "planted-coloring", action, settings });
-  const heard = () => expect.poll(() => page.evaluate("heard.at(-1)"), { timeout: 30_000 });
+  const heard = () => expect.poll(() => page.evaluate("heard.at(-1)"));
 
   await send("set", { scene: "walk", n: 900, k: "<b>" });
   await heard().toMatchObject({
@@ -166,7 +169,7 @@ test("it waits while off screen, and follows slide:stop and slide:start", async 
   await page.waitForTimeout(500);
   expect(await timeOf(frame)).toBe(before);
   await page.locator("iframe").scrollIntoViewIfNeeded();
-  await expect.poll(() => timeOf(frame), { timeout: 20_000 }).toBeGreaterThan(before + 0.5);
+  await expect.poll(() => timeOf(frame)).toBeGreaterThan(before + 0.5);
   await post(page, "slide:stop");
   await frame.getByRole("button", { name: "Play" }).waitFor();
   await post(page, "slide:start");

@@ -69,7 +69,7 @@ test("Back and Forward retrace the settings", async () => {
     ["goForward", 1],
   ] as const) {
     await page[move]();
-    await expect.poll(() => headline(page), { timeout: 30_000 }).toBe(seen[index]);
+    await expect.poll(() => headline(page)).toBe(seen[index]);
   }
 });
 

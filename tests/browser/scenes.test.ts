@@ -195,9 +195,9 @@ test("play, pause, step and reset move a scene through its steps", async () => {
   const time = async () => Number(await page.getByLabel("Time").inputValue());
   expect(await moment()).toBe("At the start");
   await press(page, "Step");
-  await expect.poll(time, { timeout: 20_000 }).toBe(1);
+  await expect.poll(time).toBe(1);
   await press(page, "Play");
-  await expect.poll(time, { timeout: 20_000 }).toBeGreaterThan(1.2);
+  await expect.poll(time).toBeGreaterThan(1.2);
   await press(page, "Pause");
   const paused = await time();
   await page.waitForTimeout(300);
