@@ -50,16 +50,16 @@ pub(super) fn survey(graph: &impl Graph, planner: Planner, key: Key, progress: P
         let (size, measured) = (sample.members.len(), split.frame.weakest_signal());
         let capacity = planner.distinct_walks(plan.sample_length);
         let is_crowded = |&members: &usize| (members as f64) * capacity < TOLERATED * plan.group_walks;
+        let is_clear = split.is_clear(k);
+        let signal_left = pow(measured / signal, (plan.sample_length + plan.query_length).into());
         // A first sample that by chance holds little of one class needs members, which cost less than walks.
-        let is_unlucky = attempts == 1 && !split.is_clear(k) && split.is_lopsided();
+        let is_unlucky = attempts == 1 && !is_clear && split.is_lopsided();
         let needs_members =
-            is_unlucky || split.has_small_group() || split.is_clear(k) && split.sizes.iter().any(is_crowded);
-        if !split.is_clear(k) {
-            if !is_unlucky {
-                let Some(lower) = retreats.find(|&lower| lower < signal) else { break split };
-                signal = lower;
-            }
-        } else if pow(measured / signal, (plan.sample_length + plan.query_length).into()) < TOLERATED {
+            is_unlucky || split.has_small_group() || is_clear && split.sizes.iter().any(is_crowded);
+        if !is_clear && !is_unlucky {
+            let Some(lower) = retreats.find(|&lower| lower < signal) else { break split };
+            signal = lower;
+        } else if is_clear && signal_left < TOLERATED {
             signal = measured;
         } else if !needs_members {
             break split;
