@@ -1,7 +1,6 @@
 import { duration, graphName, median, rounded, table } from "./format.ts";
 import { STORED } from "./graphs.ts";
 import { measure, measureScipy } from "./jobs.ts";
-import { withScratchFile } from "./scratch.ts";
 
 /** The algorithms that color every vertex, and how many queries the oracle answers in their time. */
 export function classical(): string {
@@ -10,7 +9,7 @@ export function classical(): string {
     const { graph } = job;
     const oracle = measure("wasm", "oracle", job);
     const warmAnswer = median(oracle.builds) + oracle.query;
-    const scipy = withScratchFile((path) => measureScipy(graph, path));
+    const scipy = measureScipy(graph);
     if (scipy) setup = `${scipy.setup}.`;
     const rivals = {
       "`Spectrum`, wasm": measure("wasm", "spectrum", { graph }),

@@ -25,11 +25,15 @@ export function count(value: number): string {
   if (value < 1e5) return rounded(value, 3);
   const [digits, exponent] = value.toExponential(1).split("e+");
   const power = powerOfTen(Number(exponent));
-  return digits === "1.0" && Math.log10(value) % 1 === 0 ? power : `${digits}·${power}`;
+  return Math.log10(value) % 1 === 0 ? power : `${digits}·${power}`;
 }
 
 export function percent(share: number): string {
   return share < 1e-6 ? "< 0.0001%" : `${rounded(100 * share)}%`;
+}
+
+export function inRoots(probes: number, { n }: Size): string {
+  return `${rounded(probes / Math.sqrt(n))} √n`;
 }
 
 export function graphName({ n, d, storage }: Size): string {

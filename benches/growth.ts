@@ -1,5 +1,5 @@
 import { fittedExponent } from "../www/support/fit.ts";
-import { count, graphName, rounded, table } from "./format.ts";
+import { count, graphName, inRoots, table } from "./format.ts";
 import { BILLION, fast } from "./graphs.ts";
 import { measure } from "./jobs.ts";
 
@@ -13,7 +13,7 @@ export function growth(): string {
     graphName(graph),
     count(buildProbes),
     count(queryProbes),
-    `${rounded(queryProbes / Math.sqrt(graph.n))} √n`,
+    inRoots(queryProbes, graph),
     accuracy.toFixed(3),
   ]);
   return table(

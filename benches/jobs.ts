@@ -2,6 +2,7 @@
 // first build is cold and its memory is its own.
 
 import { probe, read } from "../scripts/support/process.ts";
+import { withScratchFile } from "./scratch.ts";
 
 export interface Size {
   n: number;
@@ -77,9 +78,11 @@ export function measureOracle(job: OracleJob): Record<Platform, Measured<"oracle
   return { wasm, native };
 }
 
-/** Colors the graph with SciPy, by way of a file at `path`. Undefined where SciPy is not installed. */
-export function measureScipy(graph: Size, path: string): (ColoringFigures & { setup: string }) | undefined {
+/** Colors the graph with SciPy. Undefined where SciPy is not installed. */
+export function measureScipy(graph: Size): (ColoringFigures & { setup: string }) | undefined {
   if (probe(["python3", "-c", "import scipy, sklearn"]) === undefined) return undefined;
-  read([...commands.native, JSON.stringify({ task: "export", graph, path })]);
-  return JSON.parse(read(["python3", "benches/eigsh.py", path]));
+  return withScratchFile((path) => {
+    read([...commands.native, JSON.stringify({ task: "export", graph, path })]);
+    return JSON.parse(read(["python3", "benches/eigsh.py", path]));
+  });
 }

@@ -1,4 +1,4 @@
-import { count, duration, graphName, median, megabytes, percent, rounded, table } from "./format.ts";
+import { count, duration, graphName, inRoots, median, megabytes, percent, table } from "./format.ts";
 import { BILLION, STORED, TRILLION } from "./graphs.ts";
 import { measureOracle, type OracleJob } from "./jobs.ts";
 
@@ -9,7 +9,7 @@ function tables(jobs: OracleJob[]): string {
     count(wasm.buildProbes),
     percent(wasm.buildProbes / wasm.volume),
     count(wasm.queryProbes),
-    `${rounded(wasm.queryProbes / Math.sqrt(graph.n))} √n`,
+    inRoots(wasm.queryProbes, graph),
     wasm.accuracy.toFixed(3),
   ]);
   const times = runs.flatMap(({ graph, platforms }) =>
