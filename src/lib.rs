@@ -46,21 +46,12 @@ mod walk;
 mod wasm;
 
 pub use error::{Error, Result};
-pub use filter::{Filter, ProofCost};
-pub use formats::{
-    GraphFormat, MAX_FILE_BYTES, MAX_FILE_EDGES, MAX_FILE_VERTICES, ParsedGraph, SourceFormat, SourceReport,
-    TextEncoding, VertexNames, parse_graph, write_coloring, write_graph,
-};
+pub use filter::*;
+pub use formats::*;
 pub use graph::{Dropped, Graph, Probes, StoredGraph, Vertex};
 pub use limits::MAX_COLORS;
-pub use model::{Host, Instance, InstanceOptions, InstanceReport, Planting, Storage};
-pub use oracle::{
-    Answer, Cause, Check, CollisionStage, CollisionTrace, Method, Oracle, OracleOptions, Parameters,
-    Similarity, Verdict,
-};
+pub use model::*;
+pub use oracle::*;
 pub use progress::Progress;
 pub use score::{Accuracy, BadSet, accuracy, bad_set};
-pub use spectrum::{
-    Assumption, Bulk, Coloring, Diagnosis, FailedAssumption, Spectrum, diagnose, expander_lambda,
-    filtered_column,
-};
+pub use spectrum::*;

@@ -9,6 +9,7 @@ mod graph;
 mod listener;
 mod numbers;
 mod oracle;
+mod oracle_options;
 mod spectrum;
 
 use wasm_bindgen::prelude::*;

@@ -1,9 +1,11 @@
 //! The oracle: what it recovers, what it estimates, and what it says when it cannot.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod color_all;
 mod consistency;
 mod estimates;
 mod odd_inputs;
+mod paper;
 mod recovery;
 mod traces;
 mod verdicts;
