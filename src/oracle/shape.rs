@@ -42,7 +42,8 @@ impl Shape {
         -1.0 / (self.k - 1.0)
     }
 
-    /// ε, the radius of the bulk after planting. It is 2/√d′ on a sparse random host.
+    /// The radius of the bulk that a random planting leaves: 2/√d′ on a sparse random host. The paper's
+    /// ε = √(λ/d) bounds it for every planting, and is far larger.
     pub(super) fn bulk_radius(self) -> f64 {
         self.lambda / (self.degree * sqrt(self.k / (self.k - 1.0)))
     }
