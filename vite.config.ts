@@ -12,6 +12,6 @@ export default defineConfig({
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   plugins: [
     engine({ entry: join(wwwDir, "engine/worker.ts"), page: join(wwwDir, "index.html") }),
-    formulas(join(wwwDir, "formulas.json")),
+    formulas(),
   ],
 });

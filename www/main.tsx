@@ -1,12 +1,12 @@
-import "./styles/index.css";
+import "./shell/styles/index.css";
 import "./share/pristine.ts";
 import { render } from "preact";
-import { reflectOnDocument } from "./app/document.ts";
-import { directPlayer } from "./app/playback.ts";
-import { behaveInDeck } from "./embed/deck.ts";
-import { serveMessages } from "./embed/messages.ts";
-import { loadFonts } from "./styles/fonts.ts";
-import { App } from "./ui/app.tsx";
+import { behaveInDeck } from "./share/deck.ts";
+import { serveMessages } from "./share/messages.ts";
+import { App } from "./shell/app.tsx";
+import { reflectOnDocument } from "./shell/document.ts";
+import { directPlayer } from "./shell/playback.ts";
+import { loadFonts } from "./shell/styles/fonts.ts";
 
 reflectOnDocument();
 directPlayer();

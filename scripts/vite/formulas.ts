@@ -3,7 +3,6 @@ import { createRequire } from "node:module";
 import katex from "katex";
 import type { Plugin } from "vite";
 
-const FORMULAS = "virtual:formulas";
 const STYLES = "virtual:formulas.css";
 
 function typeset(name: string, tex: string): string {
@@ -20,18 +19,16 @@ function stylesWithoutFonts(): string {
   return readFileSync(path, "utf8").replace(/@font-face\s*\{[^}]*\}/g, "");
 }
 
-/** Turns a JSON file of TeX into a module of HTML, so that the page carries no typesetter. */
-export function formulas(file: string): Plugin {
+/** Turns each imported `.tex` file into HTML, so that the page carries no typesetter. */
+export function formulas(): Plugin {
   return {
     name: "formulas",
-    resolveId: (id) => (id === FORMULAS || id === STYLES ? `\0${id}` : undefined),
+    resolveId: (id) => (id === STYLES ? `\0${id}` : undefined),
     load(id) {
       if (id === `\0${STYLES}`) return stylesWithoutFonts();
-      if (id !== `\0${FORMULAS}`) return;
-      this.addWatchFile(file);
-      const sources: Record<string, string> = JSON.parse(readFileSync(file, "utf8"));
-      const entries = Object.entries(sources).map(([name, tex]) => [name, typeset(name, tex)]);
-      return `import "${STYLES}"; export default ${JSON.stringify(Object.fromEntries(entries))};`;
+      if (!id.endsWith(".tex")) return;
+      this.addWatchFile(id);
+      return `import "${STYLES}"; export default ${JSON.stringify(typeset(id, readFileSync(id, "utf8")))};`;
     },
   };
 }

@@ -1,6 +1,6 @@
 /** What the page and the engine say to each other. The page may import only types from the engine's side. */
 import type { GenerateOptions, OracleOptions } from "planted-coloring";
-import type { jobs } from "./jobs/index.ts";
+import type { jobs } from "./jobs.ts";
 
 export type JobName = keyof typeof jobs;
 export type Result<J extends JobName> = Awaited<ReturnType<(typeof jobs)[J]>>;

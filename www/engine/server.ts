@@ -1,6 +1,6 @@
 import { init } from "planted-coloring";
 import { messageOf } from "../support/format.ts";
-import { jobs } from "./jobs/index.ts";
+import { jobs } from "./jobs.ts";
 import type { Failure, Serve, ToEngine } from "./protocol.ts";
 import { Cancelled, Refusal, Task } from "./task.ts";
 import { Workbench } from "./workbench.ts";

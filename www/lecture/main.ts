@@ -1,7 +1,7 @@
 import "reveal.js/reveal.css";
 import "./lecture.css";
 import Reveal from "reveal.js";
-import { loadFonts } from "../styles/fonts.ts";
+import { loadFonts } from "../shell/styles/fonts.ts";
 
 loadFonts();
 new Reveal({

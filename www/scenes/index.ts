@@ -1,14 +1,14 @@
 import type { Result } from "../engine/protocol.ts";
 import type { Value } from "../state/fields.ts";
-import { collide } from "./collide.tsx";
-import { distances } from "./distances.tsx";
-import { filter } from "./filter.tsx";
-import { plant } from "./plant.tsx";
-import { recover } from "./recover.tsx";
-import { representatives } from "./representatives.tsx";
-import { scale } from "./scale.tsx";
+import { collide } from "./collide/scene.tsx";
+import { distances } from "./distances/scene.tsx";
+import { filter } from "./filter/scene.tsx";
+import { plant } from "./plant/scene.tsx";
+import { recover } from "./recover/scene.tsx";
+import { representatives } from "./representatives/scene.tsx";
+import { scale } from "./scale/scene.tsx";
 import type { Scene } from "./scene.ts";
-import { walk } from "./walk.tsx";
+import { walk } from "./walk/scene.tsx";
 
 export type SceneName = Value<"scene">;
 

@@ -2,10 +2,10 @@ import type { Check, OracleParameters } from "planted-coloring";
 import type { ComponentChildren, FunctionComponent } from "preact";
 import type { Box, Point } from "../draw/layout.ts";
 import type { Pen } from "../draw/pen.ts";
-import type { Query } from "../engine/jobs/recover.ts";
 import type { Timeline } from "../state/player.ts";
 import type { Remedy } from "../state/remedies.ts";
 import type { Patch, Settings } from "../state/settings.ts";
+import type { Query } from "./recover/job.ts";
 
 /** What a click at some point of the picture would do. */
 export interface Hit {
@@ -51,6 +51,8 @@ export interface Scene<Data> {
   lead: string;
   /** Replaces a lead that would be untrue of the user's own graph. */
   leadForFile?: string;
+  /** Typeset, from a `.tex` file. */
+  formula: string;
   /** What the symbols of the scene's formula mean. */
   legend: ComponentChildren;
   /** The selected vertices on which the results depend. */

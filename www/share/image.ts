@@ -1,5 +1,5 @@
 /** The picture at this moment, under its headline, in the shape of a wide slide. */
-import { presentation } from "../app/current.ts";
+
 import { canvasPen } from "../draw/canvas-pen.ts";
 import { inks } from "../draw/ink.ts";
 import { inset } from "../draw/layout.ts";
@@ -7,6 +7,7 @@ import { rectangle } from "../draw/marks.ts";
 import type { Pen } from "../draw/pen.ts";
 import { toSvg } from "../draw/svg-pen.ts";
 import { paragraph } from "../draw/type.ts";
+import { presentation } from "../shell/current.ts";
 import { time } from "../state/player.ts";
 import { settings } from "../state/store.ts";
 import { theme } from "../state/theme.ts";

@@ -1,6 +1,6 @@
 /** The report of a run, as JSON. Users keep these, so fields are only ever added. */
 import { mean } from "d3-array";
-import type { Recovery } from "../engine/jobs/recover.ts";
+import type { Recovery } from "../scenes/recover/job.ts";
 import { type Reading, readSettings, type Settings } from "../state/settings.ts";
 
 const FORMAT = "planted-coloring-report";

@@ -1,0 +1,5 @@
+declare module "*.tex" {
+  /** The formula, typeset. */
+  const html: string;
+  export default html;
+}

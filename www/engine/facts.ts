@@ -1,0 +1,70 @@
+import { range, sum } from "d3-array";
+import type { Diagnosis } from "planted-coloring";
+import type { Inquiry } from "./inquiry.ts";
+import type { Question } from "./protocol.ts";
+import type { GraphOverview } from "./subject.ts";
+import { Cancelled, type Task } from "./task.ts";
+import type { Workbench } from "./workbench.ts";
+
+const MOST_EDGES_FOR_LAMBDA = 5e6;
+const MOST_COUNTED_EDGES = 1e6;
+
+/** The edges with one color at both ends. */
+export interface Conflicts {
+  conflicts: number;
+  edges: number;
+  isSampled?: boolean;
+}
+
+/** How the graph stands to the model. A generated one has a host, and any other gets a diagnosis. */
+export interface Facts {
+  overview: GraphOverview;
+  hostLambda?: number;
+  diagnosis?: Diagnosis;
+  oracle?: Conflicts;
+  classical?: Conflicts;
+}
+
+export async function facts(question: Question, task: Task, bench: Workbench): Promise<Facts> {
+  const subject = await bench.subject(question, task);
+  const { graph, overview } = subject;
+  const { k } = question.oracle;
+  if (overview.report) {
+    if (overview.isImplicit || overview.m > MOST_EDGES_FOR_LAMBDA) return { overview };
+    return {
+      overview,
+      hostLambda: await subject.once("λ", async () => graph.hostLambda(await task.stage("Measuring λ"))),
+    };
+  }
+
+  task.partial({ overview });
+  const diagnosis = await subject.once(`diagnosis ${k}`, async () =>
+    graph.diagnose({ k, ...(await task.stage("Examining the graph")) }),
+  );
+  task.partial({ overview, diagnosis });
+  try {
+    const classical = { conflicts: (await subject.spectrum(k, task)).conflicts(), edges: overview.m };
+    return {
+      overview,
+      diagnosis,
+      classical,
+      oracle: await oracleConflicts(await bench.inquiry(question, task), task),
+    };
+  } catch (error) {
+    if (error instanceof Cancelled) throw error;
+    // The scene shows why neither can run, and the diagnosis still stands.
+    return { overview, diagnosis };
+  }
+}
+
+async function oracleConflicts(inquiry: Inquiry, task: Task): Promise<Conflicts> {
+  const { n, m } = inquiry.overview;
+  if (n > inquiry.affordableQueries() || m > MOST_COUNTED_EDGES) {
+    const { conflictRate, sampledEdges } = await inquiry.check(task);
+    return { conflicts: Math.round(conflictRate * sampledEdges), edges: sampledEdges, isSampled: true };
+  }
+  const colors = await task.map("Answering queries", range(n), (vertex) => inquiry.answer(vertex).color);
+  const clashes = (vertex: number): number =>
+    inquiry.subject.neighbors(vertex).filter((end) => colors[end] === colors[vertex]).length;
+  return { conflicts: sum(await task.map("Counting conflicts", range(n), clashes)) / 2, edges: m };
+}

@@ -1,0 +1,30 @@
+import { collide } from "../scenes/collide/job.ts";
+import { distances } from "../scenes/distances/job.ts";
+import { filter } from "../scenes/filter/job.ts";
+import { plant } from "../scenes/plant/job.ts";
+import { query, recover } from "../scenes/recover/job.ts";
+import { representatives } from "../scenes/representatives/job.ts";
+import { scale } from "../scenes/scale/job.ts";
+import { walk } from "../scenes/walk/job.ts";
+import { facts } from "./facts.ts";
+import { coloringCsv, dimacs, edgeList, findVertex, maxFileBytes, openFile } from "./files.ts";
+
+/** One job for each scene, and a few for the page around them. Each returns plain data. */
+export const jobs = {
+  recover,
+  plant,
+  walk,
+  collide,
+  filter,
+  distances,
+  representatives,
+  scale,
+  query,
+  facts,
+  maxFileBytes,
+  openFile,
+  findVertex,
+  dimacs,
+  edgeList,
+  coloringCsv,
+};

@@ -1,0 +1,120 @@
+import type { Graph, InstanceReport } from "planted-coloring";
+import type { Question } from "../../engine/protocol.ts";
+import { type GraphOverview, neighborsIn } from "../../engine/subject.ts";
+import { inapplicable, type Task } from "../../engine/task.ts";
+import type { Workbench } from "../../engine/workbench.ts";
+import { amount } from "../../support/format.ts";
+import { drawVertices } from "../../support/hash.ts";
+
+const MOST_ENTRIES = 4e6;
+const MOST_CELLS = 120;
+const SKETCHED = 12;
+
+/** An adjacency matrix, with vertices pooled into cells. Each holds the share of its pairs that are edges. */
+export interface Matrix {
+  size: number;
+  host: Float32Array;
+  kept: Float32Array;
+}
+
+export interface Planting {
+  overview: GraphOverview;
+  report: InstanceReport;
+  sorted: Matrix;
+  shuffled: Matrix;
+  /** A few vertices, sorted by class, and the host's edges among them. */
+  sketch: { vertices: number[]; colors: number[]; edges: { from: number; to: number; isKept: boolean }[] };
+}
+
+export async function plant(question: Question, task: Task, bench: Workbench): Promise<Planting> {
+  const { graph, overview } = await bench.subject(question, task);
+  const { report, n } = overview;
+  if (!report)
+    throw inapplicable("Nobody knows which edges, if any, were deleted from a graph that comes from a file.");
+  if (!overview.hasTruth) throw inapplicable("Nothing was planted in this graph, so no edge was deleted.");
+  if (n * report.d > MOST_ENTRIES)
+    throw inapplicable(`This view draws every edge, and there are ${amount(overview.m)}.`);
+  if (overview.isImplicit)
+    throw inapplicable("An implicit graph never makes the edges that planting would delete.");
+
+  const host = graph.host(await task.stage("Generating the host"));
+  try {
+    const ids = Array.from({ length: n }, (_, vertex) => vertex);
+    const colors = ids.map((vertex) => graph.plantedColor(vertex) ?? 0);
+    const colorOf = (vertex: number): number => colors[vertex] ?? 0;
+    const [sorted, shuffled] = [
+      new Pooling(ids.toSorted((a, b) => colorOf(a) - colorOf(b))),
+      new Pooling(ids),
+    ];
+    await task.map("Reading the edges", ids, (vertex) => {
+      const [all, kept] = [neighborsIn(host, vertex), neighborsIn(graph, vertex)];
+      for (const pooling of [sorted, shuffled]) pooling.add(vertex, all, kept);
+    });
+
+    const vertices = closeKnit(host, colorOf, report).sort((a, b) => colorOf(a) - colorOf(b));
+    const edges = vertices.flatMap((vertex, from) => {
+      const kept = new Set(neighborsIn(graph, vertex));
+      const ends = neighborsIn(host, vertex).map((end) => ({
+        from,
+        to: vertices.indexOf(end),
+        isKept: kept.has(end),
+      }));
+      return ends.filter(({ to }) => to > from);
+    });
+    const sketch = { vertices, colors: vertices.map(colorOf), edges };
+    return { overview, report, sorted: sorted.matrix, shuffled: shuffled.matrix, sketch };
+  } finally {
+    host.free();
+  }
+}
+
+class Pooling {
+  readonly matrix: Matrix;
+  readonly #cells: Uint32Array;
+  readonly #members: Uint32Array;
+
+  constructor(order: number[]) {
+    const size = Math.min(order.length, MOST_CELLS);
+    this.matrix = { size, host: new Float32Array(size * size), kept: new Float32Array(size * size) };
+    this.#cells = new Uint32Array(order.length);
+    this.#members = new Uint32Array(size);
+    order.forEach((vertex, rank) => {
+      const cell = Math.floor((rank * size) / order.length);
+      this.#cells[vertex] = cell;
+      this.#members[cell] = (this.#members[cell] ?? 0) + 1;
+    });
+  }
+
+  add(vertex: number, all: number[], kept: number[]): void {
+    const row = this.#cells[vertex] ?? 0;
+    for (const [shares, ends] of [
+      [this.matrix.host, all],
+      [this.matrix.kept, kept],
+    ] as const) {
+      for (const end of ends) {
+        const column = this.#cells[end] ?? 0;
+        const at = row * this.matrix.size + column;
+        shares[at] = (shares[at] ?? 0) + 1 / ((this.#members[row] ?? 1) * (this.#members[column] ?? 1));
+      }
+    }
+  }
+}
+
+/** Vertices from each class in turn. Each is a neighbor of an earlier one, or a sparse host would show no edge. */
+function closeKnit(
+  host: Graph,
+  colorOf: (vertex: number) => number,
+  { n, k, seed }: InstanceReport,
+): number[] {
+  const chosen = drawVertices(n, 1, seed);
+  for (let turn = 1; turn < Math.min(n, k > 4 ? 16 : SKETCHED); turn++) {
+    const wanted = (colorOf(chosen[0] ?? 0) + turn) % k;
+    const parents = [chosen[Math.max(0, turn - (turn % 2 ? k : 1))] ?? 0, ...chosen];
+    const free = parents
+      .flatMap((parent) => neighborsIn(host, parent, 200))
+      .filter((end) => !chosen.includes(end));
+    const next = free.find((end) => colorOf(end) === wanted) ?? free[0];
+    if (next !== undefined) chosen.push(next);
+  }
+  return chosen;
+}

@@ -1,0 +1,46 @@
+/** The `postMessage` interface of a framed page. It hears and tells only its parent. */
+import { computed } from "@preact/signals";
+import { presentation, state } from "../shell/current.ts";
+import { isPlaying, pause, play, reset, step, time } from "../state/player.ts";
+import { readSettings, textOf } from "../state/settings.ts";
+import { isFramed, problems, settings, updateFrom } from "../state/store.ts";
+import { clipped } from "../support/format.ts";
+
+const TYPE = "planted-coloring";
+
+function set(given: unknown): void {
+  if (typeof given === "object" && given !== null && !Array.isArray(given))
+    updateFrom(readSettings(Object.entries(given)));
+  else problems.value = ["The settings of a “set” message must be an object."];
+}
+
+const ACTIONS = new Map<unknown, (settings: unknown) => void>(
+  Object.entries({ set, play, pause, step, reset }),
+);
+
+function receive({ source, data }: MessageEvent): void {
+  if (source !== parent || data?.type !== TYPE) return;
+  const act = ACTIONS.get(data.action);
+  if (act) act(data.settings);
+  else
+    problems.value = [
+      `action must be one of ${[...ACTIONS.keys()].join(", ")}, but is “${clipped(textOf(data.action), 40)}”.`,
+    ];
+}
+
+export function serveMessages(): void {
+  if (!isFramed) return;
+  addEventListener("message", receive);
+  // As text, so that it is sent only when it changes, and not at every frame.
+  const status = computed(() =>
+    JSON.stringify({
+      type: TYPE,
+      state: state.value,
+      playing: isPlaying.value && presentation.value?.timeline !== undefined,
+      step: Math.floor(time.value),
+      settings: settings.value,
+      problems: problems.value,
+    }),
+  );
+  status.subscribe((text) => parent.postMessage(JSON.parse(text), "*"));
+}

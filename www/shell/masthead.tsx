@@ -1,0 +1,36 @@
+import type { JSX } from "preact";
+import { Share } from "../share/dialog.tsx";
+import { update } from "../state/store.ts";
+import { theme } from "../state/theme.ts";
+import { IconButton } from "./controls/icon.tsx";
+import { OpenGraph } from "./open-graph.tsx";
+
+/** The lecture lies beside the site's index, and not beside the single file. */
+const isSite = /^(https?|file):$/.test(location.protocol) && /\/(index\.html)?$/.test(location.pathname);
+
+export function Masthead(): JSX.Element {
+  const other = theme.value === "dark" ? "light" : "dark";
+  return (
+    <header class="masthead">
+      <h1>
+        <svg viewBox="0 0 32 32" aria-hidden="true">
+          <circle cx="16" cy="8" r="7" fill="var(--class-0)" />
+          <path d="M24 16l8 14H16z" fill="var(--class-1)" />
+          <path d="M1 18h12v12H1z" fill="var(--class-2)" />
+        </svg>
+        Planted coloring
+      </h1>
+      <p>How random walks find a coloring hidden in a graph, without reading the graph.</p>
+      <div class="actions">
+        {isSite && <a href="lecture/index.html">Sample lecture</a>}
+        <OpenGraph />
+        <Share />
+        <IconButton
+          name="theme"
+          label={`Switch to the ${other} theme`}
+          onClick={() => update({ theme: other })}
+        />
+      </div>
+    </header>
+  );
+}

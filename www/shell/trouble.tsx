@@ -1,0 +1,58 @@
+/** Failures, each with its cause and a way out. */
+import type { Check } from "planted-coloring";
+import type { JSX } from "preact";
+import type { Failure } from "../engine/protocol.ts";
+import { backToStandard, type Remedy, remedyFor } from "../state/remedies.ts";
+import { settings, update } from "../state/store.ts";
+import { count, sentence } from "../support/format.ts";
+import { facts } from "./current.ts";
+
+const TITLES: Record<Failure["kind"], string> = {
+  graph: "This graph cannot be made",
+  refused: "The oracle cannot run with these settings",
+  inapplicable: "This view does not apply to this graph",
+  crashed: "The computation broke off",
+};
+
+function RemedyButton({ remedy }: { remedy: Remedy }): JSX.Element {
+  return (
+    <button type="button" class="primary remedy" onClick={() => update(remedy.patch)}>
+      {remedy.label}
+    </button>
+  );
+}
+
+export function Verdict({ check }: { check: Check }): JSX.Element {
+  return (
+    <span class={`verdict ${check.verdict}`} title={`Judged without the hidden coloring. ${check.reason}`}>
+      Self-check: {check.verdict}
+    </span>
+  );
+}
+
+export function Doubt({ check }: { check: Check }): JSX.Element {
+  const remedy = remedyFor(settings.value, facts.value.data?.diagnosis?.suggestedK);
+  return (
+    <div class="doubt">
+      <p>
+        <b>{remedy.because}</b> {check.reason}
+      </p>
+      <RemedyButton remedy={remedy} />
+    </div>
+  );
+}
+
+function remedyOf({ kind, nearest }: Failure): Remedy {
+  if (nearest) return { label: `Use n = ${count(nearest.n)} and d = ${count(nearest.d)}`, patch: nearest };
+  return kind === "refused" ? remedyFor(settings.value) : backToStandard;
+}
+
+export function Refusal({ failure }: { failure: Failure }): JSX.Element {
+  return (
+    <div class="refusal" role="alert">
+      <h3>{TITLES[failure.kind]}</h3>
+      <p>{sentence(failure.message)}</p>
+      <RemedyButton remedy={remedyOf(failure)} />
+    </div>
+  );
+}
