@@ -40,7 +40,7 @@ const INAPPLICABLE: Record<string, string[]> = {
   "A billion vertices": ["plant", "filter"],
 };
 
-test.each(presets)(
+test.each(Object.values(presets))(
   "the preset $label works in every scene",
   { timeout: 300_000 },
   async ({ label, patch }) => {

@@ -12,8 +12,8 @@ const light = {
   accent: "#6335d0",
   alert: "#c4202f",
   good: "#14733f",
-  /** After Okabe and Ito, whose colors stay apart under color blindness. */
-  classes: ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#b3a300", "#7a5230"],
+  /** After Okabe and Ito, for color blindness. The first three are further apart in lightness than theirs. */
+  classes: ["#174f8f", "#f0ad2b", "#119c7b", "#cc79a7", "#56b4e9", "#d55e00", "#b3a300", "#7a5230"],
 };
 
 export type Ink = typeof light;
@@ -28,10 +28,16 @@ const dark: Ink = {
   accent: "#b79cff",
   alert: "#ff7d85",
   good: "#63d297",
-  classes: ["#3d9be0", "#f2b134", "#22bd8f", "#de8fbb", "#9adcff", "#ee7733", "#ece45a", "#b98d63"],
+  classes: ["#3672cf", "#ffd470", "#27b893", "#de8fbb", "#9adcff", "#ee7733", "#ece45a", "#b98d63"],
 };
 
 export const inks = { light, dark };
+
+/** A projector washes out pale greys. */
+export const projected: typeof inks = {
+  light: { ...light, muted: "#34373f", neutral: "#7b808c", rule: "#cdccc6" },
+  dark: { ...dark, muted: "#d3d6dd", neutral: "#8b91a0", rule: "#454a56" },
+};
 
 /** Grey for a vertex without a class. Beyond the eighth class, hues are spread by the golden angle. */
 export function classColor(ink: Ink, color: number | undefined): string {

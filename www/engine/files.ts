@@ -9,7 +9,7 @@ import type { Workbench } from "./workbench.ts";
 const MOST_COLORED = 2e6;
 const MOST_WRITTEN_EDGES = 2e7;
 
-export async function maxFileBytes(): Promise<number> {
+export async function maxFileBytes(_: Question): Promise<number> {
   return Graph.maxFileBytes;
 }
 

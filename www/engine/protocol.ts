@@ -23,9 +23,10 @@ export interface Question {
   name?: string;
 }
 
-export interface Request<J extends JobName = JobName> extends Question {
-  job: J;
-}
+/** What the job `J` is asked. It may be more than every job is. */
+export type QuestionOf<J extends JobName> = Question & Parameters<(typeof jobs)[J]>[0];
+
+export type Request<J extends JobName = JobName> = QuestionOf<J> & { job: J };
 
 export interface Progress {
   /** A graph or an oracle that is being built may be of use to the next request too. */

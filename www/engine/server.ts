@@ -30,7 +30,8 @@ export const serve: Serve = (post) => {
       if (file) bench.addFile(file);
       await init();
       await task.breathe();
-      post({ type: "done", id, data: await jobs[request.job](request, task, bench) });
+      // A request is typed by the job that it names, which the compiler cannot follow through the lookup.
+      post({ type: "done", id, data: await jobs[request.job](request as never, task, bench) });
     } catch (error) {
       post(
         error instanceof Cancelled

@@ -1,9 +1,11 @@
 /** What several scenes say or do alike. */
+
+import type { Pointer } from "../draw/charts.ts";
 import { nearest, type Point } from "../draw/layout.ts";
 import type { Overview } from "../engine/inquiry.ts";
 import type { GraphOverview } from "../engine/subject.ts";
 import { amount, clipped, vast } from "../support/format.ts";
-import type { Pointer, Presentation } from "./scene.ts";
+import type { Presentation } from "./scene.ts";
 
 const LONGEST_NAME = 22;
 

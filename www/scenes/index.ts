@@ -1,4 +1,4 @@
-import type { Result } from "../engine/protocol.ts";
+import type { Question, QuestionOf, Result } from "../engine/protocol.ts";
 import type { Value } from "../state/fields.ts";
 import { collide } from "./collide/scene.tsx";
 import { distances } from "./distances/scene.tsx";
@@ -12,16 +12,22 @@ import { walk } from "./walk/scene.tsx";
 
 export type SceneName = Value<"scene">;
 
-const byName: { [Name in SceneName]: Scene<Result<Name>> } = {
-  recover,
+const byName: { [Name in SceneName]: Scene<Result<Name>, QuestionOf<Name>> } = {
   plant,
   walk,
   collide,
   filter,
   distances,
   representatives,
+  recover,
   scale,
 };
 
 /** Each scene is only ever given the results of the job that has its name. */
-export const scenes = byName as Record<SceneName, Scene<Result<SceneName>>>;
+export const scenes = byName as Record<SceneName, Scene<Result<SceneName>, Question>>;
+
+export const chapters: { title: string; scenes: SceneName[] }[] = [
+  { title: "The trick", scenes: ["plant"] },
+  { title: "How it works", scenes: ["walk", "collide", "filter", "distances", "representatives", "recover"] },
+  { title: "What is proved", scenes: ["scale"] },
+];

@@ -1,27 +1,37 @@
+/** What every scene gives the page. */
+import type { ReadonlySignal } from "@preact/signals";
 import type { Check, OracleParameters } from "planted-coloring";
-import type { ComponentChildren, FunctionComponent } from "preact";
-import type { Box, Point } from "../draw/layout.ts";
-import type { Pen } from "../draw/pen.ts";
+import type { FunctionComponent } from "preact";
+import type { Chart } from "../draw/charts.ts";
+import type { GraphFile, Question } from "../engine/protocol.ts";
 import type { Timeline } from "../state/player.ts";
+import type { PresetName } from "../state/presets.ts";
 import type { Remedy } from "../state/remedies.ts";
-import type { Patch, Settings } from "../state/settings.ts";
-import type { Query } from "./recover/job.ts";
+import type { Settings } from "../state/settings.ts";
+import type { Credit } from "./credit.ts";
 
-/** What a click at some point of the picture would do. */
-export interface Hit {
-  patch: Patch;
-  label?: string;
-  /** It follows the pointer while that is down. */
-  isDrag?: boolean;
+/**
+ * A paragraph, or a formula from a `.tex` file. In prose, `*probe*` marks a word where it is explained, and
+ * `$n$` is a symbol. The words are our own: nothing that a user typed belongs here.
+ */
+export type Passage = string | { formula: string; legend?: string };
+
+/** The words beside the figure, for a reader who knows only what a graph is and what earlier scenes said. */
+export interface Story {
+  title: string;
+  lead: Passage[];
+  /** Takes the place of the lead under "Go deeper", which is the setting `deep`. */
+  deeper?: Passage[];
+  /** What each preset does to this scene. One that is left out gives its general hint. */
+  lookFor?: Partial<Record<PresetName, string>>;
 }
-
-export type Pointer = (at: Point) => Hit | undefined;
 
 /** A scene's results, in words and as a picture. */
 export interface Presentation {
-  /** The finding, in one line. */
+  /** What to see, in one line. */
   headline: string;
-  /** Two or three sentences with this run's numbers. */
+  credit: Credit;
+  /** One or two sentences with this run's numbers. */
   caption: string;
   /** The picture, for those who cannot see it. */
   description: string;
@@ -32,31 +42,28 @@ export interface Presentation {
   check?: Check | undefined;
   parameters?: OracleParameters;
   timeline?: Timeline;
-  /** A picture that `isStill` goes into a file, where nobody can click it. */
-  draw(pen: Pen, box: Box, time: number, isStill?: boolean): Pointer | undefined;
+  /** The easiest first. A wide page shows them side by side, and a slide or a phone one at a time. */
+  charts: Chart[];
 }
 
 export interface ControlsProps<Data> {
   /** Missing while the engine works. */
   data: Data | undefined;
   settings: Settings;
-  query: Query | undefined;
 }
 
-export interface Scene<Data> {
+export interface Scene<Data, Asked extends Question = Question> {
   /** In the row of steps. */
   label: string;
-  title: string;
-  /** The idea, for a reader who knows only what a graph is. */
-  lead: string;
-  /** Replaces a lead that would be untrue of the user's own graph. */
-  leadForFile?: string;
-  /** Typeset, from a `.tex` file. */
-  formula: string;
-  /** What the symbols of the scene's formula mean. */
-  legend: ComponentChildren;
-  /** The selected vertices on which the results depend. */
-  selection?: ("u" | "v")[];
-  present(data: Data, settings: Settings, query: Query | undefined): Presentation;
+  /** Settings that make no difference here, and whose controls are therefore left out. */
+  ignores?: ("graph" | "method")[];
+  story(settings: Settings, data: Data | undefined): Story;
+  /** What the job is asked, besides or in place of the current graph and oracle. */
+  ask?(settings: Settings): Partial<Asked>;
+  /** The file that the request names, if that is not the user's graph. */
+  attachment?(): GraphFile | undefined;
+  /** Whether the scene waits for requests of its own. */
+  isBusy?: ReadonlySignal<boolean>;
+  present(data: Data, settings: Settings): Presentation;
   Controls?: FunctionComponent<ControlsProps<Data>>;
 }

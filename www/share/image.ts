@@ -1,16 +1,18 @@
 /** The picture at this moment, under its headline, in the shape of a wide slide. */
 
 import { canvasPen } from "../draw/canvas-pen.ts";
-import { inks } from "../draw/ink.ts";
+import { drawCharts } from "../draw/charts.ts";
+import { projected } from "../draw/ink.ts";
 import { inset } from "../draw/layout.ts";
 import { rectangle } from "../draw/marks.ts";
 import type { Pen } from "../draw/pen.ts";
 import { toSvg } from "../draw/svg-pen.ts";
 import { paragraph } from "../draw/type.ts";
-import { presentation } from "../shell/current.ts";
+import { creditWords } from "../scenes/credit.ts";
+import { presentation, shownCharts } from "../shell/current.ts";
 import { time } from "../state/player.ts";
+import { theme } from "../state/screen.ts";
 import { settings } from "../state/store.ts";
-import { theme } from "../state/theme.ts";
 
 const SLIDE = { x: 0, y: 0, width: 896, height: 504 };
 const PNG_DENSITY = 3;
@@ -20,23 +22,25 @@ function draw(pen: Pen): void {
   if (!shown) throw new Error("there is no picture to save yet");
   rectangle(pen, SLIDE, { fill: pen.ink.paper });
   let body = paragraph(pen, inset(SLIDE, 18, 24), shown.headline, { size: 19, isBold: true });
+  const { source, detail } = creditWords(shown.credit, shown.check);
+  body = paragraph(pen, body, `${source}. ${detail}`, { color: pen.ink.muted });
   if (shown.check && shown.check.verdict !== "recovered") {
     body = paragraph(pen, body, `Self-check: ${shown.check.verdict}. ${shown.check.reason}`, {
       color: pen.ink.alert,
     });
   }
-  shown.draw(pen, inset(body, 12, 0, 0), time.value, true);
+  drawCharts(pen, inset(body, 12, 0, 0), shownCharts.value, time.value, true);
 }
 
 const named = (extension: string): string => `planted-coloring-${settings.value.scene}.${extension}`;
 
 export function toSvgFile(): File {
-  return new File([toSvg(inks[theme.value], SLIDE, draw)], named("svg"), { type: "image/svg+xml" });
+  return new File([toSvg(projected[theme.value], SLIDE, draw)], named("svg"), { type: "image/svg+xml" });
 }
 
 export async function toPngFile(): Promise<File> {
   const canvas = document.createElement("canvas");
-  draw(canvasPen(canvas, inks[theme.value], SLIDE, PNG_DENSITY));
+  draw(canvasPen(canvas, projected[theme.value], SLIDE, PNG_DENSITY));
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!blob) throw new Error("this browser could not encode the picture");
   return new File([blob], named("png"), { type: blob.type });

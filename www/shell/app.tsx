@@ -1,42 +1,37 @@
 import type { JSX } from "preact";
 import { settings } from "../state/store.ts";
-import { Dock } from "./dock.tsx";
+import { Dock, DockButton, isDockShown } from "./dock.tsx";
 import { Figure } from "./figure.tsx";
 import { GraphReport } from "./graph-report.tsx";
 import { Masthead } from "./masthead.tsx";
-import { MoreSettings } from "./more-settings.tsx";
 import { Notices } from "./notices.tsx";
-import { Steps } from "./steps.tsx";
-import { Caption, Introduction, Notes } from "./story.tsx";
-
-function Embedded(): JSX.Element {
-  return (
-    <main class="slide">
-      <Figure />
-      {settings.value.caption && <Caption />}
-    </main>
-  );
-}
+import { Turn } from "./steps.tsx";
+import { Introduction, Notes } from "./story.tsx";
 
 function Page(): JSX.Element {
   return (
     <>
       <div class="first-screen">
         <Masthead />
-        <Steps />
         <main class="stage">
-          <Introduction />
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: where the words overflow, keys must scroll them */}
+          <div class="side" key={settings.value.scene} tabIndex={0}>
+            {isDockShown.value ? <Dock /> : <Introduction />}
+            <Notes />
+          </div>
           <Figure />
-          <Notes />
+          <div class="way-on">
+            <DockButton />
+            <Turn />
+          </div>
         </main>
-        <Dock />
       </div>
       {settings.value.graph === "file" && <GraphReport />}
-      <MoreSettings />
       <footer>
         The algorithm is from <cite>Recovering Planted Colorings in Sublinear Time</cite> by Weronika
-        Wrzos-Kaminska. “Paper” runs it as written, with constants small enough to run. “Fast” is our variant,
-        which the proof does not cover. Everything is computed in this tab, and nothing leaves it.
+        Wrzos-Kaminska. The method “Paper” runs it as written, with constants small enough to run. The method
+        “Fast”, the self-check and Reveal all are ours, and the proof does not cover them. Everything is
+        computed in this tab, and nothing leaves it.
       </footer>
     </>
   );
@@ -45,7 +40,13 @@ function Page(): JSX.Element {
 export function App(): JSX.Element {
   return (
     <>
-      {settings.value.embed ? <Embedded /> : <Page />}
+      {settings.value.embed ? (
+        <main class="slide">
+          <Figure />
+        </main>
+      ) : (
+        <Page />
+      )}
       <Notices />
     </>
   );

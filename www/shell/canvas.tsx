@@ -2,14 +2,13 @@ import { useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { canvasPen } from "../draw/canvas-pen.ts";
-import { inks } from "../draw/ink.ts";
-import { inset } from "../draw/layout.ts";
+import { drawCharts, type Hit, type Pointer } from "../draw/charts.ts";
+import { inset, type Point } from "../draw/layout.ts";
 import { clamp } from "../draw/motion.ts";
-import type { Hit, Pointer } from "../scenes/scene.ts";
 import { isOnScreen, time } from "../state/player.ts";
-import { isFramed, update } from "../state/store.ts";
-import { theme } from "../state/theme.ts";
-import { presentation } from "./current.ts";
+import { ink } from "../state/screen.ts";
+import { isFramed, settings, update } from "../state/store.ts";
+import { presentation, shownCharts } from "./current.ts";
 
 /** In drawing units, which follow the size of the page's text. */
 interface Surface {
@@ -24,7 +23,8 @@ const PROJECTOR_WIDTH = 1920;
 function surfaceOf(canvas: HTMLCanvasElement): Surface {
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
   const room = Math.min(canvas.clientWidth / (50 * rem), canvas.clientHeight / (30 * rem));
-  const zoom = (rem / 16) * clamp(room, 1, 1.2);
+  // On a slide the smallest text of a chart, 12 units, is as large as the smallest around it.
+  const zoom = settings.peek().embed ? rem / 13.7 : (rem / 16) * clamp(room, 1, 1.2);
   const forSlide = isFramed ? Math.min(3, PROJECTOR_WIDTH / innerWidth) : 1;
   return {
     width: canvas.clientWidth / zoom,
@@ -33,8 +33,20 @@ function surfaceOf(canvas: HTMLCanvasElement): Surface {
   };
 }
 
+const ARROWS: Record<string, Point> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+function perform({ patch, act, isDrag = false }: Hit): void {
+  if (patch) update(patch, { gesture: isDrag });
+  act?.();
+}
+
 /** The canvas, redrawn whenever the results, the time, the theme or its size change. */
-export function Picture(): JSX.Element {
+export function Canvas(): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const surface = useSignal<Surface | undefined>(undefined);
   const pointer = useRef<Pointer | undefined>(undefined);
@@ -59,10 +71,10 @@ export function Picture(): JSX.Element {
   useSignalEffect(() => {
     const size = surface.value;
     if (!canvas.current || !size) return;
-    const pen = canvasPen(canvas.current, inks[theme.value], size, size.density);
+    const pen = canvasPen(canvas.current, ink.value, size, size.density);
     const isRoomy = size.width > 120 && size.height > 80;
     pointer.current = isRoomy
-      ? presentation.value?.draw(pen, inset({ x: 0, y: 0, ...size }, 2), time.value)
+      ? drawCharts(pen, inset({ x: 0, y: 0, ...size }, 2), shownCharts.value, time.value)
       : undefined;
   });
 
@@ -79,6 +91,11 @@ export function Picture(): JSX.Element {
     hover.value = undefined;
   };
   const { hit, ...place } = hover.value ?? {};
+  const nudge = shownCharts.value.find((chart) => chart.nudge)?.nudge;
+  const move = (event: PointerEvent): void => {
+    const moved = follow(event);
+    if (moved && (nudge || (moved.isDrag && event.buttons === 1))) perform(moved);
+  };
 
   return (
     <>
@@ -86,14 +103,20 @@ export function Picture(): JSX.Element {
         ref={canvas}
         role="img"
         aria-label={presentation.value?.description ?? "No picture yet"}
-        style={{ cursor: hit?.isDrag ? "ew-resize" : hit ? "pointer" : "auto" }}
-        onPointerMove={(event) => {
-          const moved = follow(event);
-          if (moved?.isDrag && event.buttons === 1) update(moved.patch, { gesture: true });
+        style={{ cursor: !hit ? "auto" : nudge ? "crosshair" : hit.isDrag ? "ew-resize" : "pointer" }}
+        tabIndex={nudge && 0}
+        data-takes-arrows={nudge && ""}
+        onKeyDown={(event) => {
+          const direction = ARROWS[event.key];
+          if (!nudge || !direction) return;
+          event.preventDefault();
+          nudge(direction);
         }}
+        onPointerDown={move}
+        onPointerMove={move}
         onPointerUp={(event) => {
           const chosen = event.button === 0 ? follow(event) : undefined;
-          if (chosen) update(chosen.patch, { gesture: chosen.isDrag ?? false });
+          if (chosen) perform(chosen);
           leave();
         }}
         onPointerLeave={leave}

@@ -1,18 +1,19 @@
 /** The scene on show: its settings go to the engine, and its results come back as a presentation. */
 import { computed, signal } from "@preact/signals";
+import type { Chart } from "../draw/charts.ts";
 import { scenes } from "../scenes/index.ts";
 import type { Presentation } from "../scenes/scene.ts";
 import { track } from "../state/outcome.ts";
 import { requestFor } from "../state/requests.ts";
-import { settings } from "../state/store.ts";
+import { isNarrow } from "../state/screen.ts";
+import { graphFile, settings } from "../state/store.ts";
 
 export const scene = computed(() => scenes[settings.value.scene]);
 
 // The engine takes requests in this order.
-export const outcome = track(() => requestFor(settings.value.scene, settings.value, scene.value.selection));
-
-const query = track(() =>
-  settings.value.scene === "recover" ? requestFor("query", settings.value, ["u"]) : undefined,
+export const outcome = track(
+  () => requestFor(settings.value.scene, settings.value, scene.value.ask?.(settings.value)),
+  () => scene.value.attachment?.() ?? graphFile.value,
 );
 
 /** The facts take a pass over the whole graph, so a generated one gets them only on demand. */
@@ -24,14 +25,23 @@ export const facts = track(() => {
 });
 
 export const data = computed(() => outcome.value.data);
-export const answer = computed(() => query.value.data);
+
+export const story = computed(() => scene.value.story(settings.value, data.value));
 
 export const presentation = computed(
-  (): Presentation | undefined => data.value && scene.value.present(data.value, settings.value, answer.value),
+  (): Presentation | undefined => data.value && scene.value.present(data.value, settings.value),
 );
+
+export const isOneAtATime = computed(() => settings.value.embed || isNarrow.value);
+
+export const shownCharts = computed((): Chart[] => {
+  const charts = presentation.value?.charts ?? [];
+  const chosen = Math.min(settings.value.chart, charts.length);
+  return isOneAtATime.value ? charts.slice(chosen - 1, chosen) : charts;
+});
 
 export const state = computed((): "working" | "ready" | "error" => {
   const { isWorking, failure } = outcome.value;
   if (failure) return failure.kind === "inapplicable" ? "ready" : "error";
-  return isWorking || query.value.isWorking ? "working" : "ready";
+  return isWorking || scene.value.isBusy?.value ? "working" : "ready";
 });

@@ -1,13 +1,16 @@
 /** The presets and the main settings. */
+import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { activePreset, presets } from "../state/presets.ts";
+import { activePreset, presetNames, presets } from "../state/presets.ts";
 import type { Patch, Settings } from "../state/settings.ts";
 import { graphFile, settings, update } from "../state/store.ts";
-import { clipped } from "../support/format.ts";
+import { amount, clipped, vertices } from "../support/format.ts";
 import { IconButton } from "./controls/icon.tsx";
-import { Segments } from "./controls/segments.tsx";
 import { SettingBox } from "./controls/text-box.tsx";
+import { scene } from "./current.ts";
+import { MoreSettings } from "./more-settings.tsx";
 import { show } from "./show.ts";
+import { LookFor } from "./story.tsx";
 
 /** What the sliders stop at. All are even, so that n·d is. */
 const SIZES = [36, 60, 100, 200, 300, 600, 1000, 1500, 3000, 1e4, 3e4, 1e5, 1e6, 1e7, 1e8, 1e9];
@@ -33,15 +36,15 @@ function Dial({
 }): JSX.Element {
   const value = settings.value[name];
   const slide = (stop: number): void =>
-    update(slid(name, stops[stop] ?? value, settings.value), { gesture: true });
+    update({ ...slid(name, stops[stop] ?? value, settings.value), uneven: true }, { gesture: true });
   return (
-    <div class={`dial dial-${name}`}>
+    <div class="dial">
       {/* biome-ignore lint/a11y/noLabelWithoutControl: the box is an input */}
       <label class="field">
         <span>
           {label} <i>{name}</i>
         </span>
-        <SettingBox name={name} />
+        <SettingBox name={name} along={{ uneven: true }} />
       </label>
       <input
         type="range"
@@ -59,17 +62,6 @@ function Dial({
   );
 }
 
-export function MethodSwitch(): JSX.Element {
-  return (
-    <Segments
-      label="Method"
-      options={{ fast: "Fast", paper: "Paper" }}
-      chosen={settings.value.method}
-      choose={(method) => update({ method, threshold: undefined })}
-    />
-  );
-}
-
 export function NewSeed(): JSX.Element {
   return (
     <IconButton
@@ -80,11 +72,38 @@ export function NewSeed(): JSX.Element {
   );
 }
 
+const isOpen = signal(false);
+const hasGraph = computed(() => !scene.value.ignores?.includes("graph"));
+
+/** The dock takes the place of the story, so that the figure stays in view while the graph changes. */
+export const isDockShown = computed(() => isOpen.value && hasGraph.value);
+
+export function DockButton(): JSX.Element | null {
+  if (!hasGraph.value) return null;
+  const { graph, n, d, k } = settings.value;
+  const summary =
+    graph === "file" ? clipped(graphFile.value?.name ?? "", 24) : `${vertices(n)}, degree ${amount(d)}`;
+  const toggle = (): void => {
+    isOpen.value = !isOpen.value;
+  };
+  return (
+    <p class="graph-summary">
+      <span>
+        {summary}, {k} colors
+      </span>
+      <button type="button" class="link" aria-expanded={isOpen.value} onClick={toggle}>
+        {isOpen.value ? "Back to the story" : "Change the graph"}
+      </button>
+    </p>
+  );
+}
+
 export function Dock(): JSX.Element {
   const active = activePreset(settings.value);
   const isFile = settings.value.graph === "file";
   return (
     <section class="dock" aria-label="Settings">
+      <h2>Change the graph</h2>
       <div class="presets">
         {graphFile.value && (
           <button
@@ -95,33 +114,32 @@ export function Dock(): JSX.Element {
             {clipped(graphFile.value.name, 24)}
           </button>
         )}
-        {presets.map((preset) => (
+        {presetNames.map((name) => (
           <button
-            key={preset.label}
+            key={name}
             type="button"
-            title={preset.hint}
-            aria-pressed={preset === active}
-            onClick={() => show(preset.patch)}
+            title={presets[name].hint}
+            aria-pressed={name === active}
+            onClick={() => show(presets[name].patch)}
           >
-            {preset.label}
+            {presets[name].label}
           </button>
         ))}
       </div>
+      <LookFor />
       <div class="dials">
         {!isFile && <Dial name="n" label="Vertices" stops={SIZES} />}
         {!isFile && <Dial name="d" label="Degree" stops={DEGREES} />}
         <Dial name="k" label="Colors" stops={COLORS} />
-        <div class="field seed">
+        <div class="dial">
           {/* biome-ignore lint/a11y/noLabelWithoutControl: the box is an input */}
           <label class="field">
-            Seed <SettingBox name="seed" />
+            <span>Seed</span> <SettingBox name="seed" />
           </label>
           <NewSeed />
         </div>
-        <div class="field">
-          Method <MethodSwitch />
-        </div>
       </div>
+      <MoreSettings />
     </section>
   );
 }

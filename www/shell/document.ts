@@ -1,8 +1,7 @@
 import { effect } from "@preact/signals";
-import { inks } from "../draw/ink.ts";
+import { ink, theme } from "../state/screen.ts";
 import { settings } from "../state/store.ts";
-import { theme } from "../state/theme.ts";
-import { scene, state } from "./current.ts";
+import { state, story } from "./current.ts";
 
 /** Keeps `<html>` and the title in step with the page, for style sheets and for programs that watch it. */
 export function reflectOnDocument(): void {
@@ -11,11 +10,11 @@ export function reflectOnDocument(): void {
     root.dataset.state = state.value;
     root.dataset.scene = settings.value.scene;
     root.classList.toggle("embed", settings.value.embed);
-    document.title = `${scene.value.title} · Planted coloring`;
+    document.title = `${story.value.title} · Planted coloring`;
   });
   effect(() => {
     root.dataset.theme = root.style.colorScheme = theme.value;
-    const { classes, ...named } = inks[theme.value];
+    const { classes, ...named } = ink.value;
     for (const [name, color] of Object.entries(named)) root.style.setProperty(`--${name}`, color);
     for (const [index, color] of classes.entries()) root.style.setProperty(`--class-${index}`, color);
   });

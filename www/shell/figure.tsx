@@ -1,9 +1,11 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { settings } from "../state/store.ts";
-import { Picture } from "./canvas.tsx";
-import { answer, data, outcome, presentation, scene } from "./current.ts";
-import { MethodSwitch, NewSeed } from "./dock.tsx";
+import { creditWords } from "../scenes/credit.ts";
+import { settings, update } from "../state/store.ts";
+import { Canvas } from "./canvas.tsx";
+import { Segments } from "./controls/segments.tsx";
+import { data, isOneAtATime, outcome, presentation, scene, shownCharts } from "./current.ts";
+import { NewSeed } from "./dock.tsx";
 import { Transport } from "./transport.tsx";
 import { Doubt, Refusal, Verdict } from "./trouble.tsx";
 
@@ -20,23 +22,59 @@ function Progress(): JSX.Element | null {
   );
 }
 
+function CreditLine(): JSX.Element | null {
+  if (!presentation.value) return null;
+  const { credit, check } = presentation.value;
+  const { source, detail } = creditWords(credit, check);
+  return (
+    <p class={`credit ${credit.source}`}>
+      <b>{source}.</b> {detail}
+    </p>
+  );
+}
+
+function ChartSwitch(): JSX.Element | null {
+  const charts = presentation.value?.charts ?? [];
+  if (!isOneAtATime.value || charts.length < 2) return null;
+  return (
+    <Segments
+      label="Chart"
+      options={Object.fromEntries(charts.map(({ name }) => [name, name]))}
+      chosen={shownCharts.value[0]?.name}
+      choose={(chosen) => update({ chart: 1 + charts.findIndex(({ name }) => name === chosen) })}
+    />
+  );
+}
+
+function MethodSwitch(): JSX.Element {
+  return (
+    <Segments
+      label="Method"
+      options={{ paper: "Paper", fast: "Fast" }}
+      chosen={settings.value.method}
+      choose={(method) => update({ method, threshold: undefined })}
+    />
+  );
+}
+
 function Toolbar(): JSX.Element {
-  const { Controls } = scene.value;
+  const { Controls, ignores = [] } = scene.value;
   return (
     <div class="toolbar">
       <Transport />
       <div class="scene-controls">
-        {Controls && <Controls data={data.value} settings={settings.value} query={answer.value} />}
-        {settings.value.embed && !["plant", "filter"].includes(settings.value.scene) && <MethodSwitch />}
-        {settings.value.embed && <NewSeed />}
+        {Controls && <Controls data={data.value} settings={settings.value} />}
+        <ChartSwitch />
+        {!ignores.includes("method") && <MethodSwitch />}
+        {settings.value.embed && !ignores.includes("graph") && <NewSeed />}
       </div>
     </div>
   );
 }
 
 export function Figure(): JSX.Element {
-  const { headline, check } = presentation.value ?? {};
-  const { embed, controls } = settings.value;
+  const { headline, check, caption } = presentation.value ?? {};
+  const { embed, controls, caption: wantsCaption } = settings.value;
   return (
     <figure class="figure">
       <figcaption>
@@ -44,12 +82,14 @@ export function Figure(): JSX.Element {
           {headline}
         </span>
         {check ? <Verdict check={check} /> : data.value && <Progress />}
+        <CreditLine />
       </figcaption>
       {check && check.verdict !== "recovered" && <Doubt check={check} />}
       <div class="picture">
-        <Picture />
+        <Canvas />
         {failure.value ? <Refusal failure={failure.value} /> : !data.value && <Progress />}
       </div>
+      {(wantsCaption || !embed) && <p class="caption">{caption}</p>}
       {(controls || !embed) && <Toolbar />}
     </figure>
   );

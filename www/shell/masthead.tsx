@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { Share } from "../share/dialog.tsx";
+import { theme } from "../state/screen.ts";
 import { update } from "../state/store.ts";
-import { theme } from "../state/theme.ts";
 import { IconButton } from "./controls/icon.tsx";
 import { OpenGraph } from "./open-graph.tsx";
+import { Steps } from "./steps.tsx";
 
 /** The lecture lies beside the site's index, and not beside the single file. */
 const isSite = /^(https?|file):$/.test(location.protocol) && /\/(index\.html)?$/.test(location.pathname);
@@ -20,9 +21,9 @@ export function Masthead(): JSX.Element {
         </svg>
         Planted coloring
       </h1>
-      <p>How random walks find a coloring hidden in a graph, without reading the graph.</p>
+      <Steps />
       <div class="actions">
-        {isSite && <a href="lecture/index.html">Sample lecture</a>}
+        {isSite && <a href="lecture/index.html">Lecture</a>}
         <OpenGraph />
         <Share />
         <IconButton

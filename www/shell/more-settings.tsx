@@ -81,7 +81,7 @@ function GraphSettings(): JSX.Element {
         label="Planting"
         options={{
           random: "Random",
-          spectral: "Delete the most edges",
+          spectral: "Along the host’s clusters",
           starved: "Starve some vertices",
           none: "None",
         }}

@@ -1,18 +1,19 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { type SceneName, scenes } from "../scenes/index.ts";
-import { fields } from "../state/fields.ts";
+import { chapters, type SceneName, scenes } from "../scenes/index.ts";
 import { settings, update } from "../state/store.ts";
 import { Icon } from "./controls/icon.tsx";
 
-const ORDER = fields.scene.choices;
+const ORDER = chapters.flatMap((chapter) => chapter.scenes);
 
 function neighbor(offset: number): SceneName | undefined {
   return ORDER[ORDER.indexOf(settings.value.scene) + offset];
 }
 
 function turnByArrow(event: KeyboardEvent): void {
-  const isTaken = event.target instanceof Element && event.target.closest("input, select, textarea, dialog");
+  const isTaken =
+    event.target instanceof Element &&
+    event.target.closest("input, select, textarea, dialog, [data-takes-arrows]");
   const offset = event.key === "ArrowRight" ? 1 : event.key === "ArrowLeft" ? -1 : 0;
   const scene = neighbor(offset);
   if (offset && scene && !isTaken && !event.altKey && !event.metaKey && !event.ctrlKey) update({ scene });
@@ -25,15 +26,21 @@ export function Steps(): JSX.Element {
   }, []);
   return (
     <nav class="steps" aria-label="Scenes">
-      {ORDER.map((scene, index) => (
-        <button
-          key={scene}
-          type="button"
-          aria-current={scene === settings.value.scene ? "step" : undefined}
-          onClick={() => update({ scene })}
-        >
-          <b>{index + 1}</b> <span>{scenes[scene].label}</span>
-        </button>
+      {chapters.map((chapter) => (
+        <fieldset key={chapter.title} aria-label={chapter.title}>
+          <span aria-hidden="true">{chapter.title}</span>
+          {chapter.scenes.map((scene) => (
+            <button
+              key={scene}
+              type="button"
+              title={scenes[scene].label}
+              aria-current={scene === settings.value.scene ? "step" : undefined}
+              onClick={() => update({ scene })}
+            >
+              <b>{ORDER.indexOf(scene) + 1}</b> <span>{scenes[scene].label}</span>
+            </button>
+          ))}
+        </fieldset>
       ))}
     </nav>
   );
@@ -43,7 +50,7 @@ export function Turn(): JSX.Element {
   const [previous, next] = [neighbor(-1), neighbor(1)];
   const go = (scene: SceneName | undefined): void => {
     update({ scene });
-    document.querySelector(".steps")?.scrollIntoView({ block: "nearest" });
+    document.querySelector(".masthead")?.scrollIntoView({ block: "nearest" });
   };
   return (
     <div class="turn">
@@ -58,7 +65,7 @@ export function Turn(): JSX.Element {
           <Icon name="previous" />
         </button>
       )}
-      <button key="next" type="button" class="primary" onClick={() => go(next)}>
+      <button key="next" type="button" class="primary" onClick={() => go(next ?? ORDER[0])}>
         {next ? `Next: ${scenes[next].label}` : "Back to the start"} <Icon name="next" />
       </button>
     </div>

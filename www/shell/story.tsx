@@ -1,36 +1,58 @@
-/** The words around the figure. */
+/** The words beside the figure. */
 import type { JSX } from "preact";
-import { activePreset, standard } from "../state/presets.ts";
-import { settings } from "../state/store.ts";
-import { presentation, scene } from "./current.ts";
+import { activePreset, presets } from "../state/presets.ts";
+import { settings, update } from "../state/store.ts";
+import { presentation, scene, story } from "./current.ts";
+import { Passages, Prose } from "./prose.tsx";
 import { show } from "./show.ts";
-import { Turn } from "./steps.tsx";
 
 export function Introduction(): JSX.Element {
+  const { title, lead, deeper } = story.value;
+  const isDeep = settings.value.deep && deeper !== undefined;
   return (
     <section class="introduction">
-      <h2>{scene.value.title}</h2>
-      <p>{(settings.value.graph === "file" && scene.value.leadForFile) || scene.value.lead}</p>
+      <h2>{title}</h2>
+      <Passages of={isDeep ? deeper : lead} />
+      {settings.value.scene === "plant" && <Source />}
+      <LookFor />
+      {deeper && (
+        <button type="button" class="link" onClick={() => update({ deep: !isDeep, chart: undefined })}>
+          {isDeep ? "Back to the main idea" : "Go deeper"}
+        </button>
+      )}
     </section>
   );
 }
 
-export function Caption(): JSX.Element {
-  return <p class="caption">{presentation.value?.caption}</p>;
+export function Source(): JSX.Element {
+  return (
+    <p class="source">
+      After <cite>Recovering Planted Colorings in Sublinear Time</cite>, by Weronika Wrzos-Kaminska.
+    </p>
+  );
+}
+
+/** What the current preset does to the current scene. */
+export function LookFor(): JSX.Element | null {
+  const name = activePreset(settings.value);
+  if (!name || name === "standard" || scene.value.ignores?.includes("graph")) return null;
+  return (
+    <p class="look-for">
+      <b>{presets[name].label}.</b> <Prose text={story.value.lookFor?.[name] ?? presets[name].hint} />
+    </p>
+  );
 }
 
 export function Notes(): JSX.Element {
   const { offer, notes = [] } = presentation.value ?? {};
-  const preset = activePreset(settings.value);
-  const hint = preset && preset !== standard && settings.value.scene === "recover" ? [preset.hint] : [];
   return (
     <section class="notes">
-      <div class="formula">
-        <div dangerouslySetInnerHTML={{ __html: scene.value.formula }} />
-        <p>{scene.value.legend}</p>
-      </div>
-      <Caption />
-      {settings.value.graph === "file" && (
+      {notes.map((note) => (
+        <p key={note} class="note">
+          {note}
+        </p>
+      ))}
+      {settings.value.graph === "file" && !scene.value.ignores?.includes("graph") && (
         <button
           type="button"
           class="offer"
@@ -44,12 +66,6 @@ export function Notes(): JSX.Element {
           {offer.label}
         </button>
       )}
-      {[...hint, ...notes].map((note) => (
-        <p key={note} class="note">
-          {note}
-        </p>
-      ))}
-      <Turn />
     </section>
   );
 }

@@ -29,7 +29,7 @@ function Scrubber(): JSX.Element {
 }
 
 export function Transport(): JSX.Element | null {
-  if (lastStep.value === 0) return null;
+  if (lastStep.value === 0 || timeline.value?.hasOwnControls) return null;
   return (
     <div class="transport">
       <IconButton

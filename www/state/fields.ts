@@ -44,7 +44,7 @@ const weights: Field<number[]> = {
 };
 
 export const fields = {
-  scene: oneOf("recover", "plant", "walk", "collide", "filter", "distances", "representatives", "scale"),
+  scene: oneOf("plant", "walk", "collide", "filter", "distances", "representatives", "recover", "scale"),
 
   graph: oneOf("generated", "file"),
   n: whole(2, 1e12),
@@ -57,6 +57,7 @@ export const fields = {
   starvedShare: real(0, 1),
   classWeights: weights,
   storage: oneOf("auto", "memory", "implicit"),
+  uneven: flag,
 
   method: oneOf("fast", "paper"),
   lambda: real(0.001, 2e9),
@@ -76,6 +77,8 @@ export const fields = {
   degree: whole(0, 3),
   threshold: real(0, 3),
   step: real(0, 100),
+  deep: flag,
+  chart: whole(1, 4),
 
   embed: flag,
   caption: flag,

@@ -1,6 +1,6 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { engine } from "../engine/client.ts";
-import type { Failure, JobName, Progress, Request, Result } from "../engine/protocol.ts";
+import type { Failure, GraphFile, JobName, Progress, Request, Result } from "../engine/protocol.ts";
 import { graphFile } from "./store.ts";
 
 /** How a request stands. `data` may come in part while the work goes on. */
@@ -14,7 +14,10 @@ export interface Outcome<J extends JobName = JobName> {
 }
 
 /** Runs whatever `ask` returns. A new request cancels the one before, whose results are never seen again. */
-export function track<J extends JobName>(ask: () => Request<J> | undefined): ReadonlySignal<Outcome<J>> {
+export function track<J extends JobName>(
+  ask: () => Request<J> | undefined,
+  attachment: () => GraphFile | undefined = () => graphFile.value,
+): ReadonlySignal<Outcome<J>> {
   const key = computed(() => JSON.stringify(ask()) ?? "");
   const latest = signal<Outcome<J>>({ key: "", isWorking: false });
   effect(() => {
@@ -26,7 +29,7 @@ export function track<J extends JobName>(ask: () => Request<J> | undefined): Rea
     };
     return (
       request &&
-      engine.run(request, graphFile.peek(), {
+      engine.run(request, untracked(attachment), {
         progress: (progress) => change({ progress }),
         partial: (data) => change({ data }),
         done: (data) => change({ data, isWorking: false }),

@@ -4,7 +4,12 @@ import { batch, computed, effect, signal } from "@preact/signals";
 export interface Timeline {
   /** What is seen at each whole step, from 0 to the last. */
   labels: string[];
-  secondsPerStep: number;
+  /** For all steps, or for each. */
+  secondsPerStep: number | number[];
+  /** Where autoplay stops, if the rest is for the visitor to set off. */
+  restsAt?: number;
+  /** The scene's own controls move the clock, in place of the usual ones. */
+  hasOwnControls?: boolean;
   /** How far the results reach, while they are still coming in. */
   ready?: number;
 }
@@ -18,7 +23,12 @@ const target = signal<number | undefined>(undefined);
 export const timeline = signal<Timeline | undefined>(undefined);
 export const isOnScreen = signal(true);
 export const lastStep = computed(() => (timeline.value?.labels.length ?? 1) - 1);
-const reach = computed(() => Math.min(lastStep.value, timeline.value?.ready ?? Number.POSITIVE_INFINITY));
+/** Nobody has touched the clock since the scene began. */
+const isAutoplay = signal(false);
+const end = computed(() => (isAutoplay.value ? timeline.value?.restsAt : undefined) ?? lastStep.value);
+const reach = computed(() => Math.min(end.value, timeline.value?.ready ?? Number.POSITIVE_INFINITY));
+/** The furthest time that is on show or on its way, whether or not the results reach so far. */
+export const demanded = computed(() => Math.min(Math.max(clock.value, target.value ?? 0), end.value));
 
 export const isPlaying = computed(() => target.value !== undefined);
 export const time = computed(() => {
@@ -26,8 +36,9 @@ export const time = computed(() => {
   return reducedMotion.matches && isPlaying.value ? Math.floor(now) : now;
 });
 
-function set(now: number, heading?: number): void {
+function set(now: number, heading?: number, isAutomatic = false): void {
   batch(() => {
+    isAutoplay.value = isAutomatic;
     // A picture at its end stays there when its timeline grows, as under a dragged threshold.
     clock.value = now > 0 && now >= lastStep.peek() && timeline.peek() ? Number.POSITIVE_INFINITY : now;
     target.value = heading;
@@ -46,8 +57,13 @@ export function step(): void {
   const heading = target.peek();
   const from = heading !== undefined && Number.isFinite(heading) ? heading : time.peek();
   const next = Math.min(Math.floor(from) + 1, lastStep.peek());
-  if (reducedMotion.matches) set(next);
-  else set(from, next);
+  playBetween(from, next);
+}
+
+/** Plays from the step `from` to the step `to`. */
+export function playBetween(from: number, to: number): void {
+  if (reducedMotion.matches) set(to);
+  else set(from, to);
 }
 
 export function seek(to: number): void {
@@ -61,8 +77,13 @@ export function reset(): void {
 /** Begins a scene as its settings ask. Under reduced motion, autoplay goes straight to the end. */
 export function begin({ autoplay, step }: { autoplay: boolean; step?: number | undefined }): void {
   if (step !== undefined || !autoplay) set(step ?? 0);
-  else if (reducedMotion.matches) set(Number.POSITIVE_INFINITY);
-  else set(0, Number.POSITIVE_INFINITY);
+  else if (reducedMotion.matches) set(Number.POSITIVE_INFINITY, undefined, true);
+  else set(0, Number.POSITIVE_INFINITY, true);
+}
+
+function secondsFor(now: number): number {
+  const pace = timeline.peek()?.secondsPerStep ?? 1;
+  return typeof pace === "number" ? pace : (pace[Math.floor(now)] ?? 1);
 }
 
 export function runClock(): void {
@@ -74,11 +95,11 @@ export function runClock(): void {
       frame = requestAnimationFrame(tick);
       const now = performance.now();
       // After a stall, such as a hidden tab, the picture goes on from where it was.
-      const advance = Math.min(now - before, 200) / 1000 / (timeline.peek()?.secondsPerStep ?? 1);
+      const advance = Math.min(now - before, 200) / 1000 / secondsFor(clock.peek());
       before = now;
-      const goal = Math.min(target.peek() ?? 0, lastStep.peek());
+      const goal = Math.min(target.peek() ?? 0, end.peek());
       const next = Math.min(clock.peek() + advance, goal, reach.peek());
-      set(next, next < goal ? target.peek() : undefined);
+      set(next, next < goal ? target.peek() : undefined, isAutoplay.peek());
     });
     return () => cancelAnimationFrame(frame);
   });

@@ -2,7 +2,7 @@ import { cleared, overrideKeys, type Patch, resolve, type Settings, textOf } fro
 
 export interface Preset {
   label: string;
-  /** What to look for. */
+  /** What to look for, in a scene that has nothing more particular to say. */
   hint: string;
   patch: Patch;
 }
@@ -20,55 +20,62 @@ const graphKeys = [
   "storage",
 ] as const;
 
+/** A preset runs the paper's method, unless that costs more than the page can spend on its graph. */
 function preset(label: string, hint: string, patch: Patch): Preset {
-  return {
-    label,
-    hint,
-    patch: { ...cleared([...graphKeys, ...overrideKeys, "u", "v", "threshold", "method"]), ...patch },
-  };
+  const fresh = cleared([...graphKeys, ...overrideKeys, "u", "v", "threshold"]);
+  return { label, hint, patch: { ...fresh, method: "paper", uneven: true, ...patch } };
 }
 
-export const standard = preset("Standard", "Both methods succeed on this graph.", {});
-export const billion = preset(
-  "A billion vertices",
-  "The graph is never stored: each neighbor is computed when it is asked for.",
-  { n: 1e9, d: 3000 },
-);
-
-export const presets: Preset[] = [
-  standard,
-  preset("Tiny", "Small enough to draw every edge.", { n: 36, d: 24 }),
-  preset("Paper’s method", "Algorithms 1 to 5 as written. Compare the cost with Standard.", {
-    method: "paper",
+export const presets = {
+  standard: preset("Standard", "Both methods succeed on this graph.", {}),
+  tiny: preset("Tiny", "Small enough to draw every edge.", { n: 36, d: 24, method: "fast" }),
+  sparser: preset("Sparser", "Our fast method still works here, and the paper’s needs too many walks.", {
+    d: 40,
+    method: "fast",
   }),
-  preset("Only fast works", "Switch the method to paper: it needs a denser graph.", { d: 40 }),
-  preset("Too sparse", "With so few edges, neither method can tell color from noise.", { d: 8 }),
-  preset("Poor expander", "Walks on a ring remember where they began more than which color.", {
+  tooSparse: preset("Too sparse", "With so few edges, neither method can tell color from noise.", {
+    d: 8,
+    method: "fast",
+  }),
+  poorExpander: preset("Poor expander", "Walks on a ring remember where they began more than which color.", {
     d: 120,
     host: "ring",
     rewiring: 0.05,
+    method: "fast",
   }),
-  preset("Adversary", "The classes are chosen so that planting deletes as many edges as it can.", {
-    d: 120,
-    planting: "spectral",
-  }),
-  preset("Nothing planted", "There is no coloring to find, and the oracle should say so.", {
+  adversary: preset(
+    "Adversary",
+    "The classes follow the host’s own clusters, so planting deletes extra edges.",
+    {
+      d: 120,
+      planting: "spectral",
+      method: "fast",
+    },
+  ),
+  nothing: preset("Nothing planted", "There is no coloring to find, and the self-check should say so.", {
     planting: "none",
   }),
-  preset("Five colors", "More colors leave a fainter trace, so the graph must be denser.", {
+  fiveColors: preset("Five colors", "More colors leave a fainter trace, so the graph must be denser.", {
     n: 1000,
     d: 400,
     k: 5,
+    method: "fast",
   }),
-  billion,
-];
+  billion: preset(
+    "A billion vertices",
+    "The graph is never stored: each neighbor is computed when it is asked for.",
+    { n: 1e9, d: 3000, method: "fast" },
+  ),
+};
 
-/** The preset that `settings` stand at, whatever the seed, scene and selection. */
-export function activePreset(settings: Settings): Preset | undefined {
-  return presets.find(({ patch }) => {
-    const own = resolve(patch);
-    return [...graphKeys, ...overrideKeys, "method" as const].every(
-      (key) => textOf(own[key]) === textOf(settings[key]),
-    );
+export type PresetName = keyof typeof presets;
+
+export const presetNames = Object.keys(presets) as PresetName[];
+
+/** The preset whose graph `settings` have, whatever the method, seed, scene and selection. */
+export function activePreset(settings: Settings): PresetName | undefined {
+  return presetNames.find((name) => {
+    const own = resolve(presets[name].patch);
+    return [...graphKeys, ...overrideKeys].every((key) => textOf(own[key]) === textOf(settings[key]));
   });
 }

@@ -1,4 +1,4 @@
-import { standard } from "./presets.ts";
+import { presets } from "./presets.ts";
 import { cleared, overrideKeys, type Patch, type Settings } from "./settings.ts";
 
 export interface Remedy {
@@ -10,7 +10,7 @@ export interface Remedy {
 
 const PAPER_NEEDS = "The paper’s method needs a dense graph, and very many walks.";
 
-export const backToStandard: Remedy = { label: "Open the standard graph", patch: standard.patch };
+export const backToStandard: Remedy = { label: "Open the standard graph", patch: presets.standard.patch };
 
 /** The one change most likely to mend a failed or refused run, from the most particular to the least. */
 export function remedyFor(settings: Settings, suggestedK?: number): Remedy {

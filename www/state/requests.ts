@@ -1,5 +1,5 @@
 /** From settings to what the engine is asked. */
-import type { GraphSpec, JobName, OracleSpec, Request } from "../engine/protocol.ts";
+import type { GraphSpec, JobName, OracleSpec, QuestionOf, Request } from "../engine/protocol.ts";
 import { onlyFor, overrideKeys, type Settings } from "./settings.ts";
 import { graphFile } from "./store.ts";
 
@@ -22,11 +22,11 @@ function oracleSpec(settings: Settings): OracleSpec {
   return { k, seed, method, ...Object.fromEntries(applicable.map((key) => [key, settings[key]])) };
 }
 
+/** A request about the current graph and oracle, with whatever `more` the job takes. */
 export function requestFor<J extends JobName>(
   job: J,
   settings: Settings,
-  selection: readonly ("u" | "v")[] = [],
+  more: Partial<QuestionOf<J>> = {},
 ): Request<J> {
-  const selected = Object.fromEntries(selection.map((key) => [key, settings[key]]));
-  return { job, graph: graphSpec(settings), oracle: oracleSpec(settings), ...selected };
+  return { job, graph: graphSpec(settings), oracle: oracleSpec(settings), ...more } as Request<J>;
 }

@@ -3,7 +3,15 @@ import { batch, signal } from "@preact/signals";
 import type { GraphFile } from "../engine/protocol.ts";
 import { count } from "../support/format.ts";
 import { baked } from "./baked.ts";
-import { type Patch, type Reading, readHash, resolve, type Settings, writeHash } from "./settings.ts";
+import {
+  cleared,
+  type Patch,
+  type Reading,
+  readHash,
+  resolve,
+  type Settings,
+  writeHash,
+} from "./settings.ts";
 
 /** Safari allows 100 changes of address in 30 seconds, and dragging a slider would make more. */
 const ADDRESS_DELAY_MS = 350;
@@ -20,7 +28,8 @@ let pendingAddress: number | undefined;
 
 /** `gesture` is one of a run of changes, such as a drag, that should leave one entry in the history. */
 export function update(patch: Patch, { gesture = false, ignored = [] as string[] } = {}): void {
-  const next = resolve(settings.value, { step: undefined }, patch);
+  const isTurn = "scene" in patch && patch.scene !== settings.value.scene;
+  const next = resolve(settings.value, cleared(isTurn ? ["step", "deep", "chart"] : ["step"]), patch);
   // A selection from a larger graph is dropped quietly; one that was just asked for is named.
   for (const key of ["u", "v"] as const) {
     if (next.graph === "generated" && !(key in patch) && (next[key] ?? 0) >= next.n) delete next[key];

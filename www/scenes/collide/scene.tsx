@@ -6,6 +6,7 @@ import { VertexField } from "../../shell/controls/vertex-field.tsx";
 import { update } from "../../state/store.ts";
 import { amount, colorName, fixed, plural, vertices } from "../../support/format.ts";
 import { aboutRun, shortName, vertexPicker } from "../common.ts";
+import { creditFor } from "../credit.ts";
 import type { Scene } from "../scene.ts";
 import { drawCounts, drawEstimate } from "./convergence.ts";
 import { drawEndpoints } from "./endpoints.ts";
@@ -17,16 +18,18 @@ const POOLING =
 
 export const collide: Scene<Collisions> = {
   label: "Collide",
-  title: "Count where walks meet",
-  lead: "We cannot see which class a walk ends in, but we can see two walks end at the same vertex. From starts of one color, that happens a little more often than chance. As with shared birthdays, about √n walks are enough for some to meet.",
-  formula,
-  legend: (
-    <>
-      The surplus measures the dot product of two positions <i>f</i>: positive within a class, negative
-      between two. Its natural unit is <i>k</i>/<i>n</i>.
-    </>
-  ),
-  selection: ["u", "v"],
+  story: () => ({
+    title: "Count where walks meet",
+    lead: [
+      "We cannot see which class a walk ends in, but we can see two walks end at the same vertex. From starts of one color, that happens a little more often than chance. As with shared birthdays, about √n walks are enough for some to meet.",
+      {
+        formula,
+        legend:
+          "The surplus measures the dot product of two positions $f$: positive within a class, negative between two. Its natural unit is $k$/$n$.",
+      },
+    ],
+  }),
+  ask: ({ u, v }) => ({ u, v }),
 
   present({ overview, u, v, stages, exact, walkLength, check }) {
     const { n, k } = overview;
@@ -51,6 +54,7 @@ export const collide: Scene<Collisions> = {
       ...about,
       check,
       notes: [...about.notes, ...(overview.parameters.method === "fast" ? [POOLING] : [])],
+      credit: creditFor(overview.parameters.method, { paper: "Algorithm 2.", fast: "The fast method." }),
       headline: `Walks from ${uName} and ${vName} meet ${fixed(Math.abs(surplus), 1)}% ${surplus >= 0 ? "more" : "less"} often than chance`,
       caption: `These vertices ${colors}${overview.hasTruth ? "" : ", says the oracle"}. With ${plural(walks, "walk")} of ${plural(walkLength, "step")} from each, ${amount(collisions)} pairs met, where chance gives ${amount(chance)}. That puts their dot product at ${fixed(estimate)} k/n; ${against}.`,
       description: `The endpoints of walks from two vertices, with collisions lit. As the walks double from ${amount(stages[0]?.walks ?? 0)} to ${amount(walks)}, the estimate goes ${stages.map((stage) => fixed(stage.estimate)).join(", ")}.`,
@@ -58,24 +62,29 @@ export const collide: Scene<Collisions> = {
         labels: stages.map((stage) => `${plural(stage.walks, "walk")} from each`),
         secondsPerStep: 0.65,
       },
-      draw(pen, box, time) {
-        const [field, charts] = panels(box, 0.46, 0.6);
-        const stage = stages[Math.min(lastDrawn, stepAt(time))];
-        if (!stage) return undefined;
-        const title = `Where the first ${plural(stage.walks, "walk")} ended`;
-        const body = heading(pen, field, title, `among ${vertices(n)}; the charts add more`);
-        const isBrief = uName.length + vName.length > 14;
-        const labels: [string, string, string] = [
-          isBrief ? "first" : `from ${uName}`,
-          isBrief ? "second" : `from ${vName}`,
-          "from both",
-        ];
-        const places = drawEndpoints(pen, body, { n, stage, labels });
-        const [upper, lower] = charts.height > 270 ? rows(charts, 0.44, 6) : [undefined, charts];
-        if (upper) drawCounts(pen, upper, stages, time);
-        drawEstimate(pen, lower, { stages, exact, k }, time);
-        return overview.source ? undefined : vertexPicker(places, "v", {});
-      },
+      charts: [
+        {
+          name: "Figure",
+          draw(pen, box, time) {
+            const [field, charts] = panels(box, 0.46, 0.6);
+            const stage = stages[Math.min(lastDrawn, stepAt(time))];
+            if (!stage) return undefined;
+            const title = `Where the first ${plural(stage.walks, "walk")} ended`;
+            const body = heading(pen, field, title, `among ${vertices(n)}; the charts add more`);
+            const isBrief = uName.length + vName.length > 14;
+            const labels: [string, string, string] = [
+              isBrief ? "first" : `from ${uName}`,
+              isBrief ? "second" : `from ${vName}`,
+              "from both",
+            ];
+            const places = drawEndpoints(pen, body, { n, stage, labels });
+            const [upper, lower] = charts.height > 270 ? rows(charts, 0.44, 6) : [undefined, charts];
+            if (upper) drawCounts(pen, upper, stages, time);
+            drawEstimate(pen, lower, { stages, exact, k }, time);
+            return overview.source ? undefined : vertexPicker(places, "v", {});
+          },
+        },
+      ],
     };
   },
 

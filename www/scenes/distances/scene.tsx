@@ -6,6 +6,7 @@ import type { Pen } from "../../draw/pen.ts";
 import { heading, labelWithin, paragraph } from "../../draw/type.ts";
 import { count, fixed, percent, plural, vertices } from "../../support/format.ts";
 import { aboutRun, FLATTENED } from "../common.ts";
+import { creditFor } from "../credit.ts";
 import type { Scene } from "../scene.ts";
 import formula from "./formula.tex";
 import type { Distances } from "./job.ts";
@@ -72,15 +73,17 @@ function drawPiles(
 
 export const distances: Scene<Distances> = {
   label: "Distances",
-  title: "Near or far",
-  lead: "The patterns that pass the filter give every vertex a position, and dot products give the distance between two. Vertices of one class sit almost on top of each other. Different classes sit far apart, with a gap in between.",
-  formula,
-  legend: (
-    <>
-      Within a class, and between two classes, among <i>n</i> vertices. A rough estimate is enough to tell
-      which.
-    </>
-  ),
+  story: () => ({
+    title: "Near or far",
+    lead: [
+      "The patterns that pass the filter give every vertex a position, and dot products give the distance between two. Vertices of one class sit almost on top of each other. Different classes sit far apart, with a gap in between.",
+      {
+        formula,
+        legend:
+          "Within a class, and between two classes, among $n$ vertices. A rough estimate is enough to tell which.",
+      },
+    ],
+  }),
 
   present(data) {
     const { overview, colors, estimated, exact, bad, obstacle, check } = data;
@@ -110,6 +113,7 @@ export const distances: Scene<Distances> = {
       ...about,
       notes: [...about.notes, ...(overview.k > 3 ? [FLATTENED] : [])],
       check,
+      credit: creditFor(overview.parameters.method, { paper: "Algorithm 3.", fast: "The fast method." }),
       headline: `Squared distance: ${typical(same)} within a class, ${typical(different)} between two`,
       caption: [
         `Of ${plural(pairs.length, "pair")} among ${vertices(size)}, ${misjudged === 0 ? "none falls" : `${percent(misjudged / pairs.length)} fall`} on the wrong side of the ${method} method’s threshold.`,
@@ -120,17 +124,22 @@ export const distances: Scene<Distances> = {
         .filter(Boolean)
         .join(" "),
       description: `A histogram of estimated distances: ${plural(same.length, "pair")} of one color around ${typical(same)}, and ${count(different.length)} of different colors around ${typical(different)}. Beside it are the estimated positions${exact ? " and the exact ones" : ""}.`,
-      draw(pen, box) {
-        const [main, side] = panels(box, 0.62, 0.6);
-        drawPiles(pen, heading(pen, main, "Estimated distances between pairs"), same, different, method);
-        const [first, second] = isWide(box) ? rows(side, 0.5) : columns(side, 0.5, 12);
-        const centered = { align: "center" } as const;
-        drawScatter(pen, heading(pen, first, "Estimated positions", "from walks", centered), estimates);
-        const body = heading(pen, second, "Exact positions", exacts && "from the whole graph", centered);
-        if (exacts) drawScatter(pen, body, exacts);
-        else paragraph(pen, body, obstacle ?? "", { ...centered, color: pen.ink.muted });
-        return undefined;
-      },
+      charts: [
+        {
+          name: "Figure",
+          draw(pen, box) {
+            const [main, side] = panels(box, 0.62, 0.6);
+            drawPiles(pen, heading(pen, main, "Estimated distances between pairs"), same, different, method);
+            const [first, second] = isWide(box) ? rows(side, 0.5) : columns(side, 0.5, 12);
+            const centered = { align: "center" } as const;
+            drawScatter(pen, heading(pen, first, "Estimated positions", "from walks", centered), estimates);
+            const body = heading(pen, second, "Exact positions", exacts && "from the whole graph", centered);
+            if (exacts) drawScatter(pen, body, exacts);
+            else paragraph(pen, body, obstacle ?? "", { ...centered, color: pen.ink.muted });
+            return undefined;
+          },
+        },
+      ],
     };
   },
 };

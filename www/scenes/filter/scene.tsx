@@ -12,15 +12,18 @@ import { drawTradeoff } from "./tradeoff.ts";
 
 export const filter: Scene<Filtering> = {
   label: "Filter",
-  title: "Tune in to the colors",
-  lead: "Each step multiplied the swing by the same number. Such a number is an eigenvalue. The graph’s other patterns, the noise, have eigenvalues near 0 and fade faster. Mixing walks of a few lengths makes a polynomial that keeps only the swing.",
-  formula,
-  legend: (
-    <>
-      The paper’s filter. Walks of <i>t</i> steps silence the noise near 0, and <i>Q</i> levels the curve
-      around the swing’s <i>α</i>.
-    </>
-  ),
+  story: () => ({
+    title: "Tune in to the colors",
+    lead: [
+      "Each step multiplied the swing by the same number. Such a number is an eigenvalue. The graph’s other patterns, the noise, have eigenvalues near 0 and fade faster. Mixing walks of a few lengths makes a polynomial that keeps only the swing.",
+      {
+        formula,
+        legend:
+          "The paper’s filter. Walks of $t$ steps silence the noise near 0, and $Q$ levels the curve around the swing’s $α$.",
+      },
+    ],
+  }),
+  ignores: ["method"],
 
   present({ overview, k, eigenvalues, bulk, histogram, designs, proof, denserHost }, { t, degree }) {
     const design = designs.find((each) => each.t === t && each.degree === degree);
@@ -39,6 +42,7 @@ export const filter: Scene<Filtering> = {
     const about = aboutRun(overview);
     return {
       notes: [...about.notes, ...(proof ? [`${proofHost}, with ${proof.constants}.`] : [])],
+      credit: { source: "exact", detail: "The paper’s filter, applied without sampling." },
       headline: `This filter is off by ${significant(design.error)} k/n, and needs ${design.walks < Number.MAX_SAFE_INTEGER ? vast(design.walks) : "untold"} walks`,
       caption: `The lowest ${k === 2 ? "eigenvalue lies" : `${k - 1} eigenvalues lie`} ${where}, and the noise between ${fixed(bulk.lower)} and ${fixed(bulk.upper)}. A sharper curve has larger coefficients, here up to ${vast(design.largestCoefficient)}, and they magnify the luck of the walks.${proofAsks}`,
       description: `The spectrum under the polynomial with t = ${t} and degree ${degree}, which multiplies the lowest eigenvalues by ${design.gains.map((gain) => fixed(gain)).join(", ")}. A second chart sets the error of ${charted.length} polynomials against the walks that they need.`,
@@ -49,26 +53,31 @@ export const filter: Scene<Filtering> = {
               patch: { scene: "recover", method: "paper", walkLength: t, filterDegree: degree },
             }
           : undefined,
-      draw(pen, box) {
-        const [left, right] = panels(box, 0.58, 0.52);
-        drawSpectrum(pen, heading(pen, left, "The eigenvalues, filtered"), {
-          n: overview.n,
-          eigenvalues,
-          bulk,
-          histogram,
-          ...design,
-        });
-        const places = drawTradeoff(pen, heading(pen, right, "Sharper costs more"), charted, design);
-        return (at) => {
-          const picked = charted[nearest(places, at) ?? -1];
-          return (
-            picked && {
-              patch: { t: picked.t, degree: picked.degree },
-              label: `t = ${picked.t}, degree ${picked.degree}`,
-            }
-          );
-        };
-      },
+      charts: [
+        {
+          name: "Figure",
+          draw(pen, box) {
+            const [left, right] = panels(box, 0.58, 0.52);
+            drawSpectrum(pen, heading(pen, left, "The eigenvalues, filtered"), {
+              n: overview.n,
+              eigenvalues,
+              bulk,
+              histogram,
+              ...design,
+            });
+            const places = drawTradeoff(pen, heading(pen, right, "Sharper costs more"), charted, design);
+            return (at) => {
+              const picked = charted[nearest(places, at) ?? -1];
+              return (
+                picked && {
+                  patch: { t: picked.t, degree: picked.degree },
+                  label: `t = ${picked.t}, degree ${picked.degree}`,
+                }
+              );
+            };
+          },
+        },
+      ],
     };
   },
 

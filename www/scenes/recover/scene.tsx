@@ -1,19 +1,22 @@
+import { computed } from "@preact/signals";
 import { mean, range, rank } from "d3-array";
 import { corner, locate, marginFor } from "../../draw/embedding.ts";
 import { columns, inset, isWide, rows } from "../../draw/layout.ts";
 import { paragraph } from "../../draw/type.ts";
 import { Toggle } from "../../shell/controls/toggle.tsx";
 import { VertexField } from "../../shell/controls/vertex-field.tsx";
-import { billion } from "../../state/presets.ts";
+import { presets } from "../../state/presets.ts";
 import { amount, colorName, count, fixed, percent, plural, vertices } from "../../support/format.ts";
 import { hash } from "../../support/hash.ts";
 import { aboutRun, FLATTENED, shortName, vertexPicker } from "../common.ts";
+import { creditFor } from "../credit.ts";
 import type { Scene } from "../scene.ts";
 import { type AnswerPanel, drawAnswer } from "./answer.ts";
 import { type Cloud, drawCloud, FLIGHT } from "./cloud.ts";
 import { drawConfusion } from "./confusion.ts";
 import formula from "./formula.tex";
 import type { Query, Recovery } from "./job.ts";
+import { asked } from "./query.ts";
 
 /** Up to here, a visitor has not yet seen what sublinear means. */
 const SMALL = 20_000;
@@ -84,13 +87,13 @@ function confusionOf({ accuracy, palette }: Recovery): number[][] | undefined {
 }
 
 function headlineOf(
-  { overview: { n }, replies, vertices: asked, accuracy }: Recovery,
+  { overview: { n }, replies, vertices: drawn, accuracy }: Recovery,
   perQuery: number,
 ): string {
-  if (replies.length < asked.length) return `Asking about ${vertices(asked.length)}…`;
+  if (replies.length < drawn.length) return `Asking about ${vertices(drawn.length)}…`;
   const cost = perQuery >= 1 ? `at ${plural(perQuery, "probe")} each` : "from the sample alone";
   const which =
-    asked.length === n ? vertices(n) : `${count(asked.length)} vertices sampled from ${amount(n)}`;
+    drawn.length === n ? vertices(n) : `${count(drawn.length)} vertices sampled from ${amount(n)}`;
   return accuracy
     ? `${percent(accuracy.share)} of ${which} are right, ${cost}`
     : `Answered for ${which}, ${cost}`;
@@ -116,19 +119,22 @@ function captionOf(
 
 export const recover: Scene<Recovery> = {
   label: "Recover",
-  title: "Find a hidden coloring",
-  lead: "Every vertex of this graph has a secret color, and no edge joins two of the same. An oracle tells the color of any vertex you ask about, from a few short random walks.",
-  leadForFile:
-    "Your graph may or may not hide a coloring, in which no edge joins two vertices of one color. The oracle answers either way, from a few short random walks, and then checks itself on sampled edges.",
-  formula,
-  legend: (
-    <>
-      The walks estimate a position <i>f</i> for the vertex. It takes the color of the nearest representative{" "}
-      <i>r</i>. The next steps show why that works.
-    </>
-  ),
+  story: () => ({
+    title: "Find a hidden coloring",
+    lead: [
+      "Every vertex of this graph has a secret color, and no edge joins two of the same. An oracle tells the color of any vertex you ask about, from a few short random walks.",
+      {
+        formula,
+        legend:
+          "The walks estimate a position $f$ for the vertex. It takes the color of the nearest representative $r$. The next steps show why that works.",
+      },
+    ],
+  }),
 
-  present(data, { reveal }, query) {
+  isBusy: computed(() => asked.value.isWorking),
+
+  present(data, { reveal }) {
+    const query = asked.value.data;
     const { overview, replies, check } = data;
     const perQuery = mean(replies, ({ probes }) => probes) ?? 0;
     const isAnswered = replies.length === data.vertices.length;
@@ -146,6 +152,7 @@ export const recover: Scene<Recovery> = {
       ...about,
       notes: [...about.notes, ...(overview.k > 3 ? [FLATTENED] : [])],
       check,
+      credit: creditFor(overview.parameters.method, { paper: "Algorithm 4.", fast: "The fast method." }),
       headline: headlineOf(data, perQuery),
       caption: replies.length > 0 ? captionOf(data, perQuery) : "",
       description: [
@@ -159,7 +166,7 @@ export const recover: Scene<Recovery> = {
         .join(" "),
       offer:
         overview.n <= SMALL && overview.report && !isInTrouble
-          ? { label: "Try a billion vertices", patch: billion.patch }
+          ? { label: "Try a billion vertices", patch: presets.billion.patch }
           : undefined,
       timeline: {
         labels: [
@@ -170,29 +177,34 @@ export const recover: Scene<Recovery> = {
         secondsPerStep: 0.8,
         ...(!isAnswered && { ready: departure(data, replies.length) }),
       },
-      draw(pen, box, time, isStill) {
-        const [stage, side] = isWide(box)
-          ? columns(box, 1 - Math.min(0.38, 232 / box.width), 20)
-          : rows(box, 0.68);
-        const places = drawCloud(pen, stage, cloud, time);
-        const height = Math.min(side.height, 110 + (confusion ? 60 : 26) * overview.k + 60);
-        const column = inset(side, (side.height - height) / 2, 0, 0);
-        const [left, right] = confusion && !isWide(box) ? columns(side, 0.54, 14) : [];
-        const shared = confusion && height < 110 + 34 * overview.k + 60 ? rows(column, 0.54) : [];
-        if (answer && time > 1.6) {
-          const rest = drawAnswer(pen, left ?? shared[0] ?? column, answer);
-          if (confusion) drawConfusion(pen, right ?? shared[1] ?? rest, confusion);
-          else if (!isStill && rest.height > 66)
-            paragraph(pen, rest, hint, { size: 12, color: pen.ink.muted });
-        }
-        return vertexPicker(places.slice(0, data.vertices.length), "u", data);
-      },
+      charts: [
+        {
+          name: "Figure",
+          draw(pen, box, time, isStill) {
+            const [stage, side] = isWide(box)
+              ? columns(box, 1 - Math.min(0.38, 232 / box.width), 20)
+              : rows(box, 0.68);
+            const places = drawCloud(pen, stage, cloud, time);
+            const height = Math.min(side.height, 110 + (confusion ? 60 : 26) * overview.k + 60);
+            const column = inset(side, (side.height - height) / 2, 0, 0);
+            const [left, right] = confusion && !isWide(box) ? columns(side, 0.54, 14) : [];
+            const shared = confusion && height < 110 + 34 * overview.k + 60 ? rows(column, 0.54) : [];
+            if (answer && time > 1.6) {
+              const rest = drawAnswer(pen, left ?? shared[0] ?? column, answer);
+              if (confusion) drawConfusion(pen, right ?? shared[1] ?? rest, confusion);
+              else if (!isStill && rest.height > 66)
+                paragraph(pen, rest, hint, { size: 12, color: pen.ink.muted });
+            }
+            return vertexPicker(places.slice(0, data.vertices.length), "u", data);
+          },
+        },
+      ],
     };
   },
 
-  Controls: ({ data, settings, query }) => (
+  Controls: ({ data, settings }) => (
     <>
-      <VertexField name="u" label="Ask about vertex" shown={query?.name} />
+      <VertexField name="u" label="Ask about vertex" shown={asked.value.data?.name} />
       {(data ? data.overview.hasTruth : settings.graph === "generated") && (
         <Toggle name="reveal" label="Reveal the truth" />
       )}

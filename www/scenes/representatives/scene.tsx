@@ -7,6 +7,7 @@ import { heading } from "../../draw/type.ts";
 import { Slider } from "../../shell/controls/slider.tsx";
 import { colorName, count, fixed, plural } from "../../support/format.ts";
 import { aboutRun, shortName } from "../common.ts";
+import { creditFor } from "../credit.ts";
 import type { Scene } from "../scene.ts";
 import formula from "./formula.tex";
 import type { Peeling } from "./job.ts";
@@ -35,11 +36,17 @@ function separates({ classes, overview }: Peeling, peeled: number[][]): boolean 
 
 export const representatives: Scene<Peeling> = {
   label: "Representatives",
-  title: "One vertex for each color",
-  lead: "Draw a small sample, and join every two vertices that are near. Each class becomes a clique. Now pick any vertex as a representative, remove it with its neighbors, and repeat until none is left.",
-  formula,
-  legend:
-    "The paper’s threshold. The fast method takes three times that, and clusters the sample as a whole instead of trusting each pair.",
+  story: () => ({
+    title: "One vertex for each color",
+    lead: [
+      "Draw a small sample, and join every two vertices that are near. Each class becomes a clique. Now pick any vertex as a representative, remove it with its neighbors, and repeat until none is left.",
+      {
+        formula,
+        legend:
+          "The paper’s threshold. The fast method takes three times that, and clusters the sample as a whole instead of trusting each pair.",
+      },
+    ],
+  }),
 
   present(data, settings) {
     const { overview, sample, distances, ownThreshold, check } = data;
@@ -73,6 +80,7 @@ export const representatives: Scene<Peeling> = {
     return {
       ...aboutRun(overview),
       check: isMoved ? undefined : check,
+      credit: creditFor(overview.parameters.method, { paper: "Algorithm 5.", fast: "The fast method." }),
       headline: `Threshold ${fixed(threshold)} gives ${plural(found, "representative")} for ${k} colors${found === k && !isRight ? ", but mixed groups" : ""}`,
       caption: `Among the ${plural(pairs.length, "pair")} of ${sample.length} sampled vertices, ${count(near.length)} are near. ${working.length > 0 ? `Thresholds from ${working[0]} to ${working.at(-1)} k/n separate` : "No threshold separates"} the ${classes}. ${lesson}`,
       description: `The similarity graph on ${sample.length} sampled vertices, and its distance matrix. Peeling removes groups of ${peeled.map((members) => members.length).join(", ")}, represented by the vertices ${peeled.map(([first = 0]) => shortName(data.names[first] ?? "")).join(", ")}.`,
@@ -93,46 +101,51 @@ export const representatives: Scene<Peeling> = {
         ],
         secondsPerStep: found > 5 ? 0.7 : 1,
       },
-      draw(pen, box, time) {
-        const { ink } = pen;
-        const [stage, side] = panels(box, 0.6, 0.58);
-        drawSimilarityGraph(
-          pen,
-          heading(
-            pen,
-            stage,
-            "The similarity graph",
-            found > 12 ? "red representatives are surplus" : undefined,
-          ),
-          graph,
-          time,
-        );
-        const [upper, lower] = isWide(box) ? rows(side, 0.58, 8) : columns(side, 0.42, 14);
-        drawDistanceMatrix(
-          pen,
-          heading(pen, upper, "Near pairs", undefined, { align: "center" }),
-          graph,
-          time,
-        );
-        const chart = drawHistogram(pen, lower, [
-          { distances: near, fill: ink.accent },
-          { distances: far, fill: ink.neutral },
-        ]);
-        const knob = { x: chart.at(threshold, 0).x, y: chart.area.y + 4 };
-        chart.vertical(threshold, { stroke: ink.text, width: 2 });
-        circle(pen, knob, 6.5, { fill: ink.paper, stroke: ink.text, width: 2 });
-        const toward = knob.x > chart.area.x + chart.area.width - 80 ? -1 : 1;
-        pen.text("threshold", knob.x + 11 * toward, knob.y, {
-          size: 12,
-          isBold: true,
-          hasHalo: true,
-          align: toward > 0 ? "left" : "right",
-        });
-        return (at) =>
-          contains(inset(chart.area, -16), at)
-            ? { patch: { threshold: +clamp(chart.valueAt(at.x), 0, 3).toFixed(2) }, isDrag: true }
-            : undefined;
-      },
+      charts: [
+        {
+          name: "Figure",
+          draw(pen, box, time) {
+            const { ink } = pen;
+            const [stage, side] = panels(box, 0.6, 0.58);
+            drawSimilarityGraph(
+              pen,
+              heading(
+                pen,
+                stage,
+                "The similarity graph",
+                found > 12 ? "red representatives are surplus" : undefined,
+              ),
+              graph,
+              time,
+            );
+            const [upper, lower] = isWide(box) ? rows(side, 0.58, 8) : columns(side, 0.42, 14);
+            drawDistanceMatrix(
+              pen,
+              heading(pen, upper, "Near pairs", undefined, { align: "center" }),
+              graph,
+              time,
+            );
+            const chart = drawHistogram(pen, lower, [
+              { distances: near, fill: ink.accent },
+              { distances: far, fill: ink.neutral },
+            ]);
+            const knob = { x: chart.at(threshold, 0).x, y: chart.area.y + 4 };
+            chart.vertical(threshold, { stroke: ink.text, width: 2 });
+            circle(pen, knob, 6.5, { fill: ink.paper, stroke: ink.text, width: 2 });
+            const toward = knob.x > chart.area.x + chart.area.width - 80 ? -1 : 1;
+            pen.text("threshold", knob.x + 11 * toward, knob.y, {
+              size: 12,
+              isBold: true,
+              hasHalo: true,
+              align: toward > 0 ? "left" : "right",
+            });
+            return (at) =>
+              contains(inset(chart.area, -16), at)
+                ? { patch: { threshold: +clamp(chart.valueAt(at.x), 0, 3).toFixed(2) }, isDrag: true }
+                : undefined;
+          },
+        },
+      ],
     };
   },
 

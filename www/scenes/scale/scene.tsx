@@ -3,6 +3,7 @@ import { panels } from "../../draw/layout.ts";
 import { stepAt } from "../../draw/motion.ts";
 import { heading } from "../../draw/type.ts";
 import { amount, count, fixed, percent, plural, vertices } from "../../support/format.ts";
+import { creditFor } from "../credit.ts";
 import type { Scene } from "../scene.ts";
 import formula from "./formula.tex";
 import { drawGrowth } from "./growth.ts";
@@ -11,15 +12,17 @@ import { drawShareRead } from "./share-read.ts";
 
 export const scale: Scene<Scaling> = {
   label: "Scale",
-  title: "Why it matters",
-  lead: "On a small graph you might as well read every edge. But make the graph a hundred times larger, and a query costs only about ten times more. These runs happen now, in your browser, on graphs whose edges are computed only when asked for.",
-  formula,
-  legend: (
-    <>
-      The better the expander, the smaller <i>ε</i>. On these axes a square root has slope ½, and reading
-      every edge at least 1.
-    </>
-  ),
+  story: () => ({
+    title: "Why it matters",
+    lead: [
+      "On a small graph you might as well read every edge. But make the graph a hundred times larger, and a query costs only about ten times more. These runs happen now, in your browser, on graphs whose edges are computed only when asked for.",
+      {
+        formula,
+        legend:
+          "The better the expander, the smaller $ε$. On these axes a square root has slope ½, and reading every edge at least 1.",
+      },
+    ],
+  }),
 
   present({ sizes, runs, slope, stopped, isComplete }, { method, graph }) {
     const last = runs.at(-1);
@@ -37,6 +40,7 @@ export const scale: Scene<Scaling> = {
         ? `Past ${plural(worthwhile, "query", "queries")} on the largest graph, reading all of it would take fewer probes.`
         : "Reading the whole graph would take fewer probes.";
     return {
+      credit: creditFor(method, { paper: "Algorithms 1 to 5.", fast: "The fast method." }),
       headline: `On ${vertices(last.n)}, the first answer read ${share < 1 ? `${percent(share)} of` : `${fixed(share, 1)} times`} the graph`,
       caption: `${growth || "In "}the worst run ${percent(worst)} of ${last.queries} answers were right. ${limit}`,
       description: runs
@@ -58,19 +62,24 @@ export const scale: Scene<Scaling> = {
         secondsPerStep: 0.7,
         ready: runs.length - 1,
       },
-      draw(pen, box, time) {
-        const [chart, side] = panels(box, 0.62, 0.6);
-        const run = runs[stepAt(time)] ?? last;
-        drawGrowth(pen, heading(pen, chart, "Cost against size"), { runs, sizes, slope }, time);
-        const body = heading(
-          pen,
-          side,
-          `To scale, at ${vertices(run.n)}`,
-          `${amount(run.buildProbes + run.queryProbes)} probes for the first answer, of ${amount(run.entries)}`,
-        );
-        drawShareRead(pen, body, shareOf(run));
-        return undefined;
-      },
+      charts: [
+        {
+          name: "Figure",
+          draw(pen, box, time) {
+            const [chart, side] = panels(box, 0.62, 0.6);
+            const run = runs[stepAt(time)] ?? last;
+            drawGrowth(pen, heading(pen, chart, "Cost against size"), { runs, sizes, slope }, time);
+            const body = heading(
+              pen,
+              side,
+              `To scale, at ${vertices(run.n)}`,
+              `${amount(run.buildProbes + run.queryProbes)} probes for the first answer, of ${amount(run.entries)}`,
+            );
+            drawShareRead(pen, body, shareOf(run));
+            return undefined;
+          },
+        },
+      ],
     };
   },
 };

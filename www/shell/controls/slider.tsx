@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
+import type { Key } from "../../state/fields.ts";
 import { update } from "../../state/store.ts";
 import { fixed } from "../../support/format.ts";
 
 interface Props {
-  name: "t" | "degree" | "threshold";
+  name: Key;
   label: string;
   min: number;
   max: number;

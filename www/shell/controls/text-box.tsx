@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Key } from "../../state/fields.ts";
-import { readSettings, textOf } from "../../state/settings.ts";
+import { type Patch, readSettings, textOf } from "../../state/settings.ts";
 import { settings, updateFrom } from "../../state/store.ts";
 import { count } from "../../support/format.ts";
 
@@ -44,8 +44,11 @@ const GROUPED_DIGITS = /^\d{1,3}(,\d{3})+$/;
 export function SettingBox({
   name,
   placeholder,
+  along,
 }: {
   name: Key;
+  /** Changes that come with a new value. */
+  along?: Patch;
   placeholder?: string | undefined;
 }): JSX.Element {
   const value = settings.value[name];
@@ -53,7 +56,8 @@ export function SettingBox({
   const commit = (typed: string): void => {
     const text =
       name !== "classWeights" && GROUPED_DIGITS.test(typed.trim()) ? typed.replaceAll(",", "") : typed;
-    updateFrom(readSettings([[name, text]]));
+    const { patch, problems } = readSettings([[name, text]]);
+    updateFrom({ patch: name in patch ? { ...along, ...patch } : patch, problems });
   };
   return (
     <TextBox

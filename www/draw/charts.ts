@@ -1,0 +1,42 @@
+/** The charts of a figure, and how they share its room. */
+import type { Patch } from "../state/settings.ts";
+import { type Box, contains, type Point } from "./layout.ts";
+import type { Pen } from "./pen.ts";
+
+/** What a click at some point of a chart would do. */
+export interface Hit {
+  patch?: Patch;
+  /** For what is no setting. */
+  act?(): void;
+  label?: string;
+  /** It follows the pointer while that is down. */
+  isDrag?: boolean;
+}
+
+export type Pointer = (at: Point) => Hit | undefined;
+
+export interface Chart {
+  /** A word or two, for the button that shows it. */
+  name: string;
+  /** Its width beside other charts. The default is 1. */
+  weight?: number;
+  /** A chart that `isStill` goes into a file, where nobody can click it. No text is smaller than 12. */
+  draw(pen: Pen, box: Box, time: number, isStill?: boolean): Pointer | undefined;
+  /** For a chart that is painted on: its hits act wherever the pointer passes, and arrow keys call this. */
+  nudge?(direction: Point): void;
+}
+
+const GAP = 28;
+
+/** Draws `charts` side by side. */
+export function drawCharts(pen: Pen, box: Box, charts: Chart[], time: number, isStill = false): Pointer {
+  const total = charts.reduce((sum, { weight = 1 }) => sum + weight, 0);
+  const unit = (box.width - GAP * (charts.length - 1)) / total;
+  let x = box.x;
+  const drawn = charts.map((chart) => {
+    const panel = { ...box, x, width: unit * (chart.weight ?? 1) };
+    x += panel.width + GAP;
+    return { panel, pointer: chart.draw(pen, panel, time, isStill) };
+  });
+  return (at) => drawn.find(({ panel }) => contains(panel, at))?.pointer?.(at);
+}
