@@ -1,24 +1,17 @@
 import { type Answer, accuracy, type Check, Oracle, type OracleParameters } from "planted-coloring";
+import { probesPerWalk, requireAffordable } from "./budget.ts";
 import type { OracleSpec } from "./protocol.ts";
 import type { GraphOverview, Subject } from "./subject.ts";
 import type { Task } from "./task.ts";
-
-/** The page colors hundreds of vertices, so unless `walks` is set it holds `paper` to this much for each. */
-const MOST_PAPER_PROBES = 700_000;
 
 /** What every scene may say about the oracle. */
 export interface Overview extends GraphOverview {
   k: number;
   parameters: OracleParameters;
   buildProbes: number;
-  /** The walks that the plan asked for, if the page ran fewer. */
-  wantedWalks: number | undefined;
 }
 
-/** The probes that `paper` spends on a vertex for each of its r walks. */
-export function probesPerWalk({ walkLength, filterDegree, repetitions }: OracleParameters): number {
-  return 2 * repetitions * (filterDegree + 1) * (walkLength + filterDegree / 2);
-}
+export { probesPerWalk };
 
 /** An oracle on a subject, with the answers it has given. */
 export class Inquiry {
@@ -32,12 +25,12 @@ export class Inquiry {
   readonly #answers = new Map<number, Answer>();
   #check: Check | undefined;
 
-  private constructor(subject: Subject, oracle: Oracle, wantedWalks: number | undefined) {
+  private constructor(subject: Subject, oracle: Oracle) {
     const { parameters } = oracle;
     const { k } = parameters;
     this.subject = subject;
     this.oracle = oracle;
-    this.overview = { ...subject.overview, k, parameters, buildProbes: oracle.probes.neighbor, wantedWalks };
+    this.overview = { ...subject.overview, k, parameters, buildProbes: oracle.probes.neighbor };
     this.unit = k / subject.overview.n;
 
     const { sample, groups } = oracle.similarity();
@@ -56,16 +49,9 @@ export class Inquiry {
   }
 
   static async build(subject: Subject, spec: OracleSpec, task: Task): Promise<Inquiry> {
+    requireAffordable(subject, spec);
     const progress = await task.stage("Walking from the sample", "oracle");
-    const plan = Oracle.plan(subject.graph, spec);
-    const affordable = Math.ceil(MOST_PAPER_PROBES / probesPerWalk(plan));
-    const isHeld = spec.method === "paper" && spec.walks === undefined && plan.walks > affordable;
-    const oracle = Oracle.build(subject.graph, {
-      ...spec,
-      ...(isHeld && { walks: affordable }),
-      ...progress,
-    });
-    return new Inquiry(subject, oracle, isHeld ? plan.walks : undefined);
+    return new Inquiry(subject, Oracle.build(subject.graph, { ...spec, ...progress }));
   }
 
   answer(vertex: number): Answer {

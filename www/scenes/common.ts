@@ -4,7 +4,7 @@ import type { Pointer } from "../draw/charts.ts";
 import { nearest, type Point } from "../draw/layout.ts";
 import type { Overview } from "../engine/inquiry.ts";
 import type { GraphOverview } from "../engine/subject.ts";
-import { amount, clipped, vast } from "../support/format.ts";
+import { clipped } from "../support/format.ts";
 import type { Presentation } from "./scene.ts";
 
 const LONGEST_NAME = 22;
@@ -21,14 +21,7 @@ export function aboutRun(
   overview: GraphOverview | Overview,
 ): Pick<Presentation, "parameters"> & { notes: string[] } {
   const notes = overview.note ? [overview.note] : [];
-  if (!("parameters" in overview)) return { notes };
-  const { parameters, wantedWalks } = overview;
-  if (wantedWalks) {
-    notes.push(
-      `The plan asks for ${vast(wantedWalks)} walks from each vertex. To stay quick, the page runs ${amount(parameters.walks)}.`,
-    );
-  }
-  return { notes, parameters };
+  return "parameters" in overview ? { notes, parameters: overview.parameters } : { notes };
 }
 
 /** A click on the vertex drawn at one of `places` selects it. Without `vertices`, they are 0, 1, 2 and so on. */

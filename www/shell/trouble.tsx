@@ -1,8 +1,9 @@
 /** Failures, each with its cause and a way out. */
 import type { Check } from "planted-coloring";
 import type { JSX } from "preact";
+import type { Unaffordable } from "../engine/budget.ts";
 import type { Failure } from "../engine/protocol.ts";
-import { backToStandard, type Remedy, remedyFor } from "../state/remedies.ts";
+import { backToStandard, type Remedy, remedyFor, switchToFast } from "../state/remedies.ts";
 import { settings, update } from "../state/store.ts";
 import { count, sentence } from "../support/format.ts";
 import { facts } from "./current.ts";
@@ -13,6 +14,8 @@ const TITLES: Record<Failure["kind"], string> = {
   inapplicable: "This view does not apply to this graph",
   crashed: "The computation broke off",
 };
+
+const TOO_COSTLY = "The paper’s method costs too much here";
 
 function RemedyButton({ remedy }: { remedy: Remedy }): JSX.Element {
   return (
@@ -47,12 +50,13 @@ function remedyOf({ kind, nearest }: Failure): Remedy {
   return kind === "refused" ? remedyFor(settings.value) : backToStandard;
 }
 
-export function Refusal({ failure }: { failure: Failure }): JSX.Element {
+export function Refusal({ failure }: { failure: Failure | Unaffordable }): JSX.Element {
+  const isTooCostly = "isTooCostly" in failure;
   return (
     <div class="refusal" role="alert">
-      <h3>{TITLES[failure.kind]}</h3>
+      <h3>{isTooCostly ? TOO_COSTLY : TITLES[failure.kind]}</h3>
       <p>{sentence(failure.message)}</p>
-      <RemedyButton remedy={remedyOf(failure)} />
+      <RemedyButton remedy={isTooCostly ? switchToFast : remedyOf(failure)} />
     </div>
   );
 }

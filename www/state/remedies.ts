@@ -8,7 +8,12 @@ export interface Remedy {
   because?: string;
 }
 
-const PAPER_NEEDS = "The paper’s method needs a dense graph, and very many walks.";
+const PAPER_IS_STRICT = "The paper’s method trusts each pair, so one stray distance can split a class.";
+
+export const switchToFast: Remedy = {
+  label: "Switch to our fast method",
+  patch: { method: "fast", threshold: undefined },
+};
 
 export const backToStandard: Remedy = { label: "Open the standard graph", patch: presets.standard.patch };
 
@@ -41,11 +46,7 @@ export function remedyFor(settings: Settings, suggestedK?: number): Remedy {
   }
   const denseEnough = Math.max(60, 10 * (k - 1) ** 2);
   if (method === "paper" && (!isGenerated || d >= Math.min(denseEnough, n / 3))) {
-    return {
-      label: "Switch to the fast method",
-      patch: { method: "fast" },
-      because: PAPER_NEEDS,
-    };
+    return { ...switchToFast, because: PAPER_IS_STRICT };
   }
   if (!isGenerated) return { ...backToStandard, because: "Most graphs lie outside the model." };
   if (k > 12) return backToStandard;
@@ -62,9 +63,5 @@ export function remedyFor(settings: Settings, suggestedK?: number): Remedy {
   const degree = Math.max(denseEnough, forSize, 2 * d);
   const size = Math.max(n, 2 * degree);
   const label = `Raise the degree to ${degree}${size > n ? ` and n to ${size}` : ""}${method === "paper" ? ", with fast" : ""}`;
-  return {
-    label,
-    patch: { d: degree, n: size, method: "fast" },
-    ...(method === "paper" && { because: PAPER_NEEDS }),
-  };
+  return { label, patch: { d: degree, n: size, method: "fast", uneven: true } };
 }

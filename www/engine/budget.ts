@@ -1,0 +1,52 @@
+/** What the page can afford to run. It goes by probes and not by time, so that a link shows the same anywhere. */
+import { Oracle, type OracleParameters } from "planted-coloring";
+import { plural, vast } from "../support/format.ts";
+import type { Failure, OracleSpec } from "./protocol.ts";
+import type { GraphOverview, Subject } from "./subject.ts";
+import { Refusal } from "./task.ts";
+
+/** The most that `paper` may spend on one vertex, of which the page colors hundreds. A computed probe is slower. */
+const MOST_PAPER_PROBES = { stored: 5e6, implicit: 2.5e6 };
+
+/** The settings are fine, but the paper's method would take too long with them. */
+export interface Unaffordable extends Failure {
+  kind: "inapplicable";
+  isTooCostly: true;
+}
+
+/** The probes that `paper` spends on a vertex for each of its r walks. */
+export function probesPerWalk({ walkLength, filterDegree, repetitions }: OracleParameters): number {
+  return 2 * repetitions * (filterDegree + 1) * (walkLength + filterDegree / 2);
+}
+
+/** The probes that a plan for `paper` spends on each vertex, in the build or in a query. */
+export function probesPerVertex(plan: OracleParameters): number {
+  return plan.walks * probesPerWalk(plan);
+}
+
+/** Whether the page runs this plan. It runs one in full, or not at all. */
+export function isAffordable(
+  plan: OracleParameters,
+  { isImplicit }: Pick<GraphOverview, "isImplicit">,
+): boolean {
+  return (
+    plan.method === "fast" || probesPerVertex(plan) <= MOST_PAPER_PROBES[isImplicit ? "implicit" : "stored"]
+  );
+}
+
+/** Refuses a plan that is not affordable, and gives its cost. Whoever sets `walks` has chosen the cost. */
+export function requireAffordable({ graph, overview }: Subject, spec: OracleSpec): void {
+  const plan = Oracle.plan(graph, spec);
+  if (spec.walks !== undefined || isAffordable(plan, overview)) return;
+  const perVertex = probesPerVertex(plan);
+  const failure: Unaffordable = {
+    kind: "inapplicable",
+    isTooCostly: true,
+    message: [
+      `On this graph it needs batches of ${vast(plan.walks)} walks, of ${plural(plan.walkLength, "step")} each.`,
+      `That is ${vast(perVertex)} probes for each vertex, and ${vast(plan.sampleSize * perVertex)} before its first answer, where reading the whole graph takes ${vast(2 * overview.m)}.`,
+      "That would take too long here, and a run cut short would not show what the method can do.",
+    ].join(" "),
+  };
+  throw new Refusal(failure);
+}
