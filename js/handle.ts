@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import { is_in_callback } from "../build/wasm/planted_coloring.js";
 
 const contents = new WeakMap<object, { free(): void }>();
@@ -19,9 +20,12 @@ export class Handle {
     if (is_in_callback()) queueMicrotask(() => raw?.free());
     else raw?.free();
   }
+
+  /** The same as `free()`, for `using`. */
+  declare [Symbol.dispose]: () => void;
 }
 
-// For `using`. The types leave it out, as naming the symbol would force `lib: esnext` on every user.
+// Not every engine has the symbol yet.
 if (Symbol.dispose) Object.defineProperty(Handle.prototype, Symbol.dispose, { value: Handle.prototype.free });
 
 /** What `handle` owns, which must be a `kind`. The `name` is for the error. */
