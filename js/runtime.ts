@@ -1,4 +1,4 @@
-import { wasmBase64 } from "../build/wasm/bytes.js";
+import { gzipBase64, unpackedLength } from "../build/wasm/bytes.js";
 import instantiate from "../build/wasm/planted_coloring.js";
 
 let starting: Promise<void> | undefined;
@@ -9,16 +9,18 @@ let memory: { buffer: { byteLength: number } } | undefined;
  * it has resolved. Calling it again does no harm.
  */
 export function init(): Promise<void> {
-  starting ??= instantiate({ module_or_path: decode(wasmBase64) }).then(
-    (exports) => {
-      memory = exports.memory;
-    },
-    (error: unknown) => {
-      starting = undefined;
-      throw error;
-    },
-  );
+  starting ??= start().catch((error: unknown) => {
+    starting = undefined;
+    throw error;
+  });
   return starting;
+}
+
+async function start(): Promise<void> {
+  if (typeof WebAssembly === "undefined") {
+    throw new Error("planted-coloring needs WebAssembly, which is missing or switched off here");
+  }
+  memory = (await instantiate({ module_or_path: await unpack() })).memory;
 }
 
 /** The size of the module's memory. It never shrinks, but what `free()` releases is used again. */
@@ -30,7 +32,23 @@ export function requireInit(): void {
   if (!memory) throw new Error("planted-coloring is not ready: call `await init()` first");
 }
 
-function decode(base64: string): Uint8Array {
+/** Reads the stream by hand: `Response` is slow to load in Node, and jsdom's `Blob` has no stream. */
+async function unpack(): Promise<Uint8Array> {
+  const { readable, writable } = new DecompressionStream("gzip");
+  const writer = writable.getWriter();
+  const binary = new Uint8Array(unpackedLength);
+  const reader = readable.getReader();
+  async function readFrom(offset: number): Promise<void> {
+    const { done, value } = await reader.read();
+    if (done) return;
+    binary.set(value, offset);
+    return readFrom(offset + value.length);
+  }
+  await Promise.all([writer.write(decode(gzipBase64)), writer.close(), readFrom(0)]);
+  return binary;
+}
+
+function decode(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);

@@ -3,7 +3,7 @@ import { buildWasm } from "./build/wasm.ts";
 
 /** `npm run dev`: serves the page from its source, and reloads it on every change. */
 export default async function dev(): Promise<void> {
-  buildWasm();
+  await buildWasm();
   const server = await createServer();
   await server.listen();
   server.printUrls();

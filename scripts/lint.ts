@@ -8,11 +8,11 @@ import { WASM_TARGET } from "./support/settings.ts";
 
 const DENY_WARNINGS = ["--", "-D", "warnings"];
 
-const checks: Record<string, () => boolean> = {
+const checks: Record<string, () => boolean | Promise<boolean>> = {
   rustfmt() {
     ensureRust();
     ensureComponent("rustfmt");
-    return attempt(["cargo", "fmt", "--check"]);
+    return attempt(["cargo", "fmt", "--all", "--check"]);
   },
   clippy() {
     ensureRust();
@@ -26,18 +26,18 @@ const checks: Record<string, () => boolean> = {
     return attempt(["cargo", "clippy", ...targets, ...DENY_WARNINGS], { env });
   },
   biome: () => attempt(["biome", "check", "--error-on-warnings"]),
-  tsc() {
-    buildWasm(); // for the types of the bindings
+  async tsc() {
+    await buildWasm(); // for the types of the bindings
     return attempt(["tsc"]);
   },
 };
 
 /** `npm run lint [-- check...]` */
-export default function lint(names: string[]): void {
+export default async function lint(names: string[]): Promise<void> {
   const failed: string[] = [];
   for (const [name, check] of select(checks, names)) {
     announce(`Checking with ${name}`);
-    if (!check()) failed.push(name);
+    if (!(await check())) failed.push(name);
   }
   if (failed.length > 0) throw new Failure(`these checks failed: ${failed.join(", ")}`);
 }

@@ -48,8 +48,17 @@ function installNodeModules() {
   runAside([npm, "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-dry-run", "--no-global"]);
 }
 
+/** The tools' own errors on such a version do not name the cause. */
+async function warnOfUnsupportedNode() {
+  const { node } = JSON.parse(readFileSync(`${root}/package.json`, "utf8")).engines;
+  const { default: semver } = await import("semver");
+  if (semver.satisfies(process.version, node)) return;
+  console.error(`warning: this is Node ${process.version}, but the build tools need Node ${node}`);
+}
+
 if (command === "prepare" && !isPacking()) process.exit(0);
 if (!nodeModulesAreCurrent()) installNodeModules();
+await warnOfUnsupportedNode();
 
 if (command === "prepare") {
   runAside([fileURLToPath(import.meta.url), "build"]);

@@ -4,14 +4,12 @@ import { distDir, root, singleFile, siteDir, wwwDir } from "../support/paths.ts"
 import { announce, Failure } from "../support/report.ts";
 import { rustNotices } from "./notices.ts";
 import { buildSingleFile } from "./single-file.ts";
+import { copiesOfWasm } from "./wasm-bytes.ts";
 
 const MAX_BYTES = 1_500_000;
 
-/** How every wasm binary begins, in base64. */
-const WASM_HEADER = "AGFzbQEAAAA";
-
 function check(html: string): void {
-  if (html.split(WASM_HEADER).length > 2) {
+  if (copiesOfWasm(html) > 1) {
     throw new Failure("the page holds the wasm binary twice: only the engine may import the library's code");
   }
   const bytes = Buffer.byteLength(html);

@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 
 export const root = resolve(import.meta.dirname, "../..");
 export const wwwDir = join(root, "www");
+export const glueDir = join(root, "build/wasm");
 export const distDir = join(root, "dist");
 export const siteDir = join(distDir, "site");
 export const singleFile = join(distDir, "planted-coloring.html");

@@ -9,7 +9,6 @@ export const WASM_TARGET = "wasm32-unknown-unknown";
 export type BrowserName = "chrome" | "firefox";
 
 interface Settings {
-  build: { target: string; "out-dir": string; "out-name": string; "wasm-opt": string[] };
   test: {
     suite: string;
     browsers: BrowserName[];

@@ -12,7 +12,7 @@ import { settle, sum, type Tally } from "./tally.ts";
 
 /** Cargo and wasm-bindgen's runner end each test binary with the same line. */
 async function runAndCount(command: Command, env: Env): Promise<Tally> {
-  const { succeeded, output } = await record(command, { env });
+  const { succeeded, output } = await record(command, { env }, (text) => process.stdout.write(text));
   const lines = [...output.matchAll(/^test result: .*? (\d+) passed; (\d+) failed/gm)];
   const tallies = lines.map(([, passed, failed]) => ({ passed: Number(passed), failed: Number(failed) }));
   return settle(sum(tallies), succeeded);

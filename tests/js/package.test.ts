@@ -2,8 +2,12 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import semver from "semver";
 import { build, type Rolldown } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
+import lock from "../../package-lock.json" with { type: "json" };
+import { copiesOfWasm } from "../../scripts/build/wasm-bytes.ts";
 import { singleFile } from "../../scripts/support/paths.ts";
 import { read } from "../../scripts/support/process.ts";
 
@@ -25,6 +29,26 @@ console.log(JSON.stringify({ verdict: oracle.check().verdict, confusion: [...con
 // @ts-expect-error: the types are real, not \`any\`
 export const misuse = () => oracle.color("first");
 `;
+
+const USING = `
+import { Graph, init } from "planted-coloring";
+
+await init();
+function leak(): Graph {
+  using graph = Graph.generate({ n: 60, d: 6, k: 3 });
+  return graph;
+}
+leak().degree(0);
+`;
+
+test("every Node version that the package admits is one that its tools admit", () => {
+  const packages: Record<string, { version: string; engines?: { node?: string }; optional?: boolean }> =
+    lock.packages;
+  const narrower = Object.entries(packages).filter(
+    ([, { engines, optional }]) => !optional && !semver.subset(manifest.engines.node, engines?.node ?? "*"),
+  );
+  expect(narrower.map(([path]) => path)).toEqual([]);
+});
 
 describe("the packed tarball, installed outside the checkout", () => {
   let cwd: string;
@@ -51,6 +75,21 @@ describe("the packed tarball, installed outside the checkout", () => {
     expect(largest.reduce((total, [, count]) => total + count, 0) / 600).toBeGreaterThanOrEqual(0.99);
   });
 
+  test("starts in a worker", () => {
+    const start = 'new (require("node:worker_threads").Worker)("./main.js")';
+    expect(JSON.parse(read([process.execPath, "--eval", start], { cwd })).verdict).toBe("recovered");
+  });
+
+  test("says that WebAssembly is missing, where it is", () => {
+    expect(() => read([process.execPath, "--jitless", "main.js"], { cwd })).toThrow("needs WebAssembly");
+  });
+
+  test("frees a graph at the end of a TypeScript `using` block", () => {
+    writeFileSync(join(cwd, "using.ts"), USING);
+    read(["tsc", "--strict", "--target", "es2022", "--module", "nodenext", "using.ts"], { cwd });
+    expect(() => read([process.execPath, "using.js"], { cwd })).toThrow("this Graph was freed");
+  });
+
   test.each([
     ["nodenext", "nodenext"],
     ["bundler", "esnext"],
@@ -68,7 +107,7 @@ describe("the packed tarball, installed outside the checkout", () => {
     })) as Rolldown.RolldownOutput;
 
     expect(output).toHaveLength(1);
-    expect(output[0].code.match(/AGFzbQEAAAA/g)).toHaveLength(1);
+    expect(copiesOfWasm(output[0].code)).toBe(1);
   });
 
   test("exports the single file", () => {
