@@ -5,7 +5,8 @@ import { font } from "./type.ts";
 const scratch = document.createElement("canvas");
 
 /** A canvas that holds `image` until the next call. */
-export function onCanvas(image: ImageData): HTMLCanvasElement {
+export function onCanvas(image: ImageData | HTMLCanvasElement): HTMLCanvasElement {
+  if (image instanceof HTMLCanvasElement) return image;
   [scratch.width, scratch.height] = [image.width, image.height];
   scratch.getContext("2d")?.putImageData(image, 0, 0);
   return scratch;
@@ -27,7 +28,6 @@ export function canvasPen(
   context.scale(density, density);
   context.lineJoin = "round";
   context.textBaseline = "middle";
-  context.imageSmoothingEnabled = false;
 
   const outline = (color: string, lineWidth: number, dash: number[] = []): void => {
     context.strokeStyle = color;
@@ -63,6 +63,7 @@ export function canvasPen(
     },
     raster(image, box) {
       context.globalAlpha = 1;
+      context.imageSmoothingEnabled = box.width * density < 1.5 * image.width;
       context.drawImage(onCanvas(image), box.x, box.y, box.width, box.height);
     },
     clip(box, draw) {

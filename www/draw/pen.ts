@@ -27,7 +27,7 @@ export interface Pen {
   readonly ink: Ink;
   shape(trace: (path: Path) => void, style: Style): void;
   text(text: string, x: number, y: number, style?: TextStyle): void;
-  /** Stretches the pixels over `box`, without blurring them. */
-  raster(image: ImageData, box: Box): void;
+  /** Stretches the pixels over `box`. They stay sharp where they are enlarged. */
+  raster(image: ImageData | HTMLCanvasElement, box: Box): void;
   clip(box: Box, draw: () => void): void;
 }

@@ -21,9 +21,10 @@ function element(name: string, attributes: Attributes, parent?: Element): Elemen
   return parent?.appendChild(created) ?? created;
 }
 
-function enlarged(image: ImageData): string {
+function enlarged(image: ImageData | HTMLCanvasElement): string {
   const canvas = document.createElement("canvas");
-  canvas.width = canvas.height = image.width * Math.ceil(RASTER_SIDE / image.width);
+  const factor = Math.ceil(RASTER_SIDE / image.width);
+  [canvas.width, canvas.height] = [factor * image.width, factor * image.height];
   const context = canvas.getContext("2d");
   if (context) context.imageSmoothingEnabled = false;
   context?.drawImage(onCanvas(image), 0, 0, canvas.width, canvas.height);

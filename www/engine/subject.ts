@@ -13,6 +13,8 @@ export interface GraphOverview {
   m: number;
   hasTruth: boolean;
   isImplicit: boolean;
+  /** The implicit graph of old links, which has none of the noise of a random one. */
+  isEven: boolean;
   report: InstanceReport | undefined;
   source: SourceReport | undefined;
   /** Where the graph differs from what was asked for. */
@@ -29,7 +31,8 @@ export class Subject {
   private constructor(graph: Graph, isImplicit: boolean, note?: string) {
     const { vertexCount: n, edgeCount: m, report, source } = graph;
     this.graph = graph;
-    this.overview = { n, m, hasTruth: graph.plantedColor(0) !== undefined, isImplicit, report, source, note };
+    const [hasTruth, isEven] = [graph.plantedColor(0) !== undefined, isImplicit && !report?.uneven];
+    this.overview = { n, m, hasTruth, isImplicit, isEven, report, source, note };
   }
 
   static async read({ bytes, name }: GraphFile, task: Task): Promise<Subject> {

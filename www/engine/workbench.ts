@@ -9,6 +9,8 @@ export class Workbench {
   #subject: { key: string; value: Subject } | undefined;
   #inquiry: { key: string; value: Inquiry } | undefined;
 
+  #kept: { key: string; value: { free(): void } } | undefined;
+
   addFile(file: GraphFile): void {
     this.#file = file;
   }
@@ -19,7 +21,7 @@ export class Workbench {
     this.clear();
     const value =
       "fileId" in graph
-        ? await Subject.read(this.#fileOf(graph.fileId), task)
+        ? await Subject.read(this.file(graph.fileId), task)
         : await Subject.generate(graph, task);
     this.#subject = { key, value };
     return value;
@@ -33,6 +35,16 @@ export class Workbench {
     const value = await Inquiry.build(subject, question.oracle, task);
     this.#inquiry = { key, value };
     return value;
+  }
+
+  /** For a job that makes a graph of its own: keeps the last one, beside the subject. */
+  async keep<T extends { free(): void }>(key: string, make: () => Promise<T>): Promise<T> {
+    if (this.#kept?.key !== key) {
+      this.#kept?.value.free();
+      this.#kept = undefined;
+      this.#kept = { key, value: await make() };
+    }
+    return this.#kept.value as T;
   }
 
   /** Whether the question's graph and oracle are both at hand. */
@@ -51,7 +63,7 @@ export class Workbench {
     this.#inquiry = undefined;
   }
 
-  #fileOf(id: number): GraphFile {
+  file(id: number): GraphFile {
     if (this.#file?.id !== id) throw new Error("the graph file is no longer open");
     return this.#file;
   }

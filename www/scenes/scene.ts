@@ -62,6 +62,8 @@ export interface Scene<Data, Asked extends Question = Question> {
   ask?(settings: Settings): Partial<Asked>;
   /** The file that the request names, if that is not the user's graph. */
   attachment?(): GraphFile | undefined;
+  /** Runs for as long as `data` is on show, and returns the function that ends it. */
+  accompany?(data: Data): () => void;
   /** Whether the scene waits for requests of its own. */
   isBusy?: ReadonlySignal<boolean>;
   present(data: Data, settings: Settings): Presentation;

@@ -1,6 +1,6 @@
 import type { Baked } from "../state/baked.ts";
 import { type Settings, writeHash } from "../state/settings.ts";
-import { graphFile } from "../state/store.ts";
+import { graphFile, photo } from "../state/store.ts";
 import { toBase64 } from "../support/base64.ts";
 import { pristine } from "./pristine.ts";
 
@@ -18,6 +18,7 @@ export function bake(settings: Settings, fileName: string): File {
     }
     baked.graph = { name: file.name, base64: toBase64(file.bytes) };
   }
+  if (settings.photo && photo.value) baked.photo = toBase64(photo.value);
   const page = pristine.cloneNode(true) as HTMLElement;
   // Without a "<", no file name can end the script element.
   page.querySelector("#baked")?.replaceChildren(JSON.stringify(baked).replaceAll("<", "\\u003c"));

@@ -3,14 +3,17 @@ import { computed } from "@preact/signals";
 import { presentation, state } from "../shell/current.ts";
 import { isPlaying, pause, play, reset, step, time } from "../state/player.ts";
 import { readSettings, textOf } from "../state/settings.ts";
-import { isFramed, problems, settings, updateFrom } from "../state/store.ts";
+import { isFramed, isUntouched, problems, settings, updateFrom } from "../state/store.ts";
 import { clipped } from "../support/format.ts";
 
 const TYPE = "planted-coloring";
 
+/** A frame without settings opens at the picture, but its first message starts from a link's defaults. */
+const AS_IN_A_LINK = { scene: null, method: null, uneven: null };
+
 function set(given: unknown): void {
   if (typeof given === "object" && given !== null && !Array.isArray(given))
-    updateFrom(readSettings(Object.entries(given)));
+    updateFrom(readSettings(Object.entries({ ...(isUntouched && AS_IN_A_LINK), ...given })));
   else problems.value = ["The settings of a “set” message must be an object."];
 }
 

@@ -25,6 +25,6 @@ export async function openFile(chosen: File, progress: (progress: Progress) => v
   await engine.ask({ ...requestFor("openFile", settings.value), graph: { fileId: file.id } }, file, progress);
   batch(() => {
     graphFile.value = file;
-    update({ ...cleared([...overrideKeys, "u", "v", "threshold", "scene"]), graph: "file" });
+    update({ ...cleared([...overrideKeys, "u", "v", "threshold", "scene"]), graph: "file", method: "fast" });
   });
 }

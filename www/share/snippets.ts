@@ -1,4 +1,4 @@
-/** Links and snippets. Settings are numbers and fixed words, so no text of the user's gets into either. */
+/** Links and snippets. A user's words are percent-encoded in both. */
 import { baked } from "../state/baked.ts";
 import { isPlaying, lastStep, time } from "../state/player.ts";
 import { resolve, type Settings, writeHash } from "../state/settings.ts";

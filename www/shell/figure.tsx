@@ -4,7 +4,7 @@ import { creditWords } from "../scenes/credit.ts";
 import { settings, update } from "../state/store.ts";
 import { Canvas } from "./canvas.tsx";
 import { Segments } from "./controls/segments.tsx";
-import { data, isOneAtATime, outcome, presentation, scene, shownCharts } from "./current.ts";
+import { data, isOneAtATime, outcome, presentation, scene, shownCharts, state } from "./current.ts";
 import { NewSeed } from "./dock.tsx";
 import { Transport } from "./transport.tsx";
 import { Doubt, Refusal, Verdict } from "./trouble.tsx";
@@ -78,7 +78,7 @@ export function Figure(): JSX.Element {
   return (
     <figure class="figure">
       <figcaption>
-        <span class="headline" role="status">
+        <span class="headline" role="status" aria-busy={state.value === "working"}>
           {headline}
         </span>
         {check ? <Verdict check={check} /> : data.value && <Progress />}

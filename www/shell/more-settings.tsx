@@ -5,6 +5,7 @@ import { onlyFor, overrideKeys, readSettings } from "../state/settings.ts";
 import { settings, updateFrom } from "../state/store.ts";
 import { significant, vast } from "../support/format.ts";
 import { SettingBox } from "./controls/text-box.tsx";
+import { Toggle } from "./controls/toggle.tsx";
 import { presentation, wantsFacts } from "./current.ts";
 import { ModelFacts } from "./graph-report.tsx";
 
@@ -82,6 +83,7 @@ function GraphSettings(): JSX.Element {
         options={{
           random: "Random",
           spectral: "Along the host’s clusters",
+          ambiguous: "Leave some vertices ambiguous",
           starved: "Starve some vertices",
           none: "None",
         }}
@@ -93,6 +95,7 @@ function GraphSettings(): JSX.Element {
         label="Storage"
         options={{ auto: "By size", memory: "In memory", implicit: "Implicit" }}
       />
+      <Toggle name="uneven" label="Real noise in an implicit graph" />
     </section>
   );
 }

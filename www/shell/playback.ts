@@ -1,7 +1,7 @@
 import { computed, effect, untracked } from "@preact/signals";
 import { begin, runClock, timeline } from "../state/player.ts";
 import { settings } from "../state/store.ts";
-import { outcome, presentation } from "./current.ts";
+import { data, outcome, presentation, scene } from "./current.ts";
 
 export function restart(): void {
   untracked(() => begin(settings.value));
@@ -15,5 +15,9 @@ export function directPlayer(): void {
   const picture = computed(() => `${outcome.value.key} ${settings.value.autoplay}`);
   picture.subscribe(restart);
   computed(() => settings.value.step).subscribe((step) => step !== undefined && restart());
+  effect(() => {
+    const shown = data.value;
+    return shown && untracked(() => scene.value.accompany?.(shown));
+  });
   runClock();
 }

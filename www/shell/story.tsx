@@ -13,10 +13,14 @@ export function Introduction(): JSX.Element {
     <section class="introduction">
       <h2>{title}</h2>
       <Passages of={isDeep ? deeper : lead} />
-      {settings.value.scene === "plant" && <Source />}
+      {settings.value.scene === "picture" && !isDeep && <Source />}
       <LookFor />
       {deeper && (
-        <button type="button" class="link" onClick={() => update({ deep: !isDeep, chart: undefined })}>
+        <button
+          type="button"
+          class="link"
+          onClick={() => update({ deep: !isDeep, chart: undefined, degree: undefined })}
+        >
           {isDeep ? "Back to the main idea" : "Go deeper"}
         </button>
       )}

@@ -7,15 +7,20 @@ export interface Baked {
   /** As after a link's `#`. */
   settings: string;
   graph?: { name: string; base64: string };
+  /** In base64: a photograph as 1250 × 800 colors, row by row, four to a byte from the low bits up. */
+  photo?: string;
 }
 
-function read(): Reading & { graph?: { name: string; bytes: Uint8Array } } {
+function read(): Reading & { graph?: { name: string; bytes: Uint8Array }; photo?: Uint8Array } {
   const text = document.getElementById("baked")?.textContent?.trim();
   if (!text) return { patch: {}, problems: [] };
   try {
-    const { settings, graph }: Baked = JSON.parse(text);
-    if (!graph) return readHash(settings);
-    return { ...readHash(settings), graph: { name: String(graph.name), bytes: fromBase64(graph.base64) } };
+    const { settings, graph, photo }: Baked = JSON.parse(text);
+    return {
+      ...readHash(settings),
+      ...(graph && { graph: { name: String(graph.name), bytes: fromBase64(graph.base64) } }),
+      ...(photo && { photo: fromBase64(photo) }),
+    };
   } catch {
     return { patch: {}, problems: ["The settings baked into this file are damaged."] };
   }

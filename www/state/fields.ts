@@ -43,8 +43,29 @@ const weights: Field<number[]> = {
   },
 };
 
+export const LONGEST_WORDS = 80;
+
+const words: Field<string> = {
+  allowed: `a text of up to ${LONGEST_WORDS} characters`,
+  read(text) {
+    // Half a surrogate pair cannot be written into a link.
+    const printable = text.replace(/[\p{Cc}\p{Cs}\s]+/gu, " ").trim();
+    return printable !== "" && [...printable].length <= LONGEST_WORDS ? printable : undefined;
+  },
+};
+
 export const fields = {
-  scene: oneOf("plant", "walk", "collide", "filter", "distances", "representatives", "recover", "scale"),
+  scene: oneOf(
+    "picture",
+    "plant",
+    "walk",
+    "collide",
+    "filter",
+    "distances",
+    "representatives",
+    "recover",
+    "scale",
+  ),
 
   graph: oneOf("generated", "file"),
   n: whole(2, 1e12),
@@ -53,7 +74,7 @@ export const fields = {
   seed: whole(0, Number.MAX_SAFE_INTEGER),
   host: oneOf("random", "paley", "lps", "ring"),
   rewiring: real(0, 1),
-  planting: oneOf("random", "none", "spectral", "starved"),
+  planting: oneOf("random", "none", "spectral", "starved", "ambiguous"),
   starvedShare: real(0, 1),
   classWeights: weights,
   storage: oneOf("auto", "memory", "implicit"),
@@ -69,6 +90,11 @@ export const fields = {
   filterDegree: whole(0, 32),
   filterWindow: real(0, 0.9),
   repetitions: whole(1, 1000),
+
+  words,
+  photo: flag,
+  pictureDegree: whole(3, 30_000),
+  pictureSize: oneOf("auto", "large", "small"),
 
   u: whole(0, 1e12),
   v: whole(0, 1e12),

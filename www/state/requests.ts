@@ -13,7 +13,8 @@ function graphSpec(settings: Settings): GraphSpec {
   const canBeImplicit = host === "random" && planting === "random" && !classWeights;
   const automatic = canBeImplicit && n * d > MOST_STORED ? "implicit" : "memory";
   const storage = settings.storage === "auto" ? automatic : settings.storage;
-  return { n, d, k, seed, host, rewiring, planting, starvedShare, classWeights, storage };
+  const uneven = storage === "implicit" && settings.uneven;
+  return { n, d, k, seed, host, rewiring, planting, starvedShare, classWeights, storage, uneven };
 }
 
 function oracleSpec(settings: Settings): OracleSpec {

@@ -16,6 +16,9 @@ const fixedDefaults = {
   storage: "auto",
   uneven: false,
   method: "fast",
+  photo: false,
+  pictureDegree: 3000,
+  pictureSize: "auto",
   reveal: false,
   t: 3,
   degree: 0,
@@ -27,6 +30,9 @@ const fixedDefaults = {
   autoplay: true,
   theme: "auto",
 } as const;
+
+/** A visit that begins at the picture goes on with the paper's method, and on graphs with real noise. */
+const tourDefaults = { method: "paper", uneven: true } as const;
 
 /** Some settings. An `undefined` puts one back to its default, or leaves it to the planner. */
 export type Patch = { [K in Key]?: Value<K> | undefined };
@@ -53,7 +59,7 @@ export const onlyFor: Partial<Record<Key, Value<"method">>> = {
   repetitions: "paper",
 };
 
-/** Spelled out in every link, so that people see what they can edit. */
+/** Spelled out in every link to a scene on this graph, so that people see what they can edit. */
 const alwaysWritten: Key[] = ["scene", "n", "d", "k", "seed", "method"];
 
 export function cleared(names: readonly Key[]): Patch {
@@ -65,7 +71,14 @@ export function resolve(...patches: Patch[]): Settings {
   const merged: Patch = Object.assign({}, ...patches);
   const given = Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== undefined));
   const d = Math.min(fixedDefaults.d, Math.max(1, 2 * Math.floor(0.3 * (merged.n ?? fixedDefaults.n))));
-  return { ...fixedDefaults, d, ...given };
+  const resolved: Settings = {
+    ...fixedDefaults,
+    d,
+    ...(merged.scene === "picture" && tourDefaults),
+    ...given,
+  };
+  // The polynomial's second factor is shown only there.
+  return resolved.scene === "filter" && resolved.degree > 0 ? { ...resolved, deep: true } : resolved;
 }
 
 export interface Reading {
@@ -97,10 +110,11 @@ export function readHash(hash: string): Reading {
 
 /** The text after a link's `#`, for a page into which the settings `baked` were baked. */
 export function writeHash(settings: Settings, baked: Patch = {}): string {
-  const assumed = resolve(baked);
+  const assumed = resolve(baked, { scene: settings.scene });
+  const spelledOut: Key[] = settings.scene === "picture" ? ["scene", "seed"] : alwaysWritten;
   return keys
-    .filter((key) => alwaysWritten.includes(key) || textOf(settings[key]) !== textOf(assumed[key]))
-    .map((key) => `${key}=${textOf(settings[key])}`)
+    .filter((key) => spelledOut.includes(key) || textOf(settings[key]) !== textOf(assumed[key]))
+    .map((key) => `${key}=${encodeURIComponent(textOf(settings[key])).replaceAll("%2C", ",")}`)
     .join("&");
 }
 

@@ -24,6 +24,11 @@ export const problems = signal<string[]>([]);
 /** The user's own graph. It is in use while `graph` is `"file"`. */
 export const graphFile = signal<GraphFile | undefined>(baked.graph && { id: 0, ...baked.graph });
 
+/** The user's photograph, as the picture scene packs it. It is in use while `photo` is set. */
+export const photo = signal<Uint8Array | undefined>(baked.photo);
+/** The page was opened without any setting, and none has changed since. */
+export let isUntouched = false;
+
 let pendingAddress: number | undefined;
 
 /** `gesture` is one of a run of changes, such as a drag, that should leave one entry in the history. */
@@ -56,7 +61,9 @@ function followAddress(): void {
     clearTimeout(pendingAddress);
     pendingAddress = undefined;
     const { patch, problems } = readHash(location.hash);
-    apply(resolve(baked.patch, patch), [...earlier, ...problems]);
+    const isBare = problems.length + Object.keys({ ...baked.patch, ...patch }).length === 0;
+    apply(resolve(baked.patch, isBare ? { scene: "picture" } : patch), [...earlier, ...problems]);
+    isUntouched = isBare;
   };
   read(baked.problems);
   addEventListener("hashchange", () => read([]));
@@ -64,9 +71,14 @@ function followAddress(): void {
 
 function apply(next: Settings, ignored: string[]): void {
   const found = [...ignored];
+  isUntouched = false;
   if (next.graph === "file" && !graphFile.value) {
     next.graph = "generated";
     found.push("graph is “file”, but a link cannot carry a graph file: open the file again.");
+  }
+  if (next.photo && !photo.value) {
+    next.photo = false;
+    found.push("photo is 1, but a link cannot carry a photograph: hide it again.");
   }
   for (const key of ["u", "v"] as const) {
     const vertex = next[key];

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { settings, update } from "../../state/store.ts";
 
-export function Toggle({ name, label }: { name: "reveal"; label: string }): JSX.Element {
+export function Toggle({ name, label }: { name: "reveal" | "uneven"; label: string }): JSX.Element {
   return (
     <label class="field">
       <input

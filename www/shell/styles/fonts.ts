@@ -1,6 +1,7 @@
 import serif from "@fontsource/source-serif-4/files/source-serif-4-latin-600-normal.woff2?inline";
 import greek from "@fontsource-variable/inter/files/inter-greek-wght-normal.woff2?inline";
 import latin from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline";
+import { signal } from "@preact/signals";
 import mathRoman from "katex/dist/fonts/KaTeX_Main-Regular.woff2?inline";
 import mathItalic from "katex/dist/fonts/KaTeX_Math-Italic.woff2?inline";
 import { fromBase64 } from "../../support/base64.ts";
@@ -14,6 +15,8 @@ const FACES: [string, string, FontFaceDescriptors][] = [
   ["KaTeX_Math", mathItalic, { style: "italic" }],
 ];
 
+export const areFontsLoaded = signal(false);
+
 /** A canvas does not wait for fonts, so the page does. As bytes, they pass any content policy. */
 export async function loadFonts(): Promise<void> {
   const load = async ([family, url, descriptors]: (typeof FACES)[number]): Promise<void> => {
@@ -21,4 +24,5 @@ export async function loadFonts(): Promise<void> {
     document.fonts.add(await face.load());
   };
   await Promise.allSettled(FACES.map(load));
+  areFontsLoaded.value = true;
 }
