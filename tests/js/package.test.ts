@@ -42,8 +42,10 @@ leak().degree(0);
 `;
 
 test("every Node version that the package admits is one that its tools admit", () => {
-  const packages: Record<string, { version: string; engines?: { node?: string }; optional?: boolean }> =
-    lock.packages;
+  const packages: Record<
+    string,
+    { version: string; engines?: Partial<Record<string, string>>; optional?: boolean }
+  > = lock.packages;
   const narrower = Object.entries(packages).filter(
     ([, { engines, optional }]) => !optional && !semver.subset(manifest.engines.node, engines?.node ?? "*"),
   );
