@@ -1,7 +1,6 @@
 // Figures and tables, as docs/performance.md shows them.
 
 import { median as middle } from "d3-array";
-import { powerOfTen } from "../www/support/format.ts";
 import type { Size } from "./jobs.ts";
 
 export function table(header: string[], rows: string[][]): string {
@@ -24,7 +23,7 @@ export function megabytes(bytes: number | null): string {
 export function count(value: number): string {
   if (value < 1e5) return rounded(value, 3);
   const [digits, exponent] = value.toExponential(1).split("e+");
-  const power = powerOfTen(Number(exponent));
+  const power = `10${String(exponent).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)))}`;
   return Math.log10(value) % 1 === 0 ? power : `${digits}·${power}`;
 }
 
