@@ -1,4 +1,5 @@
 import { RawGraph, RawOracle } from "../build/wasm/planted_coloring.js";
+import type { ColorAllOptions, ColoringTrace, FullColoring } from "./full-coloring.js";
 import type { Graph } from "./graph.js";
 import { Handle, unwrap } from "./handle.js";
 import type {
@@ -48,6 +49,27 @@ export class Oracle extends Handle {
   /** The color of `v`, with the distances behind it and its cost. */
   explain(v: number): Answer {
     return raw(this).explain(v);
+  }
+
+  /**
+   * Colors every vertex, with the names that {@link color} uses. At k = 3 this takes about 4n probes, whatever
+   * the degree. It is an addition to the paper: a few answers set off a chain of deductions.
+   *
+   * Where it finds no coloring it gives up, as `outcome` tells: after 8 attempts, or once it has spent
+   * 16k(k − 1)n probes beyond those of its first 32k answers without reaching half the vertices. It needs
+   * 6 bytes a vertex, or 13 beyond 8 colors, and refuses at once to take more than 2 GB.
+   */
+  colorAll(options: ColorAllOptions & { trace: true }): FullColoring & { trace: ColoringTrace };
+  colorAll(options?: ColorAllOptions): FullColoring;
+  colorAll(options?: ColorAllOptions): FullColoring {
+    const isTraced = options?.trace ?? false;
+    if (typeof isTraced !== "boolean") {
+      throw new Error(`trace must be true or false, but is of type ${typeof isTraced}`);
+    }
+    const [summary, colors, course, order, sparks] = withProgress(options, (listener) =>
+      raw(this).color_all(isTraced, listener),
+    );
+    return { colors, ...summary, ...(isTraced && { trace: { order, sparks, ...course } }) };
   }
 
   /** An estimate of ⟨f_u, f_v⟩: about (k − 1)/n within a class, and −1/n between two. */

@@ -2,6 +2,7 @@
 
 mod answer;
 mod check;
+mod color_all;
 mod fast;
 pub(crate) mod options;
 mod paper;
@@ -11,6 +12,7 @@ pub(crate) mod trace;
 
 pub use answer::Answer;
 pub use check::{Cause, Check, Verdict};
+pub use color_all::{ColoringTrace, FullColoring, Milestone, Outcome, UNDECIDED};
 pub use options::{Method, OracleOptions, Parameters};
 pub use similarity::Similarity;
 pub use trace::{CollisionStage, CollisionTrace};

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use js_sys::Function;
+use js_sys::{Function, Uint8Array, Uint32Array};
 use wasm_bindgen::prelude::*;
 
 use super::convert::{Options, Thrown, list, plain, real, vertex};
@@ -84,6 +84,17 @@ impl RawOracle {
 
     pub fn check(&self, listener: Option<Function>) -> Thrown<JsValue> {
         plain(&with_progress(listener, |progress| self.oracle.check(progress))?)
+    }
+
+    /// The parts of the result, for `js/` to join: serde would turn typed arrays into ordinary ones.
+    pub fn color_all(&self, is_traced: bool, listener: Option<Function>) -> Thrown<Vec<JsValue>> {
+        let (coloring, trace) = with_progress(listener, |progress| self.oracle.trace_color_all(progress))?;
+        let mut parts = vec![plain(&coloring)?, Uint8Array::from(&coloring.colors[..]).into()];
+        if is_traced {
+            parts.push(plain(&trace)?);
+            parts.extend([trace.order, trace.sparks].map(|ids| Uint32Array::from(&ids[..]).into()));
+        }
+        Ok(parts)
     }
 
     pub fn trace_walks(&self, v: &JsValue, options: &JsValue) -> Thrown<JsValue> {

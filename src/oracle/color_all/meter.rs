@@ -1,0 +1,65 @@
+//! Holds the work to its budget, and reports its progress.
+
+use std::cell::Cell;
+
+use super::{Step, Stop};
+use crate::error::Result;
+use crate::graph::{Counted, Graph, Probes};
+use crate::oracle::shape::Shape;
+use crate::progress::Progress;
+
+/// The budget, in probes for each vertex and each ordered pair of colors.
+const ALLOWANCE: f64 = 16.0;
+const PROBES_BETWEEN_REPORTS: u64 = 8192;
+
+pub(super) struct Meter<'a, G> {
+    pub(super) graph: &'a Counted<G>,
+    start: Probes,
+    budget: Cell<u64>,
+    progress: Progress<'a>,
+    /// The most vertices that any attempt has known, so that progress never runs backwards.
+    most_known: Cell<usize>,
+    next_report: Cell<u64>,
+}
+
+impl<'a, G: Graph> Meter<'a, G> {
+    pub(super) fn new(graph: &'a Counted<G>, Shape { n, k, .. }: Shape, progress: Progress<'a>) -> Self {
+        Self {
+            graph,
+            start: graph.probes(),
+            budget: Cell::new((ALLOWANCE * k * (k - 1.0) * n) as u64),
+            progress: progress.part(0.0, 0.99),
+            most_known: Cell::new(0),
+            next_report: Cell::new(0),
+        }
+    }
+
+    pub(super) fn spent(&self) -> Probes {
+        self.graph.probes() - self.start
+    }
+
+    /// Leaves `probes` that were spent out of the account.
+    pub(super) fn waive(&self, probes: u64) {
+        self.budget.set(self.budget.get() + probes);
+    }
+
+    /// Stops unless the budget has room for `probes` more.
+    pub(super) fn afford(&self, probes: u64) -> Step {
+        let fits = self.spent().neighbor.saturating_add(probes) <= self.budget.get();
+        if fits { Ok(()) } else { Err(Stop::OverBudget) }
+    }
+
+    pub(super) fn note_known(&self, known: usize) {
+        self.most_known.set(self.most_known.get().max(known));
+    }
+
+    /// Reports, if enough has happened since the last time.
+    pub(super) fn tick(&self) -> Result<()> {
+        let Probes { neighbor, degree } = self.spent();
+        if neighbor + degree < self.next_report.get() {
+            return Ok(());
+        }
+        self.next_report.set(neighbor + degree + PROBES_BETWEEN_REPORTS);
+        self.progress.report(self.most_known.get() as f64 / self.graph.vertex_count() as f64)
+    }
+}
