@@ -1,54 +1,47 @@
+/** The table of all edges: sorted by class while the classes show, and else in the order of the ids. */
 import { mean, sum } from "d3-array";
 import { classColor, paint } from "../../draw/ink.ts";
 import { type Box, inset, square } from "../../draw/layout.ts";
 import { rectangle } from "../../draw/marks.ts";
-import { mix, phase } from "../../draw/motion.ts";
+import { mix } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { colorName } from "../../support/format.ts";
+import type { Planting } from "./job.ts";
+import { stagesAt } from "./stages.ts";
 
-/** Each cell holds the share of its pairs of vertices that are edges, before and after planting. */
-export interface Adjacency {
-  size: number;
-  host: Float32Array;
-  kept: Float32Array;
-}
+const BAND = 9;
 
-/** The deleted edges turn red by time 1 and are gone by time 2. `classSizes` label a sorted matrix. */
 export function drawAdjacency(
   pen: Pen,
   box: Box,
-  { size, host, kept }: Adjacency,
+  { sorted, shuffled, report }: Planting,
   time: number,
-  classSizes: number[] = [],
 ): void {
   const { ink } = pen;
-  const area = inset(square(box), 7, 0, 0, 7);
-  const darkest = Math.min(1, 2.4 * (mean(host) ?? 1));
-  const [marking, deletion] = [phase(time, 0), phase(time, 1)];
-  const layer = (color: string, share: (all: number, left: number) => number): void => {
-    const shade = (at: number): number => share(host[at] ?? 0, kept[at] ?? 0) / darkest;
+  const { split, deleted, hidden } = stagesAt(time);
+  const shown = split - hidden;
+  const area = inset(square(box), BAND, 0, 0, BAND);
+  const darkest = Math.min(1, 2.2 * (mean(sorted.host) ?? 1));
+  const unsorted = hidden > 0 ? shuffled.kept : shuffled.host;
+  const layer = (color: string, share: (cell: number) => number): void =>
     pen.raster(
-      paint(size, (row, column) => [color, 0.85 * shade(row * size + column)]),
+      paint(sorted.size, (row, column) => [color, share(row * sorted.size + column) / darkest]),
       area,
     );
-  };
-  layer(ink.muted, (all, left) => mix(all, left, marking));
-  if (marking > 0 && deletion < 1) layer(ink.alert, (all, left) => (all - left) * marking * (1 - deletion));
+  layer(ink.muted, (cell) => mix(unsorted[cell] ?? 0, sorted.kept[cell] ?? 0, shown));
+  if (split > 0 && deleted < 1)
+    layer(ink.alert, (cell) => ((sorted.host[cell] ?? 0) - (sorted.kept[cell] ?? 0)) * (split - deleted));
   rectangle(pen, area, { stroke: ink.rule });
 
   let start = 0;
-  classSizes.forEach((members, color) => {
-    const length = (area.width * members) / sum(classSizes);
-    const style = { fill: classColor(ink, color), alpha: marking };
-    rectangle(pen, { x: area.x + start, y: area.y - 7, width: length - 1, height: 5 }, style);
-    rectangle(pen, { x: area.x - 7, y: area.y + start, width: 5, height: length - 1 }, style);
+  report.classSizes.forEach((members, color) => {
+    const length = (area.width * members) / sum(report.classSizes);
+    const style = { fill: classColor(ink, color), alpha: shown };
+    rectangle(pen, { x: area.x + start, y: area.y - BAND, width: length - 1, height: BAND - 3 }, style);
+    rectangle(pen, { x: area.x - BAND, y: area.y + start, width: BAND - 3, height: length - 1 }, style);
     const center = start + length / 2;
-    if (length > 14)
-      pen.text(colorName(color), area.x + center, area.y + center, {
-        align: "center",
-        isBold: true,
-        alpha: deletion,
-      });
+    const label = { size: 16, isBold: true, align: "center", alpha: deleted * shown } as const;
+    if (length > 20) pen.text(colorName(color), area.x + center, area.y + center, label);
     start += length;
   });
 }

@@ -1,14 +1,15 @@
 import type { Graph, InstanceReport } from "planted-coloring";
 import type { Question } from "../../engine/protocol.ts";
-import { type GraphOverview, neighborsIn } from "../../engine/subject.ts";
-import { inapplicable, type Task } from "../../engine/task.ts";
+import { type Obstacle, onSpecimen, type Specimen } from "../../engine/stand-in.ts";
+import { type GraphOverview, neighborsIn, type Subject } from "../../engine/subject.ts";
+import type { Task } from "../../engine/task.ts";
 import type { Workbench } from "../../engine/workbench.ts";
-import { amount } from "../../support/format.ts";
 import { drawVertices } from "../../support/hash.ts";
 
 const MOST_ENTRIES = 4e6;
 const MOST_CELLS = 120;
-const SKETCHED = 12;
+/** A graph up to the first size is sketched whole, and of any other about the second number of vertices. */
+const [MOST_SKETCHED, SKETCHED] = [36, 18];
 
 /** An adjacency matrix, with vertices pooled into cells. Each holds the share of its pairs that are edges. */
 export interface Matrix {
@@ -17,26 +18,35 @@ export interface Matrix {
   kept: Float32Array;
 }
 
+/** A few vertices, sorted by class, and the host's edges among them. */
+export interface Sketch {
+  vertices: number[];
+  colors: number[];
+  edges: { from: number; to: number; isKept: boolean }[];
+}
+
 export interface Planting {
   overview: GraphOverview;
+  obstacle: Obstacle | undefined;
   report: InstanceReport;
   sorted: Matrix;
   shuffled: Matrix;
-  /** A few vertices, sorted by class, and the host's edges among them. */
-  sketch: { vertices: number[]; colors: number[]; edges: { from: number; to: number; isKept: boolean }[] };
+  sketch: Sketch;
 }
 
-export async function plant(question: Question, task: Task, bench: Workbench): Promise<Planting> {
-  const { graph, overview } = await bench.subject(question, task);
-  const { report, n } = overview;
-  if (!report)
-    throw inapplicable("Nobody knows which edges, if any, were deleted from a graph that comes from a file.");
-  if (!overview.hasTruth) throw inapplicable("Nothing was planted in this graph, so no edge was deleted.");
-  if (n * report.d > MOST_ENTRIES)
-    throw inapplicable(`This view draws every edge, and there are ${amount(overview.m)}.`);
-  if (overview.isImplicit)
-    throw inapplicable("An implicit graph never makes the edges that planting would delete.");
+export function plant(question: Question, task: Task, bench: Workbench): Promise<Planting> {
+  return onSpecimen(question, task, bench, obstacleToPlanting, (specimen) => replay(specimen, task));
+}
 
+function obstacleToPlanting({ overview: { report, hasTruth, isImplicit } }: Subject): Obstacle | undefined {
+  if (!report) return "fromFile";
+  if (!hasTruth) return "unplanted";
+  return isImplicit || report.n * report.d > MOST_ENTRIES ? "tooLarge" : undefined;
+}
+
+async function replay({ subject: { graph, overview }, obstacle }: Specimen, task: Task): Promise<Planting> {
+  const { report, n } = overview;
+  if (!report) throw new Error("only a generated graph has a host");
   const host = graph.host(await task.stage("Generating the host"));
   try {
     const ids = Array.from({ length: n }, (_, vertex) => vertex);
@@ -51,7 +61,8 @@ export async function plant(question: Question, task: Task, bench: Workbench): P
       for (const pooling of [sorted, shuffled]) pooling.add(vertex, all, kept);
     });
 
-    const vertices = closeKnit(host, colorOf, report).sort((a, b) => colorOf(a) - colorOf(b));
+    const sketched = n <= MOST_SKETCHED ? ids : closeKnit(host, colorOf, report);
+    const vertices = sketched.toSorted((a, b) => colorOf(a) - colorOf(b));
     const edges = vertices.flatMap((vertex, from) => {
       const kept = new Set(neighborsIn(graph, vertex));
       const ends = neighborsIn(host, vertex).map((end) => ({
@@ -62,7 +73,7 @@ export async function plant(question: Question, task: Task, bench: Workbench): P
       return ends.filter(({ to }) => to > from);
     });
     const sketch = { vertices, colors: vertices.map(colorOf), edges };
-    return { overview, report, sorted: sorted.matrix, shuffled: shuffled.matrix, sketch };
+    return { overview, obstacle, report, sorted: sorted.matrix, shuffled: shuffled.matrix, sketch };
   } finally {
     host.free();
   }
@@ -107,7 +118,7 @@ function closeKnit(
   { n, k, seed }: InstanceReport,
 ): number[] {
   const chosen = drawVertices(n, 1, seed);
-  for (let turn = 1; turn < Math.min(n, k > 4 ? 16 : SKETCHED); turn++) {
+  for (let turn = 1; turn < Math.min(MOST_SKETCHED, k * Math.max(3, Math.round(SKETCHED / k))); turn++) {
     const wanted = (colorOf(chosen[0] ?? 0) + turn) % k;
     const parents = [chosen[Math.max(0, turn - (turn % 2 ? k : 1))] ?? 0, ...chosen];
     const free = parents
