@@ -5,7 +5,7 @@ import { plant } from "../scenes/plant/job.ts";
 import { query, recover } from "../scenes/recover/job.ts";
 import { representatives } from "../scenes/representatives/job.ts";
 import { scale } from "../scenes/scale/job.ts";
-import { walk } from "../scenes/walk/job.ts";
+import { surroundings, walk } from "../scenes/walk/job.ts";
 import { facts } from "./facts.ts";
 import { coloringCsv, dimacs, edgeList, findVertex, maxFileBytes, openFile } from "./files.ts";
 
@@ -20,6 +20,7 @@ export const jobs = {
   representatives,
   scale,
   query,
+  surroundings,
   facts,
   maxFileBytes,
   openFile,

@@ -1,75 +1,114 @@
-import type { Check } from "planted-coloring";
-import type { Overview } from "../../engine/inquiry.ts";
+import { range } from "d3-array";
+import { type Backdrop, type Classes, classesOf, obstacleToClasses } from "../../engine/classes.ts";
 import type { Question } from "../../engine/protocol.ts";
+import { onSpecimen } from "../../engine/stand-in.ts";
+import type { Subject } from "../../engine/subject.ts";
 import { inapplicable, type Task } from "../../engine/task.ts";
+import { walkerOn } from "../../engine/walker.ts";
 import type { Workbench } from "../../engine/workbench.ts";
 import { drawVertices } from "../../support/hash.ts";
+import { predictHome } from "./prediction.ts";
 
 const WALKS = 4000;
 const LENGTH = 6;
-const DRAWN_WALKS = 90;
-const DRAWN_VERTICES = 600;
+const DRAWN_VERTICES = 720;
+const DRAWN_NEIGHBORS = 240;
 
-export interface Walks {
-  overview: Overview;
-  start: { vertex: number; name: string; color: number };
-  /** The walks behind `shares`. */
-  count: number;
-  /** For each step, the share of the walks in each color. */
-  shares: number[][];
-  /** The first few walks, and all that they visit among other vertices. */
-  paths: number[][];
-  vertices: number[];
-  names: string[] | undefined;
-  /** The hidden colors, or the oracle's answers where there are none. */
-  colors: number[];
-  /** Only where they are the oracle's. */
-  check: Check | undefined;
+export interface Spot {
+  vertex: number;
+  color: number;
 }
 
-export async function walk(question: Question, task: Task, bench: Workbench): Promise<Walks> {
-  const inquiry = await bench.inquiry(question, task);
-  const { oracle, overview, subject } = inquiry;
-  const { graph } = subject;
-  const vertex = subject.select(question.u);
-  // Without a hidden coloring, every vertex on a walk costs a query.
-  const affordable = overview.hasTruth ? Number.POSITIVE_INFINITY : inquiry.affordableQueries();
-  const walks =
-    overview.n <= affordable ? WALKS : Math.max(20, Math.min(WALKS, Math.floor(affordable / LENGTH)));
-  const all = oracle.traceWalks(vertex, { walks, walkLength: LENGTH });
-  if (all.length === 0) {
-    const why =
-      graph.degree(vertex) === 0 ? "has no neighbor" : `leads only to dead ends within ${LENGTH} steps`;
-    throw inapplicable(`Vertex ${graph.vertexName(vertex)} ${why}, so there is no walk to show.`);
+export interface NamedSpot extends Spot {
+  name: string;
+}
+
+/** Where a walker can go next. */
+export interface Surroundings {
+  at: NamedSpot;
+  degree: number;
+  /** All of them, or a random choice of a long list. */
+  neighbors: NamedSpot[];
+}
+
+export interface Walks {
+  backdrop: Backdrop;
+  start: Surroundings;
+  /** All vertices, or a random choice of a large graph. */
+  scenery: NamedSpot[];
+  paths: Spot[][];
+  /** For each step, the share of the walks in each class. */
+  shares: number[][];
+  /** For each step, the share that the sizes of the classes would put at home. */
+  predicted: number[];
+}
+
+class Survey {
+  readonly subject: Subject;
+  readonly classes: Classes;
+
+  constructor(subject: Subject, classes: Classes) {
+    this.subject = subject;
+    this.classes = classes;
   }
 
-  const paths = all.slice(0, DRAWN_WALKS);
-  const others = drawVertices(overview.n, Math.min(DRAWN_VERTICES, Math.max(60, affordable)), 0);
-  const vertices = [...new Set([...others, ...paths.flat()])];
-  const needed = [...new Set([...vertices, ...all.flat()])];
-  const colorOf = new Map(
-    await task.map(
-      "Following the walks",
-      needed,
-      (at) => [at, graph.plantedColor(at) ?? inquiry.drawnColor(at)] as const,
-    ),
+  named(vertex: number): NamedSpot {
+    return { vertex, color: this.classes.colorOf(vertex), name: this.subject.graph.vertexName(vertex) };
+  }
+
+  around(vertex: number): Surroundings {
+    const { graph } = this.subject;
+    const degree = graph.degree(vertex);
+    const indices = drawVertices(degree, DRAWN_NEIGHBORS, vertex);
+    const neighbors = indices.map((index) => this.named(graph.neighbor(vertex, index)));
+    return { at: this.named(vertex), degree, neighbors };
+  }
+}
+
+function surveying<T>(
+  question: Question,
+  task: Task,
+  bench: Workbench,
+  work: (survey: Survey) => T,
+): Promise<T> {
+  const { k } = question.oracle;
+  return onSpecimen(
+    question,
+    task,
+    bench,
+    (subject) => obstacleToClasses(subject, k),
+    async (specimen) => work(new Survey(specimen.subject, await classesOf(specimen, k, task))),
   );
-  const shares = Array.from({ length: LENGTH + 1 }, (_, step) =>
-    Array.from(
-      { length: overview.k },
-      (_, color) => all.filter((path) => colorOf.get(path[step] ?? 0) === color).length / all.length,
-    ),
-  );
-  const start = { vertex, name: graph.vertexName(vertex), color: colorOf.get(vertex) ?? 0 };
-  return {
-    overview,
-    start,
-    count: all.length,
-    shares,
-    paths,
-    vertices,
-    names: subject.names(vertices),
-    check: overview.hasTruth ? undefined : await inquiry.check(task),
-    colors: vertices.map((at) => colorOf.get(at) ?? 0),
-  };
+}
+
+/** For the walker that is moved by hand, which is at `u`. */
+export function surroundings(question: Question, task: Task, bench: Workbench): Promise<Surroundings> {
+  return surveying(question, task, bench, (survey) => survey.around(survey.subject.select(question.u)));
+}
+
+export function walk(question: Question, task: Task, bench: Workbench): Promise<Walks> {
+  return surveying(question, task, bench, (survey) => {
+    const { subject } = survey;
+    const { backdrop, colorOf } = survey.classes;
+    const start = survey.around(subject.select(question.u));
+    if (start.degree === 0)
+      throw inapplicable(`Vertex ${start.at.name} has no neighbor, so there is no walk to show.`);
+
+    const walker = walkerOn(subject.graph, question.oracle);
+    const traced = walker.traceWalks(start.at.vertex, { walks: WALKS, walkLength: LENGTH });
+    walker.free();
+    const paths = traced.map((path) => path.map((vertex) => ({ vertex, color: colorOf(vertex) })));
+    const shares = range(LENGTH + 1).map((step) =>
+      backdrop.sizes.map((_, color) => paths.filter((path) => path[step]?.color === color).length / WALKS),
+    );
+    const scenery = drawVertices(subject.overview.n, DRAWN_VERTICES, 0).map((vertex) => survey.named(vertex));
+    return {
+      backdrop,
+      start,
+      scenery,
+      paths,
+      shares,
+      predicted: predictHome(backdrop, start.at.color, LENGTH),
+    };
+  });
 }

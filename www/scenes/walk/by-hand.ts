@@ -1,0 +1,47 @@
+/** The walker that the visitor moves. Each move asks the engine for the real neighbors of the next vertex. */
+import { signal } from "@preact/signals";
+import { engine } from "../../engine/client.ts";
+import { reset } from "../../state/player.ts";
+import { requestFor } from "../../state/requests.ts";
+import { graphFile, problems, settings } from "../../state/store.ts";
+import { messageOf } from "../../support/format.ts";
+import type { Spot, Surroundings, Walks } from "./job.ts";
+
+export interface Stroll {
+  /** From the start to where the walker is. */
+  trail: Spot[];
+  here: Surroundings;
+}
+
+/** A stroll belongs to the result on which it was taken, and is forgotten with it. */
+const latest = signal<{ on: Walks; stroll: Stroll } | undefined>(undefined);
+let moves = Promise.resolve();
+
+export function strollOn(walks: Walks): Stroll {
+  return latest.value?.on === walks ? latest.value.stroll : { trail: [walks.start.at], here: walks.start };
+}
+
+/** Quick clicks take turns, so that `choose` always sees where the walker has got to. */
+function move(walks: Walks, choose: (neighbors: Spot[]) => Spot | undefined): void {
+  const [request, file] = [requestFor("surroundings", settings.value), graphFile.value];
+  reset();
+  moves = moves
+    .then(async () => {
+      const { trail, here } = strollOn(walks);
+      const next = choose(here.neighbors);
+      if (!next) return;
+      const there = await engine.ask({ ...request, u: next.vertex }, file);
+      latest.value = { on: walks, stroll: { trail: [...trail, next], here: there } };
+    })
+    .catch((error) => {
+      problems.value = [messageOf(error)];
+    });
+}
+
+export function moveTo(walks: Walks, { vertex }: Spot): void {
+  move(walks, (neighbors) => neighbors.find((neighbor) => neighbor.vertex === vertex));
+}
+
+export function moveAtRandom(walks: Walks): void {
+  move(walks, (neighbors) => neighbors[Math.floor(Math.random() * neighbors.length)]);
+}

@@ -1,0 +1,127 @@
+import { max } from "d3-array";
+import { colorName, count, percent, plural } from "../../support/format.ts";
+import { shortName } from "../common.ts";
+import type { Credit } from "../credit.ts";
+import { withProvenance } from "../provenance.ts";
+import type { Story } from "../scene.ts";
+import type { Stroll } from "./by-hand.ts";
+import formula from "./formula.tex";
+import type { NamedSpot, Walks } from "./job.ts";
+
+const NAMED_MOVES = 8;
+/** Beyond this, luck does not explain the gap between 4,000 walks and the prediction. */
+const LARGEST_LUCK = 0.03;
+/** Below this degree, walkers that go straight back are a visible share. */
+const FEW_NEIGHBORS = 25;
+
+export function story(k: number): Story {
+  const fate =
+    k > 2
+      ? "This *swing* soon fades, but while it lasts, it tells the color of the start."
+      : "With two colors this *swing* never fades, and it tells the color of the start.";
+  return {
+    title: "A walk remembers its start",
+    lead: [
+      "A *random walk* moves to a random neighbor, again and again. Each step costs one probe.",
+      "Call the class of the start *home*. A proper coloring has no edge inside a class, so the first step must leave home. The second must move on too, and often leads back.",
+      fate,
+      "Move one walker yourself, and then release thousands.",
+    ],
+    deeper: [
+      {
+        formula,
+        legend:
+          "The chance of a step from class $a$ to class $b$, of $n$ vertices in all. The prediction repeats it, with the real sizes of the classes.",
+      },
+      "With $k$ equal classes, the share at home differs from 1/$k$ by the swing, and each step multiplies the swing by $α$ = −1/($k$ − 1).",
+      "These are the paper’s walks. Those of our fast method never step straight back.",
+    ],
+    lookFor: {
+      tiny: "The walkers crowd onto few vertices, and swing all the same.",
+      sparser: "The swing is the same. It does not need many edges.",
+      tooSparse: "The swing is wider than predicted, since many walkers go straight back.",
+      poorExpander: "The swing is there. The trouble with a ring comes in the next scene.",
+      adversary: "However the classes are chosen, a first step must leave home.",
+      nothing: "No edge is missing, so nothing drives the walkers from home.",
+      fiveColors: "With four other classes to go to, the swing fades much sooner.",
+      billion: "The same swing, for the same number of probes as on 600 vertices.",
+    },
+  };
+}
+
+export const chartNames = { walkers: "Walkers", swing: "Swing" };
+export const swingLabels = { across: "steps taken", predicted: "predicted", unknown: "?" };
+export const buttons = { start: "Start", move: "Move one", release: "Release thousands" };
+
+export const swingTitle = ({ start }: Walks): string => `Walkers at home, in ${colorName(start.at.color)}`;
+export const stepTo = ({ name }: NamedSpot): string => `Step to ${shortName(name)}`;
+
+export function steps({ shares }: Walks): string[] {
+  return shares.map((_, step) => (step === 0 ? "At the start" : `After ${plural(step, "step")}`));
+}
+
+export function homeShares({ shares, start }: Walks): number[] {
+  return shares.map((row) => row[start.at.color] ?? 0);
+}
+
+export function classLabels({ shares, start }: Walks, step: number): string[] {
+  return (shares[step] ?? []).map((share, color) => {
+    const name = color === start.at.color ? `${colorName(color)} (home)` : colorName(color);
+    return step === 0 ? name : `${name}: ${percent(share)}`;
+  });
+}
+
+export function credit({ backdrop }: Walks): Credit {
+  const detail = "Algorithm 1. We draw the classes, but a walk cannot see them.";
+  return withProvenance({ source: "paper", detail }, backdrop);
+}
+
+function strollHeadline({ trail }: Stroll): string {
+  if (trail.length === 1) return "Move the walker. Where can it go, and how soon is it home again?";
+  const names = trail.map(({ color }) => colorName(color));
+  const route = names.length > NAMED_MOVES ? ["…", ...names.slice(-NAMED_MOVES)] : names;
+  return `Your walker went ${route.join(" → ")}`;
+}
+
+function strollCaption({ here: { at, degree, neighbors } }: Stroll): string {
+  const inside = neighbors.filter(({ color }) => color === at.color).length;
+  const lit = neighbors.length < degree ? `${count(neighbors.length)} of its` : "its";
+  return `The walker is at vertex ${shortName(at.name)}, in class ${colorName(at.color)}, with a line to ${lit} ${plural(degree, "neighbor")}. Of those, ${inside || "none"} ${inside > 1 ? "are" : "is"} in ${colorName(at.color)}. Click a neighbor to step there, or let “${buttons.move}” choose at random.`;
+}
+
+const firstThree = (shares: number[]): string =>
+  `${shares.slice(1, 3).map(percent).join(", ")} and ${percent(shares[3] ?? 0)}`;
+
+function crowdHeadline(walks: Walks, step: number): string {
+  const home = homeShares(walks);
+  if (step < home.length - 1)
+    return `After ${plural(step, "step")}, ${percent(home[step] ?? 0)} of the walkers are at home`;
+  const swings = (home[1] ?? 0) < (home[2] ?? 0) / 2;
+  return `${swings ? "They swing" : "No clear swing"}: ${firstThree(home)} are at home after 1, 2 and 3 steps`;
+}
+
+function onTheGap(walks: Walks): string {
+  const { backdrop, predicted } = walks;
+  const gap = max(homeShares(walks), (share, step) => Math.abs(share - (predicted[step] ?? 0))) ?? 0;
+  if (gap <= LARGEST_LUCK) return "The walkers bear that out.";
+  const isSparse = (2 * backdrop.overview.m) / backdrop.overview.n < FEW_NEIGHBORS;
+  return isSparse
+    ? "That takes every vertex to be typical, and among so few edges they are not."
+    : "That takes the edges to be spread evenly, and from this start they are not.";
+}
+
+function crowdCaption(walks: Walks): string {
+  const { paths, start, predicted } = walks;
+  return `${plural(paths.length, "walker")} left vertex ${shortName(start.at.name)}, and each is a speck. The sizes of the classes predict ${firstThree(predicted)} at home after 1, 2 and 3 steps. ${onTheGap(walks)}`;
+}
+
+export function narration(walks: Walks, stroll: Stroll, step: number): { headline: string; caption: string } {
+  if (step === 0) return { headline: strollHeadline(stroll), caption: strollCaption(stroll) };
+  return { headline: crowdHeadline(walks, step), caption: crowdCaption(walks) };
+}
+
+export function description(walks: Walks): string {
+  const { start, backdrop, predicted } = walks;
+  const list = (shares: number[]): string => shares.map(percent).join(", ");
+  return `Walkers hop from vertex ${shortName(start.at.name)} among ${backdrop.sizes.length} classes. The share in its class ${colorName(start.at.color)}, step by step, is ${list(homeShares(walks))}; predicted is ${list(predicted)}.`;
+}
