@@ -25,8 +25,19 @@ export interface GenerateOptions extends ProgressOptions {
   starvedShare?: number | undefined;
   /** The relative sizes of the k classes. The default is equal ones. */
   classWeights?: ArrayLike<number> | undefined;
-  /** `"implicit"` computes up to 10¹² vertices on demand, and rounds n and d to multiples of k. */
+  /**
+   * The classes to plant, in place of `planting` and `classWeights`: a color below k for each vertex.
+   * They may be unequal or empty. An implicit graph is then always uneven.
+   */
+  colors?: Uint8Array | readonly number[] | undefined;
+  /** `"implicit"` computes up to 10¹² vertices on demand. Ask for {@link uneven} with it. */
   storage?: "memory" | "implicit" | undefined;
+  /**
+   * Gives an implicit graph the noise of a random one: a vertex has a Poisson number of neighbors in each
+   * other class. Without it the graph is even, which is easier: that number is exactly d/k, no vertex is
+   * bad, and n and d are rounded to multiples of k. A stored graph has the noise anyway.
+   */
+  uneven?: boolean | undefined;
 }
 
 /** The paper's access model. The same query must always get the same answer. */
@@ -48,12 +59,14 @@ export interface InstanceReport {
   /** Empty if nothing was planted. */
   classSizes: number[];
   deletedEdges: number;
-  /** The smallest share of a vertex's d edges that survives. */
+  /** The smallest degree over d. On a large uneven graph with many colors, it may be a lower bound. */
   smallestDegreeShare: number;
   /** The smallest class over the largest. */
   balance: number | undefined;
   /** The host's λ where it is known in advance: exact for Paley, and an upper bound for LPS. */
   knownLambda: number | undefined;
+  /** Whether an implicit graph is the uneven one. A stored graph leaves this out. */
+  uneven?: boolean;
 }
 
 /** The edges that were left out to make a graph simple. */

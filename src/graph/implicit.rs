@@ -1,9 +1,9 @@
-//! A planted graph that is computed on demand instead of stored.
+//! The even graph: computed on demand, with exactly d/k neighbors in each other class.
 
 use std::array::from_fn;
 
 use super::permutation::{Domain, RoundKeys};
-use super::{Graph, Vertex, check_vertex, no_such_position};
+use super::{Graph, MAX_IMPLICIT_DEGREE, MAX_IMPLICIT_VERTICES, Vertex, check_vertex, no_such_position};
 use crate::error::{Result, check_range};
 use crate::limits::check_color_count;
 use crate::random::Key;
@@ -18,6 +18,9 @@ const FEWEST_LANES: usize = 16;
 /// Each pair of classes is joined by d/k keyed bijections. The edges that planting would have deleted
 /// are d/k more matchings inside each class, which are never made. Keyed permutations hide the classes
 /// in the ids and in the order of each list.
+///
+/// This is easier than a random planting: the planted eigenvectors are exact, and no vertex is bad.
+/// [`UnevenGraph`](super::UnevenGraph) has the noise that this lacks.
 ///
 /// Two bijections may agree on a vertex, so about a share d/2n of the edges repeat another.
 #[derive(Clone, Debug)]
@@ -42,15 +45,12 @@ struct Member {
 }
 
 impl ImplicitGraph {
-    /// The largest n.
-    pub(crate) const MAX_VERTICES: u64 = 1_000_000_000_000;
-
     /// Rounds `n` down and `d` to the nearest multiple of `k`.
     pub(crate) fn new(n: u64, d: u64, k: u32, seed: u64) -> Result<Self> {
         check_color_count(k)?;
         let colors = u64::from(k);
-        check_range("n", n, 2 * colors, Self::MAX_VERTICES)?;
-        check_range("d", d, 1, (n - 1).min(2_000_000_000))?;
+        check_range("n", n, 2 * colors, MAX_IMPLICIT_VERTICES)?;
+        check_range("d", d, 1, (n - 1).min(MAX_IMPLICIT_DEGREE))?;
         let class_size = n / colors;
         let matchings = ((d + colors / 2) / colors).clamp(1, class_size - 1);
         Ok(Self {

@@ -4,14 +4,20 @@ mod counted;
 mod implicit;
 mod permutation;
 mod stored;
+mod uneven;
 
 pub(crate) use counted::Counted;
 pub use counted::Probes;
 pub(crate) use implicit::ImplicitGraph;
 pub use stored::{Dropped, StoredGraph};
+pub(crate) use uneven::UnevenGraph;
 
 use crate::error::{Error, Result};
 use crate::random::scale_below;
+
+/// The largest n and d of a graph that is computed on demand.
+pub(crate) const MAX_IMPLICIT_VERTICES: u64 = 1_000_000_000_000;
+const MAX_IMPLICIT_DEGREE: u64 = 2_000_000_000;
 
 /// A vertex id, from 0 to one less than the number of vertices.
 pub type Vertex = u64;

@@ -135,7 +135,7 @@ impl Domain {
 
 /// A hash whose high bits depend on every bit of `value` and `key`.
 #[inline]
-fn scramble(value: u32, key: u32) -> u32 {
+pub(super) fn scramble(value: u32, key: u32) -> u32 {
     let mixed = (value ^ key).wrapping_mul(0x9e37_79b1);
     (mixed ^ (mixed >> 15)).wrapping_mul(0x85eb_ca6b)
 }

@@ -3,7 +3,7 @@
 use super::planting::Planted;
 use super::{Host, InstanceOptions, InstanceReport, Storage};
 use crate::error::{Error, Result};
-use crate::graph::{Graph, ImplicitGraph, StoredGraph, Vertex, check_vertex};
+use crate::graph::{Graph, ImplicitGraph, StoredGraph, UnevenGraph, Vertex, check_vertex};
 use crate::progress::Progress;
 use crate::random::fresh_seed;
 
@@ -31,7 +31,8 @@ pub struct Instance {
 #[derive(Clone, Debug)]
 enum Body {
     Stored(Planted),
-    Implicit(ImplicitGraph),
+    Even(ImplicitGraph),
+    Uneven(UnevenGraph),
 }
 
 impl Instance {
@@ -56,7 +57,10 @@ impl Instance {
         let &InstanceOptions { n, d, k, host, planting, .. } = options;
         let split = 1.0 - planting.share_of_work();
         let graph = host.build(n as u32, d as u32, seed, progress.part(0.0, split))?;
-        let planted = planting.plant(graph, &class_sizes, seed, progress.part(split, 1.0))?;
+        let planted = match &options.colors {
+            Some(colors) => Planted::given(graph, colors)?,
+            None => planting.plant(graph, &class_sizes, seed, progress.part(split, 1.0))?,
+        };
         if planted.colors.is_none() {
             class_sizes.clear();
         }
@@ -66,16 +70,21 @@ impl Instance {
     fn generate_implicit(options: &InstanceOptions, seed: u64) -> Result<Self> {
         options.check_implicit()?;
         let &InstanceOptions { n, d, k, host, .. } = options;
+        if options.is_uneven() {
+            let class_sizes = options.class_sizes()?;
+            let graph = UnevenGraph::new(&class_sizes, options.colors.as_deref(), d, seed)?;
+            return Ok(Self { body: Body::Uneven(graph), host, d, k, seed, class_sizes });
+        }
         let graph = ImplicitGraph::new(n, d, k, seed)?;
         let class_sizes = vec![graph.vertex_count() / u64::from(k); k as usize];
-        Ok(Self { d: graph.host_degree(), body: Body::Implicit(graph), host, k, seed, class_sizes })
+        Ok(Self { d: graph.host_degree(), body: Body::Even(graph), host, k, seed, class_sizes })
     }
 
     /// The graph after planting, unless it is implicit.
     pub fn stored(&self) -> Option<&StoredGraph> {
         match &self.body {
             Body::Stored(planted) => Some(&planted.graph),
-            Body::Implicit(_) => None,
+            _ => None,
         }
     }
 
@@ -84,7 +93,8 @@ impl Instance {
         check_vertex(vertex, self.vertex_count())?;
         match &self.body {
             Body::Stored(planted) => Ok(planted.colors.as_ref().map(|colors| colors[vertex as usize])),
-            Body::Implicit(graph) => graph.planted_color(vertex).map(Some),
+            Body::Even(graph) => graph.planted_color(vertex).map(Some),
+            Body::Uneven(graph) => graph.planted_color(vertex).map(Some),
         }
     }
 
@@ -92,16 +102,19 @@ impl Instance {
     pub fn starved(&self) -> &[u32] {
         match &self.body {
             Body::Stored(planted) => &planted.starved,
-            Body::Implicit(_) => &[],
+            _ => &[],
         }
     }
 
     /// What was generated, and how it stands to the model. Takes O(n) time on a stored graph.
     pub fn report(&self) -> InstanceReport {
         let (n, d) = (self.vertex_count(), self.d);
-        let smallest_degree = match self.stored() {
-            Some(graph) => (0..n as u32).map(|vertex| graph.list(vertex).len() as u64).fold(d, u64::min),
-            None => d - d / u64::from(self.k),
+        let smallest_degree = match &self.body {
+            Body::Stored(Planted { graph, .. }) => {
+                (0..n as u32).map(|vertex| graph.list(vertex).len() as u64).fold(d, u64::min)
+            }
+            Body::Even(_) => d - d / u64::from(self.k),
+            Body::Uneven(graph) => graph.smallest_degree().into(),
         };
         let extreme_classes = self.class_sizes.iter().min().zip(self.class_sizes.iter().max());
         InstanceReport {
@@ -114,6 +127,7 @@ impl Instance {
             smallest_degree_share: smallest_degree as f64 / d as f64,
             balance: extreme_classes.map(|(&smallest, &largest)| smallest as f64 / largest as f64),
             known_lambda: self.host.known_lambda(n, d),
+            uneven: self.stored().is_none().then_some(matches!(self.body, Body::Uneven(_))),
         }
     }
 
@@ -133,7 +147,8 @@ macro_rules! ask_graph {
     ($instance:ident.$query:ident($($argument:expr),*)) => {
         match &$instance.body {
             Body::Stored(planted) => planted.graph.$query($($argument),*),
-            Body::Implicit(graph) => graph.$query($($argument),*),
+            Body::Even(graph) => graph.$query($($argument),*),
+            Body::Uneven(graph) => graph.$query($($argument),*),
         }
     };
 }

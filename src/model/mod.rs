@@ -18,7 +18,7 @@ pub use report::InstanceReport;
 
 use std::ops::Range;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, check_range};
 use crate::progress::Progress;
 
 /// List entries to visit between two reports of progress: some milliseconds of work.
@@ -44,6 +44,19 @@ fn for_each_index(
 #[inline(never)]
 fn run_batch(indices: Range<u32>, body: &mut impl FnMut(u32)) {
     indices.for_each(body);
+}
+
+/// The size of each class, if `colors` gives each of `n` vertices one of `k` colors.
+pub(crate) fn count_classes(colors: &[u8], n: u64, k: u32) -> Result<Vec<u64>> {
+    if colors.len() as u64 != n {
+        return Err(Error::out_of_range("the length of colors", colors.len(), format_args!("n = {n}")));
+    }
+    if let Some(vertex) = colors.iter().position(|&color| u32::from(color) >= k) {
+        check_range(&format!("colors[{vertex}]"), colors[vertex].into(), 0, k - 1)?;
+    }
+    let mut sizes = vec![0; k as usize];
+    colors.iter().for_each(|&color| sizes[usize::from(color)] += 1);
+    Ok(sizes)
 }
 
 fn check_share(name: &str, value: f64) -> Result<()> {

@@ -1,8 +1,11 @@
 //! The settings of an instance, and the checks on them.
 
-use super::{Host, Planting};
+use super::{Host, Planting, count_classes};
 use crate::error::{Error, Result, check_range};
+use crate::graph::MAX_IMPLICIT_VERTICES;
 use crate::limits::{check_color_count, check_memory};
+
+const WITHOUT_COLORS: &str = "left out when colors are given";
 
 /// Where the edges of an instance live.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -13,8 +16,11 @@ pub enum Storage {
     Memory,
     /// Nowhere: they are computed on demand, for n up to 10¹². About a share d/2n of them repeat another.
     ///
-    /// This needs the random host, the random planting and equal classes. It rounds n down, and d to the
-    /// nearest multiple of k below n; [`Instance::report`](crate::Instance::report) has the real values.
+    /// This needs the random host and the random planting. Ask for [`InstanceOptions::uneven`] with it, or
+    /// else the graph is *even*: each vertex has exactly d/k neighbors in every other class. That is easier
+    /// than a random planting, as no vertex is bad. An even graph needs equal classes, and rounds n down and
+    /// d to the nearest multiple of k below n; [`Instance::report`](crate::Instance::report) has the real
+    /// values.
     Implicit,
 }
 
@@ -41,7 +47,9 @@ pub struct InstanceOptions {
     pub(super) host: Host,
     pub(super) planting: Planting,
     pub(super) storage: Storage,
+    pub(super) colors: Option<Vec<u8>>,
     class_weights: Option<Vec<f64>>,
+    uneven: bool,
 }
 
 impl InstanceOptions {
@@ -55,7 +63,9 @@ impl InstanceOptions {
             host: Host::default(),
             planting: Planting::default(),
             storage: Storage::default(),
+            colors: None,
             class_weights: None,
+            uneven: false,
         }
     }
 
@@ -84,6 +94,37 @@ impl InstanceOptions {
         Self { storage, ..self }
     }
 
+    /// Gives an [implicit](Storage::Implicit) graph the noise of a random one. A stored graph has it anyway.
+    ///
+    /// A vertex then has a Poisson number of neighbors in each other class b, with mean d·|b|/n, as in the
+    /// host G(n, d/n). So d is the host's mean degree, and at a small d some vertices are isolated. Neither
+    /// n nor d is rounded, and classes may be unequal. No two classes may share more than 9·10¹⁸ edges,
+    /// which allows d up to 8·10⁷ at n = 10¹² and k = 3.
+    ///
+    /// ```
+    /// use planted_coloring::{Graph, Instance, InstanceOptions, Progress, Storage};
+    ///
+    /// let options = InstanceOptions::new(1_000_000_000, 3000, 3).storage(Storage::Implicit).uneven(true);
+    /// let graph = Instance::generate(&options.seed(1), Progress::SILENT)?;
+    /// assert_ne!(graph.degree(0)?, graph.degree(1)?);
+    /// # Ok::<(), planted_coloring::Error>(())
+    /// ```
+    pub fn uneven(self, uneven: bool) -> Self {
+        Self { uneven, ..self }
+    }
+
+    /// Plants these classes: one color below k for each vertex. They may be unequal, or even empty.
+    ///
+    /// This takes the place of the planting and the class weights. An implicit graph is then always
+    /// [uneven](Self::uneven), and keeps 8 bytes for each vertex.
+    pub fn colors(self, colors: Vec<u8>) -> Self {
+        Self { colors: Some(colors), ..self }
+    }
+
+    pub(super) fn is_uneven(&self) -> bool {
+        self.uneven || self.colors.is_some()
+    }
+
     /// Refuses what cannot be stored. Afterwards n·d fits in 32 bits.
     pub(super) fn check_stored(&self) -> Result<()> {
         let &Self { n, d, k, host, planting, .. } = self;
@@ -100,7 +141,7 @@ impl InstanceOptions {
         })
     }
 
-    /// Refuses what the implicit construction lacks. That checks n and d itself.
+    /// Refuses what the implicit constructions lack. They check d themselves, and the even one n.
     pub(super) fn check_implicit(&self) -> Result<()> {
         check_color_count(self.k)?;
         let only_random = "\"random\" with implicit storage";
@@ -110,16 +151,30 @@ impl InstanceOptions {
         if self.planting != Planting::Random {
             return Err(Error::out_of_range("planting", self.planting.quoted_name(), only_random));
         }
+        if self.is_uneven() {
+            check_range("n", self.n, self.k.into(), MAX_IMPLICIT_VERTICES)?;
+            let listed = if self.colors.is_some() { self.n } else { 0 };
+            return check_memory(9.0 * listed as f64, || format!("planting {listed} given colors"));
+        }
         let weights = self.checked_weights()?;
         if weights.iter().any(|&weight| weight != weights[0]) {
-            let allowed = "all equal with implicit storage";
+            let allowed = "all equal with implicit storage, unless it is uneven";
             return Err(Error::out_of_range("classWeights", format_args!("{weights:?}"), allowed));
         }
         Ok(())
     }
 
-    /// The number of vertices in each class, for options that passed [`Self::check_stored`].
+    /// The number of vertices in each class, for options whose n and k have been checked.
     pub(super) fn class_sizes(&self) -> Result<Vec<u64>> {
+        if let Some(colors) = &self.colors {
+            if self.planting != Planting::Random {
+                return Err(Error::out_of_range("planting", self.planting.quoted_name(), WITHOUT_COLORS));
+            }
+            if let Some(weights) = &self.class_weights {
+                return Err(Error::out_of_range("classWeights", format_args!("{weights:?}"), WITHOUT_COLORS));
+            }
+            return count_classes(colors, self.n, self.k);
+        }
         let weights = self.checked_weights()?;
         // Dividing by the largest weight keeps the sum finite.
         let largest = weights.iter().copied().fold(0.0, f64::max);

@@ -20,9 +20,15 @@ pub struct InstanceReport {
     /// How many of the host's edges are gone. A float, since implicit graphs pass 2⁶⁴.
     pub deleted_edges: f64,
     /// The smallest degree over d. The model needs it to stay well above 0; (k−1)/k is typical.
+    ///
+    /// An uneven implicit graph is searched for it, not read whole. With many colors and many vertices the
+    /// search may end early, and this is then a lower bound.
     pub smallest_degree_share: f64,
     /// The smallest class over the largest, which is 1 in the model. `None` if nothing was planted.
     pub balance: Option<f64>,
     /// The host's λ where a theorem gives it: exact for Paley graphs, an upper bound for LPS graphs.
     pub known_lambda: Option<f64>,
+    /// Whether an implicit graph is the [uneven](crate::InstanceOptions::uneven) one. `None` if it is stored.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub uneven: Option<bool>,
 }

@@ -3,9 +3,10 @@
 use serde::Serialize;
 
 use crate::cluster::squared_distance;
-use crate::error::{Error, Result, check_range};
+use crate::error::{Error, Result};
 use crate::graph::{Graph, StoredGraph};
 use crate::limits::reserve;
+use crate::model::count_classes;
 use crate::spectrum::Spectrum;
 
 /// The set B. A vertex may fail several conditions, and counts under each.
@@ -48,12 +49,7 @@ pub fn bad_set(
 ) -> Result<BadSet> {
     spectrum.check_graph(graph)?;
     let (n, k) = (graph.vertex_count() as usize, spectrum.eigenvalues().len() + 1);
-    if colors.len() != n {
-        return Err(Error::out_of_range("the length of colors", colors.len(), format_args!("n = {n}")));
-    }
-    if let Some(vertex) = colors.iter().position(|&color| usize::from(color) >= k) {
-        check_range(&format!("colors[{vertex}]"), colors[vertex].into(), 0, k - 1)?;
-    }
+    let sizes = count_classes(colors, n as u64, k as u32)?;
     if !(host_degree > 0.0 && host_degree.is_finite()) {
         return Err(Error::out_of_range("d", host_degree, "a positive number"));
     }
@@ -61,7 +57,7 @@ pub fn bad_set(
         return Err(Error::out_of_range("lambda", lambda, "a number from 0 up"));
     }
 
-    let (centers, sizes) = class_centers(spectrum, colors, k);
+    let centers = class_centers(spectrum, colors, &sizes);
     let unit = k as f64 / n as f64;
     let typical = host_degree * ((k - 1) as f64 / k as f64);
     let slack = typical * libm::sqrt(lambda / host_degree);
@@ -87,18 +83,15 @@ pub fn bad_set(
     Ok(BadSet { centers, ..bad })
 }
 
-/// The center and the size of each class.
-fn class_centers(spectrum: &Spectrum, colors: &[u8], k: usize) -> (Vec<Vec<f64>>, Vec<u32>) {
-    let mut centers = vec![vec![0.0; k - 1]; k];
-    let mut sizes = vec![0u32; k];
+fn class_centers(spectrum: &Spectrum, colors: &[u8], sizes: &[u64]) -> Vec<Vec<f64>> {
+    let mut centers = vec![vec![0.0; sizes.len() - 1]; sizes.len()];
     for (vertex, &color) in colors.iter().enumerate() {
-        sizes[usize::from(color)] += 1;
         for (sum, coordinate) in centers[usize::from(color)].iter_mut().zip(spectrum.coordinates(vertex)) {
             *sum += coordinate;
         }
     }
-    for (center, &size) in centers.iter_mut().zip(&sizes) {
-        center.iter_mut().for_each(|sum| *sum /= f64::from(size.max(1)));
+    for (center, &size) in centers.iter_mut().zip(sizes) {
+        center.iter_mut().for_each(|sum| *sum /= size.max(1) as f64);
     }
-    (centers, sizes)
+    centers
 }

@@ -7,7 +7,9 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::callbacks::Callbacks;
-use super::convert::{Options, Thrown, bytes, choice, ids, list, plain, property, real, vertex, whole_in};
+use super::convert::{
+    Options, Thrown, bytes, choice, describe, ids, list, plain, property, real, vertex, whole_in,
+};
 use super::listener::with_progress;
 use crate::error::{Error, Result};
 use crate::graph::no_such_position;
@@ -141,7 +143,13 @@ fn instance_options(options: &Options) -> Result<InstanceOptions> {
     if let Some(weights) = options.optional("classWeights", weights)? {
         chosen = chosen.class_weights(weights);
     }
-    Ok(chosen)
+    if let Some(colors) = options.optional("colors", bytes)? {
+        chosen = chosen.colors(colors);
+    }
+    let flag = |name: &str, value: &JsValue| {
+        value.as_bool().ok_or_else(|| Error::out_of_range(name, describe(value), "true or false"))
+    };
+    Ok(chosen.uneven(options.optional("uneven", flag)?.unwrap_or(false)))
 }
 
 #[wasm_bindgen]

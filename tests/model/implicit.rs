@@ -1,6 +1,4 @@
-//! Implicit instances are planted graphs too.
-
-use planted_coloring::Storage;
+//! Even implicit instances are planted graphs too.
 
 use super::*;
 

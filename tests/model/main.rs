@@ -1,14 +1,16 @@
-//! The generators: hosts, plantings, implicit instances, refusals and the stability of seeds.
+//! The generators and their scores: hosts, plantings, implicit instances, refusals and the stability of seeds.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod accuracy;
 mod hosts;
 mod implicit;
 mod invariants;
 mod plantings;
 mod refusals;
 mod stability;
+mod uneven;
 
-use planted_coloring::{Graph, Host, Instance, InstanceOptions, Planting, Progress};
+use planted_coloring::{Graph, Host, Instance, InstanceOptions, Planting, Progress, Storage};
 
 const HOSTS: [Host; 4] = [Host::Random, Host::Paley, Host::Lps, Host::Ring { rewiring: 0.5 }];
 const PLANTINGS: [Planting; 4] =
@@ -16,6 +18,10 @@ const PLANTINGS: [Planting; 4] =
 
 fn options(n: u64, d: u64, k: u32) -> InstanceOptions {
     InstanceOptions::new(n, d, k).seed(1)
+}
+
+fn uneven(n: u64, d: u64, k: u32) -> InstanceOptions {
+    options(n, d, k).storage(Storage::Implicit).uneven(true)
 }
 
 fn generate(options: InstanceOptions) -> Instance {

@@ -1,7 +1,5 @@
 //! Impossible settings get an error that names the value and the range.
 
-use planted_coloring::Storage;
-
 use super::*;
 
 #[track_caller]

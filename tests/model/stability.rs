@@ -2,8 +2,6 @@
 //!
 //! The fingerprints are this crate's own output. Changing one breaks every link that people have saved.
 
-use planted_coloring::Storage;
-
 use super::*;
 
 /// Of each vertex's color, degree and list.
@@ -58,6 +56,22 @@ fn implicit_graphs_keep_their_fingerprints() {
     assert_eq!(
         [fingerprint(implicit(600, 24, 3)), fingerprint(implicit(1000, 140, 7)), fnv(sampled)],
         [0x4ec0_faf1_e636_012d, 0x0024_8e6a_4b93_96f3, 0x1e37_d349_617f_b070]
+    );
+}
+
+#[test]
+fn uneven_graphs_keep_their_fingerprints() {
+    let trillion = generate(uneven(1_000_000_000_000, 30_000_000, 3));
+    let sampled = (0..1000).map(|i| trillion.neighbor(i * 999_999_937, i as u32 * 19_000).unwrap());
+    let given = uneven(500, 40, 5).colors((0..500u32).map(|v| (v * v % 7).min(3) as u8).collect());
+    assert_eq!(
+        [
+            fingerprint(uneven(600, 24, 3)),
+            fingerprint(uneven(1000, 140, 11)),
+            fingerprint(given),
+            fnv(sampled)
+        ],
+        [0x008d_35ad_e1ac_77d3, 0x558c_cf98_90d6_6b2d, 0x0470_56bc_738f_988a, 0x544a_e8f5_a00b_8187]
     );
 }
 

@@ -93,13 +93,27 @@ impl Planting {
             let axes = eigenvectors::top(&graph, sizes.len() - 1, stream, progress.part(0.0, 0.9))?;
             k_means::refine(&mut colors, &axes, sizes, progress.part(0.9, 1.0))?;
         }
-        graph.retain(|from, to| colors[from as usize] != colors[to as usize]);
+        delete_within_classes(&mut graph, &colors);
         let starved = match self {
             Self::Starved { share } => starve(&mut graph, &colors, sizes.len() as u32, share, stream)?,
             _ => Vec::new(),
         };
         Ok(Planted { graph, colors: Some(colors), starved })
     }
+}
+
+impl Planted {
+    /// Plants `colors` that are known to fit `graph`.
+    pub(super) fn given(mut graph: StoredGraph, colors: &[u8]) -> Result<Self> {
+        delete_within_classes(&mut graph, colors);
+        let mut kept = filled(0, colors.len())?;
+        kept.copy_from_slice(colors);
+        Ok(Self { graph, colors: Some(kept), starved: Vec::new() })
+    }
+}
+
+fn delete_within_classes(graph: &mut StoredGraph, colors: &[u8]) {
+    graph.retain(|from, to| colors[from as usize] != colors[to as usize]);
 }
 
 fn random_partition(n: usize, sizes: &[u64], stream: &mut Stream) -> Result<Vec<u8>> {

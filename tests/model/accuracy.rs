@@ -1,5 +1,4 @@
 //! Accuracy up to a renaming of the colors.
-#![cfg(not(target_arch = "wasm32"))]
 
 use planted_coloring::accuracy;
 
