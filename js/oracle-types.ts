@@ -13,6 +13,11 @@ export interface OracleOptions extends ProgressOptions {
   seed?: number | undefined;
   /** The host's second largest adjacency eigenvalue in absolute value. The default is 2√(d(1 − d/n)). */
   lambda?: number | undefined;
+  /**
+   * About how many vertices will be asked for. `"fast"` then plans for the fewest probes in all: a small
+   * build for few queries, and short queries for many. `"paper"` has no such choice, and ignores it.
+   */
+  queries?: number | undefined;
   sampleSize?: number | undefined;
   /** The walks from each sample vertex, and from a queried one. Turns off the retries of `"fast"`. */
   walks?: number | undefined;
@@ -66,6 +71,14 @@ export interface Answer {
   /** The lead over the closest rival: about 1 at a color's center, and 0 halfway between two. */
   margin: number;
   probes: Probes;
+}
+
+export interface CheckOptions extends ProgressOptions {
+  /**
+   * Gets each vertex that the check asks about, once, with what `explain` gives for it. They are random
+   * vertices and random neighbors of those. Returning `false` ends the check with an `AbortError`.
+   */
+  onAnswer?: ((vertex: number, answer: Answer) => unknown) | undefined;
 }
 
 export interface Check {

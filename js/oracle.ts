@@ -5,13 +5,14 @@ import { Handle, unwrap } from "./handle.js";
 import type {
   Answer,
   Check,
+  CheckOptions,
   CollisionTrace,
   OracleOptions,
   OracleParameters,
   Probes,
   Similarity,
 } from "./oracle-types.js";
-import { type ProgressOptions, withProgress } from "./progress.js";
+import { type ProgressOptions, withCallback, withProgress } from "./progress.js";
 
 const raw = (oracle: Oracle): RawOracle => unwrap(oracle, RawOracle, "Oracle");
 
@@ -93,8 +94,10 @@ export class Oracle extends Handle {
   }
 
   /** Judges the coloring without the hidden one, from about 700 queries at k = 3. */
-  check(options?: ProgressOptions): Check {
-    return withProgress(options, (listener) => raw(this).check(listener));
+  check(options?: CheckOptions): Check {
+    return withCallback("onAnswer", options?.onAnswer, (onAnswer) =>
+      withProgress(options, (listener) => raw(this).check(onAnswer, listener)),
+    );
   }
 
   similarity(): Similarity {

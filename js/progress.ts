@@ -6,20 +6,31 @@ export interface ProgressOptions {
   onProgress?: ((share: number) => unknown) | undefined;
 }
 
-type Listener = (share: number) => boolean;
+type Listener<Values extends unknown[]> = (...values: Values) => boolean;
 
-/** Runs `work`. What `onProgress` throws cannot pass through WebAssembly, so it is carried around it. */
-export function withProgress<T>(options: ProgressOptions | undefined, work: (listener?: Listener) => T): T {
+/** Runs `work`, which reports to `onProgress`. */
+export function withProgress<T>(
+  options: ProgressOptions | undefined,
+  work: (listener?: Listener<[share: number]>) => T,
+): T {
+  return withCallback("onProgress", options?.onProgress, work);
+}
+
+/** Runs `work`. What `callback` throws cannot pass through WebAssembly, so it is carried around it. */
+export function withCallback<Values extends unknown[], T>(
+  name: string,
+  callback: ((...values: Values) => unknown) | undefined,
+  work: (listener?: Listener<Values>) => T,
+): T {
   requireInit();
-  const onProgress = options?.onProgress;
-  if (onProgress === undefined || onProgress === null) return work();
-  if (typeof onProgress !== "function") {
-    throw new Error(`onProgress must be a function, but is of type ${typeof onProgress}`);
+  if (callback === undefined || callback === null) return work();
+  if (typeof callback !== "function") {
+    throw new Error(`${name} must be a function, but is of type ${typeof callback}`);
   }
   let stop: { reason: unknown } | undefined;
-  const listener: Listener = (share) => {
+  const listener: Listener<Values> = (...values) => {
     try {
-      if (onProgress(share) === false) {
+      if (callback(...values) === false) {
         stop = { reason: Object.assign(new Error("cancelled"), { name: "AbortError" }) };
       }
     } catch (reason) {

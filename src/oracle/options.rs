@@ -8,6 +8,8 @@ use crate::walk::MAX_OWNERS;
 
 /// The most walks from one vertex.
 pub(crate) const MAX_WALKS: u64 = 2_000_000_000;
+/// The most queries that a plan can be for, which is the most that JavaScript can count.
+pub(crate) const MAX_QUERIES: u64 = (1 << 53) - 1;
 pub(crate) const MAX_REPETITIONS: u32 = 1000;
 
 /// A number of walks for [`Parameters`]. A plan may call for more than JavaScript can count.
@@ -34,6 +36,7 @@ pub struct OracleOptions {
     pub(crate) method: Method,
     pub(crate) seed: Option<u64>,
     pub(crate) lambda: Option<f64>,
+    pub(crate) queries: Option<u64>,
     pub(crate) sample_size: Option<u32>,
     pub(crate) walks: Option<u64>,
     pub(crate) walk_length: Option<u32>,
@@ -72,6 +75,9 @@ impl OracleOptions {
         /// The host's second largest adjacency eigenvalue in absolute value. The default is that of a
         /// random host, 2√(d(1 − d/n)).
         lambda: f64;
+        /// About how many vertices will be asked for. `Fast` then plans for the fewest probes in all: a
+        /// small build for few queries, and short queries for many. `Paper` has no such choice, and ignores it.
+        queries: u64;
         /// The number of vertices in the sample.
         sample_size: u32;
         /// The walks from each sample vertex, and from a queried one. Turns off `Fast`'s retries.
@@ -96,6 +102,7 @@ impl OracleOptions {
         }
         let wide = |value: Option<u32>| value.map(u64::from);
         for (name, value, min, max) in [
+            ("queries", self.queries, 1, MAX_QUERIES),
             ("sampleSize", wide(self.sample_size), self.k.into(), MAX_OWNERS as u64),
             ("walks", self.walks, 1, MAX_WALKS),
             ("queryWalks", self.query_walks, 1, MAX_WALKS),

@@ -1,7 +1,8 @@
 //! The table that queries look their endpoints up in: where the walks of each color ended.
 
 use super::sparse_pool::SparsePool;
-use crate::graph::Vertex;
+use crate::error::Result;
+use crate::graph::{Graph, Vertex};
 
 /// For each group and vertex, the share of the group's walks that ended there, over the share that
 /// chance would send.
@@ -14,7 +15,7 @@ pub(crate) enum Pool {
 impl Pool {
     /// Adds each group's weights at `ends`, of which there are at most a bundle's, to its score.
     #[inline(never)]
-    pub(crate) fn score(&self, ends: &[Vertex], scores: &mut [f64]) {
+    pub(crate) fn score(&self, graph: &impl Graph, ends: &[Vertex], scores: &mut [f64]) -> Result<()> {
         match self {
             Self::Dense(weights) => {
                 let groups = scores.len();
@@ -22,8 +23,9 @@ impl Pool {
                     let weight = |&end: &Vertex| weights[end as usize * groups + group];
                     *score += f64::from(ends.iter().map(weight).sum::<f32>());
                 }
+                Ok(())
             }
-            Self::Sparse(pool) => pool.score(ends, scores),
+            Self::Sparse(pool) => pool.score(graph, ends, scores),
         }
     }
 }

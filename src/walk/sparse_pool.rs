@@ -3,10 +3,11 @@
 use super::bundles::MAX_FAN;
 use super::entry::PoolEntry;
 use crate::error::Result;
-use crate::graph::Vertex;
+use crate::graph::{Graph, Vertex, reached_degree};
 use crate::limits::filled;
 
 /// Entries sorted by id, and cut by its high bits into shards and further into buckets of a few.
+/// Their weights are not yet divided by the degree, which is asked only when a lookup hits.
 pub(crate) struct SparsePool {
     id_bits: u32,
     bucket_bits: u32,
@@ -32,7 +33,7 @@ impl SparsePool {
 
     /// No loop but the last has a branch that depends on memory, so the reads of each overlap.
     #[inline]
-    pub(super) fn score(&self, ends: &[Vertex], scores: &mut [f64]) {
+    pub(super) fn score(&self, graph: &impl Graph, ends: &[Vertex], scores: &mut [f64]) -> Result<()> {
         let (id_mask, filters) = ((1 << self.id_bits) - 1, &self.filters[..]);
         let mut words = [0; MAX_FAN as usize];
         for (word, end) in words.iter_mut().zip(ends) {
@@ -45,11 +46,14 @@ impl SparsePool {
         while passed != 0 {
             let end = ends[passed.trailing_zeros() as usize];
             passed &= passed - 1;
-            for entry in self.bucket(end) {
-                scores[entry.group()] +=
-                    if entry.id() == (end & id_mask) as u32 { entry.weight() } else { 0.0 };
+            let mut hits =
+                self.bucket(end).iter().filter(|entry| entry.id() == (end & id_mask) as u32).peekable();
+            if hits.peek().is_some() {
+                let degree = f64::from(reached_degree(graph, end)?);
+                hits.for_each(|entry| scores[entry.group()] += entry.weight() / degree);
             }
         }
+        Ok(())
     }
 
     #[inline]

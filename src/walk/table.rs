@@ -74,8 +74,7 @@ impl EndpointTable {
         for (index, shard) in self.shards.iter_mut().enumerate().filter(|(_, shard)| !shard.is_empty()) {
             progress.report(index as f64 / shard_count as f64)?;
             sort_by_id(shard, &mut scratch, self.id_bits)?;
-            learn_degrees(graph, (index as Vertex) << self.id_bits, shard)?;
-            collisions.count(shard);
+            collisions.count(graph, (index as Vertex) << self.id_bits, shard)?;
         }
         let sums = collisions.sums;
         let volume = 2.0 * graph.edge_count() as f64;
@@ -87,20 +86,23 @@ impl EndpointTable {
     }
 
     /// Merges the owners of each group. Nothing may have been inserted since the collisions were counted.
-    pub(crate) fn into_pool(self, groups: &[u8], edge_count: u128) -> Result<Pool> {
+    pub(crate) fn into_pool(mut self, graph: &impl Graph, groups: &[u8]) -> Result<Pool> {
         let group_count = groups.iter().max().map_or(0, |&last| usize::from(last) + 1);
         let mut masses = vec![0.0; group_count];
         for (&group, mass) in groups.iter().zip(&self.masses) {
             masses[usize::from(group)] += mass;
         }
-        let share = |&group: &u8| (group.into(), 2.0 * edge_count as f64 / masses[usize::from(group)]);
+        let share =
+            |&group: &u8| (group.into(), 2.0 * graph.edge_count() as f64 / masses[usize::from(group)]);
         let shares: Vec<(usize, f64)> = groups.iter().map(share).collect();
 
         let entry_count: u64 = self.shards.iter().map(|shard| shard.len() as u64).sum();
         let cells = self.vertex_count * group_count as u64;
         if (1..=MAX_DENSE_CELLS.min(8 * entry_count)).contains(&cells) {
             let mut weights = filled(0.0, cells as usize)?;
-            for (rows, shard) in weights.chunks_mut(group_count << self.id_bits).zip(&self.shards) {
+            let parts = weights.chunks_mut(group_count << self.id_bits).zip(&mut self.shards);
+            for (index, (rows, shard)) in parts.enumerate() {
+                learn_degrees(graph, (index as Vertex) << self.id_bits, shard)?;
                 add_to_rows(rows, group_count, shard, &shares);
             }
             return Ok(Pool::Dense(weights));
@@ -136,11 +138,16 @@ struct Collisions {
 }
 
 impl Collisions {
+    /// Asks for a degree only where walks meet, which on a large graph is seldom.
     #[inline(never)]
-    fn count(&mut self, shard: &[Entry]) {
+    fn count(&mut self, graph: &impl Graph, first_vertex: Vertex, shard: &mut [Entry]) -> Result<()> {
         let (sums, weights, owners) = (&mut self.sums[..], &mut self.weights[..], &mut self.owners);
         let size = weights.len();
-        for run in shard.chunk_by(|a, b| a.id() == b.id()).filter(|run| run.len() > 1) {
+        for run in shard.chunk_by_mut(|a, b| a.id() == b.id()).filter(|run| run.len() > 1) {
+            // The sort is stable, so an entry that knows its degree from an earlier round comes first.
+            if !run[0].has_degree() {
+                run[0].set_degree(reached_degree(graph, first_vertex | Vertex::from(run[0].id()))?);
+            }
             if run.len() <= SHORT_RUN {
                 let share = 1.0 / run[0].degree();
                 for (index, entry) in run.iter().enumerate().skip(1) {
@@ -151,7 +158,7 @@ impl Collisions {
                 }
                 continue;
             }
-            for entry in run {
+            for entry in &*run {
                 if weights[entry.owner()] == 0.0 {
                     owners.push(entry.owner());
                 }
@@ -162,6 +169,7 @@ impl Collisions {
                 owners.iter().for_each(|&other| sums[owner * size + other] += weight * weights[other]);
             }
         }
+        Ok(())
     }
 }
 
@@ -179,7 +187,7 @@ fn add_to_rows(rows: &mut [f32], group_count: usize, shard: &[Entry], shares: &[
 fn pool_shard(shard: Vec<Entry>, shares: &[(usize, f64)]) -> Vec<PoolEntry> {
     let pooled = |entry: Entry| {
         let (group, scale) = shares[entry.owner()];
-        PoolEntry::new(entry.id(), group, entry.weight() * scale / entry.degree())
+        PoolEntry::new(entry.id(), group, entry.weight() * scale)
     };
     shard.into_iter().map(pooled).collect()
 }
@@ -192,6 +200,12 @@ mod tests {
 
     #[test]
     fn collisions_and_pooled_scores_equal_the_plain_sums_after_growth() {
+        assert!(matches!(checked_pool(4000), Pool::Dense(_)));
+        assert!(matches!(checked_pool(150), Pool::Sparse(_)));
+    }
+
+    /// Three owners take `walks` walks, twice.
+    fn checked_pool(walks: usize) -> Pool {
         let (n, mut stream) = (5000u32, Key::new(1, "test").stream());
         let endpoints: Vec<u32> = (0..8 * n).flat_map(|edge| [edge % n, stream.below(n)]).collect();
         let graph = StoredGraph::from_edges(n.into(), &endpoints).unwrap().0;
@@ -200,7 +214,7 @@ mod tests {
         let mut excess = Vec::new();
         for divisor in [3, 64] {
             for (owner, share) in shares.iter_mut().enumerate() {
-                let ends: Vec<Vertex> = (0..4000).map(|_| stream.below(n).into()).collect();
+                let ends: Vec<Vertex> = (0..walks).map(|_| stream.below(n).into()).collect();
                 ends.iter().for_each(|&end| share[end as usize] += 1.0 / f64::from(divisor));
                 table.insert(owner, &Bundle { ends: &ends, divisor }).unwrap();
             }
@@ -213,12 +227,13 @@ mod tests {
         let expected: f64 = (0..n).map(|w| density(0, w) * shares[2][w as usize] / mass).sum();
         assert!((excess[2] - (expected - 1.0)).abs() < 1e-9 && excess[2] == excess[6]);
 
-        let pool = table.into_pool(&[1, 0, 1], graph.edge_count()).unwrap();
+        let pool = table.into_pool(&graph, &[1, 0, 1]).unwrap();
         for w in 0..n {
             let mut scores = [0.0; 2];
-            pool.score(&[w.into()], &mut scores);
+            pool.score(&graph, &[w.into()], &mut scores).unwrap();
             assert!((scores[0] - density(1, w)).abs() < 1e-3);
             assert!((scores[1] - (density(0, w) + density(2, w)) / 2.0).abs() < 1e-3);
         }
+        pool
     }
 }

@@ -1,10 +1,12 @@
 //! The oracle's handle.
 
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use js_sys::{Function, Uint8Array, Uint32Array};
 use wasm_bindgen::prelude::*;
 
+use super::call_out::call_out;
 use super::convert::{Options, Thrown, list, plain, real, vertex};
 use super::graph::{AnyGraph, RawGraph};
 use super::listener::with_progress;
@@ -12,7 +14,7 @@ use super::oracle_options::oracle_options;
 use crate::error::Result;
 use crate::filter::MAX_WALK_LENGTH;
 use crate::oracle::trace::MAX_TRACED_PATHS;
-use crate::{Graph, Oracle, Vertex};
+use crate::{Answer, Graph, Oracle, Vertex};
 
 #[wasm_bindgen]
 pub struct RawOracle {
@@ -82,8 +84,17 @@ impl RawOracle {
         plain(&self.oracle.probes())
     }
 
-    pub fn check(&self, listener: Option<Function>) -> Thrown<JsValue> {
-        plain(&with_progress(listener, |progress| self.oracle.check(progress))?)
+    /// `on_answer` cancels by returning `false`.
+    pub fn check(&self, on_answer: Option<Function>, listener: Option<Function>) -> Thrown<JsValue> {
+        let pass_on = |vertex: Vertex, answer: &Answer| {
+            let Some(on_answer) = &on_answer else { return ControlFlow::Continue(()) };
+            match call_out(|| on_answer.call2(&JsValue::UNDEFINED, &(vertex as f64).into(), &plain(answer)?))
+            {
+                Ok(reply) if reply != JsValue::FALSE => ControlFlow::Continue(()),
+                _ => ControlFlow::Break(()),
+            }
+        };
+        plain(&with_progress(listener, |progress| self.oracle.check_with(pass_on, progress))?)
     }
 
     /// The parts of the result, for `js/` to join: serde would turn typed arrays into ordinary ones.

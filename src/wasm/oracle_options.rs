@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::convert::{Options, choice, real};
 use crate::error::Result;
 use crate::filter::{MAX_FILTER_DEGREE, MAX_WALK_LENGTH};
-use crate::oracle::options::{MAX_REPETITIONS, MAX_WALKS};
+use crate::oracle::options::{MAX_QUERIES, MAX_REPETITIONS, MAX_WALKS};
 use crate::walk::MAX_OWNERS;
 use crate::{Method, OracleOptions};
 
@@ -20,6 +20,7 @@ pub(super) fn oracle_options(options: &JsValue) -> Result<OracleOptions> {
         method: options.optional("method", |name, value| choice(name, value, &methods))?.unwrap_or_default(),
         seed: options.seed()?,
         lambda: options.optional("lambda", real)?,
+        queries: options.optional_whole("queries", 1, MAX_QUERIES)?,
         sample_size: small("sampleSize", k, MAX_OWNERS as u32)?,
         walks: options.optional_whole("walks", 1, MAX_WALKS)?,
         walk_length: small("walkLength", 1, MAX_WALK_LENGTH)?,

@@ -1,9 +1,10 @@
 //! Answers depend on the seed alone, probe counts are true, and long work reports and cancels.
 
 use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
-use planted_coloring::{Error, Probes, Result, Storage};
+use planted_coloring::{Answer, Error, Probes, Result, Storage};
 
 use super::*;
 
@@ -53,6 +54,22 @@ fn answers_do_not_depend_on_the_order_or_repetition_of_queries() {
             assert_eq!(&ask(&first, vertex), answer);
         }
         assert_eq!(first.check(SILENT).unwrap(), check);
+    }
+}
+
+#[test]
+fn the_check_hands_over_each_answer_once_and_can_be_cancelled_there() {
+    let instance = instance();
+    for method in METHODS {
+        let (oracle, mut heard) = (build(&instance, options(method, 3, 1)), BTreeMap::new());
+        let hear = |vertex, answer: &Answer| {
+            assert!(heard.insert(vertex, answer.clone()).is_none());
+            ControlFlow::Continue(())
+        };
+        assert_eq!(oracle.check_with(hear, SILENT), oracle.check(SILENT));
+        assert!(heard.len() > 150);
+        assert!(heard.iter().take(30).all(|(&vertex, answer)| oracle.explain(vertex).as_ref() == Ok(answer)));
+        assert_eq!(oracle.check_with(|_, _| ControlFlow::Break(()), SILENT), Err(Error::Cancelled));
     }
 }
 

@@ -7,6 +7,7 @@ mod estimates;
 mod odd_inputs;
 mod paper;
 mod recovery;
+mod scale;
 mod traces;
 mod verdicts;
 
@@ -52,6 +53,14 @@ impl Planted {
 
 fn generate(options: InstanceOptions, seed: u64) -> Instance {
     Instance::generate(&options.seed(seed), SILENT).unwrap()
+}
+
+/// The share of `vertices` that `oracle` colors as they were planted.
+fn planted_accuracy(instance: &Instance, oracle: &Oracle<impl Graph>, vertices: &[Vertex]) -> f64 {
+    let score =
+        |&vertex: &Vertex| (instance.planted_color(vertex).unwrap().unwrap(), oracle.color(vertex).unwrap());
+    let (truth, answers): (Vec<u8>, Vec<u8>) = vertices.iter().map(score).unzip();
+    accuracy(&truth, &answers).unwrap().share
 }
 
 fn from_edges(n: usize, edges: impl IntoIterator<Item = (u32, u32)>) -> StoredGraph {

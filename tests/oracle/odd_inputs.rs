@@ -67,12 +67,12 @@ fn lawful_options() -> impl Strategy<Value = OracleOptions> {
             with(with(options, size, OracleOptions::sample_size), length, OracleOptions::walk_length)
         },
     );
-    let fast = (shared.clone(), weighted(0.6, 1..60u64), weighted(0.3, 1..60u64), length()).prop_map(
-        |(options, walks, query_walks, length)| {
-            let options = with(options, walks, OracleOptions::walks);
+    let queries = weighted(0.4, prop_oneof![1..1000u64, Just((1 << 53) - 1)]);
+    let fast = (shared.clone(), queries, weighted(0.6, 1..60u64), weighted(0.3, 1..60u64), length())
+        .prop_map(|(options, queries, walks, query_walks, length)| {
+            let options = with(with(options, queries, OracleOptions::queries), walks, OracleOptions::walks);
             with(with(options, query_walks, OracleOptions::query_walks), length, OracleOptions::query_length)
-        },
-    );
+        });
     let degree = prop_oneof![8 => 0..3u32, 1 => Just(32)];
     let paper = (shared, 1..12u64, degree, weighted(0.3, 0.0..0.2), 1..4u32).prop_map(
         |(options, walks, degree, window, repetitions)| {
@@ -170,6 +170,7 @@ fn settings_out_of_range_are_named() {
         (OracleOptions::new(31), "k", "31"),
         (fast().lambda(f64::NAN), "lambda", "NaN"),
         (fast().lambda(-1.0), "lambda", "-1"),
+        (fast().queries(0), "queries", "0"),
         (fast().sample_size(2), "sampleSize", "2"),
         (fast().walks(0), "walks", "0"),
         (fast().walk_length(129), "walkLength", "129"),

@@ -5,11 +5,12 @@
 //! conflict. So vertices are also tested for being *pinned*: having neighbors of every other color.
 
 use std::collections::BTreeMap;
+use std::ops::ControlFlow;
 
 use super::rate_test::RateTest;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::graph::{Graph, Vertex};
-use crate::oracle::{Estimator, Oracle};
+use crate::oracle::{Answer, Estimator, Oracle};
 use crate::progress::Progress;
 use crate::random::{Key, Stream};
 use crate::walk::Start;
@@ -49,8 +50,12 @@ impl Findings {
     }
 }
 
+/// Hears each answer that the check is given, and may cancel it.
+pub(super) type Observer<'a> = &'a mut dyn FnMut(Vertex, &Answer) -> ControlFlow<()>;
+
 pub(super) struct Inspection<'a, G> {
     oracle: &'a Oracle<G>,
+    observer: Observer<'a>,
     stream: Stream,
     /// The color and margin of each vertex asked so far.
     answers: BTreeMap<Vertex, (usize, f64)>,
@@ -58,10 +63,11 @@ pub(super) struct Inspection<'a, G> {
 }
 
 impl<'a, G: Graph> Inspection<'a, G> {
-    pub(super) fn new(oracle: &'a Oracle<G>) -> Self {
+    pub(super) fn new(oracle: &'a Oracle<G>, observer: Observer<'a>) -> Self {
         let (k, conflicts_per_error) = (oracle.parameters().k as usize, 2.0 / (oracle.shape.k - 1.0));
         Self {
             oracle,
+            observer,
             stream: Key::new(oracle.parameters().seed, "check").stream(),
             answers: BTreeMap::new(),
             found: Findings {
@@ -138,6 +144,9 @@ impl<'a, G: Graph> Inspection<'a, G> {
             Estimator::Fast(_) => None,
         };
         let answer = recalled.map_or_else(|| self.oracle.explain(vertex), Ok)?;
+        if (self.observer)(vertex, &answer).is_break() {
+            return Err(Error::Cancelled);
+        }
         Ok(*self.answers.entry(vertex).or_insert((answer.color.into(), answer.margin)))
     }
 }

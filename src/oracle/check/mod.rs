@@ -3,12 +3,14 @@
 mod inspection;
 mod rate_test;
 
+use std::ops::ControlFlow;
+
 use serde::Serialize;
 
 use self::inspection::{Findings, Inspection};
-use super::{Estimator, Oracle};
+use super::{Answer, Estimator, Oracle};
 use crate::error::Result;
-use crate::graph::Graph;
+use crate::graph::{Graph, Vertex};
 use crate::progress::Progress;
 
 /// An estimated share of wrong vertices above this is a failure rather than a doubt.
@@ -73,8 +75,19 @@ impl<G: Graph> Oracle<G> {
     /// The test is statistical. It is set so that a coloring with 5% of its vertices wrong passes about
     /// once in a thousand times.
     pub fn check(&self, progress: Progress) -> Result<Check> {
+        self.check_with(|_, _| ControlFlow::Continue(()), progress)
+    }
+
+    /// The same [`check`](Self::check), which also hands each vertex that it asks about to `on_answer`, once,
+    /// with what [`explain`](Self::explain) gives for it. They are random vertices and random neighbors of
+    /// those, so a caller who wants a few hundred answers anyway need not pay twice. `Break` cancels.
+    pub fn check_with(
+        &self,
+        mut on_answer: impl FnMut(Vertex, &Answer) -> ControlFlow<()>,
+        progress: Progress,
+    ) -> Result<Check> {
         let to_sample = self.objection_to_sample();
-        let findings = Inspection::new(self).run(to_sample.is_some(), progress)?;
+        let findings = Inspection::new(self, &mut on_answer).run(to_sample.is_some(), progress)?;
         let objection = to_sample.or_else(|| objection_to(&findings, self.parameters().k));
         let conflicts = &findings.conflicts;
         let seen = format!(

@@ -1,7 +1,6 @@
 //! Walks the sample until it splits clearly, or until more walks are out of proportion.
 
-use libm::pow;
-
+use super::noise::{distinct_walks, power};
 use super::plan::{Plan, Planner};
 use super::sample::Sample;
 use super::split::Split;
@@ -14,8 +13,11 @@ use crate::random::Key;
 /// step is for bad luck, and the later ones for unequal classes or a λ above the assumed one.
 const RETREATS: [f64; 5] = [0.92, 0.72, 0.55, 0.48, 0.42];
 const MAX_ATTEMPTS: u32 = 8;
-/// A signal, or a group's walks, may fall to this share of the plan before anything is added.
-const TOLERATED: f64 = 0.72;
+/// The shares of the planned gap, and of a group's planned walks, below which more is done.
+const TOLERATED_GAP: f64 = 0.72;
+const TOLERATED_WALKS: f64 = 0.85;
+/// Smaller groups may be mere outliers.
+const LEAST_MEMBERS: f64 = 3.0;
 
 pub(super) struct Survey {
     pub(super) plan: Plan,
@@ -41,30 +43,29 @@ pub(super) fn survey(graph: &impl Graph, planner: Planner, key: Key, progress: P
         progress.part(from, done)
     };
 
-    let mut split = loop {
+    let split = loop {
         attempts += 1;
         sample.recruit(graph, plan.sample_size)?;
         let excess = sample.walk(graph, |_| plan.member_walks, stage())?;
-        let split = split_of(&sample, excess)?;
+        let mut split = split_of(&sample, excess)?;
+        if split.is_clear(k)
+            && let Some(walks) = top_up(&sample, &split, &plan, distinct_walks(planner.shape, sample.length))
+        {
+            let excess = sample.walk(graph, |member| walks[usize::from(split.groups[member])], stage())?;
+            split = split_of(&sample, excess)?;
+        }
 
-        let (size, measured) = (sample.members.len(), split.frame.weakest_signal());
-        let capacity = planner.distinct_walks(plan.sample_length);
-        let is_crowded = |&members: &usize| (members as f64) * capacity < TOLERATED * plan.group_walks;
-        let is_clear = split.is_clear(k);
-        let signal_left = pow(measured / signal, (plan.sample_length + plan.query_length).into());
-        // A first sample that by chance holds little of one class needs members, which cost less than walks.
-        let is_unlucky = attempts == 1 && !is_clear && split.is_lopsided();
-        let needs_members =
-            is_unlucky || split.has_small_group() || is_clear && split.sizes.iter().any(is_crowded);
-        if !is_clear && !is_unlucky {
+        let (is_clear, measured) = (split.is_clear(k), split.frame.weakest_signal());
+        let is_faint = power(measured / signal, plan.sample_length + plan.query_length) < TOLERATED_GAP;
+        let size = sample.members.len() + missing_members(&split, &plan, k);
+        if !is_clear {
             let Some(lower) = retreats.find(|&lower| lower < signal) else { break split };
             signal = lower;
-        } else if is_clear && signal_left < TOLERATED {
+        } else if is_faint {
             signal = measured;
-        } else if !needs_members {
+        } else if size == sample.members.len() || planner.options.sample_size.is_some() {
             break split;
         }
-        let size = if needs_members { size + size / 3 } else { size };
         match planner.retry(&first, signal, size).filter(|_| attempts < MAX_ATTEMPTS) {
             Some(next) => plan = next,
             None => break split,
@@ -75,19 +76,34 @@ pub(super) fn survey(graph: &impl Graph, planner: Planner, key: Key, progress: P
         }
     };
 
-    let walks_of = |group: usize| -> f64 {
-        let members = sample.members.iter().zip(&split.groups).filter(|&(_, &own)| usize::from(own) == group);
-        members.map(|(member, _)| member.walks).sum()
-    };
     if !split.is_clear(k) {
         // Long queries cannot mend a table whose groups are wrong.
         plan.query_least = plan.query_least.min(first.query_least);
         plan.query_most = plan.query_most.min(first.query_most);
-    } else if (0..k).any(|group| walks_of(group) < TOLERATED * plan.group_walks) {
-        let capacity = planner.distinct_walks(plan.sample_length);
-        let share = |member: usize| plan.group_walks / split.sizes[usize::from(split.groups[member])] as f64;
-        let excess = sample.walk(graph, |member| share(member).min(capacity), stage())?;
-        split = split_of(&sample, excess)?;
     }
     Ok(Survey { plan, sample, split, attempts })
+}
+
+/// How many to recruit so that the smallest group gets enough. An unclear split is taken to lack a few,
+/// since a class that the sample all but missed does not show as a group at all.
+fn missing_members(split: &Split, plan: &Plan, k: usize) -> usize {
+    let smallest = split.sizes.iter().min().map_or(1.0, |&size| size as f64);
+    let shortfall = plan.least_members.max(LEAST_MEMBERS) / smallest;
+    let growth = match split.is_clear(k) {
+        true if shortfall <= 1.0 => 0.0,
+        true => (1.2 * shortfall - 1.0).min(1.0),
+        false => 0.3,
+    };
+    (growth * split.groups.len() as f64).ceil() as usize
+}
+
+/// If some group has too few walks and could have more, the walks for a member of each group.
+fn top_up(sample: &Sample, split: &Split, plan: &Plan, capacity: f64) -> Option<Vec<f64>> {
+    let wanted: Vec<f64> =
+        split.sizes.iter().map(|&size| (plan.group_walks / size as f64).min(capacity)).collect();
+    let mut means = vec![0.0; wanted.len()];
+    for (member, group) in sample.members.iter().zip(split.groups.iter().map(|&group| usize::from(group))) {
+        means[group] += member.walks / split.sizes[group] as f64;
+    }
+    means.iter().zip(&wanted).any(|(mean, wanted)| *mean < TOLERATED_WALKS * wanted).then_some(wanted)
 }

@@ -4,7 +4,9 @@
 //! clustered as a whole, each group's endpoints are pooled, and a query goes to the nearest center.
 
 mod build;
+mod factor;
 mod frame;
+mod noise;
 mod plan;
 mod query;
 mod sample;
@@ -31,6 +33,7 @@ pub(super) struct Fast {
     key: Key,
     locator: Locator,
     /// A member's own walks are in the pool, so it is placed by its collisions with the others instead.
+    /// Ascending by vertex.
     members: Vec<(Start, Vec<f64>)>,
     pub(super) split_is_clear: bool,
     pub(super) separation: f64,
@@ -74,16 +77,19 @@ impl Fast {
                 groups: split.groups.iter().map(|&group| group.into()).collect(),
             },
         };
+        let split_is_clear = split.is_clear(options.k as usize);
+        let mut members: Vec<_> = starts.into_iter().zip(split.points).collect();
+        members.sort_unstable_by_key(|(start, _)| start.vertex);
         let fast = Self {
             shape,
             plan,
             fan: planner.fan(plan.query_least, plan.query_length),
             key: Key::new(seed, "fast queries"),
-            split_is_clear: split.is_clear(options.k as usize),
+            split_is_clear,
             separation: split.separation,
-            members: starts.into_iter().zip(split.points).collect(),
+            members,
             locator: Locator {
-                pool: sample.table.into_pool(&split.groups, graph.edge_count())?,
+                pool: sample.table.into_pool(graph, &split.groups)?,
                 placement: split.frame.placement(sample.length + plan.query_length),
                 frame: split.frame,
             },
@@ -130,8 +136,8 @@ impl Fast {
     }
 
     fn locate(&self, graph: &impl Graph, vertex: Vertex, least: f64) -> Result<(Start, Vec<f64>)> {
-        if let Some(member) = self.members.iter().find(|(start, _)| start.vertex == vertex) {
-            return Ok(member.clone());
+        if let Ok(index) = self.members.binary_search_by_key(&vertex, |(start, _)| start.vertex) {
+            return Ok(self.members[index].clone());
         }
         let start = Start::new(graph, vertex)?;
         let tree = Tree { fan: self.fan, ..self.walks(start, self.plan.query_length, 0) };

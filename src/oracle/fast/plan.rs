@@ -1,32 +1,31 @@
-//! Chooses walk lengths and budgets, as the cheapest that a model of the noise expects to be enough.
-//!
-//! Two sets of p and q walks, T steps long in all, collide pq/n times by chance. Sharing a class
-//! changes that by a share of k·|α|ᵀ, the *gap*, while the count varies as its square root. Short walks
-//! have the wide gap, but there are only d′ᵗ different ones, and repeating one adds nothing. A *score*
-//! below is a gap in standard deviations.
+//! Chooses walk lengths and budgets, as the cheapest that the model of the noise expects to be enough.
 
-use libm::{pow, sqrt};
+use libm::sqrt;
 
+use super::noise::{AFFORDABLE, Goal, Layout, Noise, distinct_walks, power};
 use crate::error::Result;
 use crate::limits::{MEMORY_LIMIT, check_memory};
 use crate::oracle::options::{Method, OracleOptions, Parameters, reported};
 use crate::oracle::shape::Shape;
 use crate::walk::{EndpointTable, Fan, MAX_OWNERS};
 
-/// The number of queries over which the cost of the build is spread.
-const EXPECTED_QUERIES: f64 = 200.0;
+/// The least [`Goal::final_score`].
+const FINAL_SCORE: f64 = 3.5;
+/// Unless the number of queries is given, a plan is for this many. It then also spends a little more than
+/// colors need, which sharpens the distances: the next three constants say how.
+const USUAL_QUERIES: f64 = 200.0;
 /// A query takes at least this many times √n walks. Where fewer would do, the build shrinks instead.
-const LEAST_QUERY: f64 = 2.5;
-/// The score at which a typical query can stop.
-const TYPICAL_SCORE: f64 = 2.3;
-/// The score that a query must be able to reach, by taking more walks. The first of these that makes
-/// the build [`NEGLIGIBLE`] is used, or else the last.
-const FINAL_SCORES: [f64; 4] = [10.0, 7.0, 5.0, 3.5];
+const USUAL_QUERY: f64 = 2.5;
+/// A build takes at least this many walks, if there are so many.
 const NEGLIGIBLE: f64 = 40_000.0;
-/// A hard query, or a distance, may take this many times the typical walks.
-const QUERY_RESERVE: f64 = 12.0;
-/// A build of more walks than this is run only if it reads less than the graph holds.
-const AFFORDABLE: f64 = 3e7;
+/// The first of these final scores that makes the build [`NEGLIGIBLE`] is used.
+const GENEROUS_SCORES: [f64; 3] = [10.0, 7.0, 5.0];
+/// The smallest sample that is planned, for each color, and the multiples of it that are tried.
+const MEMBERS_PER_COLOR: usize = 10;
+const SAMPLE_GROWTHS: [f64; 12] = [1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 7.0, 10.0, 14.0, 26.0];
+/// Only a retry goes beyond this sample, whose matrix takes about as long as its shortest walks.
+const LARGEST_SAMPLE: usize = 512;
+const MOST_WALKS: f64 = MEMORY_LIMIT / EndpointTable::BYTES_PER_END;
 /// The walks of the build where no plan is expected to work.
 const TOKEN_BUDGET: f64 = 300_000.0;
 const LONGEST: u32 = 12;
@@ -40,6 +39,8 @@ pub(super) struct Plan {
     pub(super) member_walks: f64,
     /// The walks that queries need each group to have.
     pub(super) group_walks: f64,
+    /// The members without which a group cannot give queries what they need, however far they walk.
+    pub(super) least_members: f64,
     /// The walks of a query before it may stop.
     pub(super) query_least: f64,
     pub(super) query_most: f64,
@@ -54,14 +55,15 @@ pub(super) struct Planner<'a> {
 }
 
 impl Planner<'_> {
-    /// The plan for the model's own eigenvalue, with the caller's overrides.
+    /// The plan for the model's own eigenvalue, with the caller's overrides. A build of more than
+    /// [`AFFORDABLE`] walks is run only if it reads less than the graph holds.
     pub(super) fn first(self) -> Plan {
         let signal = -self.shape.alpha();
-        let volume = self.shape.n * self.shape.degree;
-        let mut plan = match self.for_signal(signal, 0) {
-            Some(plan) if self.build_walks(&plan) <= AFFORDABLE.max(volume) => plan,
-            _ => self.token(signal),
-        };
+        let ceiling = AFFORDABLE.max(self.shape.n * self.shape.degree);
+        let fitting = self.cheapest(signal, 0, ceiling.min(MOST_WALKS));
+        // A plan that is too large for memory is refused by name, which says more than a token run.
+        let mut plan =
+            fitting.or_else(|| self.cheapest(signal, 0, ceiling)).unwrap_or_else(|| self.token(signal));
         if let Some(walks) = self.options.walks {
             (plan.member_walks, plan.group_walks, plan.query_most) = (walks as f64, 0.0, walks as f64);
         }
@@ -87,22 +89,14 @@ impl Planner<'_> {
             return None;
         }
         let modest = (10.0 * self.shape.n * self.shape.degree).min(5e6);
-        let ceiling =
-            (4.0 * self.build_walks(first)).max(modest).min(MEMORY_LIMIT / EndpointTable::BYTES_PER_END);
-        let plan = self.for_signal(signal, sample_size).filter(|plan| self.build_walks(plan) <= ceiling)?;
-        Some(self.with_query_override(plan))
-    }
-
-    /// How many different walks of `length` leave a vertex. A poor expander counts as a sparser graph.
-    pub(super) fn distinct_walks(self, length: u32) -> f64 {
-        let degree = self.shape.degree.min((4.0 / pow(self.shape.bulk_radius(), 2.0)).max(1.0));
-        degree * pow((degree - 1.0).max(1.0), f64::from(length - 1))
+        let ceiling = (4.0 * self.build_walks(first)).max(modest).min(MOST_WALKS);
+        self.cheapest(signal, sample_size, ceiling).map(|plan| self.with_query_override(plan))
     }
 
     /// The endpoints in a bundle, for a vertex that takes `walks` walks. Wide bundles save probes, but
     /// the first step must still reach every class evenly.
     pub(super) fn fan(self, walks: f64, length: u32) -> Fan {
-        let (by_budget, degree) = (walks / (8.0 * pow(self.shape.k - 1.0, 2.0)), self.shape.degree);
+        let (by_budget, degree) = (walks / (8.0 * power(self.shape.k - 1.0, 2)), self.shape.degree);
         Fan::new(if length == 1 { by_budget } else { by_budget.max(4.0).min(degree / 3.0) }, degree)
     }
 
@@ -134,82 +128,49 @@ impl Planner<'_> {
         Plan { query_most, query_least: plan.query_least.min(query_most), ..plan }
     }
 
-    fn for_signal(self, signal: f64, least_sample: usize) -> Option<Plan> {
-        let mut plan = None;
-        for score in FINAL_SCORES {
-            let candidates = (self.layouts(least_sample))
-                .filter_map(|(size, lengths)| self.budgets(signal, score, size, lengths));
-            plan = candidates.min_by(|a, b| self.cost(a).total_cmp(&self.cost(b)));
-            if plan.is_some_and(|plan| self.build_walks(&plan) <= NEGLIGIBLE) {
-                break;
-            }
+    /// Among the plans of at least `least_sample` members that build with at most `ceiling` walks.
+    fn cheapest(self, signal: f64, least_sample: usize, ceiling: f64) -> Option<Plan> {
+        let noise = Noise { shape: self.shape, signal };
+        let reaching = |goal: Goal| {
+            let plans = self.layouts(least_sample).filter_map(|layout| noise.plan(layout, goal));
+            (plans.filter(|plan| self.build_walks(plan) <= ceiling))
+                .min_by(|a, b| self.cost(a, goal).total_cmp(&self.cost(b, goal)))
+        };
+        let usual = Goal {
+            queries: USUAL_QUERIES,
+            final_score: FINAL_SCORE,
+            least_query: USUAL_QUERY * sqrt(self.shape.n),
+            least_build: NEGLIGIBLE,
+        };
+        if let Some(queries) = self.options.queries {
+            // There are only n different questions.
+            let queries = (queries as f64).min(self.shape.n);
+            return reaching(Goal { queries, least_query: 1.0, least_build: 0.0, ..usual });
         }
-        plan
+        let is_negligible = |plan: &Plan| self.build_walks(plan) <= NEGLIGIBLE;
+        let generous = |final_score| reaching(Goal { final_score, ..usual }).filter(is_negligible);
+        GENEROUS_SCORES.into_iter().find_map(generous).or_else(|| reaching(usual))
     }
 
     /// In probes, with the arithmetic on the sample's matrix counted as some.
-    fn cost(self, plan: &Plan) -> f64 {
+    fn cost(self, plan: &Plan, goal: Goal) -> f64 {
         let size = plan.sample_size as f64;
-        self.build_walks(plan) + EXPECTED_QUERIES * plan.query_least + 10.0 * size * size
+        self.build_walks(plan) + goal.queries * plan.query_least + (1.0 + self.shape.k / 4.0) * size * size
     }
 
-    /// The sample sizes and the pairs of lengths (sample, query) that the options leave open.
-    fn layouts(self, least_sample: usize) -> impl Iterator<Item = (usize, (u32, u32))> {
+    /// Those that the options leave open.
+    fn layouts(self, least_sample: usize) -> impl Iterator<Item = Layout> {
         let OracleOptions { sample_size, walk_length, query_length, k, .. } = *self.options;
-        let sizes = [10, 15, 20, 30, 40].map(|per_color| {
-            let planned = (per_color * k as usize).min(400).max(least_sample).min(MAX_OWNERS);
+        let smallest = (MEMBERS_PER_COLOR * k as usize).max(least_sample);
+        let largest = (2 * least_sample).clamp(LARGEST_SAMPLE, MAX_OWNERS);
+        let sizes = SAMPLE_GROWTHS.map(|growth| {
+            let planned = ((growth * smallest as f64) as usize).min(largest);
             sample_size.map_or(planned, |given| given as usize).min(self.shape.n as usize)
         });
-        walk_length.map_or(1..=LONGEST, |given| given..=given).flat_map(move |sample| {
-            let queries = query_length.map_or((sample - 1).max(1)..=sample, |given| given..=given);
-            queries.flat_map(move |query| sizes.map(|size| (size, (sample, query))))
-        })
-    }
-
-    /// The budgets for one layout, unless it has too few different walks.
-    fn budgets(
-        self,
-        signal: f64,
-        final_score: f64,
-        size: usize,
-        (sample, query): (u32, u32),
-    ) -> Option<Plan> {
-        let Shape { n, k, .. } = self.shape;
-        let gap = |steps: u32| k * pow(signal, steps.into());
-        let per_group = size as f64 / k;
-        // More groups need a wider score before the sample's eigenvectors stand out of the noise.
-        let member_walks = sqrt(14.0 + 2.0 * k) * sqrt(2.0 * n / per_group) / gap(2 * sample);
-
-        // A query's squared score is its walks times a group's, over this.
-        let product = 2.0 * n / pow(gap(sample + query), 2.0);
-        let (group_capacity, query_capacity) =
-            (per_group * self.distinct_walks(sample), self.distinct_walks(query));
-        let typical = TYPICAL_SCORE * TYPICAL_SCORE * product;
-        let least = LEAST_QUERY * sqrt(n);
-        let balanced = sqrt(k * typical / EXPECTED_QUERIES).max(least).min(query_capacity);
-        let final_need = final_score * final_score * product / (QUERY_RESERVE * balanced).min(query_capacity);
-        // Walks that meet one step early collide in bunches, which adds noise as the lists are used up.
-        let bunching = if sample == 1 { 1.0 } else { 1.0 + final_need / group_capacity };
-        let group_walks = (typical / balanced).max(final_need * bunching);
-        if group_walks.max(member_walks * per_group) > 0.8 * group_capacity {
-            return None;
-        }
-        // More walks than are needed make the distances sharper.
-        let member_walks =
-            member_walks.max((NEGLIGIBLE / size as f64).min(self.distinct_walks(sample)).floor());
-        let query_least =
-            (0.8 * typical / group_walks.max(member_walks * per_group)).max(least).min(query_capacity);
-        Some(Plan {
-            sample_size: size,
-            sample_length: sample,
-            query_length: query,
-            member_walks,
-            group_walks,
-            query_least,
-            // Degrees vary, and short walks stop by themselves once each has been taken.
-            query_most: (QUERY_RESERVE * query_least)
-                .min(query_capacity * if query <= 2 { 2.0 } else { 1.0 }),
-            too_sparse: false,
+        walk_length.map_or(1..=LONGEST, |given| given..=given).flat_map(move |sample_length| {
+            let shortest = (sample_length - 1).max(1);
+            (query_length.map_or(shortest..=sample_length, |given| given..=given))
+                .flat_map(move |query_length| sizes.map(|size| Layout { size, sample_length, query_length }))
         })
     }
 
@@ -218,8 +179,9 @@ impl Planner<'_> {
     fn token(self, signal: f64) -> Plan {
         let options = self.options;
         let size = options.sample_size.unwrap_or((20 * options.k).min(400)).min(self.shape.n as u32) as usize;
-        let walks = |length| (TOKEN_BUDGET / size as f64).min(2.0 * self.distinct_walks(length)).ceil();
-        let score = |length: u32| walks(length) * pow(signal, f64::from(2 * length));
+        let walks =
+            |length| (TOKEN_BUDGET / size as f64).min(2.0 * distinct_walks(self.shape, length)).ceil();
+        let score = |length: u32| walks(length) * power(signal, 2 * length);
         let best = (1..=4).rev().max_by(|&a, &b| score(a).total_cmp(&score(b))).unwrap_or(1);
         let length = options.walk_length.unwrap_or(best);
         let query_length = options.query_length.unwrap_or(length);
@@ -229,6 +191,7 @@ impl Planner<'_> {
             query_length,
             member_walks: walks(length),
             group_walks: 0.0,
+            least_members: 0.0,
             query_least: walks(query_length),
             query_most: walks(query_length),
             too_sparse: options.walk_length.is_none()

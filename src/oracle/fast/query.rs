@@ -69,7 +69,7 @@ impl Locator {
             for index in done..next_look.min(last) {
                 let bundle = bundles.run(graph, tree, index)?;
                 excess.fill(-(bundle.ends.len() as f64));
-                self.pool.score(bundle.ends, &mut excess);
+                self.pool.score(graph, bundle.ends, &mut excess)?;
                 excess.iter_mut().for_each(|excess| *excess /= f64::from(bundle.divisor));
                 evidence.add(bundle.mass(), &excess);
             }

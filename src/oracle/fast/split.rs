@@ -1,15 +1,13 @@
 //! Splits the sample into groups as a whole, rather than trusting each pair.
 
+use super::factor::factor;
 use super::frame::Frame;
 use crate::cluster::{k_means, squared_distance};
-use crate::eigen::eigenpairs;
 use crate::error::Result;
 use crate::random::Key;
 
 /// The least [`Split::separation`] of a clear split. Cutting one cloud of noise gives about 1.5.
 const CLEAR_SEPARATION: f64 = 2.5;
-/// Smaller groups may be mere outliers.
-const LEAST_GROUP: usize = 3;
 
 pub(super) struct Split {
     /// The group of each member. Groups are numbered in the order of their first members.
@@ -29,15 +27,14 @@ impl Split {
             0 | 1 => vec![0; size],
             _ => {
                 let rank = k.min(size) - 1;
-                k_means(&factor(&mut excess, size, rank)?, rank, rank + 1, key)
+                k_means(&factor(&mut excess, size, rank, key.with(0)), rank, rank + 1, key.with(1))
             }
         });
         let count = groups.iter().max().map_or(0, |&last| usize::from(last) + 1);
-        let members = |group: usize| {
-            let groups = &groups;
-            (0..size).filter(move |&member| usize::from(groups[member]) == group)
-        };
-        let sizes: Vec<usize> = (0..count).map(|group| members(group).count()).collect();
+        let mut lists = vec![Vec::new(); count];
+        (0..size).for_each(|member| lists[usize::from(groups[member])].push(member));
+        let members = |group: usize| lists[group].iter().copied();
+        let sizes: Vec<usize> = lists.iter().map(Vec::len).collect();
 
         // A member alone in its group has only the filled-in diagonal to go by.
         let with_group = |member: usize, group: usize| {
@@ -68,15 +65,6 @@ impl Split {
         Ok(Self { groups, sizes, frame, points, separation })
     }
 
-    pub(super) fn has_small_group(&self) -> bool {
-        self.sizes.iter().any(|&size| size < LEAST_GROUP)
-    }
-
-    /// Whether some group has at most half of an even share of the members.
-    pub(super) fn is_lopsided(&self) -> bool {
-        self.sizes.iter().any(|&size| 2 * size * self.sizes.len() <= self.groups.len())
-    }
-
     pub(super) fn is_clear(&self, k: usize) -> bool {
         self.sizes.len() == k && self.separation >= CLEAR_SEPARATION
     }
@@ -105,27 +93,4 @@ fn renumbered(groups: &[u8]) -> Vec<u8> {
         }) as u8
     };
     groups.iter().map(&mut number).collect()
-}
-
-/// The members' coordinates in the top `rank` eigenvectors, row by row.
-///
-/// A vertex's product with itself is mostly bulk, so it is never measured. The matrix has rank k − 1
-/// but for noise, which lets its diagonal be filled in from the rest.
-fn factor(excess: &mut [f64], size: usize, rank: usize) -> Result<Vec<f64>> {
-    for (member, row) in excess.chunks_exact_mut(size).enumerate() {
-        let mut sorted = row.to_vec();
-        sorted.sort_by(|a, b| b.total_cmp(a));
-        // The middle of the largest 1/k of a row is a product within the member's class.
-        row[member] = sorted[size / (2 * rank + 2)];
-    }
-    let mut top = Vec::new();
-    for _ in 0..3 {
-        let (values, vectors) = eigenpairs(size, |i, j| excess[i * size + j])?;
-        top = values.into_iter().zip(vectors).skip(size - rank).collect();
-        for member in 0..size {
-            excess[member * size + member] =
-                top.iter().map(|(value, vector)| value * vector[member] * vector[member]).sum();
-        }
-    }
-    Ok((0..size).flat_map(|member| top.iter().map(move |(_, vector)| vector[member])).collect())
 }
