@@ -3,6 +3,7 @@ import {
   filter_summary,
   filter_value,
   proof_cost,
+  proof_obstacle,
 } from "../build/wasm/planted_coloring.js";
 import { requireInit } from "./runtime.js";
 
@@ -47,7 +48,7 @@ export interface ProofCost {
   /** √(λ/d), the radius of both the window and the bulk. */
   epsilon: number;
   log10WalkLength: number;
-  /** Undefined where the monomial is enough. */
+  /** Undefined where the monomial is flat enough on the window. */
   log10FilterDegree: number | undefined;
   log10LargestCoefficient: number;
   log10Walks: number;
@@ -56,8 +57,36 @@ export interface ProofCost {
   constants: string;
 }
 
-/** What the proof asks for on a host. Undefined where √(λ/d) ≥ |α|/2: no filter exists there. */
-export function proofCost(host: { n: number; d: number; k: number; lambda: number }): ProofCost | undefined {
+/** Why a host has no `proofCost`. */
+export interface ProofObstacle {
+  /**
+   * The first condition that fails.
+   * - `colors`: k is at least 3.
+   * - `host`: such a graph is not impossible, that is d < n and λ² ≥ d(n − d)/(n − 1).
+   * - `gap`: √(λ/d) is at most a tenth of |α| (Theorem 5.15).
+   * - `filter`: the polynomial is near 1 on the window, and within n⁻² of 0 on the bulk (Theorem 5.14).
+   */
+  condition: "colors" | "host" | "gap" | "filter";
+  /** What it asks and what this host has, as a sentence for end users. */
+  message: string;
+}
+
+/** A d-regular host on n vertices, with second eigenvalue λ, in which k colors are planted. */
+interface ProofHost {
+  n: number;
+  d: number;
+  k: number;
+  lambda: number;
+}
+
+/** What the proof asks for on a host. Undefined if one of its conditions fails: see `proofObstacle`. */
+export function proofCost(host: ProofHost): ProofCost | undefined {
   requireInit();
   return proof_cost(host);
+}
+
+/** Why `proofCost` gives no figure for a host. Undefined if it gives one. */
+export function proofObstacle(host: ProofHost): ProofObstacle | undefined {
+  requireInit();
+  return proof_obstacle(host);
 }

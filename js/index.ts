@@ -1,5 +1,5 @@
 export { type Accuracy, accuracy } from "./accuracy.js";
-export { Filter, type FilterOptions, type ProofCost, proofCost } from "./filter.js";
+export * from "./filter.js";
 export { type ColorAllOptions, type ColoringTrace, type FullColoring, UNDECIDED } from "./full-coloring.js";
 export { Graph } from "./graph.js";
 export type * from "./graph-types.js";

@@ -2,7 +2,8 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 use planted_coloring::{
-    Error, Filter, Instance, InstanceOptions, Progress, ProofCost, Spectrum, bad_set, filtered_column,
+    Error, Filter, Instance, InstanceOptions, Progress, ProofCondition, ProofCost, Spectrum, bad_set,
+    filtered_column,
 };
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -89,30 +90,74 @@ fn settings_out_of_range_are_named() {
 }
 
 #[test]
-fn the_proof_needs_a_chebyshev_factor_and_over_a_googol_walks_at_a_million_vertices() {
-    // ε = √0.02, t = ⌈138.155 / 1.956⌉ = 71 and deg Q = ⌈100 · 0.14142 · 13.8155 · 2⌉ = 391.
-    let cost = ProofCost::new(1e6, 1e4, 3, 200.0).unwrap().unwrap();
-    assert_close(cost.log10_walk_length, 71_f64.log10(), 1e-12);
-    assert_close(cost.log10_filter_degree.unwrap(), 391_f64.log10(), 1e-12);
-    // The coefficient is 2⁴⁶² · 3.5355³⁹¹, and r is 1,000 · 392⁶ times its fourth power.
-    assert_close(cost.log10_largest_coefficient, 353.52, 0.01);
-    assert_close(cost.log10_walks, 1432.65, 0.01);
-    assert_close(cost.log10_repetitions, 7.839, 0.001);
+fn the_proofs_polynomial_has_the_coefficients_that_mpmath_finds() {
+    // From fixtures/proof.py: the host, then t, the degree of Q and the largest coefficient.
+    for ((n, d, k, lambda), length, degree, coefficient) in [
+        ((1e10, 1e8, 3, 2e4), 55.0_f64, 66.0_f64, 81.894_361_4),
+        ((1e13, 4e12, 3, 4e6), 44.0, 6.0, 22.789_044_3),
+        ((1e12, 1e10, 5, 2e5), 52.0, 50.0, 94.753_699_3),
+    ] {
+        let cost = ProofCost::new(n, d, k, lambda).unwrap().unwrap();
+        assert_close(cost.log10_walk_length, length.log10(), 1e-12);
+        assert_close(cost.log10_filter_degree.unwrap(), degree.log10(), 1e-12);
+        assert_close(cost.log10_largest_coefficient, coefficient, 1e-6);
+        let walks = n.log10() / 2.0 + 4.0 * coefficient + 6.0 * (degree + 1.0).log10();
+        assert_close(cost.log10_walks, walks, 1e-5);
+        assert_close(cost.log10_repetitions, (5e6 * n.ln()).log10(), 1e-12);
+    }
 }
 
 #[test]
-fn on_a_very_good_expander_the_proof_needs_only_the_monomial() {
-    // ε = 0.001, so t = ⌈10 · 13/3⌉ = 44 and r = √n · 2¹⁷⁶.
-    let cost = ProofCost::new(1e13, 4e12, 3, 4e6).unwrap().unwrap();
-    assert_eq!(cost.log10_filter_degree, None);
-    assert_close(cost.log10_walks, 6.5 + 176.0 * 2_f64.log10(), 1e-9);
+fn a_polynomial_that_the_proof_prices_is_a_filter_as_theorem_5_14_describes() {
+    // These hosts are so good that a `Filter` can hold their polynomials, with Q or without.
+    let mut monomials = 0;
+    for (digits, k) in (14..=30).flat_map(|digits| [3, 4, 6].map(|k| (digits, k))) {
+        let n = 10_f64.powi(digits);
+        let cost = ProofCost::new(n, n / 10.0, k, 2.0 * (n / 10.0).sqrt()).unwrap().unwrap();
+        let whole = |logarithm: f64| 10_f64.powf(logarithm).round() as u32;
+        let (length, degree) = (whole(cost.log10_walk_length), cost.log10_filter_degree.map_or(0, whole));
+        let filter = Filter::new(-1.0 / f64::from(k - 1), length, degree, cost.epsilon).unwrap();
+        assert!(filter.window_error() <= 1e-3 && filter.bulk_size(cost.epsilon) <= n.powi(-2), "{cost:?}");
+        assert_close(cost.log10_largest_coefficient, filter.largest_coefficient().log10(), 1e-9);
+        monomials += u32::from(degree == 0);
+    }
+    assert!((1..51).contains(&monomials), "{monomials}");
 }
 
 #[test]
-fn the_proof_has_no_cost_where_the_window_meets_the_bulk() {
-    // No polynomial is near 1 and near 0 at x = −1/4, which ε = 1/4 puts in both.
-    assert_eq!(ProofCost::new(1e6, 1600.0, 3, 100.0), Ok(None));
-    assert!(ProofCost::new(1e6, 1600.0, 3, 99.0).unwrap().is_some());
+fn a_host_that_fails_a_condition_has_no_cost_and_is_told_which() {
+    use ProofCondition::{Colors, Filter, Gap, Host};
+    for ((n, d, k, lambda), condition, words) in [
+        ((1e10, 1e8, 2, 2e4), Colors, "3 or more"),
+        ((1e8, 1e8, 3, 2e4), Host, "n − 1"),
+        ((1e10, 1e8, 3, 9000.0), Host, "below 9.95e3"),
+        // The polynomial of this one reaches 4·10⁹⁰ on the bulk, by fixtures/proof.py.
+        ((1e6, 1e4, 3, 200.0), Gap, "at most 0.0500 for 3 colors, and it is 0.141"),
+        // And this one's 10 to the power of −1.2644.
+        ((1e8, 1e6, 3, 2000.0), Filter, "within 1.00e-16 of 0 on the noise, and it is off by 0.0544"),
+    ] {
+        assert_eq!(ProofCost::new(n, d, k, lambda), Ok(None));
+        let obstacle = ProofCost::obstacle(n, d, k, lambda).unwrap().unwrap();
+        assert!(obstacle.condition == condition && obstacle.message.contains(words), "{obstacle:?}");
+    }
+}
+
+#[test]
+fn for_any_number_of_colors_a_dense_enough_random_host_meets_the_conditions() {
+    for k in 3..=64 {
+        let d = 10_f64.powf((6e6 * f64::from(k - 1).powi(4)).log10().ceil());
+        assert_eq!(ProofCost::obstacle(100.0 * d, d, k, 2.0 * d.sqrt()), Ok(None), "k = {k}");
+    }
+}
+
+#[test]
+fn the_proofs_walks_are_fewer_than_the_vertices_only_beyond_any_real_graph() {
+    let is_sublinear = |digits: i32| {
+        let n = 10_f64.powi(digits);
+        let cost = ProofCost::new(n, n / 100.0, 3, 2.0 * (n / 100.0).sqrt()).unwrap();
+        cost.is_some_and(|cost| cost.log10_walks < f64::from(digits))
+    };
+    assert_eq!((3..=300).find(|&digits| is_sublinear(digits)), Some(102));
 }
 
 proptest! {
@@ -140,5 +185,18 @@ proptest! {
         if let Ok(Some(cost)) = ProofCost::new(n.abs(), d.abs(), k, lambda.abs()) {
             prop_assert!(cost.log10_walks.is_finite() && cost.log10_walk_length >= 0.0, "{cost:?}");
         }
+    }
+
+    #[test]
+    fn a_host_has_either_a_finite_cost_or_an_obstacle(
+        digits in 1.0..308.0_f64,
+        k in 2..=64u32,
+        width in 0.0001..0.12_f64,
+    ) {
+        let (n, epsilon) = (10_f64.powf(digits), width / f64::from(k - 1));
+        let (d, lambda) = (n / 2.0, n / 2.0 * epsilon * epsilon);
+        let cost = ProofCost::new(n, d, k, lambda).unwrap();
+        prop_assert_eq!(cost.is_none(), ProofCost::obstacle(n, d, k, lambda).unwrap().is_some());
+        prop_assert!(cost.is_none_or(|cost| cost.log10_walks.is_finite() && cost.log10_walks > digits / 2.0));
     }
 }

@@ -2,7 +2,7 @@
 
 mod proof;
 
-pub use proof::ProofCost;
+pub use proof::{ProofCondition, ProofCost, ProofObstacle};
 
 use crate::error::{Error, Result, check_range};
 
@@ -15,7 +15,8 @@ const MAX_WIDTH: f64 = 0.9;
 /// p(x) = (x/α)ᵗ · Q, which is close to 1 on a window around α and tiny near 0.
 ///
 /// Degree 0 is case 1 of the paper's theorem, the monomial. In case 2, Q is the Chebyshev expansion of
-/// (x/α)⁻ᵗ on the window, cut off at the given degree.
+/// (x/α)⁻ᵗ on the window, cut off at the given degree. Q flattens the window, but raises both the bulk and
+/// the coefficients. The oracle uses it only when asked to.
 ///
 /// ```
 /// use planted_coloring::Filter;
@@ -127,9 +128,14 @@ fn truncated_expansion(length: u32, degree: usize, width: f64) -> Vec<f64> {
 /// The coefficient of Tⱼ in (1 − width · z)⁻ᵗ, divided by widthʲ. It is summed from the binomial series,
 /// whose terms are all positive, so that it keeps its precision where quadrature would not.
 fn chebyshev_coefficient(t: f64, order: u32, width: f64) -> f64 {
+    let first_term = (0..order).map(f64::from).map(|i| (t + i) / (2.0 * (i + 1.0))).product();
+    chebyshev_series(t, order, width, first_term)
+}
+
+/// That series, from its first term.
+fn chebyshev_series(t: f64, order: u32, width: f64, first_term: f64) -> f64 {
     let j = f64::from(order);
-    let mut term: f64 = (0..order).map(f64::from).map(|i| (t + i) / (2.0 * (i + 1.0))).product();
-    let (mut sum, mut pairs) = (0.0, 0.0);
+    let (mut term, mut sum, mut pairs) = (first_term, 0.0, 0.0);
     while term > sum * f64::EPSILON {
         sum += term;
         let power = j + 2.0 * pairs;

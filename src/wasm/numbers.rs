@@ -34,11 +34,21 @@ pub fn filter_bulk_size(options: &JsValue, radius: &JsValue) -> Thrown<f64> {
     Ok(filter(options)?.bulk_size(real("radius", radius)?))
 }
 
-#[wasm_bindgen]
-pub fn proof_cost(options: &JsValue) -> Thrown<JsValue> {
+/// Asks `question` about the n, d, k and λ in `options`.
+fn about_host<T>(options: &JsValue, question: fn(f64, f64, u32, f64) -> Result<T>) -> Result<T> {
     let options = Options::new(options)?;
     let number = |name| real(name, &options.required(name));
-    plain(&ProofCost::new(number("n")?, number("d")?, options.color_count()?, number("lambda")?)?)
+    question(number("n")?, number("d")?, options.color_count()?, number("lambda")?)
+}
+
+#[wasm_bindgen]
+pub fn proof_cost(options: &JsValue) -> Thrown<JsValue> {
+    plain(&about_host(options, ProofCost::new)?)
+}
+
+#[wasm_bindgen]
+pub fn proof_obstacle(options: &JsValue) -> Thrown<JsValue> {
+    plain(&about_host(options, ProofCost::obstacle)?)
 }
 
 #[wasm_bindgen]

@@ -1,4 +1,4 @@
-import { accuracy, Filter, Graph, init, Oracle, proofCost, Spectrum } from "planted-coloring";
+import { accuracy, Filter, Graph, init, Oracle, proofCost, proofObstacle, Spectrum } from "planted-coloring";
 import { beforeAll, describe, expect, test } from "vitest";
 import { denseGraph, plantedColors, range, score } from "./helpers.ts";
 
@@ -23,11 +23,17 @@ describe("the polynomial", () => {
     expect(score(graph, oracle, 20)).toBe(1);
   });
 
-  test("costs the proof over a googol walks, or does not exist", () => {
-    const cost = proofCost({ n: 1e6, d: 1e4, k: 3, lambda: 200 });
-    expect(cost?.log10Walks).toBeGreaterThan(100);
-    expect(cost?.constants).toContain("τ = 10");
-    expect(proofCost({ n: 600, d: 60, k: 3, lambda: 15 })).toBeUndefined();
+  test("costs the proof over a googol walks on a host that meets its conditions", () => {
+    const host = { n: 1e10, d: 1e8, k: 3, lambda: 2e4 };
+    expect(proofCost(host)?.log10Walks).toBeCloseTo(343.53, 2);
+    expect(proofCost(host)?.constants).toContain("τ = 10");
+    expect(proofObstacle(host)).toBeUndefined();
+  });
+
+  test("has no cost on another host, and the condition that fails is named", () => {
+    const host = { n: 1e6, d: 1e4, k: 3, lambda: 200 };
+    expect(proofCost(host)).toBeUndefined();
+    expect(proofObstacle(host)).toEqual({ condition: "gap", message: expect.stringContaining("0.141") });
   });
 });
 
