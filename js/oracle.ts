@@ -117,6 +117,11 @@ export class Oracle extends Handle {
     return raw(this).trace_walks(v, options);
   }
 
+  /** The last vertex of each path of `traceWalks`, for up to 4 million walks. */
+  traceEnds(v: number, options: { walks: number; walkLength: number }): Float64Array {
+    return raw(this).trace_ends(v, options);
+  }
+
   /** Estimates ⟨f_u, f_v⟩ from one pair's collisions, with more and more walks of this oracle's kind. */
   traceCollisions(u: number, v: number, options?: ProgressOptions): CollisionTrace {
     return withProgress(options, (listener) => raw(this).trace_collisions(u, v, listener));

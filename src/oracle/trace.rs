@@ -9,6 +9,7 @@ use super::{Estimator, Oracle};
 use crate::error::{Result, check_range};
 use crate::filter::{Filter, MAX_WALK_LENGTH};
 use crate::graph::{Graph, Vertex};
+use crate::limits::reserve;
 use crate::progress::Progress;
 use crate::walk::{Bundles, Distribution, Start, Tally};
 
@@ -17,6 +18,7 @@ const FINAL_ERROR: f64 = 0.04;
 /// The most walks from one vertex in a collision trace, over all lengths.
 const MAX_TRACED_WALKS: f64 = 2e6;
 pub(crate) const MAX_TRACED_PATHS: u32 = 100_000;
+pub(crate) const MAX_TRACED_ENDS: u32 = 4_000_000;
 const MAX_LISTED: usize = 1500;
 
 /// How an estimate of ⟨f_u, f_v⟩ settles as walks are added.
@@ -72,6 +74,17 @@ impl<G: Graph> Oracle<G> {
         (0..count.into()).map(path).filter_map(Result::transpose).collect()
     }
 
+    /// The last vertex of each path of [`trace_walks`](Self::trace_walks), for up to 4 million walks.
+    pub fn trace_ends(&self, vertex: Vertex, count: u32, length: u32) -> Result<Vec<Vertex>> {
+        check_range("walks", count, 1, MAX_TRACED_ENDS)?;
+        check_range("walkLength", length, 1, MAX_WALK_LENGTH)?;
+        self.check_vertices(&[vertex])?;
+        let (start, mut all) = (Start::new(&self.graph, vertex)?, Vec::new());
+        reserve(&mut all, count as usize)?;
+        self.run_walks(start, length, 0, 0..count.into(), |ends| all.extend_from_slice(ends))?;
+        Ok(all)
+    }
+
     /// Estimates ⟨f_u, f_v⟩ from one pair's collisions, with more and more walks of this oracle's kind.
     ///
     /// `Fast` pools many pairs and can afford short walks. For a single pair they may have to be longer.
@@ -97,7 +110,9 @@ impl<G: Graph> Oracle<G> {
             progress.report(done as f64 / most)?;
             let mut side = |argument: usize| -> Result<Side> {
                 let by_length = lengths.iter().zip(&mut tallies[argument]).map(|(&length, tally)| {
-                    self.tally_walks(starts[argument], length, argument as u64, done..walks, tally)?;
+                    self.run_walks(starts[argument], length, argument as u64, done..walks, |ends| {
+                        tally.add(ends)
+                    })?;
                     tally.distribution(&self.graph)
                 });
                 Ok(Side { degree: starts[argument].degree, by_length: by_length.collect::<Result<_>>()? })
@@ -125,23 +140,23 @@ impl<G: Graph> Oracle<G> {
         Ok(filter)
     }
 
-    fn tally_walks(
+    fn run_walks(
         &self,
         start: Start,
         length: u32,
         argument: u64,
         indices: Range<u64>,
-        tally: &mut Tally,
+        mut receive: impl FnMut(&[Vertex]),
     ) -> Result<()> {
         match &self.estimator {
             Estimator::Paper(paper) => {
-                paper.walks(start, length, argument).run(&self.graph, indices, |ends| tally.add(ends))
+                paper.walks(start, length, argument).run(&self.graph, indices, receive)
             }
             Estimator::Fast(_) if start.degree == 0 => Ok(()),
             Estimator::Fast(fast) => {
                 let (tree, mut bundles) = (fast.walks(start, length, argument), Bundles::new());
                 indices.into_iter().try_for_each(|index| {
-                    bundles.run(&self.graph, tree, index).map(|bundle| tally.add(bundle.ends))
+                    bundles.run(&self.graph, tree, index).map(|bundle| receive(bundle.ends))
                 })
             }
         }
@@ -149,13 +164,19 @@ impl<G: Graph> Oracle<G> {
 }
 
 fn stage(walks: u64, estimate: f64, sides @ [left, right]: [&Distribution; 2], n: f64) -> CollisionStage {
+    let (mut collisions, mut shared) = (0, Vec::new());
+    left.collisions(right, |vertex, pairs| {
+        collisions += pairs;
+        if shared.len() < MAX_LISTED {
+            shared.push(vertex);
+        }
+    });
     CollisionStage {
         walks,
-        collisions: left.collisions(right).map(|(a, b)| u64::from(a.count) * u64::from(b.count)).sum(),
+        collisions,
         chance: left.walks as f64 * right.walks as f64 / n,
         estimate,
-        endpoints: sides
-            .map(|side| side.ends.iter().take(MAX_LISTED).map(|end| (end.vertex, end.count)).collect()),
-        shared: left.collisions(right).take(MAX_LISTED).map(|(end, _)| end.vertex).collect(),
+        endpoints: sides.map(|side| side.ends().take(MAX_LISTED).collect()),
+        shared,
     }
 }

@@ -1,13 +1,16 @@
 //! Where a set of walks ended.
 
-use std::cmp::Ordering;
+use std::iter::from_fn;
 
 use super::reached_degree;
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::limits::{filled, reserve};
 
-/// Counts endpoints: in an array where walks outnumber vertices, and otherwise by sorting.
+/// The consecutive ids that one [`Block`] covers.
+const BLOCK: u64 = 64;
+
+/// Counts endpoints: in an array where walks are not much fewer than vertices, and otherwise by sorting.
 pub(crate) enum Tally {
     Dense(Vec<u32>),
     Sparse(Vec<Vertex>),
@@ -16,7 +19,7 @@ pub(crate) enum Tally {
 impl Tally {
     /// Has room for `walks` endpoints, fewer than 2³².
     pub(crate) fn new(vertex_count: u64, walks: u64) -> Result<Self> {
-        if vertex_count <= 2 * walks {
+        if vertex_count <= 8 * walks {
             return Ok(Self::Dense(filled(0, vertex_count as usize)?));
         }
         let mut ends = Vec::new();
@@ -34,65 +37,120 @@ impl Tally {
 
     /// The distribution of the endpoints so far. Asks for the degree of each distinct one.
     pub(crate) fn distribution(&mut self, graph: &impl Graph) -> Result<Distribution> {
-        let mut ends = Vec::new();
-        let end = |vertex, count| End { vertex, count, scaled: 0.0 };
+        let (mut blocks, mut counts, mut scaled) = (Vec::new(), Vec::new(), Vec::new());
         match self {
-            Self::Dense(counts) => {
-                reserve(&mut ends, counts.iter().filter(|&&count| count > 0).count())?;
-                let reached = (0..).zip(&*counts).filter(|&(_, &count)| count > 0);
-                ends.extend(reached.map(|(vertex, &count)| end(vertex, count)));
+            Self::Dense(all) => {
+                reserve(&mut blocks, all.len().div_ceil(BLOCK as usize))?;
+                let mark = |reached, &count| reached << 1 | u64::from(count > 0);
+                let marks = all.chunks(BLOCK as usize).map(|counts| counts.iter().rfold(0, mark));
+                blocks.extend((0..).zip(marks).map(|(index, reached)| Block { index, reached }));
+                reserve(&mut counts, blocks.iter().map(|block| block.len()).sum())?;
+                counts.extend(vertices(&blocks).map(|vertex| all[vertex as usize]));
             }
             Self::Sparse(listed) => {
                 listed.sort_unstable();
-                reserve(&mut ends, listed.len())?;
-                ends.extend(listed.chunk_by(|a, b| a == b).map(|run| end(run[0], run.len() as u32)));
+                let runs = || listed.chunk_by(|a, b| a / BLOCK == b / BLOCK);
+                reserve(&mut blocks, runs().count())?;
+                let marks = |run: &[Vertex]| run.iter().fold(0, |reached, end| reached | 1 << (end % BLOCK));
+                blocks.extend(runs().map(|run| Block { index: run[0] / BLOCK, reached: marks(run) }));
+                reserve(&mut counts, listed.len())?;
+                counts.extend(listed.chunk_by(|a, b| a == b).map(|run| run.len() as u32));
             }
         }
-        let walks = ends.iter().map(|end| u64::from(end.count)).sum();
-        for end in &mut ends {
-            let degree = reached_degree(graph, end.vertex)?;
-            end.scaled = f64::from(end.count) / (walks as f64 * f64::from(degree).sqrt());
+        let walks = counts.iter().copied().map(u64::from).sum();
+        reserve(&mut scaled, counts.len())?;
+        for (vertex, &count) in vertices(&blocks).zip(&counts) {
+            let degree = reached_degree(graph, vertex)?;
+            scaled.push(f64::from(count) / (walks as f64 * f64::from(degree).sqrt()));
         }
-        Ok(Distribution { ends, walks })
+        Ok(Distribution { blocks, counts, scaled, walks })
     }
 }
 
-pub(crate) struct End {
-    pub(crate) vertex: Vertex,
-    pub(crate) count: u32,
-    /// The entry of D^(−1/2) p̂.
-    scaled: f64,
+/// Which of 64 consecutive ids were reached, a bit for each. One AND finds all the collisions among them.
+#[derive(Clone, Copy)]
+struct Block {
+    index: u64,
+    reached: u64,
+}
+
+impl Block {
+    fn len(self) -> usize {
+        self.reached.count_ones() as usize
+    }
+
+    /// How many reached vertices come before the one at `bit`.
+    fn rank(self, bit: u32) -> usize {
+        (self.reached & ((1 << bit) - 1)).count_ones() as usize
+    }
+
+    fn vertex(self, bit: u32) -> Vertex {
+        self.index * BLOCK + u64::from(bit)
+    }
+}
+
+fn set_bits(mut word: u64) -> impl Iterator<Item = u32> {
+    from_fn(move || {
+        let lowest = (word != 0).then(|| word.trailing_zeros());
+        word &= word.wrapping_sub(1);
+        lowest
+    })
+}
+
+fn vertices(blocks: &[Block]) -> impl Iterator<Item = Vertex> {
+    blocks.iter().flat_map(|block| set_bits(block.reached).map(|bit| block.vertex(bit)))
 }
 
 /// The sparse vector p̂, the share of the walks that ended at each vertex.
 pub(crate) struct Distribution {
-    /// Ascending by vertex.
-    pub(crate) ends: Vec<End>,
+    /// Ascending.
+    blocks: Vec<Block>,
+    /// The walks that ended at each vertex reached, in ascending order of the vertices.
+    counts: Vec<u32>,
+    /// The entries of D^(−1/2) p̂, in the same order.
+    scaled: Vec<f64>,
     pub(crate) walks: u64,
 }
 
 impl Distribution {
-    /// The memory that one distinct endpoint takes.
-    pub(crate) const BYTES_PER_END: f64 = 24.0;
+    /// The most memory that the endpoints of `walks` walks among `n` vertices take.
+    pub(crate) fn bytes(n: f64, walks: f64) -> f64 {
+        12.0 * walks.min(n) + 16.0 * walks.min(n / BLOCK as f64)
+    }
 
-    /// The vertices at which walks of both sets ended.
-    pub(crate) fn collisions<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = (&'a End, &'a End)> {
-        let (mut i, mut j) = (0, 0);
-        std::iter::from_fn(move || {
-            loop {
-                let (own, others) = (self.ends.get(i)?, other.ends.get(j)?);
-                let order = own.vertex.cmp(&others.vertex);
-                i += usize::from(order != Ordering::Greater);
-                j += usize::from(order != Ordering::Less);
-                if order == Ordering::Equal {
-                    return Some((own, others));
-                }
-            }
-        })
+    /// Each vertex reached with its number of walks, ascending.
+    pub(crate) fn ends(&self) -> impl Iterator<Item = (Vertex, u32)> {
+        vertices(&self.blocks).zip(self.counts.iter().copied())
+    }
+
+    /// Each vertex at which walks of both sets ended, ascending, with the number of such pairs of walks.
+    pub(crate) fn collisions(&self, other: &Self, mut visit: impl FnMut(Vertex, u64)) {
+        self.shared(other, |vertex, i, j| {
+            visit(vertex, u64::from(self.counts[i]) * u64::from(other.counts[j]))
+        });
     }
 
     /// ⟨D^(−1/2) p̂, D^(−1/2) q̂⟩.
     pub(crate) fn scaled_dot(&self, other: &Self) -> f64 {
-        self.collisions(other).map(|(own, others)| own.scaled * others.scaled).sum()
+        let mut sum = 0.0;
+        self.shared(other, |_, i, j| sum += self.scaled[i] * other.scaled[j]);
+        sum
+    }
+
+    /// Merges the two lists of blocks, and visits each vertex of both with its place in either.
+    #[inline]
+    fn shared(&self, other: &Self, mut visit: impl FnMut(Vertex, usize, usize)) {
+        let (mut i, mut j, mut own_passed, mut others_passed) = (0, 0, 0, 0);
+        while let (Some(&own), Some(&others)) = (self.blocks.get(i), other.blocks.get(j)) {
+            let both = if own.index == others.index { own.reached & others.reached } else { 0 };
+            for bit in set_bits(both) {
+                visit(own.vertex(bit), own_passed + own.rank(bit), others_passed + others.rank(bit));
+            }
+            // No branch here, since which list is behind cannot be predicted.
+            let (own_step, others_step) =
+                (usize::from(own.index <= others.index), usize::from(others.index <= own.index));
+            (i, own_passed) = (i + own_step, own_passed + own_step * own.len());
+            (j, others_passed) = (j + others_step, others_passed + others_step * others.len());
+        }
     }
 }

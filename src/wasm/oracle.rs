@@ -13,7 +13,7 @@ use super::listener::with_progress;
 use super::oracle_options::oracle_options;
 use crate::error::Result;
 use crate::filter::MAX_WALK_LENGTH;
-use crate::oracle::trace::MAX_TRACED_PATHS;
+use crate::oracle::trace::{MAX_TRACED_ENDS, MAX_TRACED_PATHS};
 use crate::{Answer, Graph, Oracle, Vertex};
 
 #[wasm_bindgen]
@@ -113,6 +113,15 @@ impl RawOracle {
         let count = options.whole("walks", 1, MAX_TRACED_PATHS.into())? as u32;
         let length = options.whole("walkLength", 1, MAX_WALK_LENGTH.into())? as u32;
         plain(&self.oracle.trace_walks(self.vertex(v)?, count, length)?)
+    }
+
+    pub fn trace_ends(&self, v: &JsValue, options: &JsValue) -> Thrown<Vec<f64>> {
+        let options = Options::new(options)?;
+        let count = options.whole("walks", 1, MAX_TRACED_ENDS.into())? as u32;
+        let length = options.whole("walkLength", 1, MAX_WALK_LENGTH.into())? as u32;
+        let ends = self.oracle.trace_ends(self.vertex(v)?, count, length)?;
+        Ok(ends.into_iter().map(|end| end as f64).collect())
+
     }
 
     pub fn trace_collisions(&self, u: &JsValue, v: &JsValue, listener: Option<Function>) -> Thrown<JsValue> {

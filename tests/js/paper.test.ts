@@ -37,6 +37,14 @@ describe("the polynomial", () => {
   });
 });
 
+test("traceEnds gives the ends of traceWalks, for ids beyond 32 bits too", () => {
+  const graph = Graph.generate({ n: 1e12, d: 3000, k: 3, seed: 1, storage: "implicit" });
+  const oracle = Oracle.build(graph, { k: 3, method: "paper", seed: 1, walks: 1 });
+  const walks = { walks: 300, walkLength: 3 };
+  expect([...oracle.traceEnds(7, walks)]).toEqual(oracle.traceWalks(7, walks).map((path) => path[3]));
+  expect(() => oracle.traceEnds(7, { walks: 5e6, walkLength: 3 })).toThrow(/walks.*4000000/);
+});
+
 describe("the spectrum", () => {
   let graph: Graph;
   let exact: Spectrum;

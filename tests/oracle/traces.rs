@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use planted_coloring::Spectrum;
+use planted_coloring::{Spectrum, Storage};
 
 use super::*;
 
@@ -25,6 +25,38 @@ fn traced_walks_follow_edges_and_only_those_of_paper_step_back() {
         let steps_back = paths.iter().any(|path| path.windows(3).any(|three| three[0] == three[2]));
         assert_eq!(steps_back, method == Method::Paper);
         assert!(paths.starts_with(&oracle.trace_walks(5, 10, 4).unwrap()));
+    }
+}
+
+#[test]
+fn traced_ends_are_those_of_the_traced_walks() {
+    let Planted { graph, .. } = planted();
+    for method in METHODS {
+        let oracle = build(&graph, options(method, 3, 1));
+        for length in [1, 2, 5] {
+            let paths = oracle.trace_walks(5, 1000, length).unwrap();
+            let ends = paths.iter().map(|path| path[length as usize]);
+            assert_eq!(oracle.trace_ends(5, 1000, length).unwrap(), Vec::from_iter(ends));
+        }
+        assert!(oracle.trace_ends(5, 4_000_001, 1).is_err() && oracle.trace_ends(600, 1, 1).is_err());
+    }
+}
+
+#[test]
+fn an_estimate_from_few_walks_among_many_vertices_is_algorithm_2s_sum_over_their_ends() {
+    // Endpoints are then sorted instead of counted in an array, and most have no others near them.
+    let instance = generate(InstanceOptions::new(300_000, 6000, 3).storage(Storage::Implicit), 1);
+    let oracle = build(&instance, options(Method::Paper, 3, 1).walk_length(1).walks(10).sample_size(3));
+    let degree = |vertex| f64::from(instance.degree(vertex).unwrap());
+    let trace = oracle.trace_collisions(5, 5, SILENT).unwrap();
+    let listed = trace.stages.iter().filter(|stage| stage.walks <= 1500 && stage.collisions > 0);
+    assert!(listed.clone().count() >= 3);
+    for stage in listed {
+        let [left, right] = stage.endpoints.clone().map(BTreeMap::from_iter);
+        let pairs = |(end, &count): (&Vertex, &u32)| Some(f64::from(count * right.get(end)?) / degree(*end));
+        let met = left.iter().filter_map(pairs).sum::<f64>() / (stage.walks as f64).powi(2);
+        let expected = 4.0 * degree(5) * (met - 0.5 / instance.edge_count() as f64);
+        assert!((stage.estimate / expected - 1.0).abs() < 1e-9, "{} is not {expected}", stage.estimate);
     }
 }
 

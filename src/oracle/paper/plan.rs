@@ -21,7 +21,7 @@ const LONGEST: u32 = 32;
 /// The most endpoints that comparing all pairs may visit: about as long as the most probes take.
 const MAX_COMPARED: f64 = 3e10;
 /// What a set of walks takes in memory beside its endpoints.
-const BYTES_PER_SET: f64 = 100.0;
+const BYTES_PER_SET: f64 = 150.0;
 
 pub(super) struct Plan {
     pub(super) filter: Filter,
@@ -37,7 +37,7 @@ pub(super) struct Plan {
 impl Plan {
     pub(super) fn new(shape: Shape, options: &OracleOptions, seed: u64) -> Result<Self> {
         let (alpha, radius) = (shape.alpha(), shape.bulk_radius());
-        // The bulk pushes the planted eigenvalues about ε²/4|α| beyond α, and the window is twice that.
+        // The bulk pushes the planted eigenvalues about radius²/4|α| beyond α, and the window is twice that.
         let window = options.filter_window.unwrap_or((radius * radius / -alpha).min(-alpha) / 2.0);
         let filter_of = |length| Filter::new(alpha, length, options.filter_degree.unwrap_or(0), window);
         let walks_for =
@@ -91,12 +91,16 @@ impl Plan {
     pub(super) fn check_cost(&self, shape: Shape, vertices: f64) -> Result<()> {
         let Parameters { walks, repetitions, .. } = self.parameters;
         let probes = vertices * probes_per_vertex(&self.filter, walks, repetitions);
-        let remedy = "use method \"fast\", a denser graph, or a smaller value of walks";
+        let remedy = "use method \"fast\", a smaller value of walks, or a denser graph, \
+                      on which shorter and therefore fewer walks are enough";
         shape.check_probes(probes, "method \"paper\"", remedy)?;
         let sides = vertices * 2.0 * f64::from(repetitions);
         let (lengths, ends) = (self.filter.terms().count() as f64, shape.n.min(walks as f64));
         let request = || format!("method \"paper\" with {walks} walks from each of {vertices} vertices");
-        check_memory(sides * lengths * (BYTES_PER_SET + ends * Distribution::BYTES_PER_END), request)?;
+        check_memory(
+            sides * lengths * (BYTES_PER_SET + Distribution::bytes(shape.n, walks as f64)),
+            request,
+        )?;
         let compared = sides * vertices / 2.0 * lengths * lengths * ends;
         if compared <= MAX_COMPARED {
             return Ok(());
@@ -114,7 +118,7 @@ fn probes_per_vertex(filter: &Filter, walks: u64, repetitions: u32) -> f64 {
     2.0 * f64::from(repetitions) * walks as f64 * steps
 }
 
-/// What the bulk adds to a distance: twice the mean of p² over a semicircle of radius ε.
+/// What the bulk adds to a distance: twice the mean of p² over a semicircle of the bulk's radius.
 fn bulk_leak(shape: Shape, filter: &Filter) -> f64 {
     const NODES: u32 = 64;
     let weighted = |node: u32| {
