@@ -2,9 +2,11 @@
 import { extent, mean, min, quantile, range, sum } from "d3-array";
 import { hash } from "../support/hash.ts";
 import { around, type Box, middle, type Point } from "./layout.ts";
+import { lines } from "./marks.ts";
 import { between, clamp } from "./motion.ts";
+import type { Pen } from "./pen.ts";
 
-const ORIGIN = { x: 0, y: 0 };
+export const ORIGIN: Point = { x: 0, y: 0 };
 
 /** On the unit circle. */
 export function corner(color: number, k: number): Point {
@@ -75,4 +77,11 @@ export function plane(box: Box, k: number, margin: number): Plane {
       y: center.y + within(scale * (y - (top + bottom) / 2), box.height / 2),
     }),
   };
+}
+
+/** The cross that marks the center of a group. */
+export function drawCenter(pen: Pen, at: Point, alpha = 1): void {
+  const arms = [0, 0.25].map((turn) => [around(at, 10, turn), around(at, -10, turn)]);
+  lines(pen, arms, { stroke: pen.ink.paper, width: 4.5, alpha });
+  lines(pen, arms, { stroke: pen.ink.text, width: 2, alpha });
 }

@@ -1,28 +1,36 @@
-/** How the distances between pairs are spread. */
-import { max, maxIndex, quantile, range } from "d3-array";
-import type { Box, Point } from "./layout.ts";
+/** How the squared distances between pairs are spread. */
+import { max, quantile, range } from "d3-array";
+import { type Box, inset } from "./layout.ts";
+import { rectangle } from "./marks.ts";
 import { clamp } from "./motion.ts";
 import type { Pen } from "./pen.ts";
 import { type Plot, plot } from "./plot.ts";
+import { measure } from "./type.ts";
 
 export interface Pile {
   distances: number[];
   fill: string;
+  label: string;
+}
+
+const LEGEND_HEIGHT = 20;
+
+/** Piles may lie on each other, so their names stand above the chart. Returns the room below. */
+function drawLegend(pen: Pen, box: Box, piles: Pile[]): Box {
+  let x = box.x;
+  for (const { fill, label } of piles) {
+    rectangle(pen, { x, y: box.y + 4, width: 10, height: 10 }, { fill });
+    pen.text(label, x + 15, box.y + 9, { size: 12 });
+    x += 29 + measure(label, { size: 12 });
+  }
+  return inset(box, LEGEND_HEIGHT, 0, 0);
 }
 
 /** Stacks the piles. What lies beyond the axis is counted in its first or last bar. */
-export function drawHistogram(pen: Pen, box: Box, piles: Pile[], headroom = 1.25): Plot & { peaks: Point[] } {
-  const farthest = clamp(
-    Math.ceil(
-      quantile(
-        piles.flatMap(({ distances }) => distances),
-        0.99,
-      ) ?? 0,
-    ),
-    3,
-    6,
-  );
-  const width = (box.width > 380 ? 1 : 2) * (farthest > 4 ? 1 / 6 : 1 / 12);
+export function drawHistogram(pen: Pen, box: Box, piles: Pile[], headroom = 1.1): Plot {
+  const all = piles.flatMap(({ distances }) => distances);
+  const farthest = clamp(Math.ceil(quantile(all, 0.99) ?? 0), 3, 6);
+  const width = (box.width > 280 ? 1 : 2) * (farthest > 4 ? 1 / 6 : 1 / 12);
   const bins = range(Math.round(farthest / width));
   let below = bins.map(() => 0);
   const tops = piles.map(({ distances }) => {
@@ -33,20 +41,15 @@ export function drawHistogram(pen: Pen, box: Box, piles: Pile[], headroom = 1.25
     }
     return below;
   });
-  const ticks = box.height < 150 ? { ticks: [], label: "" } : { label: "pairs" };
   const chart = plot(
     pen,
-    box,
+    drawLegend(pen, box, piles),
     { domain: [0, farthest], label: "squared distance (k/n)" },
-    { domain: [0, headroom * (max(below) || 1)], ...ticks },
+    { domain: [0, headroom * (max(below) || 1)], label: box.height < 260 ? "" : "pairs" },
   );
   for (const pile of range(piles.length).reverse()) {
     for (const bin of bins)
       chart.bar(bin * width, (bin + 1) * width, tops[pile]?.[bin] ?? 0, { fill: piles[pile]?.fill });
   }
-  const peaks = tops.map((top, pile) => {
-    const bin = maxIndex(bins, (bin) => (top[bin] ?? 0) - (tops[pile - 1]?.[bin] ?? 0));
-    return chart.at((bin + 0.5) * width, below[bin] ?? 0);
-  });
-  return { ...chart, peaks };
+  return chart;
 }

@@ -1,16 +1,25 @@
 /** What several scenes say or do alike. */
 
+import { computed } from "@preact/signals";
 import type { Pointer } from "../draw/charts.ts";
 import { nearest, type Point } from "../draw/layout.ts";
+import { stepAt } from "../draw/motion.ts";
 import type { Overview } from "../engine/inquiry.ts";
 import type { GraphOverview } from "../engine/subject.ts";
+import { time } from "../state/player.ts";
 import { clipped } from "../support/format.ts";
 import type { Presentation } from "./scene.ts";
 
 const LONGEST_NAME = 22;
 
+const EVEN =
+  "This graph is easier than the paper’s model: every vertex has exactly as many neighbors of each other color.";
+
 export const FLATTENED =
   "More than three colors do not fit in a plane, so each vertex is drawn toward the colors that it is nearest to.";
+
+/** For words that follow the timeline. It changes once a step, and not at every frame. */
+export const currentStep = computed(() => stepAt(time.value));
 
 export function shortName(name: string): string {
   return clipped(name, LONGEST_NAME);
@@ -20,7 +29,7 @@ export function shortName(name: string): string {
 export function aboutRun(
   overview: GraphOverview | Overview,
 ): Pick<Presentation, "parameters"> & { notes: string[] } {
-  const notes = overview.note ? [overview.note] : [];
+  const notes = [overview.note ?? [], overview.isEven ? EVEN : []].flat();
   return "parameters" in overview ? { notes, parameters: overview.parameters } : { notes };
 }
 

@@ -8,6 +8,9 @@ export function fixed(value: number, digits = 2): string {
   return format(`.${digits}f`)(value);
 }
 
+/** +0.67 or −0.33. */
+export const signed: (value: number) => string = format("+.2f");
+
 const MAGNITUDES = [
   [1e15, " quadrillion", "Q"],
   [1e12, " trillion", "T"],
@@ -34,6 +37,11 @@ export function short(value: number): string {
 export function percent(share: number): string {
   if (share > 0.9 && share < 1) return `${format(".1~f")(Math.floor(share * 1000) / 10)}%`;
   return `${format(share >= 0.1 ? ",.0f" : ".2~r")(100 * share)}%`;
+}
+
+/** 1.4 times, or 157 times. */
+export function times(ratio: number): string {
+  return `${ratio < 10 ? format(".1~f")(ratio) : amount(ratio)} times`;
 }
 
 export function plural(value: number, one: string, many = `${one}s`): string {

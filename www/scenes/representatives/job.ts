@@ -1,46 +1,57 @@
 import { range } from "d3-array";
-import type { Check } from "planted-coloring";
+import { accuracy } from "planted-coloring";
 import type { Overview } from "../../engine/inquiry.ts";
 import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
 import type { Workbench } from "../../engine/workbench.ts";
 
-/** Thresholds run from 0 to 3 in steps that hit both methods' own, 1/3 and 1. */
+/** From 0 to 3, in steps that hit the paper's own 1/3 and every stop of the slider. */
 const THRESHOLDS = range(0, 181).map((sixtieths) => sixtieths / 60);
 
+/** Indices into the sample, the representative first. */
+export type Group = number[];
+
 /** Distances and thresholds are in units of k/n. */
-export interface Peeling {
+export interface Build {
   overview: Overview;
   sample: number[];
   names: string[];
   /** Between each two members, row by row. */
   distances: number[];
-  /** The color in which each member's group is drawn. A group beyond the k-th has none. */
-  colors: (number | undefined)[];
-  /** The hidden colors, or else the oracle's groups. */
+  /** The groups that the oracle really made, in the order of its representatives. */
+  groups: Group[];
+  /** The color in which each of the first k groups is drawn. */
+  palette: number[];
+  /** Each member's hidden color, or else its group. */
   classes: number[];
-  ownThreshold: number;
-  /** Algorithm 5's rounds at each threshold: the members that leave, the representative first. */
-  peelings: { threshold: number; rounds: number[][] }[];
-  check?: Check;
+  /** The members that are not in the group of their hidden color. */
+  misplaced: number;
+  /** Algorithm 5's threshold. `fast` uses none. */
+  ownThreshold: number | undefined;
+  /** What Algorithm 5's peeling would make of the same distances at each threshold. */
+  whatIfs: { threshold: number; groups: Group[] }[];
 }
 
-export async function representatives(question: Question, task: Task, bench: Workbench): Promise<Peeling> {
-  const inquiry = await bench.inquiry(question, task);
-  const { oracle, overview, unit, palette } = inquiry;
-  const { sample, distances, groups, threshold } = oracle.similarity();
-  const result: Peeling = {
+export async function representatives(question: Question, task: Task, bench: Workbench): Promise<Build> {
+  const { oracle, overview, subject, unit, palette } = await bench.inquiry(question, task);
+  const { sample, distances, groups: groupOf, threshold } = oracle.similarity();
+  const groups = oracle.representatives.map((representative, group) => {
+    const members = range(sample.length).filter((member) => groupOf[member] === group);
+    const first = members.find((member) => sample[member] === representative) ?? 0;
+    return [first, ...members.filter((member) => member !== first)];
+  });
+  const classes = sample.map((vertex, member) => subject.graph.plantedColor(vertex) ?? groupOf[member] ?? 0);
+  const isScored = overview.hasTruth && groups.length === overview.k;
+  return {
     overview,
     sample,
-    names: sample.map((vertex) => inquiry.subject.graph.vertexName(vertex)),
+    names: sample.map((vertex) => subject.graph.vertexName(vertex)),
     distances: distances.map((distance) => distance / unit),
-    colors: groups.map((group) => palette[group]),
-    classes: sample.map(
-      (vertex, member) => inquiry.subject.graph.plantedColor(vertex) ?? groups[member] ?? 0,
-    ),
-    ownThreshold: threshold / unit,
-    peelings: THRESHOLDS.map((threshold) => ({ threshold, rounds: oracle.peel(threshold * unit) })),
+    groups,
+    palette,
+    classes,
+    misplaced: isScored ? Math.round((1 - accuracy(classes, groupOf).share) * sample.length) : 0,
+    ownThreshold: overview.parameters.method === "paper" ? threshold / unit : undefined,
+    whatIfs: THRESHOLDS.map((threshold) => ({ threshold, groups: oracle.peel(threshold * unit) })),
   };
-  task.partial(result);
-  return { ...result, check: await inquiry.check(task) };
 }

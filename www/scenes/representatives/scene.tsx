@@ -1,162 +1,128 @@
-import { least, range } from "d3-array";
-import { drawHistogram } from "../../draw/histogram.ts";
-import { columns, contains, inset, isWide, panels, rows } from "../../draw/layout.ts";
-import { circle } from "../../draw/marks.ts";
-import { clamp } from "../../draw/motion.ts";
+import { range, sort } from "d3-array";
+import type { Chart } from "../../draw/charts.ts";
+import { corner, locate } from "../../draw/embedding.ts";
 import { heading } from "../../draw/type.ts";
-import { Slider } from "../../shell/controls/slider.tsx";
-import { colorName, count, fixed, plural } from "../../support/format.ts";
-import { aboutRun, shortName } from "../common.ts";
-import { creditFor } from "../credit.ts";
+import type { Timeline } from "../../state/player.ts";
+import { remedyFor } from "../../state/remedies.ts";
+import { aboutRun, currentStep, FLATTENED } from "../common.ts";
 import type { Scene } from "../scene.ts";
-import formula from "./formula.tex";
-import type { Peeling } from "./job.ts";
-import { drawDistanceMatrix, drawSimilarityGraph, type Round } from "./similarity.ts";
+import { Controls } from "./controls.tsx";
+import { drawGap } from "./gap.ts";
+import type { Build } from "./job.ts";
+import { drawSimilarityGraph, type Round } from "./similarity.ts";
+import { type Sorting, sortingAt, workingRange } from "./sorting.ts";
+import { drawSplit } from "./split.ts";
+import * as words from "./words.ts";
 
 /** Any further rounds share the last step. */
-const MOST_PEELING_STEPS = 9;
+const MOST_PEELING_STEPS = 6;
+/** In both timelines, the representatives appear after this step. */
+const SORTED = 2;
 
-/** The first round to reach a group takes its color, and any later one is a surplus. */
-function roundsOf({ colors, names }: Peeling, peeled: number[][]): Round[] {
-  const taken = new Set<number | undefined>();
-  return peeled.map((members, index) => {
-    const [representative = 0] = members;
-    const color = taken.has(colors[representative]) ? undefined : colors[representative];
-    taken.add(color);
-    const label =
-      color === undefined ? "surplus" : `${colorName(color)}: ${shortName(names[representative] ?? "")}`;
-    return { members, color, label, start: 2 + Math.min(index, MOST_PEELING_STEPS - 1) };
-  });
+interface Pair {
+  ends: [number, number];
+  distance: number;
+  isSame: boolean;
 }
 
-function separates({ classes, overview }: Peeling, peeled: number[][]): boolean {
-  const isPure = (members: number[]): boolean => new Set(members.map((member) => classes[member])).size === 1;
-  return peeled.length === overview.k && new Set(classes).size === overview.k && peeled.every(isPure);
+function pairsOf({ sample: { length }, distances, classes }: Build): Pair[] {
+  return range(length).flatMap((a) =>
+    range(a).map((b) => ({
+      ends: [a, b],
+      distance: distances[a * length + b] ?? 0,
+      isSame: classes[a] === classes[b],
+    })),
+  );
 }
 
-export const representatives: Scene<Peeling> = {
+function roundsOf(build: Build, { groups, colors }: Sorting): Round[] {
+  return groups.map((members, index) => ({
+    members,
+    color: colors[index],
+    label: words.groupLabel(build, members, colors[index]),
+    start: SORTED + Math.min(index, MOST_PEELING_STEPS - 1),
+  }));
+}
+
+interface Picture {
+  draw: Chart["draw"];
+  timeline: Timeline;
+}
+
+function peeling(build: Build, rounds: Round[], joined: Pair[]): Picture {
+  const inColorOrder = sort(range(build.groups.length), (group) => build.palette[group] ?? group);
+  // Peeling picks the earliest member that is left, so that one heads its table.
+  const tables = inColorOrder.map((group) => sort(build.groups[group] ?? []));
+  const graph = { size: build.sample.length, edges: joined.map(({ ends }) => ends), tables, rounds };
+  return {
+    draw: (pen, box, time) => void drawSimilarityGraph(pen, box, graph, time),
+    timeline: {
+      labels: words.peelingSteps(Math.min(rounds.length, MOST_PEELING_STEPS), rounds.length),
+      secondsPerStep: rounds.length > 4 ? 0.9 : 1.2,
+    },
+  };
+}
+
+function splitting({ overview: { k }, sample, distances, groups, palette }: Build, rounds: Round[]): Picture {
+  const corners = groups.map((_, group) => corner(palette[group] ?? 0, k));
+  const points = sample.map((vertex, member) =>
+    locate(
+      groups.map(([first = 0]) => distances[member * sample.length + first] ?? 0),
+      corners,
+      vertex,
+    ),
+  );
+  return {
+    draw: (pen, box, time) => void drawSplit(pen, box, { k, points, groups: rounds }, time),
+    timeline: { labels: words.SPLIT_STEPS, secondsPerStep: 1.2 },
+  };
+}
+
+export const representatives: Scene<Build> = {
   label: "Representatives",
-  story: () => ({
-    title: "One vertex for each color",
-    lead: [
-      "Draw a small sample, and join every two vertices that are near. Each class becomes a clique. Now pick any vertex as a representative, remove it with its neighbors, and repeat until none is left.",
-      {
-        formula,
-        legend:
-          "The paper’s threshold. The fast method takes three times that, and clusters the sample as a whole instead of trusting each pair.",
-      },
-    ],
-  }),
+  story: ({ method }) => words.story(method),
 
-  present(data, settings) {
-    const { overview, sample, distances, ownThreshold, check } = data;
-    const { k } = overview;
-    const asked = settings.threshold ?? ownThreshold;
-    const { threshold = asked, rounds: peeled = [] } =
-      least(data.peelings, (each) => Math.abs(each.threshold - asked)) ?? {};
-    const graph = { size: sample.length, distances, threshold, rounds: roundsOf(data, peeled) };
-    const pairs = range(sample.length).flatMap((a) =>
-      range(a).map((b) => distances[a * sample.length + b] ?? 0),
-    );
-    const [near, far] = [
-      pairs.filter((distance) => distance <= threshold),
-      pairs.filter((distance) => distance > threshold),
-    ];
-    const working = data.peelings
-      .filter(({ rounds }) => separates(data, rounds))
-      .map((each) => fixed(each.threshold));
-    const found = peeled.length;
-    const isRight = separates(data, peeled);
-    const classes = overview.hasTruth ? "classes" : "oracle’s groups";
-
-    const isMoved = Math.abs(threshold - ownThreshold) > 1e-6;
-    const lesson = isRight
-      ? "Drag the threshold to see it break."
-      : found > k
-        ? "Here a class falls apart."
-        : "Here classes run together.";
-    const steps = range(Math.min(found, MOST_PEELING_STEPS));
+  present(build, settings) {
+    const sorting = sortingAt(build, settings.threshold);
+    const { threshold, isWhatIf, outcome } = sorting;
+    const pairs = pairsOf(build);
+    const joined = pairs.filter(({ distance }) => distance <= Number(threshold));
+    const rounds = roundsOf(build, sorting);
+    const { draw, timeline } =
+      threshold === undefined ? splitting(build, rounds) : peeling(build, rounds, joined);
+    const pile = (isSame: boolean): number[] =>
+      pairs.filter((pair) => pair.isSame === isSame).map(({ distance }) => distance);
+    const gap = {
+      same: pile(true),
+      different: pile(false),
+      threshold,
+      labels: words.gapLabels(build, sorting),
+    };
+    const about = aboutRun(build.overview);
+    const remedy = outcome === "right" ? undefined : remedyFor(settings);
 
     return {
-      ...aboutRun(overview),
-      check: isMoved ? undefined : check,
-      credit: creditFor(overview.parameters.method, { paper: "Algorithm 5.", fast: "The fast method." }),
-      headline: `Threshold ${fixed(threshold)} gives ${plural(found, "representative")} for ${k} colors${found === k && !isRight ? ", but mixed groups" : ""}`,
-      caption: `Among the ${plural(pairs.length, "pair")} of ${sample.length} sampled vertices, ${count(near.length)} are near. ${working.length > 0 ? `Thresholds from ${working[0]} to ${working.at(-1)} k/n separate` : "No threshold separates"} the ${classes}. ${lesson}`,
-      description: `The similarity graph on ${sample.length} sampled vertices, and its distance matrix. Peeling removes groups of ${peeled.map((members) => members.length).join(", ")}, represented by the vertices ${peeled.map(([first = 0]) => shortName(data.names[first] ?? "")).join(", ")}.`,
-      offer: isMoved
-        ? {
-            label: `Back to the ${overview.parameters.method} method’s threshold`,
-            patch: { threshold: undefined },
-          }
-        : undefined,
-      timeline: {
-        labels: [
-          "A random sample",
-          "Near pairs are joined",
-          "Cliques appear",
-          ...steps.map((step) =>
-            step === MOST_PEELING_STEPS - 1 ? "The rest are peeled off" : `Representative ${step + 1}`,
-          ),
-        ],
-        secondsPerStep: found > 5 ? 0.7 : 1,
-      },
+      ...about,
+      notes: [...about.notes, ...(threshold === undefined && build.overview.k > 3 ? [FLATTENED] : [])],
+      credit: words.credit(build, sorting),
+      headline: words.headline(build, sorting, currentStep.value > SORTED),
+      caption: words.caption(build, sorting, joined.length, workingRange(build)),
+      description: words.description(build, sorting),
+      offer: isWhatIf ? { label: words.BACK, patch: { threshold: undefined } } : remedy,
+      timeline,
       charts: [
         {
-          name: "Figure",
-          draw(pen, box, time) {
-            const { ink } = pen;
-            const [stage, side] = panels(box, 0.6, 0.58);
-            drawSimilarityGraph(
-              pen,
-              heading(
-                pen,
-                stage,
-                "The similarity graph",
-                found > 12 ? "red representatives are surplus" : undefined,
-              ),
-              graph,
-              time,
-            );
-            const [upper, lower] = isWide(box) ? rows(side, 0.58, 8) : columns(side, 0.42, 14);
-            drawDistanceMatrix(
-              pen,
-              heading(pen, upper, "Near pairs", undefined, { align: "center" }),
-              graph,
-              time,
-            );
-            const chart = drawHistogram(pen, lower, [
-              { distances: near, fill: ink.accent },
-              { distances: far, fill: ink.neutral },
-            ]);
-            const knob = { x: chart.at(threshold, 0).x, y: chart.area.y + 4 };
-            chart.vertical(threshold, { stroke: ink.text, width: 2 });
-            circle(pen, knob, 6.5, { fill: ink.paper, stroke: ink.text, width: 2 });
-            const toward = knob.x > chart.area.x + chart.area.width - 80 ? -1 : 1;
-            pen.text("threshold", knob.x + 11 * toward, knob.y, {
-              size: 12,
-              isBold: true,
-              hasHalo: true,
-              align: toward > 0 ? "left" : "right",
-            });
-            return (at) =>
-              contains(inset(chart.area, -16), at)
-                ? { patch: { threshold: +clamp(chart.valueAt(at.x), 0, 3).toFixed(2) }, isDrag: true }
-                : undefined;
-          },
+          name: words.CHART.sample,
+          weight: 1.5,
+          draw: (pen, box, time) => draw(pen, heading(pen, box, words.sampleTitle(sorting)), time),
+        },
+        {
+          name: words.CHART.pairs,
+          draw: (pen, box) => drawGap(pen, heading(pen, box, words.CHART.pairsTitle), gap),
         },
       ],
     };
   },
 
-  Controls: ({ data, settings }) => (
-    <Slider
-      name="threshold"
-      label="Threshold"
-      min={0}
-      max={3}
-      step={0.05}
-      value={settings.threshold ?? data?.ownThreshold ?? 1}
-    />
-  ),
+  Controls,
 };

@@ -1,20 +1,22 @@
-/** The similarity graph and its matrix. Pairs are measured by time 1, sorted by time 2, and then peeled. */
-import { range } from "d3-array";
+/** The similarity graph. Near pairs are joined by time 1, the tangle is undone by time 2, and then it is peeled. */
+import { greatest, max, range } from "d3-array";
 import { corner, plane } from "../../draw/embedding.ts";
-import { classColor, paint } from "../../draw/ink.ts";
-import { around, type Box, inset, middle, type Point, square, sunflower } from "../../draw/layout.ts";
-import { lines, rectangle, vertex } from "../../draw/marks.ts";
+import { classColor } from "../../draw/ink.ts";
+import { around, type Box, cell, inset, middle, type Point, square } from "../../draw/layout.ts";
+import { lines, vertex } from "../../draw/marks.ts";
 import { between, clamp, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { labelWithin } from "../../draw/type.ts";
+import type { Group } from "./job.ts";
 
 /** More would be a solid blot, and slow. */
-const MOST_EDGES = 5000;
+const MOST_EDGES = 3000;
+const MOST_LABELS = 12;
+const LABEL_ROOM = 26;
 
 export interface Round {
-  /** The representative first. */
-  members: number[];
-  /** None for a surplus representative. */
+  members: Group;
+  /** None for a representative too many. */
   color: number | undefined;
   label: string;
   /** When it starts to be peeled off. */
@@ -23,135 +25,111 @@ export interface Round {
 
 export interface SimilarityGraph {
   size: number;
-  distances: number[];
-  threshold: number;
+  edges: [number, number][];
+  /** The members that sit together. They stay put when the threshold moves, so that only the edges change. */
+  tables: Group[];
   rounds: Round[];
 }
 
-function cliquePlaces(box: Box, rounds: Round[]): { center: Point; radius: number }[] {
-  const count = Math.max(2, rounds.length);
-  if (count > 12) {
-    const reach = square(box).width / 2;
-    const radius = (0.62 * reach) / Math.sqrt(count);
-    return rounds.map((_, index) => ({
-      center: sunflower(middle(box), reach - radius, index, count),
-      radius,
-    }));
-  }
-  if (rounds.length === 1) return [{ center: middle(box), radius: square(box).width / 2 - 30 }];
-  const radius = Math.min(0.6, 0.72 * Math.sin(Math.PI / count));
-  const { scale, project } = plane(inset(box, 26, 8), count, radius);
-  const order = rounds.toSorted((a, b) => (a.color ?? 99) - (b.color ?? 99));
-  return rounds.map((round) => ({
-    center: project(corner(order.indexOf(round), count)),
-    radius: radius * scale,
-  }));
+interface Disc {
+  center: Point;
+  radius: number;
 }
 
-export function drawSimilarityGraph(
-  pen: Pen,
-  box: Box,
-  { size, distances, threshold, rounds }: SimilarityGraph,
-  time: number,
-): void {
-  const { ink } = pen;
-  const reach = square(box).width / 2 - 10;
-  const radius = clamp((1.1 * reach) / size, 2, 6.5);
-  const cliques = cliquePlaces(box, rounds);
+/** Three discs stand where every scene draws the three colors, if the box has the shape for it. */
+function discsIn(box: Box, count: number): Disc[] {
+  if (count === 3 && box.width < 1.7 * box.height) {
+    const { scale, project } = plane(inset(box, LABEL_ROOM, 8), 3, 0.64);
+    return range(3).map((index) => ({ center: project(corner(index, 3)), radius: 0.6 * scale }));
+  }
+  const gridOf = (across: number): Disc[] =>
+    range(count).map((index) => {
+      const room = cell(
+        box,
+        [index % across, across],
+        [Math.floor(index / across), Math.ceil(count / across)],
+        4,
+      );
+      const body = inset(room, count <= MOST_LABELS ? LABEL_ROOM : 4, 12, 6);
+      return { center: middle(body), radius: square(body).width / 2 };
+    });
+  return greatest(range(1, count + 1).map(gridOf), (discs) => discs[0]?.radius) ?? [];
+}
+
+/** The sample in a ring, before anything is known about it. */
+export function ringPlace(box: Box, member: number, size: number): Point {
+  return around(middle(box), square(box).width / 2 - 10, member / size);
+}
+
+export function memberRadius(box: Box, size: number): number {
+  return clamp((0.7 * square(box).width) / size, 2, 6);
+}
+
+function placesAt(box: Box, { size, tables }: SimilarityGraph, time: number): Point[] {
+  const discs = discsIn(box, tables.length);
+  const largest = max(tables, ({ length }) => length) ?? 1;
   const places: Point[] = [];
-  rounds.forEach((round, index) => {
-    const { center = box, radius: room = 0 } = cliques[index] ?? {};
-    const spread = room * Math.min(1, Math.sqrt((round.members.length - 1) / 5));
-    const side = center.y > middle(box).y + 1 ? 0.5 : 0;
-    round.members.forEach((member, slot) => {
-      const seat = around(center, spread, side + slot / round.members.length);
-      places[member] = between(around(middle(box), reach, member / size), seat, phase(time, 1));
+  tables.forEach((members, index) => {
+    const { center = box, radius = 0 } = discs[index] ?? {};
+    const spread = members.length > 1 ? radius * Math.sqrt(members.length / largest) : 0;
+    const turn = isBelow(box, tables.length, center) ? 0.5 : 0;
+    members.forEach((member, slot) => {
+      const seat = around(center, spread, turn + slot / members.length);
+      places[member] = between(ringPlace(box, member, size), seat, phase(time, 1));
     });
   });
+  return places;
+}
 
-  const measured = size * Math.sqrt(clamp(time));
-  const edges = range(size).flatMap((a) =>
-    range(a)
-      .filter((b) => a + b / a < measured && (distances[a * size + b] ?? 0) <= threshold)
-      .map((b) => [a, b] as const),
-  );
+/** The lower two discs of a triangle have their room for a label below. */
+function isBelow(box: Box, count: number, at: Point): boolean {
+  return count === 3 && box.width < 1.7 * box.height && at.y > middle(box).y;
+}
+
+export function drawSimilarityGraph(pen: Pen, box: Box, graph: SimilarityGraph, time: number): void {
+  const { size, edges, tables, rounds } = graph;
+  const { ink } = pen;
+  const radius = memberRadius(box, size);
+  const places = placesAt(box, graph, time);
+  const placeOf = (member: number): Point => places[member] ?? box;
+
   const stride = Math.ceil(edges.length / MOST_EDGES);
-  const drawn = edges.filter((_, index) => index % stride === 0);
-  const segments = (pairs: (readonly [number, number])[]): Point[][] =>
-    pairs.map((pair) => pair.map((member) => places[member] ?? box));
-  const alpha = clamp(9 / Math.sqrt(drawn.length + 1), 0.2, 0.7);
-  lines(pen, segments(drawn), { stroke: ink.neutral, width: 0.9, alpha });
+  const drawn = edges.filter((_, index) => index % stride === 0 && index < time * edges.length);
+  const alpha = clamp(9 / Math.sqrt(edges.length / stride + 1), 0.2, 0.7);
+  lines(
+    pen,
+    drawn.map((ends) => ends.map(placeOf)),
+    { stroke: ink.neutral, width: 0.9, alpha },
+  );
 
   for (const { members, color, start } of rounds) {
     const [representative = 0, ...rest] = members;
-    const [chosen, taken] = [phase(time, start, 0.35), phase(time, start + 0.3, 0.5)];
-    const from = places[representative] ?? box;
-    const stroke = color === undefined ? ink.alert : classColor(ink, color);
-    lines(
-      pen,
-      rest.map((member) => [from, between(from, places[member] ?? box, taken)]),
-      { stroke, width: size > 80 ? 0.9 : 1.6 },
-    );
-    for (const member of rest)
-      vertex(pen, places[member] ?? box, radius, taken > 0.9 ? color : undefined, { stroke: ink.paper });
-    const marked = { stroke: ink.text, width: 1.5, ...(color === undefined && { fill: ink.alert }) };
-    vertex(
-      pen,
+    const from = placeOf(representative);
+    const spokes = rest.map((member) => [
       from,
-      radius + (rounds.length > 12 ? 1 : 3.5) * chosen,
-      chosen > 0 ? color : undefined,
-      chosen > 0 ? marked : { stroke: ink.paper },
-    );
+      between(from, placeOf(member), phase(time, start + 0.3, 0.5)),
+    ]);
+    const stroke = color === undefined ? ink.alert : classColor(ink, color);
+    lines(pen, spokes, { stroke, width: size > 80 ? 0.9 : 1.6 });
   }
-  for (const { members, label, start, color } of rounds.length <= 12 ? rounds : []) {
-    const at = places[members[0] ?? 0] ?? box;
-    const y = at.y + (at.y > middle(box).y + 1 ? 1 : -1) * (radius + 15);
-    labelWithin(pen, box, label, at.x, y, {
+  for (const { members, color, start } of rounds) {
+    const [representative = 0, ...rest] = members;
+    const [chosen, isTaken] = [phase(time, start, 0.35), time > start + 0.75];
+    for (const member of rest)
+      vertex(pen, placeOf(member), radius, isTaken ? color : undefined, { stroke: ink.paper });
+    const marked = { stroke: ink.text, width: 1.5, ...(color === undefined && { fill: ink.alert }) };
+    const swell = rounds.length > MOST_LABELS ? 1 : 3.5;
+    if (chosen > 0) vertex(pen, placeOf(representative), radius + swell * chosen, color, marked);
+    else vertex(pen, placeOf(representative), radius, undefined, { stroke: ink.paper });
+  }
+  // Only a representative at the head of its table has room for a label.
+  for (const { members, label, start, color } of tables.length <= MOST_LABELS ? rounds : []) {
+    if (!tables.some(([head]) => head === members[0])) continue;
+    const at = placeOf(members[0] ?? 0);
+    labelWithin(pen, box, label, at.x, at.y + (isBelow(box, tables.length, at) ? 1 : -1) * (radius + 14), {
       isBold: true,
-      size: rounds.length > 5 ? 12 : 13,
       color: color === undefined ? ink.alert : ink.text,
       alpha: phase(time, start, 0.35),
     });
-  }
-}
-
-export function drawDistanceMatrix(
-  pen: Pen,
-  box: Box,
-  { size, distances, threshold, rounds }: SimilarityGraph,
-  time: number,
-): void {
-  const { ink } = pen;
-  const area = { ...inset(square(box), 0, 7, 7, 0), x: square(box).x + 7, y: box.y + 7 };
-  const measured = size * Math.sqrt(clamp(time));
-  const sorting = phase(time, 1);
-  const layer = (order: number[], opacity: number): void => {
-    const shade = (row: number, column: number): [string, number] => {
-      const [a = 0, b = 0] = [order[row], order[column]];
-      const [high, low] = [Math.max(a, b), Math.min(a, b)];
-      if (time < 1 && high + low / (high + 1) >= measured) return [ink.paper, 0];
-      const distance = distances[a * size + b] ?? 0;
-      if (distance <= threshold) return [ink.accent, opacity * (1 - 0.2 * clamp(distance, 0, 3))];
-      return [ink.neutral, opacity * clamp(0.75 - 0.25 * distance, 0.06, 0.7)];
-    };
-    if (opacity > 0) pen.raster(paint(size, shade), area);
-  };
-  layer(range(size), 1 - sorting);
-  layer(
-    rounds.flatMap(({ members }) => members),
-    sorting,
-  );
-  rectangle(pen, area, { stroke: ink.rule });
-
-  let offset = 0;
-  for (const { members, color, start } of rounds) {
-    const length = (area.width * members.length) / size;
-    const style = {
-      fill: color === undefined ? ink.alert : classColor(ink, color),
-      alpha: phase(time, start + 0.3, 0.5),
-    };
-    rectangle(pen, { x: area.x + offset, y: area.y - 7, width: 0.97 * length, height: 5 }, style);
-    rectangle(pen, { x: area.x - 7, y: area.y + offset, width: 5, height: 0.97 * length }, style);
-    offset += length;
   }
 }

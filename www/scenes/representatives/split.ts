@@ -1,0 +1,48 @@
+/** How `fast` sorts its sample. It is placed by time 1, split by time 2, and has its centers by time 3. */
+import { mean } from "d3-array";
+import { drawCenter, marginFor, ORIGIN, plane } from "../../draw/embedding.ts";
+import { classColor } from "../../draw/ink.ts";
+import type { Box, Point } from "../../draw/layout.ts";
+import { lines, vertex } from "../../draw/marks.ts";
+import { between, clamp, phase } from "../../draw/motion.ts";
+import type { Pen } from "../../draw/pen.ts";
+import { labelWithin } from "../../draw/type.ts";
+import { memberRadius, type Round, ringPlace } from "./similarity.ts";
+
+const MOST_LABELS = 12;
+
+export interface Split {
+  k: number;
+  points: Point[];
+  groups: Omit<Round, "start">[];
+}
+
+export function drawSplit(pen: Pen, box: Box, { k, points, groups }: Split, time: number): void {
+  const { ink } = pen;
+  const { project } = plane(box, k, marginFor(points, k) + 0.1);
+  const radius = Math.min(4.5, memberRadius(box, points.length));
+  const places = points.map((point, member) =>
+    between(ringPlace(box, member, points.length), project(point), phase(time, 0)),
+  );
+  const centered = phase(time, 2, 0.7);
+
+  groups.forEach(({ members, color, label }, index) => {
+    const own = members.map((member) => places[member] ?? box);
+    const center = { x: mean(own, ({ x }) => x) ?? 0, y: mean(own, ({ y }) => y) ?? 0 };
+    const isSplit = time > 1 + (0.8 * (index + 0.5)) / groups.length;
+    const spokes = own.map((at) => [at, between(at, center, centered)]);
+    lines(pen, spokes, { stroke: classColor(ink, color), alpha: 0.6 });
+    for (const at of own)
+      vertex(pen, at, radius, isSplit ? color : undefined, { stroke: ink.paper, width: 0.6 });
+    if (centered === 0) return;
+    vertex(pen, own[0] ?? center, radius + 2 * centered, color, { stroke: ink.text, width: 1.5 });
+    drawCenter(pen, center, centered);
+    if (groups.length > MOST_LABELS) return;
+    const heights = own.map(({ y }) => y);
+    const y = center.y > project(ORIGIN).y + 1 ? Math.max(...heights) + 20 : Math.min(...heights) - 20;
+    labelWithin(pen, box, label, center.x, clamp(y, box.y + 7, box.y + box.height - 7), {
+      isBold: true,
+      alpha: centered,
+    });
+  });
+}
