@@ -1,5 +1,6 @@
-import { type Answer, accuracy, type Check, Oracle, type OracleParameters } from "planted-coloring";
+import { type Answer, type Check, Oracle, type OracleParameters } from "planted-coloring";
 import { probesPerWalk, requireAffordable } from "./budget.ts";
+import { paletteOf } from "./palette.ts";
 import type { OracleSpec } from "./protocol.ts";
 import type { GraphOverview, Subject } from "./subject.ts";
 import type { Task } from "./task.ts";
@@ -32,20 +33,7 @@ export class Inquiry {
     this.oracle = oracle;
     this.overview = { ...subject.overview, k, parameters, buildProbes: oracle.probes.neighbor };
     this.unit = k / subject.overview.n;
-
-    const { sample, groups } = oracle.similarity();
-    const colored = sample.map((vertex, member) => [subject.graph.plantedColor(vertex), groups[member] ?? k]);
-    const known = colored.filter(
-      (pair): pair is [number, number] => pair[0] !== undefined && Number(pair[1]) < k,
-    );
-    const matched =
-      known.length > 0
-        ? accuracy(
-            known.map(([truth]) => truth),
-            known.map(([, group]) => group),
-          )
-        : undefined;
-    this.palette = completed(matched?.matching ?? [], k);
+    this.palette = paletteOf(subject.graph, oracle);
   }
 
   static async build(subject: Subject, spec: OracleSpec, task: Task): Promise<Inquiry> {
@@ -77,11 +65,4 @@ export class Inquiry {
     this.#check ??= this.oracle.check(await task.stage("Checking sampled edges"));
     return this.#check;
   }
-}
-
-/** Turns a matching of some colors into a permutation of all `k`. */
-export function completed(matching: (number | undefined)[], k: number): number[] {
-  const all = Array.from({ length: k }, (_, color) => color);
-  const unused = all.filter((color) => !matching.includes(color));
-  return all.map((color) => matching[color] ?? unused.shift() ?? color);
 }

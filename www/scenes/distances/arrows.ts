@@ -21,8 +21,12 @@ export interface Arrows {
   gapLabel: string[] | undefined;
 }
 
+function gapBetween(from: Point, to: Point): number {
+  return Math.hypot(to.x - from.x, to.y - from.y);
+}
+
 function direction(from: Point, to: Point): Point {
-  const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
+  const length = gapBetween(from, to) || 1;
   return { x: (to.x - from.x) / length, y: (to.y - from.y) / length };
 }
 
@@ -32,7 +36,7 @@ function moved({ x, y }: Point, heading: Point, forward: number, aside = 0): Poi
 }
 
 function arrow(pen: Pen, from: Point, to: Point, style: Style): void {
-  if (Math.hypot(to.x - from.x, to.y - from.y) < 14) return;
+  if (gapBetween(from, to) < 14) return;
   const heading = direction(from, to);
   const tip = moved(to, heading, -6);
   line(pen, [from, tip], style);
@@ -125,14 +129,13 @@ export function drawArrows(pen: Pen, box: Box, arrows: Arrows, time: number): Po
     const [tip, color] = [between(origin, placeOf(index), grown), turn < 2 ? ink.text : ink.accent];
     arrow(pen, origin, tip, { stroke: color, width: 2 });
     dot(index, tip, radius + 1.5, { stroke: color, width: 1.5 });
-    // The chosen vertex may land on one of the first two, so its name goes to the other side.
-    const isCrowded =
-      turn === 2 &&
-      [0, 1].some(
-        (other) => Math.abs(placeOf(other).y - tip.y) < 20 && Math.abs(placeOf(other).x - tip.x) < 80,
-      );
-    const y = tip.y + (tip.y > origin.y !== isCrowded ? 1 : -1) * (radius + 16);
-    labelWithin(pen, box, names[index] ?? "", tip.x, clamp(y, box.y + 7, box.y + box.height - 7), {
+    // A heap is thinnest away from the origin. The chosen vertex may share one, so its name goes inward.
+    const isCrowded = turn === 2 && [0, 1].some((other) => gapBetween(placeOf(other), tip) < 70);
+    const name = names[index] ?? "";
+    const heading = direction(origin, tip);
+    const reach = 20 + (Math.abs(heading.x) * measure(name)) / 2;
+    const at = isCrowded ? moved(tip, heading, -30, reach) : moved(tip, heading, reach);
+    labelWithin(pen, box, name, at.x, clamp(at.y, box.y + 7, box.y + box.height - 7), {
       isBold: true,
       color,
       alpha: grown,

@@ -16,7 +16,7 @@ export const story: Story = {
   title: "From meetings to positions",
   lead: [
     "Take how much more often than chance the walks of two vertices meet, and magnify it. The result acts like the *dot product* of two arrows: positive if they point the same way, negative if they point apart.",
-    "So give each vertex $v$ an arrow that fits these numbers. Its tip is the vertex’s *position*, $f$. Vertices of one color land together.",
+    "So give each vertex an arrow that fits these numbers. Its tip is the vertex’s *position*, $f$. Vertices of one color land together.",
     {
       formula: distance,
       legend: "Three dot products give the *squared distance* of two positions. Near means the same color.",

@@ -1,11 +1,11 @@
-/** One query: the distances behind its answer. */
+/** One query: the squared distances behind its answer. */
 import { max, sort } from "d3-array";
 import { classColor } from "../../draw/ink.ts";
 import { type Box, inset } from "../../draw/layout.ts";
 import { line, rectangle, vertex } from "../../draw/marks.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { heading, paragraph } from "../../draw/type.ts";
-import { colorName, fixed } from "../../support/format.ts";
+import { colorName } from "../../support/format.ts";
 
 const MOST_BARS = 8;
 
@@ -13,20 +13,21 @@ export interface AnswerPanel {
   title: string;
   note: string;
   color: number;
-  distances: { color: number; distance: number }[];
+  barsTitle: string;
+  bars: { color: number; distance: number; text: string }[];
 }
 
 /** Returns the room that is left below. */
-export function drawAnswer(pen: Pen, box: Box, { title, note, color, distances }: AnswerPanel): Box {
+export function drawAnswer(pen: Pen, box: Box, { title, note, color, barsTitle, bars }: AnswerPanel): Box {
   const { ink } = pen;
   const titled = paragraph(pen, heading(pen, box, title, undefined, { color: ink.accent }), note, {
     color: ink.muted,
   });
-  const body = paragraph(pen, inset(titled, 8, 0, 0), "Distance to each color", {
+  const body = paragraph(pen, inset(titled, box.height < 200 ? 2 : 8, 0, 0), barsTitle, {
     size: 12,
     color: ink.muted,
   });
-  const closest = sort(distances, ({ distance }) => distance).slice(
+  const closest = sort(bars, ({ distance }) => distance).slice(
     0,
     Math.max(3, Math.min(MOST_BARS, Math.floor(body.height / 14))),
   );
@@ -36,7 +37,7 @@ export function drawAnswer(pen: Pen, box: Box, { title, note, color, distances }
 
   sort(closest, (bar) => bar.color).forEach((bar, row) => {
     const y = track.y + (row + 0.5) * pitch;
-    const width = Math.max(2, (track.width * bar.distance) / longest);
+    const width = Math.max(2, Math.min(1, bar.distance / longest) * track.width);
     const isBold = bar.color === color;
     vertex(pen, { x: body.x + 7, y }, 4.5, bar.color);
     pen.text(colorName(bar.color), body.x + 17, y, { isBold });
@@ -45,11 +46,7 @@ export function drawAnswer(pen: Pen, box: Box, { title, note, color, distances }
       { x: track.x, y: y - 0.28 * pitch, width, height: 0.56 * pitch },
       { fill: classColor(ink, bar.color), alpha: isBold ? 1 : 0.45 },
     );
-    const value = bar.distance < 0 ? "≈ 0" : bar.distance < 100 ? fixed(bar.distance) : "far";
-    pen.text(isBold && width < track.width - 60 ? `${value}  nearest` : value, track.x + width + 5, y, {
-      size: 12,
-      isBold,
-    });
+    pen.text(bar.text, track.x + width + 5, y, { size: 12, isBold });
   });
   line(pen, [track, { x: track.x, y: track.y + pitch * closest.length }], { stroke: ink.neutral });
   return inset(body, pitch * closest.length + 16, 0, 0);

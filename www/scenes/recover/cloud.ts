@@ -1,6 +1,6 @@
 /** Grey vertices that drift into clusters. */
 import { range } from "d3-array";
-import { corner, plane } from "../../draw/embedding.ts";
+import { corner, drawCenter, plane } from "../../draw/embedding.ts";
 import { type Box, middle, type Point, square, sunflower } from "../../draw/layout.ts";
 import { circle, circles, lines, vertex } from "../../draw/marks.ts";
 import { between, clamp, phase } from "../../draw/motion.ts";
@@ -16,9 +16,16 @@ export interface Speck {
   /** Known once it has been asked about. */
   answer: { at: Point; color: number } | undefined;
   isSample: boolean;
-  isRepresentative: boolean;
   /** Only where it is revealed, and differs from the answer. */
   trueColor: number | undefined;
+}
+
+/** What a query measures to, for one color. */
+export interface Target {
+  at: Point;
+  color: number;
+  /** Otherwise it is a representative. */
+  isCenter: boolean;
 }
 
 export interface Cloud {
@@ -26,18 +33,21 @@ export interface Cloud {
   /** The room that the answers need around the corners. */
   margin: number;
   specks: Speck[];
+  targets: Target[];
   edges: [number, number][];
   selected: { index: number; name: string; neighbors: number[] } | undefined;
 }
 
 /** How long a vertex is on its way, in steps. */
 export const FLIGHT = 0.45;
+/** The time from which the selected vertex is marked. */
+export const QUERY_SHOWN = 1.6;
 
 /** Returns where each speck is. */
 export function drawCloud(
   pen: Pen,
   box: Box,
-  { k, margin, specks, edges, selected }: Cloud,
+  { k, margin, specks, targets, edges, selected }: Cloud,
   time: number,
 ): Point[] {
   const { ink } = pen;
@@ -59,7 +69,7 @@ export function drawCloud(
   );
   if (selected) {
     const spokes = selected.neighbors.map((end) => [placeOf(selected.index), placeOf(end)]);
-    const alpha = clamp(5 / Math.sqrt(spokes.length) - 0.2, 0.14, 0.7) * phase(time, 1.6, 0.4);
+    const alpha = clamp(3 / Math.sqrt(spokes.length) - 0.2, 0.08, 0.7) * phase(time, QUERY_SHOWN, 0.4);
     lines(pen, spokes, { stroke: ink.muted, width: edges.length > 0 ? 1.2 : 0.6, alpha });
   }
   circles(
@@ -73,11 +83,8 @@ export function drawCloud(
     const swell = isSample ? 1 + 0.5 * (1 - phase(time, 1)) : 1;
     if (hasColor(index)) vertex(pen, placeOf(index), radius * swell, answer?.color, rim);
   });
-  specks.forEach(({ answer, isRepresentative, trueColor }, index) => {
-    if (!hasColor(index)) return;
-    if (isRepresentative)
-      vertex(pen, placeOf(index), radius + 3, answer?.color, { stroke: ink.text, width: 1.5 });
-    if (trueColor === undefined) return;
+  specks.forEach(({ trueColor }, index) => {
+    if (!hasColor(index) || trueColor === undefined) return;
     vertex(pen, placeOf(index), radius, trueColor);
     circle(pen, placeOf(index), 1.4 * radius + 1.5, {
       stroke: ink.alert,
@@ -85,16 +92,25 @@ export function drawCloud(
     });
   });
 
+  if (selected) {
+    const measured = targets.map(({ at }) => [placeOf(selected.index), project(at)]);
+    lines(pen, measured, {
+      stroke: ink.accent,
+      width: 1.5,
+      dash: [5, 4],
+      alpha: phase(time, QUERY_SHOWN, 0.4),
+    });
+  }
+  for (const { at, color, isCenter } of targets) {
+    const alpha = phase(time, 0.7, 0.3);
+    if (isCenter) drawCenter(pen, project(at), alpha);
+    else vertex(pen, project(at), radius + 3, color, { stroke: ink.text, width: 1.5, alpha });
+  }
   for (const color of k <= 26 ? range(k) : []) {
     const { x, y } = corner(color, k);
-    // Beside a cluster there is more room than above it.
-    const outward = 1 + 1.2 * margin;
-    const isBeside = k <= 4 && margin < 0.8;
-    const at = project(
-      isBeside
-        ? { x: x + (x < -0.1 ? -1 : 1) * margin * (Math.abs(x) < 0.1 ? 1.65 : 1.15), y }
-        : { x: outward * x, y: outward * y },
-    );
+    // A heap is thinnest in the direction away from the middle.
+    const outward = 1 + 0.9 * margin;
+    const at = project({ x: outward * x, y: outward * y });
     const size = clamp(scale / 8, 14, 20);
     at.y = clamp(at.y, box.y + 10, box.y + box.height - 10);
     circle(pen, at, 0.75 * size, { fill: ink.paper, alpha: 0.85 * phase(time, 0.4, 0.6) });
@@ -105,10 +121,10 @@ export function drawCloud(
     });
   }
   if (selected) {
-    const [at, alpha] = [placeOf(selected.index), phase(time, 1.6, 0.4)];
+    const [at, alpha] = [placeOf(selected.index), phase(time, QUERY_SHOWN, 0.4)];
     circle(pen, at, radius + 5, { stroke: ink.paper, width: 5, alpha });
     circle(pen, at, radius + 5, { stroke: ink.accent, width: 2.5, alpha });
-    const above = at.y > box.y + 36 ? -1 : 1;
+    const above = at.y > middle(box).y ? -1 : 1;
     labelWithin(pen, box, selected.name, at.x, at.y + above * (radius + 17), {
       isBold: true,
       color: ink.accent,

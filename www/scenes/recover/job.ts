@@ -1,5 +1,6 @@
-import { type Accuracy, accuracy, type Check, Oracle } from "planted-coloring";
-import { completed, type Overview, probesPerWalk } from "../../engine/inquiry.ts";
+import { type Accuracy, accuracy, type Check } from "planted-coloring";
+import type { Overview } from "../../engine/inquiry.ts";
+import { completed } from "../../engine/palette.ts";
 import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
 import type { Workbench } from "../../engine/workbench.ts";
@@ -22,8 +23,9 @@ export interface Recovery {
   vertices: number[];
   /** Only a file names its vertices. */
   names: string[] | undefined;
-  /** What one query would cost by the paper's method. */
-  paperQueryProbes: number;
+  /** How many vertices are drawn in the end. */
+  size: number;
+  isAnswered: boolean;
   sampleSize: number;
   representatives: readonly number[];
   truth: number[] | undefined;
@@ -55,13 +57,12 @@ export async function recover(question: Question, task: Task, bench: Workbench):
       .filter(([, to]) => to > from),
   );
   const names = subject.names(vertices);
-  const paper = Oracle.plan(subject.graph, { k: overview.k, seed: 0, method: "paper" });
-  const paperQueryProbes = paper.queryWalks * probesPerWalk(paper);
   const known = {
     overview,
     vertices,
     names,
-    paperQueryProbes,
+    size: vertices.length,
+    isAnswered: false,
     sampleSize: sample.length,
     representatives: oracle.representatives,
     truth,
@@ -85,6 +86,7 @@ export async function recover(question: Question, task: Task, bench: Workbench):
   const answered = {
     ...known,
     replies,
+    isAnswered: true,
     accuracy: score,
     palette: score ? completed(score.matching, overview.k) : palette,
   };

@@ -1,9 +1,9 @@
 /** How `fast` sorts its sample. It is placed by time 1, split by time 2, and has its centers by time 3. */
-import { mean } from "d3-array";
+import { mean, quantile } from "d3-array";
 import { drawCenter, marginFor, ORIGIN, plane } from "../../draw/embedding.ts";
 import { classColor } from "../../draw/ink.ts";
 import type { Box, Point } from "../../draw/layout.ts";
-import { lines, vertex } from "../../draw/marks.ts";
+import { circle, lines, vertex } from "../../draw/marks.ts";
 import { between, clamp, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { labelWithin } from "../../draw/type.ts";
@@ -30,6 +30,8 @@ export function drawSplit(pen: Pen, box: Box, { k, points, groups }: Split, time
     const own = members.map((member) => places[member] ?? box);
     const center = { x: mean(own, ({ x }) => x) ?? 0, y: mean(own, ({ y }) => y) ?? 0 };
     const isSplit = time > 1 + (0.8 * (index + 0.5)) / groups.length;
+    const reach = 12 + (quantile(own, 0.9, ({ x, y }) => Math.hypot(x - center.x, y - center.y)) ?? 0);
+    if (isSplit) circle(pen, center, reach, { fill: classColor(ink, color), alpha: 0.13 });
     const spokes = own.map((at) => [at, between(at, center, centered)]);
     lines(pen, spokes, { stroke: classColor(ink, color), alpha: 0.6 });
     for (const at of own)
@@ -38,8 +40,7 @@ export function drawSplit(pen: Pen, box: Box, { k, points, groups }: Split, time
     vertex(pen, own[0] ?? center, radius + 2 * centered, color, { stroke: ink.text, width: 1.5 });
     drawCenter(pen, center, centered);
     if (groups.length > MOST_LABELS) return;
-    const heights = own.map(({ y }) => y);
-    const y = center.y > project(ORIGIN).y + 1 ? Math.max(...heights) + 20 : Math.min(...heights) - 20;
+    const y = center.y + (center.y > project(ORIGIN).y + 1 ? 1 : -1) * (reach + 10);
     labelWithin(pen, box, label, center.x, clamp(y, box.y + 7, box.y + box.height - 7), {
       isBold: true,
       alpha: centered,

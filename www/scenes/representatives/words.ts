@@ -125,7 +125,12 @@ function lesson({ overview: { hasTruth, k }, classes }: Build, { outcome, thresh
     return threshold === undefined ? `Fast aims for ${k} groups, whether or not the graph has them.` : "";
   if (new Set(classes).size < k) return "The sample has missed a color.";
   if (threshold === undefined) return "";
-  return { right: "", tooMany: "A color falls apart.", tooFew: "Colors run together.", mixed: "" }[outcome];
+  return {
+    right: "",
+    tooMany: "A color falls apart, and red marks each representative too many.",
+    tooFew: "Colors run together.",
+    mixed: "",
+  }[outcome];
 }
 
 function workingThresholds({ overview }: Build, working: [number, number] | undefined): string {
