@@ -1,101 +1,96 @@
-import { accuracy, Graph, Oracle } from "planted-coloring";
-import { probesPerWalk } from "../../engine/inquiry.ts";
+import { accuracy, Graph, type Method, Oracle, type OracleOptions } from "planted-coloring";
+import { probesPerVertex } from "../../engine/budget.ts";
 import type { Question } from "../../engine/protocol.ts";
-import { Refusal, type Task } from "../../engine/task.ts";
+import type { Task } from "../../engine/task.ts";
 import type { Workbench } from "../../engine/workbench.ts";
-import { fittedExponent } from "../../support/fit.ts";
-import { amount, vast } from "../../support/format.ts";
+import { amount } from "../../support/format.ts";
 import { drawVertices } from "../../support/hash.ts";
 
-const SIZES = [1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+const SIZES = [1e5, 3e5, 1e6, 1e7, 1e8, 1e9];
+/** Times (k − 1)². It is so high that the paper's walks stay short enough to run. */
+const DEGREE_FACTOR = 7500;
 /** A build of a few seconds. */
 const MOST_BUILD_PROBES = 3e7;
-const QUERIES = { fast: 100, paper: 20 };
+const QUERIES = { fast: 60, paper: 12 };
+/** The median of three estimates would triple the wait. */
+const SETTINGS: Record<Method, Partial<OracleOptions>> = { fast: {}, paper: { repetitions: 1 } };
 
 export interface Run {
   n: number;
-  d: number;
-  /** 2m, the probes that reading the whole graph would take. */
-  entries: number;
   buildProbes: number;
   /** The mean. */
   queryProbes: number;
   queries: number;
-  accuracy: number;
+  right: number;
+}
+
+export interface Curve {
+  /** For the first so many sizes. */
+  runs: Run[];
+  /** The size at which the runs ended early, and the probes that its build would have taken. */
+  stop?: { n: number; probes: number };
 }
 
 export interface Scaling {
+  k: number;
+  d: number;
   sizes: number[];
-  runs: Run[];
-  /** The exponent of n in a query's probes, by least squares. The first run is too sparse to count. */
-  slope: number | undefined;
-  /** Why the runs ended before the last size. */
-  stopped?: string;
-  isComplete: boolean;
+  /** For each size so far 2m, the probes that reading the whole graph would take. */
+  entries: number[];
+  curves: Record<Method, Curve>;
 }
 
-/** Runs on implicit graphs of its own, with the current colors, seed and method. */
-export async function scale(question: Question, task: Task, bench: Workbench): Promise<Scaling> {
-  const { k, seed, method = "fast" } = question.oracle;
-  const runs: Run[] = [];
-  const result = (isComplete: boolean): Scaling => ({
-    sizes: SIZES,
-    runs,
-    slope: fittedSlope(runs.slice(1)),
-    isComplete,
-  });
-  bench.clear();
-  for (const n of SIZES) {
-    const progress = await task.stage(`Running on ${amount(n)} vertices`);
-    // At a fixed degree, `paper` would soon need longer walks than the page can afford.
-    const d = Math.min(method === "paper" ? n : 750 * (k - 1) ** 2, 0.4 * n);
-    const graph = Graph.generate({
+async function run(
+  graph: Graph,
+  options: OracleOptions & { method: Method; seed: number },
+  task: Task,
+): Promise<Run> {
+  const n = graph.vertexCount;
+  const label = `The ${options.method} method on ${amount(n)} vertices`;
+  const oracle = Oracle.build(graph, { ...options, ...(await task.stage(label)) });
+  try {
+    const buildProbes = oracle.probes.neighbor;
+    const asked = drawVertices(n, QUERIES[options.method], options.seed);
+    const answers = await task.map(label, asked, (vertex) => oracle.color(vertex));
+    const truth = asked.map((vertex) => graph.plantedColor(vertex) ?? 0);
+    return {
       n,
-      d,
-      k,
-      seed,
-      storage: "implicit",
-    });
-    let oracle: Oracle | undefined;
+      buildProbes,
+      queryProbes: (oracle.probes.neighbor - buildProbes) / asked.length,
+      queries: asked.length,
+      right: Math.round(accuracy(truth, answers).share * asked.length),
+    };
+  } finally {
+    oracle.free();
+  }
+}
+
+/** Runs both methods on uneven implicit graphs of one degree, each for as long as the page can afford it. */
+export async function scale(
+  { oracle: { k, seed } }: Question,
+  task: Task,
+  bench: Workbench,
+): Promise<Scaling> {
+  const d = DEGREE_FACTOR * (k - 1) ** 2;
+  const sizes = SIZES.filter((n) => n >= 3 * d);
+  const scaling: Scaling = { k, d, sizes, entries: [], curves: { fast: { runs: [] }, paper: { runs: [] } } };
+  bench.clear();
+  for (const n of sizes) {
+    const graph = Graph.generate({ n, d, k, seed, storage: "implicit", uneven: true });
     try {
-      const plan = Oracle.plan(graph, { k, seed, method });
-      const planned = plan.sampleSize * plan.walks * (method === "paper" ? probesPerWalk(plan) : 1);
-      if (planned > MOST_BUILD_PROBES) {
-        const cost = plan.walks < Number.MAX_SAFE_INTEGER ? vast(planned) : "untold";
-        const stopped = `At ${amount(n)} vertices the ${method} method would take ${cost} probes to set up, too many for this page.`;
-        if (runs.length === 0) throw new Refusal({ kind: "refused", message: stopped });
-        return { ...result(true), stopped };
+      for (const method of ["fast", "paper"] as const) {
+        const [curve, options] = [scaling.curves[method], { ...SETTINGS[method], k, seed, method }];
+        if (curve.stop) continue;
+        const plan = Oracle.plan(graph, options);
+        const probes = plan.sampleSize * (method === "paper" ? probesPerVertex(plan) : plan.walks);
+        if (probes > MOST_BUILD_PROBES || plan.tooSparse) curve.stop = { n, probes };
+        else curve.runs.push(await run(graph, options, task));
       }
-      const built = Oracle.build(graph, { k, seed, method, ...progress });
-      oracle = built;
-      const buildProbes = built.probes.neighbor;
-      const asked = drawVertices(graph.vertexCount, QUERIES[method], seed);
-      const answers = await task.map(
-        `Asking about ${asked.length} of ${amount(n)} vertices`,
-        asked,
-        (vertex) => built.color(vertex),
-      );
-      runs.push({
-        n: graph.vertexCount,
-        d: graph.report?.d ?? 0,
-        entries: 2 * graph.edgeCount,
-        buildProbes,
-        queryProbes: (built.probes.neighbor - buildProbes) / asked.length,
-        queries: asked.length,
-        accuracy: accuracy(
-          asked.map((vertex) => graph.plantedColor(vertex) ?? 0),
-          answers,
-        ).share,
-      });
-      task.partial(result(false));
+      scaling.entries.push(2 * graph.edgeCount);
     } finally {
-      oracle?.free();
       graph.free();
     }
+    task.partial(scaling);
   }
-  return result(true);
-}
-
-function fittedSlope(runs: Run[]): number | undefined {
-  return runs.length < 2 ? undefined : fittedExponent(runs.map((run) => [run.n, run.queryProbes]));
+  return scaling;
 }
