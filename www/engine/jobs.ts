@@ -1,16 +1,21 @@
 import { collide } from "../scenes/collide/job.ts";
 import { distances } from "../scenes/distances/job.ts";
 import { filter } from "../scenes/filter/job.ts";
+import { picture, revealAll, scratch } from "../scenes/picture/job.ts";
 import { plant } from "../scenes/plant/job.ts";
 import { query, recover } from "../scenes/recover/job.ts";
 import { representatives } from "../scenes/representatives/job.ts";
 import { scale } from "../scenes/scale/job.ts";
+import { theorem } from "../scenes/theorem/job.ts";
 import { surroundings, walk } from "../scenes/walk/job.ts";
 import { facts } from "./facts.ts";
 import { coloringCsv, dimacs, edgeList, findVertex, maxFileBytes, openFile } from "./files.ts";
 
 /** One job for each scene, and a few for the page around them. Each returns plain data. */
 export const jobs = {
+  picture,
+  scratch,
+  revealAll,
   recover,
   plant,
   walk,
@@ -18,6 +23,7 @@ export const jobs = {
   filter,
   distances,
   representatives,
+  theorem,
   scale,
   query,
   surroundings,

@@ -3,16 +3,19 @@ import type { Value } from "../state/fields.ts";
 import { collide } from "./collide/scene.tsx";
 import { distances } from "./distances/scene.tsx";
 import { filter } from "./filter/scene.tsx";
+import { picture } from "./picture/scene.tsx";
 import { plant } from "./plant/scene.tsx";
 import { recover } from "./recover/scene.tsx";
 import { representatives } from "./representatives/scene.tsx";
 import { scale } from "./scale/scene.tsx";
 import type { Scene } from "./scene.ts";
+import { theorem } from "./theorem/scene.tsx";
 import { walk } from "./walk/scene.tsx";
 
 export type SceneName = Value<"scene">;
 
 const byName: { [Name in SceneName]: Scene<Result<Name>, QuestionOf<Name>> } = {
+  picture,
   plant,
   walk,
   collide,
@@ -20,6 +23,7 @@ const byName: { [Name in SceneName]: Scene<Result<Name>, QuestionOf<Name>> } = {
   distances,
   representatives,
   recover,
+  theorem,
   scale,
 };
 
@@ -27,7 +31,7 @@ const byName: { [Name in SceneName]: Scene<Result<Name>, QuestionOf<Name>> } = {
 export const scenes = byName as Record<SceneName, Scene<Result<SceneName>, Question>>;
 
 export const chapters: { title: string; scenes: SceneName[] }[] = [
-  { title: "The trick", scenes: ["plant"] },
+  { title: "The trick", scenes: ["picture", "plant"] },
   { title: "How it works", scenes: ["walk", "collide", "filter", "distances", "representatives", "recover"] },
-  { title: "What is proved", scenes: ["scale"] },
+  { title: "What is proved", scenes: ["theorem", "scale"] },
 ];

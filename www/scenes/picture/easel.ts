@@ -1,0 +1,55 @@
+/** Draws the picture as far as it is known, with the brush or the first sparks on it. */
+import { type Box, middle, type Point } from "../../draw/layout.ts";
+import { circle, vertex } from "../../draw/marks.ts";
+import { phase } from "../../draw/motion.ts";
+import type { Pen } from "../../draw/pen.ts";
+import type { Growth } from "./growth.ts";
+import { BRUSH_RADIUS } from "./scratching.ts";
+import type { Sheet } from "./sheet.ts";
+import type { Size } from "./tones.ts";
+
+/** One pixel is too small to see, so the first ones to be known get a mark. */
+const MARKED_PIXELS = 400;
+
+/** The largest box of the picture's shape in the middle of `box`. */
+export function frameIn(box: Box, size: Size): Box {
+  const scale = Math.min(box.width / size.width, box.height / size.height);
+  const [width, height, { x, y }] = [scale * size.width, scale * size.height, middle(box)];
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+function placeOf(frame: Box, size: Size, { x, y }: Point): Point {
+  return { x: frame.x + (x * frame.width) / size.width, y: frame.y + (y * frame.height) / size.height };
+}
+
+export function pixelAt(frame: Box, size: Size, { x, y }: Point): Point {
+  return { x: ((x - frame.x) * size.width) / frame.width, y: ((y - frame.y) * size.height) / frame.height };
+}
+
+export function drawSheet(pen: Pen, frame: Box, sheet: Sheet): void {
+  pen.raster(sheet.canvas(pen.ink), frame);
+}
+
+export function drawBrush(pen: Pen, frame: Box, size: Size, brush: Point): void {
+  const [at, radius] = [placeOf(frame, size, brush), BRUSH_RADIUS * frame.height + 4];
+  pen.clip(frame, () => {
+    circle(pen, at, radius, { stroke: pen.ink.paper, width: 4 });
+    circle(pen, at, radius, { stroke: pen.ink.text, width: 1.5 });
+  });
+}
+
+export function drawSparks(pen: Pen, frame: Box, size: Size, growth: Growth, share: number): void {
+  const { colors, trace } = growth.revealed;
+  const alpha = 1 - phase(share, 0.45, 0.3);
+  const place = (pixel: number): Point =>
+    placeOf(frame, size, { x: pixel % size.width, y: Math.floor(pixel / size.width) });
+  pen.clip(frame, () => {
+    for (const pixel of trace.order.subarray(0, Math.min(MARKED_PIXELS, growth.knownAt(share)))) {
+      vertex(pen, place(pixel), 2.2, colors[pixel], { alpha });
+    }
+    for (const pixel of trace.sparks.subarray(0, MARKED_PIXELS)) {
+      circle(pen, place(pixel), 9 + 50 * share, { stroke: pen.ink.paper, width: 2, alpha });
+      vertex(pen, place(pixel), 6, colors[pixel], { stroke: pen.ink.paper, width: 1.5, alpha });
+    }
+  });
+}

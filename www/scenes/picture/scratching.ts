@@ -1,0 +1,88 @@
+/** One covered picture, and the brush on it. It keeps one batch of queries at the engine at a time. */
+import { signal } from "@preact/signals";
+import type { Point } from "../../draw/layout.ts";
+import { between } from "../../draw/motion.ts";
+import { engine } from "../../engine/client.ts";
+import { problems, settings } from "../../state/store.ts";
+import { Backlog } from "./backlog.ts";
+import { attachment, question } from "./request.ts";
+import { Sheet } from "./sheet.ts";
+import type { Size } from "./tones.ts";
+
+/** In heights of the picture. */
+export const BRUSH_RADIUS = 0.052;
+/** A batch should come back within about a frame, so that a new stroke waits no longer. */
+const BATCH_MS = 14;
+const SMALLEST_BATCH = 48;
+
+export interface Tally {
+  known: number;
+  wrong: number;
+  probes: number;
+}
+
+export class Scratching {
+  readonly sheet: Sheet;
+  readonly tally = signal<Tally>({ known: 0, wrong: 0, probes: 0 });
+  readonly isWaiting = signal(false);
+  /** In pixels of the picture. */
+  readonly brush = signal<Point | undefined>(undefined);
+  readonly #radius: number;
+  readonly #backlog: Backlog;
+  #batchSize = SMALLEST_BATCH;
+  #cancel: (() => void) | undefined;
+
+  constructor(size: Size) {
+    this.sheet = new Sheet(size);
+    this.#radius = BRUSH_RADIUS * size.height;
+    this.#backlog = new Backlog(size);
+  }
+
+  /** Moves the brush to `to`. One that `isLifted` leaves no trail on the way. */
+  stroke(to: Point, isLifted = false): void {
+    const from = (!isLifted && this.brush.peek()) || to;
+    const dabs = 1 + Math.floor((3 * Math.hypot(to.x - from.x, to.y - from.y)) / this.#radius);
+    for (let dab = 1; dab <= dabs; dab++) this.#backlog.touch(between(from, to, dab / dabs), this.#radius);
+    this.brush.value = to;
+    if (!this.#cancel) this.#askOn();
+  }
+
+  stop(): void {
+    this.#cancel?.();
+    this.#rest();
+  }
+
+  #rest(): void {
+    this.#cancel = undefined;
+    this.isWaiting.value = false;
+  }
+
+  #askOn(): void {
+    const { pixels, blocks } = this.#backlog.take(this.#batchSize);
+    if (pixels.length === 0) {
+      this.#rest();
+      return;
+    }
+    const sent = performance.now();
+    this.isWaiting.value = true;
+    this.#cancel = engine.run({ job: "scratch", ...question(settings.peek()), pixels }, attachment(), {
+      done: ({ colors, wrong, probes }) => {
+        const fitting = (pixels.length * BATCH_MS) / Math.max(1, performance.now() - sent);
+        this.#batchSize = Math.max(SMALLEST_BATCH, (this.#batchSize + fitting) / 2);
+        for (const [index, pixel] of pixels.entries())
+          this.sheet.paint(pixel, colors[index] ?? 0, blocks[index]);
+        const before = this.tally.peek();
+        this.tally.value = {
+          known: before.known + pixels.length,
+          wrong: before.wrong + wrong,
+          probes: before.probes + probes,
+        };
+        this.#askOn();
+      },
+      failed: ({ message }) => {
+        problems.value = [message];
+        this.#rest();
+      },
+    });
+  }
+}

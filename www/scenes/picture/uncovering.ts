@@ -1,0 +1,97 @@
+/** The picture through its steps: covered at 0, scratched by itself until 1, and revealed until 2. */
+import { computed, effect, signal, untracked } from "@preact/signals";
+import type { Point } from "../../draw/layout.ts";
+import { clamp } from "../../draw/motion.ts";
+import { track } from "../../state/outcome.ts";
+import { demanded, seek, time } from "../../state/player.ts";
+import { settings } from "../../state/store.ts";
+import { Growth } from "./growth.ts";
+import type { Hidden } from "./job.ts";
+import { attachment, question } from "./request.ts";
+import { BRUSH_RADIUS, Scratching } from "./scratching.ts";
+import type { Size } from "./tones.ts";
+
+export const SCRATCHED = 1;
+export const REVEALED = 2;
+
+/** A pointer that was away for longer starts a new stroke. */
+const LIFTED_AFTER_MS = 200;
+const OPENING_DABS = 80;
+
+const size = signal<Size | undefined>(undefined);
+export const scratching = signal<Scratching | undefined>(undefined);
+let lastTouch: number | undefined;
+
+/** Nothing is computed ahead: the call starts when the visitor asks for it. */
+export const isRevealAsked = computed(() => size.value !== undefined && demanded.value > SCRATCHED);
+export const reveal = track(
+  () => (isRevealAsked.value ? { job: "revealAll", ...question(settings.value) } : undefined),
+  attachment,
+);
+const revealed = computed(() => reveal.value.data);
+
+/** Missing where `colorAll` gave up, since its order then holds pixels that it took back. */
+export const growth = computed(() => {
+  const result = revealed.value;
+  const hasColors = result && result.undecided < result.colors.length;
+  return hasColors && size.value ? new Growth(result, size.value) : undefined;
+});
+
+export const grownShare = computed(() => (growth.value ? clamp(time.value - SCRATCHED) : 0));
+export const isBusy = computed(() => reveal.value.isWorking || (scratching.value?.isWaiting.value ?? false));
+
+/** The brush's own stroke, which ends near the middle of the picture. */
+function opening(share: number, { width, height }: Size): Point {
+  return {
+    x: width * (0.2 + 0.32 * share),
+    y: height * (0.42 + 0.08 * share + 0.13 * Math.cos(2.2 * Math.PI * share)),
+  };
+}
+
+function cover(): void {
+  scratching.peek()?.stop();
+  lastTouch = undefined;
+  scratching.value = size.value && new Scratching(size.value);
+}
+
+/** Follows the clock for as long as `hidden` is on show, and returns the function that ends that. */
+export function uncover(hidden: Hidden): () => void {
+  size.value = hidden.size;
+  cover();
+  let [before, dabs] = [0, 0];
+  const stop = effect(() => {
+    const [now, isSkipped] = [Math.min(time.value, SCRATCHED), isRevealAsked.value];
+    untracked(() => {
+      if (now < before) {
+        cover();
+        dabs = 0;
+      }
+      before = now;
+      if (isSkipped) scratching.value?.stop();
+      if (isSkipped || lastTouch !== undefined) return;
+      while (dabs < now * OPENING_DABS) scratching.value?.stroke(opening(dabs++ / OPENING_DABS, hidden.size));
+    });
+  });
+  return () => {
+    stop();
+    size.value = undefined;
+    cover();
+  };
+}
+
+/** The visitor takes the brush, to a pixel of the picture. */
+export function touch(at: Point): void {
+  if (growth.value || reveal.value.isWorking) return;
+  const isLifted = performance.now() - (lastTouch ?? Number.NEGATIVE_INFINITY) > LIFTED_AFTER_MS;
+  lastTouch = performance.now();
+  if (time.value < SCRATCHED) seek(SCRATCHED);
+  scratching.value?.stroke(at, isLifted);
+}
+
+export function nudge({ x, y }: Point): void {
+  if (!size.value) return;
+  const { width, height } = size.value;
+  const from = scratching.value?.brush.value ?? { x: width / 2, y: height / 2 };
+  const stride = 0.6 * BRUSH_RADIUS * height;
+  touch({ x: clamp(from.x + stride * x, 0, width), y: clamp(from.y + stride * y, 0, height) });
+}
