@@ -64,6 +64,7 @@ export const fields = {
     "distances",
     "representatives",
     "recover",
+    "theorem",
     "scale",
   ),
 
