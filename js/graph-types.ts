@@ -3,8 +3,11 @@ import type { ProgressOptions } from "./progress.js";
 /** The d-regular graph in which a coloring is planted. */
 export type Host = "random" | "paley" | "lps" | "ring";
 
-/** How the classes are chosen. */
-export type Planting = "random" | "none" | "spectral" | "starved";
+/**
+ * How the classes are chosen. `"starved"` and `"ambiguous"` both leave some vertices with a second proper
+ * color. The first deletes more edges than the paper's model allows, and the second stays inside it.
+ */
+export type Planting = "random" | "none" | "spectral" | "starved" | "ambiguous";
 
 export interface GenerateOptions extends ProgressOptions {
   /** The number of vertices. */
@@ -53,8 +56,10 @@ export interface GraphQueries {
 export interface InstanceReport {
   /** As generated, after any rounding. */
   n: number;
+  /** The host's degree, or its rounded mean degree if it is not regular. */
   d: number;
   k: number;
+  /** 0 for `Graph.plant`, where nothing is random. */
   seed: number;
   /** Empty if nothing was planted. */
   classSizes: number[];

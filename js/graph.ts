@@ -30,6 +30,15 @@ export class Graph extends Handle {
     return new Graph(withProgress(options, (listener) => RawGraph.generate(options, listener)));
   }
 
+  /**
+   * Hides `colors` in any `host`, by deleting the edges within each class. The host need not be regular,
+   * and is left as it is. Vertices keep their ids and names. Colors run from 0 to at most 63.
+   */
+  static plant(host: Graph, colors: Uint8Array | readonly number[]): Graph {
+    requireInit();
+    return new Graph(raw(host).plant(colors));
+  }
+
   /** The size that a family of hosts has nearest to the one asked for. */
   static nearestSize(options: { host: Host; n: number; d: number }): { n: number; d: number } {
     requireInit();
@@ -75,12 +84,12 @@ export class Graph extends Handle {
     return raw(this).planted_color(v);
   }
 
-  /** The vertices that the `"starved"` planting left with an ambiguous color. */
+  /** The vertices that the `"starved"` or `"ambiguous"` planting left with a second proper color. */
   get starved(): Uint32Array {
     return raw(this).starved();
   }
 
-  /** For a generated graph, how it stands to the model. */
+  /** For a generated or planted graph, how it stands to the model. */
   get report(): InstanceReport | undefined {
     return raw(this).report();
   }
@@ -94,12 +103,12 @@ export class Graph extends Handle {
     return raw(this).dropped();
   }
 
-  /** For a graph generated in memory, its host, with the same ids. */
+  /** The host of a generated or planted graph, with the same ids. An even implicit graph has none. */
   host(options?: ProgressOptions): Graph {
     return new Graph(withProgress(options, (listener) => raw(this).host(listener)));
   }
 
-  /** For a graph generated in memory, the measured λ of its host. */
+  /** The measured λ of {@link host}. If that is not regular, its mean degree times the normalized λ. */
   hostLambda(options?: ProgressOptions): number {
     return withProgress(options, (listener) => raw(this).host_lambda(listener));
   }

@@ -118,6 +118,17 @@ impl StoredGraph {
         Ok(Self { offsets, targets })
     }
 
+    /// A clone, or an error where memory runs out.
+    pub(crate) fn try_clone(&self) -> Result<Self> {
+        let copied = |items: &[u32]| -> Result<Vec<u32>> {
+            let mut copy = Vec::new();
+            reserve(&mut copy, items.len())?;
+            copy.extend_from_slice(items);
+            Ok(copy)
+        };
+        Ok(Self { offsets: copied(&self.offsets)?, targets: copied(&self.targets)? })
+    }
+
     /// Wraps lists that the caller knows to be symmetric and in range.
     pub(crate) fn from_lists(offsets: Vec<u32>, targets: Vec<u32>) -> Self {
         debug_assert_eq!(offsets.last().map(|&end| end as usize), Some(targets.len()));

@@ -1,14 +1,16 @@
 //! A generated graph together with its hidden coloring.
 
+use super::host::completed;
 use super::planting::Planted;
-use super::{Host, InstanceOptions, InstanceReport, Storage};
+use super::{Host, InstanceOptions, InstanceReport, Storage, count_classes};
 use crate::error::{Error, Result};
 use crate::graph::{Graph, ImplicitGraph, StoredGraph, UnevenGraph, Vertex, check_vertex};
+use crate::limits::{MAX_COLORS, check_memory};
 use crate::progress::Progress;
 use crate::random::fresh_seed;
 
 /// A graph from the planted model, which knows its coloring. As a [`Graph`] it does not give that away:
-/// ids and the order of each list are random.
+/// the order of each list is random, and so are the ids unless the colors were given.
 ///
 /// ```
 /// use planted_coloring::{Graph, Instance, InstanceOptions, Progress};
@@ -21,11 +23,18 @@ use crate::random::fresh_seed;
 #[derive(Clone, Debug)]
 pub struct Instance {
     body: Body,
-    host: Host,
+    host: Source,
     d: u64,
     k: u32,
     seed: u64,
     class_sizes: Vec<u64>,
+}
+
+/// Where the host comes from when it is asked for.
+#[derive(Clone, Debug)]
+enum Source {
+    Family(Host),
+    Given(StoredGraph),
 }
 
 #[derive(Clone, Debug)]
@@ -51,6 +60,32 @@ impl Instance {
         Ok(instance)
     }
 
+    /// Plants `colors` in any `host`, by deleting the edges inside each class. The host need not be regular,
+    /// nor the classes equal. Ids and the order of each list stay, and the instance keeps a copy of the host.
+    ///
+    /// ```
+    /// use planted_coloring::{Instance, StoredGraph};
+    ///
+    /// let (triangle, _) = StoredGraph::from_edges(3, &[0, 1, 1, 2, 2, 0])?;
+    /// assert_eq!(Instance::plant(&triangle, &[0, 1, 1])?.report().deleted_edges, 1.0);
+    /// # Ok::<(), planted_coloring::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// There must be one color for each vertex, below [`MAX_COLORS`].
+    pub fn plant(host: &StoredGraph, colors: &[u8]) -> Result<Self> {
+        let (n, entries) = (host.vertex_count(), 2 * host.edge_count() as u64);
+        let mut class_sizes = count_classes(colors, n, MAX_COLORS)?;
+        let k = class_sizes.iter().rposition(|&size| size > 0).map_or(0, |last| last + 1).max(2);
+        class_sizes.truncate(k);
+        check_memory(8.0 * entries as f64 + 9.0 * n as f64, || {
+            format!("planting in a host with n = {n} and {} edges", entries / 2)
+        })?;
+        let body = Body::Stored(Planted::given(host.try_clone()?, colors)?);
+        let d = ((entries + n / 2) / n.max(1)).max(1);
+        Ok(Self { body, host: Source::Given(host.try_clone()?), d, k: k as u32, seed: 0, class_sizes })
+    }
+
     fn generate_stored(options: &InstanceOptions, seed: u64, progress: Progress) -> Result<Self> {
         options.check_stored()?;
         let mut class_sizes = options.class_sizes()?;
@@ -64,12 +99,13 @@ impl Instance {
         if planted.colors.is_none() {
             class_sizes.clear();
         }
-        Ok(Self { body: Body::Stored(planted), host, d, k, seed, class_sizes })
+        Ok(Self { body: Body::Stored(planted), host: Source::Family(host), d, k, seed, class_sizes })
     }
 
     fn generate_implicit(options: &InstanceOptions, seed: u64) -> Result<Self> {
         options.check_implicit()?;
-        let &InstanceOptions { n, d, k, host, .. } = options;
+        let &InstanceOptions { n, d, k, .. } = options;
+        let host = Source::Family(options.host);
         if options.is_uneven() {
             let class_sizes = options.class_sizes()?;
             let graph = UnevenGraph::new(&class_sizes, options.colors.as_deref(), d, seed)?;
@@ -98,7 +134,8 @@ impl Instance {
         }
     }
 
-    /// The vertices that [`Planting::Starved`](crate::Planting::Starved) chose, in ascending order.
+    /// The vertices that [`Planting::Starved`](crate::Planting::Starved) or
+    /// [`Planting::Ambiguous`](crate::Planting::Ambiguous) left with a second proper color, in ascending order.
     pub fn starved(&self) -> &[u32] {
         match &self.body {
             Body::Stored(planted) => &planted.starved,
@@ -116,6 +153,10 @@ impl Instance {
             Body::Even(_) => d - d / u64::from(self.k),
             Body::Uneven(graph) => graph.smallest_degree().into(),
         };
+        let (host_edges, known_lambda) = match &self.host {
+            Source::Family(family) => (u128::from(n) * u128::from(d) / 2, family.known_lambda(n, d)),
+            Source::Given(host) => (host.edge_count(), None),
+        };
         let extreme_classes = self.class_sizes.iter().min().zip(self.class_sizes.iter().max());
         InstanceReport {
             n,
@@ -123,23 +164,32 @@ impl Instance {
             k: self.k,
             seed: self.seed,
             class_sizes: self.class_sizes.clone(),
-            deleted_edges: (u128::from(n) * u128::from(d) / 2 - self.edge_count()) as f64,
+            deleted_edges: (host_edges - self.edge_count()) as f64,
             smallest_degree_share: smallest_degree as f64 / d as f64,
             balance: extreme_classes.map(|(&smallest, &largest)| smallest as f64 / largest as f64),
-            known_lambda: self.host.known_lambda(n, d),
+            known_lambda,
             uneven: self.stored().is_none().then_some(matches!(self.body, Body::Uneven(_))),
         }
     }
 
-    /// The graph before any edge was deleted, with the same ids. It is built again, not kept.
+    /// The graph before any edge was deleted, with the same ids. A generated one is built again, not kept.
+    /// An uneven implicit instance draws the edges inside its classes for this.
     ///
     /// # Errors
-    /// An implicit instance has no stored host. `progress` may cancel.
+    /// An even implicit instance has no host, and an uneven one's must fit in memory. `progress` may cancel.
     pub fn host_graph(&self, progress: Progress) -> Result<StoredGraph> {
-        if self.stored().is_none() {
-            return Err(Error::out_of_range("storage", "\"implicit\"", "\"memory\" to build the host"));
+        match (&self.host, &self.body) {
+            (Source::Given(host), _) => progress.report(1.0).and_then(|()| host.try_clone()),
+            (Source::Family(family), Body::Stored(_)) => {
+                family.build(self.vertex_count() as u32, self.d as u32, self.seed, progress)
+            }
+            (_, Body::Uneven(graph)) => completed(graph, self.d, self.seed, progress),
+            (_, Body::Even(_)) => Err(Error::out_of_range(
+                "storage",
+                "\"implicit\"",
+                "\"memory\" to build the host, or else uneven",
+            )),
         }
-        self.host.build(self.vertex_count() as u32, self.d as u32, self.seed, progress)
     }
 }
 

@@ -135,7 +135,7 @@ impl InstanceOptions {
         })?;
         check_range("k", k.into(), 2, n)?;
         host.check(n, d)?;
-        planting.check()?;
+        planting.check(k)?;
         check_memory(host.peak_bytes(n, d) + planting.peak_bytes(n, k), || {
             format!("a stored graph with n = {n} and d = {d}")
         })

@@ -9,11 +9,11 @@ use serde::Serialize;
 pub struct InstanceReport {
     /// The number of vertices, after any rounding.
     pub n: u64,
-    /// The degree of the host, after any rounding.
+    /// The degree of the host, after any rounding. If the host is not regular, its mean degree, rounded.
     pub d: u64,
-    /// The number of colors asked for.
+    /// The number of colors asked for, or in a given host one more than the largest color, and at least 2.
     pub k: u32,
-    /// The seed that was given or drawn.
+    /// The seed that was given or drawn. It is 0 for a given host, where nothing is random.
     pub seed: u64,
     /// The number of vertices of each color. Empty if nothing was planted.
     pub class_sizes: Vec<u64>,

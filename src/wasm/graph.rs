@@ -33,6 +33,8 @@ pub(super) struct AnyGraph {
     origin: Origin,
     /// A graph that is not stored is read whole, once, when an exact method first needs it.
     copy: OnceCell<StoredGraph>,
+    /// The parsed graph that this one was made from, whose names it shares.
+    named_by: Option<Rc<AnyGraph>>,
 }
 
 macro_rules! dispatch {
@@ -94,13 +96,13 @@ impl AnyGraph {
             _ => Err(Error::out_of_range(
                 "graph",
                 "from elsewhere",
-                "from Graph.generate, to have a known host",
+                "from Graph.generate or Graph.plant, to have a known host",
             )),
         }
     }
 
     fn with_names<T>(&self, work: impl FnOnce(&VertexNames) -> T) -> T {
-        match &self.origin {
+        match &self.named_by.as_deref().unwrap_or(self).origin {
             Origin::Parsed(parsed) => work(&parsed.names),
             _ => work(&VertexNames::numbered(self.vertex_count())),
         }
@@ -128,6 +130,7 @@ fn instance_options(options: &Options) -> Result<InstanceOptions> {
         ("none", Planting::None),
         ("spectral", Planting::Spectral),
         ("starved", Planting::Starved { share }),
+        ("ambiguous", Planting::Ambiguous),
     ];
     let storages = [("memory", Storage::Memory), ("implicit", Storage::Implicit)];
     if let Some(seed) = options.seed()? {
@@ -157,7 +160,16 @@ pub struct RawGraph(Rc<AnyGraph>);
 
 impl RawGraph {
     fn new(origin: Origin) -> Self {
-        Self(Rc::new(AnyGraph { origin, copy: OnceCell::new() }))
+        Self(Rc::new(AnyGraph { origin, copy: OnceCell::new(), named_by: None }))
+    }
+
+    /// Another graph on the same vertices.
+    fn derive(&self, origin: Origin) -> Self {
+        let named_by = match self.0.origin {
+            Origin::Parsed(_) => Some(self.share()),
+            _ => self.0.named_by.clone(),
+        };
+        Self(Rc::new(AnyGraph { origin, copy: OnceCell::new(), named_by }))
     }
 
     pub(super) fn share(&self) -> Rc<AnyGraph> {
@@ -176,6 +188,11 @@ impl RawGraph {
         Ok(Self::new(Origin::Generated(with_progress(listener, |progress| {
             Instance::generate(&options, progress)
         })?)))
+    }
+
+    pub fn plant(&self, colors: &JsValue) -> Thrown<Self> {
+        let colors = bytes("colors", colors)?;
+        Ok(self.derive(Origin::Generated(Instance::plant(self.0.stored(Progress::SILENT)?, &colors)?)))
     }
 
     pub fn nearest_size(options: &JsValue) -> Thrown<JsValue> {
@@ -253,7 +270,7 @@ impl RawGraph {
 
     pub fn host(&self, listener: Option<Function>) -> Thrown<Self> {
         let host = with_progress(listener, |progress| self.0.instance()?.host_graph(progress))?;
-        Ok(Self::new(Origin::Listed(host, Dropped::default())))
+        Ok(self.derive(Origin::Listed(host, Dropped::default())))
     }
 
     pub fn host_lambda(&self, listener: Option<Function>) -> Thrown<f64> {

@@ -121,7 +121,6 @@ impl RawOracle {
         let length = options.whole("walkLength", 1, MAX_WALK_LENGTH.into())? as u32;
         let ends = self.oracle.trace_ends(self.vertex(v)?, count, length)?;
         Ok(ends.into_iter().map(|end| end as f64).collect())
-
     }
 
     pub fn trace_collisions(&self, u: &JsValue, v: &JsValue, listener: Option<Function>) -> Thrown<JsValue> {

@@ -48,6 +48,12 @@ test.each<[object, string | RegExp]>([
   [{ planting: "starved", starvedShare: -1 }, /^starvedShare must be .*0 to 1, but is -1/],
   [{ classWeights: [1, 2] }, "the number of classWeights must be k = 3, but is 2"],
   [{ classWeights: [1, 2, Number.NaN] }, /classWeights must be a finite number, but is NaN/],
+  [{ uneven: "yes" }, 'uneven must be true or false, but is "yes"'],
+  [{ colors: new Uint8Array(599) }, "the length of colors must be n = 600, but is 599"],
+  [
+    { colors: new Uint8Array(600).fill(3, 7), storage: "implicit" },
+    /^colors\[7\] must be .*0 to 2, but is 3/,
+  ],
   [{ onProgress: true }, "onProgress must be a function"],
 ])("generating with %o is refused", (change, message) => {
   expectRefusal(() => Graph.generate({ n: 600, d: 60, k: 3, ...change }), message);

@@ -32,10 +32,12 @@ proptest! {
         planting in any_planting(),
         (n, d) in (40..200u64).prop_flat_map(|n| (Just(n), 1..n)),
         weights in prop::collection::vec(1.0..4.0, 2..=8),
+        ambiguous in prop::bool::weighted(0.25),
         seed: u64,
     ) {
         let (n, d) = host.nearest_size(n, d);
         let options = InstanceOptions::new(n, d, weights.len() as u32).seed(seed).host(host);
+        let planting = if ambiguous && weights.len() > 2 { Planting::Ambiguous } else { planting };
         let instance = generate(options.planting(planting).class_weights(weights.clone()));
         let (planted, colors, report) = (lists(&instance), colors(&instance), instance.report());
         let host = lists(&instance.host_graph(Progress::SILENT).unwrap());
@@ -45,7 +47,7 @@ proptest! {
         let kept = arcs(&planted);
         let mut allowed = arcs(&host);
         allowed.retain(|&(u, v)| colors[u] != colors[v]);
-        let starved = |v: usize| instance.starved().contains(&(v as u32));
+        let starved = |v: usize| planting != Planting::Ambiguous && instance.starved().contains(&(v as u32));
         allowed.retain(|&(u, v)| !(starved(u) || starved(v)) || kept.binary_search(&(u, v)).is_ok());
         prop_assert_eq!(&kept, &allowed);
 
@@ -73,7 +75,7 @@ proptest! {
 
 #[test]
 fn progress_rises_to_one_and_any_report_can_cancel() {
-    for (host, planting) in HOSTS.into_iter().zip(PLANTINGS) {
+    for (host, planting) in HOSTS.into_iter().zip(PLANTINGS).chain([(Host::Random, Planting::Ambiguous)]) {
         let (n, d) = host.nearest_size(100, 70);
         let options = options(n, d, 3).host(host).planting(planting);
         let shares = RefCell::new(Vec::new());

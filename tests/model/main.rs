@@ -2,6 +2,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod accuracy;
+mod given;
 mod hosts;
 mod implicit;
 mod invariants;

@@ -53,6 +53,39 @@ fn starved_vertices_and_no_others_could_take_a_second_color() {
 }
 
 #[test]
+fn the_ambiguous_planting_stays_inside_the_model_and_leaves_a_second_color() {
+    for (n, d, k, least_share) in [(600, 60, 3, 0.02), (9999, 96, 3, 0.013), (2000, 120, 5, 0.015)] {
+        for seed in 1..=3 {
+            let instance = generate(options(n, d, k).seed(seed).planting(Planting::Ambiguous));
+            let (colors, report) = (colors(&instance), instance.report());
+            let mut expected = lists(&instance.host_graph(Progress::SILENT).unwrap());
+            assert_simple_and_regular(&expected, d);
+            (0..)
+                .zip(&mut expected)
+                .for_each(|(u, list): (usize, _)| list.retain(|&v| colors[u] != colors[v]));
+            assert!(lists(&instance) == expected, "exactly the edges inside classes are gone");
+            for color in 0..k as u8 {
+                assert_eq!(colors.iter().filter(|&&other| other == color).count() as u64, n / u64::from(k));
+            }
+            assert!(report.smallest_degree_share > 0.25, "{report:?}");
+
+            let mut recolored = colors.clone();
+            instance.starved().iter().for_each(|&vertex| recolored[vertex as usize] = k as u8 - 1);
+            assert!(arcs(&expected).iter().all(|&(u, v)| recolored[u] != recolored[v]));
+            let share = colors.iter().zip(&recolored).filter(|(a, b)| a != b).count() as f64 / n as f64;
+            assert!((least_share..1.5 * least_share).contains(&share), "({n}, {d}): {share}");
+            assert!(instance.starved().is_sorted());
+        }
+    }
+}
+
+#[test]
+fn a_nearly_complete_host_leaves_no_room_for_an_ambiguous_vertex() {
+    assert!(generate(options(90, 60, 3).planting(Planting::Ambiguous)).starved().is_empty());
+    assert_eq!(generate(options(90, 59, 3).planting(Planting::Ambiguous)).starved().len(), 1);
+}
+
+#[test]
 fn class_sizes_follow_the_weights_at_any_scale() {
     for scale in [1e-310, 1.0, f64::MAX / 4.0] {
         let report =

@@ -73,6 +73,37 @@ fn implicit_storage_refuses_what_it_cannot_compute() {
 }
 
 #[test]
+fn an_uneven_graph_refuses_sizes_that_it_cannot_number() {
+    assert_refused(
+        uneven(1_000_000_000_000, 2_000_000_000, 2),
+        "d must be a whole number from 1 to 36000000,",
+    );
+    assert_refused(uneven(600, 600, 3), "from 1 to 599, but is 600");
+    assert_refused(uneven(2, 1, 3), "n must be a whole number from 3 to 1000000000000, but is 2");
+    let error = generate(uneven(1_000_000_000, 3000, 3)).host_graph(Progress::SILENT).unwrap_err();
+    assert!(error.to_string().contains("the limit is 2 GB"));
+}
+
+#[test]
+fn colors_that_do_not_fit_are_refused_by_name() {
+    for storage in [Storage::Memory, Storage::Implicit] {
+        let given = |colors: &[u8]| options(4, 2, 3).storage(storage).colors(colors.to_vec());
+        assert_refused(given(&[0, 1, 2]), "the length of colors must be n = 4, but is 3");
+        assert_refused(given(&[0, 1, 3, 2]), "colors[2] must be a whole number from 0 to 2, but is 3");
+        assert_refused(given(&[0; 4]).planting(Planting::Spectral), "planting must be");
+        assert_refused(given(&[0; 4]).class_weights(vec![1.0; 3]), "classWeights must be left out");
+    }
+}
+
+#[test]
+fn the_ambiguous_planting_needs_three_colors() {
+    assert_refused(
+        options(100, 10, 2).planting(Planting::Ambiguous),
+        "k must be from 3 to 64 with the \"ambiguous\"",
+    );
+}
+
+#[test]
 fn a_vertex_that_does_not_exist_has_no_color() {
     for planting in [Planting::Random, Planting::None] {
         let error = generate(options(100, 10, 3).planting(planting)).planted_color(1 << 32).unwrap_err();

@@ -49,6 +49,16 @@ fn each_planting_keeps_its_fingerprint() {
 }
 
 #[test]
+fn the_ambiguous_planting_and_the_uneven_host_keep_their_fingerprints() {
+    let host = generate(uneven(600, 24, 3)).host_graph(Progress::SILENT).unwrap();
+    let entries = lists(&host).into_iter().flatten().map(|entry| entry as u64);
+    assert_eq!(
+        [fingerprint(options(500, 40, 4).planting(Planting::Ambiguous)), fnv(entries)],
+        [0xb218_a3d8_4f35_fbe5, 0x9f58_0cde_1813_44c2]
+    );
+}
+
+#[test]
 fn implicit_graphs_keep_their_fingerprints() {
     let implicit = |n, d, k| options(n, d, k).storage(Storage::Implicit);
     let trillion = generate(implicit(1_000_000_000_000, 30_000_000, 3));

@@ -17,7 +17,7 @@ use super::permutation::RoundKeys;
 use super::{Graph, MAX_IMPLICIT_DEGREE, Vertex, check_vertex, no_such_position, one_way_edge};
 use crate::error::{Result, check_range};
 use crate::limits::MAX_COLORS;
-use crate::random::{Key, scale_below};
+use crate::random::{Key, Stream, scale_below};
 
 /// The probes that are computed side by side in a small batch.
 const FEW_LANES: usize = 8;
@@ -72,6 +72,23 @@ impl UnevenGraph {
             link::smallest_degree(self.links_of(class), self.starts[class + 1] - self.starts[class], depth)
         };
         *self.smallest_degree.get_or_init(|| (0..k).map(of_class).fold(u32::MAX, u32::min))
+    }
+
+    /// Two different vertices of one class, uniform over all such pairs if there are any. Needs n < 2³².
+    pub(crate) fn random_classmates(&self, stream: &mut Stream) -> Option<[Vertex; 2]> {
+        let classes = || self.starts.windows(2).map(|ends| (ends[0], ends[1] - ends[0]));
+        let pairs = |size: u64| size * size.saturating_sub(1);
+        let mut draw = stream.below_wide(classes().map(|(_, size)| pairs(size)).sum());
+        for (start, size) in classes() {
+            if draw < pairs(size) {
+                let (first, step) = (draw % size, 1 + draw / size);
+                let mut ends = [start + first, start + (first + step) % size];
+                self.ids.name::<2>(&mut ends, &mut Cells::new());
+                return Some(ends);
+            }
+            draw -= pairs(size);
+        }
+        None
     }
 
     /// The class of `vertex`, and its index there.

@@ -1,5 +1,6 @@
 //! The d-regular graphs that a coloring is planted in.
 
+mod completed;
 mod lists;
 mod lps;
 mod pairing;
@@ -7,6 +8,7 @@ mod paley;
 mod primes;
 mod ring;
 
+pub(super) use completed::completed;
 use lists::Lists;
 use pairing::Pairing;
 

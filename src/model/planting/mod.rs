@@ -1,12 +1,13 @@
 //! Ways to split a host into color classes, and the deletion of the edges inside them.
 
+mod ambiguous;
 mod eigenvectors;
 mod k_means;
 
 use super::check_share;
-use crate::error::Result;
-use crate::graph::{Graph, StoredGraph};
-use crate::limits::{filled, reserve};
+use crate::error::{Error, Result};
+use crate::graph::StoredGraph;
+use crate::limits::{MAX_COLORS, filled, reserve};
 use crate::progress::Progress;
 use crate::random::{Key, Stream};
 
@@ -19,9 +20,9 @@ pub enum Planting {
     Random,
     /// No coloring: the host as it is, for a control.
     None,
-    /// An adversary who clusters the host's top k−1 nontrivial eigenvectors, so that many edges fall inside
-    /// classes and are deleted. It is a heuristic, since the best such partition is NP-hard to find, and
-    /// it reads the host 40(k−1) times.
+    /// An adversary who clusters the host's top k−1 nontrivial eigenvectors, so that more edges fall inside
+    /// classes than by chance. It is a heuristic that makes no claim to delete the most, and it reads the
+    /// host 40(k−1) times.
     Spectral,
     /// A random partition, after which some vertices also lose their edges to one other class. Either
     /// color is then proper for such a vertex, and nothing in the graph says which was planted.
@@ -32,6 +33,16 @@ pub enum Planting {
         /// The share of the vertices to starve, from 0 to 1.
         share: f64,
     },
+    /// An adversary inside the paper's model, who shows why its theorem must allow some errors. Needs k ≥ 3.
+    ///
+    /// It greedily picks vertices whose neighborhoods overlap, gives them color 0, keeps the last color off
+    /// their neighbors, and colors the rest at random. Only edges inside classes are deleted, yet the last
+    /// color is proper for the picked vertices too. [`Instance::starved`](crate::Instance::starved) lists
+    /// them: about 1.5 n/d in a random host with k = 3, and none if d is above n(k − 1)/k.
+    ///
+    /// In a host that expands poorly, the last class may lose most of its edges, which the model forbids.
+    /// The report's smallest degree shows that.
+    Ambiguous,
 }
 
 /// A host after planting.
@@ -43,8 +54,13 @@ pub(super) struct Planted {
 }
 
 impl Planting {
-    pub(super) fn check(self) -> Result<()> {
+    pub(super) fn check(self, k: u32) -> Result<()> {
         match self {
+            // With two colors, an ambiguous vertex would have no edge left.
+            Self::Ambiguous if k < 3 => {
+                let allowed = format_args!("from 3 to {MAX_COLORS} with the \"ambiguous\" planting");
+                Err(Error::out_of_range("k", k, allowed))
+            }
             Self::Starved { share } => check_share("starvedShare", share),
             _ => Ok(()),
         }
@@ -63,6 +79,7 @@ impl Planting {
         match self {
             Self::None => 0.0,
             Self::Random | Self::Starved { .. } => 0.1,
+            Self::Ambiguous => 0.3,
             Self::Spectral => 0.8,
         }
     }
@@ -73,6 +90,7 @@ impl Planting {
             Self::None => "\"none\"",
             Self::Spectral => "\"spectral\"",
             Self::Starved { .. } => "\"starved\"",
+            Self::Ambiguous => "\"ambiguous\"",
         }
     }
 
@@ -88,7 +106,10 @@ impl Planting {
             return Ok(Planted { graph, colors: None, starved: Vec::new() });
         }
         let stream = &mut Key::new(seed, "planting").stream();
-        let mut colors = random_partition(graph.vertex_count() as usize, sizes, stream)?;
+        let (mut colors, ambiguous) = match self {
+            Self::Ambiguous => ambiguous::partition(&graph, sizes, stream, progress)?,
+            _ => (random_partition(sizes, stream)?, Vec::new()),
+        };
         if self == Self::Spectral {
             let axes = eigenvectors::top(&graph, sizes.len() - 1, stream, progress.part(0.0, 0.9))?;
             k_means::refine(&mut colors, &axes, sizes, progress.part(0.9, 1.0))?;
@@ -96,7 +117,7 @@ impl Planting {
         delete_within_classes(&mut graph, &colors);
         let starved = match self {
             Self::Starved { share } => starve(&mut graph, &colors, sizes.len() as u32, share, stream)?,
-            _ => Vec::new(),
+            _ => ambiguous,
         };
         Ok(Planted { graph, colors: Some(colors), starved })
     }
@@ -116,9 +137,9 @@ fn delete_within_classes(graph: &mut StoredGraph, colors: &[u8]) {
     graph.retain(|from, to| colors[from as usize] != colors[to as usize]);
 }
 
-fn random_partition(n: usize, sizes: &[u64], stream: &mut Stream) -> Result<Vec<u8>> {
+fn random_partition(sizes: &[u64], stream: &mut Stream) -> Result<Vec<u8>> {
     let mut colors = Vec::new();
-    reserve(&mut colors, n)?;
+    reserve(&mut colors, sizes.iter().sum::<u64>() as usize)?;
     for (color, &size) in (0..).zip(sizes) {
         colors.extend(std::iter::repeat_n(color, size as usize));
     }
