@@ -1,56 +1,110 @@
-import type { Check, CollisionTrace } from "planted-coloring";
-import type { Overview } from "../../engine/inquiry.ts";
+import { type Backdrop, type Classes, classesOf, obstacleToClasses } from "../../engine/classes.ts";
 import type { Question } from "../../engine/protocol.ts";
-import type { Task } from "../../engine/task.ts";
+import { onSpecimen, type Specimen } from "../../engine/stand-in.ts";
+import type { Subject } from "../../engine/subject.ts";
+import { inapplicable, type Task } from "../../engine/task.ts";
+import { startOfWalks, walkerOn } from "../../engine/walker.ts";
 import type { Workbench } from "../../engine/workbench.ts";
 import { drawVertices } from "../../support/hash.ts";
+import { Ends, type Met } from "./meetings.ts";
+import { type Plan, planMeetings, type Stage } from "./plan.ts";
 
-export interface Collisions extends CollisionTrace {
-  overview: Overview;
-  /** With the hidden color, or else the oracle's. */
-  u: { vertex: number; name: string; color: number };
-  v: Collisions["u"];
-  /** Other choices of v, of the same color as u and of another. */
-  partners: { same: number | undefined; different: number | undefined };
-  /** ⟨f_u, f_v⟩ from the exact spectrum. It and the stages' estimates are in units of k/n. */
-  exact: number | undefined;
-  /** Only where the colors are the oracle's answers. */
-  check: Check | undefined;
+/** A larger graph shows its first stages while the rest are counted. */
+const MOST_WITHOUT_PREVIEW = 1e6;
+const PREVIEW_STAGES = 4;
+const CANDIDATES = 2000;
+
+export type Kind = "same" | "different";
+
+export interface Start {
+  name: string;
+  color: number;
+  /** Where the walks of the first stage ended. */
+  firstEnds: string[];
 }
 
-export async function collide(question: Question, task: Task, bench: Workbench): Promise<Collisions> {
-  const inquiry = await bench.inquiry(question, task);
-  const { oracle, overview, subject, unit } = inquiry;
-  const { graph } = subject;
-  const describe = (vertex: number): Collisions["u"] => ({
-    vertex,
-    name: graph.vertexName(vertex),
-    color: graph.plantedColor(vertex) ?? inquiry.drawnColor(vertex),
-  });
-  const u = describe(subject.select(question.u));
-  const candidates = drawVertices(overview.n, 12 * overview.k, 1).filter(
-    (other) => other !== u.vertex && graph.degree(other) > 0,
-  );
-  const same = candidates.find((other) => describe(other).color === u.color);
-  const different = candidates.find((other) => describe(other).color !== u.color);
-  const v = describe(subject.select(question.v ?? same ?? different));
+/** Only the first of each kind is drawn, and keeps its list of meetings. */
+export interface Partner extends Start, Met {
+  isAsked: boolean;
+}
 
-  const { walkLength, stages } = oracle.traceCollisions(
-    u.vertex,
-    v.vertex,
-    await task.stage("Counting collisions"),
+export interface Collisions extends Plan {
+  /** How many stages have been counted. */
+  reached: number;
+  backdrop: Backdrop;
+  u: Start;
+  kinds: Record<Kind, Partner[]>;
+  /** Whether `v` was asked for and is `u`, which cannot be its own partner. */
+  isOwnPartner: boolean;
+}
+
+export function collide(question: Question, task: Task, bench: Workbench): Promise<Collisions> {
+  return onSpecimen(
+    question,
+    task,
+    bench,
+    (subject) => obstacleToClasses(subject, question.oracle.k),
+    (specimen) => count(question, specimen, task),
   );
-  const spectrum = subject.obstacleToSpectrum(overview.k)
-    ? undefined
-    : await subject.spectrum(overview.k, task);
-  return {
-    overview,
-    u,
-    v,
-    partners: { same, different },
-    walkLength,
-    check: overview.hasTruth ? undefined : await inquiry.check(task),
-    stages: stages.map((stage) => ({ ...stage, estimate: stage.estimate / unit })),
-    exact: spectrum && spectrum.dotProduct(u.vertex, v.vertex) / unit,
+}
+
+/** Up to `most` of each kind. The first of its kind is `v`, if that was asked for. */
+function partnersOf(
+  { graph, overview }: Subject,
+  { colorOf }: Classes,
+  most: number,
+  u: number,
+  v = u,
+): number[] {
+  const drawn = new Set([...(v < overview.n ? [v] : []), ...drawVertices(overview.n, CANDIDATES, 1)]);
+  const others = [...drawn].filter((other) => other !== u && (other === v || graph.degree(other) > 0));
+  const home = colorOf(u);
+  const same = others.filter((other) => colorOf(other) === home);
+  const different = others.filter((other) => colorOf(other) !== home);
+  if (same.length > 0 && different.length > 0) return [...same.slice(0, most), ...different.slice(0, most)];
+  throw inapplicable(`Vertex ${graph.vertexName(u)} needs a partner of its own color, and one of another.`);
+}
+
+async function count({ oracle, ...asked }: Question, specimen: Specimen, task: Task): Promise<Collisions> {
+  const { subject } = specimen;
+  const { graph } = subject;
+  const classes = await classesOf(specimen, oracle.k, task);
+  const u = startOfWalks(subject, asked.u);
+  const plan = planMeetings(subject.overview, oracle.k, oracle.walkLength);
+  const partners = partnersOf(subject, classes, plan.partners, u, asked.v);
+  const walker = walkerOn(graph, oracle);
+
+  const walkFrom = (vertex: number, stages: Stage[]): [Start, Float64Array] => {
+    const ends = walker.traceEnds(vertex, { walks: stages.at(-1)?.walks ?? 1, walkLength: plan.walkLength });
+    const firstEnds = [...ends.subarray(0, stages[0]?.walks)].map((end) => graph.vertexName(end));
+    return [{ name: graph.vertexName(vertex), color: classes.colorOf(vertex), firstEnds }, ends];
   };
+  const countThrough = async (stages: Stage[]): Promise<Collisions> => {
+    await task.stage("Walking");
+    const [first, firstEnds] = walkFrom(u, stages);
+    const ends = new Ends(firstEnds);
+    const met = await task.map("Counting meetings", partners, (vertex): Partner => {
+      const [start, others] = walkFrom(vertex, stages);
+      return { ...start, isAsked: vertex === asked.v, ...ends.meetInStages(others, stages) };
+    });
+    const reached = Math.min(...met.map(({ counts }) => counts.length));
+    const ofKind = (isSame: boolean): Partner[] =>
+      met
+        .filter(({ color }) => (color === first.color) === isSame)
+        .map((partner, index) => ({
+          ...partner,
+          counts: partner.counts.slice(0, reached),
+          meetings: index === 0 ? partner.meetings : [],
+        }));
+    const kinds = { same: ofKind(true), different: ofKind(false) };
+    return { ...plan, reached, backdrop: classes.backdrop, u: first, kinds, isOwnPartner: asked.v === u };
+  };
+  try {
+    if (subject.overview.n > MOST_WITHOUT_PREVIEW)
+      task.partial(await countThrough(plan.stages.slice(0, PREVIEW_STAGES)));
+    const whole = await countThrough(plan.stages);
+    return { ...whole, stages: plan.stages.slice(0, whole.reached) };
+  } finally {
+    walker.free();
+  }
 }

@@ -1,103 +1,91 @@
-import { panels, rows } from "../../draw/layout.ts";
-import { stepAt } from "../../draw/motion.ts";
+import type { Chart } from "../../draw/charts.ts";
+import type { Ink } from "../../draw/ink.ts";
 import { heading } from "../../draw/type.ts";
-import { Segments } from "../../shell/controls/segments.tsx";
-import { VertexField } from "../../shell/controls/vertex-field.tsx";
-import { update } from "../../state/store.ts";
-import { amount, colorName, fixed, plural, vertices } from "../../support/format.ts";
-import { aboutRun, shortName, vertexPicker } from "../common.ts";
-import { creditFor } from "../credit.ts";
+import { activePreset } from "../../state/presets.ts";
+import { currentStep } from "../../state/step.ts";
+import { aboutRun } from "../common.ts";
 import type { Scene } from "../scene.ts";
-import { drawCounts, drawEstimate } from "./convergence.ts";
-import { drawEndpoints } from "./endpoints.ts";
-import formula from "./formula.tex";
-import type { Collisions } from "./job.ts";
+import { drawComparison, type Panel } from "./comparison.ts";
+import { Controls } from "./controls.tsx";
+import { drawConvergence } from "./convergence.ts";
+import type { Collisions, Kind } from "./job.ts";
+import * as words from "./words.ts";
 
-const POOLING =
-  "One pair takes many walks. A fast query takes few, since it meets the walks of a whole sample at once.";
+const KINDS: Kind[] = ["same", "different"];
+
+const ROOM_FOR_HEADING = 300;
+
+const inkOf = (kind: Kind, ink: Ink): string => (kind === "same" ? ink.accent : ink.text);
+
+function pairsChart(data: Collisions, step: number): Chart {
+  const { u, stages, backdrop } = data;
+  const panel = (kind: Kind, ink: Ink): Panel => {
+    const { color = 0, meetings = [], firstEnds = [] } = data.kinds[kind][0] ?? {};
+    const ends = { rowEnds: u.firstEnds, columnEnds: firstEnds };
+    return {
+      ...words.panel(data, kind, step),
+      colors: [u.color, color],
+      grid: {
+        n: backdrop.overview.n,
+        stages,
+        meetings,
+        ...ends,
+        rootLabel: words.roots(1),
+        color: inkOf(kind, ink),
+      },
+    };
+  };
+  return {
+    name: words.chartNames.pairs,
+    weight: 1.35,
+    draw(pen, box, time) {
+      const panels = KINDS.map((kind) => panel(kind, pen.ink));
+      const body =
+        box.height > ROOM_FOR_HEADING ? heading(pen, box, words.pairs.title, words.pairs.note) : box;
+      return drawComparison(pen, body, panels, words.meetingLabel, time);
+    },
+  };
+}
+
+function trendChart(data: Collisions): Chart {
+  return {
+    name: words.chartNames.trend,
+    draw(pen, box, time) {
+      const kinds = KINDS.map((kind) => ({
+        label: words.kindLabels[kind],
+        color: inkOf(kind, pen.ink),
+        counts: data.kinds[kind].map(({ counts }) => counts),
+      }));
+      const labels = { across: words.trend.across, formatMultiple: words.roots, formatExcess: words.excess };
+      const body = heading(pen, box, words.trend.title, words.trendNote(data));
+      drawConvergence(pen, body, { stages: data.stages, kinds, ...labels }, time);
+      return undefined;
+    },
+  };
+}
 
 export const collide: Scene<Collisions> = {
   label: "Collide",
-  story: () => ({
-    title: "Count where walks meet",
-    lead: [
-      "We cannot see which class a walk ends in, but we can see two walks end at the same vertex. From starts of one color, that happens a little more often than chance. As with shared birthdays, about √n walks are enough for some to meet.",
-      {
-        formula,
-        legend:
-          "The surplus measures the dot product of two positions $f$: positive within a class, negative between two. Its natural unit is $k$/$n$.",
-      },
-    ],
-  }),
+  ignores: ["method"],
+  story: () => words.story,
   ask: ({ u, v }) => ({ u, v }),
+  Controls,
 
-  present({ overview, u, v, stages, exact, walkLength, check }) {
-    const { n, k } = overview;
-    const about = aboutRun(overview);
-    const { walks = 0, collisions = 0, chance = 1, estimate = 0 } = stages.at(-1) ?? {};
-    const surplus = 100 * (collisions / chance - 1);
-    const [uName, vName] = [shortName(u.name), shortName(v.name)];
-    // With more walks than this, nearly every mark would be lit.
-    const lastDrawn = Math.max(
-      0,
-      stages.findLastIndex((stage) => stage.walks <= Math.min(4 * Math.sqrt(n), n / 3)),
-    );
-    const colors =
-      u.color === v.color
-        ? `are both ${colorName(u.color)}`
-        : `are ${colorName(u.color)} and ${colorName(v.color)}`;
-    const against =
-      exact === undefined
-        ? "this graph is too large for an exact value"
-        : `reading the whole graph gives ${fixed(exact)}`;
+  present(data, settings) {
+    const step = Math.min(currentStep.value, data.reached - 1);
+    const preset = activePreset(settings);
     return {
-      ...about,
-      check,
-      notes: [...about.notes, ...(overview.parameters.method === "fast" ? [POOLING] : [])],
-      credit: creditFor(overview.parameters.method, { paper: "Algorithm 2.", fast: "The fast method." }),
-      headline: `Walks from ${uName} and ${vName} meet ${fixed(Math.abs(surplus), 1)}% ${surplus >= 0 ? "more" : "less"} often than chance`,
-      caption: `These vertices ${colors}${overview.hasTruth ? "" : ", says the oracle"}. With ${plural(walks, "walk")} of ${plural(walkLength, "step")} from each, ${amount(collisions)} pairs met, where chance gives ${amount(chance)}. That puts their dot product at ${fixed(estimate)} k/n; ${against}.`,
-      description: `The endpoints of walks from two vertices, with collisions lit. As the walks double from ${amount(stages[0]?.walks ?? 0)} to ${amount(walks)}, the estimate goes ${stages.map((stage) => fixed(stage.estimate)).join(", ")}.`,
+      ...words.narration(data, step),
+      notes: [...aboutRun(data.backdrop.overview).notes, ...words.notes(data)],
+      credit: words.credit(data),
+      description: words.description(data),
+      offer: preset && words.offers[preset],
       timeline: {
-        labels: stages.map((stage) => `${plural(stage.walks, "walk")} from each`),
-        secondsPerStep: 0.65,
+        labels: words.steps(data),
+        ready: data.reached - 1,
+        secondsPerStep: data.stages.map((_, stage) => (stage < 2 ? 2.4 : 1.3)),
       },
-      charts: [
-        {
-          name: "Figure",
-          draw(pen, box, time) {
-            const [field, charts] = panels(box, 0.46, 0.6);
-            const stage = stages[Math.min(lastDrawn, stepAt(time))];
-            if (!stage) return undefined;
-            const title = `Where the first ${plural(stage.walks, "walk")} ended`;
-            const body = heading(pen, field, title, `among ${vertices(n)}; the charts add more`);
-            const isBrief = uName.length + vName.length > 14;
-            const labels: [string, string, string] = [
-              isBrief ? "first" : `from ${uName}`,
-              isBrief ? "second" : `from ${vName}`,
-              "from both",
-            ];
-            const places = drawEndpoints(pen, body, { n, stage, labels });
-            const [upper, lower] = charts.height > 270 ? rows(charts, 0.44, 6) : [undefined, charts];
-            if (upper) drawCounts(pen, upper, stages, time);
-            drawEstimate(pen, lower, { stages, exact, k }, time);
-            return overview.source ? undefined : vertexPicker(places, "v", {});
-          },
-        },
-      ],
+      charts: [pairsChart(data, step), trendChart(data)],
     };
   },
-
-  Controls: ({ data }) => (
-    <>
-      <VertexField name="u" label="From" shown={data?.u.name} />
-      <VertexField name="v" label="and" shown={data?.v.name} />
-      <Segments
-        label="The second vertex"
-        options={{ same: "Same color", different: "Different" }}
-        chosen={data && (data.u.color === data.v.color ? "same" : "different")}
-        choose={(kind) => data && update({ v: data.partners[kind] })}
-      />
-    </>
-  ),
 };

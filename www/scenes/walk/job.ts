@@ -3,8 +3,8 @@ import { type Backdrop, type Classes, classesOf, obstacleToClasses } from "../..
 import type { Question } from "../../engine/protocol.ts";
 import { onSpecimen } from "../../engine/stand-in.ts";
 import type { Subject } from "../../engine/subject.ts";
-import { inapplicable, type Task } from "../../engine/task.ts";
-import { walkerOn } from "../../engine/walker.ts";
+import type { Task } from "../../engine/task.ts";
+import { startOfWalks, walkerOn } from "../../engine/walker.ts";
 import type { Workbench } from "../../engine/workbench.ts";
 import { drawVertices } from "../../support/hash.ts";
 import { predictHome } from "./prediction.ts";
@@ -90,9 +90,7 @@ export function walk(question: Question, task: Task, bench: Workbench): Promise<
   return surveying(question, task, bench, (survey) => {
     const { subject } = survey;
     const { backdrop, colorOf } = survey.classes;
-    const start = survey.around(subject.select(question.u));
-    if (start.degree === 0)
-      throw inapplicable(`Vertex ${start.at.name} has no neighbor, so there is no walk to show.`);
+    const start = survey.around(startOfWalks(subject, question.u));
 
     const walker = walkerOn(subject.graph, question.oracle);
     const traced = walker.traceWalks(start.at.vertex, { walks: WALKS, walkLength: LENGTH });

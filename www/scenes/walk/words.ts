@@ -33,7 +33,7 @@ export function story(k: number): Story {
         legend:
           "The chance of a step from class $a$ to class $b$, of $n$ vertices in all. The prediction repeats it, with the real sizes of the classes.",
       },
-      "With $k$ equal classes, the share at home differs from 1/$k$ by the swing, and each step multiplies the swing by $α$ = −1/($k$ − 1).",
+      "With $k$ equal classes, the share at home differs from 1/$k$ by the swing, and each step multiplies the swing by $α$\u00a0=\u00a0−1/($k$\u00a0−\u00a01).",
       "These are the paper’s walks. Those of our fast method never step straight back.",
     ],
     lookFor: {
