@@ -1,90 +1,94 @@
-import { extent } from "d3-array";
-import { nearest, panels } from "../../draw/layout.ts";
 import { heading } from "../../draw/type.ts";
-import { Slider } from "../../shell/controls/slider.tsx";
-import { amount, fixed, powerOfTen, significant, vast } from "../../support/format.ts";
+import type { Settings } from "../../state/settings.ts";
 import { aboutRun } from "../common.ts";
-import type { Scene } from "../scene.ts";
-import formula from "./formula.tex";
-import type { Filtering } from "./job.ts";
+import type { Presentation, Scene } from "../scene.ts";
+import { Controls } from "./controls.tsx";
+import * as deepWords from "./deep-words.ts";
+import type { Designs } from "./designs.ts";
+import { drawEnds } from "./ends.ts";
+import type { Filtering, FilterQuestion } from "./job.ts";
+import { drawRace } from "./race.ts";
 import { drawSpectrum } from "./spectrum.ts";
 import { drawTradeoff } from "./tradeoff.ts";
+import * as words from "./words.ts";
 
-export const filter: Scene<Filtering> = {
-  label: "Filter",
-  story: () => ({
-    title: "Tune in to the colors",
-    lead: [
-      "Each step multiplied the swing by the same number. Such a number is an eigenvalue. The graph’s other patterns, the noise, have eigenvalues near 0 and fade faster. Mixing walks of a few lengths makes a polynomial that keeps only the swing.",
+function mainView(data: Filtering, { t }: Settings): Presentation {
+  const { lengths, colors, backdrop } = data;
+  const length = lengths[t - 1];
+  if (!length) throw new Error(`no walk of ${t} steps was followed`);
+  const className = (color: number): string => words.className(data, color);
+  return {
+    ...aboutRun(backdrop.overview),
+    headline: words.headline(data, length),
+    credit: words.credit(data),
+    caption: words.caption(data, length),
+    description: words.description(data, length),
+    charts: [
       {
-        formula,
-        legend:
-          "The paper’s filter. Walks of $t$ steps silence the noise near 0, and $Q$ levels the curve around the swing’s $α$.",
+        name: words.chartNames.ends,
+        weight: 1.3,
+        draw(pen, box) {
+          const { title, note } = words.endsTitle(length);
+          const ends = { length, colors, className, across: words.endsAcross, formatExcess: words.excess };
+          drawEnds(pen, heading(pen, box, title, note), ends);
+          return undefined;
+        },
+      },
+      {
+        name: words.chartNames.race,
+        draw(pen, box) {
+          const { title, note, labels } = words.race;
+          const race = { lengths, chosen: length, labels, formatLoudness: words.loudness, cost: words.cost };
+          return drawRace(pen, heading(pen, box, title, note), race);
+        },
       },
     ],
-  }),
-  ignores: ["method"],
+  };
+}
 
-  present({ overview, k, eigenvalues, bulk, histogram, designs, proof, denserHost }, { t, degree }) {
-    const design = designs.find((each) => each.t === t && each.degree === degree);
-    if (!design) throw new Error(`no filter with t = ${t} and degree ${degree} was designed`);
-    const [lowest = 0, highest = 0] = extent(eigenvalues);
-    const where =
-      fixed(lowest) === fixed(highest) ? `at ${fixed(lowest)}` : `from ${fixed(lowest)} to ${fixed(highest)}`;
-    const proofAsks = proof
-      ? ` The proof’s constants would ask for ${powerOfTen(proof.log10Walks)} walks.`
-      : "";
-    const proofHost = denserHost
-      ? `The proof needs a denser graph, so that is for n = ${amount(denserHost.n)} and d = ${amount(denserHost.d)}`
-      : "That is for this graph";
-    // The planner stops counting there.
-    const charted = designs.filter((each) => each === design || each.walks < Number.MAX_SAFE_INTEGER);
-    const about = aboutRun(overview);
-    return {
-      notes: [...about.notes, ...(proof ? [`${proofHost}, with ${proof.constants}.`] : [])],
-      credit: { source: "exact", detail: "The paper’s filter, applied without sampling." },
-      headline: `This filter is off by ${significant(design.error)} k/n, and needs ${design.walks < Number.MAX_SAFE_INTEGER ? vast(design.walks) : "untold"} walks`,
-      caption: `The lowest ${k === 2 ? "eigenvalue lies" : `${k - 1} eigenvalues lie`} ${where}, and the noise between ${fixed(bulk.lower)} and ${fixed(bulk.upper)}. A sharper curve has larger coefficients, here up to ${vast(design.largestCoefficient)}, and they magnify the luck of the walks.${proofAsks}`,
-      description: `The spectrum under the polynomial with t = ${t} and degree ${degree}, which multiplies the lowest eigenvalues by ${design.gains.map((gain) => fixed(gain)).join(", ")}. A second chart sets the error of ${charted.length} polynomials against the walks that they need.`,
-      offer:
-        design.walks < 3e6
-          ? {
-              label: "Run the paper’s method with it",
-              patch: { scene: "recover", method: "paper", walkLength: t, filterDegree: degree },
-            }
-          : undefined,
-      charts: [
-        {
-          name: "Figure",
-          draw(pen, box) {
-            const [left, right] = panels(box, 0.58, 0.52);
-            drawSpectrum(pen, heading(pen, left, "The eigenvalues, filtered"), {
-              n: overview.n,
-              eigenvalues,
-              bulk,
-              histogram,
-              ...design,
-            });
-            const places = drawTradeoff(pen, heading(pen, right, "Sharper costs more"), charted, design);
-            return (at) => {
-              const picked = charted[nearest(places, at) ?? -1];
-              return (
-                picked && {
-                  patch: { t: picked.t, degree: picked.degree },
-                  label: `t = ${picked.t}, degree ${picked.degree}`,
-                }
-              );
-            };
-          },
+function deepView(data: Filtering, deep: Designs, { t, degree }: Settings): Presentation {
+  const design = deep.designs.find((each) => each.t === t && each.degree === degree);
+  if (!design) throw new Error(`no filter with t = ${t} and degree ${degree} was designed`);
+  return {
+    headline: deepWords.headline(deep, design),
+    credit: deepWords.credit(data),
+    caption: deepWords.caption(deep, design),
+    description: deepWords.description(deep, design),
+    notes: [...aboutRun(data.backdrop.overview).notes, ...deepWords.proofNotes(deep)],
+    offer: deepWords.offer(data, design),
+    charts: [
+      {
+        name: deepWords.chartNames.spectrum,
+        weight: 1.3,
+        draw(pen, box) {
+          const body = heading(pen, box, deepWords.titles.spectrum);
+          drawSpectrum(pen, body, deep, design, deepWords.spectrumLabels(data, deep));
+          return undefined;
         },
-      ],
-    };
-  },
+      },
+      {
+        name: deepWords.chartNames.tradeoff,
+        draw(pen, box) {
+          const body = heading(pen, box, deepWords.titles.tradeoff);
+          return drawTradeoff(
+            pen,
+            body,
+            deep.designs,
+            design,
+            deepWords.tradeoffLabels(design),
+            deepWords.designName,
+          );
+        },
+      },
+    ],
+  };
+}
 
-  Controls: ({ settings }) => (
-    <>
-      <Slider name="t" label="Steps, t" min={1} max={10} value={settings.t} />
-      <Slider name="degree" label="Degree of Q" min={0} max={3} value={settings.degree} />
-    </>
-  ),
+export const filter: Scene<Filtering, FilterQuestion> = {
+  label: "Filter",
+  ignores: ["method"],
+  story: ({ k }) => ({ ...words.story(k), deeper: deepWords.passages }),
+  ask: ({ u, deep }) => ({ u, isDeep: deep }),
+  Controls,
+  present: (data, settings) => (data.deep ? deepView(data, data.deep, settings) : mainView(data, settings)),
 };
