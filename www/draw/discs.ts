@@ -13,10 +13,11 @@ export function discsIn(box: Box, count: number, spacing: number): { centers: Po
     return corners.map((point) => (high - low < 0.01 ? 0 : (point[axis] - low) / (high - low) - 0.5));
   };
   const [across, down] = [spread("x"), spread("y")];
-  const width = Math.min(box.width, 2.6 * box.height);
+  const width = Math.min(box.width, 2.2 * box.height);
   const height = Math.min(box.height, 1.1 * box.width);
 
-  for (let radius = 0.42 * square(box).width; ; radius *= 0.97) {
+  // Larger discs would lie in the way of the edges between two others.
+  for (let radius = (count > 2 ? 0.3 : 0.42) * square(box).width; ; radius *= 0.97) {
     const centers = corners.map((_, color) => ({
       x: center.x + (width - 2 * radius) * (across[color] ?? 0),
       y: center.y + (height - 2 * radius) * (down[color] ?? 0),

@@ -5,6 +5,7 @@ import { activePreset } from "../../state/presets.ts";
 import { currentStep } from "../../state/step.ts";
 import { aboutRun } from "../common.ts";
 import type { Scene } from "../scene.ts";
+import { isSecondChartAlone } from "../second-chart.ts";
 import { drawComparison, type Panel } from "./comparison.ts";
 import { Controls } from "./controls.tsx";
 import { drawConvergence } from "./convergence.ts";
@@ -75,7 +76,7 @@ export const collide: Scene<Collisions> = {
     const step = Math.min(currentStep.value, data.reached - 1);
     const preset = activePreset(settings);
     return {
-      ...words.narration(data, step),
+      ...words.narration(data, step, isSecondChartAlone(settings)),
       notes: [...aboutRun(data.backdrop.overview).notes, ...words.notes(data)],
       credit: words.credit(data),
       description: words.description(data),

@@ -49,7 +49,7 @@ export function excess(share: number): string {
 
 export function trendNote({ kinds }: Collisions): string {
   const partners = kinds.same.length + kinds.different.length;
-  return partners > 2 ? `the bands hold ${partners} partners, these two included` : "for these two partners";
+  return partners > 2 ? `the bands span ${partners} partners` : "for one partner of each kind";
 }
 
 export function steps({ stages }: Collisions): string[] {
@@ -118,8 +118,17 @@ function caption(data: Collisions, step: number): string {
   return `${pairs}, and each dot is a pair that meets. A tile of √n by √n, like the one in the corner, holds one by chance. ${outcome(data, step)}`;
 }
 
-export function narration(data: Collisions, step: number): { headline: string; caption: string } {
-  return { headline: headline(data, step), caption: caption(data, step) };
+function trendCaption(data: Collisions, step: number): string {
+  const reading = `Walks from vertex ${shortName(data.u.name)} meet those from its partners. With few walks, luck decides how often, and it fades as more are added.`;
+  return step > 1 ? `${reading} ${outcome(data, step)}` : reading;
+}
+
+export function narration(
+  data: Collisions,
+  step: number,
+  isTrendAlone: boolean,
+): { headline: string; caption: string } {
+  return { headline: headline(data, step), caption: (isTrendAlone ? trendCaption : caption)(data, step) };
 }
 
 export function notes({ isOwnPartner }: Collisions): string[] {

@@ -2,6 +2,7 @@ import { heading } from "../../draw/type.ts";
 import type { Settings } from "../../state/settings.ts";
 import { aboutRun } from "../common.ts";
 import type { Presentation, Scene } from "../scene.ts";
+import { isSecondChartAlone } from "../second-chart.ts";
 import { Controls } from "./controls.tsx";
 import * as deepWords from "./deep-words.ts";
 import type { Designs } from "./designs.ts";
@@ -12,7 +13,8 @@ import { drawSpectrum } from "./spectrum.ts";
 import { drawTradeoff } from "./tradeoff.ts";
 import * as words from "./words.ts";
 
-function mainView(data: Filtering, { t }: Settings): Presentation {
+function mainView(data: Filtering, settings: Settings): Presentation {
+  const { t } = settings;
   const { lengths, colors, backdrop } = data;
   const length = lengths[t - 1];
   if (!length) throw new Error(`no walk of ${t} steps was followed`);
@@ -21,7 +23,7 @@ function mainView(data: Filtering, { t }: Settings): Presentation {
     ...aboutRun(backdrop.overview),
     headline: words.headline(data, length),
     credit: words.credit(data),
-    caption: words.caption(data, length),
+    caption: words.caption(data, length, isSecondChartAlone(settings)),
     description: words.description(data, length),
     charts: [
       {

@@ -101,8 +101,11 @@ function advice({ lengths, plannedLength, backdrop }: Filtering, length: Length)
   return `Here the paper’s method takes ${plural(plannedLength, "step")}.`;
 }
 
-export function caption(data: Filtering, length: Length): string {
-  return `Each dot is a vertex, and its height is the chance that a walk from ${shortName(data.start.name)} ends there. The line through each class is the color, and the scatter is the noise. ${advice(data, length)}`;
+export function caption(data: Filtering, length: Length, isRaceAlone: boolean): string {
+  const start = shortName(data.start.name);
+  const ends = `Each dot is a vertex, and its height is the chance that a walk from ${start} ends there. The line through each class is the color, and the scatter is the noise.`;
+  const race = `A walk from ${start} is likelier to end at some vertices than at others. The color is how much the classes differ in that, and the noise is how much the vertices of one class do.`;
+  return `${isRaceAlone ? race : ends} ${advice(data, length)}`;
 }
 
 export function description({ lengths }: Filtering, { t, levels }: Length): string {

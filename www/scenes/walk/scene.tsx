@@ -4,6 +4,7 @@ import { heading } from "../../draw/type.ts";
 import { currentStep } from "../../state/step.ts";
 import { aboutRun, vertexPicker } from "../common.ts";
 import type { Scene } from "../scene.ts";
+import { isSecondChartAlone } from "../second-chart.ts";
 import { moveTo, type Stroll, strollOn } from "./by-hand.ts";
 import { Controls } from "./controls.tsx";
 import { drawGround } from "./ground.ts";
@@ -60,15 +61,15 @@ export const walk: Scene<Walks> = {
   ask: ({ u }) => ({ u }),
   Controls,
 
-  present(walks, { embed }) {
+  present(walks, settings) {
     const stroll = strollOn(walks);
     return {
       ...aboutRun(walks.backdrop.overview),
-      ...words.narration(walks, stroll, currentStep.value),
+      ...words.narration(walks, stroll, currentStep.value, isSecondChartAlone(settings)),
       credit: words.credit(walks),
       description: words.description(walks),
       // A visitor moves one walker before releasing the rest.
-      timeline: { labels: words.steps(walks), secondsPerStep: 1.6, restsAt: embed ? undefined : 0 },
+      timeline: { labels: words.steps(walks), secondsPerStep: 1.6, restsAt: settings.embed ? undefined : 0 },
       charts: [walkersChart(walks, stroll), swingChart(walks)],
     };
   },

@@ -3,10 +3,12 @@ import { colorName, count, percent, plural } from "../../support/format.ts";
 import { shortName } from "../common.ts";
 import type { Credit } from "../credit.ts";
 import { withProvenance } from "../provenance.ts";
-import type { Story } from "../scene.ts";
+import type { Presentation, Story } from "../scene.ts";
 import type { Stroll } from "./by-hand.ts";
 import formula from "./formula.tex";
 import type { NamedSpot, Walks } from "./job.ts";
+
+type Narration = Pick<Presentation, "headline" | "caption">;
 
 const NAMED_MOVES = 8;
 /** Beyond this, luck does not explain the gap between 4,000 walks and the prediction. */
@@ -86,7 +88,7 @@ function strollHeadline({ trail }: Stroll): string {
 function strollCaption({ here: { at, degree, neighbors } }: Stroll): string {
   const inside = neighbors.filter(({ color }) => color === at.color).length;
   const lit = neighbors.length < degree ? `${count(neighbors.length)} of its` : "its";
-  return `The walker is at vertex ${shortName(at.name)}, in class ${colorName(at.color)}, with a line to ${lit} ${plural(degree, "neighbor")}. Of those, ${inside || "none"} ${inside > 1 ? "are" : "is"} in ${colorName(at.color)}. Click a neighbor to step there, or let “${buttons.move}” choose at random.`;
+  return `The walker is at vertex ${shortName(at.name)}, in class ${colorName(at.color)}, with lines to ${lit} ${plural(degree, "neighbor")}. Of those, ${inside || "none"} ${inside > 1 ? "are" : "is"} in ${colorName(at.color)}. Click a neighbor to step there, or let “${buttons.move}” choose at random.`;
 }
 
 const firstThree = (shares: number[]): string =>
@@ -112,10 +114,19 @@ function onTheGap(walks: Walks): string {
 
 function crowdCaption(walks: Walks): string {
   const { paths, start, predicted } = walks;
-  return `${plural(paths.length, "walker")} left vertex ${shortName(start.at.name)}, and each is a speck. The sizes of the classes predict ${firstThree(predicted)} at home after 1, 2 and 3 steps. ${onTheGap(walks)}`;
+  return `${plural(paths.length, "walker")} left vertex ${shortName(start.at.name)}. The sizes of the classes predict ${firstThree(predicted)} at home after 1, 2 and 3 steps. ${onTheGap(walks)}`;
 }
 
-export function narration(walks: Walks, stroll: Stroll, step: number): { headline: string; caption: string } {
+function question({ paths, start }: Walks): Narration {
+  return {
+    headline: "How many of the walkers will be at home after each step?",
+    caption: `${plural(paths.length, "walker")} stand at vertex ${shortName(start.at.name)}, in class ${colorName(start.at.color)}. With each step, every one of them moves to a random neighbor.`,
+  };
+}
+
+/** `isSwingAlone` where the walkers themselves are out of sight. */
+export function narration(walks: Walks, stroll: Stroll, step: number, isSwingAlone: boolean): Narration {
+  if (step === 0 && isSwingAlone) return question(walks);
   if (step === 0) return { headline: strollHeadline(stroll), caption: strollCaption(stroll) };
   return { headline: crowdHeadline(walks, step), caption: crowdCaption(walks) };
 }
