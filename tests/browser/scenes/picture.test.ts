@@ -5,7 +5,8 @@ import type { Page } from "playwright-core";
 import { beforeAll, expect, test } from "vitest";
 import { paletteOf } from "../../../www/engine/palette.ts";
 import { peacock } from "../../../www/scenes/picture/peacock.ts";
-import { EXPECTED_QUERIES, SIZES } from "../../../www/scenes/picture/tones.ts";
+import { rationed } from "../../../www/scenes/picture/ration.ts";
+import { SIZES } from "../../../www/scenes/picture/tones.ts";
 import { count, percent } from "../../../www/support/format.ts";
 import { caption, description, go, headline, press, save, settled, useChromium } from "../support/visit.ts";
 
@@ -18,7 +19,7 @@ beforeAll(init);
 
 function hide(d: number) {
   const graph = Graph.generate({ n: source.length, d, k: 3, seed: 1, colors: source, storage: "implicit" });
-  const oracle = Oracle.build(graph, { k: 3, seed: 1, queries: EXPECTED_QUERIES });
+  const oracle = Oracle.build(graph, rationed(graph, { k: 3, seed: 1 }));
   return { graph, oracle, palette: paletteOf(graph, oracle) };
 }
 
@@ -88,9 +89,7 @@ test.each([
   expect(wrong).toBeGreaterThanOrEqual(mistakes[0] ?? 0);
   expect(wrong).toBeLessThan(mistakes[1] ?? 0);
   expect(await known(page)).toBe(pixels.length);
-  expect(await caption(page)).toContain(
-    wrong > 0 ? `${percent(wrong)} of the answers` : "No answer is wrong",
-  );
+  expect(await caption(page)).toContain(wrong > 0 ? `${percent(wrong)} are wrong` : "None is wrong");
   const share = oracle.probes.neighbor / (2 * graph.edgeCount);
   if (share < 1) expect(await headline(page)).toContain(`${percent(share)} of the graph read`);
 });

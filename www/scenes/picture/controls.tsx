@@ -15,7 +15,7 @@ import { isRevealAsked, REVEALED, SCRATCHED } from "./uncovering.ts";
 import { controls as say } from "./words.ts";
 
 /** Of the host. A pixel keeps two thirds of its edges. */
-const DEGREES = [12, 30, 90, 150, 300, 900, 3000];
+const DEGREES = [30, 60, 90, 120, 150, 300, 900, 3000];
 
 const isOpen = signal(false);
 const typed = signal("");
@@ -116,7 +116,10 @@ export function Controls({ settings }: ControlsProps<Hidden>): JSX.Element {
           aria-valuetext={neighbors}
           min={0}
           max={DEGREES.length - 1}
-          value={DEGREES.findLastIndex((degree) => degree <= pictureDegree)}
+          value={Math.max(
+            0,
+            DEGREES.findLastIndex((degree) => degree <= pictureDegree),
+          )}
           onInput={(event) =>
             update({ pictureDegree: DEGREES[event.currentTarget.valueAsNumber] }, { gesture: true })
           }

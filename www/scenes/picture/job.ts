@@ -4,6 +4,7 @@ import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
 import type { Workbench } from "../../engine/workbench.ts";
 import { peacock } from "./peacock.ts";
+import { rationed } from "./ration.ts";
 import { type Size, unpacked } from "./tones.ts";
 
 /** The graph is the peacock's, unless `graph` names a file of packed tones. */
@@ -17,7 +18,8 @@ export interface Hidden {
   /** 2m, the probes that reading the whole graph would take. */
   entries: number;
   buildProbes: number;
-  isTooSparse: boolean;
+  /** The oracle got fewer walks than it planned. */
+  isRationed: boolean;
 }
 
 /** What the library answered. Of the hidden picture, the page gets only the number of mistakes. */
@@ -48,12 +50,13 @@ function hiding(question: PictureQuestion, task: Task, bench: Workbench): Promis
     const shape = { n: colors.length, d: degree, k: options.k, seed: options.seed };
     const walking = await task.stage("Taking the first walks", "oracle");
     const graph = Graph.generate({ ...shape, colors, storage: "implicit", ...planting });
-    const oracle = Oracle.build(graph, { ...options, ...walking });
+    const ration = rationed(graph, options);
+    const oracle = Oracle.build(graph, { ...ration, ...walking });
     const overview = {
       size,
       entries: 2 * graph.edgeCount,
       buildProbes: oracle.probes.neighbor,
-      isTooSparse: oracle.parameters.tooSparse,
+      isRationed: ration.walks !== undefined,
     };
     const free = (): void => {
       oracle.free();

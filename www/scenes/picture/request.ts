@@ -7,7 +7,7 @@ import type { Settings } from "../../state/settings.ts";
 import { photo, settings } from "../../state/store.ts";
 import type { PictureQuestion } from "./job.ts";
 import { pictureOfWords } from "./own-picture.ts";
-import { EXPECTED_QUERIES, SIZES } from "./tones.ts";
+import { SIZES } from "./tones.ts";
 
 /** The user's graph files count upward from 0. */
 let lastId = 0;
@@ -30,6 +30,6 @@ export function question({ seed, pictureDegree, pictureSize }: Settings): Pictur
     size,
     degree: pictureDegree,
     graph: file ? { fileId: file.id } : { n: size.width * size.height, d: pictureDegree, k: 3 },
-    oracle: { k: 3, seed, queries: EXPECTED_QUERIES },
+    oracle: { k: 3, seed },
   };
 }

@@ -83,7 +83,7 @@ export const picture: Scene<Hidden, PictureQuestion> = {
     return {
       headline,
       caption,
-      credit: words.credit(isGrown, settings),
+      credit: words.credit(hidden, isGrown),
       description: words.description(settings, headline, isGrown),
       timeline: {
         labels: words.STEPS,

@@ -10,7 +10,7 @@ import { Sheet } from "./sheet.ts";
 import type { Size } from "./tones.ts";
 
 /** In heights of the picture. */
-export const BRUSH_RADIUS = 0.052;
+export const BRUSH_RADIUS = 0.062;
 /** A batch should come back within about a frame, so that a new stroke waits no longer. */
 const BATCH_MS = 14;
 const SMALLEST_BATCH = 48;

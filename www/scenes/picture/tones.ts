@@ -15,9 +15,6 @@ export const SIZES = {
   small: { width: 625, height: 400 },
 } satisfies Record<string, Size>;
 
-/** About as many pixels as a visitor scratches. The oracle plans its build and its queries for them. */
-export const EXPECTED_QUERIES = 100_000;
-
 /** Ranks the pixels by brightness and cuts at thirds, so that the classes are equal, as the model asks. */
 export function inThirds(brightness: Uint8Array): Uint8Array {
   const nextRank = new Uint32Array(257);

@@ -43,8 +43,8 @@ export const isBusy = computed(() => reveal.value.isWorking || (scratching.value
 /** The brush's own stroke, which ends near the middle of the picture. */
 function opening(share: number, { width, height }: Size): Point {
   return {
-    x: width * (0.2 + 0.32 * share),
-    y: height * (0.42 + 0.08 * share + 0.13 * Math.cos(2.2 * Math.PI * share)),
+    x: width * (0.12 + 0.385 * share),
+    y: height * (0.38 + 0.17 * Math.cos(2 * Math.PI * share ** 0.9)),
   };
 }
 

@@ -13,6 +13,7 @@ export const story: Story = {
   deeper: [
     "The edges are random, and join pixels that lie anywhere. They are too many to store, so each is computed when it is looked up. Looking up one neighbor of one vertex is a *probe*, and the counter counts them all.",
     "The search never sees the picture. It gives each pixel one of three numbers, and all that the page adds is which ink goes with which number. Until a pixel has been asked for, a nearby answer stands in for it.",
+    "Wrong answers are shown as they came. Give a pixel fewer neighbors, and they take over: the search then needs more probes than we allow the brush.",
     "Reveal all asks for a few pixels only. A pixel with known neighbors of two colors must have the third, and so the rest follows in a chain reaction.",
   ],
 };
@@ -36,36 +37,35 @@ export function counter(hidden: Hidden, { known, probes }: Omit<Tally, "wrong">)
 }
 
 function mistakes({ known, wrong }: Omit<Tally, "probes">): string {
-  if (wrong === 0) return "No answer is wrong.";
-  return `${percent(wrong / known)} of the answers are wrong, and are shown as they came.`;
+  return wrong === 0 ? "None is wrong." : `${percent(wrong / known)} are wrong.`;
 }
 
-const INVITATION = "Scratch with the pointer, a finger or the arrow keys.";
-const TOO_SPARSE = "With so few neighbors, the edges say too little about the colors.";
+const INVITATION = "Scratch it free.";
 
 export function scratchCaption(hidden: Hidden, tally: Tally): string {
-  const opening = hidden.isTooSparse ? TOO_SPARSE : INVITATION;
-  if (tally.known === 0) return `${opening} The graph has ${amount(hidden.entries / 2)} edges.`;
-  const cost = `A pixel takes a look at ${count(tally.probes / tally.known)} of the ${amount(hidden.entries / 2)} edges.`;
-  return `${opening} ${cost} ${mistakes(tally)}`;
+  const edges = `${amount(hidden.entries / 2)} edges`;
+  if (tally.known === 0) return `${INVITATION} The graph has ${edges}.`;
+  return `${INVITATION} Each answer takes a look at about ${count(tally.probes / tally.known)} of the ${edges}. ${mistakes(tally)}`;
 }
 
 export const DEDUCING = "Deducing the other pixels…";
 
 export function revealCaption({ trace, colors, undecided, wrong }: Revealed): string {
-  const sparks = `Only ${plural(trace.sparks.length, "pixel")} had to be asked for. The rest followed, in this order, and nothing that was scratched was used.`;
+  const sparks = `Starting afresh, it asked for only ${plural(trace.sparks.length, "pixel")}. The rest followed from those, in this order.`;
   const left = undecided > 0 ? ` ${count(undecided)} stayed undecided.` : "";
   return `${sparks}${left} ${mistakes({ known: colors.length - undecided, wrong })}`;
 }
 
 export const gaveUp = (reason: string): string => `Reveal all found no coloring. ${reason}`;
 
-export function credit(isRevealed: boolean, { pictureDegree }: Settings): Credit {
+export function credit({ isRationed }: Hidden, isRevealed: boolean): Credit {
   const how = isRevealed
     ? "A chain of deductions from a few answers"
     : "A faster variant of the paper’s method";
-  const graph = pictureDegree >= 1000 ? "a dense random graph, which is an easy case" : "a random graph";
-  return { source: "ours", detail: `${how}, on ${graph}.` };
+  const where = isRationed
+    ? "held to fewer looks than it wants on this sparser graph"
+    : "on a dense random graph, which is an easy case";
+  return { source: "ours", detail: `${how}, ${where}.` };
 }
 
 export function description({ words, photo }: Settings, headline: string, isRevealed: boolean): string {
@@ -75,7 +75,7 @@ export function description({ words, photo }: Settings, headline: string, isReve
       ? `the words “${words}”`
       : "a peacock with its tail spread";
   const state = isRevealed ? "A picture" : "A grey cover, under which a brush scratches free a picture";
-  return `${state} of ${subject}, in three colors. ${headline}.`;
+  return `${state} of ${subject}, in three colors. ${headline}.${isRevealed ? "" : " The arrow keys move the brush."}`;
 }
 
 export const controls = {
