@@ -1,12 +1,15 @@
-import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { distDir, root, singleFile, siteDir, wwwDir } from "../support/paths.ts";
 import { announce, Failure } from "../support/report.ts";
 import { rustNotices } from "./notices.ts";
-import { buildSingleFile } from "./single-file.ts";
+import { append, buildSingleFile } from "./single-file.ts";
 import { copiesOfWasm } from "./wasm-bytes.ts";
 
 const MAX_BYTES = 1_500_000;
+
+const LECTURE = "lecture/index.html";
+const LINK_TO_LECTURE = `<link id="lecture" rel="help" href="${LECTURE}" />`;
 
 function check(html: string): void {
   if (copiesOfWasm(html) > 1) {
@@ -22,7 +25,7 @@ function write(path: string, text: string): void {
   console.error(`    ${relative(root, path)}  ${Math.ceil(Buffer.byteLength(text) / 1000)} kB`);
 }
 
-/** Writes the single file, and the site: the same file beside the sample lecture. */
+/** Writes the single file, and the site: that file with a link to the sample lecture, and the lecture. */
 export async function buildPage(): Promise<void> {
   announce("Building the page");
   const { html, notices } = await buildSingleFile(wwwDir, rustNotices());
@@ -31,10 +34,6 @@ export async function buildPage(): Promise<void> {
   rmSync(siteDir, { recursive: true, force: true });
   write(singleFile, html);
   write(join(distDir, "THIRD-PARTY.txt"), notices);
-  write(join(siteDir, "index.html"), html);
-
-  const lecture = join(wwwDir, "lecture");
-  if (existsSync(join(lecture, "index.html"))) {
-    write(join(siteDir, "lecture/index.html"), (await buildSingleFile(lecture)).html);
-  }
+  write(join(siteDir, "index.html"), append(html, "head", LINK_TO_LECTURE));
+  write(join(siteDir, LECTURE), (await buildSingleFile(join(wwwDir, "lecture"))).html);
 }

@@ -6,7 +6,7 @@ import { bundle, contents, LICENSE_REPORT, type Output } from "../vite/bundle.ts
 import { escapeScript, escapeStyle } from "../vite/escape.ts";
 import { formatNotices, type Notice } from "./notices.ts";
 
-function append(html: string, parent: "head" | "body", element: string): string {
+export function append(html: string, parent: "head" | "body", element: string): string {
   // Inlined scripts, all in the body, may hold either closing tag as text.
   const at = parent === "head" ? html.indexOf("</head>") : html.lastIndexOf("</body>");
   if (at < 0) throw new Failure(`the page needs a closing </${parent}> tag`);

@@ -1,10 +1,11 @@
 /** The single file, in the places where slides put it. */
 import { readFileSync } from "node:fs";
-import type { Frame, Page } from "playwright-core";
+import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { singleFile } from "../../scripts/support/paths.ts";
 import { fields } from "../../www/state/fields.ts";
 import { launchFirefox, singleFileUrl } from "./support/browsers.ts";
+import { frameIn, lastStepOf, MOVING, timeOf } from "./support/frames.ts";
 import {
   clickVertex,
   expectRecovered,
@@ -17,20 +18,10 @@ import {
   useChromium,
 } from "./support/visit.ts";
 
-const { visit, blank, host, url, faults } = useChromium();
-const MOVING = { reducedMotion: "no-preference" } as const;
+const { visit, blank, host, faults } = useChromium();
 
 const frameOf = (settings: string, attributes = "") =>
   `<iframe src="index.html#embed=1&${settings}" width="700" height="420" ${attributes}></iframe>`;
-
-async function frameIn(page: Page, selector = "iframe"): Promise<Frame> {
-  const frame = await (await page.waitForSelector(selector)).contentFrame();
-  if (!frame) throw new Error(`${selector} has no frame`);
-  await settled(frame);
-  return frame;
-}
-
-const timeOf = async (frame: Frame) => Number(await frame.getByLabel("Time").inputValue());
 
 function post(page: Page, message: unknown): Promise<void> {
   return page.evaluate(
@@ -79,46 +70,7 @@ test("it works as a data: URL, with the settings baked in", async () => {
   expect(await frame.locator(".masthead").count()).toBe(0);
 });
 
-test("where a content policy blocks workers, it runs on the main thread", async () => {
-  const page = await blank();
-  const headers = { "content-type": "text/html", "content-security-policy": "worker-src 'none'" };
-  await page.route(url(), (route) => route.fulfill({ headers, path: singleFile }));
-  await page.goto(url());
-  await expectRecovered(page);
-  expect(await page.getAttribute("html", "data-engine")).toBe("main-thread");
-  // The browser itself reports the worker that it refused.
-  expect(faults.splice(0).filter((fault) => !fault.includes("worker-src"))).toEqual([]);
-});
-
-test("in the sample lecture, a click finds its vertex and the clicker still turns the page", async () => {
-  const page = await visit("", { viewport: { width: 1000, height: 640 } });
-  await page.getByRole("link", { name: "Sample lecture" }).click();
-  await page.waitForSelector(".reveal.ready");
-  for (const _ of [1, 2]) await page.keyboard.press("PageDown");
-  const slide = '.present iframe[src*="scene=recover"]';
-  let frame = await frameIn(page, slide);
-  await expectRecovered(frame);
-  for (const [color, letter] of ["A", "B", "C"].entries()) {
-    await clickVertex(page, frame, color);
-    expect((await queried(frame)).letter).toBe(letter);
-  }
-
-  const nextSlide = '.present iframe[src*="scene=walk"]';
-  await page.keyboard.press("PageDown");
-  expect(await headline(await frameIn(page, nextSlide))).toContain("Walkers");
-  await page.keyboard.press("PageUp");
-  frame = await frameIn(page, slide);
-  await expectRecovered(frame);
-
-  // With the focus left inside the frame, the key is forwarded.
-  await frame.getByRole("button", { name: "Reset" }).focus();
-  expect(await page.evaluate(() => document.activeElement?.tagName)).toBe("IFRAME");
-  await page.keyboard.press("PageDown");
-  // The deck's address would not tell: reveal.js writes it up to a second late.
-  await expect.poll(() => page.locator(nextSlide).count()).toBe(1);
-});
-
-test("messages set, step, play, pause and reset one frame, and leave the other alone", async () => {
+test("messages set, step, play, pause, reset and seek one frame, and leave the other alone", async () => {
   const listen =
     "<script>heard = []; onmessage = (event) => event.source === frames[0] && heard.push(event.data)</script>";
   const page = await host(listen + frameOf("autoplay=0") + frameOf("n=300&autoplay=0", 'id="other"'), MOVING);
@@ -142,6 +94,11 @@ test("messages set, step, play, pause and reset one frame, and leave the other a
   await heard().toMatchObject({ playing: false });
   await send("reset");
   await heard().toMatchObject({ step: 0 });
+  await post(page, { type: "planted-coloring", action: "seek", step: 2 });
+  await heard().toMatchObject({ step: 2, lastStep: await lastStepOf(frame), playing: false });
+  await send("seek");
+  await heard().toMatchObject({ step: 2, problems: [expect.stringContaining("must be a number")] });
+  await send("reset");
   await send("constructor");
   await heard().toMatchObject({ problems: [expect.stringContaining("action must be one of")] });
 

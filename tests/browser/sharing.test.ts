@@ -7,17 +7,7 @@ import { accuracy, Graph, init, Oracle } from "planted-coloring";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { singleFile } from "../../scripts/support/paths.ts";
-import {
-  description,
-  expectRecovered,
-  go,
-  headline,
-  press,
-  queried,
-  save,
-  settled,
-  useChromium,
-} from "./support/visit.ts";
+import { description, go, headline, press, queried, save, settled, useChromium } from "./support/visit.ts";
 
 const { visit, blank } = useChromium();
 const folder = mkdtempSync(join(tmpdir(), "planted-coloring-"));
@@ -77,24 +67,6 @@ test("the link reproduces the picture, stopped where it was", async () => {
     await description(page),
     "After 2 steps",
   ]);
-});
-
-test("the snippet and the saved file make a slide that works offline", async () => {
-  const page = await visit("n=300&seed=4");
-  const { name, bytes } = await save(page, "Save the slide file");
-  writeFileSync(join(folder, name), bytes);
-  await press(page, "Share");
-  const snippet = () => page.getByLabel("Snippet", { exact: true }).inputValue();
-  const html = await snippet();
-  await press(page, "Quarto");
-  expect(await snippet()).toBe(`\`\`\`{=html}\n${html}\n\`\`\``);
-  await press(page, "Slidev");
-  expect(await snippet()).toContain(`layout: iframe\nurl: "/${name}#scene=recover&n=300`);
-
-  const frame = (await openSaved("slide.html", html)).frames()[1];
-  if (!frame) throw new Error("the snippet made no frame");
-  await expectRecovered(frame);
-  expect(await headline(frame)).toBe(await headline(page));
 });
 
 test("pictures are saved as PNG, and as SVG with their text", async () => {

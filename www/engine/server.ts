@@ -9,8 +9,9 @@ type Order = Extract<ToEngine, { type: "run" }> & { task: Task };
 
 function failureOf(error: unknown): Failure {
   if (error instanceof Refusal) return error.failure;
+  const isCrash = typeof WebAssembly !== "undefined" && error instanceof WebAssembly.RuntimeError;
   return {
-    kind: error instanceof WebAssembly.RuntimeError ? "crashed" : "refused",
+    kind: isCrash ? "crashed" : "refused",
     message: messageOf(error),
   };
 }

@@ -6,6 +6,26 @@ import { pristine } from "./pristine.ts";
 
 const MOST_GRAPH_BYTES = 20e6;
 
+const digests = new WeakMap<Uint8Array, number>();
+
+/** FNV-1a. It is kept, since the Share dialog asks for it again on every change. */
+function digest(bytes: Uint8Array): number {
+  const known =
+    digests.get(bytes) ??
+    bytes
+      .subarray(0, MOST_GRAPH_BYTES)
+      .reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5) >>> 0;
+  digests.set(bytes, known);
+  return known;
+}
+
+/** A few letters that stand for all that `bake` would put into the page. */
+export function fingerprint(settings: Settings): string {
+  const files = [settings.graph === "file" && graphFile.value?.bytes, settings.photo && photo.value];
+  const text = [writeHash(settings), ...files.map((bytes) => bytes && digest(bytes))].join();
+  return digest(new TextEncoder().encode(text)).toString(36);
+}
+
 /** A copy of this page that opens with `settings`, and with the user's graph if they name it. */
 export function bake(settings: Settings, fileName: string): File {
   const baked: Baked = { version: 1, settings: writeHash(settings) };

@@ -1,7 +1,7 @@
 /** Manners for a frame on a slide. */
 import { restart } from "../shell/playback.ts";
-import { pause } from "../state/player.ts";
-import { isFramed, settings } from "../state/store.ts";
+import { pause, seek } from "../state/player.ts";
+import { isFramed, settings, update } from "../state/store.ts";
 
 /** The keys of a clicker, and what reveal.js does for each. */
 const METHODS = new Map([
@@ -15,11 +15,11 @@ const METHODS = new Map([
 
 function forwardKey(event: KeyboardEvent): void {
   const method = METHODS.get(event.key);
-  const isForSlider =
+  const isForControl =
     event.key.startsWith("Arrow") &&
     event.target instanceof Element &&
-    event.target.matches("[type=range]:focus-visible");
-  if (!method || isForSlider || !settings.value.embed || event.altKey || event.ctrlKey || event.metaKey)
+    event.target.matches(":is([type=range], [data-takes-arrows]):focus-visible");
+  if (!method || isForControl || !settings.value.embed || event.altKey || event.ctrlKey || event.metaKey)
     return;
   event.preventDefault();
   event.stopPropagation();
@@ -35,8 +35,26 @@ function returnFocus(): void {
   });
 }
 
+/** The addresses at which reveal.js and Slidev lay a deck out for printing or exporting. */
+const PRINT_VIEW = /[?&](print(-pdf)?|view=print)(?![\w-])|\/(print|export)([?#]|$)/;
+
+function isInPrintView(): boolean {
+  try {
+    return PRINT_VIEW.test(parent.location.href);
+  } catch {
+    // A deck of another origin, or on file://, keeps its address to itself.
+    return false;
+  }
+}
+
+/** Past the last step of every scene. */
+const FINISHED = 100;
+
 export function behaveInDeck(): void {
   if (!isFramed) return;
+  // Known early, it leaves time for the steps that are computed only on demand.
+  if (isInPrintView()) update({ step: FINISHED });
+  addEventListener("beforeprint", () => seek(FINISHED));
   addEventListener("keydown", forwardKey, { capture: true });
   addEventListener("pointerup", returnFocus);
   addEventListener("message", ({ source, data }) => {

@@ -1,8 +1,10 @@
-/** Links and snippets. A user's words are percent-encoded in both. */
+/** Links and snippets. A user's words are percent-encoded in a link, and no part of a snippet. */
 import { baked } from "../state/baked.ts";
-import { isPlaying, lastStep, time } from "../state/player.ts";
+import { isPlaying, lastStep, time, timeline } from "../state/player.ts";
 import { resolve, type Settings, writeHash } from "../state/settings.ts";
 import { settings } from "../state/store.ts";
+import { fingerprint } from "./bake.ts";
+import { directFigures } from "./deck-script.ts";
 
 export type SlideTool = "html" | "quarto" | "slidev";
 
@@ -16,14 +18,22 @@ export function currentLink(): string {
   return `${location.href.split("#")[0]}#${writeHash(momentSettings(), baked.patch)}`;
 }
 
-export function slideFileName({ scene }: Settings): string {
-  return `planted-coloring-${scene}.html`;
+/** Two slides get one name only if they are the same, so no saved file takes the place of another. */
+export function slideFileName(slide: Settings): string {
+  return `planted-coloring-${slide.scene}-${fingerprint(slide)}.html`;
 }
 
-/** The settings are baked into the file too, for tools that drop what follows the `#`. */
-export function snippet(tool: SlideTool, slide: Settings): string {
-  const address = `${slideFileName(slide)}#${writeHash(slide)}`;
-  if (tool === "slidev") return `---\nlayout: iframe\nurl: "/${address}"\n---`;
-  const frame = `<iframe src="${address.replaceAll("&", "&amp;")}" title="Planted coloring: ${slide.scene}" width="960" height="500" style="border: 0; max-width: 100%"></iframe>`;
-  return tool === "html" ? frame : `\`\`\`{=html}\n${frame}\n\`\`\``;
+/**
+ * The settings are baked into the file, and its address has no `#`: Quarto would not copy such a file. Slidev's
+ * address is relative, so that it holds under any base.
+ */
+export function snippet(tool: SlideTool, slide: Settings, byClicker: boolean): string {
+  const file = slideFileName(slide);
+  if (tool === "slidev") return `---\nlayout: iframe\nurl: ./${file}\n---`;
+
+  // With data-autoplay, reveal.js says when the slide comes up.
+  const frame = `<iframe src="${file}" title="Planted coloring: ${slide.scene}" width="960" height="500" style="border: 0; max-width: 100%" ${byClicker ? "data-clicker" : "data-autoplay"}></iframe>`;
+  const hasStepOnDemand = timeline.value?.restsAt !== undefined;
+  const html = byClicker || hasStepOnDemand ? `${frame}\n<script>(${directFigures})()</script>` : frame;
+  return tool === "html" ? html : `\`\`\`{=html}\n${html}\n\`\`\``;
 }

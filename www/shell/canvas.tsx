@@ -1,6 +1,6 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useCallback, useLayoutEffect, useRef } from "preact/hooks";
 import { canvasPen } from "../draw/canvas-pen.ts";
 import { drawCharts, type Hit, type Pointer } from "../draw/charts.ts";
 import { inset, type Point } from "../draw/layout.ts";
@@ -68,15 +68,22 @@ export function Canvas(): JSX.Element {
     };
   }, [surface]);
 
-  useSignalEffect(() => {
-    const size = surface.value;
+  const paint = useCallback((size: Surface | undefined): void => {
     if (!canvas.current || !size) return;
     const pen = canvasPen(canvas.current, ink.value, size, size.density);
     const isRoomy = size.width > 120 && size.height > 80;
     pointer.current = isRoomy
       ? drawCharts(pen, inset({ x: 0, y: 0, ...size }, 2), shownCharts.value, time.value)
       : undefined;
-  });
+  }, []);
+  useSignalEffect(() => paint(surface.value));
+
+  // Printing waits for no animation frame, and a frame off screen may never have been measured.
+  useLayoutEffect(() => {
+    const paintNow = (): void => paint(canvas.current ? surfaceOf(canvas.current) : undefined);
+    addEventListener("beforeprint", paintNow);
+    return () => removeEventListener("beforeprint", paintNow);
+  }, [paint]);
 
   const follow = (event: PointerEvent): Hit | undefined => {
     // Shares of the canvas as it appears, which hold under any CSS scaling.

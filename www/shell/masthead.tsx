@@ -6,8 +6,8 @@ import { IconButton } from "./controls/icon.tsx";
 import { OpenGraph } from "./open-graph.tsx";
 import { Steps } from "./steps.tsx";
 
-/** The lecture lies beside the site's index, and not beside the single file. */
-const isSite = /^(https?|file):$/.test(location.protocol) && /\/(index\.html)?$/.test(location.pathname);
+/** The build adds this link to the one copy of the page that has the lecture beside it. */
+const lecture = document.querySelector<HTMLLinkElement>("link#lecture")?.href;
 
 export function Masthead(): JSX.Element {
   const other = theme.value === "dark" ? "light" : "dark";
@@ -23,7 +23,7 @@ export function Masthead(): JSX.Element {
       </h1>
       <Steps />
       <div class="actions">
-        {isSite && <a href="lecture/index.html">Lecture</a>}
+        {lecture && <a href={lecture}>Lecture</a>}
         <OpenGraph />
         <Share />
         <IconButton

@@ -70,6 +70,12 @@ export function seek(to: number): void {
   set(to);
 }
 
+/** Goes to a step as a lecturer's click would: the last step forward is played, and a step back is a cut. */
+export function advanceTo(to: number): void {
+  if (to > time.peek()) playBetween(Math.max(time.peek(), to - 1), to);
+  else set(to);
+}
+
 export function reset(): void {
   set(0);
 }

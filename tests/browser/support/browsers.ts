@@ -19,11 +19,11 @@ function executable(name: BrowserName): string {
 }
 
 /** Headless Chromium, driven by Playwright. */
-export function launchChromium(): Promise<Chromium> {
+export function launchChromium(flags: string[] = []): Promise<Chromium> {
   return chromium.launch({
     executablePath: executable("chrome"),
     chromiumSandbox: !isRoot,
-    args: chromiumFlags,
+    args: [...chromiumFlags, ...flags],
   });
 }
 
