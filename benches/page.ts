@@ -6,6 +6,7 @@ import { launchChromium, singleFileUrl } from "../tests/browser/support/browsers
 import { duration, median, rounded, table } from "./format.ts";
 
 const LOADS = 5;
+const BILLION = "n=1e9&d=3000&uneven=1";
 const CLICK_INTERVAL_MS = 100;
 
 /** Notes, in ms since navigation, every frame and the first one in which each thing is on the page. */
@@ -17,10 +18,14 @@ const WATCH = `
     frameTimes.push(now);
     if (document.querySelector(".verdict")) seen.verdict ??= now;
     if (seen.verdict && document.querySelector("[aria-label=Play]")) seen.rest ??= now;
+    const headline = document.querySelector(".headline")?.textContent ?? "";
+    if (/^[1-9].* pixels known/.test(headline)) seen.pixels ??= now;
+    if (headline.startsWith("All ")) seen.revealed ??= now;
     requestAnimationFrame(watch);
   });
   window.clickDelays = [];
   addEventListener("click", ({ timeStamp }) => {
+    seen.click = timeStamp;
     if (document.documentElement.dataset.state !== "working") return;
     requestAnimationFrame(() => setTimeout(() => clickDelays.push(performance.now() - timeStamp)));
   }, true);`;
@@ -52,12 +57,39 @@ async function frameGaps(page: Page): Promise<number[]> {
   );
 }
 
+async function firstPixels(page: Page): Promise<number> {
+  await page.waitForFunction("seen.pixels", undefined, { polling: 250 });
+  return page.evaluate("seen.pixels");
+}
+
+/** The times between frames while the pointer sweeps over the picture. */
+async function brushGaps(page: Page): Promise<number[]> {
+  await firstPixels(page);
+  await page.evaluate("frameTimes.length = 0");
+  for (let move = 0; move < 240; move++)
+    await page.mouse.move(600 + 3 * move, 450 + 200 * Math.sin(move / 20));
+  return page.evaluate("frameTimes.map((t, i, all) => t - all[i - 1]).slice(1)");
+}
+
+async function revealTime(page: Page): Promise<number> {
+  await firstPixels(page);
+  await page.getByRole("button", { name: "Reveal all" }).click();
+  await page.waitForFunction("seen.revealed", undefined, { polling: 250 });
+  return page.evaluate("seen.revealed - seen.click");
+}
+
+async function repeated<T>(measure: () => Promise<T>): Promise<T[]> {
+  const results: T[] = [];
+  while (results.length < LOADS) results.push(await measure());
+  return results;
+}
+
 /** The times from a click to the next paint, for as long as the page is working. */
 async function clickDelays(page: Page): Promise<number[]> {
   while (!(await page.evaluate("seen.verdict"))) {
     if ((await page.getAttribute("html", "data-state")) === "error")
       throw new Error("the page shows an error");
-    await page.click("summary");
+    await page.click(".graph-summary button");
     await page.waitForTimeout(CLICK_INTERVAL_MS);
   }
   return page.evaluate("clickDelays");
@@ -69,27 +101,28 @@ function row(name: string, milliseconds: number[]): string[] {
   return [name, ...figures, rounded(milliseconds.length, 3)];
 }
 
-/** How soon the page shows a recovery, how smoothly it moves, and whether it answers while it works. */
+/** How soon the page shows a result, how smoothly it moves, and whether it answers while it works. */
 export async function page(): Promise<string> {
   ensureBrowser("chrome");
   const browser = await launchChromium();
   try {
-    const loads = [];
-    while (loads.length < LOADS) loads.push(await visit(browser, "", atRest));
+    const verdict = async (hash: string): Promise<number> => (await visit(browser, hash, atRest)).verdict;
     const rows = [
       row(
-        "From opening the file to the verdict",
-        loads.map(({ verdict }) => verdict),
+        "From opening the file to the picture's first pixels",
+        await repeated(() => visit(browser, "", firstPixels)),
       ),
+      row("From opening it at `recover` to the verdict", await repeated(() => verdict("scene=recover"))),
+      row("The same on 10⁹ vertices", [await verdict(BILLION)]),
       row(
-        "From opening it to the end of the animation",
-        loads.map(({ rest }) => rest),
+        "From a click on Reveal all to the last pixel",
+        await repeated(() => visit(browser, "", revealTime)),
       ),
-      row("Between frames, 600 vertices", await visit(browser, "", frameGaps)),
-      row("Between frames, 3,000 vertices", await visit(browser, "n=3000&d=240", frameGaps)),
+      row("Between frames, under the brush", await visit(browser, "", brushGaps)),
+      row("Between frames, 3,000 vertices in `recover`", await visit(browser, "n=3000&d=240", frameGaps)),
       row(
         "From a click to its paint, while working on 10⁹ vertices",
-        await visit(browser, "n=1e9&d=3000", clickDelays),
+        await visit(browser, BILLION, clickDelays),
       ),
     ];
     return `${table(["Time", "Median", "Longest", "Samples"], rows)}\n\nChromium ${browser.version()}, headless.`;

@@ -12,6 +12,7 @@ export interface Look {
   dash?: number[];
   /** The radius of the dot on each measurement. A line without one is not measured. */
   dot?: number;
+  isHollow?: boolean;
 }
 
 const KEY_TEXT = { size: 12 };
@@ -22,7 +23,7 @@ function stroke(pen: Pen, points: Point[], { color, width = 2, dash }: Look): vo
   line(pen, points, { stroke: color, width, dash });
 }
 
-export function dots(pen: Pen, points: Point[], { color, dot }: Look, isHollow = false): void {
+function dots(pen: Pen, points: Point[], { color, dot, isHollow }: Look): void {
   if (dot) circles(pen, points, dot, { fill: isHollow ? pen.ink.paper : color, stroke: color, width: 1.5 });
 }
 
@@ -42,11 +43,19 @@ export function drawKey(pen: Pen, box: Box, looks: Look[]): Box {
   return { ...box, y: top, height: box.y + box.height - top };
 }
 
-/** Draws `points`, one for each step, as far as `time`. A step without a point is left out. */
+/** Draws `points`, one for each step, as far as `time`. The line has a gap at a step without a point. */
 export function drawSeries(pen: Pen, points: (Point | undefined)[], look: Look, time: number): void {
   const step = Math.floor(time);
-  const reached = points.slice(0, step + 1).filter((point) => point !== undefined);
-  const [last, next] = [points[step], points[step + 1]];
-  stroke(pen, last && next ? [...reached, between(last, next, phase(time - step, 0))] : reached, look);
-  dots(pen, reached, look);
+  const [reached, last, next] = [points.slice(0, step + 1), points[step], points[step + 1]];
+  const runs: Point[][] = [[]];
+  for (const point of [...reached, last && next && between(last, next, phase(time - step, 0))]) {
+    if (point) runs.at(-1)?.push(point);
+    else runs.push([]);
+  }
+  for (const run of runs) stroke(pen, run, look);
+  dots(
+    pen,
+    reached.filter((point) => point !== undefined),
+    look,
+  );
 }

@@ -15,6 +15,7 @@ export const story: Story = {
       legend:
         "The theorem’s bound for the paper’s build and query. The better the expander, the smaller $ε$. It is an upper bound, so a few measured sizes can show a slope below ½.",
     },
+    "The graphs are random, and computed as they are read. To save time, the paper’s method takes each estimate once here, not three times.",
   ],
 };
 
@@ -71,7 +72,7 @@ export const caption = ({ curves }: Scaling): string =>
 export function credit({ d, k }: Scaling): Credit {
   return {
     source: "both",
-    detail: `Random graphs of degree ${count(d)} with ${k} colors: dense, an easy case. Paper takes one estimate, not a median of three. Fast is unproved.`,
+    detail: `Run now: ${k} colors, always degree ${count(d)} (dense, an easy case). Fast is ours, and unproved.`,
   };
 }
 

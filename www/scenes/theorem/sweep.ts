@@ -7,7 +7,7 @@ import { line } from "../../draw/marks.ts";
 import { mix, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { type Axis, type Plot, plot } from "../../draw/plot.ts";
-import { dots, drawKey, drawSeries, type Look } from "../../draw/series.ts";
+import { drawKey, drawSeries, type Look } from "../../draw/series.ts";
 import { seek } from "../../state/player.ts";
 import { percent, powerOfTen } from "../../support/format.ts";
 import type { Station } from "./job.ts";
@@ -16,7 +16,7 @@ import { labels } from "./words.ts";
 /** Largest dot first, so that equal results all stay visible. */
 const ALGORITHMS = ["classical", "paper", "fast"] as const;
 const RATIOS: Axis = {
-  domain: [0.72, 0.062],
+  domain: [0.72, 0.058],
   isLog: true,
   ticks: [0.6, 0.4, 0.2, 0.1],
   label: labels.ratio,
@@ -56,7 +56,7 @@ export function drawErrors(pen: Pen, box: Box, stations: Station[], time: number
     share === undefined ? undefined : chart.at(ratio, Math.sqrt(share));
 
   const pointer = drawCursor(pen, chart, stations, time);
-  const curve = range(0.68, 0.064, -0.008).map((ratio) => at(ratio, 0.5 * Math.sqrt(ratio)));
+  const curve = range(0.68, 0.064, -0.008).map((ratio) => at(ratio, 1.15 * Math.sqrt(ratio)));
   drawSeries(pen, curve, shape, curve.length);
   const badShares = stations.map((station) => at(station.ratio, station.bad));
   drawSeries(pen, badShares, bad, time);
@@ -69,16 +69,26 @@ export function drawErrors(pen: Pen, box: Box, stations: Station[], time: number
 
 export function drawCosts(pen: Pen, box: Box, stations: Station[], time: number): Pointer {
   const looks = looksOf(pen.ink);
-  const planned: Look = { name: labels.planned, color: pen.ink.text, width: 1.25, dash: [3, 3] };
+  const planned: Look = {
+    name: labels.planned,
+    color: pen.ink.text,
+    width: 1.25,
+    dash: [3, 3],
+    dot: 3.5,
+    isHollow: true,
+  };
   const highest = Math.max(1e12, 3 * (max(stations, ({ trials }) => trials.paper.probes) ?? 0));
   const format = (value: number): string => powerOfTen(Math.log10(value));
   const body = drawKey(pen, box, [looks.paper, planned, looks.fast, looks.classical]);
   const chart = plot(pen, body, RATIOS, { domain: [100, highest], isLog: true, format, label: labels.costs });
 
   const pointer = drawCursor(pen, chart, stations, time);
-  const plans = stations.map(({ ratio, trials }) => chart.at(ratio, trials.paper.probes));
+  const isSkipped = (index: number): boolean =>
+    index >= 0 && stations[index]?.trials.paper.wrong === undefined;
+  const plans = stations.map(({ ratio, trials }, index) =>
+    isSkipped(index) || isSkipped(index - 1) ? chart.at(ratio, trials.paper.probes) : undefined,
+  );
   drawSeries(pen, plans, planned, time);
-  dots(pen, plans.slice(0, Math.floor(time) + 1), looks.paper, true);
   for (const name of ALGORITHMS) {
     const points = stations.map(({ ratio, trials: { [name]: trial } }) =>
       trial.wrong === undefined ? undefined : chart.at(ratio, trial.probes),

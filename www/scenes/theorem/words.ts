@@ -8,30 +8,31 @@ import type { Station, Sweep, Trial } from "./job.ts";
 export const story: Story = {
   title: "What the paper proves",
   lead: [
-    "*Theorem 1.1.* Let an opponent pick any expander of degree $d$, and any equal classes that leave each vertex a fair share of its edges. The number $λ$/$d$ says how much of its start a walk still knows after a step: small is good. If it is small enough, the build and each query take little more than √$n$ steps,",
+    "*Theorem 1.1.* Let an opponent pick the host, and equal classes that leave each vertex a fair share of its $d$ edges. If the host is a good enough expander (its noise level $λ$/$d$ is small), the build and each query take little more than √$n$ steps,",
     { formula: cost },
     "and, nine times in ten, the answers are right for all but a small share of the vertices:",
     { formula: error },
-    "Some errors must be allowed: the opponent can leave a vertex *ambiguous*, with edges that fit two colors. Try that planting.",
+    "Some errors must be allowed: the opponent can leave a vertex *ambiguous*, with edges that fit two colors.",
+    "The charts test this, beside the *classical* algorithm, which reads every edge. The proof does not cover *bad* vertices, which are too unlike their class. It names no constants, so only its shape is drawn.",
   ],
   deeper: [
     "$λ$ is the largest eigenvalue of the host in absolute value, apart from $d$ itself. There are at least 3 colors, $d$ is above some constant, and the algorithm is told $d$, $λ$ and the number of edges. Answers are right up to a renaming of the colors.",
     "O hides a constant factor, and Õ also factors of log $n$. The paper names none of these constants, so the theorem gives no number for any one graph. We draw only its shape, at a height of our choosing.",
-    "The proof promises nothing for *bad* vertices, whose degree or position is unlike their class’s, and shows that they are few. Many of them get the right color all the same.",
-    "The *classical* algorithm reads every edge. Even so it cannot always be exact: David and Feige showed that to be NP-hard in this model.",
+    "A vertex is bad if its degree or position is unlike its class’s. Many get the right color all the same. On the sparsest graphs no length of walk silences the noise, so the paper’s method is run with short ones, and fails.",
+    "Even an algorithm that reads every edge cannot always be exact: David and Feige showed that to be NP-hard in this model.",
   ],
 };
 
 export const labels = {
   ratio: "← sparse      λ/d      dense →",
-  errors: "share of the vertices that come out wrong",
+  errors: "vertices wrong",
   costs: "probes up to the first answer",
   paper: "paper",
-  planned: "its plan, too costly to run",
+  planned: "paper, too costly to run",
   fast: "fast (ours)",
-  classical: "classical (reads all)",
-  bad: "bad: the proof gives up on these",
-  shape: "the theorem’s shape, at an unknown height",
+  classical: "classical",
+  bad: "bad (not covered)",
+  shape: "theorem’s bound (height unknown)",
 };
 
 export const charts = { errors: "Errors", costs: "Cost" };
@@ -74,7 +75,7 @@ export function credit({ n, k, planting }: Sweep): Credit {
   const classes = planting === "random" ? "random classes, an easy case" : "an opponent’s classes";
   return {
     source: "both",
-    detail: `Run now on ${n} vertices with ${k} colors: a random host and ${classes}. Fast is unproved.`,
+    detail: `Run now: ${n} vertices, ${k} colors, ${classes}. Fast is ours, and unproved.`,
   };
 }
 

@@ -1,0 +1,46 @@
+import { accuracy, Graph, init, Oracle, Spectrum } from "planted-coloring";
+import { beforeAll, expect, test } from "vitest";
+import { fixed, percent } from "../../../www/support/format.ts";
+import { caption, description, headline, press, settled, useChromium } from "../support/visit.ts";
+
+const { visit } = useChromium();
+const [n, k, seed] = [600, 3, 7];
+const all = Array.from({ length: n }, (_, vertex) => vertex);
+
+beforeAll(init);
+
+function measure(d: number, planting: "random" | "ambiguous") {
+  const graph = Graph.generate({ n, d, k, seed, planting });
+  const [spectrum, oracle] = [Spectrum.compute(graph, { k }), Oracle.build(graph, { k, seed })];
+  const truth = all.map((vertex) => graph.plantedColor(vertex) ?? -1);
+  const wrong = (answers: ArrayLike<number>) => percent(1 - accuracy(truth, answers).share);
+  return {
+    ratio: fixed(graph.hostLambda() / d),
+    errors: `fast ${wrong(all.map((vertex) => oracle.color(vertex)))}, classical ${wrong(spectrum.coloring())}.`,
+    bad: `${percent(spectrum.badSet().vertices.length / n)} are bad`,
+    ambiguous: graph.starved.length / n,
+  };
+}
+
+test("the sweep gives the library's errors and bad vertices, under both plantings", async () => {
+  const page = await visit(`scene=theorem&seed=${seed}`);
+  expect(await page.textContent(".introduction")).toMatch(/Theorem 1\.1.*nine times in ten.*only its shape/s);
+  expect(await headline(page)).toContain("all three find every color");
+
+  for (const planting of ["random", "ambiguous"] as const) {
+    await press(page, planting === "random" ? "Random" : "Ambiguous");
+    await settled(page);
+    await page.getByLabel("Time").fill("4");
+    const { ratio, errors, bad, ambiguous } = measure(60, planting);
+    expect(await headline(page)).toContain(
+      `At λ/d = ${ratio}, walks find the colors, but the paper’s are too many`,
+    );
+    expect(await caption(page)).toContain(`paper not run, ${errors} Of the vertices, ${bad}`);
+    expect((await caption(page)).includes(`${percent(ambiguous)} were made ambiguous`)).toBe(
+      planting !== "random",
+    );
+    expect(await description(page)).toContain(measure(14, planting).errors);
+  }
+  await page.getByLabel("Time").fill("0");
+  expect(await headline(page)).toContain("none of the three");
+});
