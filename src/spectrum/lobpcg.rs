@@ -48,7 +48,7 @@ pub(super) fn lowest(
     let affordable = patience.operations / (count as f64 * matrix.cost(12 * count));
     let granted = (affordable as usize).clamp(patience.rounds, MAX_ROUNDS);
     let mut basis = random_block(matrix, count)?;
-    let mut images = matrix.times(&basis)?;
+    let mut images = matrix.roughly_times(&basis)?;
     let mut history: Vec<f64> = Vec::new();
     let mut share = 0.0;
     loop {
@@ -81,7 +81,7 @@ pub(super) fn lowest(
         }
         let digits = libm::log(residual / history[0]) / libm::log(TOLERANCE / history[0]);
         share = share.max(digits).max(round as f64 / granted as f64).min(0.99);
-        images.extend(matrix.times(&basis[images.len()..])?);
+        images.extend(matrix.roughly_times(&basis[images.len()..])?);
     }
 }
 

@@ -1,5 +1,7 @@
 //! The normalized adjacency matrix, as something to multiply by.
 
+use std::ops::Add;
+
 use super::algebra::{Column, eigenpairs};
 use crate::error::Result;
 use crate::graph::{Graph, StoredGraph};
@@ -7,6 +9,25 @@ use crate::limits::{check_memory, filled};
 
 /// The most columns that share one pass over the edges: a cache line of them.
 pub(super) const MAX_LANES: usize = 8;
+/// From this many vertices on, a pair of columns no longer fits in a core's own cache.
+const LARGE: usize = 1 << 16;
+
+/// The precision in which a pass holds the columns. Sums are always kept in `f64`.
+trait Entry: Copy + Add<Output = Self> + Into<f64> {
+    fn rounded(value: f64) -> Self;
+}
+
+impl Entry for f32 {
+    fn rounded(value: f64) -> Self {
+        value as Self
+    }
+}
+
+impl Entry for f64 {
+    fn rounded(value: f64) -> Self {
+        value
+    }
+}
 
 /// Ā = D^(−1/2) A D^(−1/2), with a row of zeros for each isolated vertex.
 pub(super) struct Normalized<'a> {
@@ -55,24 +76,35 @@ impl<'a> Normalized<'a> {
 
     /// Ā times each of `columns`.
     pub(super) fn times(&self, columns: &[Column]) -> Result<Vec<Column>> {
+        self.times_in::<f64>(columns)
+    }
+
+    /// The same to about seven digits, and on a large graph twice as fast: the time goes to fetching the
+    /// neighbors' entries, and half as many bytes miss the cache far less often.
+    pub(super) fn roughly_times(&self, columns: &[Column]) -> Result<Vec<Column>> {
+        if self.size() < LARGE { self.times(columns) } else { self.times_in::<f32>(columns) }
+    }
+
+    fn times_in<T: Entry>(&self, columns: &[Column]) -> Result<Vec<Column>> {
         let mut products = columns.iter().map(|_| filled(0.0, self.size())).collect::<Result<Vec<_>>>()?;
         for (columns, products) in columns.chunks(MAX_LANES).zip(products.chunks_mut(MAX_LANES)) {
             match columns.len() {
-                1 => self.pass::<1>(columns, products),
-                2 => self.pass::<2>(columns, products),
-                3 | 4 => self.pass::<4>(columns, products),
-                _ => self.pass::<MAX_LANES>(columns, products),
+                1 => self.pass::<T, 1>(columns, products),
+                2 => self.pass::<T, 2>(columns, products),
+                3 | 4 => self.pass::<T, 4>(columns, products),
+                _ => self.pass::<T, MAX_LANES>(columns, products),
             }?;
         }
         Ok(products)
     }
 
     /// One pass over the edges. Interleaving the columns makes each neighbor one read and a vector sum.
-    fn pass<const LANES: usize>(&self, columns: &[Column], products: &mut [Column]) -> Result<()> {
-        let mut rows = filled([0.0; LANES], self.size())?;
+    #[inline(never)]
+    fn pass<T: Entry, const LANES: usize>(&self, columns: &[Column], products: &mut [Column]) -> Result<()> {
+        let mut rows = filled([T::rounded(0.0); LANES], self.size())?;
         for (lane, column) in columns.iter().enumerate() {
             for ((row, entry), scale) in rows.iter_mut().zip(column).zip(&self.scale) {
-                row[lane] = entry * scale;
+                row[lane] = T::rounded(entry * scale);
             }
         }
         for (vertex, scale) in self.scale.iter().enumerate() {
@@ -95,20 +127,21 @@ impl<'a> Normalized<'a> {
     }
 }
 
-#[inline]
-fn sum_rows<const LANES: usize>(rows: &[[f64; LANES]], list: &[u32]) -> [f64; LANES] {
+/// A call of its own, so that a wasm engine can switch to optimized code between lists.
+#[inline(never)]
+fn sum_rows<T: Entry, const LANES: usize>(rows: &[[T; LANES]], list: &[u32]) -> [f64; LANES] {
     let mut sums = [0.0; LANES];
     // Four at a time, or each addition would wait for the one before it.
     let (fours, rest) = list.as_chunks::<4>();
     for &[a, b, c, d] in fours {
         let [a, b, c, d] = [&rows[a as usize], &rows[b as usize], &rows[c as usize], &rows[d as usize]];
         for lane in 0..LANES {
-            sums[lane] += (a[lane] + b[lane]) + (c[lane] + d[lane]);
+            sums[lane] += ((a[lane] + b[lane]) + (c[lane] + d[lane])).into();
         }
     }
     for &neighbor in rest {
-        for (sum, entry) in sums.iter_mut().zip(&rows[neighbor as usize]) {
-            *sum += entry;
+        for (sum, entry) in sums.iter_mut().zip(rows[neighbor as usize]) {
+            *sum += entry.into();
         }
     }
     sums
