@@ -35,8 +35,13 @@ export function inRoots(probes: number, { n }: Size): string {
   return `${rounded(probes / Math.sqrt(n))} √n`;
 }
 
-export function graphName({ n, d, storage }: Size): string {
-  return `n = ${count(n)}, d = ${count(d).replace(".0·", "·")}${storage === "implicit" ? ", implicit" : ""}`;
+export function perVertex(probes: number, { n }: Size): string {
+  return `${rounded(probes / n)} n`;
+}
+
+export function graphName({ n, d, k, kind }: Size): string {
+  const rest = `${k === 3 ? "" : `, k = ${k}`}${kind === "stored" ? "" : ", implicit"}`;
+  return `n = ${count(n)}, d = ${count(d).replace(".0·", "·")}${rest}`;
 }
 
 export function median(values: number[]): number {

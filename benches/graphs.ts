@@ -1,12 +1,21 @@
-// The graphs that several parts share.
+// The graphs and jobs that several parts share.
 
-import type { OracleJob } from "./jobs.ts";
+import type { ColorAllJob, OracleJob, Size } from "./jobs.ts";
 
-export function fast(n: number, d: number, storage: "memory" | "implicit", builds: number): OracleJob {
-  return { graph: { n, d, storage }, method: "fast", builds, queries: 1000 };
+export const stored = (n: number, d: number, k = 3): Size => ({ n, d, k, kind: "stored" });
+export const implicit = (n: number, d: number): Size => ({ n, d, k: 3, kind: "uneven" });
+
+export function fast(graph: Size, builds: number): OracleJob {
+  return { graph, method: "fast", builds, samples: 1000 };
 }
 
-export const STORED = [fast(1e5, 300, "memory", 9), fast(1e6, 96, "memory", 5)];
-export const BILLION = fast(1e9, 3000, "implicit", 3);
+/** The graphs that the classical algorithm colors too. Their runs are short, so there are many. */
+export const COMPARED: ColorAllJob[] = [
+  { graph: stored(1e5, 300), runs: 21 },
+  { graph: stored(1e6, 96), runs: 7 },
+];
+
+export const STORED = COMPARED.map(({ graph, runs }) => fast(graph, runs));
+export const BILLION = fast(implicit(1e9, 3000), 3);
 /** A query takes millions of probes here, so `tests/scale.rs` alone asks a thousand. */
-export const TRILLION = { ...fast(1e12, 3e7, "implicit", 1), queries: 100 };
+export const TRILLION = { ...fast(implicit(1e12, 3e7), 1), samples: 100 };

@@ -11,7 +11,7 @@ function slope(xs: number[], ys: number[]): number {
 
 /** How probes grow with n at a fixed degree. */
 export function growth(): string {
-  const jobs = [...[1e5, 1e6, 1e7, 1e8].map((n) => fast(n, BILLION.graph.d, "implicit", 1)), BILLION];
+  const jobs = [...[1e5, 1e6, 1e7, 1e8].map((n) => fast({ ...BILLION.graph, n }, 1)), BILLION];
   const runs = jobs.map((job) => ({ graph: job.graph, ...measure("wasm", "oracle", job) }));
   const fitted = (figure: "buildProbes" | "queryProbes") =>
     slope(

@@ -7,14 +7,24 @@ import { withScratchFile } from "./scratch.ts";
 export interface Size {
   n: number;
   d: number;
-  storage: "memory" | "implicit";
+  k: number;
+  /** The last two are implicit. */
+  kind: "stored" | "uneven" | "even";
 }
 
 export interface OracleJob {
   graph: Size;
   method: "fast" | "paper";
+  /** The option of that name. */
+  queries?: number;
   builds: number;
-  queries: number;
+  /** The vertices that are asked about. */
+  samples: number;
+}
+
+export interface ColorAllJob {
+  graph: Size;
+  runs: number;
 }
 
 /** Times are in seconds. */
@@ -32,6 +42,17 @@ export interface OracleFigures {
   accuracy: number;
 }
 
+/** A run is a build and `colorAll`. */
+export interface ColorAllFigures {
+  volume: number;
+  first: number;
+  times: number[];
+  buildProbes: number;
+  probes: number;
+  answers: number;
+  wrong: number;
+}
+
 export interface ColoringFigures {
   seconds: number;
   accuracy: number;
@@ -39,6 +60,7 @@ export interface ColoringFigures {
 
 export interface Tasks {
   oracle: { job: OracleJob; figures: OracleFigures };
+  colorAll: { job: ColorAllJob; figures: ColorAllFigures };
   spectrum: { job: { graph: Size }; figures: ColoringFigures };
   parse: { job: { path: string }; figures: { seconds: number } };
 }
@@ -67,10 +89,15 @@ export function measure<Task extends keyof Tasks>(
   return JSON.parse(result);
 }
 
+const EXACT_FIGURES = ["buildProbes", "queryProbes", "accuracy", "probes", "answers", "wrong"];
+
 /** One seed must give one result everywhere, so a difference ends the benchmark. */
-export function measureOracle(job: OracleJob): Record<Platform, Measured<"oracle">> {
-  const [wasm, native] = [measure("wasm", "oracle", job), measure("native", "oracle", job)];
-  for (const figure of ["buildProbes", "queryProbes", "accuracy"] as const) {
+export function measureBoth<Task extends keyof Tasks>(
+  task: Task,
+  job: Tasks[Task]["job"],
+): Record<Platform, Measured<Task>> {
+  const [wasm, native] = [measure("wasm", task, job), measure("native", task, job)];
+  for (const figure of EXACT_FIGURES as (keyof Measured<Task> & string)[]) {
     if (wasm[figure] !== native[figure]) {
       throw new Error(`${figure} is ${wasm[figure]} in wasm, but ${native[figure]} natively`);
     }
@@ -78,8 +105,16 @@ export function measureOracle(job: OracleJob): Record<Platform, Measured<"oracle
   return { wasm, native };
 }
 
+interface ScipyFigures {
+  /** To the residual at which `Spectrum` stops. */
+  tight: ColoringFigures;
+  /** To one that is just enough for the colors. */
+  loose: ColoringFigures;
+  setup: string;
+}
+
 /** Colors the graph with SciPy. Undefined where SciPy is not installed. */
-export function measureScipy(graph: Size): (ColoringFigures & { setup: string }) | undefined {
+export function measureScipy(graph: Size): ScipyFigures | undefined {
   if (probe(["python3", "-c", "import scipy, sklearn"]) === undefined) return undefined;
   return withScratchFile((path) => {
     read([...commands.native, JSON.stringify({ task: "export", graph, path })]);

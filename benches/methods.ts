@@ -1,17 +1,15 @@
 import { count, duration, graphName, median, table } from "./format.ts";
-import { measureOracle, type Size } from "./jobs.ts";
+import { stored } from "./graphs.ts";
+import { measureBoth } from "./jobs.ts";
 
 /** Dense enough for the threshold of the paper's Algorithm 5. */
-const GRAPHS: Size[] = [
-  { n: 600, d: 200, storage: "memory" },
-  { n: 20_000, d: 1900, storage: "memory" },
-];
+const GRAPHS = [stored(600, 200), stored(20_000, 1900)];
 
 /** `paper` beside `fast`. */
 export function methods(): string {
   const rows = GRAPHS.flatMap((graph) =>
     (["paper", "fast"] as const).map((method) => {
-      const { wasm, native } = measureOracle({ graph, method, builds: 3, queries: 200 });
+      const { wasm, native } = measureBoth("oracle", { graph, method, builds: 3, samples: 200 });
       return [
         graphName(graph),
         `\`${method}\``,

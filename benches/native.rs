@@ -3,6 +3,7 @@
 use std::error::Error;
 use std::fs::File;
 use std::io::{BufWriter, Write};
+use std::iter::once;
 use std::time::Instant;
 
 use planted_coloring::{
@@ -14,13 +15,13 @@ use serde_json::{Value, json};
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
-const K: u32 = 3;
 const SEED: u64 = 1;
 
 #[derive(Deserialize)]
 #[serde(tag = "task", rename_all = "camelCase")]
 enum Job {
-    Oracle { graph: Size, method: String, builds: u32, queries: u64 },
+    Oracle { graph: Size, method: String, queries: Option<u64>, builds: u32, samples: u64 },
+    ColorAll { graph: Size, runs: u32 },
     Spectrum { graph: Size },
     Parse { path: String },
     Export { graph: Size, path: String },
@@ -30,7 +31,8 @@ enum Job {
 struct Size {
     n: u64,
     d: u64,
-    storage: String,
+    k: u32,
+    kind: String,
 }
 
 fn timed<T, E: Into<Box<dyn Error>>>(work: impl FnOnce() -> Result<T, E>) -> Outcome<(T, f64)> {
@@ -39,19 +41,23 @@ fn timed<T, E: Into<Box<dyn Error>>>(work: impl FnOnce() -> Result<T, E>) -> Out
     Ok((result, start.elapsed().as_secs_f64()))
 }
 
-fn generate(Size { n, d, storage }: &Size) -> Outcome<Instance> {
-    let storage = if storage == "implicit" { Storage::Implicit } else { Storage::Memory };
-    Ok(Instance::generate(&InstanceOptions::new(*n, *d, K).seed(SEED).storage(storage), Progress::SILENT)?)
+fn generate(Size { n, d, k, kind }: &Size) -> Outcome<Instance> {
+    let model = match (InstanceOptions::new(*n, *d, *k).seed(SEED), kind.as_str()) {
+        (model, "stored") => model,
+        (model, kind) => model.storage(Storage::Implicit).uneven(kind == "uneven"),
+    };
+    Ok(Instance::generate(&model, Progress::SILENT)?)
 }
 
 fn planted(graph: &Instance, vertices: impl Iterator<Item = Vertex>) -> Outcome<Vec<u8>> {
     vertices.map(|vertex| Ok(graph.planted_color(vertex)?.ok_or("nothing is planted")?)).collect()
 }
 
-fn oracle(size: &Size, method: &str, builds: u32, queries: u64) -> Outcome<Value> {
+fn oracle(size: &Size, method: &str, queries: Option<u64>, builds: u32, samples: u64) -> Outcome<Value> {
     let (graph, generation) = timed(|| generate(size))?;
     let method = if method == "paper" { Method::Paper } else { Method::Fast };
-    let options = OracleOptions::new(K).seed(SEED).method(method);
+    let options = OracleOptions::new(size.k).seed(SEED).method(method);
+    let options = queries.into_iter().fold(options, OracleOptions::queries);
     let build = || timed(|| Oracle::build(&graph, &options, Progress::SILENT));
     let (mut oracle, first_build) = build()?;
     let build_probes = oracle.probes().neighbor;
@@ -64,7 +70,7 @@ fn oracle(size: &Size, method: &str, builds: u32, queries: u64) -> Outcome<Value
         build_times.push(seconds);
     }
 
-    let vertices = (0..queries).map(|index| index * (graph.vertex_count() / queries));
+    let vertices = (0..samples).map(|index| index * (graph.vertex_count() / samples));
     let before = oracle.probes().neighbor;
     let (answers, seconds) =
         timed(|| vertices.clone().map(|vertex| oracle.color(vertex)).collect::<Result<Vec<_>, _>>())?;
@@ -73,17 +79,38 @@ fn oracle(size: &Size, method: &str, builds: u32, queries: u64) -> Outcome<Value
         "generation": generation,
         "firstAnswer": first_answer,
         "builds": build_times,
-        "query": seconds / queries as f64,
+        "query": seconds / samples as f64,
         "buildProbes": build_probes,
-        "queryProbes": (oracle.probes().neighbor - before) as f64 / queries as f64,
+        "queryProbes": (oracle.probes().neighbor - before) as f64 / samples as f64,
         "accuracy": accuracy(&planted(&graph, vertices)?, &answers)?.share,
+    }))
+}
+
+fn color_all(size: &Size, runs: u32) -> Outcome<Value> {
+    let (graph, options) = (generate(size)?, OracleOptions::new(size.k).seed(SEED));
+    let run = || -> Outcome<_> {
+        let oracle = Oracle::build(&graph, &options, Progress::SILENT)?;
+        Ok((oracle.probes().neighbor, oracle.color_all(Progress::SILENT)?))
+    };
+    let ((build_probes, all), first) = timed(run)?;
+    let times = once(Ok(first)).chain((1..runs).map(|_| Ok(timed(run)?.1))).collect::<Outcome<Vec<_>>>()?;
+    let share = accuracy(&planted(&graph, 0..graph.vertex_count())?, &all.colors)?.share;
+    Ok(json!({
+        "volume": 2.0 * graph.edge_count() as f64,
+        "first": first,
+        "times": times,
+        "buildProbes": build_probes,
+        "probes": all.probes.neighbor,
+        "answers": all.answers,
+        "wrong": ((1.0 - share) * graph.vertex_count() as f64).round(),
     }))
 }
 
 fn spectrum(size: &Size) -> Outcome<Value> {
     let graph = generate(size)?;
     let stored = graph.stored().ok_or("the graph must be stored")?;
-    let (coloring, seconds) = timed(|| Spectrum::compute(stored, K, Progress::SILENT)?.coloring(stored))?;
+    let (coloring, seconds) =
+        timed(|| Spectrum::compute(stored, size.k, Progress::SILENT)?.coloring(stored))?;
     let truth = planted(&graph, 0..graph.vertex_count())?;
     Ok(json!({ "seconds": seconds, "accuracy": accuracy(&truth, &coloring.colors)?.share }))
 }
@@ -121,7 +148,10 @@ fn main() -> Outcome<()> {
         return Ok(());
     };
     let mut figures = match serde_json::from_str(&job)? {
-        Job::Oracle { graph, method, builds, queries } => oracle(&graph, &method, builds, queries),
+        Job::Oracle { graph, method, queries, builds, samples } => {
+            oracle(&graph, &method, queries, builds, samples)
+        }
+        Job::ColorAll { graph, runs } => color_all(&graph, runs),
         Job::Spectrum { graph } => spectrum(&graph),
         Job::Parse { path } => parse(&path),
         Job::Export { graph, path } => export(&graph, &path),

@@ -1,9 +1,9 @@
 import { count, duration, graphName, inRoots, median, megabytes, percent, table } from "./format.ts";
 import { BILLION, STORED, TRILLION } from "./graphs.ts";
-import { measureOracle, type OracleJob } from "./jobs.ts";
+import { measureBoth, type OracleJob } from "./jobs.ts";
 
 function tables(jobs: OracleJob[]): string {
-  const runs = jobs.map((job) => ({ graph: job.graph, platforms: measureOracle(job) }));
+  const runs = jobs.map((job) => ({ graph: job.graph, platforms: measureBoth("oracle", job) }));
   const probes = runs.map(({ graph, platforms: { wasm } }) => [
     graphName(graph),
     count(wasm.buildProbes),
@@ -29,5 +29,5 @@ function tables(jobs: OracleJob[]): string {
 /** Probes, accuracy, times and memory of `fast`, up to a billion vertices. */
 export const oracle = () => tables([...STORED, BILLION]);
 
-/** The same for the largest graph there is, which takes minutes. */
+/** The same for the largest graph there is, which takes about a minute. */
 export const trillion = () => tables([TRILLION]);

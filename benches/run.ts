@@ -3,18 +3,24 @@
 import { arch, cpus, loadavg, totalmem, type } from "node:os";
 import { read } from "../scripts/support/process.ts";
 import { select } from "../scripts/support/select.ts";
+import { answers } from "./answers.ts";
 import { classical } from "./classical.ts";
+import { colorAll } from "./color-all.ts";
 import { files } from "./files.ts";
 import { growth } from "./growth.ts";
 import { methods } from "./methods.ts";
 import { oracle, trillion } from "./oracle.ts";
 import { page } from "./page.ts";
+import { probe } from "./probe.ts";
 
 /** Each part returns Markdown. */
 const parts: Record<string, () => string | Promise<string>> = {
   oracle,
   trillion,
   growth,
+  probe,
+  "color-all": colorAll,
+  answers,
   classical,
   methods,
   files,

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { accuracy, Graph, init, memoryBytes, Oracle, Spectrum } from "../js/index.ts";
 import type { Size, Tasks } from "./jobs.ts";
 
-const MODEL = { k: 3, seed: 1 };
+const seed = 1;
 
 function timed<T>(work: () => T): [result: T, seconds: number] {
   const start = performance.now();
@@ -12,7 +12,10 @@ function timed<T>(work: () => T): [result: T, seconds: number] {
   return [result, (performance.now() - start) / 1000];
 }
 
-const generate = (size: Size) => Graph.generate({ ...size, ...MODEL });
+function generate({ kind, ...size }: Size): Graph {
+  if (kind === "stored") return Graph.generate({ ...size, seed });
+  return Graph.generate({ ...size, seed, storage: "implicit", uneven: kind === "uneven" });
+}
 
 function planted(graph: Graph, vertex: number): number {
   const color = graph.plantedColor(vertex);
@@ -20,10 +23,15 @@ function planted(graph: Graph, vertex: number): number {
   return color;
 }
 
+function score(graph: Graph, colors: Uint8Array): number {
+  const truth = colors.map((_, vertex) => planted(graph, vertex));
+  return accuracy(truth, colors).share;
+}
+
 const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["figures"] } = {
-  oracle({ graph: size, method, builds, queries }) {
+  oracle({ graph: size, method, queries, builds, samples }) {
     const [graph, generation] = timed(() => generate(size));
-    const build = () => timed(() => Oracle.build(graph, { ...MODEL, method }));
+    const build = () => timed(() => Oracle.build(graph, { k: size.k, seed, method, queries }));
     let [oracle, seconds] = build();
     const buildProbes = oracle.probes.neighbor;
     const firstAnswer = seconds + timed(() => oracle.color(0))[1];
@@ -34,8 +42,8 @@ const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["
       buildTimes.push(seconds);
     }
 
-    const spacing = Math.floor(graph.vertexCount / queries);
-    const vertices = Array.from({ length: queries }, (_, index) => index * spacing);
+    const spacing = Math.floor(graph.vertexCount / samples);
+    const vertices = Array.from({ length: samples }, (_, index) => index * spacing);
     const before = oracle.probes.neighbor;
     const [answers, querySeconds] = timed(() => vertices.map((vertex) => oracle.color(vertex)));
     const truth = vertices.map((vertex) => planted(graph, vertex));
@@ -44,18 +52,38 @@ const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["
       generation,
       firstAnswer,
       builds: buildTimes,
-      query: querySeconds / queries,
+      query: querySeconds / samples,
       buildProbes,
-      queryProbes: (oracle.probes.neighbor - before) / queries,
+      queryProbes: (oracle.probes.neighbor - before) / samples,
       accuracy: accuracy(truth, answers).share,
+    };
+  },
+
+  colorAll({ graph: size, runs }) {
+    const graph = generate(size);
+    const run = () => {
+      const oracle = Oracle.build(graph, { k: size.k, seed });
+      const result = { buildProbes: oracle.probes.neighbor, all: oracle.colorAll() };
+      oracle.free();
+      return result;
+    };
+    const [{ buildProbes, all }, first] = timed(run);
+    if (all.outcome !== "colored") throw new Error(all.reason);
+    return {
+      volume: 2 * graph.edgeCount,
+      first,
+      times: [first, ...Array.from({ length: runs - 1 }, () => timed(run)[1])],
+      buildProbes,
+      probes: all.probes.neighbor,
+      answers: all.answers,
+      wrong: Math.round((1 - score(graph, all.colors)) * graph.vertexCount),
     };
   },
 
   spectrum({ graph: size }) {
     const graph = generate(size);
-    const [colors, seconds] = timed(() => Spectrum.compute(graph, { k: MODEL.k }).coloring());
-    const truth = colors.map((_, vertex) => planted(graph, vertex));
-    return { seconds, accuracy: accuracy(truth, colors).share };
+    const [colors, seconds] = timed(() => Spectrum.compute(graph, { k: size.k }).coloring());
+    return { seconds, accuracy: score(graph, colors) };
   },
 
   parse({ path }) {

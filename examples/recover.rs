@@ -15,6 +15,8 @@ const USAGE: &str = "usage: recover [N D K [SEED]], all whole numbers";
 /// A host with more list entries than this is computed on demand.
 const MAX_STORED: u64 = 100_000_000;
 const SCORED: u64 = 1000;
+/// Up to this many vertices, all are colored at the end.
+const MAX_COLORED: u64 = 10_000_000;
 
 fn run() -> Result<(), Box<dyn Error>> {
     let numbers: Result<Vec<u64>, _> = std::env::args().skip(1).map(|word| word.parse()).collect();
@@ -25,8 +27,10 @@ fn run() -> Result<(), Box<dyn Error>> {
         _ => return Err(USAGE.into()),
     };
     let k = u32::try_from(k)?;
-    let storage = if n.saturating_mul(d) <= MAX_STORED { Storage::Memory } else { Storage::Implicit };
-    let model = InstanceOptions::new(n, d, k).seed(seed).storage(storage);
+    let mut model = InstanceOptions::new(n, d, k).seed(seed);
+    if n.saturating_mul(d) > MAX_STORED {
+        model = model.storage(Storage::Implicit).uneven(true);
+    }
     let graph = Instance::generate(&model, Progress::SILENT)?;
     println!("graph: {} vertices, {} edges", graph.vertex_count(), graph.edge_count());
 
@@ -45,6 +49,11 @@ fn run() -> Result<(), Box<dyn Error>> {
 
     let check = oracle.check(Progress::SILENT)?;
     println!("verdict: {:?}. {}", check.verdict, check.reason);
+
+    if n <= MAX_COLORED {
+        let all = oracle.color_all(Progress::SILENT)?;
+        println!("all vertices: {:.1} probes each. {}", all.probes.neighbor as f64 / n as f64, all.reason);
+    }
     Ok(())
 }
 

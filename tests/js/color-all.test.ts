@@ -8,7 +8,7 @@ beforeAll(init);
 
 // This comes first, while the module has no spare memory in which an allocation could hide.
 test("a large implicit graph is colored exactly in under 16 bytes a vertex", () => {
-  const graph = Graph.generate({ n: 1.2e6, d: 3000, ...MODEL, storage: "implicit" });
+  const graph = Graph.generate({ n: 1.2e6, d: 3000, ...MODEL, storage: "implicit", uneven: true });
   const oracle = Oracle.build(graph, MODEL);
   const before = memoryBytes();
   const { colors, outcome, undecided } = oracle.colorAll();
@@ -66,7 +66,7 @@ test("it can be cancelled, and run again", () => {
 });
 
 test("a billion vertices are refused at once", () => {
-  const graph = Graph.generate({ n: 1e9, d: 3000, ...MODEL, storage: "implicit" });
+  const graph = Graph.generate({ n: 1e9, d: 3000, ...MODEL, storage: "implicit", uneven: true });
   const oracle = Oracle.build(graph, { ...MODEL, walks: 100 });
   expect(() => oracle.colorAll()).toThrow(/GB of memory/);
 });

@@ -58,7 +58,11 @@ fn a_hundred_thousand_vertices_take_under_15_probes_each() {
 #[test]
 fn the_probes_do_not_grow_with_the_degree() {
     for d in [300, 3000, 30_000] {
-        assert_exact(InstanceOptions::new(120_000, d, 3).storage(Storage::Implicit), 1..=2, 15.0);
+        assert_exact(
+            InstanceOptions::new(120_000, d, 3).storage(Storage::Implicit).uneven(true),
+            1..=2,
+            15.0,
+        );
     }
 }
 
@@ -78,6 +82,16 @@ fn five_colors_take_under_80_probes_a_vertex() {
 #[ignore = "slow"]
 fn a_degree_of_48_takes_under_40_probes_a_vertex_with_each_of_20_seeds() {
     assert_exact(InstanceOptions::new(100_000, 48, 3), 1..=20, 40.0);
+}
+
+#[test]
+#[ignore = "slow"]
+fn ten_million_vertices_computed_on_demand_take_under_15_probes_each() {
+    assert_exact(
+        InstanceOptions::new(10_000_000, 3000, 3).storage(Storage::Implicit).uneven(true),
+        1..=3,
+        15.0,
+    );
 }
 
 #[test]
@@ -185,8 +199,11 @@ fn too_few_colors_are_not_made_to_fit() {
 #[test]
 fn a_graph_that_is_too_sparse_is_given_up_after_few_answers() {
     for d in [6, 12, 18] {
-        let all =
-            color_all(generate(InstanceOptions::new(300_000, d, 3).storage(Storage::Implicit), 1), 3, 1);
+        let all = color_all(
+            generate(InstanceOptions::new(300_000, d, 3).storage(Storage::Implicit).uneven(true), 1),
+            3,
+            1,
+        );
         assert_gave_up(&all, Outcome::TooSparse);
         assert!(all.probes.neighbor < 6 * 300_000, "{:?} at d = {d}", all.probes);
     }
@@ -247,7 +264,8 @@ fn progress_rises_to_one_and_can_cancel_at_any_stage() {
 
 #[test]
 fn a_graph_beyond_the_memory_limit_is_refused_before_the_first_probe() {
-    let graph = generate(InstanceOptions::new(1_000_000_000, 3000, 3).storage(Storage::Implicit), 1);
+    let graph =
+        generate(InstanceOptions::new(1_000_000_000, 3000, 3).storage(Storage::Implicit).uneven(true), 1);
     let oracle = build(&graph, options(Method::Fast, 3, 1).walks(100));
     let before = oracle.probes();
     assert!(matches!(oracle.color_all(SILENT), Err(Error::TooLarge(message)) if message.contains("6.0 GB")));
