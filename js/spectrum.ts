@@ -13,6 +13,11 @@ export interface BadSet {
   nearOtherCenter: number;
 }
 
+interface Coloring {
+  colors: Uint8Array;
+  conflicts: number;
+}
+
 const raw = (spectrum: Spectrum): RawSpectrum => unwrap(spectrum, RawSpectrum, "Spectrum");
 
 /** The bottom k − 1 eigenpairs of Ā = D^(−1/2) A D^(−1/2): the embedding that an oracle estimates. */
@@ -23,7 +28,7 @@ export class Spectrum extends Handle {
   readonly residual: number;
   /** If not, no clear gap follows the eigenvalues, and the embedding is a mix of the lowest vectors. */
   readonly converged: boolean;
-  #classical: { colors: Uint8Array; conflicts: number } | undefined;
+  #classical: Coloring | undefined;
 
   private constructor(contents: RawSpectrum) {
     super(contents);
@@ -55,14 +60,17 @@ export class Spectrum extends Handle {
     return raw(this).distance(u, v);
   }
 
-  /** The classical linear-time algorithm: cluster the embedding, then recolor locally. */
-  coloring(): Uint8Array {
-    return this.#colored().colors.slice();
+  /**
+   * The classical algorithm: cluster the embedding, then recolor locally. If conflicts are left, a seeded tabu
+   * search goes on for up to 10⁹ operations, which is a few seconds. The result is computed only once.
+   */
+  coloring(options?: ProgressOptions): Uint8Array {
+    return this.#colored(options).colors.slice();
   }
 
   /** The edges that {@link coloring} leaves with one color at both ends. It is proper if there are none. */
-  conflicts(): number {
-    return this.#colored().conflicts;
+  conflicts(options?: ProgressOptions): number {
+    return this.#colored(options).conflicts;
   }
 
   /** The extreme eigenvalues apart from the bottom k − 1 and the top one. */
@@ -85,8 +93,8 @@ export class Spectrum extends Handle {
     return withProgress(options, (listener) => raw(this).bad_set(options, listener));
   }
 
-  #colored(): { colors: Uint8Array; conflicts: number } {
-    this.#classical ??= raw(this).coloring() as { colors: Uint8Array; conflicts: number };
+  #colored(options: ProgressOptions | undefined): Coloring {
+    this.#classical ??= withProgress(options, (listener) => raw(this).coloring(listener) as Coloring);
     return this.#classical;
   }
 }

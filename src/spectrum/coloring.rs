@@ -2,17 +2,22 @@
 
 use serde::Serialize;
 
-use super::Spectrum;
 use super::algebra::Column;
+use super::{Spectrum, tabu};
 use crate::cluster::k_means;
 use crate::error::Result;
 use crate::graph::{Graph, StoredGraph};
 use crate::limits::{MAX_COLORS, filled, reserve};
+use crate::progress::Progress;
 use crate::random::Key;
 
 /// Recoloring reads at most about this many times as many list entries as the graph has.
 const MAX_READINGS: u64 = 30;
 const MAX_SWEEPS: usize = 200;
+/// The tabu search reads at most about this many list entries and candidate moves.
+const SEARCH_OPERATIONS: u64 = 1_000_000_000;
+/// The same where no proper coloring exists, and it can only lower the count of conflicts.
+const HOPELESS_OPERATIONS: u64 = 20_000_000;
 
 /// A color for every vertex.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -29,14 +34,34 @@ impl Spectrum {
     /// Clusters the embedding and then recolors locally, after Alon and Kahale, and David and Feige.
     /// `graph` must be this spectrum's own.
     ///
-    /// Their last phase, an exhaustive search of what is still uncertain, is replaced by a bounded local
-    /// search, so conflicts may remain on a graph that has a proper coloring. Takes O(m + k²n) time.
+    /// Their last phase, an exhaustive search of what is still uncertain, is replaced by a tabu search with
+    /// restarts, which runs only if conflicts are left. It is seeded, and bounded by 100n² moves and 10⁹
+    /// operations, so conflicts may remain on a graph that has a proper coloring. The result is then the
+    /// best that it saw. All before the search takes O(m + k²n) time.
     pub fn coloring(&self, graph: &StoredGraph) -> Result<Coloring> {
+        self.coloring_with_progress(graph, Progress::SILENT)
+    }
+
+    /// [`coloring`](Self::coloring), which reports its progress and can be cancelled.
+    pub fn coloring_with_progress(&self, graph: &StoredGraph, progress: Progress) -> Result<Coloring> {
         self.check_graph(graph)?;
+        let k = self.pairs.vectors.len() + 1;
         let mut colors = cluster(graph, &self.pairs.vectors)?;
-        let suspects = recolor(graph, &mut colors, self.pairs.vectors.len() + 1)?;
-        let conflicts = count_conflicts(graph, &colors, suspects);
-        Ok(Coloring { colors, conflicts })
+        let suspects = recolor(graph, &mut colors, k, progress.part(0.0, 0.1))?;
+        let mut coloring = Coloring { conflicts: count_conflicts(graph, &colors, suspects), colors };
+        if coloring.conflicts > 0 {
+            let operations =
+                if self.rules_out_a_coloring() { HOPELESS_OPERATIONS } else { SEARCH_OPERATIONS };
+            tabu::search(graph, k, &mut coloring, operations, progress.part(0.1, 1.0))?;
+        }
+        progress.report(1.0)?;
+        Ok(coloring)
+    }
+
+    /// Walks between the classes of a proper coloring have trace 0, so by interlacing the lowest k − 1
+    /// eigenvalues sum to at most −1. Each of ours may be too high by about the residual.
+    fn rules_out_a_coloring(&self) -> bool {
+        self.eigenvalues().iter().map(|value| value - self.residual()).sum::<f64>() > -0.99
     }
 }
 
@@ -72,7 +97,7 @@ fn rivals(graph: &StoredGraph, colors: &[u8], vertex: u32) -> impl Iterator<Item
 /// Gives each vertex in conflict the color that is rarest among its neighbors, which never adds to the
 /// conflicts. Ties are drawn at random, so that a stuck conflict wanders until it can be resolved.
 /// Returns the vertices that may still be in one.
-fn recolor(graph: &StoredGraph, colors: &mut [u8], k: usize) -> Result<Vec<u32>> {
+fn recolor(graph: &StoredGraph, colors: &mut [u8], k: usize, progress: Progress) -> Result<Vec<u32>> {
     let n = colors.len();
     let mut stream = Key::new(0, "classical ties").stream();
     let (mut suspects, mut next) = (Vec::new(), Vec::new());
@@ -81,7 +106,8 @@ fn recolor(graph: &StoredGraph, colors: &mut [u8], k: usize) -> Result<Vec<u32>>
     suspects.extend(0..n as u32);
     let mut listed = filled(false, n)?;
     let mut budget = MAX_READINGS * 2 * graph.edge_count() as u64;
-    for _ in 0..MAX_SWEEPS {
+    for sweep in 0..MAX_SWEEPS {
+        progress.report(sweep as f64 / MAX_SWEEPS as f64)?;
         for vertex in suspects.drain(..) {
             let list = graph.list(vertex);
             budget = budget.saturating_sub(list.len() as u64);

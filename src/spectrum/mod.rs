@@ -10,6 +10,7 @@ mod filtered;
 mod lanczos;
 mod lobpcg;
 mod operator;
+mod tabu;
 
 pub use assumptions::{Assumption, FailedAssumption};
 pub use coloring::Coloring;

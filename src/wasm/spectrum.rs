@@ -62,8 +62,9 @@ impl RawSpectrum {
     }
 
     /// Built by hand, as serde would turn the colors into an ordinary array.
-    pub fn coloring(&self) -> Thrown<Object> {
-        let (coloring, result) = (self.spectrum.coloring(self.stored()?)?, Object::new());
+    pub fn coloring(&self, listener: Option<Function>) -> Thrown<Object> {
+        let color = |progress: Progress| self.spectrum.coloring_with_progress(self.stored()?, progress);
+        let (coloring, result) = (with_progress(listener, color)?, Object::new());
         let colors = Uint8Array::from(&coloring.colors[..]).into();
         for (name, value) in [("colors", colors), ("conflicts", JsValue::from(coloring.conflicts as f64))] {
             Reflect::set(&result, &name.into(), &value)

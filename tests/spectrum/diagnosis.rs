@@ -1,5 +1,4 @@
 //! What `diagnose` says about graphs inside and outside the model.
-#![cfg(not(target_arch = "wasm32"))]
 
 use planted_coloring::Assumption::{self, Connected, Dense, EvenDegrees, Expander, Planted};
 use planted_coloring::{Diagnosis, Progress, StoredGraph, diagnose};

@@ -1,23 +1,15 @@
 //! The paper's claims about spectra, on generated instances.
-#![cfg(not(target_arch = "wasm32"))]
 
 use std::ops::RangeInclusive;
 
-use planted_coloring::{
-    BadSet, Graph, Host, Instance, InstanceOptions, Planting, Progress, Spectrum, Storage, StoredGraph,
-    accuracy, bad_set, filtered_column,
-};
+use planted_coloring::{BadSet, Host, Planting, Storage, accuracy, bad_set, filtered_column};
 
-const SILENT: Progress = Progress::SILENT;
+use super::*;
 
 /// The bad vertices that chance makes at n = 1,500, d = 300, k = 3, within three standard deviations.
 /// A vertex's neighbors in the two other classes differ in number with variance 160, which moves it from
 /// its center by a mean square of 0.008 k/n. The limit of 0.05 k/n is then 2.5σ out: 18.6 ± 4.3 vertices.
 const BAD_BY_CHANCE: RangeInclusive<usize> = 6..=31;
-
-fn generate(options: InstanceOptions, seed: u64) -> Instance {
-    Instance::generate(&options.seed(seed), SILENT).unwrap()
-}
 
 fn lambda(host: Host, n: u64, d: u64) -> f64 {
     generate(InstanceOptions::new(n, d, 3).host(host), 1).host_lambda(SILENT).unwrap()
