@@ -8,6 +8,7 @@ import { representatives } from "../scenes/representatives/job.ts";
 import { scale } from "../scenes/scale/job.ts";
 import { theorem } from "../scenes/theorem/job.ts";
 import { surroundings, walk } from "../scenes/walk/job.ts";
+import { coloring } from "./coloring.ts";
 import { facts } from "./facts.ts";
 import { coloringCsv, dimacs, edgeList, findVertex, maxFileBytes, openFile } from "./files.ts";
 
@@ -34,4 +35,5 @@ export const jobs = {
   dimacs,
   edgeList,
   coloringCsv,
+  coloring,
 };
