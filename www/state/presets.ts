@@ -20,7 +20,7 @@ const graphKeys = [
   "storage",
 ] as const;
 
-/** A preset runs the paper's method, unless that costs more than the page can spend on its graph. */
+/** A preset runs the paper's method, unless that is slow or unreliable on its graph. */
 function preset(label: string, hint: string, patch: Patch): Preset {
   const fresh = cleared([...graphKeys, ...overrideKeys, "u", "v", "threshold"]);
   return { label, hint, patch: { ...fresh, method: "paper", uneven: true, ...patch } };
@@ -28,8 +28,12 @@ function preset(label: string, hint: string, patch: Patch): Preset {
 
 export const presets = {
   standard: preset("Standard", "Both methods succeed on this graph.", {}),
-  tiny: preset("Tiny", "Small enough to draw every edge.", { n: 36, d: 24, method: "fast" }),
-  sparser: preset("Sparser", "Our fast method still works here, and the paper’s needs too many walks.", {
+  tiny: preset("Tiny", "Small enough to draw every edge, and too small for the paper’s threshold.", {
+    n: 36,
+    d: 24,
+    method: "fast",
+  }),
+  sparser: preset("Sparser", "Our fast method still works here, and the paper’s would need far more walks.", {
     d: 40,
     method: "fast",
   }),

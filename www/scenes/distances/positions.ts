@@ -10,18 +10,18 @@ const IDEAL_LENGTH = Math.sqrt(2 / 3);
 const LEAST_REACH = 0.15;
 
 /** The points that have exactly these dot products with the first two, if those two span a plane. */
-export function construct({ overview, dotProducts, anchors }: Distances): Point[] | undefined {
+export function construct(k: number, dotProducts: number[][], anchors: number[]): Point[] | undefined {
   const [[own = 0, mutual = 0] = [], [, secondOwn = 0] = []] = dotProducts;
   const length = Math.sqrt(own);
   const along = mutual / length;
   const across = Math.sqrt(secondOwn - along ** 2);
-  if (overview.k !== 3 || !(length > LEAST_REACH && across > LEAST_REACH)) return undefined;
+  if (k !== 3 || !(length > LEAST_REACH && across > LEAST_REACH)) return undefined;
 
   // Dot products leave the picture free to turn and flip, so each color goes where other scenes draw it.
   const [firstColor = 0, secondColor = 1] = anchors;
   const axis = corner(firstColor, 3);
   const side = (secondColor - firstColor + 3) % 3 === 1 ? 1 : -1;
-  return dotProducts.map(([withFirst, withSecond]) => {
+  return dotProducts.map(([withFirst = 0, withSecond = 0]) => {
     const x = withFirst / length;
     const y = (side * (withSecond - x * along)) / across;
     return { x: (x * axis.x - y * axis.y) / IDEAL_LENGTH, y: (x * axis.y + y * axis.x) / IDEAL_LENGTH };
@@ -47,6 +47,11 @@ export interface Piles {
   /** The median gap between an estimate and the exact value. */
   error: number | undefined;
 }
+
+/** Near and far no longer tell the colors apart. */
+export const isBlurred = ({ overlap }: Piles): boolean => overlap > 0.12;
+/** They do for all but a stray pair. */
+export const isClear = ({ overlap }: Piles): boolean => overlap <= 0.01;
 
 function overlapOf(same: number[], different: number[]): number {
   if (same.length === 0 || different.length === 0) return 0.5;

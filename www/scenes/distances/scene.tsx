@@ -3,6 +3,7 @@ import type { Chart } from "../../draw/charts.ts";
 import { drawHistogram } from "../../draw/histogram.ts";
 import { columns, contains, isWide, rows } from "../../draw/layout.ts";
 import { heading, paragraph } from "../../draw/type.ts";
+import { remedyFor } from "../../state/remedies.ts";
 import type { Settings } from "../../state/settings.ts";
 import { clipped } from "../../support/format.ts";
 import { aboutRun, currentStep, FLATTENED, vertexPicker } from "../common.ts";
@@ -10,7 +11,7 @@ import type { Presentation, Scene } from "../scene.ts";
 import { drawArrows } from "./arrows.ts";
 import { Controls, chosenIndex } from "./controls.tsx";
 import type { Distances, DistancesQuestion } from "./job.ts";
-import { construct, flatten, type Piles, pilesOf } from "./positions.ts";
+import { construct, flatten, isBlurred, type Piles, pilesOf } from "./positions.ts";
 import { drawScatter, type Scatter } from "./scatter.ts";
 import { STEP } from "./steps.ts";
 import { drawTable, type Table } from "./table.ts";
@@ -35,7 +36,7 @@ function tableOf({ dotProducts, colors, sampled }: Distances, names: string[], o
 function construction(data: Distances, piles: Piles | undefined, { u }: Settings): Presentation {
   const { overview, vertices, estimated, colors, dotProducts } = data;
   const about = aboutRun(overview);
-  const constructed = construct(data);
+  const constructed = construct(overview.k, dotProducts, data.anchors);
   const isConstructed = constructed !== undefined;
   const points = constructed ?? (estimated ? flatten(data, estimated) : []);
   const chosen = chosenIndex(data, u);
@@ -132,7 +133,8 @@ export const distances: Scene<Distances, DistancesQuestion> = {
   ask: ({ deep }) => ({ withExact: deep }),
   present(data, settings) {
     const piles = pilesOf(data);
-    return settings.deep && piles ? comparison(data, piles) : construction(data, piles, settings);
+    const shown = settings.deep && piles ? comparison(data, piles) : construction(data, piles, settings);
+    return { ...shown, offer: piles && isBlurred(piles) ? remedyFor(settings) : undefined };
   },
   Controls,
 };

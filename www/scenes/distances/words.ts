@@ -6,11 +6,8 @@ import type { Story } from "../scene.ts";
 import distance from "./distance.tex";
 import ideal from "./ideal.tex";
 import type { Distances } from "./job.ts";
-import type { Piles } from "./positions.ts";
+import { isBlurred, isClear, type Piles } from "./positions.ts";
 import { STEP } from "./steps.ts";
-
-/** Up to these overlaps, the colors count as apart, and as mostly apart. */
-const [CLEAR_OVERLAP, BLURRED_OVERLAP] = [0.01, 0.12];
 
 export const story: Story = {
   title: "From meetings to positions",
@@ -68,7 +65,7 @@ export const CHART = {
 };
 
 export function gapLabel(piles: Piles | undefined): string[] | undefined {
-  if (piles?.typicalDifferent === undefined || piles.overlap > BLURRED_OVERLAP) return undefined;
+  if (piles?.typicalDifferent === undefined || isBlurred(piles)) return undefined;
   return ["squared distance", fixed(piles.typicalDifferent)];
 }
 
@@ -77,11 +74,11 @@ export function credit(method: Method, isDeep: boolean): Credit {
   return creditFor(method, { paper, fast: "Fast finds the positions first, and these numbers from them." });
 }
 
-function outcome({ overview, sampled }: Distances, { overlap }: Piles): string {
+function outcome({ overview, sampled }: Distances, piles: Piles): string {
   const { k, hasTruth, report } = overview;
   if (report && !hasTruth) return `Nothing was planted, and the ${vertices(sampled)} form no ${k} heaps`;
-  if (overlap > BLURRED_OVERLAP) return `The ${k} colors run together: near no longer means the same color`;
-  if (overlap > CLEAR_OVERLAP) return `The ${k} colors form heaps, but the heaps touch`;
+  if (isBlurred(piles)) return `The ${k} colors run together: near no longer means the same color`;
+  if (!isClear(piles)) return `The ${k} colors form heaps, but the heaps touch`;
   return `${vertices(sampled)} land in heaps, one for each color`;
 }
 
