@@ -8,6 +8,16 @@ import { Refusal } from "./task.ts";
 /** The most that `paper` may spend on one vertex, of which the page colors hundreds. A computed probe is slower. */
 const MOST_PAPER_PROBES = { stored: 5e6, implicit: 2.5e6 };
 
+/** From this many vertices on, the queries of `fast` are most of the page's work. */
+const DEAR_FROM = 1e7;
+/** The self-check asks about half as many, and the scenes and the visitor's clicks about the rest. */
+const EXPECTED_QUERIES = 1500;
+
+/** The number of queries to plan for, where a larger build pays for itself. */
+export function plannedQueries({ n }: GraphOverview, { method }: OracleSpec): number | undefined {
+  return method !== "paper" && n >= DEAR_FROM ? EXPECTED_QUERIES : undefined;
+}
+
 /** The settings are fine, but the paper's method would take too long with them. */
 export interface Unaffordable extends Failure {
   kind: "inapplicable";
@@ -43,7 +53,7 @@ export function requireAffordable({ graph, overview }: Subject, spec: OracleSpec
     kind: "inapplicable",
     isTooCostly: true,
     message: [
-      `On this graph it needs batches of ${vast(plan.walks)} walks, of ${plural(plan.walkLength, "step")} each.`,
+      `On this graph the paper’s method needs batches of ${vast(plan.walks)} walks, of ${plural(plan.walkLength, "step")} each.`,
       `That is ${vast(perVertex)} probes for each vertex, and ${vast(plan.sampleSize * perVertex)} before its first answer, where reading the whole graph takes ${vast(2 * overview.m)}.`,
       "That would take too long here, and a run cut short would not show what the method can do.",
     ].join(" "),

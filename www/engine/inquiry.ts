@@ -1,5 +1,5 @@
 import { type Answer, type Check, Oracle, type OracleParameters } from "planted-coloring";
-import { probesPerWalk, requireAffordable } from "./budget.ts";
+import { plannedQueries, probesPerVertex, probesPerWalk, requireAffordable } from "./budget.ts";
 import { paletteOf } from "./palette.ts";
 import type { OracleSpec } from "./protocol.ts";
 import type { GraphOverview, Subject } from "./subject.ts";
@@ -10,6 +10,8 @@ export interface Overview extends GraphOverview {
   k: number;
   parameters: OracleParameters;
   buildProbes: number;
+  /** The oracle's option `queries`, if the page set it. */
+  plannedQueries: number | undefined;
 }
 
 export { probesPerWalk };
@@ -23,15 +25,23 @@ export class Inquiry {
   readonly palette: number[];
   /** k/n, the unit of all distances on the page. */
   readonly unit: number;
+  /** The vertices that the self-check has asked about, whose answers are at hand. */
+  readonly checked = new Set<number>();
   readonly #answers = new Map<number, Answer>();
   #check: Check | undefined;
 
-  private constructor(subject: Subject, oracle: Oracle) {
+  private constructor(subject: Subject, oracle: Oracle, queries: number | undefined) {
     const { parameters } = oracle;
     const { k } = parameters;
     this.subject = subject;
     this.oracle = oracle;
-    this.overview = { ...subject.overview, k, parameters, buildProbes: oracle.probes.neighbor };
+    this.overview = {
+      ...subject.overview,
+      k,
+      parameters,
+      buildProbes: oracle.probes.neighbor,
+      plannedQueries: queries,
+    };
     this.unit = k / subject.overview.n;
     this.palette = paletteOf(subject.graph, oracle);
   }
@@ -39,7 +49,8 @@ export class Inquiry {
   static async build(subject: Subject, spec: OracleSpec, task: Task): Promise<Inquiry> {
     requireAffordable(subject, spec);
     const progress = await task.stage("Walking from the sample", "oracle");
-    return new Inquiry(subject, Oracle.build(subject.graph, { ...spec, ...progress }));
+    const queries = plannedQueries(subject.overview, spec);
+    return new Inquiry(subject, Oracle.build(subject.graph, { ...spec, queries, ...progress }), queries);
   }
 
   answer(vertex: number): Answer {
@@ -57,12 +68,20 @@ export class Inquiry {
   affordableQueries(): number {
     const { method, queryWalks } = this.overview.parameters;
     // A typical fast query takes a tenth of its most walks, at several times the cost of a stored probe.
-    const cost = method === "paper" ? queryWalks * probesPerWalk(this.overview.parameters) : 0.7 * queryWalks;
+    const cost = method === "paper" ? probesPerVertex(this.overview.parameters) : 0.7 * queryWalks;
     return Math.floor((method === "paper" && this.overview.n > 5000 ? 1e8 : 4.3e8) / cost);
   }
 
-  async check(task: Task): Promise<Check> {
-    this.#check ??= this.oracle.check(await task.stage("Checking sampled edges"));
+  /** Runs the self-check once. `onAnswer` is called whenever it has added to {@link checked}. */
+  async check(task: Task, onAnswer?: () => void): Promise<Check> {
+    this.#check ??= this.oracle.check({
+      ...(await task.stage("Checking sampled edges")),
+      onAnswer: (vertex, answer) => {
+        this.#answers.set(vertex, answer);
+        this.checked.add(vertex);
+        onAnswer?.();
+      },
+    });
     return this.#check;
   }
 }

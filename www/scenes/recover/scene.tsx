@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import type { Chart } from "../../draw/charts.ts";
-import { type Box, columns, inset, isWide, rows } from "../../draw/layout.ts";
+import { type Box, columns, isWide, rows } from "../../draw/layout.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { heading, paragraph } from "../../draw/type.ts";
 import { presets } from "../../state/presets.ts";
@@ -41,10 +41,9 @@ function drawPanel(
 
 /** The room for the cloud, and for the panel that has `parts` parts. */
 function layOut(box: Box, parts: number): [Box, Box] {
-  if (!isWide(box)) return rows(box, 0.6, 6);
+  if (box.width < 2.6 * PANEL_WIDTH) return rows(box, 0.6, 6);
   const width = box.height < 300 ? Math.min(0.6 * box.width, 210 * parts) : PANEL_WIDTH;
-  const [stage, side] = columns(box, 1 - width / box.width, 12);
-  return [stage, parts === 1 ? inset(side, Math.max(0, (side.height - 260) / 2), 0, 0) : side];
+  return columns(box, 1 - width / box.width, 12);
 }
 
 export const recover: Scene<Recovery> = {
@@ -83,7 +82,7 @@ export const recover: Scene<Recovery> = {
       ...about,
       notes: [...about.notes, ...words.aboutVerdict(data), ...(overview.k > 3 ? [FLATTENED] : [])],
       check,
-      credit: words.credit(method),
+      credit: words.credit(overview),
       headline: words.headline(data),
       caption: words.caption(data),
       description: words.description(data, answer, confusion),

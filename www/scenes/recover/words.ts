@@ -1,5 +1,6 @@
 import { mean, range, sum } from "d3-array";
 import type { Method } from "planted-coloring";
+import type { Overview } from "../../engine/inquiry.ts";
 import { amount, colorName, count, fixed, percent, plural, times, vertices } from "../../support/format.ts";
 import { shortName } from "../common.ts";
 import { type Credit, creditFor } from "../credit.ts";
@@ -61,27 +62,31 @@ export function story(method: Method): Story {
   };
 }
 
-export const CONTROLS = { ask: "Ask about vertex", reveal: "Reveal the truth" };
+export const CONTROLS = { ask: "Ask about", reveal: "Reveal the truth" };
 export const CHART = { answers: "Answers", cost: "Cost", costTitle: "The first answer" };
 export const STEP_LABELS = ["No color is known", "The build", "The queries"];
 export const TRY_A_BILLION = "Try a billion vertices";
 
-export function credit(method: Method): Credit {
-  return creditFor(method, {
+export function credit({ parameters, plannedQueries }: Overview): Credit {
+  const plan = plannedQueries ? `, planned for ${plural(plannedQueries, "query", "queries")}` : "";
+  return creditFor(parameters.method, {
     paper: "Algorithms 4 and 5, with smaller constants.",
-    fast: "The fast method.",
+    fast: `The fast method${plan}.`,
   });
 }
 
+/** `fast` has its sample's answers from the build, and those would flatter the mean. */
 function perQuery({ replies }: Recovery): number {
-  return Math.round(mean(replies, ({ probes }) => probes) ?? 0);
+  return Math.round(mean(replies, ({ probes }) => (probes > 0 ? probes : undefined)) ?? 0);
 }
 
 export function headline(data: Recovery): string {
   const { overview, size, accuracy, isAnswered } = data;
   const which = size === overview.n ? vertices(size) : `${count(size)} vertices out of ${amount(overview.n)}`;
-  if (!isAnswered) return `Asking about ${which}…`;
-  const cost = perQuery(data) >= 1 ? `at ${plural(perQuery(data), "probe")} each` : "from the sample alone";
+  if (!isAnswered)
+    return `Asking about vertices: ${count(data.replies.length)} of ${amount(overview.n)} so far…`;
+  const cost =
+    perQuery(data) >= 1 ? `at ${plural(perQuery(data), "probe")} a query` : "from the sample alone";
   return accuracy
     ? `${percent(accuracy.share)} of ${which} are right, ${cost}`
     : `Answered for ${which}, ${cost}`;
@@ -96,7 +101,7 @@ export function caption(data: Recovery): string {
   const { overview, replies, isAnswered } = data;
   const { m, buildProbes } = overview;
   const [entries, first] = [2 * m, buildProbes + perQuery(data)];
-  const opening = `Reading the whole graph takes ${plural(entries, "probe")}. The build with ${amount(buildProbes)} and one query took ${comparedToGraph(first / entries)}.`;
+  const opening = `Reading the whole graph takes ${plural(entries, "probe")}. The build (${amount(buildProbes)}) and one query took ${comparedToGraph(first / entries)}.`;
   if (!isAnswered || first / entries > 1 / ALIKE) return opening;
   const all = (buildProbes + sum(replies, ({ probes }) => probes)) / entries;
   const share = all < ALIKE ? `${percent(all)} of the graph` : `${times(all)} the graph`;

@@ -30,7 +30,7 @@ const LEADS: Record<Method, Story["lead"]> = {
 const DEEPER = [
   "Algorithm 5 samples 10 $k$ ln $k$ vertices, whatever the size of the graph. That is enough to hit every class, and likely few enough to miss the vertices on which the proof gives up.",
   "The joined pairs form the *similarity graph*. The proof shows that it is likely to be $k$ separate cliques, so it does not matter which member is picked. One stray pair can spoil that.",
-  "Fast takes the top $k$ − 1 eigenvectors of the table of the sample’s meetings, and clusters them by $k$-means. If the groups are unclear, it walks more and tries again.",
+  "Fast clusters the top eigenvectors of the table of meetings by $k$-means, and walks more if the groups are unclear. The positions shown are worked out after that split, and no query uses its representatives.",
 ];
 
 const LOOK_FOR: Story["lookFor"] = {
@@ -48,7 +48,7 @@ export function story(method: Method): Story {
   return { title: "One vertex for each color", lead: LEADS[method], deeper: DEEPER, lookFor: LOOK_FOR };
 }
 
-export const SLIDER: Record<Method, string> = { paper: "Threshold", fast: "What-if threshold" };
+export const SLIDER: Record<Method, string> = { paper: "Threshold", fast: "Try threshold" };
 export const BACK = "Back to what really ran";
 
 export const CHART = {
@@ -75,7 +75,7 @@ export function groupLabel({ names }: Build, [first = 0]: Group, color: number |
   return color === undefined ? "one too many" : `${colorName(color)}: ${shortName(names[first] ?? "")}`;
 }
 
-export const SPLIT_STEPS = ["A random sample", "Its positions", "Split into groups", "Their centers"];
+export const SPLIT_STEPS = ["A random sample", "Its positions", "Split into groups", "The centers"];
 
 /** With `shown` steps for the `found` representatives, the last step takes all that are left. */
 export function peelingSteps(shown: number, found: number): string[] {
