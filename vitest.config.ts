@@ -13,6 +13,7 @@ export default defineConfig({
     projects: [
       { extends: true, test: { name: "js", include: ["tests/js/**/*.test.ts"] } },
       { extends: true, test: { name: "browser", include: ["tests/browser/**/*.test.ts"] } },
+      { extends: true, test: { name: "webkit", include: ["tests/webkit/**/*.test.ts"] } },
     ],
   },
 });

@@ -1,8 +1,7 @@
-import { join } from "node:path";
 import semver from "semver";
 import { cacheDir } from "../support/paths.ts";
-import { attempt, type Command, probe, toolEnv } from "../support/process.ts";
-import { announce, missing } from "../support/report.ts";
+import { type Command, probe, record, toolEnv } from "../support/process.ts";
+import { missing, stage } from "../support/report.ts";
 import { lockedVersion, settings } from "../support/settings.ts";
 
 const tools = {
@@ -15,15 +14,18 @@ const tools = {
 // The tools run for seconds and compile for minutes, so optimizing them fully does not pay.
 const env = { ...toolEnv, CARGO_PROFILE_RELEASE_OPT_LEVEL: "1", CARGO_PROFILE_RELEASE_LTO: "off" };
 
-/** Compiles a tool into the cache, unless the right version is there or on PATH. */
-export function ensureCargoTool(program: keyof typeof tools): void {
+/** Compiles a tool that the tests need into the cache, unless the right version is there or on PATH. */
+export async function ensureCargoTool(program: keyof typeof tools): Promise<void> {
   const { crate, version, locked } = tools[program];
   const found = semver.coerce(probe([program, "--version"]));
   if (found && semver.satisfies(found, version)) return;
 
-  announce(`Installing ${crate} ${version} into ${join(cacheDir, "bin")} (a few minutes, once)`);
   const install: Command = ["cargo", "install", crate, ...(locked ? ["--locked"] : [])];
-  if (!attempt([...install, "--version", version, "--force", "--root", cacheDir], { env })) {
-    throw missing(`${crate} ${version}`, `${install.join(" ")} --version '${version}'`);
-  }
+  const { succeeded, output } = await stage(
+    `Installing ${crate} ${version} into the cache, which takes a few minutes once`,
+    () => record([...install, "--version", version, "--force", "--root", cacheDir], { env }),
+  );
+  if (succeeded) return;
+  console.error(output);
+  throw missing(`${crate} ${version}`, `${install.join(" ")} --version '${version}'`);
 }

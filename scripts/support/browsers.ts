@@ -1,7 +1,16 @@
+import { join } from "node:path";
 import which from "which";
 import { toolEnv } from "./process.ts";
 import { Failure } from "./report.ts";
 import type { BrowserName } from "./settings.ts";
+
+/** Where Windows installs a program, for all users or for one. Elsewhere the list is empty. */
+function onWindows(path: string): string[] {
+  const folders = ["PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA"].flatMap(
+    (name) => process.env[name] ?? [],
+  );
+  return folders.map((folder) => join(folder, path));
+}
 
 const browsers = {
   chrome: {
@@ -11,11 +20,19 @@ const browsers = {
       "chromium-browser",
       "google-chrome",
       "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+      ...onWindows("Google/Chrome/Application/chrome.exe"),
     ],
   },
   firefox: {
     variable: "FIREFOX_BIN",
-    programs: ["firefox", "firefox-esr", "/Applications/Firefox.app/Contents/MacOS/firefox"],
+    programs: [
+      // Ubuntu's `firefox` only starts this one, and geckodriver refuses such a wrapper.
+      "/snap/firefox/current/usr/lib/firefox/firefox",
+      "firefox",
+      "firefox-esr",
+      "/Applications/Firefox.app/Contents/MacOS/firefox",
+      ...onWindows("Mozilla Firefox/firefox.exe"),
+    ],
   },
 };
 

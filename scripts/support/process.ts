@@ -50,8 +50,10 @@ export function read(command: Command, options?: Options): string {
   throw new Failure(`this command failed: ${command.join(" ")}\n${details}`);
 }
 
+export type Echo = (text: string) => void;
+
 /** Runs a command, and gives all that it printed. `echo` is also given each piece as it comes. */
-export async function record([program, ...args]: Command, options?: Options, echo?: (text: string) => void) {
+export async function record([program, ...args]: Command, options?: Options, echo?: Echo) {
   const child = spawn(program, args, { ...defaults, ...options, stdio: ["ignore", "pipe", "pipe"] });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) {

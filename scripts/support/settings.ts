@@ -10,7 +10,7 @@ export type BrowserName = "chrome" | "firefox";
 
 interface Settings {
   test: {
-    suite: string;
+    "node-suite": string;
     browsers: BrowserName[];
     "suite-timeout-seconds": number;
     "driver-timeout-seconds": number;

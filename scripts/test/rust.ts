@@ -8,19 +8,29 @@ import { chromiumFlags, firefoxPreferences } from "../support/browsers.ts";
 import { wasmTargetDir } from "../support/paths.ts";
 import { type Command, type Env, record, toolEnv } from "../support/process.ts";
 import { type BrowserName, settings } from "../support/settings.ts";
-import { settle, sum, type Tally } from "./tally.ts";
+import type { Run } from "./suites.ts";
+import { settle, sum } from "./tally.ts";
 
 /** Cargo and wasm-bindgen's runner end each test binary with the same line. */
-async function runAndCount(command: Command, env: Env): Promise<Tally> {
-  const { succeeded, output } = await record(command, { env }, (text) => process.stdout.write(text));
-  const lines = [...output.matchAll(/^test result: .*? (\d+) passed; (\d+) failed/gm)];
-  const tallies = lines.map(([, passed, failed]) => ({ passed: Number(passed), failed: Number(failed) }));
-  return settle(sum(tallies), succeeded);
+function counting(command: Command, env: Env): Run {
+  return async (echo) => {
+    const { succeeded, output } = await record(command, { env }, echo);
+    const lines = [...output.matchAll(/^test result: .*? (\d+) passed; (\d+) failed/gm)];
+    const tallies = lines.map(([, passed, failed]) => ({ passed: Number(passed), failed: Number(failed) }));
+    return settle(sum(tallies), succeeded);
+  };
 }
 
-export function testNatively(): Promise<Tally> {
+export async function natively(...harnessArgs: string[]): Promise<Run> {
   ensureRust();
-  return runAndCount(["cargo", "test", "--no-fail-fast"], toolEnv);
+  return counting(["cargo", "test", "--no-fail-fast", "--", ...harnessArgs], toolEnv);
+}
+
+async function ensureWasmPack(): Promise<Env> {
+  const env = ensureWasmTarget();
+  await ensureCargoTool("wasm-bindgen");
+  await ensureCargoTool("wasm-pack");
+  return env;
 }
 
 function capabilities(browser: BrowserName, binary: string): object {
@@ -29,20 +39,23 @@ function capabilities(browser: BrowserName, binary: string): object {
     : { "moz:firefoxOptions": { binary, prefs: firefoxPreferences } };
 }
 
-export function testInBrowser(browser: BrowserName): Promise<Tally> {
-  const wasmEnv = ensureWasmTarget();
-  ensureCargoTool("wasm-bindgen");
-  ensureCargoTool("wasm-pack");
+export async function inBrowser(browser: BrowserName): Promise<Run> {
+  const wasmEnv = await ensureWasmPack();
   const webdriverJson = join(wasmTargetDir, `webdriver-${browser}.json`);
   writeFileSync(webdriverJson, JSON.stringify(capabilities(browser, ensureBrowser(browser))));
-  ensureDriver(browser);
+  await ensureDriver(browser);
 
-  const env = {
+  return counting(["wasm-pack", "test", "--headless", `--${browser}`], {
     ...wasmEnv,
     WASM_BINDGEN_TEST_WEBDRIVER_JSON: webdriverJson,
     WASM_BINDGEN_TEST_TIMEOUT: String(settings.test["suite-timeout-seconds"]),
     WASM_BINDGEN_TEST_DRIVER_TIMEOUT: String(settings.test["driver-timeout-seconds"]),
-  };
-  const mode = ["--headless", `--${browser}`, "--mode", "no-install"];
-  return runAndCount(["wasm-pack", "test", ...mode, ".", "--test", settings.test.suite], env);
+  });
+}
+
+export async function inNode(): Promise<Run> {
+  return counting(
+    ["wasm-pack", "test", "--node", ".", "--test", settings.test["node-suite"]],
+    await ensureWasmPack(),
+  );
 }
