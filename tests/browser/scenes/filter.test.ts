@@ -66,7 +66,7 @@ test("the slider brings the color out of the noise, at the cost that the paper's
   const { color = 0, noise = 1 } = exact[2] ?? {};
   const { walks } = Oracle.plan(graph, { k, method: "paper", walkLength: 3 });
   expect(await headline(page)).toContain(
-    `${significant(color / noise)} times as loud as the noise, but takes ${vast(walks)} walks`,
+    `${significant(color / noise)} times as loud as noise. Hearing it takes ${vast(walks)} walks`,
   );
   expect(await page.textContent("main")).not.toMatch(/eigenvalue|Order of Q|proof/);
 });
@@ -79,7 +79,7 @@ test("a link with a degree shows that polynomial on the real spectrum, and the w
   expect(await description(page)).toContain(
     `order 1, which multiplies the lowest eigenvalues by ${gains.join(", ")}`,
   );
-  expect(await caption(page)).toContain(`up to ${vast(p.largestCoefficient)}`);
+  expect(await caption(page)).toContain(`reach ${vast(p.largestCoefficient)}`);
   expect(await caption(page)).toContain(`takes ${vast(plan.walks)} walks`);
   expect(await page.textContent(".notes")).toContain(
     proofObstacle({ n, d, k, lambda: graph.hostLambda() })?.message,

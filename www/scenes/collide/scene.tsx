@@ -2,10 +2,9 @@ import type { Chart } from "../../draw/charts.ts";
 import type { Ink } from "../../draw/ink.ts";
 import { heading } from "../../draw/type.ts";
 import { activePreset } from "../../state/presets.ts";
-import { currentStep } from "../../state/step.ts";
 import { aboutRun } from "../common.ts";
+import { isSecondChartAlone, nearestStep } from "../on-show.ts";
 import type { Scene } from "../scene.ts";
-import { isSecondChartAlone } from "../second-chart.ts";
 import { drawComparison, type Panel } from "./comparison.ts";
 import { Controls } from "./controls.tsx";
 import { drawConvergence } from "./convergence.ts";
@@ -73,7 +72,7 @@ export const collide: Scene<Collisions> = {
   Controls,
 
   present(data, settings) {
-    const step = Math.min(currentStep.value, data.reached - 1);
+    const step = Math.min(nearestStep.value, data.reached - 1);
     const preset = activePreset(settings);
     return {
       ...words.narration(data, step, isSecondChartAlone(settings)),

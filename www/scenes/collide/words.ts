@@ -1,6 +1,6 @@
 import { presets } from "../../state/presets.ts";
 import { backToStandard, type Remedy } from "../../state/remedies.ts";
-import { amount, colorName, count, fixed, percent, plural, vast } from "../../support/format.ts";
+import { amount, colorName, count, fixed, percent, plural } from "../../support/format.ts";
 import { shortName } from "../common.ts";
 import type { Credit } from "../credit.ts";
 import { withProvenance } from "../provenance.ts";
@@ -41,7 +41,7 @@ export const kindLabels: Record<Kind, string> = { same: "same color", different:
 export const pairs = { title: "Every pair of walks", note: "a dot marks two walks that meet" };
 export const trend = { title: "Meetings, against chance", across: "walks from each vertex" };
 
-export const roots = (multiple: number): string => `${multiple === 1 ? "" : vast(multiple)}√n`;
+export const roots = (multiple: number): string => `${multiple === 1 ? "" : count(multiple)}√n`;
 
 export function excess(share: number): string {
   return share === 0 ? "chance" : `${share > 0 ? "+" : "−"}${percent(Math.abs(share))}`;
@@ -103,8 +103,8 @@ function outcome(data: Collisions, step: number): string {
   if (tellsApart(data, step)) return "Each partner of the same color has more meetings than any other.";
   if (step < data.stages.length - 1) return "Twice the walks make four times the meetings.";
   if (data.backdrop.origin === "arbitrary") return "With nothing planted, no number of walks would do.";
-  if (multiple < data.needed)
-    return `The page stops here, and even an ideal graph would need about ${roots(data.needed)}.`;
+  const needed = data.needed < 1e4 ? `about ${roots(data.needed)}` : "far more";
+  if (multiple < data.needed) return `The page stops here, and even an ideal graph would need ${needed}.`;
   return "Luck, in the walks or in the graph, outweighs the color.";
 }
 
@@ -113,7 +113,7 @@ function caption(data: Collisions, step: number): string {
   const pairs = `${plural(walks, "walk")} from each vertex make ${plural(walks ** 2, "pair")}`;
   if (!multiple)
     return `A row is a walk from vertex ${shortName(data.u.name)} and a column is one from its partner, each marked with where it ended. So ${pairs}. A pair that meets gets a dot.`;
-  if (multiple === 1)
+  if (multiple === 1 && step < data.stages.length - 1)
     return `${pairs}, about as many as the graph’s n = ${amount(data.backdrop.overview.n)} vertices. Each cell is a pair of walks, and a dot is a pair that meets. By chance, one in n does.`;
   return `${pairs}, and each dot is a pair that meets. A tile of √n by √n, like the one in the corner, holds one by chance. ${outcome(data, step)}`;
 }

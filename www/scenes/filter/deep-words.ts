@@ -73,7 +73,7 @@ export function caption({ eigenvalues, bulk }: Designs, design: Design): string 
   const [lowest, highest] = extent(eigenvalues).map((value) => fixed(value ?? 0));
   const where = lowest === highest ? `at ${lowest}` : `from ${lowest} to ${highest}`;
   const subject = eigenvalues.length === 1 ? "eigenvalue lies" : `${eigenvalues.length} eigenvalues lie`;
-  return `The lowest ${subject} ${where}, and the noise from ${fixed(bulk.lower)} to ${fixed(bulk.upper)}. The filter errs by ${significant(design.error)} k/n. Its coefficients, up to ${vast(design.largestCoefficient)}, magnify the luck of the walks, so it takes ${cost(design)}.`;
+  return `The lowest ${subject} ${where}, and the noise from ${fixed(bulk.lower)} to ${fixed(bulk.upper)}. The filter errs by ${significant(design.error)} k/n. Large coefficients magnify the luck of the walks. Its own reach ${vast(design.largestCoefficient)}, and it takes ${cost(design)}.`;
 }
 
 export function description({ designs }: Designs, design: Design): string {

@@ -1,8 +1,8 @@
 import { heading } from "../../draw/type.ts";
 import type { Settings } from "../../state/settings.ts";
 import { aboutRun } from "../common.ts";
+import { isSecondChartAlone } from "../on-show.ts";
 import type { Presentation, Scene } from "../scene.ts";
-import { isSecondChartAlone } from "../second-chart.ts";
 import { Controls } from "./controls.tsx";
 import * as deepWords from "./deep-words.ts";
 import type { Designs } from "./designs.ts";

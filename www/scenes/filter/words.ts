@@ -85,10 +85,8 @@ export function headline({ backdrop }: Filtering, length: Length): string {
   if (times < 1 / LEVEL) return `${after}, the noise drowns the color`;
   if (!(times > LEVEL)) return `${after}, the noise is as loud as the color`;
   const louder =
-    times > 1000
-      ? "the noise is all but gone"
-      : `the color is ${significant(times)} times as loud as the noise`;
-  return `${after} ${louder}, but takes ${cost(length)}`;
+    times > 1000 ? "little but color is left" : `color is ${significant(times)} times as loud as noise`;
+  return `${after}, ${louder}. Hearing it takes ${cost(length)}`;
 }
 
 function advice({ lengths, plannedLength, backdrop }: Filtering, length: Length): string {
@@ -98,7 +96,7 @@ function advice({ lengths, plannedLength, backdrop }: Filtering, length: Length)
   const next = lengths[length.t];
   if (clarity(length) > LEVEL && best < LEVEL * clarity(length) && next)
     return "More steps would cost more, and gain little.";
-  return `Here the paper’s method takes ${plural(plannedLength, "step")}.`;
+  return `Here the paper’s method plans ${plural(plannedLength, "step")}.`;
 }
 
 export function caption(data: Filtering, length: Length, isRaceAlone: boolean): string {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { reset, step } from "../../state/player.ts";
-import { currentStep } from "../../state/step.ts";
+import { currentStep } from "../common.ts";
 import type { ControlsProps } from "../scene.ts";
 import type { Planting } from "./job.ts";
 import { again, steps } from "./words.ts";

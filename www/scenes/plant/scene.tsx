@@ -1,6 +1,5 @@
 import { heading } from "../../draw/type.ts";
-import { currentStep } from "../../state/step.ts";
-import { aboutRun } from "../common.ts";
+import { aboutRun, currentStep } from "../common.ts";
 import type { Scene } from "../scene.ts";
 import { drawAdjacency } from "./adjacency.ts";
 import { Controls } from "./controls.tsx";

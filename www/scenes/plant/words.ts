@@ -11,7 +11,7 @@ export const story: Story = {
   lead: [
     "Each color makes a *class* of vertices. A coloring is *proper* if no edge lies inside a class, as in a timetable without clashes. Finding one with three colors is *NP-hard*: no fast method is known.",
     "So plant one. Take a *host* graph of one *degree*, or number of neighbors, that has no bottleneck: an *expander*. Delete the edges inside each class.",
-    "Earlier methods read every edge to find the classes again. The paper’s *oracle* need not: name a vertex, and it probes a little and answers with a color.",
+    "Earlier methods read every edge to find the classes again. The paper’s *oracle* need not. Name a vertex, and it gives the color, using only *probes*: requests for one neighbor of one vertex.",
   ],
   deeper: [
     {
@@ -24,7 +24,7 @@ export const story: Story = {
   lookFor: {
     tiny: "Every vertex and every edge is drawn.",
     sparser: "The same planting, with a sixth of the edges.",
-    tooSparse: "So few edges are left that the empty squares hardly stand out.",
+    tooSparse: "The squares are still empty, but some vertices keep only an edge or two.",
     poorExpander: "The host is a ring, which is full of bottlenecks. Nothing here gives that away.",
     adversary: "These classes were chosen to hold more than a third of the edges.",
     nothing: "Its host keeps every edge. This is what a planting would have done.",
@@ -96,7 +96,7 @@ export function narration(
   };
   const asked = {
     headline: "The oracle’s task: name this vertex’s color, without reading every edge",
-    caption: `It may only probe, for one neighbor at a time, and its answers for all ${vertices(n)} must fit one coloring. The next scenes show how that can be done.`,
+    caption: `Each probe shows it one neighbor of one vertex, and its answers for all ${vertices(n)} must fit one coloring. The next scenes show how that can be done.`,
   };
   return [host, split, deleted, hidden][step] ?? asked;
 }

@@ -1,10 +1,9 @@
 import type { Chart } from "../../draw/charts.ts";
 import { nearest } from "../../draw/layout.ts";
 import { heading } from "../../draw/type.ts";
-import { currentStep } from "../../state/step.ts";
 import { aboutRun, vertexPicker } from "../common.ts";
+import { isSecondChartAlone, nearestStep } from "../on-show.ts";
 import type { Scene } from "../scene.ts";
-import { isSecondChartAlone } from "../second-chart.ts";
 import { moveTo, type Stroll, strollOn } from "./by-hand.ts";
 import { Controls } from "./controls.tsx";
 import { drawGround } from "./ground.ts";
@@ -65,7 +64,7 @@ export const walk: Scene<Walks> = {
     const stroll = strollOn(walks);
     return {
       ...aboutRun(walks.backdrop.overview),
-      ...words.narration(walks, stroll, currentStep.value, isSecondChartAlone(settings)),
+      ...words.narration(walks, stroll, nearestStep.value, isSecondChartAlone(settings)),
       credit: words.credit(walks),
       description: words.description(walks),
       // A visitor moves one walker before releasing the rest.

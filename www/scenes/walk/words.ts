@@ -41,7 +41,7 @@ export function story(k: number): Story {
     lookFor: {
       tiny: "The walkers crowd onto few vertices, and swing all the same.",
       sparser: "The swing is the same. It does not need many edges.",
-      tooSparse: "The swing is wider than predicted, since many walkers go straight back.",
+      tooSparse: "The swing is there, but the walkers stay bunched on a few vertices.",
       poorExpander: "The swing is there. The trouble with a ring comes in the next scene.",
       adversary: "However the classes are chosen, a first step must leave home.",
       nothing: "No edge is missing, so nothing drives the walkers from home.",
