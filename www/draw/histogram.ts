@@ -1,5 +1,6 @@
 /** How the squared distances between pairs are spread. */
 import { max, quantile, range } from "d3-array";
+import { short } from "../support/format.ts";
 import { type Box, inset } from "./layout.ts";
 import { rectangle } from "./marks.ts";
 import { clamp } from "./motion.ts";
@@ -41,10 +42,12 @@ export function drawHistogram(pen: Pen, box: Box, piles: Pile[], headroom = 1.1)
     }
     return below;
   });
+  const overflows = all.some((distance) => distance > farthest);
+  const format = (value: number): string => `${short(value)}${overflows && value === farthest ? "+" : ""}`;
   const chart = plot(
     pen,
     drawLegend(pen, box, piles),
-    { domain: [0, farthest], label: "squared distance (k/n)" },
+    { domain: [0, farthest], label: "squared distance (k/n)", format },
     { domain: [0, headroom * (max(below) || 1)], label: box.height < 260 ? "" : "pairs" },
   );
   for (const pile of range(piles.length).reverse()) {

@@ -1,5 +1,5 @@
 import { type Answer, type Check, Oracle, type OracleParameters } from "planted-coloring";
-import { plannedQueries, probesPerVertex, probesPerWalk, requireAffordable } from "./budget.ts";
+import { plannedQueries, probesPerVertex, requireAffordable } from "./budget.ts";
 import { paletteOf } from "./palette.ts";
 import type { OracleSpec } from "./protocol.ts";
 import type { GraphOverview, Subject } from "./subject.ts";
@@ -13,8 +13,6 @@ export interface Overview extends GraphOverview {
   /** The oracle's option `queries`, if the page set it. */
   plannedQueries: number | undefined;
 }
-
-export { probesPerWalk };
 
 /** An oracle on a subject, with the answers it has given. */
 export class Inquiry {

@@ -16,7 +16,7 @@ const EVEN =
   "This graph is easier than the paper’s model: every vertex has exactly as many neighbors of each other color.";
 
 export const FLATTENED =
-  "More than three colors do not fit in a plane, so each vertex is drawn toward the colors that it is nearest to.";
+  "More than three colors do not fit in a plane, so the picture bends angles and distances.";
 
 /** For words that follow the timeline. It changes once a step, and not at every frame. */
 export const currentStep = computed(() => stepAt(time.value));

@@ -56,6 +56,15 @@ export const presets = {
       method: "fast",
     },
   ),
+  ambiguous: preset(
+    "Ambiguous",
+    "A few vertices lack neighbors of one other color, so two colors fit them.",
+    {
+      d: 120,
+      planting: "ambiguous",
+      method: "fast",
+    },
+  ),
   nothing: preset("Nothing planted", "There is no coloring to find, and the self-check should say so.", {
     planting: "none",
   }),

@@ -13,10 +13,11 @@ export const story: Story = {
   title: "From meetings to positions",
   lead: [
     "Take how much more often than chance the walks of two vertices meet, and magnify it. The result acts like the *dot product* of two arrows: positive if they point the same way, negative if they point apart.",
-    "So give each vertex an arrow that fits these numbers. Its tip is the vertex’s *position*, $f$. Vertices of one color land together.",
+    "So give each vertex an arrow that fits these numbers. Its tip is the vertex’s *position*, $f$. If all goes well, vertices of one color land together, in a heap.",
     {
       formula: distance,
-      legend: "Three dot products give the *squared distance* of two positions. Near means the same color.",
+      legend:
+        "Three dot products give the *squared distance* of two positions. Near should mean the same color.",
     },
   ],
   deeper: [
@@ -31,11 +32,12 @@ export const story: Story = {
     tiny: "Every vertex is placed. With so few neighbors each, the heaps are loose.",
     sparser: "Fewer neighbors give each vertex a rougher position, so the heaps spread.",
     tooSparse: "The heaps have run together: a position no longer tells a color.",
-    poorExpander: "Positions follow the ring as well as the colors, so the heaps mix.",
+    poorExpander: "Positions follow the ring, and not the colors.",
     adversary: "The classes were chosen to do harm, and the heaps still stand apart.",
+    ambiguous: "Any vertex that two colors fit lands far out, between their heaps.",
     nothing: "There are no classes, so there are no heaps to find.",
     fiveColors: "Five colors make five heaps, all equally far apart in four dimensions.",
-    billion: "The same picture as for 600 vertices, from a vanishing share of the graph.",
+    billion: "The same three heaps as for 600 vertices, from a tiny share of the graph.",
   },
 };
 
@@ -76,7 +78,8 @@ export function credit(method: Method, isDeep: boolean): Credit {
 
 function outcome({ overview, sampled }: Distances, piles: Piles): string {
   const { k, hasTruth, report } = overview;
-  if (report && !hasTruth) return `Nothing was planted, and the ${vertices(sampled)} form no ${k} heaps`;
+  if (report && !hasTruth && isBlurred(piles))
+    return `Nothing was planted, and the ${vertices(sampled)} do not part into heaps`;
   if (isBlurred(piles)) return `The ${k} colors run together: near no longer means the same color`;
   if (!isClear(piles)) return `The ${k} colors form heaps, but the heaps touch`;
   return `${vertices(sampled)} land in heaps, one for each color`;

@@ -43,13 +43,14 @@ const DEEPER = [
 ];
 
 const LOOK_FOR: Story["lookFor"] = {
-  tiny: "Every edge is drawn. See how none stays inside a heap.",
+  tiny: "Every edge is drawn. Fast gets this graph right, and the paper’s threshold often splits a color.",
   sparser: "The heaps are wider, and a query needs more walks.",
-  tooSparse: "Reveal the truth to see the mistakes. The self-check finds them without it.",
+  tooSparse: "Reveal the truth to see the mistakes. The self-check notices without it.",
   poorExpander: "Reveal the truth: many answers are wrong, and the self-check notices.",
   adversary: "Classes chosen to do harm are found all the same.",
+  ambiguous: "Reveal the truth. The few mistakes are vertices that two colors fit.",
   nothing: "The oracle answers anyway, and the self-check says that this is no coloring.",
-  fiveColors: "Each query measures five squared distances, and costs more.",
+  fiveColors: "Each query measures five squared distances.",
   billion: "Follow the squares: each is one cell of the one before.",
 };
 

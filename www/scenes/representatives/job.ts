@@ -1,5 +1,4 @@
 import { range } from "d3-array";
-import { accuracy } from "planted-coloring";
 import type { Overview } from "../../engine/inquiry.ts";
 import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
@@ -25,7 +24,7 @@ export interface Build {
   /** Each member's hidden color, or else its group. */
   classes: number[];
   /** The members that are not in the group of their hidden color. */
-  misplaced: number;
+  misplaced: number[];
   /** Algorithm 5's threshold. `fast` uses none. */
   ownThreshold: number | undefined;
   /** What Algorithm 5's peeling would make of the same distances at each threshold. */
@@ -41,7 +40,7 @@ export async function representatives(question: Question, task: Task, bench: Wor
     return [first, ...members.filter((member) => member !== first)];
   });
   const classes = sample.map((vertex, member) => subject.graph.plantedColor(vertex) ?? groupOf[member] ?? 0);
-  const isScored = overview.hasTruth && groups.length === overview.k;
+  const isScored = overview.hasTruth && groups.length <= overview.k;
   return {
     overview,
     sample,
@@ -50,7 +49,9 @@ export async function representatives(question: Question, task: Task, bench: Wor
     groups,
     palette,
     classes,
-    misplaced: isScored ? Math.round((1 - accuracy(classes, groupOf).share) * sample.length) : 0,
+    misplaced: range(isScored ? sample.length : 0).filter(
+      (member) => palette[groupOf[member] ?? 0] !== classes[member],
+    ),
     ownThreshold: overview.parameters.method === "paper" ? threshold / unit : undefined,
     whatIfs: THRESHOLDS.map((threshold) => ({ threshold, groups: oracle.peel(threshold * unit) })),
   };

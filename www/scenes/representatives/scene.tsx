@@ -63,7 +63,10 @@ function peeling(build: Build, rounds: Round[], joined: Pair[]): Picture {
   };
 }
 
-function splitting({ overview: { k }, sample, distances, groups, palette }: Build, rounds: Round[]): Picture {
+function splitting(
+  { overview: { k }, sample, distances, groups, palette, misplaced }: Build,
+  rounds: Round[],
+): Picture {
   const corners = groups.map((_, group) => corner(palette[group] ?? 0, k));
   const points = sample.map((vertex, member) =>
     locate(
@@ -73,7 +76,8 @@ function splitting({ overview: { k }, sample, distances, groups, palette }: Buil
     ),
   );
   return {
-    draw: (pen, box, time) => void drawSplit(pen, box, { k, points, groups: rounds }, time),
+    draw: (pen, box, time) =>
+      void drawSplit(pen, box, { k, points, groups: rounds, ringed: misplaced }, time),
     timeline: { labels: words.SPLIT_STEPS, secondsPerStep: 1.2 },
   };
 }
@@ -99,7 +103,8 @@ export const representatives: Scene<Build> = {
       labels: words.gapLabels(build, sorting),
     };
     const about = aboutRun(build.overview);
-    const remedy = outcome === "right" ? undefined : remedyFor(settings);
+    const isInTrouble = outcome !== "right" || (settings.graph === "generated" && !build.overview.hasTruth);
+    const remedy = isInTrouble ? remedyFor(settings) : undefined;
 
     return {
       ...about,

@@ -62,7 +62,7 @@ export function ringPlace(box: Box, member: number, size: number): Point {
 }
 
 export function memberRadius(box: Box, size: number): number {
-  return clamp((0.7 * square(box).width) / size, 2, 6);
+  return clamp((0.7 * square(box).width) / size, 2.5, 6);
 }
 
 function placesAt(box: Box, { size, tables }: SimilarityGraph, time: number): Point[] {

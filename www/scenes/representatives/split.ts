@@ -3,7 +3,7 @@ import { mean, quantile } from "d3-array";
 import { drawCenter, marginFor, ORIGIN, plane } from "../../draw/embedding.ts";
 import { classColor } from "../../draw/ink.ts";
 import type { Box, Point } from "../../draw/layout.ts";
-import { circle, lines, vertex } from "../../draw/marks.ts";
+import { circle, circles, lines, vertex } from "../../draw/marks.ts";
 import { between, clamp, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { labelWithin } from "../../draw/type.ts";
@@ -15,9 +15,11 @@ export interface Split {
   k: number;
   points: Point[];
   groups: Omit<Round, "start">[];
+  /** The members that are in the wrong group. */
+  ringed: number[];
 }
 
-export function drawSplit(pen: Pen, box: Box, { k, points, groups }: Split, time: number): void {
+export function drawSplit(pen: Pen, box: Box, { k, points, groups, ringed }: Split, time: number): void {
   const { ink } = pen;
   const { project } = plane(box, k, marginFor(points, k) + 0.1);
   const radius = Math.min(4.5, memberRadius(box, points.length));
@@ -46,4 +48,6 @@ export function drawSplit(pen: Pen, box: Box, { k, points, groups }: Split, time
       alpha: centered,
     });
   });
+  const strays = ringed.flatMap((member) => places[member] ?? []);
+  circles(pen, strays, radius + 3.5, { stroke: ink.alert, width: 1.3, alpha: centered });
 }

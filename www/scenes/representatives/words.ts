@@ -9,7 +9,7 @@ import type { Sorting } from "./sorting.ts";
 import threshold from "./threshold.tex";
 
 const SAMPLE =
-  "Before it answers anything, the oracle must learn where the heaps are. This is the *build*. It draws a *sample* of a few random vertices.";
+  "Before it answers anything, the oracle must learn where the heaps are. This is the *build*. It draws a *sample* of random vertices.";
 
 const LEADS: Record<Method, Story["lead"]> = {
   paper: [
@@ -34,14 +34,15 @@ const DEEPER = [
 ];
 
 const LOOK_FOR: Story["lookFor"] = {
-  tiny: "The heaps are loose, so the gap between the two piles of pairs is narrow.",
+  tiny: "The heaps are loose, so the two piles of pairs come close, or touch.",
   sparser: "The piles of pairs overlap, and the sample as a whole still splits.",
   tooSparse: "The two piles of pairs lie on each other, and no threshold parts them.",
   poorExpander: "The groups do not follow the colors.",
-  adversary: "A gap remains between the two piles of pairs.",
+  adversary: "The two piles of pairs come closer than on the standard graph.",
+  ambiguous: "So few vertices fit two colors that a small sample often misses them all.",
   nothing: "The paper’s method finds a single group. Fast makes three whatever it is given.",
   fiveColors: "More colors need a larger sample.",
-  billion: "The sample is still tiny: it need not grow with the graph.",
+  billion: "The sample is a few hundred vertices at most, out of a billion.",
 };
 
 export function story(method: Method): Story {
@@ -101,15 +102,16 @@ export function credit({ overview }: Build, { isWhatIf }: Sorting): Credit {
 }
 
 function result(
-  { overview: { k, hasTruth }, misplaced }: Build,
+  { overview: { k, hasTruth, report }, misplaced }: Build,
   { groups, outcome, isWhatIf }: Sorting,
 ): string {
   const found = plural(groups.length, "representative");
+  if (report && !hasTruth) return `${found}, where nothing was planted`;
   if (outcome === "right" && hasTruth) return `${found}, one for each color`;
   if (outcome !== "mixed") return `${found} for ${k} colors`;
-  return isWhatIf || misplaced === 0
+  return isWhatIf || misplaced.length === 0
     ? `${found}, but mixed groups`
-    : `${found}, but ${vertices(misplaced)} in the wrong group`;
+    : `${found}, but ${vertices(misplaced.length)} in the wrong group`;
 }
 
 /** `isDone`: the timeline has come to the representatives. */
@@ -124,7 +126,7 @@ function lesson({ overview: { hasTruth, k }, classes }: Build, { outcome, thresh
   if (!hasTruth)
     return threshold === undefined ? `Fast aims for ${k} groups, whether or not the graph has them.` : "";
   if (new Set(classes).size < k) return "The sample has missed a color.";
-  if (threshold === undefined) return "";
+  if (threshold === undefined) return outcome === "mixed" ? "Rings mark the members of another color." : "";
   return {
     right: "",
     tooMany: "A color falls apart, and red marks each representative too many.",
