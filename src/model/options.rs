@@ -153,7 +153,7 @@ impl InstanceOptions {
         }
         if self.is_uneven() {
             check_range("n", self.n, self.k.into(), MAX_IMPLICIT_VERTICES)?;
-            let listed = if self.colors.is_some() { self.n } else { 0 };
+            let listed = self.colors.as_ref().map_or(0, Vec::len);
             return check_memory(9.0 * listed as f64, || format!("planting {listed} given colors"));
         }
         let weights = self.checked_weights()?;

@@ -9,7 +9,8 @@ use serde::Serialize;
 pub struct InstanceReport {
     /// The number of vertices, after any rounding.
     pub n: u64,
-    /// The degree of the host, after any rounding. If the host is not regular, its mean degree, rounded.
+    /// The degree of the host, after any rounding. If the host is not regular, its mean degree, rounded
+    /// to a whole number from 1 up.
     pub d: u64,
     /// The number of colors asked for, or in a given host one more than the largest color, and at least 2.
     pub k: u32,

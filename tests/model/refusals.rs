@@ -93,6 +93,7 @@ fn colors_that_do_not_fit_are_refused_by_name() {
         assert_refused(given(&[0; 4]).planting(Planting::Spectral), "planting must be");
         assert_refused(given(&[0; 4]).class_weights(vec![1.0; 3]), "classWeights must be left out");
     }
+    assert_refused(uneven(1_000_000_000, 30, 3).colors(vec![0]), "the length of colors must be");
 }
 
 #[test]
