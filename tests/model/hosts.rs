@@ -28,7 +28,7 @@ fn every_possible_degree_is_built_on_up_to_24_vertices() {
     }
 }
 
-#[test]
+#[native_test]
 fn random_hosts_expand_like_uniform_ones_at_every_density() {
     for family in [Host::Random, Host::Ring { rewiring: 1.0 }] {
         for d in [8, 60, 199, 200, 340] {
@@ -56,7 +56,7 @@ fn paley_graphs_have_exactly_the_known_lambda() {
     }
 }
 
-#[test]
+#[native_test]
 fn lps_graphs_are_ramanujan_for_primes_of_either_residue() {
     for (n, d) in [(168, 12), (660, 4), (660, 6), (660, 24), (1092, 18), (1092, 24)] {
         let bound = 2.0 * (d as f64 - 1.0).sqrt();

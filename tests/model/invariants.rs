@@ -26,7 +26,7 @@ proptest! {
         ..ProptestConfig::default()
     })]
 
-    #[test]
+    #[native_test]
     fn an_instance_is_a_regular_host_less_the_edges_inside_classes(
         host in any_host(),
         planting in any_planting(),

@@ -1,5 +1,8 @@
-//! The generators and their scores: hosts, plantings, implicit instances, refusals and the stability of seeds.
-#![cfg(not(target_arch = "wasm32"))]
+//! Hosts, plantings, implicit instances, refusals, the stability of seeds, and the accuracy score.
+
+#[macro_use]
+extern crate test_harness;
+run_everywhere!();
 
 mod accuracy;
 mod given;

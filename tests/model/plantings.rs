@@ -52,7 +52,7 @@ fn starved_vertices_and_no_others_could_take_a_second_color() {
     }
 }
 
-#[test]
+#[native_test]
 fn the_ambiguous_planting_stays_inside_the_model_and_leaves_a_second_color() {
     for (n, d, k, least_share) in [(600, 60, 3, 0.02), (9999, 96, 3, 0.013), (2000, 120, 5, 0.015)] {
         for seed in 1..=3 {

@@ -71,7 +71,7 @@ proptest! {
     }
 }
 
-#[test]
+#[native_test]
 fn a_trillion_vertices_are_symmetric_and_properly_colored_where_sampled() {
     for (d, k, samples) in [(300, 3, 100), (640, 64, 20), (30_000_000, 2, 1)] {
         let instance = generate(uneven(1_000_000_000_000, d, k));
@@ -147,7 +147,7 @@ fn counts_are_independent_and_poisson_and_differ_as_in_a_stored_graph() {
     }
 }
 
-#[test]
+#[native_test]
 fn repeated_edges_triangles_and_squares_are_as_rare_as_chance() {
     let lists = lists(&generate(uneven(30_000, 30, 3)));
     let repeats = arcs(&lists).windows(2).filter(|pair| pair[0] == pair[1]).count() / 2;
@@ -168,7 +168,7 @@ fn repeated_edges_triangles_and_squares_are_as_rare_as_chance() {
     assert_near(squares as f64 / 4.0, 180_000.0 / 8.0 + repeats as f64 * 20.0, 0.05);
 }
 
-#[test]
+#[native_test]
 fn the_bulk_the_spread_and_the_bad_set_are_those_of_a_stored_graph() {
     let measure = |instance: Instance| {
         let (graph, colors) = (StoredGraph::copy_of(&instance, Progress::SILENT).unwrap(), colors(&instance));
