@@ -41,11 +41,6 @@ export function rows(box: Box, share: number, gap = 14): [Box, Box] {
   return [{ ...box, height: first }, inset(box, first + gap, 0, 0, 0)];
 }
 
-/** Two panels: side by side in a wide box, and else one above the other. */
-export function panels(box: Box, share: number, shareIfTall = share): [Box, Box] {
-  return isWide(box) ? columns(box, share) : rows(box, shareIfTall);
-}
-
 export function cell(
   box: Box,
   [column, across]: [number, number],

@@ -1,5 +1,6 @@
 /** Who is behind what a figure shows. It is part of the figure: on the page, on a slide and in a file. */
-import type { Check, Method } from "planted-coloring";
+import type { Method } from "planted-coloring";
+import type { Presentation } from "./scene.ts";
 
 export interface Credit {
   source: keyof typeof SOURCES;
@@ -22,6 +23,7 @@ export function creditFor(method: Method, details: Record<Method, string>): Cred
   return { source: method === "paper" ? "paper" : "ours", detail: details[method] };
 }
 
-export function creditWords({ source, detail }: Credit, check?: Check): { source: string; detail: string } {
-  return { source: SOURCES[source], detail: check ? `${detail} ${SELF_CHECK}` : detail };
+export function creditWords({ credit, caveat, check }: Presentation): { source: string; detail: string } {
+  const detail = [credit.detail, caveat, check && SELF_CHECK].filter(Boolean).join(" ");
+  return { source: SOURCES[credit.source], detail };
 }

@@ -31,6 +31,8 @@ export interface Presentation {
   /** What to see, in one line. */
   headline: string;
   credit: Credit;
+  /** What makes the graph easier than the model. It follows the credit. */
+  caveat?: string | undefined;
   /** One or two sentences with this run's numbers. */
   caption: string;
   /** The picture, for those who cannot see it. */

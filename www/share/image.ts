@@ -22,7 +22,7 @@ function draw(pen: Pen): void {
   if (!shown) throw new Error("there is no picture to save yet");
   rectangle(pen, SLIDE, { fill: pen.ink.paper });
   let body = paragraph(pen, inset(SLIDE, 18, 24), shown.headline, { size: 19, isBold: true });
-  const { source, detail } = creditWords(shown.credit, shown.check);
+  const { source, detail } = creditWords(shown);
   body = paragraph(pen, body, `${source}. ${detail}`, { color: pen.ink.muted });
   if (shown.check && shown.check.verdict !== "recovered") {
     body = paragraph(pen, body, `Self-check: ${shown.check.verdict}. ${shown.check.reason}`, {

@@ -24,10 +24,9 @@ function Progress(): JSX.Element | null {
 
 function CreditLine(): JSX.Element | null {
   if (!presentation.value) return null;
-  const { credit, check } = presentation.value;
-  const { source, detail } = creditWords(credit, check);
+  const { source, detail } = creditWords(presentation.value);
   return (
-    <p class={`credit ${credit.source}`}>
+    <p class={`credit ${presentation.value.credit.source}`}>
       <b>{source}.</b> {detail}
     </p>
   );
