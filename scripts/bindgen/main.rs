@@ -10,6 +10,8 @@ fn main() -> Result<()> {
         .input_path(binary)
         .web(true)?
         .typescript(true)
+        .remove_name_section(true)
+        .remove_producers_section(true)
         // The library hands the module its bytes. A default URL would make bundlers emit the binary again.
         .omit_default_module_path(true)
         .generate(folder)

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { ensureWasmTarget } from "../setup/wasm-target.ts";
@@ -11,24 +11,16 @@ import { writeWasmBytes } from "./wasm-bytes.ts";
 
 const NAME = "planted_coloring";
 
-// Engines optimize a function for its next call only, so a hot loop must not be merged into a caller that
-// runs once. The second flag keeps the functions that the Rust source marks `#[inline(never)]`.
-const OPTIMIZER_FLAGS = [
-  "-O3",
-  "--one-caller-inline-max-function-size=0",
-  "--strip-debug",
-  "--strip-producers",
-];
-
-/** scripts/bindgen is compiled into the cache, where every checkout finds its dependencies ready. */
-const GLUE_TOOL = [
-  "--package",
-  "bindgen-glue",
-  "--profile",
-  "tool",
-  "--target-dir",
-  join(cacheDir, "bindgen"),
-];
+/**
+ * scripts/bindgen is compiled into the cache, where every checkout finds it ready. Cargo tells sources apart by
+ * their age alone, so each version of it has its own folder.
+ */
+const toolSource = readFileSync(join(root, "scripts/bindgen/main.rs"));
+const toolDir = join(
+  cacheDir,
+  `bindgen-${createHash("sha256").update(toolSource).digest("hex").slice(0, 8)}`,
+);
+const GLUE_TOOL = ["--package", "bindgen-glue", "--profile", "tool", "--target-dir", toolDir];
 
 /** Panic messages name source files. This cargo setting keeps the builder's folders out of them. */
 function anonymousPaths(env: Env): string {
@@ -52,31 +44,12 @@ async function compile(env: Env): Promise<void> {
 
 async function writeGlue(): Promise<void> {
   rmSync(glueDir, { recursive: true, force: true });
-  await runQuietly([
-    "cargo",
-    "run",
-    ...GLUE_TOOL,
-    join(wasmTargetDir, WASM_TARGET, `release/${NAME}.wasm`),
-    glueDir,
-  ]);
+  const binary = join(wasmTargetDir, WASM_TARGET, `release/${NAME}.wasm`);
+  await runQuietly(["cargo", "run", ...GLUE_TOOL, binary, glueDir]);
   // The glue's types use Symbol.dispose, which a user's `lib` setting may leave out.
   const types = join(glueDir, `${NAME}.d.ts`);
   writeFileSync(types, `/// <reference lib="esnext.disposable" />\n${readFileSync(types, "utf8")}`);
-}
-
-/** wasm-opt takes most of the time of a build in which no Rust changed, so its results are kept. */
-async function optimize(binary: string): Promise<Buffer> {
-  const digest = createHash("sha256")
-    .update(readFileSync(binary))
-    .update(readFileSync(join(root, "node_modules/binaryen/package.json")))
-    .update(OPTIMIZER_FLAGS.join(" "))
-    .digest("hex");
-  const optimized = join(wasmTargetDir, `optimized-${digest}.wasm`);
-  if (!existsSync(optimized)) {
-    await runQuietly(["wasm-opt", ...OPTIMIZER_FLAGS, binary, "--output", `${optimized}.part`]);
-    renameSync(`${optimized}.part`, optimized);
-  }
-  return readFileSync(optimized);
+  writeWasmBytes(readFileSync(join(glueDir, `${NAME}_bg.wasm`)));
 }
 
 /** Compiles the crate to wasm, with its JavaScript glue and a module that holds its bytes. */
@@ -84,8 +57,4 @@ export async function buildWasm(): Promise<void> {
   const env = ensureWasmTarget();
   await stage("Compiling the crate to WebAssembly, which takes a minute or two at first", () => compile(env));
   await stage("Writing its JavaScript glue", writeGlue);
-  const binary = join(glueDir, `${NAME}_bg.wasm`);
-  const bytes = await stage("Optimizing it", () => optimize(binary));
-  writeFileSync(binary, bytes);
-  writeWasmBytes(bytes);
 }
