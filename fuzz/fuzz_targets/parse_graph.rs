@@ -1,9 +1,12 @@
-//! No input panics the reader, and whatever it accepts survives both exports.
+//! No input or option panics the reader, and whatever it accepts survives both exports.
 
 #![no_main]
 
 use libfuzzer_sys::{Corpus, fuzz_target};
-use planted_coloring::{GraphFormat, Progress, StoredGraph, parse_graph, write_coloring, write_graph};
+use planted_coloring::{
+    GraphFormat, ParseOptions, Progress, StoredGraph, parse_graph, parse_graph_with, write_coloring,
+    write_graph,
+};
 
 /// A short header may claim millions of vertices, and exporting those would only slow the search.
 const MAX_EXPORTED_VERTICES: u64 = 1000;
@@ -14,8 +17,28 @@ fn sorted_edges(graph: &StoredGraph) -> Vec<(u32, u32)> {
     edges
 }
 
-fuzz_target!(|bytes: &[u8]| -> Corpus {
-    let Ok(parsed) = parse_graph(bytes, None, Progress::SILENT) else { return Corpus::Keep };
+/// Each byte picks one option, and leaves it unset half of the time or more.
+fn options([columns, header, delimiter]: [u8; 3]) -> ParseOptions {
+    let mut options = match usize::from(columns) {
+        128..224 => ParseOptions::new().columns(usize::from(columns % 5), usize::from(columns / 5 % 5)),
+        224..240 => ParseOptions::new().columns("source", "target"),
+        240.. => ParseOptions::new().columns("a", usize::from(columns % 4)),
+        _ => ParseOptions::new(),
+    };
+    if header >= 128 {
+        options = options.header(header % 2 == 0);
+    }
+    if delimiter >= 128 {
+        options = options.delimiter(char::from(delimiter - 128));
+    }
+    options
+}
+
+fuzz_target!(|input: &[u8]| -> Corpus {
+    let Some((&choices, bytes)) = input.split_first_chunk() else { return Corpus::Reject };
+    let Ok(parsed) = parse_graph_with(bytes, &options(choices), Progress::SILENT) else {
+        return Corpus::Keep;
+    };
     let n = parsed.report.vertex_count;
     if n > MAX_EXPORTED_VERTICES {
         return Corpus::Reject;
@@ -26,6 +49,7 @@ fuzz_target!(|bytes: &[u8]| -> Corpus {
     for format in [GraphFormat::Dimacs, GraphFormat::EdgeList] {
         let file = write_graph(&parsed.graph, &parsed.names, format).unwrap();
         let again = parse_graph(&file, None, Progress::SILENT).unwrap();
+        assert_eq!(again.report.doubts, [""; 0]);
         assert_eq!(again.names, parsed.names);
         assert_eq!(sorted_edges(&again.graph), sorted_edges(&parsed.graph));
     }

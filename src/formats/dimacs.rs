@@ -4,7 +4,7 @@ use super::cursor::{Cursor, Line};
 use super::draft::{Draft, NumberedEdges};
 use super::limits::check_vertices;
 use super::number::{digits, is_decimal};
-use super::report::SourceFormat;
+use super::report::{Remarks, SourceFormat};
 use super::wording::{counted, excerpt, file_error, line_error, skipped_title};
 use crate::error::Result;
 use crate::progress::Progress;
@@ -14,22 +14,38 @@ pub(super) const COMMENT: &str = "c";
 /// How many stray lines may stand before the `p` line.
 const MAX_TITLES: usize = 4;
 
-/// Problems whose instance is a graph: coloring and cliques, shortest paths, flows, and PACE's.
-const PROBLEMS: [&str; 12] =
-    ["edge", "edges", "col", "clq", "clique", "graph", "sp", "max", "min", "tw", "td", "ds"];
+/// Problems whose instance is a graph: coloring and cliques, shortest paths, flows, matchings, and PACE's.
+const PROBLEMS: [&str; 18] = [
+    "edge", "edges", "col", "clq", "clique", "graph", "sp", "max", "min", "asn", "mat", "tw", "td", "ds",
+    "tww", "cep", "vc", "ocr",
+];
 
 const NO_PROBLEM_LINE: &str = "a DIMACS file needs the line “p edge <vertices> <edges>” before its edges";
 
-/// Whether this is DIMACS, even if broken, and not an edge list with vertices called c, p or e.
-pub(super) fn recognize(text: Cursor) -> bool {
-    let head: Vec<_> = text.filter(is_content).take(MAX_TITLES + 4).collect();
-    let edges = head.iter().filter(|line| is_edge(line)).count();
-    head.iter().any(is_problem) || 2 * edges > head.len()
+/// Whether the text has a `p` line, and is not an edge list with vertices called c, p or e.
+pub(super) fn is_declared(text: Cursor) -> bool {
+    let head = head(text);
+    // A problem that is not known shows by its two counts, above lines of numbers.
+    let has_form = |line: &Line| line.text.split_ascii_whitespace().skip(2).filter_map(digits).count() >= 2;
+    let has_numbers = |line: &Line| line.text.split_ascii_whitespace().nth(1).and_then(digits).is_some();
+    head.iter().any(is_problem)
+        || matches!(&head[..], [first, rest @ ..] if starts_with_word(first, "p") && has_form(first) && !has_numbers(first)
+            && !rest.is_empty() && rest.iter().all(has_numbers))
+}
+
+/// Whether the text starts with `e` lines, as a DIMACS file without its `p` line would.
+pub(super) fn has_edge_lines(text: Cursor) -> bool {
+    let head = head(text);
+    2 * head.iter().filter(|line| is_edge(line)).count() > head.len()
+}
+
+fn head(text: Cursor<'_>) -> Vec<Line<'_>> {
+    text.filter(is_content).take(MAX_TITLES + 4).collect()
 }
 
 pub(super) fn read(mut text: Cursor, progress: Progress) -> Result<Draft> {
-    let mut notes = Vec::new();
-    let (n, claimed) = read_counts(find_problem(&mut text, &mut notes)?)?;
+    let mut remarks = Remarks::default();
+    let (n, claimed) = read_counts(find_problem(&mut text, &mut remarks)?, &mut remarks)?;
     let mut edges = NumberedEdges::new(n, claimed.unwrap_or(0), text.rest())?;
     let (mut weighted, mut annotations) = (false, 0);
     while let Some(line) = text.find(is_content) {
@@ -56,34 +72,55 @@ pub(super) fn read(mut text: Cursor, progress: Progress) -> Result<Draft> {
     }
     if annotations > 0 {
         let lines = counted(annotations, "line", "lines");
-        notes.push(format!("Ignored {lines} of vertex weights, coordinates or other annotations."));
+        remarks.note(format!("Ignored {lines} of vertex weights, coordinates or other annotations."));
     }
     if weighted {
-        notes.push("Ignored the weights of the edges.".into());
+        remarks.note("Ignored the weights of the edges.");
     }
-    edges.finish(SourceFormat::Dimacs, claimed, notes)
+    edges.finish(SourceFormat::Dimacs, claimed, remarks)
 }
 
-fn find_problem<'a>(text: &mut Cursor<'a>, notes: &mut Vec<String>) -> Result<Line<'a>> {
+fn find_problem<'a>(text: &mut Cursor<'a>, remarks: &mut Remarks) -> Result<Line<'a>> {
     for line in text.filter(is_content) {
         if starts_with_word(&line, "p") {
             return Ok(line);
         }
-        if is_edge(&line) || notes.len() == MAX_TITLES {
+        if is_edge(&line) || remarks.notes.len() == MAX_TITLES {
             return Err(line_error(line.number, NO_PROBLEM_LINE));
         }
-        notes.push(skipped_title(line.number, line.text));
+        remarks.note(skipped_title(line.number, line.text));
     }
     Err(file_error(NO_PROBLEM_LINE))
 }
 
-fn read_counts(line: Line) -> Result<(u32, Option<u64>)> {
+fn read_counts(line: Line, remarks: &mut Remarks) -> Result<(u32, Option<u64>)> {
     let mut words = line.text.split_ascii_whitespace().skip(1).peekable();
-    if words.next_if(|word| digits(word).is_none()).is_some_and(|problem| problem.ends_with("cnf")) {
+    let problem = words.next_if(|word| digits(word).is_none()).unwrap_or("edge");
+    if problem == "hs" {
+        return Err(line_error(
+            line.number,
+            "this is a hitting set instance, whose lines are sets and not edges",
+        ));
+    }
+    if problem.ends_with("cnf") {
         let cause = "this is a DIMACS CNF formula, not a graph. Use the .col file that it was made from";
         return Err(line_error(line.number, cause));
     }
-    match (words.next().and_then(digits), words.next().map(digits)) {
+    if !is_known(problem) {
+        remarks.doubt(
+            format!(
+                "Read the file as a DIMACS graph, though its problem, {}, is not a known one.",
+                excerpt(problem)
+            ),
+            "If its lines are edges, write “p edge” instead.",
+        );
+    }
+    let mut n = words.next().and_then(digits);
+    // Crossing minimization counts the two sides of its graph apart.
+    if problem == "ocr" {
+        n = n.zip(words.next().and_then(digits)).map(|(left, right)| left.saturating_add(right));
+    }
+    match (n, words.next().map(digits)) {
         (Some(n @ 1..), claimed @ (None | Some(Some(_)))) => Ok((check_vertices(n)?, claimed.flatten())),
         _ => {
             let found = excerpt(line.text);
@@ -105,9 +142,11 @@ fn starts_with_word(line: &Line, word: &str) -> bool {
 
 fn is_problem(line: &Line) -> bool {
     let mut words = line.text.split_ascii_whitespace().skip(1);
-    let is_known =
-        |word: &str| word.ends_with("cnf") || PROBLEMS.iter().any(|known| word.eq_ignore_ascii_case(known));
     starts_with_word(line, "p") && words.next().is_some_and(is_known) && words.next().is_some()
+}
+
+fn is_known(problem: &str) -> bool {
+    problem.ends_with("cnf") || PROBLEMS.iter().any(|known| problem.eq_ignore_ascii_case(known))
 }
 
 fn is_edge(line: &Line) -> bool {

@@ -3,7 +3,7 @@
 use super::limits::{check_edges, grow};
 use super::names::VertexNames;
 use super::number::{digits, vertex_id};
-use super::report::SourceFormat;
+use super::report::{Remarks, SourceFormat, TablePreview};
 use super::wording::{excerpt, line_error};
 use crate::error::Result;
 use crate::limits::reserve;
@@ -15,7 +15,8 @@ pub(super) struct Draft {
     pub endpoints: Vec<u32>,
     /// The number of edges according to a header.
     pub claimed_edges: Option<u64>,
-    pub notes: Vec<String>,
+    pub remarks: Remarks,
+    pub table: Option<TablePreview>,
 }
 
 /// Room for the edges that a header claims, as far as `text` is long enough to hold them.
@@ -71,7 +72,7 @@ impl NumberedEdges {
         mut self,
         format: SourceFormat,
         claimed_edges: Option<u64>,
-        mut notes: Vec<String>,
+        mut remarks: Remarks,
     ) -> Result<Draft> {
         let first = match self.first_line_with_zero {
             Some(line) if self.uses_n => {
@@ -79,7 +80,7 @@ impl NumberedEdges {
                 return Err(line_error(line, cause));
             }
             Some(line) => {
-                notes.push(format!(
+                remarks.note(format!(
                     "Line {line} has a vertex 0, so vertices were counted from 0, not from 1."
                 ));
                 0
@@ -88,6 +89,6 @@ impl NumberedEdges {
         };
         self.endpoints.iter_mut().for_each(|end| *end -= first);
         let names = VertexNames::consecutive(first.into(), self.n.into());
-        Ok(Draft { format, names, endpoints: self.endpoints, claimed_edges, notes })
+        Ok(Draft { format, names, endpoints: self.endpoints, claimed_edges, remarks, table: None })
     }
 }

@@ -21,7 +21,6 @@ use Remedy::{Networkx, Other, SaveAsCsv, Unpack};
 
 const EXPORT: Remedy = Other("Export it as an edge list or CSV, with one edge a line");
 const NOT_A_GRAPH: Remedy = Other("Choose a plain-text edge list, DIMACS, Matrix Market or METIS file");
-pub(super) const FROM_ADJACENCY_LIST: Remedy = Networkx("nx.read_adjlist(path)");
 const FROM_GRAPH6: Remedy = Networkx("nx.read_graph6(path)");
 
 const SIGNATURES: [(&[u8], &str, Remedy); 21] = [
@@ -69,7 +68,7 @@ const OPENINGS: [(&str, &str, Remedy); 12] = [
 
 /// Formats whose content alone may not tell them from an edge list.
 const EXTENSIONS: [(&str, &str, Remedy); 5] = [
-    ("adjlist", "an adjacency list", FROM_ADJACENCY_LIST),
+    ("adjlist", "an adjacency list", Networkx("nx.read_adjlist(path)")),
     ("g6", "in graph6 format", FROM_GRAPH6),
     ("sif", "in Cytoscape's SIF format", EXPORT),
     ("tgf", "in Trivial Graph Format (TGF)", EXPORT),
@@ -81,16 +80,21 @@ pub(super) fn refusal(what: &str, remedy: Remedy) -> Error {
     file_error(format!("this file is {what}. {}", advice(remedy)))
 }
 
-pub(super) fn advice(remedy: Remedy) -> String {
+fn advice(remedy: Remedy) -> String {
     match remedy {
         Unpack => "Unpack it first, and choose the graph file inside".into(),
         SaveAsCsv => "Save it as CSV, with one edge a row".into(),
-        Networkx(graph) => format!(
-            "Convert it to an edge list with Python's networkx: \
-             nx.write_edgelist({graph}, \"edges.txt\", delimiter=\"\\t\", data=False)"
-        ),
+        Networkx(graph) => networkx_advice(graph),
         Other(advice) => advice.into(),
     }
+}
+
+/// `graph` is a Python expression, with networkx as `nx` and the file's place as `path`.
+pub(super) fn networkx_advice(graph: &str) -> String {
+    format!(
+        "Convert it to an edge list with Python's networkx: \
+         nx.write_edgelist({graph}, \"edges.txt\", delimiter=\"\\t\", data=False)"
+    )
 }
 
 pub(super) fn refuse_binary(bytes: &[u8]) -> Result<()> {
@@ -113,7 +117,7 @@ pub(super) fn refuse_binary(bytes: &[u8]) -> Result<()> {
 }
 
 pub(super) fn refuse_text(mut text: Cursor) -> Result<()> {
-    let mut head = String::new();
+    let (whole, mut head) = (text.rest(), String::new());
     while let Some(line) = text.next_content().filter(|_| head.len() < HEAD_BYTES) {
         head.extend(line.text.chars().take(HEAD_BYTES).map(|c| c.to_ascii_lowercase()));
         head.push('\n');
@@ -122,10 +126,16 @@ pub(super) fn refuse_text(mut text: Cursor) -> Result<()> {
         return Err(refusal(what, remedy));
     }
     if is_json(&head) {
-        let remedy = if holds(head.as_bytes(), b"\"nodes\"") {
-            Networkx("nx.node_link_graph(json.load(open(path)))")
-        } else {
-            EXPORT
+        // networkx has changed its mind about the default name of the edges, so both are spelled out.
+        let has = |key: &str| whole.contains(key);
+        let remedy = match has("\"nodes\"") && has("\"source\"") && has("\"id\"") && !has("\"data\"") {
+            true if has("\"links\"") => {
+                Networkx("nx.node_link_graph(json.load(open(path)), edges=\"links\")")
+            }
+            true if has("\"edges\"") => {
+                Networkx("nx.node_link_graph(json.load(open(path)), edges=\"edges\")")
+            }
+            _ => EXPORT,
         };
         return Err(refusal("in JSON or a similar bracketed format", remedy));
     }

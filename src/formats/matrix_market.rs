@@ -4,7 +4,7 @@ use super::cursor::{Cursor, Line};
 use super::draft::{Draft, NumberedEdges};
 use super::limits::check_vertices;
 use super::number::{digits, is_decimal, is_zero};
-use super::report::SourceFormat;
+use super::report::{Remarks, SourceFormat};
 use super::wording::{counted, excerpt, file_error, line_error};
 use crate::error::Result;
 use crate::progress::Progress;
@@ -27,14 +27,13 @@ pub(super) fn banner(mut text: Cursor<'_>) -> Option<(Line<'_>, Cursor<'_>)> {
 pub(super) fn read(banner: Line, mut text: Cursor, progress: Progress) -> Result<Draft> {
     if banner.text.split_ascii_whitespace().any(|word| word.eq_ignore_ascii_case("array")) {
         let cause = "this is a dense Matrix Market array. Convert it to coordinate form in Python: \
-                     scipy.io.mmwrite(\"sparse.mtx\", scipy.sparse.coo_array(scipy.io.mmread(\"dense.mtx\")))";
+                     scipy.io.mmwrite(\"sparse.mtx\", scipy.sparse.coo_array(scipy.io.mmread(path)))";
         return Err(line_error(banner.number, cause));
     }
-    let mut notes = Vec::new();
+    let mut remarks = Remarks::default();
     if !banner.text.starts_with("%%MatrixMarket ") {
-        notes.push(
-            "The banner should start with “%%MatrixMarket”. The file was read as Matrix Market anyway."
-                .into(),
+        remarks.note(
+            "The banner should start with “%%MatrixMarket”. The file was read as Matrix Market anyway.",
         );
     }
     let size =
@@ -52,12 +51,12 @@ pub(super) fn read(banner: Line, mut text: Cursor, progress: Progress) -> Result
         }
     }
     if weighted {
-        notes.push("Ignored the values of the matrix: each listed entry is an edge.".into());
+        remarks.note("Ignored the values of the matrix: each listed entry is an edge.");
     }
     if zeros > 0 {
-        notes.push(format!("That includes {} with the value 0.", counted(zeros, "entry", "entries")));
+        remarks.note(format!("That includes {} with the value 0.", counted(zeros, "entry", "entries")));
     }
-    edges.finish(SourceFormat::MatrixMarket, Some(claimed), notes)
+    edges.finish(SourceFormat::MatrixMarket, Some(claimed), remarks)
 }
 
 fn read_size(line: Line) -> Result<(u32, u64)> {

@@ -10,12 +10,13 @@ use super::draft::{Draft, push_edge, room_for_edges};
 use super::limits::check_vertices;
 use super::names::VertexNames;
 use super::number::digits;
-use super::report::SourceFormat;
+use super::report::{Remarks, SourceFormat};
 use super::wording::line_error;
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::random::Key;
 
+#[derive(Clone, Copy)]
 struct Header {
     n: u64,
     m: u64,
@@ -23,17 +24,24 @@ struct Header {
     leading: usize,
     /// 2 where a weight follows each neighbor, and otherwise 1.
     stride: usize,
+    /// The DIMACS10 collection uses the flags 100 not for sizes, but for a graph with loops and repeats.
+    may_be_multigraph: bool,
 }
 
 /// The graph, or `None` for a text that does not have the structure of METIS.
 pub(super) fn try_read(mut text: Cursor, progress: Progress) -> Result<Option<Draft>> {
     let Some(first) = text.next_content() else { return Ok(None) };
     let Some(header) = Header::parse(first) else { return Ok(None) };
-    let Some(shape) = Shape::of(text.clone(), &header) else { return Ok(None) };
+    let multigraph = header.may_be_multigraph.then_some(Header { leading: 0, ..header });
+    let readings = [Some(header), multigraph].into_iter().flatten();
+    let shapes = readings.filter_map(|header| Some((header, Shape::of(text.clone(), &header)?)));
+    let Some((header, shape)) = shapes.min_by_key(|(_, shape)| !shape.is_symmetric) else { return Ok(None) };
 
     let counts_agree = shape.entries == header.m.saturating_mul(2);
     // Rows of one length are an edge list, unless all else speaks for METIS.
-    if !shape.is_ragged && !(shape.is_symmetric && (counts_agree || shape.words > 2)) {
+    if !shape.is_ragged
+        && !(shape.is_symmetric && (counts_agree || shape.words > 2 || header.may_be_multigraph))
+    {
         return Ok(None);
     }
     if !shape.is_symmetric {
@@ -53,13 +61,17 @@ pub(super) fn try_read(mut text: Cursor, progress: Progress) -> Result<Option<Dr
             push_edge(&mut endpoints, [u, v as u32])?;
         }
     }
-    let is_weighted = header.leading > 0 || header.stride > 1;
+    let mut remarks = Remarks::default();
+    if header.leading > 0 || header.stride > 1 {
+        remarks.note("Ignored the weights.");
+    }
     Ok(Some(Draft {
         format: SourceFormat::Metis,
         names: VertexNames::consecutive(1, header.n),
         endpoints,
         claimed_edges: Some(header.m),
-        notes: is_weighted.then(|| "Ignored the weights.".into()).into_iter().collect(),
+        remarks,
+        table: None,
     }))
 }
 
@@ -79,6 +91,7 @@ impl Header {
             m,
             leading: (sizes + vertex_weights * constraints) as usize,
             stride: 1 + edge_weights as usize,
+            may_be_multigraph: flags == 100,
         })
     }
 

@@ -61,6 +61,11 @@ impl NameTable {
         std::str::from_utf8(self.names.get(vertex)).unwrap_or_default()
     }
 
+    /// The names end to end.
+    pub fn all_bytes(&self) -> &[u8] {
+        &self.names.bytes
+    }
+
     pub fn find(&self, name: &str) -> Option<u32> {
         self.find_hashed(name, self.hash(name))
     }
@@ -111,10 +116,15 @@ impl NameTable {
     }
 
     fn hash(&self, name: &str) -> u32 {
+        self.hash_bytes(name.as_bytes()) as u32
+    }
+
+    #[inline]
+    pub fn hash_bytes(&self, bytes: &[u8]) -> u64 {
         let mut hasher = DefaultHasher::new();
         hasher.write_u64(self.salt);
-        hasher.write(name.as_bytes());
-        hasher.finish() as u32
+        hasher.write(bytes);
+        hasher.finish()
     }
 }
 

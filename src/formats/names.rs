@@ -82,6 +82,14 @@ impl VertexNames {
         (0..self.vertex_count()).map(|vertex| self.name_in_range(vertex))
     }
 
+    /// The names, unless they are numbers.
+    pub(super) fn table(&self) -> Option<&NameTable> {
+        match &self.0 {
+            Names::Listed(table) => Some(table),
+            _ => None,
+        }
+    }
+
     /// The first name, where the others count up from it.
     pub(super) fn first_number(&self) -> Option<u64> {
         match self.0 {

@@ -5,12 +5,13 @@ use super::draft::Draft;
 use super::encoding::{TextEncoding, decode};
 use super::limits::check_bytes;
 use super::names::VertexNames;
+use super::options::ParseOptions;
 use super::preamble::Preamble;
-use super::report::SourceReport;
+use super::report::{Remarks, SourceReport};
 use super::wording::{counted, file_error};
 use super::{dimacs, edge_list, foreign, matrix_market, metis};
 use crate::error::Result;
-use crate::graph::{Graph, StoredGraph};
+use crate::graph::{Dropped, Graph, StoredGraph};
 use crate::progress::Progress;
 
 /// A graph read from a file.
@@ -49,22 +50,53 @@ pub struct ParsedGraph {
 /// [`MAX_FILE_BYTES`](crate::MAX_FILE_BYTES), [`MAX_FILE_VERTICES`](crate::MAX_FILE_VERTICES) or
 /// [`MAX_FILE_EDGES`](crate::MAX_FILE_EDGES).
 pub fn parse_graph(bytes: &[u8], name: Option<&str>, progress: Progress) -> Result<ParsedGraph> {
+    parse_graph_with(bytes, &ParseOptions { name: name.map(str::to_owned), ..ParseOptions::new() }, progress)
+}
+
+/// Reads a file as [`parse_graph`] does, with options that settle its [doubts](SourceReport::doubts).
+///
+/// ```
+/// use planted_coloring::{ParseOptions, Progress, parse_graph, parse_graph_with};
+///
+/// let file = b"0,ash,elm\n1,elm,oak\n2,oak,ash\n";
+/// let guessed = parse_graph(file, None, Progress::SILENT)?;
+/// assert!(guessed.report.doubts[0].contains("columns: [2, 3]"));
+///
+/// let parsed = parse_graph_with(file, &ParseOptions::new().columns(2, 3), Progress::SILENT)?;
+/// assert_eq!((parsed.report.vertex_count, parsed.report.doubts.len()), (3, 0));
+/// # Ok::<(), planted_coloring::Error>(())
+/// ```
+///
+/// # Errors
+/// Those of [`parse_graph`], and [`OutOfRange`](crate::Error::OutOfRange) for a delimiter that cannot be
+/// one, or a column that the table does not have.
+pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress) -> Result<ParsedGraph> {
+    options.check()?;
     check_bytes(bytes.len() as u64)?;
     progress.report(0.0)?;
     foreign::refuse_binary(bytes)?;
     let (text, encoding) = decode(bytes)?;
-    let draft = read_text(Cursor::new(&text), name, progress.part(0.0, 0.7))?;
+    let draft = read_text(Cursor::new(&text), options, progress.part(0.0, 0.7))?;
     drop(text);
 
-    let Draft { format, names, endpoints, claimed_edges, notes } = draft;
+    let Draft { format, names, endpoints, claimed_edges, mut remarks, table } = draft;
     if names.vertex_count() == 0 {
         return Err(file_error("the graph has no vertices"));
     }
     progress.report(0.7)?;
     let (graph, dropped) = StoredGraph::from_edges(names.vertex_count(), &endpoints)?;
     let isolated = (0..graph.vertex_count() as u32).filter(|&v| graph.list(v).is_empty()).count();
-    let mut report = SourceReport {
-        name: name.map(str::to_owned),
+    if encoding == TextEncoding::Windows1252 {
+        remarks.note(
+            "The text is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.",
+        );
+    }
+    if let Some(claimed) = claimed_edges {
+        compare_edge_count(claimed, graph.edge_count() as u64, dropped, &mut remarks);
+    }
+    note_losses(dropped, isolated as u64, &mut remarks);
+    let report = SourceReport {
+        name: options.name.clone(),
         format,
         encoding,
         vertex_count: graph.vertex_count(),
@@ -72,66 +104,84 @@ pub fn parse_graph(bytes: &[u8], name: Option<&str>, progress: Progress) -> Resu
         self_loops: dropped.self_loops,
         repeated_edges: dropped.repeated_edges,
         isolated_vertices: isolated as u64,
-        notes,
+        notes: remarks.notes,
+        doubts: remarks.doubts,
+        table,
     };
-    add_common_notes(&mut report, claimed_edges);
     progress.report(1.0)?;
     Ok(ParsedGraph { graph, names, report })
 }
 
-/// Asks the formats in order of how sure their signs are. An edge list has none, so it comes last.
-fn read_text(text: Cursor, name: Option<&str>, progress: Progress) -> Result<Draft> {
-    let mut after_preamble = text.clone();
-    if let Some(preamble) = Preamble::read(&mut after_preamble, edge_list::COMMENT)? {
-        return edge_list::read_export(after_preamble, preamble, progress);
-    }
-    if let Some(preamble) = Preamble::read(&mut after_preamble, dimacs::COMMENT)? {
-        return preamble.name_vertices(dimacs::read(after_preamble, progress)?);
-    }
-    if let Some((banner, rest)) = matrix_market::banner(text.clone()) {
-        return matrix_market::read(banner, rest, progress);
-    }
-    if dimacs::recognize(text.clone()) {
-        return dimacs::read(text, progress);
-    }
-    foreign::refuse_text(text.clone())?;
-    if let Some(draft) = metis::try_read(text.clone(), progress)? {
+/// Asks the formats in order of how sure their signs are. A table has none, so it comes last.
+fn read_text(text: Cursor, options: &ParseOptions, progress: Progress) -> Result<Draft> {
+    if let Some(mut draft) = read_declared_format(text.clone(), progress)? {
+        if options.describe_a_table() {
+            draft
+                .remarks
+                .note("Ignored columns, header and delimiter, since the file declares its own format.");
+        }
         return Ok(draft);
     }
-    foreign::refuse_extension(name.unwrap_or_default())?;
-    edge_list::read(text, progress)
+    if options.columns.is_none() {
+        foreign::refuse_text(text.clone())?;
+    }
+    if !options.describe_a_table() {
+        if dimacs::has_edge_lines(text.clone()) {
+            return dimacs::read(text, progress);
+        }
+        if let Some(draft) = metis::try_read(text.clone(), progress)? {
+            return Ok(draft);
+        }
+        foreign::refuse_extension(options.name.as_deref().unwrap_or_default())?;
+    }
+    edge_list::read(text, options, progress)
 }
 
-fn add_common_notes(report: &mut SourceReport, claimed_edges: Option<u64>) {
-    let SourceReport { edge_count, self_loops, repeated_edges, isolated_vertices, .. } = *report;
-    let notes = &mut report.notes;
-    if report.encoding == TextEncoding::Windows1252 {
-        notes.push(
-            "The text is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8."
-                .into(),
-        );
+fn read_declared_format(text: Cursor, progress: Progress) -> Result<Option<Draft>> {
+    let mut rest = text.clone();
+    Ok(Some(if let Some(preamble) = Preamble::read(&mut rest, edge_list::COMMENT)? {
+        edge_list::read_export(rest, preamble, progress)?
+    } else if let Some(preamble) = Preamble::read(&mut rest, dimacs::COMMENT)? {
+        preamble.name_vertices(dimacs::read(rest, progress)?)?
+    } else if let Some((banner, rest)) = matrix_market::banner(text.clone()) {
+        matrix_market::read(banner, rest, progress)?
+    } else if dimacs::is_declared(text.clone()) {
+        dimacs::read(text, progress)?
+    } else {
+        return Ok(None);
+    }))
+}
+
+fn compare_edge_count(claimed: u64, kept: u64, dropped: Dropped, remarks: &mut Remarks) {
+    let loops = dropped.self_loops;
+    let listed = kept + loops + dropped.repeated_edges;
+    // Headers count lines or distinct edges, with or without self-loops, and any of these is fair.
+    if [listed, listed - loops, kept, kept + loops].contains(&claimed) {
+        return;
     }
-    let listed = edge_count + self_loops + repeated_edges;
-    // Headers count lines or distinct edges, and either is fair.
-    if let Some(claimed) =
-        claimed_edges.filter(|c| ![listed, edge_count, edge_count + self_loops].contains(c))
-    {
-        let reason = match claimed {
-            _ if claimed == 2 * listed => " It may count each edge from both ends.",
-            _ if claimed > listed => " The file may be cut short.",
-            _ => "",
-        };
-        let claimed = counted(claimed, "edge", "edges");
-        notes.push(format!("The header announces {claimed}, but the file lists {listed}.{reason}"));
+    let fact =
+        format!("The header announces {}, but the file lists {listed}.", counted(claimed, "edge", "edges"));
+    let is_listed_twice = dropped.repeated_edges >= kept && claimed == listed / 2;
+    if claimed == 2 * listed || claimed == 2 * listed - loops {
+        remarks.note(format!("{fact} It may count each edge from both ends."));
+    } else if is_listed_twice || claimed == (2 * listed - loops) / 2 {
+        remarks.note(fact);
+    } else if claimed > listed {
+        remarks.doubt(fact, "The file may be cut short. If it is whole, correct the count.");
+    } else {
+        remarks.doubt(fact, "The file may have been added to. If it is right, correct the count.");
     }
-    if self_loops > 0 {
-        notes.push(format!("Dropped {}.", counted(self_loops, "self-loop", "self-loops")));
+}
+
+fn note_losses(dropped: Dropped, isolated: u64, remarks: &mut Remarks) {
+    if dropped.self_loops > 0 {
+        remarks.note(format!("Dropped {}.", counted(dropped.self_loops, "self-loop", "self-loops")));
     }
-    if repeated_edges > 0 {
-        let repeats = counted(repeated_edges, "repeated edge", "repeated edges");
-        notes.push(format!("Dropped {repeats}. The two directions of an edge count as one."));
+    if dropped.repeated_edges > 0 {
+        let repeats = counted(dropped.repeated_edges, "repeated edge", "repeated edges");
+        remarks.note(format!("Dropped {repeats}. The two directions of an edge count as one."));
     }
-    if isolated_vertices > 0 {
-        notes.push(format!("{} no neighbors.", counted(isolated_vertices, "vertex has", "vertices have")));
+    if isolated > 0 {
+        remarks.note(format!("{} no neighbors.", counted(isolated, "vertex has", "vertices have")));
     }
 }

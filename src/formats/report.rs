@@ -43,4 +43,42 @@ pub struct SourceReport {
     /// A sentence for each thing that was dropped, guessed or found amiss. Notes are written for end
     /// users and may quote the file; their wording is not promised.
     pub notes: Vec<String>,
+    /// Each reason why the graph may not be the one that was meant, with the option or the edit that
+    /// settles it. Empty for a clean file. Each doubt starts with one of the notes.
+    pub doubts: Vec<String>,
+    /// How a table was read, for a user to check. `None` for other formats, and for exports.
+    pub table: Option<TablePreview>,
+}
+
+/// The top of a table, and the [options](crate::ParseOptions) that it was read with, given or guessed.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct TablePreview {
+    /// The first few rows, without titles and comments. Long cells are cut short.
+    pub rows: Vec<Vec<String>>,
+    /// The columns that hold the ends, counted from 1.
+    pub columns: [usize; 2],
+    /// Whether the first of the rows is a header.
+    pub header: bool,
+    /// The character between cells. A space stands for any run of blanks.
+    pub delimiter: char,
+}
+
+/// The notes and the doubts, as a reader collects them.
+#[derive(Default)]
+pub(super) struct Remarks {
+    pub notes: Vec<String>,
+    pub doubts: Vec<String>,
+}
+
+impl Remarks {
+    pub fn note(&mut self, fact: impl Into<String>) {
+        self.notes.push(fact.into());
+    }
+
+    /// The fact is also a note, for programs that show only those.
+    pub fn doubt(&mut self, fact: String, advice: &str) {
+        self.doubts.push(format!("{fact} {advice}"));
+        self.notes.push(fact);
+    }
 }

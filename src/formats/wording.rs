@@ -18,6 +18,11 @@ pub(super) fn line_error(line: u32, cause: impl Into<String>) -> Error {
 
 /// Text from the file, quoted, cut short, and with nothing that could restyle the message around it.
 pub(super) fn excerpt(text: &str) -> String {
+    format!("“{}”", shortened(text))
+}
+
+/// An excerpt without its quotes.
+pub(super) fn shortened(text: &str) -> String {
     let mut chars = text.chars().map(|c| match c {
         '\t' | '\n' | '\r' => ' ',
         '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => char::REPLACEMENT_CHARACTER,
@@ -25,7 +30,7 @@ pub(super) fn excerpt(text: &str) -> String {
         c => c,
     });
     let start: String = chars.by_ref().take(EXCERPT_CHARS).collect();
-    format!("“{start}{}”", if chars.next().is_some() { "…" } else { "" })
+    format!("{start}{}", if chars.next().is_some() { "…" } else { "" })
 }
 
 /// "1 edge" or "2 edges".

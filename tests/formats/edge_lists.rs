@@ -84,7 +84,7 @@ fn titles_and_header_rows_are_not_edges() {
 fn a_fault_in_the_first_edge_is_not_hidden_with_the_header() {
     let below_header = |first: &str| format!("left,right\n{first}\n2,3\n3,4\n4,5\n");
     assert_eq!(edges(&read(below_header("NaN,2"))), "NaN~2 2~3 3~4 4~5");
-    assert_refused(below_header(",2"), Some(2), "two vertices");
+    assert_noted(below_header(",2"), "lacks an end, starting with line 2");
     assert_noted(below_header("#N/A,2"), "line 2 as a comment");
 }
 
@@ -96,11 +96,6 @@ fn a_first_edge_is_not_taken_for_a_header() {
     assert_eq!(edges(&read("ash,elm,NA\nfir,oak,3")), "ash~elm fir~oak");
     assert_eq!(edges(&read("hub 1\n1 2\n2 3")), "hub~1 1~2 2~3");
     assert_eq!(edges(&read("c d\np q\ne c")), "c~d c~e p~q");
-}
-
-#[test]
-fn a_first_row_that_may_be_a_header_is_pointed_out() {
-    assert_noted("tree,neighbor\nash,elm\nelm,oak", "If it is a header");
 }
 
 #[test]
@@ -199,7 +194,10 @@ fn the_report_counts_what_was_dropped() {
     let json = serde_json::to_value(&report).unwrap();
     let expected = serde_json::json!({
         "name": null, "format": "edgeList", "encoding": "UTF-8", "vertexCount": 3, "edgeCount": 1,
-        "selfLoops": 1, "repeatedEdges": 2, "isolatedVertices": 1, "notes": report.notes,
+        "selfLoops": 1, "repeatedEdges": 2, "isolatedVertices": 1, "notes": report.notes, "doubts": [],
+        "table": {
+            "rows": [["1", "2"], ["2", "1"], ["1", "2"], ["3", "3"]], "columns": [1, 2], "header": false, "delimiter": " ",
+        },
     });
     assert_eq!(json, expected);
     assert_eq!(report.notes.len(), 3);
@@ -207,12 +205,11 @@ fn the_report_counts_what_was_dropped() {
 
 #[test]
 fn a_bad_row_is_refused_with_its_line() {
-    assert_refused("1 2\n\n2 3\n4\n", Some(4), "two vertices");
+    assert_refused("1 2\n\n2 3\n4,5\n", Some(4), "two vertices");
     assert_refused("a,b\nb,c\nc d\n", Some(3), "two vertices");
-    assert_refused("1\t2\t9\n2\t\t9\n", Some(2), "two vertices");
-    assert_refused("a,b,1\nb,,1\n", Some(2), "two vertices");
+    assert_refused("a:b\nb:c\n", Some(1), "set delimiter");
     assert_refused("a,b,\"x\r\ny\"\r\n\"b,c\r\n", Some(3), "quote");
-    assert_refused("a,b\n\"b\nc\",d\n", Some(2), "quote");
+    assert_refused("a,b\n\"b\nc\",d\n\"e,f", Some(4), "quote");
     assert_refused("ash elm\nred oak elm\n", Some(2), "double quotes");
 }
 

@@ -1,15 +1,18 @@
 //! Reading and writing graph files.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod doubts;
 mod edge_lists;
 mod encodings;
 mod exports;
 mod limits;
 mod numbered_formats;
+mod options;
 mod properties;
 mod refusals;
+mod tables;
 
-use planted_coloring::{Error, ParsedGraph, Progress, Result, parse_graph};
+use planted_coloring::{Error, ParseOptions, ParsedGraph, Progress, Result, parse_graph, parse_graph_with};
 
 fn try_read(file: impl AsRef<[u8]>) -> Result<ParsedGraph> {
     parse_graph(file.as_ref(), None, Progress::SILENT)
@@ -21,6 +24,10 @@ fn read(file: impl AsRef<[u8]>) -> ParsedGraph {
         Ok(parsed) => parsed,
         Err(error) => panic!("{error}, in {:?}", String::from_utf8_lossy(file.as_ref())),
     }
+}
+
+fn try_read_with(file: impl AsRef<[u8]>, options: &ParseOptions) -> Result<ParsedGraph> {
+    parse_graph_with(file.as_ref(), options, Progress::SILENT)
 }
 
 fn names(parsed: &ParsedGraph) -> Vec<String> {
@@ -44,6 +51,20 @@ fn assert_all_read_as(expected: &str, files: &[&str]) {
     for file in files {
         assert_eq!(edges(&read(file)), expected, "in {file:?}");
     }
+}
+
+#[track_caller]
+fn assert_all_surely_read_as(expected: &str, files: &[&str]) {
+    for file in files {
+        let parsed = read(file);
+        assert_eq!((edges(&parsed).as_str(), parsed.report.doubts), (expected, vec![]), "in {file:?}");
+    }
+}
+
+#[track_caller]
+fn assert_doubted(file: &str, words: &str) {
+    let doubts = read(file).report.doubts;
+    assert!(doubts.iter().any(|doubt| doubt.contains(words)), "no {words:?} in {doubts:?}, for {file:?}");
 }
 
 #[track_caller]

@@ -29,6 +29,11 @@ fn dimacs_is_read_in_all_its_dialects() {
             "A path\n# and more\np edge 4 2\ne 1 2\ne 2 3",
             "p sp 4 2\na 1 2 9\na 2 3 9",
             "p tw 4 2\n1 2\n2 3",
+            "p tww 4 2\n1 2\n2 3",
+            "p ocr 1 3 2\n1 2\n2 3",
+            "p asn 4 2\nn 2\na 2 1 9\na 2 3 9",
+            "p mat 4 2\na 1 2 9\na 2 3 9",
+            "p unheard 4 2\ne 1 2\ne 2 3",
             "c made from: graph [ ... ]\np edge 4 2\ne 1 2\ne 2 3",
         ],
     );
@@ -62,6 +67,7 @@ fn broken_dimacs_is_refused_with_its_line() {
     assert_refused("p edge many 1\ne 1 2", Some(1), "p edge <vertices> <edges>");
     assert_refused("p edge 0 0", Some(1), "at least 1 vertex");
     assert_refused("p cnf 2 1\n1 -2 0", Some(1), "CNF");
+    assert_refused("p hs 3 1\n1 2 3", Some(1), "hitting set");
 }
 
 #[test]
@@ -103,10 +109,20 @@ fn metis_is_read_with_or_without_weights() {
             "4 2 001\n2 9\n1 9 3 8\n2 8\n\n",
             "4 2 11\n5 2 9\n5 1 9 3 8\n5 2 8\n5\n",
             "4 2 010 2\n5 6 2\n5 6 1 3\n5 6 2\n5 6\n",
+            "4 2 100\n7 2\n7 1 3\n7 2\n7\n",
             "4 7\n2\n1 3\n2\n",
         ],
     );
     assert_eq!(edges(&read("3 1\n\n3\n2\n")), "2~3");
+}
+
+#[test]
+fn a_dimacs10_multigraph_loses_its_loops_and_repeats() {
+    let parsed = read("4 7 100\n2 2\n1 1 2 3\n2\n\n");
+    let report = &parsed.report;
+    assert_eq!((report.format, edges(&parsed).as_str()), (SourceFormat::Metis, "1~2 2~3"));
+    assert_eq!((report.vertex_count, report.self_loops, report.repeated_edges), (4, 1, 1));
+    assert!(report.doubts.is_empty(), "{:?}", report.doubts);
 }
 
 #[test]

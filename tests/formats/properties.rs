@@ -2,14 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use planted_coloring::{GraphFormat, ParsedGraph, StoredGraph, VertexNames, write_graph};
+use planted_coloring::{GraphFormat, ParseOptions, ParsedGraph, StoredGraph, VertexNames, write_graph};
 use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::string::string_regex;
 use proptest::test_runner::RngSeed;
 
-use crate::{edges, names, read, try_read};
+use crate::{edges, names, read, try_read_with};
 
 const FORMATS: [GraphFormat; 2] = [GraphFormat::Dimacs, GraphFormat::EdgeList];
 
@@ -57,6 +57,20 @@ const PIECES: &[&str] = &[
 /// A number of vertices, and edges with self-loops and repeats among them.
 fn graphs() -> impl Strategy<Value = (u32, Vec<[u32; 2]>)> {
     (1..30u32).prop_flat_map(|n| (Just(n), vec([0..n, 0..n], 0..70)))
+}
+
+fn options() -> impl Strategy<Value = ParseOptions> {
+    let none = ParseOptions::new;
+    select(vec![
+        none(),
+        none(),
+        none(),
+        none().header(true),
+        none().header(false),
+        none().columns(3, 1),
+        none().columns("target", 1).delimiter(','),
+        none().delimiter('#'),
+    ])
 }
 
 fn simple(edges: &[[u32; 2]], name: impl Fn(u32) -> String) -> BTreeSet<BTreeSet<String>> {
@@ -149,8 +163,9 @@ proptest! {
         opening in select(OPENINGS),
         pieces in vec(select(PIECES), 0..20),
         tail in vec(any::<u8>(), 0..2),
+        options in options(),
     ) {
-        match try_read([opening.as_bytes(), pieces.concat().as_bytes(), &tail].concat()) {
+        match try_read_with([opening.as_bytes(), pieces.concat().as_bytes(), &tail].concat(), &options) {
             Ok(parsed) => assert_round_trips(&parsed),
             Err(error) => prop_assert!(error.to_string().len() < 500),
         }

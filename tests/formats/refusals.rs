@@ -16,7 +16,7 @@ fn other_graph_formats_are_refused_by_name_with_a_way_to_convert() {
         ("graph {\n a -- b\n}", "DOT", "read_dot"),
         ("/* x */\nstrict digraph G\n{\n graph [a=b]\n}", "DOT", "read_dot"),
         ("*Vertices 2\n1 \"a\"\n2 \"b\"\n*Edges\n1 2", "Pajek", "read_pajek"),
-        ("{\"nodes\": [], \"links\": []}", "JSON", "node_link_graph"),
+        ("{\"nodes\": [{\"id\": 1}], \"links\": [{\"source\": 1}]}", "JSON", "edges=\"links\""),
         ("[[1, 2], [2, 3]]", "JSON", "edge list"),
         ("[\n [1, 2]\n]", "JSON", "edge list"),
         ("| a | b |\n|---|---|\n| 1 | 2 |", "Markdown", "CSV"),
@@ -56,6 +56,8 @@ fn adjacency_matrices_are_refused() {
         ",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0",
         "a b c\na 0 1 1\nb 1 0 0\nc 1 0 0",
         "a,b,c\n0,1,1\n1,0,0\n1,0,0",
+        ",a,b,c\na,,1,1\nb,1,,\nc,1,,",
+        "tree;a;b;c\na;;2,5;\nb;;;1\nc;;;",
         &ring(7),
         &ring(45),
         &ring(100),
@@ -65,11 +67,19 @@ fn adjacency_matrices_are_refused() {
 }
 
 #[test]
+fn the_advice_for_a_matrix_fits_its_labels_and_delimiter() {
+    assert_refused("# a\n0;1;1\n1;0;0\n1;0;0", None, "sep=\";\", skiprows=1, header=None, index_col=None");
+    assert_refused(",1,2,3\n1,0,1,1\n2,1,0,0\n3,1,0,0", None, "sep=\",\", skiprows=0, header=0, index_col=0");
+}
+
+#[test]
 fn adjacency_lists_are_refused() {
-    assert_refused("0 1 2\n1 2\n2\n", Some(3), "adjacency list");
+    assert_refused("0 1 2\n1 2\n2\n", Some(1), "adjacency list");
     assert_refused("0 1 2 3\n1 2\n", Some(1), "adjacency list");
     assert_refused("a,b,c,d\nb,c\n", Some(1), "adjacency list");
     assert_refused("0 2\n1 {}\n2 {}\n", Some(2), "adjacency list");
+    assert_refused("a;b;c;d\nb;c\n", Some(1), "delimiter=\";\"");
+    assert_refused("1: 2, 3\n2: 1, 3\n3: 1, 2\n", None, "adjacency list");
 }
 
 #[test]
@@ -93,7 +103,7 @@ fn a_name_refuses_only_what_content_cannot_tell() {
 
 #[test]
 fn an_error_quotes_only_a_short_and_harmless_part_of_the_file() {
-    let message = try_read(format!("1 2\n2 3\n\u{202e}{}", "é".repeat(10_000))).unwrap_err().to_string();
+    let message = try_read(format!("1 2\n2 3\n\u{202e},{}", "é".repeat(10_000))).unwrap_err().to_string();
     assert!(
         message.starts_with("line 3: ") && message.len() < 400 && !message.contains('\u{202e}'),
         "{message}"

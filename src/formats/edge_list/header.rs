@@ -1,130 +1,104 @@
-//! Tells titles and a header row from edges between names.
+//! Finds the header row of a table, if it has one.
 
+use super::columns::margin;
+use super::headings::{Pair, Rank, heads_row_names, pairs};
 use super::rows::{Row, Separator};
-use crate::formats::number::{digits, is_decimal, vertex_id};
+use super::titles::{MAX_TITLES, count_titles, is_lone_cell, is_mostly_numeric};
+use super::values::{Kind, Values};
+use crate::formats::lookalikes::MISSING;
+use crate::formats::number::{digits, is_decimal};
+use crate::formats::options::{Column, ParseOptions};
 
-pub(super) const MAX_TITLES: usize = 8;
-
-const SOURCES: [&str; 4] = ["source", "from", "src", "origin"];
-const TARGETS: [&str; 6] = ["target", "to", "dst", "dest", "destination", "tgt"];
-
-/// Words that headings add freely, as in `FromNodeId`.
-const FILLERS: [&str; 4] = ["node", "vertex", "name", "id"];
-
-/// What stands in for a number that is missing.
-const MISSING: [&str; 7] = ["", "NA", "NaN", "nan", "None", "null", "inf"];
-
-/// The endings of two headings with one stem, as in `gene1,gene2`. The stem may be empty.
-const ENDINGS: [(&str, &str); 6] =
-    [("1", "2"), ("a", "b"), ("u", "v"), ("i", "j"), ("start", "end"), ("head", "tail")];
-
-/// The rows at the top that are neither edges nor a header.
-pub(super) fn count_titles(sample: &[Row], separator: Separator) -> usize {
-    let titles = match sample.iter().position(Row::is_numeric) {
-        Some(start) if is_mostly_numeric(&sample[start..]) => titles_above_numbers(sample, start),
-        _ if separator == Separator::Blanks && starts_with_sentence(sample) => 1,
-        _ => sample.iter().take_while(|row| is_lone_cell(row)).count(),
-    };
-    if titles > MAX_TITLES || titles == sample.len() { 0 } else { titles }
-}
-
-/// A table of numbers begins at `start`. Above it, only rows that are no wider can belong to it.
-fn titles_above_numbers(sample: &[Row], start: usize) -> usize {
-    let width = sample[start].width;
-    let has_number = |row: &Row| vertex_id(row.cell(0)).or(vertex_id(row.cell(1))).is_some();
-    let belongs = |&index: &usize| match &sample[index] {
-        // An edge that has lost a vertex must be reported.
-        row if is_lone_cell(row) => index > 0 && has_number(row),
-        row => row.width == width || row.width < width && has_number(row),
-    };
-    let top = (0..start).rev().take_while(belongs).last().unwrap_or(start);
-    let is_apart =
-        |index: usize| !has_number(&sample[index]) && !recurs(&sample[index], [0, 1], &sample[index + 1..]);
-    // Of a few rows of words above many of numbers, the last is the header and the others are titles.
-    if sample.len() > 5 * start && (top..start).all(is_apart) {
-        top.max(start.saturating_sub(1))
-    } else {
-        top
+/// The number of titles in `sample`, and whether a header follows them.
+pub(super) fn find(sample: &[Row], separator: Separator, options: &ParseOptions) -> (usize, bool) {
+    let mut top = 0..sample.len().min(MAX_TITLES + 1);
+    if let Some(index) = top.clone().find(|&index| has_chosen_names(&sample[index], options)) {
+        return (index, options.header != Some(false));
     }
-}
-
-/// Whether the first row has several words, and a length that sets it apart from all the others.
-fn starts_with_sentence(sample: &[Row]) -> bool {
-    let [first, rest @ ..] = sample else { return false };
-    let is_even = rest.len() >= 2 && rest.iter().all(|row| row.width == rest[0].width);
-    is_even && first.width > 2 && first.width != rest[0].width && !is_decimal(first.cell(2))
-}
-
-fn is_lone_cell(row: &Row) -> bool {
-    row.cells.iter().filter(|cell| !cell.text.is_empty()).count() < 2
-}
-
-/// One stray word among the numbers must not turn the header above them into an edge.
-fn is_mostly_numeric(rows: &[Row]) -> bool {
-    4 * rows.iter().filter(|row| row.is_numeric()).count() >= 3 * rows.len()
-}
-
-/// The columns that `row` calls source and target, unless those words are vertices of the `later` rows.
-pub(super) fn named_columns(row: &Row, later: &[Row]) -> Option<[usize; 2]> {
-    let find = |headings: &[&str]| {
-        row.cells.iter().position(|cell| {
-            // `from_airport` is a heading, where `From Russia with Love` is a name.
-            let start = cell.text.split('_').next().unwrap_or_default();
-            [cell.text, start].iter().any(|text| {
-                let word = FILLERS.iter().fold(simplified(text), |word, filler| word.replace(filler, ""));
-                headings.contains(&word.as_str())
-            })
-        })
+    // Below a row that could be an edge, only the plainest of headings make that row a title.
+    let is_named = |&index: &usize| {
+        let is_high = sample[..index].iter().all(|row| is_lone_cell(row) || row.width != sample[index].width);
+        !sample[..index].iter().any(Row::is_numeric)
+            && named_ends(&sample[index], &sample[index + 1..], separator)
+                .is_some_and(|pair| is_high || pair.rank == Rank::SourceAndTarget)
     };
-    let columns = [find(&SOURCES)?, find(&TARGETS)?];
+    if let Some(index) = top.find(is_named) {
+        return (index, options.header != Some(false));
+    }
+    let margin = margin(sample);
+    let columns = match options.columns {
+        Some([Column::Number(first), Column::Number(second)]) => [first - 1, second - 1],
+        _ => [margin, margin + 1],
+    };
+    let heads =
+        |index: usize| sample.get(index).is_some_and(|row| is_header(row, columns, &sample[index + 1..]));
+    let titles = count_titles(sample, separator);
+    let lone = sample.iter().take(MAX_TITLES).take_while(|row| is_lone_cell(row)).count();
+    let titles = if lone > titles && lone < sample.len() && (heads(lone) || options.header == Some(true)) {
+        lone
+    } else {
+        titles
+    };
+    (titles, options.header.unwrap_or_else(|| heads(titles)))
+}
+
+/// Whether the caller chose columns by name, and `row` has those names.
+pub(super) fn has_chosen_names(row: &Row, options: &ParseOptions) -> bool {
+    let mut names = options.columns.iter().flatten().filter_map(|column| match column {
+        Column::Name(name) => Some(name),
+        Column::Number(_) => None,
+    });
+    names.clone().next().is_some() && names.any(|name| row.cells.iter().any(|cell| cell.name() == *name))
+}
+
+/// The pair of headings that shows `row` to be a header, unless its words are vertices of the `later` rows.
+pub(super) fn named_ends(row: &Row, later: &[Row], separator: Separator) -> Option<Pair> {
+    let widest = later.iter().map(|row| row.cells.len()).max().unwrap_or(row.width);
     // A title such as "Roads from east to west" has the words too, but not the width of the table.
-    let fits = later.first().is_none_or(|next| next.width > columns[0].max(columns[1]));
-    (fits && !recurs(row, columns, later)).then_some(columns)
+    if separator == Separator::Blanks && row.width > widest {
+        return None;
+    }
+    let has_numbers = row.cells.iter().any(|cell| is_decimal(cell.text)) && !has_default_headings(row);
+    let pair = pairs(row).into_iter().find(|pair| pair.columns.iter().all(|&column| column < widest))?;
+    let is_data = row.recurs(pair.columns, later) && !heads_numbers(row, later)
+        || pair.rank > Rank::SourceAndTarget
+            && (later.is_empty() && row.width == 2
+                || has_numbers
+                || row.recurs([0, 1], later)
+                || pair.has_siblings(row, later));
+    (!is_data).then_some(pair)
 }
 
 /// Whether the first row of a table, whose columns have no well-known names, is a header all the same.
-pub(super) fn is_header(row: &Row, later: &[Row]) -> bool {
-    if later.is_empty() || row.width < 2 || recurs(row, [0, 1], later) && !row.cell(0).is_empty() {
+fn is_header(row: &Row, columns: [usize; 2], later: &[Row]) -> bool {
+    if later.is_empty() || row.width < 2 {
         return false;
     }
-    let is_word = |column| !is_decimal(row.cell(column)) && !MISSING.contains(&row.cell(column));
-    let heads_numbers = |column| is_word(column) && later.iter().all(|row| is_decimal(row.cell(column)));
-    let heads_row_numbers = row.cell(0).is_empty() && row.width > 2;
-    heads_row_numbers
-        || (is_word(0) && is_word(1))
-            && (is_mostly_numeric(later)
-                || (2..row.cells.len()).any(heads_numbers)
-                || has_paired_headings(row, later))
+    let has_row_names = row.width > 2 && heads_row_names(row.cell(0)) && !later[0].cell(0).is_empty();
+    has_row_names
+        || columns.iter().all(|&column| is_word(row.cell(column)))
+            && !row.recurs(columns, later)
+            && (is_mostly_numeric(later) || heads_numbers(row, later))
+        || has_default_headings(row) && Values::of(later, 1).kind == Kind::Names && !row.recurs([0, 1], later)
 }
 
-fn has_paired_headings(row: &Row, later: &[Row]) -> bool {
-    let (left, right) = (simplified(row.cell(0)), simplified(row.cell(1)));
-    let stem = |&(first, second): &(&str, &str)| {
-        left.strip_suffix(first).filter(|&stem| right.strip_suffix(second) == Some(stem))
-    };
-    // Among vertices called v3 and v4, or c and d, "v1 v2" and "a b" are edges.
-    ENDINGS.iter().find_map(stem).is_some_and(|stem| {
-        let is_sibling = |name: &str| {
-            simplified(name)
-                .strip_prefix(stem)
-                .is_some_and(|ending| ending.len() <= 1 || digits(ending).is_some())
-        };
-        !later.iter().any(|row| is_sibling(row.cell(0)) || is_sibling(row.cell(1)))
+/// Whether some word of `row` has nothing but numbers below it.
+pub(super) fn heads_numbers(row: &Row, later: &[Row]) -> bool {
+    (0..row.cells.len()).any(|column| {
+        let mut below = later.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).peekable();
+        is_word(row.cell(column)) && below.peek().is_some() && below.all(is_decimal)
     })
 }
 
-/// Whether a cell of `row` comes back as a vertex. A header that is repeated whole does not count.
-fn recurs(row: &Row, columns: [usize; 2], later: &[Row]) -> bool {
-    let words = columns.map(|column| row.cell(column));
-    let mut edges = later.iter().map(|other| columns.map(|column| other.cell(column)));
-    edges.any(|ends| ends != words && ends.iter().any(|end| words.contains(end)))
+/// pandas calls columns 0, 1, 2 and so on, unless it is told otherwise.
+pub(super) fn has_default_headings(row: &Row) -> bool {
+    let mut headings = row.cells[..row.width.min(row.cells.len())]
+        .iter()
+        .skip_while(|cell| heads_row_names(cell.text))
+        .zip(0..);
+    row.width > 1 && headings.all(|(cell, number)| digits(cell.text) == Some(number))
 }
 
-/// Letters and digits alone, with ASCII in lower case. No heading is longer than the part kept.
-fn simplified(text: &str) -> String {
-    text.chars()
-        .take(64)
-        .filter(|c| !c.is_ascii() || c.is_ascii_alphanumeric())
-        .map(|c| c.to_ascii_lowercase())
-        .collect()
+fn is_word(cell: &str) -> bool {
+    !cell.is_empty() && !is_decimal(cell) && !MISSING.contains(&cell) && cell != "inf"
 }

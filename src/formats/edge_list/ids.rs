@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::Edges;
+use super::layout::{Entry, Layout};
 use super::rows::Cell;
 use crate::error::Result;
 use crate::formats::limits::check_vertices;
@@ -10,9 +10,61 @@ use crate::formats::name_table::{BATCH, NameTable};
 use crate::formats::names::VertexNames;
 use crate::formats::number::{canonical, vertex_id};
 use crate::limits::{filled, reserve};
+use crate::progress::Progress;
 
 /// The names, and the ids of the ends of all edges.
 pub(super) type Numbering = (VertexNames, Vec<u32>);
+
+/// The edges that the survey accepted, with a self-loop in place of each lone name.
+pub(super) struct Edges<'a> {
+    pub layout: &'a Layout<'a>,
+    pub count: u32,
+    pub progress: Progress<'a>,
+}
+
+impl<'a> Edges<'a> {
+    fn room_for_ends(&self) -> Result<Vec<u32>> {
+        let mut endpoints = Vec::new();
+        reserve(&mut endpoints, 2 * self.count as usize)?;
+        Ok(endpoints)
+    }
+
+    fn for_each(&self, visit: &mut dyn FnMut([Cell<'a>; 2]) -> Result<()>) -> Result<()> {
+        self.layout.for_each_row(self.progress, |_, entry| match entry {
+            Entry::Edge(ends) => visit(ends),
+            Entry::Vertex(name) => visit([name; 2]),
+            Entry::Incomplete | Entry::Comment => Ok(()),
+        })
+    }
+}
+
+/// Takes out `count` self-loops, which stood for lone names. It does not matter which.
+pub(super) fn drop_stand_ins(endpoints: &mut Vec<u32>, mut count: u32) {
+    let mut kept = 0;
+    for index in (0..endpoints.len()).step_by(2) {
+        if count > 0 && endpoints[index] == endpoints[index + 1] {
+            count -= 1;
+        } else {
+            endpoints.copy_within(index..index + 2, kept);
+            kept += 2;
+        }
+    }
+    endpoints.truncate(kept);
+}
+
+/// Makes the first ends and the second ends separate vertices, with L or R before their names.
+pub(super) fn split_sides((names, mut endpoints): Numbering) -> Result<Numbering> {
+    let mut table = NameTable::new();
+    for (side, letter) in ['L', 'R'].into_iter().enumerate() {
+        let mut ids = filled(0u32, names.vertex_count() as usize)?;
+        endpoints.iter().skip(side).step_by(2).for_each(|&end| ids[end as usize] = 1);
+        for (vertex, id) in (0..).zip(&mut ids).filter(|(_, used)| **used == 1) {
+            *id = table.intern(&format!("{letter}{}", names.name(vertex)?))?;
+        }
+        endpoints.iter_mut().skip(side).step_by(2).for_each(|end| *end = ids[*end as usize]);
+    }
+    Ok((VertexNames::listed(table), endpoints))
+}
 
 /// Ids in order of appearance.
 pub(super) fn by_name(edges: &Edges) -> Result<Numbering> {

@@ -1,74 +1,152 @@
-//! Works out from the first rows how an edge list is laid out: separator, titles, header and columns.
+//! How a table is laid out: separator, titles, header and columns. What the caller leaves open is guessed
+//! from the first rows.
 
-use super::header::{MAX_TITLES, count_titles, is_header, named_columns};
+use super::columns::{self, Basis};
+use super::counts::Declared;
+use super::header;
 use super::other_tables::refuse_other_tables;
-use super::rows::{Row, Rows, Separator};
+use super::rows::{Cell, Row, Separator};
 use super::sample::{choose_separator, sample};
+use super::split::Rows;
+use super::values::{Kind, Values};
 use crate::error::Result;
 use crate::formats::cursor::{Cursor, trim};
-use crate::formats::number::vertex_id;
-use crate::formats::wording::{excerpt, skipped_title};
+use crate::formats::options::ParseOptions;
+use crate::formats::wording::file_error;
+use crate::progress::Progress;
 
-const ARROWS: [&str; 9] = ["-", "--", "->", "-->", "<->", "=>", "–", "→", "↔"];
+pub(super) const NO_EDGES: &str = "the file holds no edges";
 
 pub(super) struct Layout<'a> {
-    /// The rows after the titles and the header.
-    pub rows: Rows<'a>,
+    pub text: Cursor<'a>,
     pub separator: Separator,
-    /// Where the two ends of an edge stand.
+    pub titles: Vec<Row<'a>>,
+    /// With an empty heading added above R's row names. It may come from a comment.
+    pub header: Option<Row<'a>>,
+    /// The first rows below the header.
+    pub sample: Vec<Row<'a>>,
+    /// The number of cells in the widest of them.
+    pub width: usize,
+    /// Where the two ends of an edge stand, counted from 0.
     pub columns: [usize; 2],
-    /// The columns that an edge takes up: two, or three with an arrow between the ends.
-    pub used_columns: usize,
-    pub header: Option<&'a str>,
+    pub basis: Basis,
+    pub declared: Declared,
+    /// Whether a row such as `#rust,#wasm` is an edge.
+    pub reads_hashtags: bool,
+}
+
+/// What a row holds.
+pub(super) enum Entry<'a> {
+    Edge([Cell<'a>; 2]),
+    /// A name with nothing after it.
+    Vertex(Cell<'a>),
+    /// A row that lacks an end and has other cells, as a row of totals does.
+    Incomplete,
+    Comment,
 }
 
 impl<'a> Layout<'a> {
-    pub fn of(text: Cursor<'a>, notes: &mut Vec<String>) -> Result<Self> {
-        let separator = choose_separator(&text);
-        let sample = sample(&text, separator);
-        let named = (0..sample.len().min(MAX_TITLES + 1))
-            .take_while(|&index| !sample[index].is_numeric())
-            .find_map(|index| Some((index, named_columns(&sample[index], &sample[index + 1..])?)));
-        let titles = named.map_or_else(|| count_titles(&sample, separator), |(index, _)| index);
-        let table = &sample[titles..];
-        if named.is_none() {
-            refuse_other_tables(&sample)?;
-            refuse_other_tables(table)?;
+    pub fn of(text: Cursor<'a>, options: &ParseOptions) -> Result<Self> {
+        let separator = options.delimiter.map_or_else(|| choose_separator(&text), Separator::of);
+        let mut titles = sample(&text, separator);
+        let has_only_comments = text.clone().next_content().is_none();
+        if titles.is_empty() || has_only_comments && options.header.is_none() {
+            let advice =
+                if titles.is_empty() { "" } else { ". If its lines are not comments, set header: false" };
+            return Err(file_error(format!("{NO_EDGES}{advice}")));
+        }
+        let (title_count, has_header) = header::find(&titles, separator, options);
+        if options.columns.is_none() {
+            refuse_other_tables(&titles, title_count, separator)?;
+        }
+        let mut sample = titles.split_off(title_count);
+        let comment = header_in_comment(&text, &sample, separator, options).filter(|_| titles.is_empty());
+        let is_in_comment = comment.is_some();
+        let mut header = comment.or_else(|| has_header.then(|| sample.remove(0)));
+        sample.retain(|row| header.as_ref().is_none_or(|header| trim(header.text) != trim(row.text)));
+        if let Some(header) =
+            header.as_mut().filter(|header| columns::has_unheaded_row_names(header, &sample))
+        {
+            header.cells.insert(0, Cell::default());
+            header.width += 1;
         }
 
-        let header = table.split_first().filter(|(first, rest)| named.is_some() || is_header(first, rest));
-        let edges = header.map_or(table, |(_, rest)| rest);
-        let has_arrows =
-            !edges.is_empty() && edges.iter().all(|row| row.width > 2 && ARROWS.contains(&row.cell(1)));
-        let columns = match (header, named) {
-            _ if has_arrows => [0, 2],
-            (Some((header, edges)), _) if has_unnamed_row_numbers(header, edges) => {
-                named.map_or([0, 1], |(_, columns)| columns).map(|column| column + 1)
+        let width =
+            sample.iter().map(|row| row.width).max().or(header.as_ref().map(|row| row.width)).unwrap_or(0);
+        let declared = Declared::of(text.clone());
+        let (columns, basis) = match &options.columns {
+            Some(chosen) => {
+                let width = width.max(header.as_ref().map_or(0, |row| row.width));
+                (columns::resolve(chosen, header.as_ref(), width)?, Basis::Stated)
             }
-            (_, Some((_, columns))) => columns,
-            // pandas and R leave the cell above their row numbers empty.
-            (Some((header, _)), None) if header.cell(0).is_empty() => [1, 2],
-            _ => [0, 1],
+            None if declared.is_konect => ([0, 1], Basis::Stated),
+            None => columns::guess(header.as_ref(), &sample),
         };
+        // Among numbers, `#1,2` is an edge that someone has commented out.
+        let has_names = sample.is_empty() || Values::of(&sample, 0).kind == Kind::Names;
+        let reads_hashtags = has_names && (options.header.is_some() || has_header && !is_in_comment);
+        Ok(Self { text, separator, titles, header, sample, width, columns, basis, declared, reads_hashtags })
+    }
 
-        notes.extend(sample[..titles].iter().map(|row| skipped_title(row.line, trim(row.text))));
-        if let Some((row, _)) = header {
-            notes.push(format!("Skipped line {}, {}, as a header row.", row.line, excerpt(trim(row.text))));
+    /// Visits the rows below the titles and the header, but for repeats of the header, which joined files have.
+    #[inline]
+    pub fn for_each_row(
+        &self,
+        progress: Progress,
+        mut visit: impl FnMut(&Row<'a>, Entry<'a>) -> Result<()>,
+    ) -> Result<()> {
+        let (mut rows, mut row) = (Rows::new(self.text.clone(), self.separator), Row::default());
+        rows.needed_cells = self.columns[0].max(self.columns[1]) + 1;
+        let top = self.header.as_ref().or(self.titles.last()).map_or(0, |row| row.line);
+        // A row of counts may well come back as an edge.
+        let headings = self.header.as_ref().filter(|row| !row.is_numeric()).map(|row| trim(row.text));
+        while rows.read(&mut row) {
+            rows.cursor.report(progress)?;
+            if row.line <= top || headings.is_some_and(|headings| headings == trim(row.text)) {
+                continue;
+            }
+            if row.is_comment
+                && self.reads_hashtags
+                && let Some(data) = row.as_data(self.separator, self.width)
+            {
+                row = data;
+            }
+            visit(&row, self.entry(&row)?)?;
         }
-        let mut rows = Rows::new(text, separator);
-        for _ in edges.len()..sample.len() {
-            rows.read(&mut Row::default());
-        }
-        rows.doubtful_comment = None;
-        let header = header.map(|(row, _)| trim(row.text));
-        Ok(Self { rows, separator, columns, used_columns: 2 + usize::from(has_arrows), header })
+        Ok(())
+    }
+
+    #[inline]
+    pub fn entry(&self, row: &Row<'a>) -> Result<Entry<'a>> {
+        let ends = row.ends(self.columns)?;
+        Ok(match ends.map(|end| !end.text.is_empty()) {
+            [true, true] => Entry::Edge(ends),
+            [true, false] if row.width == self.columns[0] + 1 => Entry::Vertex(ends[0]),
+            _ if row.is_comment => Entry::Comment,
+            _ => Entry::Incomplete,
+        })
     }
 }
 
-/// R's `write.table` numbers its rows, and leaves that column out of the header.
-fn has_unnamed_row_numbers(header: &Row, edges: &[Row]) -> bool {
-    let is_numbered = |(number, row): (u64, &Row)| {
-        row.width == header.width + 1 && row.text.starts_with('"') && vertex_id(row.cell(0)) == Some(number)
-    };
-    !edges.is_empty() && (1..).zip(edges).all(is_numbered)
+/// NumPy, SNAP and STRING put their headings into the comment just above the table.
+fn header_in_comment<'a>(
+    text: &Cursor<'a>,
+    rows: &[Row],
+    separator: Separator,
+    options: &ParseOptions,
+) -> Option<Row<'a>> {
+    let line = text
+        .clone()
+        .take_while(|line| line.is_blank_or_comment())
+        .filter(|line| !line.text.is_empty())
+        .last()?;
+    let row = Row::of_line(line.number, line.text.trim_start_matches(['#', '%', '/', ' ']), separator);
+    let [first, later @ ..] = rows else { return None };
+    let is_label = row.cell(0).ends_with(':');
+    let has_own_header =
+        header::has_chosen_names(first, options) || header::named_ends(first, later, separator).is_some();
+    let is_header =
+        header::has_chosen_names(&row, options) || header::named_ends(&row, rows, separator).is_some();
+    let fits = row.width == first.width && line.number < first.line && !header::heads_numbers(first, later);
+    (fits && is_header && !is_label && !has_own_header).then_some(row)
 }

@@ -1,80 +1,119 @@
 //! Edge lists and CSV: one edge a row, between numbers or names.
+//!
+//! The `layout` comes from the options and the first rows, a `survey` checks every row, and a second pass gives
+//! out `ids`. The guesses are few and plain. Evidence against them changes nothing, and becomes a doubt.
 
-mod claim;
+mod column_doubts;
+mod columns;
+mod counts;
+mod edge_index;
 mod header;
+mod headings;
 mod ids;
 mod layout;
 mod other_tables;
+mod remarks;
+mod row_doubts;
 mod rows;
 mod sample;
+mod split;
 mod survey;
+mod titles;
+mod values;
 
-use claim::Claim;
-use layout::Layout;
-pub(super) use rows::needs_quotes;
-use rows::{Cell, Row, Rows, Separator};
+use columns::Basis;
+use counts::CountRow;
+use ids::Edges;
+use layout::{Layout, NO_EDGES};
+use rows::{Cell, Row, Separator};
+use split::Rows;
+pub(super) use split::needs_quotes;
 use survey::Survey;
 
-use super::cursor::{Cursor, trim};
+use super::cursor::Cursor;
 use super::draft::{Draft, push_edge, room_for_edges};
+use super::lookalikes::question_names;
+use super::options::ParseOptions;
 use super::preamble::Preamble;
-use super::report::SourceFormat;
+use super::report::{Remarks, SourceFormat};
 use super::wording::{excerpt, file_error, line_error};
 use crate::error::Result;
-use crate::limits::reserve;
 use crate::progress::Progress;
 
 pub(super) const COMMENT: &str = "#";
 
 /// Reads an edge list of unknown origin.
-pub(super) fn read(text: Cursor, progress: Progress) -> Result<Draft> {
-    let mut notes = Vec::new();
-    let mut layout = Layout::of(text, &mut notes)?;
-    let (mut rest, mut first) = (layout.rows.clone(), Row::default());
-    if !rest.read(&mut first) {
-        return Err(file_error("the file holds no edges"));
+pub(super) fn read(text: Cursor, options: &ParseOptions, progress: Progress) -> Result<Draft> {
+    let mut remarks = Remarks::default();
+    let mut layout = Layout::of(text, options)?;
+    if options.columns.is_none()
+        && let Some(list) = edge_index::transpose(&layout, &mut remarks)?
+    {
+        let draft = read(Cursor::new(&list), &ParseOptions::new().columns(1, 2).header(false), progress)?;
+        return Ok(Draft { remarks, table: None, ..draft });
     }
-    if layout.header.is_none() {
-        // The comments at the top of a file are beyond doubt.
-        rest.doubtful_comment = None;
+    let (survey, range) = survey(&mut layout, options, &mut remarks, progress.part(0.0, 0.4))?;
+    if survey.edges == 0 {
+        return Err(match survey.incomplete.first.or(survey.lone.first) {
+            Some(row) => row
+                .fault("an edge list needs two vertices on a line (set delimiter or columns if it has them)"),
+            None => file_error(NO_EDGES),
+        });
     }
-
-    // Whether the first row holds an edge or the counts of the graph depends on all the others.
-    let mut survey = Survey::default();
-    let claim = Claim::of(&first, &layout);
-    if claim.is_none() {
-        survey.add(&first, &layout)?;
-    }
-    let end =
-        for_each_row(rest.clone(), &layout, progress.part(0.0, 0.4), &mut |row| survey.add(row, &layout))?;
-    let counts = claim.and_then(|claim| claim.verify(&first, &survey, &mut notes));
-    if counts.is_some() {
-        layout.rows = rest;
-    } else if claim.is_some() {
-        survey.add(&first, &layout)?;
-    }
-    survey.judge(&layout, &mut notes)?;
-    if let Some(line) = end.doubtful_comment {
-        notes.push(format!(
-            "Skipped line {line} as a comment. A name that starts with # or % needs double quotes."
-        ));
+    if layout.basis == Basis::Guessed {
+        other_tables::judge_uneven_rows(&layout, &survey, &mut remarks)?;
     }
 
-    let edges = Edges { layout: &layout, count: survey.edges, progress: progress.part(0.4, 1.0) };
-    let (names, endpoints) = match (counts, survey.numeric_range()) {
+    let edges =
+        Edges { layout: &layout, count: survey.edges + survey.lone.count, progress: progress.part(0.4, 1.0) };
+    let mut numbering = match (range, survey.numeric_range()) {
         (Some((first, n)), _) => ids::by_range(&edges, first, n)?,
         (None, Some((least, greatest))) => ids::by_number(&edges, least, greatest)?,
         (None, None) => ids::by_name(&edges)?,
     };
-    let may_be_header = layout.header.is_none() && survey.numeric_range().is_none() && survey.edges > 2;
-    if may_be_header && endpoints[2..].iter().all(|&end| end > 1) {
-        notes.push(format!(
-            "Read line {}, {}, as an edge, though its names occur nowhere else. If it is a header, put # before it.",
-            first.line,
-            excerpt(trim(first.text))
-        ));
+    remarks::add_notes(&layout, &survey, range.is_some(), &mut remarks);
+    remarks::add_doubts(&layout, &survey, &numbering, options, &mut remarks)?;
+    if let Some(table) = numbering.0.table() {
+        question_names(table, &mut remarks)?;
     }
-    Ok(Draft { format: SourceFormat::EdgeList, names, endpoints, claimed_edges: None, notes })
+    if survey.lone.count > 0 {
+        ids::drop_stand_ins(&mut numbering.1, survey.lone.count);
+    }
+    let (names, endpoints) =
+        if layout.declared.is_bipartite { ids::split_sides(numbering)? } else { numbering };
+    counts::question_vertex_count(&layout, names.vertex_count(), survey.edges.into(), &mut remarks);
+    let (claimed_edges, table) = (layout.declared.edges, Some(remarks::preview(&layout)));
+    Ok(Draft { format: SourceFormat::EdgeList, names, endpoints, claimed_edges, remarks, table })
+}
+
+/// Surveys the rows. Whether the first holds an edge or the counts of the graph depends on all the others.
+/// Counts become the header, and give the first id and the number of vertices.
+fn survey<'a>(
+    layout: &mut Layout<'a>,
+    options: &ParseOptions,
+    remarks: &mut Remarks,
+    progress: Progress,
+) -> Result<(Survey<'a>, Option<(u64, u64)>)> {
+    let is_open = options.header.is_none() && layout.header.is_none() && layout.columns == [0, 1];
+    let first = if is_open { layout.sample.first() } else { layout.header.as_ref() }.cloned();
+    let counts = first.as_ref().and_then(CountRow::of);
+    let held_line = counts.map_or(0, |counts| counts.row.line);
+    let mut survey = Survey::default();
+    layout.for_each_row(progress, |row, entry| {
+        if row.line == held_line { Ok(()) } else { survey.add(row, entry, layout) }
+    })?;
+
+    let Some(counts) = counts else { return Ok((survey, None)) };
+    if is_open {
+        if !counts.is_borne_out(&survey, remarks) {
+            survey.add(counts.row, layout.entry(counts.row)?, layout)?;
+            survey.spread.sort_by_key(|row| row.line);
+            return Ok((survey, None));
+        }
+        layout.header = Some(layout.sample.remove(0));
+    }
+    let range = counts.first_id(&survey).map(|first| (first, counts.n));
+    Ok((survey, range))
 }
 
 /// Reads the edges of an export, about which nothing has to be guessed.
@@ -86,6 +125,9 @@ pub(super) fn read_export(text: Cursor, preamble: Preamble, progress: Progress) 
     let mut row = Row::default();
     while rows.read(&mut row) {
         rows.cursor.report(progress)?;
+        if row.is_comment {
+            continue;
+        }
         let find = |end: Cell| match names.find(&end.name()) {
             Some(vertex) => Ok(vertex as u32),
             None => Err(line_error(
@@ -97,45 +139,11 @@ pub(super) fn read_export(text: Cursor, preamble: Preamble, progress: Progress) 
             )),
         };
         let [u, v] = row.ends([0, 1])?;
+        if u.text.is_empty() || v.text.is_empty() {
+            return Err(row.fault("an edge needs two vertices"));
+        }
         push_edge(&mut endpoints, [find(u)?, find(v)?])?;
     }
     let (format, claimed_edges) = (SourceFormat::EdgeList, Some(edge_count));
-    Ok(Draft { format, names, endpoints, claimed_edges, notes: Vec::new() })
-}
-
-/// Visits the rows but for repeats of the header, which joined files have. Returns the spent reader.
-fn for_each_row<'a>(
-    mut rows: Rows<'a>,
-    layout: &Layout,
-    progress: Progress,
-    visit: &mut dyn FnMut(&Row<'a>) -> Result<()>,
-) -> Result<Rows<'a>> {
-    let mut row = Row::default();
-    while rows.read(&mut row) {
-        rows.cursor.report(progress)?;
-        if layout.header.is_none_or(|header| header != trim(row.text)) {
-            visit(&row)?;
-        }
-    }
-    Ok(rows)
-}
-
-/// The edges that the survey accepted.
-struct Edges<'a> {
-    layout: &'a Layout<'a>,
-    count: u32,
-    progress: Progress<'a>,
-}
-
-impl<'a> Edges<'a> {
-    fn room_for_ends(&self) -> Result<Vec<u32>> {
-        let mut endpoints = Vec::new();
-        reserve(&mut endpoints, 2 * self.count as usize)?;
-        Ok(endpoints)
-    }
-
-    fn for_each(&self, visit: &mut dyn FnMut([Cell<'a>; 2]) -> Result<()>) -> Result<()> {
-        let (rows, columns) = (self.layout.rows.clone(), self.layout.columns);
-        for_each_row(rows, self.layout, self.progress, &mut |row| visit(row.ends(columns)?)).map(drop)
-    }
+    Ok(Draft { format, names, endpoints, claimed_edges, remarks: Remarks::default(), table: None })
 }

@@ -1,103 +1,141 @@
-//! A first pass over an edge list, which allocates nothing: it checks each row and learns what ids it uses.
+//! A first pass over a table, in constant memory: it checks each row and learns what ids it uses.
 
-use super::layout::Layout;
-use super::rows::{Row, Separator};
+use super::columns::Basis;
+use super::layout::{Entry, Layout};
+use super::rows::{Cell, Row};
+use super::sample::SEPARATORS;
 use crate::error::Result;
-use crate::formats::foreign::{FROM_ADJACENCY_LIST, advice};
+use crate::formats::foreign::networkx_advice;
 use crate::formats::limits::check_edges;
-use crate::formats::number::{digits, is_decimal, vertex_id};
-use crate::formats::wording::{counted, excerpt, line_error};
+use crate::formats::number::vertex_id;
+use crate::formats::wording::line_error;
 
-/// The number of cells in a row that could be vertices.
-#[derive(Clone, Copy)]
-struct Span {
-    cells: usize,
-    line: u32,
+/// The most rows that are kept to compare the columns.
+const SPREAD_ROWS: usize = 1024;
+
+/// The most comments that are kept to be compared with the vertices.
+const KEPT_COMMENTS: usize = 256;
+
+/// Rows of one kind.
+#[derive(Default)]
+pub(super) struct Tally<'a> {
+    pub count: u32,
+    pub first: Option<Row<'a>>,
+}
+
+impl<'a> Tally<'a> {
+    #[inline]
+    fn add(&mut self, row: &Row<'a>) {
+        self.count += 1;
+        self.first.get_or_insert_with(|| row.clone());
+    }
 }
 
 #[derive(Default)]
 pub(super) struct Survey<'a> {
     pub edges: u32,
+    pub lone: Tally<'a>,
+    pub incomplete: Tally<'a>,
+    /// The rows with a vertex that is no number.
+    pub named: Tally<'a>,
     /// The least and the greatest numeric id.
     id_range: Option<(u64, u64)>,
-    named_edges: u32,
-    first_name: Option<(u32, &'a str)>,
-    /// The least and the greatest span.
-    spans: Option<(Span, Span)>,
-    pub width: usize,
-    has_attributes: bool,
+    /// The first of the narrowest edges and the first of the widest.
+    pub extremes: Option<(Row<'a>, Row<'a>)>,
+    /// Edges at even steps through the whole file, since the top of a sorted file is not typical of it.
+    pub spread: Vec<Row<'a>>,
+    /// A step is 2 to this power.
+    spread_shift: u32,
+    pub comments: Vec<Row<'a>>,
+    pub has_attributes: bool,
 }
 
 impl<'a> Survey<'a> {
     #[inline]
-    pub fn add(&mut self, row: &Row<'a>, layout: &Layout) -> Result<()> {
-        self.edges = check_edges(u64::from(self.edges) + 1)?;
-        let ends = row.ends(layout.columns)?;
-        let ids = ends.map(|end| vertex_id(end.text));
-        let others = row.cells.iter().skip(layout.used_columns);
-        let more_vertices = if let [Some(u), Some(v)] = ids {
+    pub fn add(&mut self, row: &Row<'a>, entry: Entry<'a>, layout: &Layout) -> Result<()> {
+        match entry {
+            Entry::Edge(ends) => {
+                if layout.width > 2
+                    && layout.basis == Basis::Guessed
+                    && self.edges.trailing_zeros() >= self.spread_shift
+                {
+                    self.add_to_spread(row);
+                }
+                self.edges += 1;
+                self.add_ends(row, ends)?;
+                match &mut self.extremes {
+                    Some((narrowest, _)) if row.width < narrowest.width => narrowest.clone_from(row),
+                    Some((_, widest)) if row.width > widest.width => widest.clone_from(row),
+                    Some(_) => {}
+                    None => self.extremes = Some((row.clone(), row.clone())),
+                }
+                self.has_attributes |= row.has_attributes;
+            }
+            Entry::Vertex(name) => {
+                check_lone_name(row, name, layout)?;
+                self.lone.add(row);
+                self.add_ends(row, [name; 2])?;
+            }
+            Entry::Incomplete => self.incomplete.add(row),
+            Entry::Comment if self.comments.len() < KEPT_COMMENTS => self.comments.push(row.clone()),
+            Entry::Comment => {}
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn add_ends(&mut self, row: &Row<'a>, ends: [Cell; 2]) -> Result<()> {
+        check_edges(u64::from(self.edges + self.lone.count))?;
+        if let Some(u) = vertex_id(ends[0].text)
+            && let Some(v) = vertex_id(ends[1].text)
+        {
             let (least, greatest) = self.id_range.unwrap_or((u, u));
             self.id_range = Some((least.min(u).min(v), greatest.max(u).max(v)));
-            others.take_while(|cell| digits(cell.text).is_some()).count()
         } else {
-            self.named_edges += 1;
-            self.first_name.get_or_insert((row.line, ends[usize::from(ids[0].is_some())].text));
-            others.take_while(|cell| !cell.text.is_empty() && !is_decimal(cell.text)).count()
-        };
-        let span = Span { cells: 2 + more_vertices, line: row.line };
-        let (least, greatest) = self.spans.get_or_insert((span, span));
-        if span.cells < least.cells {
-            *least = span;
-        } else if span.cells > greatest.cells {
-            *greatest = span;
+            self.named.add(row);
         }
-        self.width = self.width.max(row.width);
-        self.has_attributes |= row.has_attributes;
         Ok(())
+    }
+
+    #[cold]
+    fn add_to_spread(&mut self, row: &Row<'a>) {
+        if self.spread.len() == SPREAD_ROWS {
+            let mut keeps = [true, false].into_iter().cycle();
+            self.spread.retain(|_| keeps.next() == Some(true));
+            self.spread_shift += 1;
+        }
+        self.spread.push(row.clone());
     }
 
     /// The least and the greatest id, where all ids are numbers.
     pub fn numeric_range(&self) -> Option<(u64, u64)> {
-        self.id_range.filter(|_| self.named_edges == 0)
+        self.id_range.filter(|_| self.named.count == 0)
     }
 
-    /// Refuses rows so uneven that their first two cells are unlikely to be an edge, and notes lesser doubts.
-    pub fn judge(&self, layout: &Layout, notes: &mut Vec<String>) -> Result<()> {
-        if let Some((least, greatest)) = self.spans.filter(|(least, greatest)| least.cells < greatest.cells) {
-            let uneven = format!(
-                "this line seems to list {} vertices, and line {} lists {}",
-                greatest.cells, least.line, least.cells
-            );
-            if layout.separator == Separator::Blanks && self.named_edges > 0 {
-                let advice = "Put names that hold spaces in double quotes, and list one edge a line";
-                return Err(line_error(greatest.line, format!("{uneven}. {advice}")));
-            }
-            // One cell more is an optional weight.
-            if layout.header.is_none() && greatest.cells > least.cells + 1 {
-                let advice = advice(FROM_ADJACENCY_LIST);
-                let cause = format!("{uneven}: a damaged METIS file, or else an adjacency list. {advice}");
-                return Err(line_error(greatest.line, cause));
-            }
-        }
-
-        let [u, v] = layout.columns.map(|column| column + 1);
-        if self.width > layout.used_columns {
-            let others = counted((self.width - layout.used_columns) as u64, "other column", "other columns");
-            notes.push(format!("Read the edges from columns {u} and {v}, and ignored {others}."));
-        }
-        let has_spare_words = self.named_edges > 0 && self.spans.is_some_and(|(least, _)| least.cells > 2);
-        if has_spare_words && layout.separator == Separator::Blanks && layout.header.is_none() {
-            notes.push("Each word was read as a column. If names hold spaces, this graph is wrong: put them in double quotes, or set them apart with tabs.".into());
-        }
-        if self.has_attributes {
-            notes.push("Ignored the attributes of the edges.".into());
-        }
-        if let Some((line, name)) = self.first_name.filter(|_| 2 * self.named_edges < self.edges) {
-            let name = excerpt(name);
-            notes.push(format!(
-                "Most vertices are numbers, but line {line} has {name}, which was read as a vertex too."
-            ));
-        }
-        Ok(())
+    pub fn narrowest(&self) -> usize {
+        self.extremes.as_ref().map_or(0, |(narrowest, _)| narrowest.width)
     }
+}
+
+/// A lone `c d` among rows such as `a,b` is an edge with the wrong separator, unless other names are like it.
+fn check_lone_name(row: &Row, name: Cell, layout: &Layout) -> Result<()> {
+    if row.text.ends_with('}') && !name.text.ends_with('}') {
+        let advice = networkx_advice("nx.read_multiline_adjlist(path)");
+        return Err(line_error(
+            row.line,
+            format!("attributes follow one vertex, as in a multiline adjacency list. {advice}"),
+        ));
+    }
+    let is_in_names = |sign: char| {
+        let mut edges = layout.sample.iter().filter(|row| row.width > 1);
+        edges.any(|row| layout.columns.iter().any(|&column| row.cell(column).contains(sign)))
+    };
+    let is_stray = |sign: char| name.text.contains(sign) && !is_in_names(sign);
+    if row.cells.len() == 1
+        && !name.is_enclosed()
+        && SEPARATORS.iter().any(|other| is_stray(other.delimiter()))
+    {
+        return Err(row.fault("an edge needs two vertices with the same delimiter on each line, and a lone name like this needs double quotes"));
+    }
+    Ok(())
 }

@@ -1,0 +1,187 @@
+//! Finds the two headings that name the ends of an edge.
+//!
+//! Such headings differ in a marker and share the rest, their stem: `from,to`, `gene1,gene2`, `:START_ID,:END_ID`.
+
+use super::rows::Row;
+use crate::formats::number::digits;
+
+/// Any word of the first list and any word of the second mark two ends, before or after the stem.
+const WORDS: [(&[&str], &[&str]); 12] = [
+    (
+        &["source", "from", "src", "origin", "orig"],
+        &["target", "to", "dst", "dest", "destination", "tgt", "trg", "sink"],
+    ),
+    (&["subject"], &["object"]),
+    (&["head"], &["tail"]),
+    (&["sender"], &["receiver", "recipient"]),
+    (&["parent"], &["child"]),
+    (&["follower"], &["followee", "followed", "following"]),
+    (&["citing"], &["cited"]),
+    (&["caller"], &["callee"]),
+    (&["ego"], &["alter"]),
+    (&["bait"], &["prey"]),
+    (&["regulator", "tf"], &["target"]),
+    (&["start", "begin"], &["end", "stop"]),
+];
+
+/// These come after the stem, and mark all manner of pairs.
+const ENDINGS: [[&str; 2]; 9] = [
+    ["0", "1"],
+    ["1", "2"],
+    ["a", "b"],
+    ["u", "v"],
+    ["i", "j"],
+    ["x", "y"],
+    ["one", "two"],
+    ["first", "second"],
+    ["left", "right"],
+];
+
+/// Words that headings add freely, as in `FromNodeId`.
+const VERTEX_WORDS: [&str; 2] = ["node", "vertex"];
+const FILLERS: [&str; 3] = ["name", "label", "id"];
+
+/// How surely two headings name the ends, the surest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Rank {
+    /// `source,target`
+    SourceAndTarget,
+    /// `node1,node2` and `subject,object`
+    Vertices,
+    /// `gene1,gene2`, but also `score1,score2` and `start,end`
+    SharedStem,
+    /// `from_city,to_airport`
+    OwnStems,
+}
+
+#[derive(Clone)]
+pub(super) struct Pair {
+    pub columns: [usize; 2],
+    pub rank: Rank,
+    /// What is left of the headings without their markers, where these are mere endings.
+    pub stem_of_endings: Option<String>,
+    /// The length of the first heading. Of `from` and `from_name`, the shorter is the vertex itself.
+    pub length: usize,
+}
+
+struct Heading {
+    column: usize,
+    /// Simplified, and without the words that headings add freely.
+    core: String,
+    first_word: String,
+    length: usize,
+    is_vertex: bool,
+}
+
+impl Heading {
+    fn new(column: usize, text: &str) -> Self {
+        let simple = simplified(text);
+        let core =
+            VERTEX_WORDS.iter().chain(&FILLERS).fold(simple.clone(), |core, word| core.replace(word, ""));
+        // `from_airport` is a heading, where `From Russia with Love` is a name.
+        let first_word = simplified(text.split('_').next().unwrap_or_default());
+        let is_vertex = VERTEX_WORDS.iter().any(|word| simple.contains(word));
+        Self { column, core, first_word, length: simple.len(), is_vertex }
+    }
+
+    fn stems(&self, words: &[&str]) -> Vec<&str> {
+        words
+            .iter()
+            .flat_map(|word| [self.core.strip_prefix(word), self.core.strip_suffix(word)])
+            .flatten()
+            .collect()
+    }
+}
+
+/// The pairs of headings in `row`, the likeliest first.
+pub(super) fn pairs(row: &Row) -> Vec<Pair> {
+    let headings: Vec<_> =
+        row.cells.iter().enumerate().map(|(column, cell)| Heading::new(column, cell.text)).collect();
+    let mut pairs = Vec::new();
+    let mut add = |first: &Heading, second: &Heading, rank, stem_of_endings: Option<&str>| {
+        let (columns, stem_of_endings) = ([first.column, second.column], stem_of_endings.map(str::to_owned));
+        pairs.push(Pair { columns, rank, stem_of_endings, length: first.length });
+    };
+    for first in &headings {
+        let others = || headings.iter().filter(|other| other.column != first.column);
+        for (family, (firsts, seconds)) in WORDS.into_iter().enumerate() {
+            for stem in first.stems(firsts) {
+                if let Some(second) = others().find(|other| other.stems(seconds).contains(&stem)) {
+                    let is_bare_span = family == WORDS.len() - 1 && first.core.len() == first.length;
+                    let rank = match family {
+                        _ if !stem.is_empty() || is_bare_span => Rank::SharedStem,
+                        0 => Rank::SourceAndTarget,
+                        _ => Rank::Vertices,
+                    };
+                    add(first, second, rank, None);
+                }
+            }
+            if firsts.contains(&first.first_word.as_str())
+                && let Some(second) = others().find(|other| seconds.contains(&other.first_word.as_str()))
+            {
+                add(first, second, Rank::OwnStems, None);
+            }
+        }
+        for [one, two] in ENDINGS {
+            if let Some(stem) =
+                first.core.strip_suffix(one).filter(|stem| !stem.ends_with(|c: char| c.is_ascii_digit()))
+                && let Some(second) = others().find(|other| other.core.strip_suffix(two) == Some(stem))
+            {
+                let is_vertex = stem.is_empty() && (first.is_vertex || matches!(one, "u" | "i"));
+                add(first, second, if is_vertex { Rank::Vertices } else { Rank::SharedStem }, Some(stem));
+            }
+        }
+    }
+    pairs.sort_by_key(|pair| (pair.rank, if pair.rank < Rank::SharedStem { pair.length } else { 0 }));
+    pairs
+}
+
+impl Pair {
+    /// Among vertices called v3 and v4, or c and d, "v1 v2" and "a b" are edges.
+    pub fn has_siblings(&self, row: &Row, later: &[Row]) -> bool {
+        let Some(stem) = &self.stem_of_endings else { return false };
+        let own = Heading::new(0, row.cell(self.columns[0]));
+        let is_numbered = digits(&own.core[stem.len()..]).is_some();
+        later.iter().flat_map(|row| self.columns.map(|column| Heading::new(0, row.cell(column)))).any(
+            |name| {
+                let ending = name
+                    .core
+                    .strip_prefix(stem)
+                    .filter(|_| name.length - name.core.len() == own.length - own.core.len());
+                ending.is_some_and(|ending| {
+                    if digits(ending).is_some() { is_numbered } else { !is_numbered && ending.len() == 1 }
+                })
+            },
+        )
+    }
+}
+
+/// What pandas and R call the column of row names, also once it has been saved twice.
+pub(super) fn heads_row_names(heading: &str) -> bool {
+    heading.is_empty()
+        || heading.starts_with("Unnamed: ")
+        || matches!(heading, "...1" | "row.names" | "Row.names")
+}
+
+/// These may also head the row names, if the column counts the rows.
+pub(super) fn may_head_row_names(heading: &str) -> bool {
+    matches!(heading, "index" | "level_0" | "X" | "X.1")
+}
+
+/// Whether the heading says that its column describes the edge, so that it cannot hold an end.
+pub(super) fn heads_a_measure(heading: &str) -> bool {
+    let measures =
+        ["weight", "count", "value", "score", "rating", "cost", "distance", "length", "capacity", "time"];
+    let heading = simplified(heading);
+    measures.iter().any(|measure| heading.ends_with(measure))
+        || matches!(heading.as_str(), "w" | "timestamp" | "date" | "year")
+}
+
+/// Letters and digits alone, with ASCII in lower case. No heading is longer than the part kept.
+fn simplified(text: &str) -> String {
+    text.chars()
+        .take(64)
+        .filter(|c| !c.is_ascii() || c.is_ascii_alphanumeric())
+        .map(|c| c.to_ascii_lowercase())
+        .collect()
+}

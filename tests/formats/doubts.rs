@@ -1,0 +1,153 @@
+//! Files that may not mean what they seem to. Each raises a doubt, and the option that it names settles it.
+
+use planted_coloring::ParseOptions;
+
+use crate::{assert_doubted, edges, read, try_read_with};
+
+/// A wheel with five spokes, each edge in the form of `row`, where U and V are its ends and I counts from 0.
+fn wheel(names: [&str; 6], row: &str) -> String {
+    let edges = [(0, 1), (0, 2), (0, 3), (0, 4), (0, 5), (1, 2), (1, 5), (2, 3), (3, 4), (4, 5)];
+    let line = |(i, (u, v)): (u32, (usize, usize))| {
+        row.replace('I', &i.to_string()).replace('U', names[u]).replace('V', names[v])
+    };
+    (0..).zip(edges).map(|edge| line(edge) + "\n").collect()
+}
+
+const NUMBERS: [&str; 6] = ["1", "2", "3", "4", "5", "6"];
+const TREES: [&str; 6] = ["ash", "elm", "oak", "fir", "yew", "box"];
+
+#[track_caller]
+fn assert_settled(file: &str, advice: &str, options: &ParseOptions) {
+    assert_doubted(file, advice);
+    let report = try_read_with(file, options).unwrap().report;
+    assert_eq!((report.vertex_count, report.edge_count, report.doubts), (6, 10, vec![]), "in {file:?}");
+}
+
+#[test]
+fn ends_guessed_among_several_columns_are_doubted_with_the_likelier_pair() {
+    for names in [NUMBERS, TREES] {
+        for (top, row, u, v) in [
+            ("", "I,U,V", 2, 3),
+            ("", "eI\tU\tV", 2, 3),
+            ("", "1000 U V 1A 2B", 2, 3),
+            ("", "2020-01-01 12:0I U V", 3, 4),
+            ("", "U\tnear\tV", 1, 3),
+            ("", "U,0.I,V", 1, 3),
+            ("id,tree,neighbor\n", "I,U,V", 2, 3),
+            ("tree,neighbor,score1,score2\n", "U,V,1I,2I", 1, 2),
+        ] {
+            let file = top.to_owned() + &wheel(names, row);
+            assert_settled(&file, &format!("columns: [{u}, {v}]"), &ParseOptions::new().columns(u, v));
+        }
+    }
+    assert_doubted(&wheel(NUMBERS, "I U V"), "column 1 seems to count the rows");
+}
+
+#[test]
+fn columns_are_compared_over_the_whole_of_a_long_sorted_file() {
+    let file = |row: &dyn Fn(u64, u64, u64) -> String| -> String {
+        (0..60_000u64).map(|i| row(i / 20, i * i % 7919 % 3000, 1 + i * 7 % 10)).collect()
+    };
+    assert_eq!(read(file(&|u, v, weight| format!("{u} {v} {weight}\n"))).report.doubts, [""; 0]);
+    assert_doubted(&file(&|u, v, weight| format!("{u} {weight} {v}\n")), "columns: [1, 3]");
+}
+
+#[test]
+fn tables_that_are_no_edge_lists_are_doubted() {
+    assert_doubted("0 1 3 5\n1 0 2 4\n2 1 3 5\n3 0 2 4\n4 1 3 5\n5 0 2 4", "adjacency list");
+    assert_doubted("ash,elm,oak\nelm,oak,ash\noak,ash,elm", "adjacency list");
+    assert_doubted("4 0 3\n1 0 2\n3 2 4\n0 1 4\n2 1 3", "column 3 seems to hold vertices");
+    assert_doubted("0 1 2\n1 2 3\n2 3", "adjacency list");
+    assert_doubted("# ash\nelm 1\noak 2\n# elm\noak 1", "LGL");
+    assert_doubted(&format!("SUID,interaction,name\n{}", wheel(TREES, "7I,pp,U (pp) V")), "columns");
+    assert_doubted("0 1 1\n1 2 3", "each of their columns");
+    assert_doubted("red oak white ash\nblack elm white ash\nred oak grey fir", "double quotes");
+}
+
+#[test]
+fn a_first_row_that_may_be_a_header_is_doubted() {
+    let header = ParseOptions::new().header(true);
+    assert_settled(&format!("tree,neighbor\n{}", wheel(TREES, "U,V")), "header: true", &header);
+    assert_settled(
+        &format!("0,1\n{}", wheel(["2", "3", "4", "5", "6", "7"], "U,V")),
+        "header: true",
+        &header,
+    );
+    let targets = wheel(["ash", "target", "oak", "fir", "yew", "box"], "U,V");
+    assert_settled(&format!("source,target\n{targets}"), "header: true", &header);
+    assert_settled(&format!("6 10\n{}", wheel(TREES, "U V")), "header: true", &header);
+    assert_doubted("pine\nash elm\nelm oak", "If it is a title");
+}
+
+#[test]
+fn a_header_or_title_that_may_be_an_edge_is_doubted() {
+    let genes = "BRCA1,BRCA2\nTP53,MDM2\nMDM2,ATM";
+    assert_doubted(genes, "header: false");
+    assert_eq!(try_read_with(genes, &ParseOptions::new().header(false)).unwrap().report.edge_count, 3);
+    assert_doubted("ash elm oak\nelm fir\noak ash", "as a title");
+}
+
+#[test]
+fn comments_that_look_like_edges_are_doubted() {
+    let hashtags = wheel(["#ash", "elm", "#oak", "fir", "yew", "box"], "U V");
+    assert_settled(&hashtags, "header: false", &ParseOptions::new().header(false));
+    assert_doubted("1 2\n#2 3\n3 4", "line 2 as a comment");
+}
+
+#[test]
+fn a_declared_count_that_disagrees_is_doubted() {
+    for row in ["U V", "U V 2"] {
+        assert_settled(
+            &format!("6 13\n{}", wheel(NUMBERS, row)),
+            "header: true",
+            &ParseOptions::new().header(true),
+        );
+    }
+    assert_doubted("# Nodes: 5 Edges: 2\n0 1\n1 2", "announces 5 vertices");
+    assert_doubted("# Nodes: 3 Edges: 7\n0 1\n1 2", "announces 7 edges");
+    assert_doubted("7\n0 1\n1 2", "announces 7 vertices");
+    assert_doubted("p edge 3 9\ne 1 2\ne 2 3", "cut short");
+    for fair in ["p edge 3 4\ne 1 2\ne 2 3", "# Nodes: 2 Edges: 1\n0 1\n1 0\n1 1", "3\n0 1\n1 2"] {
+        assert_eq!(read(fair).report.doubts, [""; 0], "in {fair:?}");
+    }
+}
+
+#[test]
+fn names_that_look_alike_are_doubted_but_kept_apart() {
+    for (first, second, difference) in [
+        ("Zoë", "Zoe\u{308}", "accents"),
+        ("한", "\u{1112}\u{1161}\u{11ab}", "accents"),
+        ("red oak", "red\u{a0}oak", "blanks"),
+        ("red oak", "red  oak", "blanks"),
+        ("Oak", "oak", "letter case"),
+        ("Émile", "e\u{301}mile", "letter case"),
+    ] {
+        let file = format!("from,to\n{first},ash\nash,{second}");
+        assert_doubted(&file, difference);
+        assert_eq!(read(file).report.vertex_count, 3);
+    }
+    assert_eq!(read("from,to\nZoë,Zoe\nZoé,red oak\nredoak,Zoe").report.doubts, [""; 0]);
+}
+
+#[test]
+fn rows_unlike_the_others_are_doubted() {
+    let total = "source,target,weight\nash,elm,1\nelm,oak,2\nTotal,,3";
+    assert_doubted(total, "line 4, “Total,,3”");
+    assert_eq!(edges(&read(total)), "ash~elm elm~oak");
+    assert_doubted("id,from,to\n1,4,5\n2,5,6\nTotal,9,11\n", "row of totals");
+    assert_doubted("1\t2\t9\n2\t\t9\n", "lacks an end");
+    assert_doubted("1 2\n2 3\n3 4\nend", "line 4 has “end”");
+    assert_doubted("from,to\nash,NA\nelm,NA", "missing value");
+}
+
+#[test]
+fn a_delimiter_that_another_would_beat_is_doubted() {
+    assert_settled(&wheel(TREES, "U V 0,I"), "delimiter: \" \"", &ParseOptions::new().delimiter(' '));
+}
+
+#[test]
+fn each_doubt_starts_with_a_note() {
+    let report = read("tree,neighbor\nash,elm\nelm,Ash\n#oak,elm").report;
+    assert_eq!(report.doubts.len(), 3);
+    assert!(report.doubts.iter().all(|doubt| report.notes.iter().any(|note| doubt.starts_with(note))));
+}
