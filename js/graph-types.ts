@@ -1,5 +1,7 @@
 import type { ProgressOptions } from "./progress.js";
 
+export type * from "./file-types.js";
+
 /** The d-regular graph in which a coloring is planted. */
 export type Host = "random" | "paley" | "lps" | "ring";
 
@@ -78,18 +80,6 @@ export interface InstanceReport {
 export interface Dropped {
   selfLoops: number;
   repeatedEdges: number;
-}
-
-/** What was read from a file. */
-export interface SourceReport extends Dropped {
-  name: string | undefined;
-  format: "dimacs" | "edgeList" | "matrixMarket" | "metis";
-  encoding: string;
-  vertexCount: number;
-  edgeCount: number;
-  isolatedVertices: number;
-  /** What was skipped or assumed, as sentences. */
-  notes: string[];
 }
 
 /** How far any graph is from the model. */

@@ -6,6 +6,7 @@ import type {
   GraphQueries,
   Host,
   InstanceReport,
+  ParseOptions,
   SourceReport,
 } from "./graph-types.js";
 import { Handle, unwrap } from "./handle.js";
@@ -58,10 +59,12 @@ export class Graph extends Handle {
     return new Graph(RawGraph.from_queries(queries));
   }
 
-  /** Reads DIMACS, an edge list, Matrix Market or METIS, told apart by content. */
-  static parse(bytes: Uint8Array, options?: { name?: string | undefined } & ProgressOptions): Graph {
+  /** Reads DIMACS, an edge list, Matrix Market or METIS, told apart by content. Check `source.doubts` afterwards. */
+  static parse(bytes: Uint8Array, options?: ParseOptions): Graph {
     const name = options?.name === undefined ? undefined : String(options.name);
-    return new Graph(withProgress(options, (listener) => RawGraph.parse(bytes, name, listener)));
+    return new Graph(
+      withProgress(options, (listener) => RawGraph.parse(bytes, { ...options, name }, listener)),
+    );
   }
 
   /** The size of the largest file that {@link parse} accepts. */
@@ -132,7 +135,7 @@ export class Graph extends Handle {
     return raw(this).write(format);
   }
 
-  /** A CSV file of each vertex's name and color. */
+  /** A CSV file of each vertex's name and color. The cell of an `UNDECIDED` vertex is empty. */
   writeColoring(colors: Uint8Array | readonly number[]): Uint8Array {
     return raw(this).write_coloring(colors);
   }

@@ -5,11 +5,13 @@ use std::borrow::Cow;
 use super::limits::grow;
 use super::names::VertexNames;
 use crate::error::{Error, Result};
+use crate::oracle::UNDECIDED;
 
 /// What makes a spreadsheet evaluate a cell, with the full-width forms that East Asian editions accept.
 const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
 /// Writes CSV with the columns `vertex` and `color`, one row for each vertex in the order of the ids.
+/// The color [`UNDECIDED`] leaves its cell empty.
 ///
 /// A name that a spreadsheet would take for a formula gets an apostrophe in front. So does one that
 /// starts with an apostrophe, so that removing one always restores the name. Text that is not ASCII is
@@ -33,7 +35,8 @@ pub fn write_coloring(names: &VertexNames, colors: &[u8]) -> Result<Vec<u8>> {
     let is_ascii = names.first_number().is_some() || names.iter().all(|name| name.is_ascii());
     let mut file = Vec::from(if is_ascii { "vertex,color\n" } else { "\u{feff}vertex,color\n" });
     for (name, color) in names.iter().zip(colors) {
-        let row = format!("{},{color}\n", cell(name));
+        let name = cell(name);
+        let row = if *color == UNDECIDED { format!("{name},\n") } else { format!("{name},{color}\n") };
         grow(&mut file, row.len())?;
         file.extend_from_slice(row.as_bytes());
     }

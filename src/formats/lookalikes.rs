@@ -70,7 +70,8 @@ fn spelling_is_uniform(bytes: &[u8]) -> bool {
     !(has(|byte| !byte.is_ascii_graphic()) || has(u8::is_ascii_uppercase) && has(u8::is_ascii_lowercase))
 }
 
-/// Writes names in lower case, with accents decomposed, no invisible characters, and one space for each run of blanks.
+/// Writes names in lower case, with accents decomposed, no invisible characters, and one space for each run
+/// of blanks.
 struct PlainWriter {
     /// The plain forms of recent characters, since looking one up takes as long as reading a name.
     recent: Vec<(char, String)>,
@@ -85,25 +86,34 @@ impl PlainWriter {
 
     fn write(&mut self, name: &str, plain: &mut Vec<u8>) {
         plain.clear();
+        let mut put = |byte: u8| {
+            if byte != b' ' || plain.last() != Some(&b' ') {
+                plain.push(byte);
+            }
+        };
         for c in name.chars() {
-            if c.is_ascii() {
-                plain.push((c as u8).max(b' ').to_ascii_lowercase());
-                continue;
+            match u8::try_from(c) {
+                Ok(byte @ ..128) => put(byte.max(b' ').to_ascii_lowercase()),
+                _ => self.form(c).bytes().for_each(&mut put),
             }
-            let (known, form) = &mut self.recent[c as usize % Self::SLOTS];
-            if *known != c {
-                *known = c;
-                form.clear();
-                match c {
-                    '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => {}
-                    _ if c.is_whitespace() => form.push(' '),
-                    _ => {
-                        c.to_lowercase().for_each(|lower| decompose_canonical(lower, |part| form.push(part)))
-                    }
-                }
-            }
-            plain.extend_from_slice(form.as_bytes());
         }
-        plain.dedup_by(|a, b| *a == b' ' && *b == b' ');
+    }
+
+    #[inline]
+    fn form(&mut self, c: char) -> &str {
+        let (known, form) = &mut self.recent[c as usize % Self::SLOTS];
+        if *known != c {
+            (*known, *form) = (c, plain_form(c));
+        }
+        form
+    }
+}
+
+#[cold]
+fn plain_form(c: char) -> String {
+    match c {
+        '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => String::new(),
+        _ if c.is_whitespace() => " ".to_owned(),
+        _ => decomposed(&c.to_lowercase().to_string()),
     }
 }

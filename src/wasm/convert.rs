@@ -50,6 +50,10 @@ pub(super) fn real(name: &str, value: &JsValue) -> Result<f64> {
     number.ok_or_else(|| Error::out_of_range(name, describe(value), "a finite number"))
 }
 
+pub(super) fn flag(name: &str, value: &JsValue) -> Result<bool> {
+    value.as_bool().ok_or_else(|| Error::out_of_range(name, describe(value), "true or false"))
+}
+
 pub(super) fn choice<T: Copy>(name: &str, value: &JsValue, choices: &[(&str, T)]) -> Result<T> {
     let text = value.as_string();
     let found = choices.iter().find(|(label, _)| Some(*label) == text.as_deref());

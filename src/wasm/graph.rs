@@ -7,21 +7,19 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::callbacks::Callbacks;
-use super::convert::{
-    Options, Thrown, bytes, choice, describe, ids, list, plain, property, real, vertex, whole_in,
-};
+use super::convert::{Options, Thrown, bytes, choice, flag, ids, list, plain, real, vertex, whole_in};
 use super::listener::with_progress;
 use crate::error::{Error, Result};
 use crate::graph::no_such_position;
 use crate::{
-    Dropped, Graph, GraphFormat, Host, Instance, InstanceOptions, MAX_FILE_BYTES, ParsedGraph, Planting,
-    Progress, Storage, StoredGraph, Vertex, VertexNames, diagnose, parse_graph, write_coloring, write_graph,
+    Dropped, Graph, Host, Instance, InstanceOptions, ParsedGraph, Planting, Progress, Storage, StoredGraph,
+    Vertex, VertexNames, diagnose,
 };
 
 const DEFAULT_REWIRING: f64 = 0.1;
 const DEFAULT_STARVED_SHARE: f64 = 0.02;
 
-enum Origin {
+pub(super) enum Origin {
     Generated(Instance),
     Listed(StoredGraph, Dropped),
     Parsed(ParsedGraph),
@@ -30,7 +28,7 @@ enum Origin {
 
 /// Shared by the handle and by the oracles and spectra built on it, so each can be freed alone.
 pub(super) struct AnyGraph {
-    origin: Origin,
+    pub(super) origin: Origin,
     /// A graph that is not stored is read whole, once, when an exact method first needs it.
     copy: OnceCell<StoredGraph>,
     /// The parsed graph that this one was made from, whose names it shares.
@@ -101,7 +99,7 @@ impl AnyGraph {
         }
     }
 
-    fn with_names<T>(&self, work: impl FnOnce(&VertexNames) -> T) -> T {
+    pub(super) fn with_names<T>(&self, work: impl FnOnce(&VertexNames) -> T) -> T {
         match &self.named_by.as_deref().unwrap_or(self).origin {
             Origin::Parsed(parsed) => work(&parsed.names),
             _ => work(&VertexNames::numbered(self.vertex_count())),
@@ -149,17 +147,14 @@ fn instance_options(options: &Options) -> Result<InstanceOptions> {
     if let Some(colors) = options.optional("colors", bytes)? {
         chosen = chosen.colors(colors);
     }
-    let flag = |name: &str, value: &JsValue| {
-        value.as_bool().ok_or_else(|| Error::out_of_range(name, describe(value), "true or false"))
-    };
     Ok(chosen.uneven(options.optional("uneven", flag)?.unwrap_or(false)))
 }
 
 #[wasm_bindgen]
-pub struct RawGraph(Rc<AnyGraph>);
+pub struct RawGraph(pub(super) Rc<AnyGraph>);
 
 impl RawGraph {
-    fn new(origin: Origin) -> Self {
+    pub(super) fn new(origin: Origin) -> Self {
         Self(Rc::new(AnyGraph { origin, copy: OnceCell::new(), named_by: None }))
     }
 
@@ -176,7 +171,7 @@ impl RawGraph {
         Rc::clone(&self.0)
     }
 
-    fn vertex(&self, value: &JsValue) -> Result<Vertex> {
+    pub(super) fn vertex(&self, value: &JsValue) -> Result<Vertex> {
         vertex(value, self.0.vertex_count())
     }
 }
@@ -210,16 +205,6 @@ impl RawGraph {
         Ok(Self::new(Origin::Queried(Callbacks::new(queries)?)))
     }
 
-    pub fn parse(file: &JsValue, name: Option<String>, listener: Option<Function>) -> Thrown<Self> {
-        if property(file, "length").as_f64().is_some_and(|length| length > MAX_FILE_BYTES as f64) {
-            whole_in("the file's size in bytes", &property(file, "length"), 0, MAX_FILE_BYTES as u64)?;
-        }
-        let file = bytes("bytes", file)?;
-        Ok(Self::new(Origin::Parsed(with_progress(listener, |progress| {
-            parse_graph(&file, name.as_deref(), progress)
-        })?)))
-    }
-
     pub fn vertex_count(&self) -> f64 {
         self.0.vertex_count() as f64
     }
@@ -251,13 +236,6 @@ impl RawGraph {
         plain(&self.0.instance().ok().map(Instance::report))
     }
 
-    pub fn source(&self) -> Thrown<JsValue> {
-        match &self.0.origin {
-            Origin::Parsed(parsed) => plain(&parsed.report),
-            _ => Ok(JsValue::UNDEFINED),
-        }
-    }
-
     pub fn dropped(&self) -> Thrown<JsValue> {
         plain(&match &self.0.origin {
             Origin::Listed(_, dropped) => *dropped,
@@ -282,29 +260,5 @@ impl RawGraph {
         plain(&with_progress(listener, |progress| {
             diagnose(self.0.stored(progress.part(0.0, 0.1))?, k, progress)
         })?)
-    }
-
-    pub fn vertex_name(&self, v: &JsValue) -> Thrown<String> {
-        let v = self.vertex(v)?;
-        Ok(self.0.with_names(|names| names.name(v).map(String::from))?)
-    }
-
-    pub fn find_vertex(&self, name: &str) -> Option<f64> {
-        self.0.with_names(|names| names.find(name)).map(|vertex| vertex as f64)
-    }
-
-    pub fn write(&self, format: &JsValue) -> Thrown<Vec<u8>> {
-        let format = choice(
-            "format",
-            format,
-            &[("dimacs", GraphFormat::Dimacs), ("edgeList", GraphFormat::EdgeList)],
-        )?;
-        let graph = self.0.stored(Progress::SILENT)?;
-        Ok(self.0.with_names(|names| write_graph(graph, names, format))?)
-    }
-
-    pub fn write_coloring(&self, colors: &JsValue) -> Thrown<Vec<u8>> {
-        let colors = bytes("colors", colors)?;
-        Ok(self.0.with_names(|names| write_coloring(names, &colors))?)
     }
 }

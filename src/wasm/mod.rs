@@ -5,6 +5,7 @@
 mod call_out;
 mod callbacks;
 mod convert;
+mod files;
 mod graph;
 mod listener;
 mod numbers;

@@ -1,6 +1,8 @@
 //! Exports. Users keep them, so the samples here must stay readable: add new ones, and never edit these.
 
-use planted_coloring::{Error, GraphFormat, StoredGraph, VertexNames, write_coloring, write_graph};
+use planted_coloring::{
+    Error, GraphFormat, StoredGraph, UNDECIDED, VertexNames, write_coloring, write_graph,
+};
 
 use crate::{assert_noted, assert_refused, edges, names, read};
 
@@ -113,6 +115,14 @@ fn a_coloring_has_one_row_for_each_vertex() {
     let csv = write_coloring(&read(NAMED_DIMACS_1).names, &[0, 1, 2, 63]).unwrap();
     let expected = "\u{feff}vertex,color\n\"red oak\",0\nZoë,1\n\"#\"\"1\"\"\",2\n007,63\n";
     assert_eq!(String::from_utf8(csv).unwrap(), expected);
+}
+
+#[test]
+fn an_undecided_vertex_has_an_empty_color() {
+    assert_eq!(
+        write_coloring(&VertexNames::numbered(2), &[UNDECIDED, 0]).unwrap(),
+        b"vertex,color\n0,\n1,0\n"
+    );
 }
 
 #[test]

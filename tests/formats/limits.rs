@@ -30,14 +30,14 @@ fn a_header_beyond_the_limits_is_refused() {
     }
 }
 
-#[test]
+#[native_test]
 fn a_file_beyond_the_limit_is_refused_unread() {
     // Zeroed pages cost no memory until they are touched.
     assert!(matches!(try_read(vec![0; MAX_FILE_BYTES + 1]), Err(Error::TooLarge(_))));
 }
 
 /// A search that began afresh at each opening would take hours on these.
-#[test]
+#[native_test]
 fn millions_of_unclosed_quotes_and_brackets_are_read() {
     for filler in ["( ", "'x ", "\"x ", "\"\"x ", "{ "] {
         assert_eq!(read(format!("1 2 {}", filler.repeat(1_000_000))).report.edge_count, 1);
@@ -50,7 +50,7 @@ fn long_files() -> [String; 2] {
     [lines(""), format!("p edge 400000 399999\n{}", lines("e "))]
 }
 
-#[test]
+#[native_test]
 fn progress_rises_to_one() {
     for file in long_files() {
         let shares = RefCell::new(Vec::new());

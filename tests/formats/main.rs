@@ -1,5 +1,8 @@
 //! Reading and writing graph files.
-#![cfg(not(target_arch = "wasm32"))]
+
+#[macro_use]
+extern crate test_harness;
+run_everywhere!();
 
 mod doubts;
 mod edge_lists;

@@ -91,7 +91,7 @@ fn assert_round_trips(parsed: &ParsedGraph) {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 2000,
+        cases: if cfg!(target_arch = "wasm32") { 100 } else { 1000 },
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()

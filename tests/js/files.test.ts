@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
-import { accuracy, Graph, init, Oracle } from "planted-coloring";
+import { accuracy, Graph, init, Oracle, type TableOptions } from "planted-coloring";
 import { beforeAll, expect, test } from "vitest";
 import { colorsOf, expectModuleToWork, listsOf, range, sparseGraph } from "./helpers.ts";
 
 beforeAll(init);
 
-const parse = (text: string): Graph => Graph.parse(new TextEncoder().encode(text), { name: "test.csv" });
+const parse = (text: string, options?: TableOptions): Graph =>
+  Graph.parse(new TextEncoder().encode(text), { name: "test.csv", ...options });
 
 const contentsOf = (graph: Graph) =>
   listsOf(graph).map((list, v) => [graph.vertexName(v), list.sort((a, b) => a - b)]);
@@ -31,6 +32,47 @@ test("the report says what was read and dropped, and vertices keep their names",
   });
   expect(graph.dropped).toEqual({ selfLoops: 1, repeatedEdges: 1 });
   expect([graph.findVertex("oak, red"), graph.findVertex("yew")]).toEqual([1, undefined]);
+});
+
+test("a doubt names the option that settles it", () => {
+  const file = "id,tree,neighbor\n0,ash,elm\n1,elm,oak\n2,oak,ash\n";
+  expect(parse(file).source?.doubts).toEqual([expect.stringContaining("columns: [2, 3]")]);
+  for (const columns of [
+    [2, 3],
+    ["tree", "neighbor"],
+  ] as const) {
+    expect(parse(file, { columns }).source).toMatchObject({
+      vertexCount: 3,
+      doubts: [],
+      table: { columns: [2, 3] },
+    });
+  }
+});
+
+test("header and delimiter replace the guesses, and the report shows the table", () => {
+  expect(parse("a:b\nb:c\n", { header: true, delimiter: ":" }).source).toMatchObject({
+    edgeCount: 1,
+    table: {
+      rows: [
+        ["a", "b"],
+        ["b", "c"],
+      ],
+      columns: [1, 2],
+      header: true,
+      delimiter: ":",
+    },
+  });
+});
+
+test.each([
+  [{ columns: [0, 1] }, /columns.*from 1/],
+  [{ columns: "a,b" }, /columns must be an array of two/],
+  [{ columns: ["a", "nowhere"] }, /“nowhere”/],
+  [{ header: 1 }, /header must be true or false/],
+  [{ delimiter: "::" }, /delimiter must be one character/],
+])("the option %j is refused with its cause", (options, message) => {
+  expect(() => parse("a,b\nb,c\n", options as unknown as TableOptions)).toThrow(message);
+  expectModuleToWork();
 });
 
 test.each(["dimacs", "edgeList"] as const)("a graph written as %s reads back the same", (format) => {

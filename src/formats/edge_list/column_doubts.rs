@@ -61,15 +61,8 @@ pub(super) fn question_columns(
     // One further column of small numbers is most likely a weight.
     let rivals: Vec<_> = spare.iter().filter(|other| rivals_by(0.5, other)).collect();
     let is_no_weight = |other: &Values| {
-        let has_same_values = other.distinct() > 4
-            && other.likeness(&first).max(other.likeness(&second)) > 0.8
-            && top.distinct() == layout.sample.len();
         let has_more_values = other.distinct() >= 2 * second.distinct() && rivals_by(1.0, other);
-        other.kind == Kind::Names
-            || rivals.len() > 1
-            || rivals_by(1.5, other)
-            || has_same_values
-            || has_more_values
+        other.kind == Kind::Names || rivals.len() > 1 || rivals_by(1.5, other) || has_more_values
     };
     let rival = rivals.iter().find(|other| is_no_weight(other));
     let is_like_second =
