@@ -3,16 +3,15 @@
 //! `fixtures/answers.json` carries the native answers to the browsers, and to `js/platforms.test.ts`. After a
 //! deliberate change to them, `RECORD_ANSWERS=1 cargo test --test web` records it anew.
 
+#[macro_use]
+extern crate test_harness;
+run_everywhere!();
+
 use planted_coloring::{
     Graph, Host, Instance, InstanceOptions, Method, Oracle, OracleOptions, Planting, Progress, Spectrum,
     Storage, Verdict, accuracy,
 };
 use serde_json::{Value, json};
-#[cfg(target_arch = "wasm32")]
-use wasm_bindgen_test::wasm_bindgen_test as test;
-
-#[cfg(target_arch = "wasm32")]
-wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
 
 const SILENT: Progress = Progress::SILENT;
 

@@ -129,8 +129,9 @@ impl Bundles {
         let (mut position, stride) = self.order(key, degree, first);
         for slot in &mut self.positions[..count] {
             *slot = position;
-            position =
-                if position >= degree - stride { position - (degree - stride) } else { position + stride };
+            // Adds the stride modulo the degree, with a mask where a branch could not be predicted.
+            let (wrapped, is_inside) = position.overflowing_sub(degree - stride);
+            position = wrapped.wrapping_add(degree & u32::from(is_inside).wrapping_neg());
         }
         graph.neighbors_at(at, &self.positions[..count], &mut self.ends[..count])?;
         let mut kept = count;

@@ -1,6 +1,7 @@
 //! Random walks, and the tables in which their endpoints collide.
 
 mod bundles;
+mod collisions;
 mod distribution;
 mod entry;
 mod plain;
@@ -9,7 +10,7 @@ mod sort;
 mod sparse_pool;
 mod table;
 
-pub(crate) use bundles::{Bundle, Bundles, Fan, Tree};
+pub(crate) use bundles::{Bundle, Bundles, Fan, MAX_FAN, Tree};
 pub(crate) use distribution::{Distribution, Tally};
 pub(crate) use entry::MAX_OWNERS;
 pub(crate) use plain::PlainWalks;

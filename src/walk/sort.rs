@@ -4,7 +4,7 @@ use super::entry::Entry;
 use crate::error::Result;
 use crate::limits::reserve;
 
-const RADIX_BITS: u32 = 11;
+pub(super) const RADIX_BITS: u32 = 12;
 
 /// A stable radix sort on the `id_bits` that can differ.
 pub(super) fn sort_by_id(entries: &mut [Entry], scratch: &mut Vec<Entry>, id_bits: u32) -> Result<()> {

@@ -1,9 +1,10 @@
 //! The endpoints of a whole sample in one table, where one pass counts the collisions of all pairs.
 
+use super::collisions::{Collisions, learn_other_degrees};
 use super::entry::{Entry, PoolEntry};
-use super::sort::sort_by_id;
+use super::sort::{RADIX_BITS, sort_by_id};
 use super::sparse_pool::SparsePool;
-use super::{Bundle, Pool, reached_degree};
+use super::{Bundle, Pool};
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::limits::{filled, reserve};
@@ -13,8 +14,6 @@ use crate::progress::Progress;
 const SHARD_ENTRIES: f64 = 8192.0;
 /// More shards than this are slow to fill, as the cache cannot hold the end of each.
 const MAX_SHARDS: u64 = 1024;
-/// Up to this many endpoints at a vertex are paired directly. More are first merged by owner.
-const SHORT_RUN: usize = 8;
 /// A dense pool is built beside the table, so its memory is bounded, at 128 MB.
 const MAX_DENSE_CELLS: u64 = 1 << 25;
 
@@ -35,7 +34,11 @@ impl EndpointTable {
     /// A table laid out for about `expected` endpoints.
     pub(crate) fn new(vertex_count: u64, expected: f64) -> Result<Self> {
         let shard_bits = ((expected / SHARD_ENTRIES) as u64).clamp(1, MAX_SHARDS).ilog2();
-        let id_bits = vertex_count.next_power_of_two().ilog2().saturating_sub(shard_bits).min(32);
+        let mut id_bits = vertex_count.next_power_of_two().ilog2().saturating_sub(shard_bits).min(32);
+        // Up to four times the shards are worth a pass of the sort.
+        if (1..=2).contains(&id_bits.saturating_sub(RADIX_BITS)) && vertex_count >> RADIX_BITS <= MAX_SHARDS {
+            id_bits = RADIX_BITS;
+        }
         let mut shards = filled(Vec::new(), vertex_count.div_ceil(1 << id_bits) as usize)?;
         let share =
             (1.03 * expected * (1u64 << id_bits).min(vertex_count) as f64 / vertex_count as f64) as usize;
@@ -67,8 +70,7 @@ impl EndpointTable {
     /// 2m · Σ p(w) q(w) / deg w − 1. The matrix is row-major, with zeros on its diagonal.
     pub(crate) fn excess_collisions(&mut self, graph: &impl Graph, progress: Progress) -> Result<Vec<f64>> {
         let size = self.masses.len();
-        let mut collisions =
-            Collisions { sums: vec![0.0; size * size], weights: vec![0.0; size], owners: Vec::new() };
+        let mut collisions = Collisions::new(size, self.shards.iter().map(Vec::len).max().unwrap_or(0))?;
         let mut scratch = Vec::new();
         let shard_count = self.shards.len();
         for (index, shard) in self.shards.iter_mut().enumerate().filter(|(_, shard)| !shard.is_empty()) {
@@ -76,17 +78,17 @@ impl EndpointTable {
             sort_by_id(shard, &mut scratch, self.id_bits)?;
             collisions.count(graph, (index as Vertex) << self.id_bits, shard)?;
         }
-        let sums = collisions.sums;
         let volume = 2.0 * graph.edge_count() as f64;
         let excess = |(i, j): (usize, usize)| match self.masses[i] * self.masses[j] {
-            mass if mass > 0.0 && i != j => volume * (sums[i * size + j] + sums[j * size + i]) / mass - 1.0,
+            mass if mass > 0.0 && i != j => volume * collisions.between(i, j) / mass - 1.0,
             _ => 0.0,
         };
         Ok((0..size * size).map(|cell| excess((cell / size, cell % size))).collect())
     }
 
     /// Merges the owners of each group. Nothing may have been inserted since the collisions were counted.
-    pub(crate) fn into_pool(mut self, graph: &impl Graph, groups: &[u8]) -> Result<Pool> {
+    /// A dense pool is slower to make and quicker to read, so it must expect enough `lookups`.
+    pub(crate) fn into_pool(mut self, graph: &impl Graph, groups: &[u8], lookups: f64) -> Result<Pool> {
         let group_count = groups.iter().max().map_or(0, |&last| usize::from(last) + 1);
         let mut masses = vec![0.0; group_count];
         for (&group, mass) in groups.iter().zip(&self.masses) {
@@ -98,78 +100,18 @@ impl EndpointTable {
 
         let entry_count: u64 = self.shards.iter().map(|shard| shard.len() as u64).sum();
         let cells = self.vertex_count * group_count as u64;
-        if (1..=MAX_DENSE_CELLS.min(8 * entry_count)).contains(&cells) {
+        if (1..=MAX_DENSE_CELLS.min(8 * entry_count)).contains(&cells) && 16.0 * lookups >= entry_count as f64
+        {
             let mut weights = filled(0.0, cells as usize)?;
             let parts = weights.chunks_mut(group_count << self.id_bits).zip(&mut self.shards);
             for (index, (rows, shard)) in parts.enumerate() {
-                learn_degrees(graph, (index as Vertex) << self.id_bits, shard)?;
+                learn_other_degrees(graph, (index as Vertex) << self.id_bits, shard)?;
                 add_to_rows(rows, group_count, shard, &shares);
             }
             return Ok(Pool::Dense(weights));
         }
         let shards = self.shards.into_iter().map(|shard| pool_shard(shard, &shares)).collect();
         SparsePool::new(self.id_bits, shards).map(Pool::Sparse)
-    }
-}
-
-/// Gives every entry of a sorted shard its degree, with one query for each new vertex.
-#[inline(never)]
-fn learn_degrees(graph: &impl Graph, first_vertex: Vertex, shard: &mut [Entry]) -> Result<()> {
-    let mut previous: Option<Entry> = None;
-    for entry in shard {
-        // The sort is stable, so an entry from an earlier round comes before the new ones.
-        match previous.filter(|previous| previous.id() == entry.id()) {
-            Some(previous) => entry.copy_degree(previous),
-            None if entry.has_degree() => {}
-            None => entry.set_degree(reached_degree(graph, first_vertex | Vertex::from(entry.id()))?),
-        }
-        previous = Some(*entry);
-    }
-    Ok(())
-}
-
-struct Collisions {
-    /// Σ p(w) q(w) / deg w. Each pair of owners has a part of it on either side of the diagonal.
-    sums: Vec<f64>,
-    /// By owner, at the current vertex.
-    weights: Vec<f64>,
-    /// Those with a weight at the current vertex.
-    owners: Vec<usize>,
-}
-
-impl Collisions {
-    /// Asks for a degree only where walks meet, which on a large graph is seldom.
-    #[inline(never)]
-    fn count(&mut self, graph: &impl Graph, first_vertex: Vertex, shard: &mut [Entry]) -> Result<()> {
-        let (sums, weights, owners) = (&mut self.sums[..], &mut self.weights[..], &mut self.owners);
-        let size = weights.len();
-        for run in shard.chunk_by_mut(|a, b| a.id() == b.id()).filter(|run| run.len() > 1) {
-            // The sort is stable, so an entry that knows its degree from an earlier round comes first.
-            if !run[0].has_degree() {
-                run[0].set_degree(reached_degree(graph, first_vertex | Vertex::from(run[0].id()))?);
-            }
-            if run.len() <= SHORT_RUN {
-                let share = 1.0 / run[0].degree();
-                for (index, entry) in run.iter().enumerate().skip(1) {
-                    let (row, weight) = (entry.owner() * size, entry.weight() * share);
-                    run[..index]
-                        .iter()
-                        .for_each(|other| sums[row + other.owner()] += weight * other.weight());
-                }
-                continue;
-            }
-            for entry in &*run {
-                if weights[entry.owner()] == 0.0 {
-                    owners.push(entry.owner());
-                }
-                weights[entry.owner()] += entry.weight();
-            }
-            while let Some(owner) = owners.pop() {
-                let weight = std::mem::take(&mut weights[owner]) / run[0].degree();
-                owners.iter().for_each(|&other| sums[owner * size + other] += weight * weights[other]);
-            }
-        }
-        Ok(())
     }
 }
 
@@ -227,7 +169,7 @@ mod tests {
         let expected: f64 = (0..n).map(|w| density(0, w) * shares[2][w as usize] / mass).sum();
         assert!((excess[2] - (expected - 1.0)).abs() < 1e-9 && excess[2] == excess[6]);
 
-        let pool = table.into_pool(&graph, &[1, 0, 1]).unwrap();
+        let pool = table.into_pool(&graph, &[1, 0, 1], 1e6).unwrap();
         for w in 0..n {
             let mut scores = [0.0; 2];
             pool.score(&graph, &[w.into()], &mut scores).unwrap();

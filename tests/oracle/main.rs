@@ -1,9 +1,13 @@
 //! The oracle: what it recovers, what it estimates, and what it says when it cannot.
-#![cfg(not(target_arch = "wasm32"))]
+
+#[macro_use]
+extern crate test_harness;
+run_everywhere!();
 
 mod color_all;
 mod consistency;
 mod estimates;
+mod grid;
 mod odd_inputs;
 mod paper;
 mod recovery;

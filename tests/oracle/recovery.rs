@@ -94,32 +94,32 @@ fn assert_fast_recovers(n: u64, d: u64, k: u32, graphs: u64) {
     }
 }
 
-#[test]
+#[native_test]
 fn fast_recovers_three_colors_among_600_vertices() {
     assert_fast_recovers(600, 60, 3, 10);
 }
 
-#[test]
+#[native_test]
 fn fast_recovers_three_colors_among_10_000_vertices() {
     assert_fast_recovers(10_000, 96, 3, 10);
 }
 
-#[test]
+#[native_test]
 fn fast_recovers_three_colors_among_100_000_vertices() {
     assert_fast_recovers(100_000, 300, 3, 1);
 }
 
-#[test]
+#[native_test]
 fn fast_recovers_four_colors_among_100_000_vertices() {
     assert_fast_recovers(100_000, 400, 4, 1);
 }
 
-#[test]
+#[native_test]
 fn fast_recovers_five_colors_among_100_000_vertices() {
     assert_fast_recovers(100_000, 500, 5, 1);
 }
 
-#[test]
+#[native_test]
 #[ignore = "builds 90 graphs of 10 to 20 million edges"]
 fn fast_recovers_a_new_graph_of_100_000_vertices_for_each_seed() {
     for (d, k) in [(300, 3), (400, 4), (500, 5)] {
@@ -136,17 +136,17 @@ fn assert_paper_recovers(n: u64, d: u64) {
     assert_nine_of_ten(&format!("paper ({n}, {d}, 3)"), outcomes);
 }
 
-#[test]
+#[native_test]
 fn paper_recovers_three_colors_among_600_vertices() {
     assert_paper_recovers(600, 240);
 }
 
-#[test]
+#[native_test]
 fn paper_recovers_three_colors_among_1500_vertices() {
     assert_paper_recovers(1500, 300);
 }
 
-#[test]
+#[native_test]
 fn paper_finds_one_representative_of_each_class_under_a_chebyshev_factor() {
     let planted = Planted::new(InstanceOptions::new(300, 240, 3), 1);
     let oracle = build(&planted.graph, options(Method::Paper, 3, 1).filter_degree(1));
@@ -156,7 +156,7 @@ fn paper_finds_one_representative_of_each_class_under_a_chebyshev_factor() {
     assert_eq!(planted.accuracy_on(&oracle, &sample(&planted.graph, 30, 1)), 1.0);
 }
 
-#[test]
+#[native_test]
 fn the_classical_coloring_is_proper_among_10_000_vertices() {
     for seed in SEEDS {
         let Planted { graph, .. } = Planted::new(InstanceOptions::new(10_000, 96, 3), seed);
@@ -166,7 +166,7 @@ fn the_classical_coloring_is_proper_among_10_000_vertices() {
     }
 }
 
-#[test]
+#[native_test]
 fn fast_recovers_each_planting_in_each_good_host() {
     let hosts = [
         (Host::Random, 3000, 150),
@@ -187,7 +187,7 @@ fn fast_recovers_each_planting_in_each_good_host() {
     }
 }
 
-#[test]
+#[native_test]
 fn fast_recovers_classes_of_unequal_size() {
     let unequal = InstanceOptions::new(20_000, 300, 3).class_weights(vec![1.0, 2.0, 3.0]);
     let outcomes = SEEDS.map(|seed| run_fast(&Planted::new(unequal.clone(), seed), 3, seed));

@@ -38,7 +38,7 @@ fn assert_neither_is_fooled(name: &str, planted: impl Fn(Method, u64) -> Planted
     }
 }
 
-#[test]
+#[native_test]
 fn the_graphs_that_these_tests_spoil_are_recovered_as_they_are() {
     for method in METHODS {
         let instance = generate(model(method, 3), 1);
@@ -47,7 +47,7 @@ fn the_graphs_that_these_tests_spoil_are_recovered_as_they_are() {
     }
 }
 
-#[test]
+#[native_test]
 fn without_a_planting_the_verdict_is_failed() {
     for method in METHODS {
         for seed in SEEDS {
@@ -58,7 +58,7 @@ fn without_a_planting_the_verdict_is_failed() {
     }
 }
 
-#[test]
+#[native_test]
 fn a_host_of_degree_8_is_not_recovered() {
     let sparse = |n, seed| Planted::new(InstanceOptions::new(n, 8, 3), seed);
     for n in [600, 10_000] {
@@ -69,7 +69,7 @@ fn a_host_of_degree_8_is_not_recovered() {
     assert_eq!(check.cause, Some(Cause::TooSparse));
 }
 
-#[test]
+#[native_test]
 fn too_few_colors_are_noticed() {
     assert_neither_is_fooled("four classes", |method, seed| Planted::new(model(method, 4), seed));
     assert_neither_is_fooled("a fourth class of 8%", |method, seed| {
@@ -77,14 +77,14 @@ fn too_few_colors_are_noticed() {
     });
 }
 
-#[test]
+#[native_test]
 fn too_many_colors_are_noticed() {
     assert_neither_is_fooled("two classes", |method, seed| Planted::new(model(method, 2), seed));
     let runs = SEEDS.map(|seed| (Planted::new(model(Method::Fast, 3), seed), options(Method::Fast, 4, seed)));
     assert_never_fooled("three classes", runs);
 }
 
-#[test]
+#[native_test]
 fn too_few_walks_are_noticed() {
     for (method, budgets) in [(Method::Fast, [1, 15, 30, 60, 120]), (Method::Paper, [1, 30, 100, 300, 1000])]
     {
@@ -97,7 +97,7 @@ fn too_few_walks_are_noticed() {
     }
 }
 
-#[test]
+#[native_test]
 fn hasty_queries_are_noticed_behind_a_clear_sample() {
     for weights in [[1.0, 1.0, 1.0], [1.0, 1.0, 6.0]] {
         let model = InstanceOptions::new(600, 240, 3).class_weights(weights.to_vec());
@@ -109,7 +109,7 @@ fn hasty_queries_are_noticed_behind_a_clear_sample() {
     }
 }
 
-#[test]
+#[native_test]
 fn a_poor_expander_is_not_recovered_unless_it_was() {
     // The spectral planting leaves a ring too sparse for the paper's method, which refuses it.
     for (method, n, d, planting) in [
@@ -125,7 +125,7 @@ fn a_poor_expander_is_not_recovered_unless_it_was() {
     }
 }
 
-#[test]
+#[native_test]
 fn starved_vertices_are_noticed_though_they_leave_no_conflict() {
     for share in [0.12, 0.15, 0.3] {
         assert_neither_is_fooled("starved", |method, seed| {
@@ -134,7 +134,7 @@ fn starved_vertices_are_noticed_though_they_leave_no_conflict() {
     }
 }
 
-#[test]
+#[native_test]
 fn a_starved_share_that_leaves_just_under_95_percent_right_is_noticed() {
     for share in [0.1, 0.12] {
         let starved = InstanceOptions::new(3000, 200, 3).planting(Planting::Starved { share });
@@ -143,7 +143,7 @@ fn a_starved_share_that_leaves_just_under_95_percent_right_is_noticed() {
     }
 }
 
-#[test]
+#[native_test]
 fn isolated_vertices_count_against_the_verdict() {
     assert_neither_is_fooled("isolated vertices", |method, seed| {
         let Planted { graph, mut colors } = Planted::new(model(method, 3), seed);
@@ -152,7 +152,7 @@ fn isolated_vertices_count_against_the_verdict() {
     });
 }
 
-#[test]
+#[native_test]
 fn a_second_component_is_noticed() {
     for divisor in [1, 3, 10] {
         assert_neither_is_fooled("two components", |method, seed| {

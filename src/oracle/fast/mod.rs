@@ -8,6 +8,7 @@ mod factor;
 mod frame;
 mod noise;
 mod plan;
+mod profiles;
 mod query;
 mod sample;
 mod split;
@@ -89,7 +90,7 @@ impl Fast {
             separation: split.separation,
             members,
             locator: Locator {
-                pool: sample.table.into_pool(graph, &split.groups)?,
+                pool: sample.table.into_pool(graph, &split.groups, planner.queries() * plan.query_least)?,
                 placement: split.frame.placement(sample.length + plan.query_length),
                 frame: split.frame,
             },

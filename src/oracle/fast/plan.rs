@@ -93,11 +93,20 @@ impl Planner<'_> {
         self.cheapest(signal, sample_size, ceiling).map(|plan| self.with_query_override(plan))
     }
 
+    /// The number of queries that is planned for. There are only n different ones.
+    pub(super) fn queries(self) -> f64 {
+        self.options.queries.map_or(USUAL_QUERIES, |queries| (queries as f64).min(self.shape.n))
+    }
+
     /// The endpoints in a bundle, for a vertex that takes `walks` walks. Wide bundles save probes, but
-    /// the first step must still reach every class evenly.
+    /// the first step must still reach every class evenly. With one step only, they merely batch the probes.
     pub(super) fn fan(self, walks: f64, length: u32) -> Fan {
-        let (by_budget, degree) = (walks / (8.0 * power(self.shape.k - 1.0, 2)), self.shape.degree);
-        Fan::new(if length == 1 { by_budget } else { by_budget.max(4.0).min(degree / 3.0) }, degree)
+        let Shape { k, degree, .. } = self.shape;
+        let widest = match length {
+            1 => (walks / 4.0).max(16.0).min(walks),
+            _ => (walks / (8.0 * power(k - 1.0, 2))).max(4.0).min(degree / 3.0),
+        };
+        Fan::new(widest, degree)
     }
 
     pub(super) fn parameters(self, plan: &Plan, seed: u64) -> Parameters {
@@ -137,15 +146,13 @@ impl Planner<'_> {
                 .min_by(|a, b| self.cost(a, goal).total_cmp(&self.cost(b, goal)))
         };
         let usual = Goal {
-            queries: USUAL_QUERIES,
+            queries: self.queries(),
             final_score: FINAL_SCORE,
             least_query: USUAL_QUERY * sqrt(self.shape.n),
             least_build: NEGLIGIBLE,
         };
-        if let Some(queries) = self.options.queries {
-            // There are only n different questions.
-            let queries = (queries as f64).min(self.shape.n);
-            return reaching(Goal { queries, least_query: 1.0, least_build: 0.0, ..usual });
+        if self.options.queries.is_some() {
+            return reaching(Goal { least_query: 1.0, least_build: 0.0, ..usual });
         }
         let is_negligible = |plan: &Plan| self.build_walks(plan) <= NEGLIGIBLE;
         let generous = |final_score| reaching(Goal { final_score, ..usual }).filter(is_negligible);

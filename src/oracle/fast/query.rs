@@ -5,14 +5,14 @@ use crate::cluster::squared_distance;
 use crate::error::Result;
 use crate::graph::Graph;
 use crate::oracle::Answer;
-use crate::walk::{Bundles, Pool, Tree};
+use crate::walk::{Bundles, MAX_FAN, Pool, Tree};
 
 /// The log-likelihood ratio over each rival color at which a query stops (Wald's sequential test).
 const CLEAR_EVIDENCE: f64 = 7.5;
 /// A vertex this near to a boundary walks on, so that a small final margin means true ambiguity.
 const CLEAR_MARGIN: f64 = 0.4;
-/// Fewer bundles say too little about their own variance.
-const LEAST_BUNDLES: u64 = 16;
+/// Fewer observations say too little about their own variance.
+const LEAST_OBSERVATIONS: u64 = 16;
 
 pub(super) struct Locator {
     pub(super) pool: Pool,
@@ -20,10 +20,10 @@ pub(super) struct Locator {
     pub(super) placement: Placement,
 }
 
-/// The first two moments of the bundles' excess collisions with each group.
+/// The first two moments of the excess collisions with each group, over independent observations.
 struct Evidence {
     mass: f64,
-    bundles: f64,
+    count: f64,
     sums: Vec<f64>,
     products: Vec<f64>,
 }
@@ -31,7 +31,7 @@ struct Evidence {
 impl Evidence {
     fn add(&mut self, mass: f64, excess: &[f64]) {
         self.mass += mass;
-        self.bundles += 1.0;
+        self.count += 1.0;
         for ((sum, row), x) in
             self.sums.iter_mut().zip(self.products.chunks_exact_mut(excess.len())).zip(excess)
         {
@@ -49,7 +49,7 @@ impl Evidence {
         let rows = self.products.chunks_exact(weights.len());
         let squares: f64 = rows.zip(weights).map(|(row, weight)| weight * dot(row, weights)).sum();
         let sum = dot(&self.sums, weights);
-        (squares - sum * sum / self.bundles) / (self.mass * self.mass)
+        (squares - sum * sum / self.count) / (self.mass * self.mass)
     }
 }
 
@@ -61,17 +61,28 @@ impl Locator {
             return Ok(vec![0.0; count.saturating_sub(1)]);
         }
         let mut evidence =
-            Evidence { mass: 0.0, bundles: 0.0, sums: vec![0.0; count], products: vec![0.0; count * count] };
+            Evidence { mass: 0.0, count: 0.0, sums: vec![0.0; count], products: vec![0.0; count * count] };
         let (mut bundles, mut excess) = (Bundles::new(), vec![0.0; count]);
         let last = tree.bundles_for(most);
-        let (mut done, mut next_look) = (0, tree.bundles_for(least).max(LEAST_BUNDLES));
+        // The walks of a bundle share all but their last step, and make one observation. Walks of one
+        // step share nothing, so there a bundle makes several.
+        let piece = if tree.length == 1 {
+            (least / (2 * LEAST_OBSERVATIONS)).clamp(1, MAX_FAN.into())
+        } else {
+            MAX_FAN.into()
+        };
+        let fewest = LEAST_OBSERVATIONS.div_ceil((tree.fan.width() as u64).div_ceil(piece));
+        let (mut done, mut next_look) = (0, tree.bundles_for(least).max(fewest));
         loop {
             for index in done..next_look.min(last) {
                 let bundle = bundles.run(graph, tree, index)?;
-                excess.fill(-(bundle.ends.len() as f64));
-                self.pool.score(graph, bundle.ends, &mut excess)?;
-                excess.iter_mut().for_each(|excess| *excess /= f64::from(bundle.divisor));
-                evidence.add(bundle.mass(), &excess);
+                let divisor = f64::from(bundle.divisor);
+                for ends in bundle.ends.chunks(piece as usize) {
+                    excess.fill(-(ends.len() as f64));
+                    self.pool.score(graph, ends, &mut excess)?;
+                    excess.iter_mut().for_each(|excess| *excess /= divisor);
+                    evidence.add(ends.len() as f64 / divisor, &excess);
+                }
             }
             let point = self.placement.apply(&evidence.mean());
             if next_look >= last || self.is_clear(&point, &evidence) {
@@ -90,8 +101,8 @@ impl Locator {
     fn is_clear(&self, point: &[f64], evidence: &Evidence) -> bool {
         let answer = self.nearest(point);
         let (best, centers) = (usize::from(answer.color), &self.frame.centers);
-        // The variance is itself an estimate, and a poor one from few bundles.
-        let caution = 1.0 + 8.0 / evidence.bundles;
+        // The variance is itself an estimate, and a poor one from few observations.
+        let caution = 1.0 + 8.0 / evidence.count;
         let beats = |rival: usize| {
             let direction: Vec<f64> = centers[best].iter().zip(&centers[rival]).map(|(a, b)| a - b).collect();
             let variance = evidence.variance(&self.placement.weights_along(&direction));

@@ -36,7 +36,7 @@ impl Sample {
             table: EndpointTable::new(graph.vertex_count(), walks * plan.sample_size as f64)?,
             length,
             // Every query inherits a member's errors, so its bundles are narrower than a query's.
-            fan: planner.fan(plan.member_walks / 4.0, length),
+            fan: planner.fan(plan.member_walks / 2.0, length),
             key: key.with(0),
             draws: key.with(1).stream(),
         })

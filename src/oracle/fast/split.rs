@@ -2,6 +2,7 @@
 
 use super::factor::factor;
 use super::frame::Frame;
+use super::profiles::{Profiles, mean};
 use crate::cluster::{k_means, squared_distance};
 use crate::error::Result;
 use crate::random::Key;
@@ -23,37 +24,25 @@ pub(super) struct Split {
 impl Split {
     /// `excess` holds the excess collisions between the walks of `size` members, of `length` steps.
     pub(super) fn new(mut excess: Vec<f64>, size: usize, k: usize, length: u32, key: Key) -> Result<Self> {
-        let groups = renumbered(&match size {
+        let clusters = match size {
             0 | 1 => vec![0; size],
             _ => {
                 let rank = k.min(size) - 1;
                 k_means(&factor(&mut excess, size, rank, key.with(0)), rank, rank + 1, key.with(1))
             }
-        });
-        let count = groups.iter().max().map_or(0, |&last| usize::from(last) + 1);
-        let mut lists = vec![Vec::new(); count];
-        (0..size).for_each(|member| lists[usize::from(groups[member])].push(member));
-        let members = |group: usize| lists[group].iter().copied();
-        let sizes: Vec<usize> = lists.iter().map(Vec::len).collect();
-
-        // A member alone in its group has only the filled-in diagonal to go by.
-        let with_group = |member: usize, group: usize| {
-            mean(members(group).filter(|&other| other != member).map(|other| excess[member * size + other]))
-                .unwrap_or(excess[member * size + member])
         };
-        let profiles: Vec<Vec<f64>> =
-            (0..size).map(|member| (0..count).map(|group| with_group(member, group)).collect()).collect();
-        let between = |a: usize, b: usize| mean(members(a).map(|member| profiles[member][b])).unwrap_or(0.0);
-        let frame = Frame::new(count, between, length)?;
+        let Profiles { groups, lists, of_members, of_groups } = Profiles::settled(&excess, &clusters);
+        let (count, sizes) = (lists.len(), lists.iter().map(Vec::len).collect());
+        let frame = Frame::new(count, |a, b| of_groups[a][b], length)?;
         let placement = frame.placement(2 * length);
-        let points: Vec<Vec<f64>> = profiles.iter().map(|profile| placement.apply(profile)).collect();
+        let points: Vec<Vec<f64>> = of_members.iter().map(|profile| placement.apply(profile)).collect();
 
         let pairs = (0..count).flat_map(|a| (0..a).map(move |b| (a, b)));
         let separations = pairs.map(|(a, b)| {
             let gap = frame.gap(a, b);
             let errors = [(a, b), (b, a)].into_iter().flat_map(|(own, rival)| {
                 let (points, centers) = (&points, &frame.centers);
-                members(own).map(move |member| {
+                lists[own].iter().map(move |&member| {
                     let to = |group: usize| squared_distance(&points[member], &centers[group]);
                     // A member far out on the safe side says little about the boundary.
                     (1.0 - (to(rival) - to(own)) / gap).clamp(-0.6, 1.0)
@@ -77,20 +66,4 @@ impl Split {
             members.min_by(|a, b| offset(a).total_cmp(&offset(b)))
         })
     }
-}
-
-fn mean(values: impl Iterator<Item = f64>) -> Option<f64> {
-    let (sum, count) = values.fold((0.0, 0u32), |(sum, count), value| (sum + value, count + 1));
-    (count > 0).then(|| sum / f64::from(count))
-}
-
-fn renumbered(groups: &[u8]) -> Vec<u8> {
-    let mut seen = Vec::new();
-    let mut number = |&group: &u8| {
-        seen.iter().position(|&known| known == group).unwrap_or_else(|| {
-            seen.push(group);
-            seen.len() - 1
-        }) as u8
-    };
-    groups.iter().map(&mut number).collect()
 }
