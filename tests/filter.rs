@@ -2,8 +2,8 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 use planted_coloring::{
-    Error, Filter, Instance, InstanceOptions, Progress, ProofCondition, ProofCost, Spectrum, bad_set,
-    filtered_column,
+    Error, Filter, Instance, InstanceOptions, Method, Oracle, OracleOptions, Progress, ProofCondition,
+    ProofCost, Spectrum, bad_set, filtered_column,
 };
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -47,16 +47,13 @@ fn each_degree_flattens_the_window_and_enlarges_the_coefficients() {
     }
 }
 
-#[test]
-fn without_sampling_the_error_on_good_vertices_is_within_k_over_160_n() {
-    let filter = Filter::new(-0.5, 6, 2, 0.02).unwrap();
-    for seed in 1..=10 {
-        let instance = Instance::generate(&InstanceOptions::new(1500, 300, 3).seed(seed), SILENT).unwrap();
-        let graph = instance.stored().unwrap();
-        let spectrum = Spectrum::compute(graph, 3, SILENT).unwrap();
-        let colors: Vec<u8> = (0..1500).map(|v| instance.planted_color(v).unwrap().unwrap()).collect();
-        let bad = bad_set(graph, &spectrum, &colors, 300.0, instance.host_lambda(SILENT).unwrap()).unwrap();
-
+/// Lemma 5.9's error for each of `filters`, in units of k/n: the worst among 100 good vertices.
+fn errors_without_sampling<const N: usize>(instance: &Instance, filters: [&Filter; N]) -> [f64; N] {
+    let graph = instance.stored().unwrap();
+    let spectrum = Spectrum::compute(graph, 3, SILENT).unwrap();
+    let colors: Vec<u8> = (0..1500).map(|v| instance.planted_color(v).unwrap().unwrap()).collect();
+    let bad = bad_set(graph, &spectrum, &colors, 300.0, instance.host_lambda(SILENT).unwrap()).unwrap();
+    filters.map(|filter| {
         // Ids are random, so these are 100 random good vertices. Every pair counts, u = v too.
         let good = (0..1500).filter(|&v| !bad.vertices.contains(&(v as u32))).take(100);
         let columns: Vec<_> =
@@ -68,8 +65,25 @@ fn without_sampling_the_error_on_good_vertices_is_within_k_over_160_n() {
                 worst = worst.max((product - spectrum.dot_product(*u, *v).unwrap()).abs() * 500.0);
             }
         }
-        println!("seed {seed}: largest error {worst:.5} k/n");
-        assert!(worst <= 1.0 / 160.0, "{worst} k/n at seed {seed}");
+        worst
+    })
+}
+
+#[test]
+fn a_filter_too_costly_to_run_meets_the_bound_of_lemma_5_9_and_the_planned_one_does_not() {
+    let paper = OracleOptions::new(3).method(Method::Paper).seed(1);
+    let sharp = Filter::new(-0.5, 6, 2, 0.02).unwrap();
+    for seed in 1..=10 {
+        let instance = Instance::generate(&InstanceOptions::new(1500, 300, 3).seed(seed), SILENT).unwrap();
+        let with_sharp = paper.clone().walk_length(6).filter_degree(2).filter_window(0.02);
+        assert!(matches!(Oracle::build(&instance, &with_sharp, SILENT), Err(Error::TooLarge(_))));
+
+        let plan = Oracle::plan(&instance, &paper).unwrap();
+        let planned = Filter::new(-0.5, plan.walk_length, plan.filter_degree, 0.0).unwrap();
+        let [sharp_error, planned_error] = errors_without_sampling(&instance, [&sharp, &planned]);
+        println!("seed {seed}: {sharp_error:.4} k/n for the sharp filter, {planned_error:.3} as planned");
+        assert!(sharp_error <= 1.0 / 160.0, "{sharp_error} k/n at seed {seed}");
+        assert!((1.0 / 160.0..0.12).contains(&planned_error), "{planned_error} k/n at seed {seed}");
     }
 }
 

@@ -1,1 +1,153 @@
-//! The paper's own method.
+//! The paper's own method: where it works, what it costs, and what stops it.
+//!
+//! `--nocapture` prints the figures.
+
+use planted_coloring::{Error, Parameters, Spectrum, Storage};
+
+use super::*;
+
+/// Whether the oracle has one representative of each class, and is right about `count` random vertices.
+fn succeeds(instance: &Instance, oracle: &Oracle<&Instance>, count: usize) -> bool {
+    let planted = |&vertex: &Vertex| instance.planted_color(vertex).unwrap().unwrap();
+    let classes: Vec<u8> = oracle.representatives().iter().map(planted).collect();
+    let Parameters { k, seed, .. } = *oracle.parameters();
+    let is_right = |vertex| classes[usize::from(oracle.color(*vertex).unwrap())] == planted(vertex);
+    classes.len() == k as usize
+        && (0..k as u8).all(|class| classes.contains(&class))
+        && sample(instance, count, seed).iter().all(is_right)
+}
+
+#[track_caller]
+fn assert_nine_of_ten(name: &str, model: InstanceOptions, k: u32) {
+    let successes = SEEDS.filter(|&seed| {
+        let instance = generate(model.clone(), seed);
+        succeeds(&instance, &build(&instance, options(Method::Paper, k, seed)), 100)
+    });
+    let successes = successes.count();
+    println!("paper, {name}: {successes} of 10 seeds");
+    assert!(successes >= 9, "{name}: {successes} of 10 seeds");
+}
+
+fn uneven(n: u64, d: u64, seed: u64) -> Instance {
+    generate(InstanceOptions::new(n, d, 3).storage(Storage::Implicit).uneven(true), seed)
+}
+
+#[test]
+fn paper_recovers_four_colors() {
+    assert_nine_of_ten("(600, 400, 4)", InstanceOptions::new(600, 400, 4), 4);
+}
+
+#[test]
+fn paper_recovers_the_classes_of_the_spectral_adversary() {
+    let model = InstanceOptions::new(1500, 600, 3).planting(Planting::Spectral);
+    assert_nine_of_ten("(1500, 600, 3), spectral planting", model, 3);
+}
+
+fn reads_little_of_a_million_vertices(seed: u64, repetitions: u32) -> bool {
+    let instance = uneven(1_000_000, 30_000, seed);
+    let oracle = build(&instance, options(Method::Paper, 3, seed).repetitions(repetitions));
+    let share_read = || oracle.probes().neighbor as f64 / (2 * instance.edge_count()) as f64;
+    println!("paper, (10⁶, 30,000, 3), seed {seed}: the build reads {:.3}%", 100.0 * share_read());
+    let success = succeeds(&instance, &oracle, 20);
+    assert!(share_read() < 0.01, "{}", share_read());
+    success
+}
+
+#[test]
+fn paper_colors_vertices_from_under_one_percent_of_a_large_graph() {
+    assert!(reads_little_of_a_million_vertices(1, 1));
+}
+
+#[test]
+#[ignore = "takes 9·10⁸ probes of implicit graphs"]
+fn paper_does_so_with_its_default_repetitions_for_nine_seeds_in_ten() {
+    let successes = SEEDS.filter(|&seed| reads_little_of_a_million_vertices(seed, 3)).count();
+    println!("paper, (10⁶, 30,000, 3): {successes} of 10 seeds");
+    assert!(successes >= 9);
+}
+
+#[test]
+fn two_long_walks_meet_with_a_chance_of_about_one_in_n_at_every_size() {
+    // Lemma 5.12. The chance is ‖Mᵗ1ᵤ‖², and t is ln n / ln(d/λ) with λ = 2√d.
+    for n in [1e4, 1e5, 1e6, 1e7, 1e8_f64] {
+        let instance = uneven(n as u64, 300, 1);
+        let oracle = build(&instance, options(Method::Paper, 3, 1).walks(1).walk_length(1));
+        let walks = (60.0 * n.sqrt()).floor();
+        let n_times_chance = |length: u32| {
+            let mut ends = oracle.trace_ends(0, walks as u32, length).unwrap();
+            ends.sort_unstable();
+            let pairs: usize = ends.chunk_by(|a, b| a == b).map(|run| run.len() * (run.len() - 1)).sum();
+            n * pairs as f64 / (walks * (walks - 1.0))
+        };
+        let long = n_times_chance((n.ln() / (300_f64.sqrt() / 2.0).ln()).ceil() as u32);
+        println!("n = {n:e}: long walks meet with a chance of {long:.3}/n");
+        // About 1,800 pairs meet, so 0.1 is four standard deviations.
+        assert!((long - 1.0).abs() < 0.1, "{long} at n = {n}");
+        // Two steps reach only about 200² vertices, however many there are.
+        assert!(n_times_chance(2) > n / 80_000.0);
+    }
+}
+
+/// The share of 500 samples in which Algorithm 5 finds three representatives, given exact distances.
+fn success_on_the_exact_embedding(instance: &Instance) -> f64 {
+    let exact = Spectrum::compute(instance.stored().unwrap(), 3, SILENT).unwrap();
+    let successes = (0..500).filter(|&seed| {
+        let oracle = build(instance, options(Method::Paper, 3, seed).walks(1).walk_length(1).repetitions(1));
+        let mut similarity = oracle.similarity().clone();
+        let pairs = similarity.sample.iter().flat_map(|&u| similarity.sample.iter().map(move |&v| (u, v)));
+        similarity.distances = pairs.map(|(u, v)| exact.distance(u, v).unwrap()).collect();
+        similarity.peel(similarity.threshold).len() == 3
+    });
+    successes.count() as f64 / 500.0
+}
+
+#[test]
+fn on_a_sparser_graph_the_walks_grow_costly_before_the_threshold_fails() {
+    let [(cost, success), (_, sparse_success), (_, sparsest_success)] = [200, 96, 40].map(|d| {
+        let instance = generate(InstanceOptions::new(10_000, d, 3), 1);
+        let plan = Oracle::plan(&instance, &options(Method::Paper, 3, 1)).unwrap();
+        let sets = 2 * plan.sample_size * plan.repetitions;
+        let probes = f64::from(sets * plan.walk_length) * plan.walks as f64;
+        let success = success_on_the_exact_embedding(&instance);
+        println!("(10⁴, {d}, 3): t = {}, {probes:.1e} probes, exact success {success:.2}", plan.walk_length);
+        (probes / (2 * instance.edge_count()) as f64, success)
+    });
+    assert!(success >= 0.95 && cost > 100.0, "{success}, at {cost} times the graph");
+    assert!(sparsest_success < 0.2 && (sparsest_success..success).contains(&sparse_success));
+}
+
+#[test]
+fn a_plan_beyond_the_limit_is_refused_for_its_walks() {
+    let refusal = Oracle::build(uneven(10_000, 60, 1), &options(Method::Paper, 3, 1), SILENT).err();
+    assert!(matches!(&refusal, Some(Error::TooLarge(text)) if text.contains("fewer walks")), "{refusal:?}");
+}
+
+#[test]
+fn the_chebyshev_factor_is_never_planned() {
+    for (n, d) in [(600, 60), (600, 240), (1_000_000, 300), (1_000_000, 30_000), (1_000_000_000, 3000)] {
+        assert_eq!(Oracle::plan(uneven(n, d, 1), &options(Method::Paper, 3, 1)).unwrap().filter_degree, 0);
+    }
+}
+
+#[test]
+fn for_the_same_probes_a_chebyshev_factor_gives_worse_distances_than_the_monomial() {
+    let instance = generate(InstanceOptions::new(600, 240, 3), 1);
+    let exact = Spectrum::compute(instance.stored().unwrap(), 3, SILENT).unwrap();
+    let error = |oracle: &Oracle<&Instance>| {
+        let (sample, distances) = (&oracle.similarity().sample, &oracle.similarity().distances);
+        let pairs = sample.iter().flat_map(|&u| sample.iter().map(move |&v| (u, v)));
+        let errors: Vec<f64> =
+            pairs.zip(distances).map(|((u, v), d)| d - exact.distance(u, v).unwrap()).collect();
+        200.0 * (dot(&errors, &errors) / errors.len() as f64).sqrt()
+    };
+    let monomial = build(&instance, options(Method::Paper, 3, 1));
+    let steps = monomial.parameters().walks * u64::from(monomial.parameters().walk_length);
+    println!("the planned monomial: distances are off by {:.2} k/n", error(&monomial));
+    for (length, degree) in [(2, 1), (3, 1), (4, 1), (2, 2), (3, 2)] {
+        let walks = steps / u64::from((length..=length + degree).sum::<u32>());
+        let design = options(Method::Paper, 3, 1).walk_length(length).filter_degree(degree).walks(walks);
+        let with_factor = error(&build(&instance, design));
+        println!("t = {length}, degree {degree}: off by {with_factor:.2} k/n");
+        assert!(with_factor > 2.0 * error(&monomial));
+    }
+}
