@@ -1,5 +1,8 @@
 //! The polynomial of section 5.4, and what the proof asks of it.
-#![cfg(not(target_arch = "wasm32"))]
+
+#[macro_use]
+extern crate test_harness;
+run_everywhere!();
 
 use planted_coloring::{
     Error, Filter, Instance, InstanceOptions, Method, Oracle, OracleOptions, Progress, ProofCondition,
@@ -69,7 +72,7 @@ fn errors_without_sampling<const N: usize>(instance: &Instance, filters: [&Filte
     })
 }
 
-#[test]
+#[native_test]
 fn a_filter_too_costly_to_run_meets_the_bound_of_lemma_5_9_and_the_planned_one_does_not() {
     let paper = OracleOptions::new(3).method(Method::Paper).seed(1);
     let sharp = Filter::new(-0.5, 6, 2, 0.02).unwrap();

@@ -33,7 +33,7 @@ fn quantile(mut errors: Vec<f64>, share: f64) -> f64 {
     errors[(share * errors.len() as f64) as usize]
 }
 
-#[test]
+#[native_test]
 fn the_estimator_is_unbiased_on_unequal_degrees_even_for_a_vertex_with_itself() {
     // With so few walks, one set shared by both arguments would be off by dozens of standard errors.
     const RUNS: u64 = 4000;
@@ -69,7 +69,7 @@ fn errors_by_seed(
     })
 }
 
-#[test]
+#[native_test]
 fn paper_dot_products_are_within_0_15_for_nine_pairs_in_ten() {
     let errors = errors_by_seed(Method::Paper, |oracle, exact, u, v| {
         oracle.dot_product(u, v).unwrap() - exact.dot_product(u, v).unwrap()
@@ -79,7 +79,7 @@ fn paper_dot_products_are_within_0_15_for_nine_pairs_in_ten() {
     assert!(error <= 0.15, "{error}");
 }
 
-#[test]
+#[native_test]
 fn fast_distances_have_a_median_error_within_0_25() {
     let errors = errors_by_seed(Method::Fast, |oracle, exact, u, v| {
         oracle.distance(u, v).unwrap() - exact.distance(u, v).unwrap()
@@ -89,7 +89,7 @@ fn fast_distances_have_a_median_error_within_0_25() {
     assert!(medians.iter().all(|&median| median <= 0.25), "{medians:?}");
 }
 
-#[test]
+#[native_test]
 fn fast_dot_products_are_in_the_scale_of_the_paper() {
     let errors = errors_by_seed(Method::Fast, |oracle, exact, u, v| {
         oracle.dot_product(u, v).unwrap() - exact.dot_product(u, v).unwrap()

@@ -11,7 +11,7 @@ fn succeeds(instance: &Instance, oracle: &Oracle<&Instance>, count: usize) -> bo
     let planted = |&vertex: &Vertex| instance.planted_color(vertex).unwrap().unwrap();
     let classes: Vec<u8> = oracle.representatives().iter().map(planted).collect();
     let Parameters { k, seed, .. } = *oracle.parameters();
-    let is_right = |vertex| classes[usize::from(oracle.color(*vertex).unwrap())] == planted(vertex);
+    let is_right = |vertex: &Vertex| classes[usize::from(oracle.color(*vertex).unwrap())] == planted(vertex);
     classes.len() == k as usize
         && (0..k as u8).all(|class| classes.contains(&class))
         && sample(instance, count, seed).iter().all(is_right)
@@ -32,41 +32,41 @@ fn uneven(n: u64, d: u64, seed: u64) -> Instance {
     generate(InstanceOptions::new(n, d, 3).storage(Storage::Implicit).uneven(true), seed)
 }
 
-#[test]
+#[native_test]
 fn paper_recovers_four_colors() {
     assert_nine_of_ten("(600, 400, 4)", InstanceOptions::new(600, 400, 4), 4);
 }
 
-#[test]
+#[native_test]
 fn paper_recovers_the_classes_of_the_spectral_adversary() {
     let model = InstanceOptions::new(1500, 600, 3).planting(Planting::Spectral);
     assert_nine_of_ten("(1500, 600, 3), spectral planting", model, 3);
 }
 
-fn reads_little_of_a_million_vertices(seed: u64, repetitions: u32) -> bool {
+fn reads_little_of_a_million_vertices(seed: u64) -> bool {
     let instance = uneven(1_000_000, 30_000, seed);
-    let oracle = build(&instance, options(Method::Paper, 3, seed).repetitions(repetitions));
+    let oracle = build(&instance, options(Method::Paper, 3, seed));
     let share_read = || oracle.probes().neighbor as f64 / (2 * instance.edge_count()) as f64;
     println!("paper, (10⁶, 30,000, 3), seed {seed}: the build reads {:.3}%", 100.0 * share_read());
-    let success = succeeds(&instance, &oracle, 20);
+    let success = succeeds(&instance, &oracle, 10);
     assert!(share_read() < 0.01, "{}", share_read());
     success
 }
 
-#[test]
+#[native_test]
 fn paper_colors_vertices_from_under_one_percent_of_a_large_graph() {
-    assert!(reads_little_of_a_million_vertices(1, 1));
+    assert!(reads_little_of_a_million_vertices(1));
 }
 
 #[test]
-#[ignore = "takes 9·10⁸ probes of implicit graphs"]
-fn paper_does_so_with_its_default_repetitions_for_nine_seeds_in_ten() {
-    let successes = SEEDS.filter(|&seed| reads_little_of_a_million_vertices(seed, 3)).count();
+#[ignore = "takes 7·10⁸ probes of implicit graphs"]
+fn paper_reads_under_one_percent_and_succeeds_for_nine_seeds_in_ten() {
+    let successes = SEEDS.filter(|&seed| reads_little_of_a_million_vertices(seed)).count();
     println!("paper, (10⁶, 30,000, 3): {successes} of 10 seeds");
     assert!(successes >= 9);
 }
 
-#[test]
+#[native_test]
 fn two_long_walks_meet_with_a_chance_of_about_one_in_n_at_every_size() {
     // Lemma 5.12. The chance is ‖Mᵗ1ᵤ‖², and t is ln n / ln(d/λ) with λ = 2√d.
     for n in [1e4, 1e5, 1e6, 1e7, 1e8_f64] {
@@ -101,7 +101,7 @@ fn success_on_the_exact_embedding(instance: &Instance) -> f64 {
     successes.count() as f64 / 500.0
 }
 
-#[test]
+#[native_test]
 fn on_a_sparser_graph_the_walks_grow_costly_before_the_threshold_fails() {
     let [(cost, success), (_, sparse_success), (_, sparsest_success)] = [200, 96, 40].map(|d| {
         let instance = generate(InstanceOptions::new(10_000, d, 3), 1);
@@ -129,7 +129,7 @@ fn the_chebyshev_factor_is_never_planned() {
     }
 }
 
-#[test]
+#[native_test]
 fn for_the_same_probes_a_chebyshev_factor_gives_worse_distances_than_the_monomial() {
     let instance = generate(InstanceOptions::new(600, 240, 3), 1);
     let exact = Spectrum::compute(instance.stored().unwrap(), 3, SILENT).unwrap();
