@@ -1,6 +1,7 @@
 //! Dot products and distances against exact values. Errors are in units of k/n.
 
 use planted_coloring::{Filter, Spectrum, filtered_column};
+use test_harness::native_test;
 
 use super::*;
 

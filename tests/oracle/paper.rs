@@ -3,18 +3,21 @@
 //! `--nocapture` prints the figures.
 
 use planted_coloring::{Error, Parameters, Spectrum, Storage};
+use test_harness::native_test;
 
 use super::*;
 
 /// Whether the oracle has one representative of each class, and is right about `count` random vertices.
+/// Those that the planting left with two proper colors do not count.
 fn succeeds(instance: &Instance, oracle: &Oracle<&Instance>, count: usize) -> bool {
     let planted = |&vertex: &Vertex| instance.planted_color(vertex).unwrap().unwrap();
     let classes: Vec<u8> = oracle.representatives().iter().map(planted).collect();
     let Parameters { k, seed, .. } = *oracle.parameters();
     let is_right = |vertex: &Vertex| classes[usize::from(oracle.color(*vertex).unwrap())] == planted(vertex);
+    let has_one_color = |&&vertex: &&Vertex| !instance.starved().contains(&(vertex as u32));
     classes.len() == k as usize
         && (0..k as u8).all(|class| classes.contains(&class))
-        && sample(instance, count, seed).iter().all(is_right)
+        && sample(instance, count, seed).iter().filter(has_one_color).all(is_right)
 }
 
 #[track_caller]
@@ -38,9 +41,11 @@ fn paper_recovers_four_colors() {
 }
 
 #[native_test]
-fn paper_recovers_the_classes_of_the_spectral_adversary() {
-    let model = InstanceOptions::new(1500, 600, 3).planting(Planting::Spectral);
-    assert_nine_of_ten("(1500, 600, 3), spectral planting", model, 3);
+fn paper_recovers_the_classes_of_each_adversary() {
+    for planting in [Planting::Spectral, Planting::Ambiguous] {
+        let model = InstanceOptions::new(1500, 600, 3).planting(planting);
+        assert_nine_of_ten(&format!("(1500, 600, 3), {planting:?} planting"), model, 3);
+    }
 }
 
 fn reads_little_of_a_million_vertices(seed: u64) -> bool {

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use planted_coloring::{Spectrum, Storage};
+use test_harness::native_test;
 
 use super::*;
 
