@@ -1,7 +1,6 @@
 //! Dot products and distances against exact values. Errors are in units of k/n.
 
 use planted_coloring::{Filter, Spectrum, filtered_column};
-use test_harness::native_test;
 
 use super::*;
 

@@ -3,7 +3,6 @@
 //! `--nocapture` prints the figures.
 
 use planted_coloring::{Error, Parameters, Spectrum, Storage};
-use test_harness::native_test;
 
 use super::*;
 

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use planted_coloring::{Spectrum, Storage};
-use test_harness::native_test;
 
 use super::*;
 
