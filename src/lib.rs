@@ -1,3 +1,5 @@
+// Doc examples cannot run under wasm-bindgen's runner.
+#![cfg(not(all(doctest, target_arch = "wasm32")))]
 //! Recovers a coloring planted in an expander from about √n random walks a vertex, after
 //! W. Wrzos-Kaminska, *Recovering Planted Colorings in Sublinear Time*.
 //!
@@ -27,6 +29,12 @@
 //!
 //! The oracle is not promised to be right outside the paper's model, nor its coloring to be proper inside
 //! it: [`Oracle::check`] says how far to trust it.
+
+#[cfg(test)]
+#[macro_use]
+extern crate test_harness;
+#[cfg(test)]
+run_everywhere!();
 
 mod cluster;
 mod eigen;
