@@ -29,6 +29,7 @@ async function saveSlide(page: Page, option?: string): Promise<string> {
 }
 
 const deckOf = (slides: string[]): string => `<!doctype html><link rel="icon" href="data:,">
+  <script>heard = null; onmessage = ({ data }) => { heard = data }</script>
   <link rel="stylesheet" href="${reveal}/reveal.css">
   <div class="reveal"><div class="slides">${slides.map((slide) => `<section>${slide}</section>`).join("")}</div></div>
   <script src="${reveal}/reveal.js"></script><script>Reveal.initialize({ transition: "none" })</script>`;
@@ -114,6 +115,18 @@ test("a printed deck shows each figure finished, also one that was never on scre
     expect(sheet?.text).toContain(finished);
     expect(sheet?.colored).toBeGreaterThan(0.01);
   }
+});
+
+test("the picture is revealed for printing, though it waits for a click on screen", async () => {
+  const deck = await openDeck(
+    [await saveSlide(await visit("scene=picture&pictureSize=small"))],
+    "?print-pdf",
+    MOVING,
+  );
+  await expect
+    .poll(() => deck.evaluate("heard"), { timeout: 90_000 })
+    .toMatchObject({ state: "ready", step: 2, lastStep: 2 });
+  expect((await print(deck))[0]?.colored).toBeGreaterThan(0.1);
 });
 
 test.each(["print-pdf", "print=true"])(

@@ -1,25 +1,30 @@
 import { engine } from "../engine/client.ts";
-import type { Progress } from "../engine/protocol.ts";
+import type { JobName, Result } from "../engine/protocol.ts";
+import type { Report } from "../shell/errand.tsx";
 import { requestFor } from "../state/requests.ts";
 import { graphFile, settings } from "../state/store.ts";
 import { writeReport } from "./report.ts";
 
-const FILES = {
-  dimacs: ["graph.col", "text/plain"],
-  edgeList: ["graph.txt", "text/plain"],
-  coloringCsv: ["coloring.csv", "text/csv"],
-  report: ["report.json", "application/json"],
-} as const;
+const GRAPH_NAMES = { dimacs: "graph.col", edgeList: "graph.txt" };
 
-export async function exportData(
-  kind: keyof typeof FILES,
-  progress: (progress: Progress) => void,
-): Promise<File> {
-  const [asked, file] = [settings.value, graphFile.value];
-  const contents =
-    kind === "report"
-      ? writeReport(asked, await engine.ask(requestFor("recover", asked), file, progress))
-      : ((await engine.ask(requestFor(kind, asked), file, progress)) as Uint8Array<ArrayBuffer>);
-  const [name, type] = FILES[kind];
-  return new File([contents], name, { type });
+function ask<J extends JobName>(job: J, report: Report): Promise<Result<J>> {
+  return engine.ask(requestFor(job, settings.value), graphFile.value, report);
+}
+
+function fileOf(bytes: Uint8Array, name: string, type: string): File {
+  return new File([bytes as Uint8Array<ArrayBuffer>], name, { type });
+}
+
+export async function exportGraph(format: keyof typeof GRAPH_NAMES, report: Report): Promise<File> {
+  return fileOf(await ask(format, report), GRAPH_NAMES[format], "text/plain");
+}
+
+export async function exportColoring(report: Report): Promise<{ file: File; note: string }> {
+  const { bytes, note } = await ask("coloring", report);
+  return { file: fileOf(bytes, "coloring.csv", "text/csv"), note };
+}
+
+export async function exportReport(report: Report): Promise<File> {
+  const text = writeReport(settings.value, await ask("recover", report));
+  return new File([text], "report.json", { type: "application/json" });
 }

@@ -4,7 +4,7 @@ import { presentation } from "../shell/current.ts";
 import { Dialog } from "../shell/dialog.tsx";
 import { settings } from "../state/store.ts";
 import { bake } from "./bake.ts";
-import { exportData } from "./data.ts";
+import { exportColoring, exportGraph, exportReport } from "./data.ts";
 import { Copyable, HandOverStatus, Save } from "./hand-over.tsx";
 import { toPngFile, toSvgFile } from "./image.ts";
 import { OnSlide } from "./on-slide.tsx";
@@ -30,10 +30,10 @@ function Contents(): JSX.Element {
       <section>
         <h3>Data</h3>
         <div class="row">
-          <Save label="Graph as DIMACS" make={(report) => exportData("dimacs", report)} />
-          <Save label="Graph as edge list" make={(report) => exportData("edgeList", report)} />
-          <Save label="Coloring as CSV" make={(report) => exportData("coloringCsv", report)} />
-          <Save label="Report as JSON" make={(report) => exportData("report", report)} />
+          <Save label="Graph as DIMACS" make={(report) => exportGraph("dimacs", report)} />
+          <Save label="Graph as edge list" make={(report) => exportGraph("edgeList", report)} />
+          <Save label="Coloring as CSV" make={exportColoring} />
+          <Save label="Report as JSON" make={exportReport} />
         </div>
       </section>
       <HandOverStatus />

@@ -8,17 +8,22 @@ import { copy, download } from "./deliver.ts";
 const sharing = errand();
 const lastSaved = signal<File | undefined>(undefined);
 
+/** A file, or one with a note on what it holds. */
+type Made = File | { file: File; note: string };
+
 interface SaveProps {
   label: string;
-  make(report: Report): File | Promise<File>;
+  make(report: Report): Made | Promise<Made>;
   isPrimary?: boolean;
 }
 
 export function Save({ label, make, isPrimary }: SaveProps): JSX.Element {
   const save = async (report: Report): Promise<string> => {
     lastSaved.value = undefined;
-    lastSaved.value = await make(report);
-    return download(lastSaved.value);
+    const made = await make(report);
+    const { file, note = "" } = made instanceof File ? { file: made } : made;
+    lastSaved.value = file;
+    return `${download(file)} ${note}`.trim();
   };
   return (
     <button type="button" class={isPrimary ? "primary" : undefined} onClick={() => sharing.run(save)}>

@@ -22,6 +22,7 @@ export function writeReport(
       source: overview.source,
     },
     parameters: overview.parameters,
+    plannedQueries: overview.plannedQueries,
     representatives,
     probes: {
       build: overview.buildProbes,
