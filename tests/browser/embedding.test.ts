@@ -33,7 +33,7 @@ function post(page: Page, message: unknown): Promise<void> {
 test("the single file is at most 1.5 MB, and opens from file:// in Chromium with no network", async () => {
   expect(readFileSync(singleFile).length).toBeLessThanOrEqual(1.5e6);
   const page = await blank({ offline: true });
-  await page.goto(singleFileUrl);
+  await page.goto(`${singleFileUrl}#scene=recover`);
   await expectRecovered(page);
 });
 
@@ -111,7 +111,7 @@ test("messages set, step, play, pause, reset and seek one frame, and leave the o
   );
   await send("step");
   await heard().toMatchObject({ step: 1, settings: { scene: "walk" } });
-  expect(await headline(frame)).toContain("Walkers");
+  expect(await headline(frame)).toMatch(/walker/i);
   expect([await headline(other), await timeOf(other)]).toEqual([
     expect.stringContaining("of 300 vertices"),
     0,

@@ -7,10 +7,21 @@ import { accuracy, Graph, init, Oracle } from "planted-coloring";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { singleFile } from "../../scripts/support/paths.ts";
-import { description, go, headline, press, queried, save, settled, useChromium } from "./support/visit.ts";
+import {
+  caption,
+  description,
+  go,
+  headline,
+  press,
+  queried,
+  save,
+  settled,
+  useChromium,
+} from "./support/visit.ts";
 
 const { visit, blank } = useChromium();
 const folder = mkdtempSync(join(tmpdir(), "planted-coloring-"));
+const SMALL = "n=300";
 const HOSTILE = ["</script><img src=x onerror=alert(1)>", "=1+1", "a&b<c>"];
 
 beforeAll(init);
@@ -70,7 +81,7 @@ test("the link reproduces the picture, stopped where it was", async () => {
 });
 
 test("pictures are saved as PNG, and as SVG with their text", async () => {
-  const page = await visit("scene=representatives");
+  const page = await visit("scene=representatives&n=300&method=paper");
   const png = (await save(page, "Picture as PNG")).bytes;
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([
     "PNG",
@@ -78,9 +89,9 @@ test("pictures are saved as PNG, and as SVG with their text", async () => {
     1512,
   ]);
   const svg = await openSaved("picture.svg", (await save(page, "Picture as SVG")).bytes);
-  expect(await svg.locator("text").allTextContents()).toEqual(
-    expect.arrayContaining([await headline(page), "The similarity graph"]),
-  );
+  const text = (await svg.locator("text").allTextContents()).join(" ");
+  for (const words of [await headline(page), "Algorithm 5", "The similarity graph"])
+    expect(text).toContain(words);
   expect(await svg.locator("path").count()).toBeGreaterThan(50);
 });
 
@@ -99,6 +110,9 @@ test("the exported graph, coloring and report are the library's", async () => {
     .slice(1)
     .map((row) => row.split(",").map(Number));
   expect(rows).toHaveLength(300);
+  await press(page, "Share");
+  expect(await page.textContent(".hand-over .status")).toContain("colored all 300 vertices");
+  await press(page, "Close");
   expect(
     accuracy(
       rows.map(([vertex = -1]) => oracle.color(vertex)),
@@ -124,14 +138,18 @@ test("the exported graph, coloring and report are the library's", async () => {
 test("links, baked settings and reports of version 1 open whole", async () => {
   const link = "scene=plant&n=240&d=90&k=4&seed=9&host=ring&rewiring=0.5&classWeights=1,1,2,2&method=paper";
   const expected = "Planting deleted 2,935 of 10,800 edges";
-  expect(await headline(await visit(link))).toContain(expected);
+  const expectGraph = async (page: Page): Promise<void> => {
+    await settled(page);
+    await page.getByLabel("Time").fill("2");
+    await expect.poll(() => caption(page)).toContain(expected);
+  };
+  await expectGraph(await visit(link));
 
   const baked = `id="baked">{"version":1,"settings":"${link}"}`;
   const saved = await openSaved("old.html", readFileSync(singleFile, "utf8").replace('id="baked">', baked));
-  await settled(saved);
-  expect(await headline(saved)).toContain(expected);
+  await expectGraph(saved);
 
-  const page = await visit();
+  const page = await visit(SMALL);
   const settings = {
     scene: "plant",
     n: 240,
@@ -148,11 +166,11 @@ test("links, baked settings and reports of version 1 open whole", async () => {
     "report.json",
     JSON.stringify({ format: "planted-coloring-report", version: 1, settings }),
   );
-  expect(await headline(page)).toContain(expected);
+  await expectGraph(page);
 });
 
 test("a chosen file is described, suggests its k, and is recovered in every scene that applies", async () => {
-  const page = await visit();
+  const page = await visit(SMALL);
   await choose(page, "trees.csv", plantedCsv(4));
   expect(await page.textContent(".verdict")).not.toContain("recovered");
   expect(await reportOn(page)).toMatch(/Edge list.*self-loop/);
@@ -167,14 +185,14 @@ test("a chosen file is described, suggests its k, and is recovered in every scen
   await expect.poll(async () => (await queried(page)).name).toBe("tree 77");
   for (const scene of ["walk", "collide", "filter", "distances", "representatives"]) {
     expect(await go(page, `graph=file&k=4&scene=${scene}`)).toBe("ready");
-    expect(await headline(page), scene).toMatch(/\d/);
+    expect(await description(page), scene).toMatch(/\d/);
   }
   await go(page, "graph=file&k=4&scene=plant");
   expect(await page.textContent(".refusal")).toContain("comes from a file");
 });
 
 test("a pasted graph outside the model is not called recovered, and no scene hangs on it", async () => {
-  const page = await visit();
+  const page = await visit(SMALL);
   await press(page, "Your graph");
   // A clique of four, a separate edge and two isolated vertices.
   await page.getByLabel("Or paste one").fill("p edge 8 7\ne 1 2\ne 1 3\ne 1 4\ne 2 3\ne 2 4\ne 3 4\ne 5 6");
@@ -191,7 +209,7 @@ test("a pasted graph outside the model is not called recovered, and no scene han
 });
 
 test("a dropped file with an error gives its line, and the graph stays", async () => {
-  const page = await visit();
+  const page = await visit(SMALL);
   await choose(page, "trees.csv", plantedCsv(3));
   const before = await headline(page);
   await page.evaluate(() => {
@@ -207,7 +225,7 @@ test("a dropped file with an error gives its line, and the graph stays", async (
 });
 
 test("hostile names stay text in the page, the baked file, SVG and CSV", async () => {
-  const page = await visit();
+  const page = await visit(SMALL);
   const fileName = "<img src=x onerror=alert(1)><!--<script>.csv";
   await choose(page, fileName, plantedCsv(3));
   await page.getByLabel("Ask about").fill("a&b<c>");
