@@ -13,7 +13,7 @@ import type { Presentation } from "./scene.ts";
 const LONGEST_NAME = 22;
 
 const EVEN =
-  "This graph is easier than the paper’s model: every vertex has exactly as many neighbors of each other color.";
+  "This graph is easier than the model: each vertex has equally many neighbors of every other color.";
 
 export const FLATTENED =
   "More than three colors do not fit in a plane, so the picture bends angles and distances.";
@@ -28,9 +28,9 @@ export function shortName(name: string): string {
 /** The parts of a presentation that depend on the run alone. */
 export function aboutRun(
   overview: GraphOverview | Overview,
-): Pick<Presentation, "parameters"> & { notes: string[] } {
-  const notes = [overview.note ?? [], overview.isEven ? EVEN : []].flat();
-  return "parameters" in overview ? { notes, parameters: overview.parameters } : { notes };
+): Pick<Presentation, "parameters" | "caveat"> & { notes: string[] } {
+  const about = { notes: overview.note ? [overview.note] : [], caveat: overview.isEven ? EVEN : undefined };
+  return "parameters" in overview ? { ...about, parameters: overview.parameters } : about;
 }
 
 /** A click on the vertex drawn at one of `places` selects it. Without `vertices`, they are 0, 1, 2 and so on. */

@@ -96,10 +96,10 @@ test("on a huge graph it draws the self-check's answers, and asks no others", as
     `bring it to ${percent(oracle.probes.neighbor / (2 * graph.edgeCount))} of`,
   );
   expect(await page.textContent(".credit")).toContain("planned for 1,500 queries");
-  expect(await page.textContent(".notes")).not.toContain("easier");
+  expect(await page.textContent(".credit")).not.toContain("easier");
 });
 
-test("an even implicit graph says that it is easier than the model", async () => {
-  const page = await visit("scene=recover&n=30000&d=3000");
-  expect(await page.textContent(".notes")).toContain("easier than the paper’s model");
+test("an even implicit graph says that it is easier than the model, on a slide too", async () => {
+  const page = await visit("scene=recover&n=30000&d=3000&embed=1");
+  expect(await page.textContent(".credit")).toContain("easier than the model");
 });

@@ -85,7 +85,9 @@ function drawGap(
 export function drawArrows(pen: Pen, box: Box, arrows: Arrows, time: number): Point[] {
   const { k, points, colors, names, chosen, isConstructed, gapLabel } = arrows;
   const { ink } = pen;
-  const { scale, project } = plane(box, k, marginFor(points, k));
+  // The first two arrows must not be squeezed into the box, however few points lie as far out.
+  const margin = Math.max(marginFor(points, k), marginFor(points.slice(0, 2), k));
+  const { scale, project } = plane(box, k, margin);
   const origin = project(ORIGIN);
   const places = points.map(project);
   const placeOf = (index: number): Point => places[index] ?? origin;
@@ -116,7 +118,7 @@ export function drawArrows(pen: Pen, box: Box, arrows: Arrows, time: number): Po
       );
     }
   }
-  if (gapLabel && colors && coloring > 0) {
+  if (gapLabel && colors && colors[0] !== colors[1] && coloring > 0) {
     const heap = (index: number): Point => {
       const members = places.filter((_, other) => colors[other] === colors[index]);
       return { x: mean(members, ({ x }) => x) ?? 0, y: mean(members, ({ y }) => y) ?? 0 };

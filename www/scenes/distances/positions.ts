@@ -54,7 +54,8 @@ export const isBlurred = ({ overlap }: Piles): boolean => overlap > 0.12;
 export const isClear = ({ overlap }: Piles): boolean => overlap <= 0.01;
 
 function overlapOf(same: number[], different: number[]): number {
-  if (same.length === 0 || different.length === 0) return 0.5;
+  if (different.length === 0) return 0.5;
+  if (same.length === 0) return 0;
   const crossings = [
     ...same.map((at) => ({ at, gain: 1 / same.length })),
     ...different.map((at) => ({ at, gain: -1 / different.length })),

@@ -68,7 +68,7 @@ export const CHART = {
 
 export function gapLabel(piles: Piles | undefined): string[] | undefined {
   if (piles?.typicalDifferent === undefined || isBlurred(piles)) return undefined;
-  return ["squared distance", fixed(piles.typicalDifferent)];
+  return ["squared distance", `about ${fixed(piles.typicalDifferent, 1)}`];
 }
 
 export function credit(method: Method, isDeep: boolean): Credit {
@@ -103,7 +103,7 @@ export function headline(
 
 function typicalDistances({ typicalSame, typicalDifferent }: Piles): string {
   const parts = [
-    typicalSame !== undefined && `${fixed(typicalSame)} for the same color`,
+    typicalSame !== undefined && `${typicalSame < 0 ? "about 0" : fixed(typicalSame)} for the same color`,
     typicalDifferent !== undefined && `${fixed(typicalDifferent)} for different colors`,
   ];
   return `The median squared distance is ${parts.filter(Boolean).join(", and ")}.`;

@@ -48,7 +48,7 @@ const LOOK_FOR: Story["lookFor"] = {
   tooSparse: "Reveal the truth to see the mistakes. The self-check notices without it.",
   poorExpander: "Reveal the truth: many answers are wrong, and the self-check notices.",
   adversary: "Classes chosen to do harm are found all the same.",
-  ambiguous: "Reveal the truth. The few mistakes are vertices that two colors fit.",
+  ambiguous: "A mistake on a vertex that two colors fit shows in no edge. Reveal the truth to find any.",
   nothing: "The oracle answers anyway, and the self-check says that this is no coloring.",
   fiveColors: "Each query measures five squared distances.",
   billion: "Follow the squares: each is one cell of the one before.",

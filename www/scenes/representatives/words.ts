@@ -28,7 +28,7 @@ const LEADS: Record<Method, Story["lead"]> = {
 };
 
 const DEEPER = [
-  "Algorithm 5 samples 10 $k$ ln $k$ vertices, whatever the size of the graph. That is enough to hit every class, and likely few enough to miss the vertices on which the proof gives up.",
+  "Algorithm 5 samples 10 $k$ ln $k$ vertices, repeats allowed, whatever the size of the graph. That is enough to hit every class, and likely few enough to miss the vertices on which the proof gives up.",
   "The joined pairs form the *similarity graph*. The proof shows that it is likely to be $k$ separate cliques, so it does not matter which member is picked. One stray pair can spoil that.",
   "Fast clusters the top eigenvectors of the table of meetings by $k$-means, and walks more if the groups are unclear. The positions shown are worked out after that split, and no query uses its representatives.",
 ];
@@ -38,7 +38,7 @@ const LOOK_FOR: Story["lookFor"] = {
   sparser: "The piles of pairs overlap, and the sample as a whole still splits.",
   tooSparse: "The two piles of pairs lie on each other, and no threshold parts them.",
   poorExpander: "The groups do not follow the colors.",
-  adversary: "The two piles of pairs come closer than on the standard graph.",
+  adversary: "The two piles of pairs are wider than on the standard graph.",
   ambiguous: "So few vertices fit two colors that a small sample often misses them all.",
   nothing: "The paper’s method finds a single group. Fast makes three whatever it is given.",
   fiveColors: "More colors need a larger sample.",
@@ -117,7 +117,7 @@ function result(
 /** `isDone`: the timeline has come to the representatives. */
 export function headline(build: Build, sorting: Sorting, isDone: boolean): string {
   if (sorting.isWhatIf)
-    return `What if the threshold were ${fixed(sorting.threshold ?? 0)}? ${result(build, sorting)}`;
+    return `What if the threshold were ${fixed(sorting.threshold ?? 0)}? Then ${result(build, sorting)}`;
   if (!isDone) return `Which of these ${vertices(build.sample.length)} share a color?`;
   return `The build finds ${result(build, sorting)}`;
 }
@@ -156,7 +156,7 @@ export function caption(
   const sentences =
     sorting.threshold === undefined
       ? [
-          `From the meetings of all ${pairs}, the sample of ${count(sample.length)} among ${amount(overview.n)} vertices is split into groups of ${sizesOf(groups)}.`,
+          `From the meetings of its ${pairs}, the sample of ${count(sample.length)} among ${amount(overview.n)} vertices is split into groups of ${sizesOf(groups)}.`,
           lesson(build, sorting),
           cost,
         ]
