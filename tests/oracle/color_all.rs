@@ -1,10 +1,13 @@
 //! Coloring every vertex.
 
-use std::cell::{Cell, RefCell};
+mod failures;
+
+use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
-use planted_coloring::{Error, FullColoring, Outcome, Result, Storage, UNDECIDED};
+use planted_coloring::{Error, FullColoring, Outcome, Storage, UNDECIDED};
+use test_harness::native_test;
 
 use super::*;
 
@@ -30,13 +33,6 @@ fn conflicts(graph: &StoredGraph, colors: &[u8]) -> usize {
     graph.edges().filter(|&(u, v)| color(u) == color(v) && color(u) != UNDECIDED).count()
 }
 
-#[track_caller]
-fn assert_gave_up(all: &FullColoring, outcome: Outcome) {
-    assert_eq!((all.outcome, all.undecided), (outcome, all.colors.len() as u64));
-    assert!(all.colors.iter().all(|&color| color == UNDECIDED));
-    assert!(all.reason.contains("no vertex was colored"), "{}", all.reason);
-}
-
 /// No vertex may be wrong, and the probes, with those of the build, are at most `most` a vertex.
 fn assert_exact(model: InstanceOptions, seeds: RangeInclusive<u64>, most: f64) {
     for seed in seeds {
@@ -50,12 +46,12 @@ fn assert_exact(model: InstanceOptions, seeds: RangeInclusive<u64>, most: f64) {
     }
 }
 
-#[test]
+#[native_test]
 fn a_hundred_thousand_vertices_take_under_15_probes_each() {
     assert_exact(InstanceOptions::new(100_000, 300, 3), 1..=1, 15.0);
 }
 
-#[test]
+#[native_test]
 fn the_probes_do_not_grow_with_the_degree() {
     for d in [300, 3000, 30_000] {
         assert_exact(
@@ -66,25 +62,25 @@ fn the_probes_do_not_grow_with_the_degree() {
     }
 }
 
-#[test]
+#[native_test]
 #[ignore = "slow"]
 fn a_million_vertices_of_degree_96_take_under_18_probes_each() {
     assert_exact(InstanceOptions::new(1_000_000, 96, 3), 1..=5, 18.0);
 }
 
-#[test]
+#[native_test]
 #[ignore = "slow"]
 fn five_colors_take_under_80_probes_a_vertex() {
     assert_exact(InstanceOptions::new(100_000, 500, 5), 1..=5, 80.0);
 }
 
-#[test]
+#[native_test]
 #[ignore = "slow"]
 fn a_degree_of_48_takes_under_40_probes_a_vertex_with_each_of_20_seeds() {
     assert_exact(InstanceOptions::new(100_000, 48, 3), 1..=20, 40.0);
 }
 
-#[test]
+#[native_test]
 #[ignore = "slow"]
 fn ten_million_vertices_computed_on_demand_take_under_15_probes_each() {
     assert_exact(
@@ -94,7 +90,7 @@ fn ten_million_vertices_computed_on_demand_take_under_15_probes_each() {
     );
 }
 
-#[test]
+#[native_test]
 fn any_number_of_colors_is_recovered() {
     for (n, d, k) in [(3000, 30, 2), (4000, 300, 4), (3000, 900, 8), (2700, 1200, 9)] {
         let graph = generate(InstanceOptions::new(n, d, k), 1);
@@ -113,24 +109,27 @@ fn either_method_names_the_colors_as_its_own_answers_do() {
     }
 }
 
-#[test]
+#[native_test]
 fn adversaries_leave_only_ambiguous_vertices_wrong() {
     let model = || InstanceOptions::new(6000, 150, 3);
     let models = [
         model().class_weights(vec![1.0, 2.0, 3.0]),
         model().planting(Planting::Spectral),
         model().planting(Planting::Starved { share: 0.02 }),
+        InstanceOptions::new(9999, 96, 3).planting(Planting::Ambiguous),
     ];
     for (model, seed) in models.iter().flat_map(|model| (1..=3).map(move |seed| (model, seed))) {
         let Planted { graph, colors } = Planted::new(model.clone(), seed);
         let all = color_all(&graph, 3, seed);
         let shown = |&v: &u32| BTreeSet::from_iter(graph.list(v).iter().map(|&u| colors[u as usize])).len();
         assert!(wrong(&colors, &all).iter().all(|vertex| shown(vertex) < 2), "{model:?}, seed {seed}");
+        let ambiguous = (0..colors.len() as u32).filter(|vertex| shown(vertex) < 2).count() as u64;
+        assert_eq!(all.ambiguous, ambiguous);
         assert_eq!(conflicts(&graph, &all.colors), 0);
     }
 }
 
-#[test]
+#[native_test]
 fn lists_sorted_by_class_cost_no_more() {
     let Planted { graph, mut colors } = Planted::new(InstanceOptions::new(9000, 600, 3), 1);
     let mut by_class: Vec<u32> = (0..9000).collect();
@@ -161,52 +160,6 @@ fn loose_ends_are_colored_properly_and_a_clique_stays_partly_undecided() {
     assert_eq!((all.outcome, all.undecided), (Outcome::Partial, 1));
     assert_eq!(conflicts(&spoiled, &all.colors), 0);
     assert_eq!(accuracy(&colors, &all.colors[..3000]).unwrap().share, 1.0);
-}
-
-#[test]
-fn wrong_answers_lead_to_a_fresh_start_and_never_to_a_wrong_coloring() {
-    let Planted { graph, colors } = Planted::new(InstanceOptions::new(10_000, 60, 3), 1);
-    let mut mended = 0;
-    for seed in 1..=60 {
-        // So few walks get many answers wrong.
-        let all = build(&graph, options(Method::Fast, 3, seed).query_walks(60)).color_all(SILENT).unwrap();
-        if all.outcome == Outcome::Contradicted {
-            assert_gave_up(&all, Outcome::Contradicted);
-        } else {
-            assert_eq!(wrong(&colors, &all), [0; 0], "seed {seed}");
-            mended += u32::from(all.attempts > 1);
-        }
-    }
-    assert!(mended >= 10, "only {mended} runs recovered from a wrong answer");
-}
-
-#[test]
-fn with_nothing_planted_it_gives_up_within_its_budget() {
-    for (d, seed) in [(48, 1), (96, 2), (150, 3)] {
-        let graph = generate(InstanceOptions::new(50_000, d, 3).planting(Planting::None), seed);
-        let all = color_all(&graph, 3, seed);
-        assert_gave_up(&all, Outcome::Contradicted);
-        assert!(all.probes.neighbor <= 96 * 50_000, "{:?}", all.probes);
-    }
-}
-
-#[test]
-fn too_few_colors_are_not_made_to_fit() {
-    let graph = generate(InstanceOptions::new(4000, 300, 4), 1);
-    assert_gave_up(&color_all(&graph, 3, 1), Outcome::Contradicted);
-}
-
-#[test]
-fn a_graph_that_is_too_sparse_is_given_up_after_few_answers() {
-    for d in [6, 12, 18] {
-        let all = color_all(
-            generate(InstanceOptions::new(300_000, d, 3).storage(Storage::Implicit).uneven(true), 1),
-            3,
-            1,
-        );
-        assert_gave_up(&all, Outcome::TooSparse);
-        assert!(all.probes.neighbor < 6 * 300_000, "{:?} at d = {d}", all.probes);
-    }
 }
 
 #[test]
@@ -260,44 +213,4 @@ fn progress_rises_to_one_and_can_cancel_at_any_stage() {
         assert!((oracle.probes() - before).neighbor < all.probes.neighbor);
     }
     assert_eq!(oracle.color_all(SILENT), Ok(all));
-}
-
-#[test]
-fn a_graph_beyond_the_memory_limit_is_refused_before_the_first_probe() {
-    let graph =
-        generate(InstanceOptions::new(1_000_000_000, 3000, 3).storage(Storage::Implicit).uneven(true), 1);
-    let oracle = build(&graph, options(Method::Fast, 3, 1).walks(100));
-    let before = oracle.probes();
-    assert!(matches!(oracle.color_all(SILENT), Err(Error::TooLarge(message)) if message.contains("6.0 GB")));
-    assert_eq!(oracle.probes(), before);
-}
-
-/// A graph that fails once it has answered so many probes.
-struct Failing(StoredGraph, Cell<u64>);
-
-impl Graph for Failing {
-    fn vertex_count(&self) -> u64 {
-        self.0.vertex_count()
-    }
-    fn edge_count(&self) -> u128 {
-        self.0.edge_count()
-    }
-    fn degree(&self, vertex: Vertex) -> Result<u32> {
-        self.0.degree(vertex)
-    }
-    fn neighbor(&self, vertex: Vertex, position: u32) -> Result<Vertex> {
-        self.1.set(self.1.get().saturating_sub(1));
-        if self.1.get() > 0 { self.0.neighbor(vertex, position) } else { Ok(Vertex::MAX) }
-    }
-}
-
-#[test]
-fn an_impossible_neighbor_is_an_error_at_any_stage() {
-    let graph = Failing(Planted::new(InstanceOptions::new(3000, 96, 3), 1).graph, Cell::new(u64::MAX));
-    let oracle = build(&graph, options(Method::Fast, 3, 1));
-    let probes = oracle.color_all(SILENT).unwrap().probes.neighbor;
-    for tenth in 1..=10 {
-        graph.1.set(probes * tenth / 10);
-        assert!(matches!(oracle.color_all(SILENT), Err(Error::Query(_))));
-    }
 }

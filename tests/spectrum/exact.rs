@@ -156,7 +156,7 @@ fn progress_rises_to_one_and_can_cancel() {
     }
 }
 
-#[test]
+#[native_test]
 fn a_large_graph_has_its_true_residual_despite_single_precision() {
     let instance = generate(InstanceOptions::new(70_000, 60, 3), 1);
     let graph = instance.stored().unwrap();

@@ -1,5 +1,8 @@
 //! All that reads the whole graph: exact spectra, the classical coloring, and the diagnosis.
-#![cfg(not(target_arch = "wasm32"))]
+
+#[macro_use]
+extern crate test_harness;
+run_everywhere!();
 
 mod diagnosis;
 mod exact;

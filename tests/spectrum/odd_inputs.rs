@@ -39,7 +39,7 @@ fn requests_beyond_memory_or_floating_point_are_refused() {
     assert!(matches!(filtered_column(&cycle(4), &[f64::MAX, -f64::MAX], 0), Err(Error::TooLarge(_))));
 }
 
-#[test]
+#[native_test]
 fn degenerate_graphs_too_large_for_the_dense_path_give_finite_answers() {
     let shapes: [fn(u32, u32) -> bool; 6] = [
         |_, _| false,
@@ -92,7 +92,7 @@ proptest! {
         ..ProptestConfig::default()
     })]
 
-    #[test]
+    #[native_test]
     fn any_small_graph_gets_its_lowest_eigenpairs(
         n in 2..24u32,
         k in 2..12u32,

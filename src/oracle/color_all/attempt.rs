@@ -31,8 +31,7 @@ pub(super) struct Attempt<'a, G, S> {
     key: Key,
     /// How many of the known vertices have marked their neighbors, or need not.
     passed_on: usize,
-    /// How many were known before any had to choose.
-    forced: usize,
+    ambiguous: u64,
     trace: ColoringTrace,
 }
 
@@ -48,7 +47,7 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
             reach: reach(oracle.shape),
             key: Key::new(oracle.parameters().seed, "looks"),
             passed_on: 0,
-            forced: 0,
+            ambiguous: 0,
             trace: ColoringTrace::default(),
         })
     }
@@ -62,17 +61,16 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
         self.look()?;
         self.read_the_rest()?;
         self.audit()?;
-        self.choose()
+        self.ambiguous = self.unforced_sparks()? + self.choose()?;
+        Ok(())
     }
 
     /// The colors, the number of ambiguous vertices, and the trace.
     pub(super) fn finish(mut self, outcome: Outcome) -> Result<(Vec<u8>, u64, ColoringTrace)> {
         let is_trusted = outcome == Outcome::Colored;
-        let chosen = if is_trusted { &self.board.known()[self.forced..] } else { &[] };
-        let ambiguous = chosen.iter().filter(|&&vertex| self.board.color(vertex.into()) != 0).count();
         self.trace.milestones.push(self.milestone());
-        let colors = self.board.colors(is_trusted)?;
-        Ok((colors, ambiguous as u64, ColoringTrace { order: self.board.into_order(), ..self.trace }))
+        let colors = self.board.coloring(is_trusted)?;
+        Ok((colors, self.ambiguous, ColoringTrace { order: self.board.into_order(), ..self.trace }))
     }
 
     /// Known vertices mark their neighbors, and a spark is lit whenever none is waiting to. Past half
@@ -162,8 +160,7 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
                     continue;
                 }
                 self.lists.read(vertex, WHOLE, |neighbors| {
-                    let shown = neighbors.iter().fold(0, |shown, &other| shown | self.board.color(other));
-                    self.board.rule_out(&[vertex], shown);
+                    self.board.rule_out(&[vertex], self.board.colors_of(neighbors));
                     Ok(!self.board.is_known(vertex))
                 })?;
                 while is_last_pass && self.passed_on < self.known() {
@@ -197,10 +194,30 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
         Ok(())
     }
 
+    /// The number of sparks whose neighbors would have allowed them another color.
+    fn unforced_sparks(&mut self) -> Step<u64> {
+        let mut count = 0;
+        for &spark in &self.trace.sparks {
+            let mut shown = self.board.color(spark.into());
+            // A few neighbors nearly always tell.
+            for most in [4 * self.k, WHOLE] {
+                if shown.count_ones() < self.k {
+                    self.lists.read(spark.into(), most, |neighbors| {
+                        shown |= self.board.colors_of(neighbors);
+                        Ok(shown.count_ones() < self.k)
+                    })?;
+                }
+            }
+            count += u64::from(shown.count_ones() < self.k);
+        }
+        Ok(count)
+    }
+
     /// Each ambiguous vertex takes its first free color. One that the others' choices leave with none
-    /// stays undecided, which casts no doubt on the forced colors.
-    fn choose(&mut self) -> Step {
-        (self.forced, self.passed_on) = (self.known(), self.known());
+    /// stays undecided, which casts no doubt on the forced colors. Returns how many got one.
+    fn choose(&mut self) -> Step<u64> {
+        let forced = self.known();
+        self.passed_on = forced;
         for vertex in 0..self.n {
             if self.known() as u64 == self.n {
                 break;
@@ -213,7 +230,8 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
                 self.pass_on(WHOLE)?;
             }
         }
-        Ok(())
+        let chosen = &self.board.known()[forced..];
+        Ok(chosen.iter().filter(|&&vertex| self.board.color(vertex.into()) != 0).count() as u64)
     }
 
     fn known(&self) -> usize {

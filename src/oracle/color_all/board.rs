@@ -81,6 +81,11 @@ impl<S: ColorSet> Board<S> {
         if is_settled(free) { free } else { 0 }
     }
 
+    /// The colors of the known ones among `vertices`.
+    pub(super) fn colors_of(&self, vertices: &[Vertex]) -> u64 {
+        vertices.iter().fold(0, |colors, &vertex| colors | self.color(vertex))
+    }
+
     /// Takes `colors` from each of `vertices`. It has no branch, as none could be predicted.
     #[inline]
     pub(super) fn rule_out(&mut self, vertices: &[Vertex], colors: u64) {
@@ -98,7 +103,7 @@ impl<S: ColorSet> Board<S> {
     }
 
     /// Each vertex's color. None has one unless the board `is_trusted`.
-    pub(super) fn colors(&self, is_trusted: bool) -> Result<Vec<u8>> {
+    pub(super) fn coloring(&self, is_trusted: bool) -> Result<Vec<u8>> {
         let mut colors = Vec::new();
         reserve(&mut colors, self.free.len())?;
         colors.extend(self.free.iter().map(|&free| match free.into() {

@@ -14,7 +14,7 @@ use crate::random::{Key, Stream};
 
 /// An answer nearer than this to a rival color is passed over. Where few are so clear, as with many
 /// colors, the bar sinks until about a third pass.
-const CLEAR_MARGIN: f64 = 0.5;
+const CLEAR_MARGIN: f64 = 0.4;
 /// For each color, this many answers are outside the budget, as one of `Paper`'s may cost more than n.
 const FREE_ANSWERS: u64 = 32;
 /// After this many clashes in one attempt, too many wrong answers must have gone unnoticed.

@@ -1,0 +1,111 @@
+//! Wrong answers, graphs that cannot be colored, and graphs that cannot be read.
+
+use std::cell::Cell;
+
+use planted_coloring::Result;
+
+use super::*;
+
+#[track_caller]
+fn assert_gave_up(all: &FullColoring, outcome: Outcome) {
+    assert_eq!((all.outcome, all.undecided), (outcome, all.colors.len() as u64));
+    assert!(all.colors.iter().all(|&color| color == UNDECIDED));
+    assert!(all.reason.contains("no vertex was colored"), "{}", all.reason);
+}
+
+#[native_test]
+fn wrong_answers_lead_to_a_fresh_start_and_never_to_a_wrong_coloring() {
+    let Planted { graph, colors } = Planted::new(InstanceOptions::new(10_000, 60, 3), 1);
+    let mut mended = 0;
+    for seed in 1..=60 {
+        // So few walks get many answers wrong.
+        let all = build(&graph, options(Method::Fast, 3, seed).query_walks(60)).color_all(SILENT).unwrap();
+        if all.outcome == Outcome::Contradicted {
+            assert_gave_up(&all, Outcome::Contradicted);
+        } else {
+            assert_eq!(wrong(&colors, &all), [0; 0], "seed {seed}");
+            mended += u32::from(all.attempts > 1);
+        }
+    }
+    assert!(mended >= 10, "only {mended} runs recovered from a wrong answer");
+}
+
+#[native_test]
+fn a_wrong_answer_that_spreads_little_is_noticed_too() {
+    // A starved vertex has few neighbors that could expose it.
+    let model = InstanceOptions::new(3000, 48, 3).planting(Planting::Starved { share: 0.1 });
+    let Planted { graph, .. } = Planted::new(model, 1);
+    for seed in 1..=250 {
+        let all = build(&graph, options(Method::Fast, 3, seed).query_walks(100)).color_all(SILENT).unwrap();
+        assert_eq!(conflicts(&graph, &all.colors), 0, "seed {seed}");
+    }
+}
+
+#[native_test]
+fn with_nothing_planted_it_gives_up_within_its_budget() {
+    for (d, seed) in [(48, 1), (96, 2), (150, 3)] {
+        let graph = generate(InstanceOptions::new(50_000, d, 3).planting(Planting::None), seed);
+        let all = color_all(&graph, 3, seed);
+        assert_gave_up(&all, Outcome::Contradicted);
+        assert!(all.probes.neighbor <= 96 * 50_000, "{:?}", all.probes);
+    }
+}
+
+#[test]
+fn too_few_colors_are_not_made_to_fit() {
+    let graph = generate(InstanceOptions::new(4000, 300, 4), 1);
+    assert_gave_up(&color_all(&graph, 3, 1), Outcome::Contradicted);
+}
+
+#[native_test]
+fn a_graph_that_is_too_sparse_is_given_up_after_few_answers() {
+    for d in [6, 12, 18] {
+        let all = color_all(
+            generate(InstanceOptions::new(300_000, d, 3).storage(Storage::Implicit).uneven(true), 1),
+            3,
+            1,
+        );
+        assert_gave_up(&all, Outcome::TooSparse);
+        assert!(all.probes.neighbor < 6 * 300_000, "{:?} at d = {d}", all.probes);
+    }
+}
+
+#[test]
+fn a_graph_beyond_the_memory_limit_is_refused_before_the_first_probe() {
+    let graph =
+        generate(InstanceOptions::new(1_000_000_000, 3000, 3).storage(Storage::Implicit).uneven(true), 1);
+    let oracle = build(&graph, options(Method::Fast, 3, 1).walks(100));
+    let before = oracle.probes();
+    assert!(matches!(oracle.color_all(SILENT), Err(Error::TooLarge(message)) if message.contains("6.0 GB")));
+    assert_eq!(oracle.probes(), before);
+}
+
+/// A graph that fails once it has answered so many probes.
+struct Failing(StoredGraph, Cell<u64>);
+
+impl Graph for Failing {
+    fn vertex_count(&self) -> u64 {
+        self.0.vertex_count()
+    }
+    fn edge_count(&self) -> u128 {
+        self.0.edge_count()
+    }
+    fn degree(&self, vertex: Vertex) -> Result<u32> {
+        self.0.degree(vertex)
+    }
+    fn neighbor(&self, vertex: Vertex, position: u32) -> Result<Vertex> {
+        self.1.set(self.1.get().saturating_sub(1));
+        if self.1.get() > 0 { self.0.neighbor(vertex, position) } else { Ok(Vertex::MAX) }
+    }
+}
+
+#[test]
+fn an_impossible_neighbor_is_an_error_at_any_stage() {
+    let graph = Failing(Planted::new(InstanceOptions::new(3000, 96, 3), 1).graph, Cell::new(u64::MAX));
+    let oracle = build(&graph, options(Method::Fast, 3, 1));
+    let probes = oracle.color_all(SILENT).unwrap().probes.neighbor;
+    for tenth in 1..=10 {
+        graph.1.set(probes * tenth / 10);
+        assert!(matches!(oracle.color_all(SILENT), Err(Error::Query(_))));
+    }
+}
