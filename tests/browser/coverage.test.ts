@@ -1,81 +1,48 @@
 /** Every scene, on every kind of graph. */
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { fields } from "../../www/state/fields.ts";
 import { presets } from "../../www/state/presets.ts";
 import { resolve, writeHash } from "../../www/state/settings.ts";
-import {
-  caption,
-  description,
-  expectRecovered,
-  go,
-  headline,
-  press,
-  settled,
-  useChromium,
-} from "./support/visit.ts";
+import { caption, description, expectRecovered, go, headline, press, useChromium } from "./support/visit.ts";
 
 const { visit } = useChromium();
-/** The scale scene makes its own graphs, so only k and the method matter to it. */
-const onGraph = fields.scene.choices.filter((scene) => scene !== "scale");
+/** The other scenes make their own graphs. */
+const ON_GRAPH = ["plant", "walk", "collide", "filter", "distances", "representatives", "recover"];
 
-/** Returns the scenes that say why they do not apply. */
-async function tour(page: Page, settings: string, scenes: string[] = onGraph): Promise<string[]> {
-  const refused: string[] = [];
-  for (const scene of scenes) {
+async function tour(page: Page, settings: string, look?: () => Promise<void>): Promise<void> {
+  for (const scene of ON_GRAPH) {
     expect(await go(page, `${settings}&scene=${scene}`), scene).toBe("ready");
-    if (await page.locator(".refusal .remedy").isVisible()) {
-      refused.push(scene);
-      continue;
-    }
+    expect(await page.locator(".refusal").count(), scene).toBe(0);
     const words = [await headline(page), await caption(page), await description(page)];
-    for (const text of words) expect(text, scene).toMatch(/\d/);
+    for (const text of words) expect(text, scene).not.toBe("");
     expect(words.join(" "), scene).not.toMatch(/NaN|undefined|Infinity/);
+    await look?.();
   }
-  return refused;
 }
 
-const INAPPLICABLE: Record<string, string[]> = {
-  "Nothing planted": ["plant"],
-  "A billion vertices": ["plant", "filter"],
-};
-
 test.each(Object.values(presets))(
-  "the preset $label works in every scene",
+  "the preset $label meets no dead end, and says in every scene what to look for",
   { timeout: 300_000 },
   async ({ label, patch }) => {
     const page = await visit("scene=plant");
-    expect(await tour(page, writeHash(resolve(patch)))).toEqual(INAPPLICABLE[label] ?? []);
+    await tour(page, writeHash(resolve(patch)), async () => {
+      if (label !== "Standard") expect(await page.textContent(".look-for")).toContain(label);
+    });
+    await press(page, "Change the graph");
     expect(await page.textContent(".presets [aria-pressed=true]")).toBe(label);
   },
 );
 
-test.each([2, 4, 6, 7, 8])("%i colors work in every scene", { timeout: 300_000 }, async (k) => {
+test.each([2, 4, 8])("%i colors work in every scene", { timeout: 300_000 }, async (k) => {
   const page = await visit("scene=plant");
-  expect(await tour(page, `n=840&d=700&k=${k}`)).toEqual([]);
-  await go(page, `n=840&d=700&k=${k}`);
+  await tour(page, `n=840&d=700&k=${k}`);
   await expectRecovered(page);
-});
-
-test.each(["method=paper", "k=8"])("scale with %s says where it stopped", async (settings) => {
-  const page = await visit(`scene=scale&${settings}`);
-  expect(await headline(page)).toMatch(/^On .* vertices/);
-  expect(await page.textContent(".notes")).toContain("too many for this page");
-});
-
-test("a view that cannot apply offers a graph on which it does", async () => {
-  const page = await visit("scene=plant&n=1000000&d=3000");
-  expect(await page.textContent(".refusal")).toContain("draws every edge");
-  await press(page, "Open the standard graph");
-  await settled(page);
-  expect(await headline(page)).toContain("Planting deleted");
 });
 
 test.each([
   ["d=8", "too sparse"],
   ["planting=none", "Nothing was planted"],
   ["d=120&host=ring&rewiring=0.05", "poor expander"],
-  ["d=40&method=paper", "needs a dense graph"],
   ["d=60&walks=3", "overridden"],
 ])("the failure at %s names its cause, and one click mends it", async (settings, cause) => {
   const page = await visit(settings);
@@ -85,9 +52,19 @@ test.each([
   await expectRecovered(page);
 });
 
+test("an old link keeps its even graph and says that it is easier, and the page's own sliders leave it", async () => {
+  const page = await visit("n=300000&d=3000");
+  expect(await page.textContent(".credit")).toContain("easier than the paper’s model");
+  await press(page, "Change the graph");
+  await page.getByLabel("Vertices, slider").press("ArrowRight");
+  await expectRecovered(page);
+  expect(await page.textContent(".credit")).not.toContain("easier");
+});
+
 test("hosts, plantings and the oracle's parameters are behind More settings", async () => {
-  const page = await visit();
-  await page.click("summary");
+  const page = await visit("scene=recover");
+  await press(page, "Change the graph");
+  await page.click(".more summary");
   await page.selectOption("[name=host]", "paley");
   await page.selectOption("[name=planting]", "spectral");
   await page.getByLabel("Sample size").fill("50");

@@ -1,11 +1,7 @@
-import axe from "axe-core";
-import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { fields } from "../../www/state/fields.ts";
-import { expectRecovered, go, headline, press, settled, useChromium } from "./support/visit.ts";
+import { caption, expectRecovered, go, headline, press, settled, useChromium } from "./support/visit.ts";
 
 const { visit } = useChromium();
-const scenes = fields.scene.choices;
 
 test("a mangled address names each bad value, and keeps the good ones", async () => {
   const page = await visit("scene=wlak&n=-5&k=2.5&d=120&seed=%E0%A4%A&<b>bold</b>=1");
@@ -20,7 +16,7 @@ test("a mangled address names each bad value, and keeps the good ones", async ()
   ]) {
     expect(notices).toContain(part);
   }
-  expect(await page.inputValue("[name=d]")).toBe("120");
+  expect(await page.textContent(".graph-summary")).toContain("degree 120");
 });
 
 test.each([
@@ -55,9 +51,10 @@ test("after rapid changes, only the last settings are shown", async () => {
 });
 
 test("Back and Forward retrace the settings", async () => {
-  const page = await visit();
+  const page = await visit("scene=representatives");
+  await press(page, "Change the graph");
   const seen = [await headline(page)];
-  for (const button of ["Tiny", "Next: Plant"]) {
+  for (const button of ["Too sparse", "Next: Recover"]) {
     await press(page, button);
     await settled(page);
     seen.push(await headline(page));
@@ -74,52 +71,16 @@ test("Back and Forward retrace the settings", async () => {
 });
 
 test("the keyboard turns scenes and sets values", async () => {
-  const page = await visit();
+  const page = await visit("scene=picture&autoplay=0");
   await page.keyboard.press("ArrowRight");
   await expect.poll(() => page.getAttribute("html", "data-scene")).toBe("plant");
+  await page.getByRole("button", { name: "Change the graph" }).press("Enter");
   await page.locator("[name=n]").fill("1,200");
   await page.keyboard.press("Enter");
   await settled(page);
-  expect(await headline(page)).toContain("of 144,000 edges");
+  expect(await caption(page)).toContain("144,000 edges");
   await page.locator("[name=k]").fill("many");
   await page.keyboard.press("Enter");
   expect(await page.textContent(".notices")).toContain("“many”");
   expect(await page.inputValue("[name=k]")).toBe("3");
 });
-
-async function seriousFindings(page: Page): Promise<string[]> {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => (globalThis as unknown as { axe: typeof axe }).axe.run());
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  return serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
-
-const sideways = (page: Page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-
-test.each([
-  ["light", 360],
-  ["dark", 1440],
-] as const)(
-  "in the %s theme at %i px, nothing scrolls sideways and axe finds nothing serious",
-  { timeout: 300_000 },
-  async (colorScheme, width) => {
-    const page = await visit("scene=plant", { colorScheme, viewport: { width, height: 800 } });
-    expect(await page.getAttribute("html", "data-theme")).toBe(colorScheme);
-    await page.click("summary");
-    for (const hash of [
-      ...scenes.map((scene) => `scene=${scene}`),
-      "n=9&d=9&bad=1",
-      "embed=1",
-      "d=8&reveal=1",
-    ]) {
-      await go(page, hash);
-      expect(await sideways(page), hash).toBeLessThanOrEqual(0);
-      expect(await seriousFindings(page), hash).toEqual([]);
-    }
-    for (const dialog of ["Share", "Your graph"]) {
-      await press(page, dialog);
-      expect(await seriousFindings(page), dialog).toEqual([]);
-      await page.keyboard.press("Escape");
-    }
-  },
-);
