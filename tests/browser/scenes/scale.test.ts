@@ -30,7 +30,7 @@ test("both methods run at one degree, and the paper's ends below 1% of the graph
 
 test("with many colors it says where each method stopped", async () => {
   const page = await visit("scene=scale&k=8");
-  expect(await caption(page)).toMatch(/^Paper: at .* too many for this page/);
+  expect(await caption(page)).toMatch(/^Paper .*: at .* too many for this page/);
 });
 
 test("a slope is fitted only to three sizes or more, a factor of ten apart", () => {

@@ -15,7 +15,7 @@ export const story: Story = {
       legend:
         "The theorem’s bound for the paper’s build and query. The better the expander, the smaller $ε$. It is an upper bound, so a few measured sizes can show a slope below ½.",
     },
-    "The graphs are random, and computed as they are read. To save time, the paper’s method takes each estimate once here, not three times.",
+    "The graphs are random, and computed as they are read. To save time, the paper’s method takes each estimate once, which now and then goes wrong.",
   ],
 };
 
@@ -57,7 +57,7 @@ export function headline(reading: Reading | undefined, { k }: Scaling): string {
 }
 
 function account(method: Method, { runs, stop }: Curve): string {
-  const name = method === "paper" ? "Paper" : "Fast";
+  const name = method === "paper" ? "Paper (one try, not its usual three)" : "Fast";
   const total = (field: "right" | "queries"): number => runs.reduce((sum, run) => sum + run[field], 0);
   const score = runs.length > 0 ? [`${total("right")} of ${total("queries")} answers were right`] : [];
   const end = stop
