@@ -61,6 +61,8 @@ export interface ColoringFigures {
 export interface Tasks {
   oracle: { job: OracleJob; figures: OracleFigures };
   colorAll: { job: ColorAllJob; figures: ColorAllFigures };
+  /** The graphs take turns at a query, and each keeps its best time for a probe. */
+  probe: { job: { graphs: Size[]; rounds: number }; figures: { times: number[] } };
   spectrum: { job: { graph: Size }; figures: ColoringFigures };
   parse: { job: { path: string }; figures: { seconds: number } };
 }

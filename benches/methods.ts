@@ -9,7 +9,7 @@ const GRAPHS = [stored(600, 200), stored(20_000, 1900)];
 export function methods(): string {
   const rows = GRAPHS.flatMap((graph) =>
     (["paper", "fast"] as const).map((method) => {
-      const { wasm, native } = measureBoth("oracle", { graph, method, builds: 3, samples: 200 });
+      const { wasm, native } = measureBoth("oracle", { graph, method, builds: 3, samples: 100 });
       return [
         graphName(graph),
         `\`${method}\``,

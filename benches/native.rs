@@ -22,6 +22,7 @@ const SEED: u64 = 1;
 enum Job {
     Oracle { graph: Size, method: String, queries: Option<u64>, builds: u32, samples: u64 },
     ColorAll { graph: Size, runs: u32 },
+    Probe { graphs: Vec<Size>, rounds: u64 },
     Spectrum { graph: Size },
     Parse { path: String },
     Export { graph: Size, path: String },
@@ -106,6 +107,21 @@ fn color_all(size: &Size, runs: u32) -> Outcome<Value> {
     }))
 }
 
+fn probe(sizes: &[Size], rounds: u64) -> Outcome<Value> {
+    let build = |size: &Size| -> Outcome<_> {
+        Ok(Oracle::build(generate(size)?, &OracleOptions::new(size.k).seed(SEED), Progress::SILENT)?)
+    };
+    let oracles = sizes.iter().map(build).collect::<Outcome<Vec<_>>>()?;
+    let mut times = vec![f64::INFINITY; oracles.len()];
+    for vertex in 0..rounds {
+        for (oracle, time) in oracles.iter().zip(&mut times) {
+            let (answer, seconds) = timed(|| oracle.explain(vertex))?;
+            *time = time.min(seconds / answer.probes.neighbor as f64);
+        }
+    }
+    Ok(json!({ "times": times }))
+}
+
 fn spectrum(size: &Size) -> Outcome<Value> {
     let graph = generate(size)?;
     let stored = graph.stored().ok_or("the graph must be stored")?;
@@ -152,6 +168,7 @@ fn main() -> Outcome<()> {
             oracle(&graph, &method, queries, builds, samples)
         }
         Job::ColorAll { graph, runs } => color_all(&graph, runs),
+        Job::Probe { graphs, rounds } => probe(&graphs, rounds),
         Job::Spectrum { graph } => spectrum(&graph),
         Job::Parse { path } => parse(&path),
         Job::Export { graph, path } => export(&graph, &path),

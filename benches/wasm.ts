@@ -80,6 +80,18 @@ const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["
     };
   },
 
+  probe({ graphs, rounds }) {
+    const oracles = graphs.map((size) => Oracle.build(generate(size), { k: size.k, seed }));
+    let times = oracles.map(() => Number.POSITIVE_INFINITY);
+    for (let vertex = 0; vertex < rounds; vertex++) {
+      times = oracles.map((oracle, index) => {
+        const [{ probes }, seconds] = timed(() => oracle.explain(vertex));
+        return Math.min(seconds / probes.neighbor, times[index] ?? seconds);
+      });
+    }
+    return { times };
+  },
+
   spectrum({ graph: size }) {
     const graph = generate(size);
     const [colors, seconds] = timed(() => Spectrum.compute(graph, { k: size.k }).coloring());
