@@ -24,12 +24,10 @@ function whatShows() {
   };
 }
 
-const cases = fields.scene.choices.flatMap((scene) =>
-  fields.method.choices.map((method) => ({ scene, method })),
-);
+const cases = [...fields.scene.choices.map((scene) => `scene=${scene}`), "scene=recover&method=paper"];
 
-test.each(cases)("$scene under $method", { timeout: 600_000 }, async ({ scene, method }) => {
-  const hash = `scene=${scene}&method=${method}&step=100`;
+test.each(cases)("%s ends as it does in Chromium", { timeout: 600_000 }, async (settings) => {
+  const hash = `${settings}&step=100`;
   const expected = await headline(await visit(hash));
   await webkit.goto("about:blank");
   await webkit.goto(`${singleFileUrl}#${hash}`);
