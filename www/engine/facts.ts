@@ -1,5 +1,6 @@
 import { range, sum } from "d3-array";
 import type { Diagnosis } from "planted-coloring";
+import { classicalColoring } from "../files/jobs.ts";
 import type { Inquiry } from "./inquiry.ts";
 import type { Question } from "./protocol.ts";
 import type { GraphOverview } from "./subject.ts";
@@ -16,20 +17,20 @@ export interface Conflicts {
   isSampled?: boolean;
 }
 
-/** How the graph stands to the model. A generated one has a host, and any other gets a diagnosis. */
+/** How the graph stands to the model. A generated one has a regular host, and a file gets a diagnosis. */
 export interface Facts {
   overview: GraphOverview;
   hostLambda?: number;
   diagnosis?: Diagnosis;
-  oracle?: Conflicts;
-  classical?: Conflicts;
+  oracle?: Conflicts | undefined;
+  classical?: Conflicts | undefined;
 }
 
 export async function facts(question: Question, task: Task, bench: Workbench): Promise<Facts> {
   const subject = await bench.subject(question, task);
   const { graph, overview } = subject;
   const { k } = question.oracle;
-  if (overview.report) {
+  if (!overview.source) {
     if (overview.isImplicit || overview.m > MOST_EDGES_FOR_LAMBDA) return { overview };
     return {
       overview,
@@ -42,18 +43,22 @@ export async function facts(question: Question, task: Task, bench: Workbench): P
     graph.diagnose({ k, ...(await task.stage("Examining the graph")) }),
   );
   task.partial({ overview, diagnosis });
+  const classical = await unlessRefused(async () => ({
+    conflicts: (await classicalColoring(subject, k, task)).conflicts,
+    edges: overview.m,
+  }));
+  task.partial({ overview, diagnosis, classical });
+  const oracle = await unlessRefused(async () => oracleConflicts(await bench.inquiry(question, task), task));
+  return { overview, diagnosis, classical, oracle };
+}
+
+/** The scene shows why a method cannot run, and the other facts still stand. */
+async function unlessRefused(work: () => Promise<Conflicts>): Promise<Conflicts | undefined> {
   try {
-    const classical = { conflicts: (await subject.spectrum(k, task)).conflicts(), edges: overview.m };
-    return {
-      overview,
-      diagnosis,
-      classical,
-      oracle: await oracleConflicts(await bench.inquiry(question, task), task),
-    };
+    return await work();
   } catch (error) {
     if (error instanceof Cancelled) throw error;
-    // The scene shows why neither can run, and the diagnosis still stands.
-    return { overview, diagnosis };
+    return undefined;
   }
 }
 

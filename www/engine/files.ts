@@ -1,21 +1,13 @@
 import { range } from "d3-array";
-import { Graph } from "planted-coloring";
+
 import { amount } from "../support/format.ts";
 import type { Question } from "./protocol.ts";
-import type { GraphOverview } from "./subject.ts";
+
 import { inapplicable, type Task } from "./task.ts";
 import type { Workbench } from "./workbench.ts";
 
 const MOST_COLORED = 2e6;
 const MOST_WRITTEN_EDGES = 2e7;
-
-export async function maxFileBytes(_: Question): Promise<number> {
-  return Graph.maxFileBytes;
-}
-
-export async function openFile(question: Question, task: Task, bench: Workbench): Promise<GraphOverview> {
-  return (await bench.subject(question, task)).overview;
-}
 
 export async function findVertex(
   question: Question,

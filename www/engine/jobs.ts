@@ -1,3 +1,4 @@
+import { maxFileBytes, source, wholeColoring, wholeColoringCsv } from "../files/jobs.ts";
 import { collide } from "../scenes/collide/job.ts";
 import { distances } from "../scenes/distances/job.ts";
 import { filter } from "../scenes/filter/job.ts";
@@ -10,7 +11,7 @@ import { theorem } from "../scenes/theorem/job.ts";
 import { surroundings, walk } from "../scenes/walk/job.ts";
 import { coloring } from "./coloring.ts";
 import { facts } from "./facts.ts";
-import { coloringCsv, dimacs, edgeList, findVertex, maxFileBytes, openFile } from "./files.ts";
+import { coloringCsv, dimacs, edgeList, findVertex } from "./files.ts";
 
 /** One job for each scene, and a few for the page around them. Each returns plain data. */
 export const jobs = {
@@ -30,7 +31,9 @@ export const jobs = {
   surroundings,
   facts,
   maxFileBytes,
-  openFile,
+  source,
+  wholeColoring,
+  wholeColoringCsv,
   findVertex,
   dimacs,
   edgeList,

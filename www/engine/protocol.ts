@@ -1,5 +1,5 @@
 /** What the page and the engine say to each other. The page may import only types from the engine's side. */
-import type { GenerateOptions, OracleOptions } from "planted-coloring";
+import type { GenerateOptions, OracleOptions, TableOptions } from "planted-coloring";
 import type { jobs } from "./jobs.ts";
 
 export type JobName = keyof typeof jobs;
@@ -9,9 +9,17 @@ export interface GraphFile {
   id: number;
   name: string;
   bytes: Uint8Array;
+  /** What the user has said about its layout. */
+  table?: TableOptions | undefined;
 }
 
-export type GraphSpec = Omit<GenerateOptions, "onProgress"> | { fileId: number };
+export interface FileSpec {
+  fileId: number;
+  /** Uses the file as a host, with these many random classes. */
+  planted?: { k: number; seed: number };
+}
+
+export type GraphSpec = Omit<GenerateOptions, "onProgress"> | FileSpec;
 export type OracleSpec = Omit<OracleOptions, "onProgress"> & { seed: number };
 
 export interface Question {

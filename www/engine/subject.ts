@@ -1,11 +1,14 @@
 import { Graph, type InstanceReport, type SourceReport, Spectrum } from "planted-coloring";
 import { amount, count, messageOf } from "../support/format.ts";
-import { drawVertices } from "../support/hash.ts";
-import type { GraphFile, GraphSpec } from "./protocol.ts";
+import { drawVertices, hash } from "../support/hash.ts";
+import type { FileSpec, GraphFile, GraphSpec } from "./protocol.ts";
 import { Refusal, type Task } from "./task.ts";
 
 /** The page computes an exact spectrum up to this many edges times colors, which takes a few seconds. */
 const MOST_EXACT_WORK = 3.5e7;
+
+const PLANTED_IN_FILE =
+  "Your graph is the host: its vertices were split into classes at random, and the edges within each were deleted.";
 
 /** What every scene may say about the graph. */
 export interface GraphOverview {
@@ -35,11 +38,20 @@ export class Subject {
     this.overview = { n, m, hasTruth, isImplicit, isEven, report, source, note };
   }
 
-  static async read({ bytes, name }: GraphFile, task: Task): Promise<Subject> {
-    return new Subject(
-      Graph.parse(bytes, { name, ...(await task.stage("Reading the file", "graph")) }),
-      false,
-    );
+  static async read({ bytes, name, table }: GraphFile, { planted }: FileSpec, task: Task): Promise<Subject> {
+    const graph = Graph.parse(bytes, { ...table, name, ...(await task.stage("Reading the file", "graph")) });
+    if (!planted) return new Subject(graph, false);
+    try {
+      const subject = new Subject(
+        Graph.plant(graph, evenClasses(graph.vertexCount, planted)),
+        false,
+        PLANTED_IN_FILE,
+      );
+      subject.overview.source = graph.source;
+      return subject;
+    } finally {
+      graph.free();
+    }
   }
 
   static async generate(spec: Exclude<GraphSpec, { fileId: number }>, task: Task): Promise<Subject> {
@@ -112,4 +124,15 @@ export function neighborsIn(graph: Graph, vertex: number, most = Number.POSITIVE
   return Array.from({ length: Math.min(most, graph.degree(vertex)) }, (_, index) =>
     graph.neighbor(vertex, index),
   );
+}
+
+/** Classes of equal size, shuffled by the seed. */
+function evenClasses(n: number, { k, seed }: { k: number; seed: number }): Uint8Array {
+  const colors = new Uint8Array(n);
+  for (let vertex = 0; vertex < n; vertex++) {
+    const other = Math.floor(hash(vertex, seed) * (vertex + 1));
+    colors[vertex] = colors[other] ?? 0;
+    colors[other] = vertex % k;
+  }
+  return colors;
 }

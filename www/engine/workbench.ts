@@ -21,7 +21,7 @@ export class Workbench {
     this.clear();
     const value =
       "fileId" in graph
-        ? await Subject.read(this.file(graph.fileId), task)
+        ? await Subject.read(this.file(graph.fileId), graph, task)
         : await Subject.generate(graph, task);
     this.#subject = { key, value };
     return value;

@@ -22,7 +22,11 @@ function digest(bytes: Uint8Array): number {
 /** A few letters that stand for all that `bake` would put into the page. */
 export function fingerprint(settings: Settings): string {
   const files = [settings.graph === "file" && graphFile.value?.bytes, settings.photo && photo.value];
-  const text = [writeHash(settings), ...files.map((bytes) => bytes && digest(bytes))].join();
+  const table = settings.graph === "file" && graphFile.value?.table;
+  const text = [
+    writeHash(settings) + (table ? JSON.stringify(table) : ""),
+    ...files.map((bytes) => bytes && digest(bytes)),
+  ].join();
   return digest(new TextEncoder().encode(text)).toString(36);
 }
 
@@ -36,7 +40,7 @@ export function bake(settings: Settings, fileName: string): File {
         `a saved page holds a graph file of up to ${MOST_GRAPH_BYTES / 1e6} MB, and this one has ${Math.ceil(file.bytes.length / 1e6)} MB`,
       );
     }
-    baked.graph = { name: file.name, base64: toBase64(file.bytes) };
+    baked.graph = { name: file.name, base64: toBase64(file.bytes), table: file.table };
   }
   if (settings.photo && photo.value) baked.photo = toBase64(photo.value);
   const page = pristine.cloneNode(true) as HTMLElement;

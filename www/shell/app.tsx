@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
+import { GraphReport } from "../files/graph-report.tsx";
+import { WholeGraph } from "../files/whole-graph.tsx";
 import { settings } from "../state/store.ts";
 import { Dock, DockButton, isDockShown } from "./dock.tsx";
 import { Figure } from "./figure.tsx";
-import { GraphReport } from "./graph-report.tsx";
 import { Masthead } from "./masthead.tsx";
 import { Notices } from "./notices.tsx";
 import { Turn } from "./steps.tsx";
@@ -47,6 +48,7 @@ export function App(): JSX.Element {
       ) : (
         <Page />
       )}
+      {settings.value.graph === "file" && <WholeGraph />}
       <Notices />
     </>
   );

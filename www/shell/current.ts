@@ -1,6 +1,8 @@
 /** The scene on show: its settings go to the engine, and its results come back as a presentation. */
 import { computed, signal } from "@preact/signals";
 import type { Chart } from "../draw/charts.ts";
+// First, so that the doubts about a file are known before any result on it.
+import "../files/source.ts";
 import { scenes } from "../scenes/index.ts";
 import type { Presentation } from "../scenes/scene.ts";
 import { track } from "../state/outcome.ts";

@@ -4,31 +4,40 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "./controls/icon.tsx";
 
 interface Props {
-  /** Also the label of the button that opens it. */
   title: string;
   isOpen: Signal<boolean>;
   children: ComponentChildren;
 }
 
-export function Dialog({ title, isOpen, children }: Props): JSX.Element {
+export function Modal({ title, isOpen, children }: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const shown = isOpen.value;
   useLayoutEffect(() => (shown ? dialog.current?.showModal() : dialog.current?.close()), [shown]);
-  const show = (value: boolean) => (): void => {
-    isOpen.value = value;
+  const close = (): void => {
+    isOpen.value = false;
+  };
+  return (
+    <dialog ref={dialog} aria-label={title} onClose={close}>
+      <header>
+        <h2>{title}</h2>
+        <IconButton name="close" label="Close" onClick={close} />
+      </header>
+      {shown && children}
+    </dialog>
+  );
+}
+
+/** A modal with a button, labelled by its title, that opens it. */
+export function Dialog(props: Props): JSX.Element {
+  const open = (): void => {
+    props.isOpen.value = true;
   };
   return (
     <>
-      <button type="button" onClick={show(true)}>
-        {title}
+      <button type="button" onClick={open}>
+        {props.title}
       </button>
-      <dialog ref={dialog} aria-label={title} onClose={show(false)}>
-        <header>
-          <h2>{title}</h2>
-          <IconButton name="close" label="Close" onClick={show(false)} />
-        </header>
-        {shown && children}
-      </dialog>
+      <Modal {...props} />
     </>
   );
 }

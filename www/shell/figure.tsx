@@ -1,5 +1,6 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { DoubtsBanner } from "../files/doubts.tsx";
 import { creditWords } from "../scenes/credit.ts";
 import { settings, update } from "../state/store.ts";
 import { Canvas } from "./canvas.tsx";
@@ -76,6 +77,7 @@ export function Figure(): JSX.Element {
   const { embed, controls, caption: wantsCaption } = settings.value;
   return (
     <figure class="figure">
+      <DoubtsBanner />
       <figcaption>
         <span class="headline" role="status" aria-busy={state.value === "working"}>
           {headline}

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
+import { OpenGraph } from "../files/open-graph.tsx";
 import { Share } from "../share/dialog.tsx";
 import { theme } from "../state/screen.ts";
 import { update } from "../state/store.ts";
 import { IconButton } from "./controls/icon.tsx";
-import { OpenGraph } from "./open-graph.tsx";
 import { Steps } from "./steps.tsx";
 
 /** The build adds this link to the one copy of the page that has the lecture beside it. */

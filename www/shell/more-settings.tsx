@@ -7,7 +7,7 @@ import { significant, vast } from "../support/format.ts";
 import { SettingBox } from "./controls/text-box.tsx";
 import { Toggle } from "./controls/toggle.tsx";
 import { presentation, wantsFacts } from "./current.ts";
-import { ModelFacts } from "./graph-report.tsx";
+import { ModelFacts } from "./model-facts.tsx";
 
 const OVERRIDES: Record<(typeof overrideKeys)[number], string> = {
   lambda: "Assumed λ of the host",

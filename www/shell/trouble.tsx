@@ -3,6 +3,7 @@ import type { Check } from "planted-coloring";
 import type { JSX } from "preact";
 import type { Unaffordable } from "../engine/budget.ts";
 import type { Failure } from "../engine/protocol.ts";
+import { WaysOn } from "../files/ways-on.tsx";
 import { backToStandard, type Remedy, remedyFor, switchToFast } from "../state/remedies.ts";
 import { settings, update } from "../state/store.ts";
 import { count, sentence } from "../support/format.ts";
@@ -40,7 +41,10 @@ export function Doubt({ check }: { check: Check }): JSX.Element {
       <p>
         <b>{remedy.because}</b> {check.reason}
       </p>
-      <RemedyButton remedy={remedy} />
+      {!(settings.value.graph === "file" && remedy.label.startsWith(backToStandard.label)) && (
+        <RemedyButton remedy={remedy} />
+      )}
+      <WaysOn />
     </div>
   );
 }
@@ -57,6 +61,7 @@ export function Refusal({ failure }: { failure: Failure | Unaffordable }): JSX.E
       <h3>{isTooCostly ? TOO_COSTLY : TITLES[failure.kind]}</h3>
       <p>{sentence(failure.message)}</p>
       <RemedyButton remedy={isTooCostly ? switchToFast : remedyOf(failure)} />
+      {failure.kind === "refused" && <WaysOn />}
     </div>
   );
 }

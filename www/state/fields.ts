@@ -69,6 +69,7 @@ export const fields = {
   ),
 
   graph: oneOf("generated", "file"),
+  asHost: flag,
   n: whole(2, 1e12),
   d: whole(1, 2e9),
   k: whole(2, 64),

@@ -8,8 +8,10 @@ const MOST_STORED = 4e7;
 
 function graphSpec(settings: Settings): GraphSpec {
   const file = graphFile.value;
-  if (settings.graph === "file" && file) return { fileId: file.id };
+
   const { n, d, k, seed, host, rewiring, planting, starvedShare, classWeights } = settings;
+  if (settings.graph === "file" && file)
+    return { fileId: file.id, ...(settings.asHost && { planted: { k, seed } }) };
   const canBeImplicit = host === "random" && planting === "random" && !classWeights;
   const automatic = canBeImplicit && n * d > MOST_STORED ? "implicit" : "memory";
   const storage = settings.storage === "auto" ? automatic : settings.storage;

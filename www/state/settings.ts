@@ -5,6 +5,7 @@ import { fields, isKey, type Key, keys, type Value } from "./fields.ts";
 const fixedDefaults = {
   scene: "recover",
   graph: "generated",
+  asHost: false,
   n: 600,
   d: 240,
   k: 3,

@@ -1,23 +1,12 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { openFile } from "../share/open-file.ts";
-import { Dialog } from "./dialog.tsx";
-import { ErrandStatus, errand } from "./errand.tsx";
+import { Dialog } from "../shell/dialog.tsx";
+import { ErrandStatus } from "../shell/errand.tsx";
+import { draft, isOpen, openFile, opening } from "./open-file.ts";
+import { Review } from "./review.tsx";
 
-const isOpen = signal(false);
 const pasted = signal("");
-const opening = errand();
-
-function open(file: File | undefined): void {
-  if (!file) return;
-  isOpen.value = true;
-  opening.run(async (report) => {
-    await openFile(file, report);
-    isOpen.value = false;
-    return "";
-  });
-}
 
 const asFile = (text: string): File => new File([text], "Pasted graph");
 
@@ -32,7 +21,7 @@ function acceptFiles(): () => void {
     (event) => {
       if (!isFile(event)) return;
       event.preventDefault();
-      open(event.dataTransfer?.files[0]);
+      openFile(event.dataTransfer?.files[0]);
     },
     options,
   );
@@ -41,17 +30,16 @@ function acceptFiles(): () => void {
     ({ target, clipboardData }) => {
       if (target instanceof Element && target.closest("input, textarea")) return;
       const text = clipboardData?.getData("text") ?? "";
-      open(clipboardData?.files[0] ?? (text.trim().includes("\n") ? asFile(text) : undefined));
+      openFile(clipboardData?.files[0] ?? (text.trim().includes("\n") ? asFile(text) : undefined));
     },
     options,
   );
   return () => listening.abort();
 }
 
-export function OpenGraph(): JSX.Element {
-  useEffect(acceptFiles, []);
+function Chooser(): JSX.Element {
   return (
-    <Dialog title="Your graph" isOpen={isOpen}>
+    <>
       <p>
         DIMACS, an edge list or CSV, Matrix Market or METIS. A report saved from this page restores its
         settings. The file never leaves your browser.
@@ -61,7 +49,7 @@ export function OpenGraph(): JSX.Element {
         <input
           type="file"
           onChange={({ currentTarget }) => {
-            open(currentTarget.files?.[0]);
+            openFile(currentTarget.files?.[0]);
             currentTarget.value = "";
           }}
         />
@@ -79,10 +67,19 @@ export function OpenGraph(): JSX.Element {
         />
       </label>
       <div class="row">
-        <button type="button" class="primary" onClick={() => open(asFile(pasted.value))}>
+        <button type="button" class="primary" onClick={() => openFile(asFile(pasted.value))}>
           Open the pasted graph
         </button>
       </div>
+    </>
+  );
+}
+
+export function OpenGraph(): JSX.Element {
+  useEffect(acceptFiles, []);
+  return (
+    <Dialog title="Your graph" isOpen={isOpen}>
+      {draft.value ? <Review current={draft.value} /> : <Chooser />}
       <ErrandStatus of={opening} />
     </Dialog>
   );

@@ -1,62 +1,17 @@
-/** How the current graph stands to the paper's model. */
+/** What was read from a user's file, and how that graph stands to the paper's model. */
 import type { JSX } from "preact";
 import type { Conflicts } from "../engine/facts.ts";
+import { facts } from "../shell/current.ts";
+import { Pending } from "../shell/model-facts.tsx";
+import { Rows } from "../shell/rows.tsx";
 import { graphFile, settings, update } from "../state/store.ts";
-import { count, fixed, percent, plural, sentence, significant } from "../support/format.ts";
-import { facts } from "./current.ts";
+import { count, fixed, plural } from "../support/format.ts";
+import { type Draft, review } from "./open-file.ts";
+import { fileInUse } from "./source.ts";
+import { Table } from "./table.tsx";
+import { WaysOn } from "./ways-on.tsx";
 
 const FORMATS = { dimacs: "DIMACS", edgeList: "Edge list", matrixMarket: "Matrix Market", metis: "METIS" };
-
-function Rows({ rows }: { rows: Record<string, string | undefined> }): JSX.Element {
-  return (
-    <dl>
-      {Object.entries(rows).map(
-        ([term, value]) =>
-          value !== undefined && (
-            <div key={term}>
-              <dt>{term}</dt>
-              <dd>{value}</dd>
-            </div>
-          ),
-      )}
-    </dl>
-  );
-}
-
-function Pending(): JSX.Element {
-  const { isWorking, failure, progress } = facts.value;
-  return (
-    <p class="note">
-      {isWorking ? `${progress?.label ?? "Waiting for the scene"}…` : failure && sentence(failure.message)}
-    </p>
-  );
-}
-
-export function ModelFacts(): JSX.Element {
-  const { overview, hostLambda } = facts.value.data ?? {};
-  const report = overview?.report;
-  const lambda = hostLambda ?? report?.knownLambda;
-  return (
-    <section>
-      <h3>Against the model</h3>
-      {report ? (
-        <Rows
-          rows={{
-            Vertices: count(report.n),
-            "Degree of the host": count(report.d),
-            Edges: count(overview.m),
-            "λ of the host": lambda === undefined ? "too large to measure" : fixed(lambda, 1),
-            "λ/d, smaller is better": lambda === undefined ? undefined : significant(lambda / report.d),
-            "Least share of a degree kept": percent(report.smallestDegreeShare),
-            "Smallest class over largest": report.balance === undefined ? undefined : fixed(report.balance),
-          }}
-        />
-      ) : (
-        <Pending />
-      )}
-    </section>
-  );
-}
 
 function conflictsText(result: Conflicts | undefined): string | undefined {
   if (!result) return undefined;
@@ -67,37 +22,50 @@ function conflictsText(result: Conflicts | undefined): string | undefined {
     : `${count(conflicts)} of ${plural(edges, "edge")} in conflict`;
 }
 
+function WhatWasRead({ current }: { current: Draft }): JSX.Element | null {
+  const { source } = current;
+  if (!source) return null;
+  return (
+    <section>
+      <h3>What was read</h3>
+      <Rows
+        rows={{
+          Format: `${FORMATS[source.format]}, ${source.encoding}`,
+          Vertices: count(source.vertexCount),
+          Edges: count(source.edgeCount),
+        }}
+      />
+      {source.table && <Table table={source.table} choose={(changes) => review(current, changes)} />}
+      {source.notes.map((note) => (
+        <p key={note} class="note">
+          {note}
+        </p>
+      ))}
+      {source.table && (
+        <button type="button" class="link" onClick={() => review(current)}>
+          Read it another way
+        </button>
+      )}
+    </section>
+  );
+}
+
 export function GraphReport(): JSX.Element {
   const { overview, diagnosis, oracle, classical } = facts.value.data ?? {};
-  const source = overview?.source;
+  const planted = overview?.report;
   const { k } = settings.value;
   const suggested = diagnosis?.suggestedK;
   return (
     <section class="graph-report" aria-label="Your graph" aria-busy={facts.value.isWorking}>
       <h2>{graphFile.value?.name}</h2>
       <div class="columns">
-        {source && (
-          <section>
-            <h3>What was read</h3>
-            <Rows
-              rows={{
-                Format: `${FORMATS[source.format]}, ${source.encoding}`,
-                Vertices: count(source.vertexCount),
-                Edges: count(source.edgeCount),
-              }}
-            />
-            {source.notes.map((note) => (
-              <p key={note} class="note">
-                {note}
-              </p>
-            ))}
-          </section>
-        )}
+        {fileInUse.value && <WhatWasRead current={fileInUse.value} />}
         {diagnosis && (
           <section>
-            <h3>Its shape</h3>
+            <h3>{planted ? "Its shape after planting" : "Its shape"}</h3>
             <Rows
               rows={{
+                "Edges deleted": planted && count(planted.deletedEdges),
                 Degrees: `${count(diagnosis.minDegree)} to ${count(diagnosis.maxDegree)}, mean ${fixed(diagnosis.meanDegree, 1)}`,
                 Components: count(diagnosis.components),
                 "Spectral gap": fixed(diagnosis.spectralGap, 3),
@@ -129,6 +97,7 @@ export function GraphReport(): JSX.Element {
             {diagnosis.failedAssumptions.length === 0 && (
               <p class="note">No assumption of the model is seen to fail.</p>
             )}
+            <WaysOn />
           </section>
         )}
       </div>

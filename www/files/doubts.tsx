@@ -1,0 +1,58 @@
+/** The reader's doubts about a file. */
+import type { TableOptions } from "planted-coloring";
+import type { JSX } from "preact";
+import { scene } from "../shell/current.ts";
+import { plural } from "../support/format.ts";
+import { review } from "./open-file.ts";
+import { fileInUse } from "./source.ts";
+import type { Choose } from "./table.tsx";
+
+/** A doubt spells out the option that settles it, as a program would pass it. Quotations are the file's own text. */
+const PIECES =
+  /(“[^”]*”|columns: \[\d+, \d+\]|header: (?:true|false)|delimiter: "(?:[^"\\]|\\t)"|(?:nx\.write_edgelist|igraph\.Graph).*$)/;
+
+function optionIn(piece: string): TableOptions | undefined {
+  const [, name, value] = /^(columns|header|delimiter): (.*)$/.exec(piece) ?? [];
+  return name && value ? { [name]: JSON.parse(value) } : undefined;
+}
+
+function Piece({ text, choose }: { text: string; choose: Choose }): JSX.Element {
+  if (text.startsWith("“")) return <>{text}</>;
+  const option = optionIn(text);
+  if (!option) return <code>{text}</code>;
+  return (
+    <button type="button" class="offer" onClick={() => choose(option)}>
+      {text}
+    </button>
+  );
+}
+
+/** Each option that a doubt names is a button that sets it. */
+export function Doubts({ doubts, choose }: { doubts: string[]; choose: Choose }): JSX.Element {
+  return (
+    <>
+      {doubts.map((doubt) => (
+        <p key={doubt} class="file-doubt" role="alert">
+          {doubt
+            .split(PIECES)
+            .map((text, index) => (index % 2 ? <Piece key={index} text={text} choose={choose} /> : text))}
+        </p>
+      ))}
+    </>
+  );
+}
+
+/** Stands above every result on a graph whose doubts were left open. */
+export function DoubtsBanner(): JSX.Element | null {
+  const current = fileInUse.value;
+  const doubts = current?.source?.doubts.length;
+  if (!current || !doubts || scene.value.ignores?.includes("graph")) return null;
+  return (
+    <p class="doubts-banner">
+      This may not be the graph that you meant.{" "}
+      <button type="button" class="link" onClick={() => review(current)}>
+        See {doubts === 1 ? "the doubt" : plural(doubts, "doubt")}
+      </button>
+    </p>
+  );
+}
