@@ -1,69 +1,18 @@
 /** What goes in as a file, and what comes out as one. */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { readFileSync } from "node:fs";
 import { accuracy, Graph, init, Oracle } from "planted-coloring";
 import type { Page } from "playwright-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { singleFile } from "../../scripts/support/paths.ts";
-import {
-  caption,
-  description,
-  go,
-  headline,
-  press,
-  queried,
-  save,
-  settled,
-  useChromium,
-} from "./support/visit.ts";
+import { choose } from "./support/graph-file.ts";
+import { edgesOf, useSavedFiles } from "./support/saved.ts";
+import { caption, description, headline, press, save, settled, useChromium } from "./support/visit.ts";
 
 const { visit, blank } = useChromium();
-const folder = mkdtempSync(join(tmpdir(), "planted-coloring-"));
+const openSaved = useSavedFiles(blank);
 const SMALL = "n=300";
-const HOSTILE = ["</script><img src=x onerror=alert(1)>", "=1+1", "a&b<c>"];
 
 beforeAll(init);
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function edgesOf(graph: Graph): [number, number][] {
-  const ids = Array.from({ length: graph.vertexCount }, (_, vertex) => vertex);
-  const at = (u: number) =>
-    Array.from({ length: graph.degree(u) }, (_, index) => graph.neighbor(u, index)).sort((a, b) => a - b);
-  return ids.flatMap((u) =>
-    at(u)
-      .filter((v) => u < v)
-      .map((v): [number, number] => [u, v]),
-  );
-}
-
-/** A planted graph as CSV, with names. */
-function plantedCsv(k: number): string {
-  const name = (vertex: number) => `"${HOSTILE[vertex] ?? `tree ${vertex}`}"`;
-  const rows = edgesOf(Graph.generate({ n: 400, d: 200, k, seed: 2 })).map((ends) =>
-    ends.map(name).join(","),
-  );
-  return ["source,target", ...rows, '"tree 9","tree 9"'].join("\r\n");
-}
-
-async function choose(page: Page, name: string, contents: string | Buffer): Promise<void> {
-  await press(page, "Your graph");
-  await page.setInputFiles("[type=file]", { name, mimeType: "text/plain", buffer: Buffer.from(contents) });
-  await page.locator("dialog[open]").waitFor({ state: "hidden" });
-  await settled(page);
-}
-
-async function openSaved(name: string, contents: string | Buffer): Promise<Page> {
-  writeFileSync(join(folder, name), contents);
-  const page = await blank({ offline: true });
-  await page.goto(pathToFileURL(join(folder, name)).href);
-  return page;
-}
-
-async function reportOn(page: Page): Promise<string | null> {
-  return page.textContent(".graph-report[aria-busy=false]");
-}
 
 test("the link reproduces the picture, stopped where it was", async () => {
   const page = await visit("scene=walk&n=300&seed=4&u=8&autoplay=0", {
@@ -167,82 +116,4 @@ test("links, baked settings and reports of version 1 open whole", async () => {
     JSON.stringify({ format: "planted-coloring-report", version: 1, settings }),
   );
   await expectGraph(page);
-});
-
-test("a chosen file is described, suggests its k, and is recovered in every scene that applies", async () => {
-  const page = await visit(SMALL);
-  await choose(page, "trees.csv", plantedCsv(4));
-  expect(await page.textContent(".verdict")).not.toContain("recovered");
-  expect(await reportOn(page)).toMatch(/Edge list.*self-loop/);
-  await press(page, "Use 4 colors");
-  await settled(page);
-  expect(await page.textContent(".verdict")).toBe("Self-check: recovered");
-  expect(await headline(page)).toMatch(/^Answered for 400 vertices/);
-  expect(await reportOn(page)).toContain("The classical algorithma proper coloring");
-
-  await page.getByLabel("Ask about").fill("tree 77");
-  await page.keyboard.press("Enter");
-  await expect.poll(async () => (await queried(page)).name).toBe("tree 77");
-  for (const scene of ["walk", "collide", "filter", "distances", "representatives"]) {
-    expect(await go(page, `graph=file&k=4&scene=${scene}`)).toBe("ready");
-    expect(await description(page), scene).toMatch(/\d/);
-  }
-  await go(page, "graph=file&k=4&scene=plant");
-  expect(await page.textContent(".refusal")).toContain("comes from a file");
-});
-
-test("a pasted graph outside the model is not called recovered, and no scene hangs on it", async () => {
-  const page = await visit(SMALL);
-  await press(page, "Your graph");
-  // A clique of four, a separate edge and two isolated vertices.
-  await page.getByLabel("Or paste one").fill("p edge 8 7\ne 1 2\ne 1 3\ne 1 4\ne 2 3\ne 2 4\ne 3 4\ne 5 6");
-  await press(page, "Open the pasted graph");
-  const report = await reportOn(page);
-  expect(report).toContain("Components4");
-  expect(report).not.toContain("proper coloring");
-  expect(await page.locator(".failed-assumption").count()).toBeGreaterThan(0);
-  await settled(page);
-  expect(await page.textContent(".verdict")).not.toContain("recovered");
-  for (const scene of ["walk", "collide", "filter", "distances", "representatives"]) {
-    for (const u of [0, 7]) expect(await go(page, `graph=file&scene=${scene}&u=${u}`), scene).toBe("ready");
-  }
-});
-
-test("a dropped file with an error gives its line, and the graph stays", async () => {
-  const page = await visit(SMALL);
-  await choose(page, "trees.csv", plantedCsv(3));
-  const before = await headline(page);
-  await page.evaluate(() => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File(["p edge 3 2\ne 1 2\ne 2 nine\n"], "broken.col"));
-    dispatchEvent(new DragEvent("drop", { dataTransfer }));
-  });
-  expect(await page.textContent(".status.error")).toMatch(/line 3.*nine/i);
-  await press(page, "Close");
-  await go(page, "graph=file&scene=walk");
-  await go(page, "graph=file");
-  expect(await headline(page)).toBe(before);
-});
-
-test("hostile names stay text in the page, the baked file, SVG and CSV", async () => {
-  const page = await visit(SMALL);
-  const fileName = "<img src=x onerror=alert(1)><!--<script>.csv";
-  await choose(page, fileName, plantedCsv(3));
-  await page.getByLabel("Ask about").fill("a&b<c>");
-  await page.keyboard.press("Enter");
-  await expect.poll(async () => (await queried(page)).name).toBe("a&b<c>");
-
-  const svg = await openSaved("names.svg", (await save(page, "Picture as SVG")).bytes);
-  expect(await svg.locator("text").allTextContents()).toContain("a&b<c>");
-  const csv = (await save(page, "Coloring as CSV")).bytes.toString();
-  expect(csv).toContain("1+1");
-  expect(csv).not.toMatch(/^"?=/m);
-
-  const baked = await openSaved("names.html", (await save(page, "Save the whole page")).bytes);
-  await settled(baked);
-  for (const each of [page, baked]) {
-    expect(await each.textContent(".graph-report h2")).toBe(fileName);
-    expect((await queried(each)).name).toBe("a&b<c>");
-    expect(await each.locator("img").count()).toBe(0);
-  }
 });

@@ -3,9 +3,9 @@
 use std::cell::RefCell;
 use std::ops::ControlFlow;
 
-use planted_coloring::{Error, MAX_FILE_BYTES, MAX_FILE_VERTICES, Progress, parse_graph};
+use planted_coloring::{Error, MAX_FILE_BYTES, MAX_FILE_VERTICES, ParseOptions, Progress, parse_graph};
 
-use crate::{read, try_read};
+use crate::{read, try_read, try_read_with};
 
 #[test]
 fn a_header_beyond_the_limits_is_refused() {
@@ -43,6 +43,17 @@ fn millions_of_unclosed_quotes_and_brackets_are_read() {
         assert_eq!(read(format!("1 2 {}", filler.repeat(1_000_000))).report.edge_count, 1);
     }
     assert_eq!(read("1,2,\"x\"y\n".repeat(500_000)).report.repeated_edges, 499_999);
+}
+
+/// Work for each row that grew with the first rows, or for each cell with the other row, would take hours too.
+#[native_test]
+fn huge_first_rows_do_not_slow_the_others() {
+    let long = "x".repeat(5_000_000);
+    let file = format!("from,to\n{long},a\na,b c\n{}", "d e\n".repeat(500_000));
+    assert_eq!(read(file).report.vertex_count, 4);
+    let tabs = |number: &str| format!("{number}\t").repeat(500_000);
+    let file = format!("1,2,{}1\n3,4,{}3\n", tabs("1"), tabs("3"));
+    assert_eq!(try_read_with(file, &ParseOptions::new().delimiter(',')).unwrap().report.edge_count, 2);
 }
 
 fn long_files() -> [String; 2] {

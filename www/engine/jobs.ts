@@ -11,7 +11,7 @@ import { theorem } from "../scenes/theorem/job.ts";
 import { surroundings, walk } from "../scenes/walk/job.ts";
 import { coloring } from "./coloring.ts";
 import { facts } from "./facts.ts";
-import { coloringCsv, dimacs, edgeList, findVertex } from "./files.ts";
+import { dimacs, edgeList, findVertex } from "./files.ts";
 
 /** One job for each scene, and a few for the page around them. Each returns plain data. */
 export const jobs = {
@@ -37,6 +37,6 @@ export const jobs = {
   findVertex,
   dimacs,
   edgeList,
-  coloringCsv,
+
   coloring,
 };

@@ -3,13 +3,13 @@ import type { TableOptions } from "planted-coloring";
 import type { JSX } from "preact";
 import { scene } from "../shell/current.ts";
 import { plural } from "../support/format.ts";
-import { review } from "./open-file.ts";
+import { CONVERSION, review } from "./open-file.ts";
 import { fileInUse } from "./source.ts";
 import type { Choose } from "./table.tsx";
 
-/** A doubt spells out the option that settles it, as a program would pass it. Quotations are the file's own text. */
-const PIECES =
-  /(“[^”]*”|columns: \[\d+, \d+\]|header: (?:true|false)|delimiter: "(?:[^"\\]|\\t)"|(?:nx\.write_edgelist|igraph\.Graph).*$)/;
+/** A doubt spells out the option that settles it, as a program would pass it.  */
+const OPTION = /columns: \[\d+, \d+\]|header: (?:true|false)|delimiter: "(?:[^"\\]|\\t)"/;
+const PIECES = new RegExp(`(“[^”]*”|${OPTION.source}|${CONVERSION.source})`);
 
 function optionIn(piece: string): TableOptions | undefined {
   const [, name, value] = /^(columns|header|delimiter): (.*)$/.exec(piece) ?? [];
@@ -17,6 +17,7 @@ function optionIn(piece: string): TableOptions | undefined {
 }
 
 function Piece({ text, choose }: { text: string; choose: Choose }): JSX.Element {
+  // A quotation is the file's own text, whatever it looks like.
   if (text.startsWith("“")) return <>{text}</>;
   const option = optionIn(text);
   if (!option) return <code>{text}</code>;

@@ -11,10 +11,11 @@ import { cleared, overrideKeys } from "../state/settings.ts";
 import { graphFile, settings, update, updateFrom } from "../state/store.ts";
 import { count, messageOf } from "../support/format.ts";
 
-/** A file that is not yet the page's graph. It has no `source` if it cannot be read with its options. */
+/** A file that is not yet the page's graph. It has an `error` in place of a `source` if it cannot be read. */
 export interface Draft {
   file: GraphFile;
-  source: SourceReport | undefined;
+  source?: SourceReport | undefined;
+  error?: string;
 }
 
 export const isOpen = signal(false);
@@ -29,8 +30,10 @@ effect(() => {
 /** Each reading has an id of its own, by which the engine tells them apart. 0 is the graph of a baked page. */
 let lastId = 0;
 
-/** An error of this kind names an option, so the dialog offers the options. */
-const NAMES_AN_OPTION = /set (columns|delimiter|header)/;
+export const namesAnOption = (error: string): boolean => /set (columns|delimiter|header)/.test(error);
+
+/** The Python that converts a file ends its message. */
+export const CONVERSION = /(?:nx\.write_edgelist|igraph\.Graph|scipy\.io\.mmwrite).*$/;
 
 async function read(given: Omit<GraphFile, "id">, report: Report): Promise<Draft | undefined> {
   const file = { ...given, id: ++lastId };
@@ -76,9 +79,9 @@ export function openFile(chosen: File | undefined): void {
       if (found && needsReview(found)) draft.value = found;
       else if (found) use(found);
     } catch (error) {
-      if (NAMES_AN_OPTION.test(messageOf(error)))
-        draft.value = { file: { ...file, id: -1 }, source: undefined };
-      throw error;
+      const message = messageOf(error);
+      if (!namesAnOption(message) && !CONVERSION.test(message)) throw error;
+      draft.value = { file: { ...file, id: ++lastId }, error: message };
     }
     return "";
   });

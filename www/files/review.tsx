@@ -3,11 +3,11 @@ import type { TableOptions } from "planted-coloring";
 import type { JSX } from "preact";
 import { plural, vertices } from "../support/format.ts";
 import { Doubts } from "./doubts.tsx";
-import { type Draft, draft, review, use } from "./open-file.ts";
+import { type Draft, draft, namesAnOption, review, use } from "./open-file.ts";
 import { Table, TableControls } from "./table.tsx";
 
 export function Review({ current }: { current: Draft }): JSX.Element {
-  const { file, source } = current;
+  const { file, source, error } = current;
   const { table, doubts = [] } = source ?? {};
   const choose = (changes: TableOptions): void => review(current, changes);
   const chooseAnother = (): void => {
@@ -18,17 +18,21 @@ export function Review({ current }: { current: Draft }): JSX.Element {
       <p>
         <b>{file.name}</b>
         {source && ` was read as ${vertices(source.vertexCount)} and ${plural(source.edgeCount, "edge")}.`}
-        {!source && " could not be read. If it is a table, say how it is laid out."}
+        {!source && " could not be read."}
       </p>
-      <Doubts doubts={doubts} choose={choose} />
+      <Doubts doubts={error ? [error.charAt(0).toUpperCase() + error.slice(1)] : doubts} choose={choose} />
       {table && <Table table={table} choose={choose} />}
       {table && (
         <p class="note">Each row is an edge between its two marked cells. Press a column to read that one.</p>
       )}
-      {(table || !source) && <TableControls table={table} choose={choose} />}
+      {(table || (error && namesAnOption(error))) && <TableControls table={table} choose={choose} />}
       <div class="row">
         {source && (
-          <button type="button" class="primary" onClick={() => use(current)}>
+          <button
+            type="button"
+            class={doubts.length > 0 ? undefined : "primary"}
+            onClick={() => use(current)}
+          >
             {doubts.length > 0 ? "Use it as it is" : "Use this graph"}
           </button>
         )}

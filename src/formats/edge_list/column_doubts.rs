@@ -31,7 +31,7 @@ pub(super) fn question_columns(
                 "Set columns to the two that hold the ends. If one cell holds both, split it in two.{more}"
             ),
         };
-        remarks.doubt(format!("Read the edges from columns {u} and {v}, but {reason}."), &advice);
+        remarks.doubt(format!("The edges were read from columns {u} and {v}, but {reason}."), &advice);
     };
     if let Basis::Contested(others @ [a, b]) = layout.basis {
         doubt(format!("columns {} and {} could hold the ends too", a + 1, b + 1), Some(others), "");

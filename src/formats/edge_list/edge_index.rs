@@ -57,6 +57,7 @@ pub(super) fn transpose(layout: &Layout, remarks: &mut Remarks) -> Result<Option
 
 /// The whole row, of which [`Row::cells`] keeps only the start.
 fn numbers<'a>(row: &Row<'a>, separator: Separator) -> impl Iterator<Item = Option<u64>> {
-    let is_separator = move |c: char| c == separator.delimiter() || c == '\t';
+    let is_separator =
+        move |c: char| c == separator.delimiter() || c == '\t' && separator == Separator::Blanks;
     row.text.split(is_separator).map(trim).filter(|cell| !cell.is_empty()).map(vertex_id)
 }

@@ -6,7 +6,7 @@ use super::counts::Declared;
 use super::header;
 use super::other_tables::refuse_other_tables;
 use super::rows::{Cell, Row, Separator};
-use super::sample::{choose_separator, sample};
+use super::sample::{SEPARATORS, choose_separator, sample};
 use super::split::Rows;
 use super::values::{Kind, Values};
 use crate::error::Result;
@@ -33,6 +33,8 @@ pub(super) struct Layout<'a> {
     pub declared: Declared,
     /// Whether a row such as `#rust,#wasm` is an edge.
     pub reads_hashtags: bool,
+    /// The usual delimiters that no name in the sample holds.
+    pub stray_delimiters: Vec<char>,
 }
 
 /// What a row holds.
@@ -85,7 +87,26 @@ impl<'a> Layout<'a> {
         // Among numbers, `#1,2` is an edge that someone has commented out.
         let has_names = sample.is_empty() || Values::of(&sample, 0).kind == Kind::Names;
         let reads_hashtags = has_names && (options.header.is_some() || has_header && !is_in_comment);
-        Ok(Self { text, separator, titles, header, sample, width, columns, basis, declared, reads_hashtags })
+        let is_in_names = |sign: char| {
+            sample
+                .iter()
+                .any(|row| row.width > 1 && columns.iter().any(|&column| row.cell(column).contains(sign)))
+        };
+        let stray_delimiters =
+            SEPARATORS.map(Separator::delimiter).into_iter().filter(|&sign| !is_in_names(sign)).collect();
+        Ok(Self {
+            text,
+            separator,
+            titles,
+            header,
+            sample,
+            width,
+            columns,
+            basis,
+            declared,
+            reads_hashtags,
+            stray_delimiters,
+        })
     }
 
     /// Visits the rows below the titles and the header, but for repeats of the header, which joined files have.

@@ -3,7 +3,7 @@
 use super::columns::Basis;
 use super::layout::{Entry, Layout};
 use super::rows::{Cell, Row};
-use super::sample::SEPARATORS;
+
 use crate::error::Result;
 use crate::formats::foreign::networkx_advice;
 use crate::formats::limits::check_edges;
@@ -126,15 +126,7 @@ fn check_lone_name(row: &Row, name: Cell, layout: &Layout) -> Result<()> {
             format!("attributes follow one vertex, as in a multiline adjacency list. {advice}"),
         ));
     }
-    let is_in_names = |sign: char| {
-        let mut edges = layout.sample.iter().filter(|row| row.width > 1);
-        edges.any(|row| layout.columns.iter().any(|&column| row.cell(column).contains(sign)))
-    };
-    let is_stray = |sign: char| name.text.contains(sign) && !is_in_names(sign);
-    if row.cells.len() == 1
-        && !name.is_enclosed()
-        && SEPARATORS.iter().any(|other| is_stray(other.delimiter()))
-    {
+    if row.cells.len() == 1 && !name.is_enclosed() && name.text.contains(&layout.stray_delimiters[..]) {
         return Err(row.fault("an edge needs two vertices with the same delimiter on each line, and a lone name like this needs double quotes"));
     }
     Ok(())

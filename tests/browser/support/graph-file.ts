@@ -1,12 +1,25 @@
 import type { Page } from "playwright-core";
 import { go, press, settled } from "./visit.ts";
 
-/** Opens a graph as its user would, and then shows `scene` on it. */
-export async function openIn(page: Page, scene: string, contents: string | Uint8Array): Promise<void> {
+/** Picks a file in the dialog, as its user would. */
+export async function offer(page: Page, name: string, contents: string | Uint8Array): Promise<void> {
   await press(page, "Your graph");
-  const file = { name: "graph.txt", mimeType: "text/plain", buffer: Buffer.from(contents) };
-  await page.setInputFiles("dialog[open] [type=file]", file);
+  await page.setInputFiles("dialog[open] [type=file]", {
+    name,
+    mimeType: "text/plain",
+    buffer: Buffer.from(contents),
+  });
+}
+
+/** Opens a file that needs no review. */
+export async function choose(page: Page, name: string, contents: string | Uint8Array): Promise<void> {
+  await offer(page, name, contents);
   await page.locator("dialog[open]").waitFor({ state: "hidden" });
   await settled(page);
+}
+
+/** Opens a graph, and then shows `scene` on it. */
+export async function openIn(page: Page, scene: string, contents: string | Uint8Array): Promise<void> {
+  await choose(page, "graph.txt", contents);
   await go(page, `graph=file&scene=${scene}`);
 }
