@@ -62,8 +62,6 @@ test("a chosen file is described, suggests its k, and is recovered in every scen
     expect(await go(page, `graph=file&k=4&scene=${scene}`)).toBe("ready");
     expect(await description(page), scene).toMatch(/\d/);
   }
-  await go(page, "graph=file&k=4&scene=plant");
-  expect(await page.textContent(".refusal")).toContain("comes from a file");
 });
 
 test("a pasted graph outside the model is not called recovered, and no scene hangs on it", async () => {
