@@ -48,12 +48,13 @@ fn millions_of_unclosed_quotes_and_brackets_are_read() {
 /// Work for each row that grew with the first rows, or for each cell with the other row, would take hours too.
 #[native_test]
 fn huge_first_rows_do_not_slow_the_others() {
+    let commas = ParseOptions::new().delimiter(',');
     let long = "x".repeat(5_000_000);
     let file = format!("from,to\n{long},a\na,b c\n{}", "d e\n".repeat(500_000));
-    assert_eq!(read(file).report.vertex_count, 4);
+    assert_eq!(try_read_with(file, &commas).unwrap().report.vertex_count, 4);
     let tabs = |number: &str| format!("{number}\t").repeat(500_000);
     let file = format!("1,2,{}1\n3,4,{}3\n", tabs("1"), tabs("3"));
-    assert_eq!(try_read_with(file, &ParseOptions::new().delimiter(',')).unwrap().report.edge_count, 2);
+    assert_eq!(try_read_with(file, &commas).unwrap().report.edge_count, 2);
 }
 
 fn long_files() -> [String; 2] {

@@ -21,101 +21,143 @@ pub(super) fn question_columns(
     endpoints: &[u32],
     remarks: &mut Remarks,
 ) -> Result<()> {
+    let (reason, advice) = match layout.basis {
+        Basis::Contested(others @ [a, b]) => {
+            (format!("columns {} and {} could hold the ends too", a + 1, b + 1), suggest(others))
+        }
+        _ if rows.is_empty() => return Ok(()),
+        _ => {
+            let comparison = Comparison::new(layout, rows);
+            let Some(reason) = comparison.reason_for_doubt(endpoints)? else { return Ok(()) };
+            (reason, comparison.advice())
+        }
+    };
     let [u, v] = layout.columns.map(|column| column + 1);
-    let mut doubt = |reason: String, others: Option<[usize; 2]>, more: &str| {
-        let advice = match others {
-            Some([a, b]) => {
-                format!("Say which two hold the ends, as in columns: [{}, {}].{more}", a + 1, b + 1)
-            }
-            None => format!(
-                "Set columns to the two that hold the ends. If one cell holds both, split it in two.{more}"
-            ),
-        };
-        remarks.doubt(format!("The edges were read from columns {u} and {v}, but {reason}."), &advice);
-    };
-    if let Basis::Contested(others @ [a, b]) = layout.basis {
-        doubt(format!("columns {} and {} could hold the ends too", a + 1, b + 1), Some(others), "");
-    }
-    if rows.is_empty() {
-        return Ok(());
-    }
-
-    let heading =
-        |column: usize| layout.header.as_ref().and_then(|row| row.cells.get(column)).map(|cell| cell.text);
-    let [first, second] = layout.columns.map(|column| Values::of(rows, column));
-    let spare: Vec<_> = (0..layout.width.min(COMPARED_COLUMNS))
-        .filter(|column| !layout.columns.contains(column))
-        .filter(|&column| !heading(column).is_some_and(|text| heads_a_measure(text) || heads_row_names(text)))
-        .map(|column| Values::of(rows, column))
-        .filter(|values| values.kind != Kind::Fractions && values.distinct() > 1)
-        .collect();
-    let likeness = first.likeness(&second);
-    let top = Values::of(&layout.sample, first.column);
-    // In a large sample, a few values are shared by chance.
-    let rivals_by = |factor: f64, other: &Values| {
-        let is_like = |end: &Values| {
-            other.shared(end) >= 2 + rows.len() / 128 && other.likeness(end) > factor * likeness
-        };
-        is_like(&first) || is_like(&second)
-    };
-    // One further column of small numbers is most likely a weight.
-    let rivals: Vec<_> = spare.iter().filter(|other| rivals_by(0.5, other)).collect();
-    let is_no_weight = |other: &Values| {
-        let has_more_values = other.distinct() >= 2 * second.distinct() && rivals_by(1.0, other);
-        other.kind == Kind::Names || rivals.len() > 1 || rivals_by(1.5, other) || has_more_values
-    };
-    let rival = rivals.iter().find(|other| is_no_weight(other));
-    let is_like_second =
-        |other: &Values| other.kind == second.kind && 2.0 * other.likeness(&second) >= likeness;
-
-    // Rows far apart ascend in any sorted file.
-
-    let lacks_heading = layout.header.as_ref().is_some_and(|header| header.width < layout.width);
-    let counts_rows = first.counts_rows && top.counts_rows && rows.len() > 2;
-
-    let reason = if counts_rows && spare.iter().any(|other| lacks_heading || is_like_second(other)) {
-        format!("column {u} seems to count the rows")
-    } else if let Some(column) =
-        layout.columns.into_iter().find(|&column| heading(column).is_some_and(heads_a_measure))
-    {
-        format!("the heading of column {} does not name a vertex", column + 1)
-    } else if let Some(rival) = rival {
-        format!("column {} seems to hold vertices too", rival.column + 1)
-    } else if layout.header.is_none() && layout.width > rows.len().max(4) {
-        "the table has more columns than rows, as if each column were an edge".to_owned()
-    } else if spare
-        .iter()
-        .any(|other| other.kind == Kind::Names || first.kind != Kind::Names || second.kind != Kind::Names)
-        && likeness == 0.0
-        && !has_vertex_on_both_sides(endpoints)?
-    {
-        "no vertex occurs in both, and other columns could hold the ends".to_owned()
-    } else {
-        return Ok(());
-    };
-    let more = match layout.header {
-        None if rivals.len() == layout.width - 2
-            && top.distinct() == layout.sample.len()
-            && first.shared(&second) > 0
-            && (layout.width > 3 || first.kind == Kind::Names) =>
-        {
-            format!(" {}", adjacency_advice(layout.separator))
-        }
-        None if layout.separator == Separator::Blanks && first.kind == Kind::Names => {
-            " If names hold spaces, put them in double quotes.".to_owned()
-        }
-        _ => String::new(),
-    };
-    let candidates = [&first, &second].into_iter().skip(usize::from(counts_rows)).chain(&spare).collect();
-    doubt(reason, likeliest_pair(candidates, rows), &more);
+    remarks.doubt(format!("The edges were read from columns {u} and {v}, but {reason}."), &advice);
     Ok(())
 }
 
-/// The two columns that share the most values, without being copies of each other.
-fn likeliest_pair(columns: Vec<&Values>, rows: &[Row]) -> Option<[usize; 2]> {
-    let pairs = columns.iter().flat_map(|a| columns.iter().map(move |b| (a.shared(b), [a.column, b.column])));
-    let differ = |[a, b]: [usize; 2]| a < b && rows.iter().any(|row| row.cell(a) != row.cell(b));
-    pairs.filter(|&(shared, pair)| shared > 0 && differ(pair)).max().map(|(_, pair)| pair)
+fn suggest([a, b]: [usize; 2]) -> String {
+    format!("Say which two hold the ends, as in columns: [{}, {}].", a + 1, b + 1)
+}
+
+/// The two columns that were read, beside the others that could hold vertices.
+struct Comparison<'a> {
+    layout: &'a Layout<'a>,
+    rows: &'a [Row<'a>],
+    first: Values<'a>,
+    second: Values<'a>,
+    spare: Vec<Values<'a>>,
+    /// The likeness of the two that were read, which the others have to beat.
+    likeness: f64,
+    /// The first of the two, in the top rows alone.
+    top: Values<'a>,
+}
+
+impl<'a> Comparison<'a> {
+    fn new(layout: &'a Layout<'a>, rows: &'a [Row<'a>]) -> Self {
+        let is_ruled_out = |column| {
+            layout.header.as_ref().is_some_and(|row| {
+                heads_a_measure(row.cell(column)) || column < row.width && heads_row_names(row.cell(column))
+            })
+        };
+        let spare = (0..layout.width.min(COMPARED_COLUMNS))
+            .filter(|&column| !layout.columns.contains(&column) && !is_ruled_out(column))
+            .map(|column| Values::of(rows, column))
+            .filter(|values| values.kind != Kind::Fractions && values.distinct() > 1)
+            .collect();
+        let [first, second] = layout.columns.map(|column| Values::of(rows, column));
+        let (likeness, top) = (first.likeness(&second), Values::of(&layout.sample, first.column));
+        Self { layout, rows, first, second, spare, likeness, top }
+    }
+
+    fn reason_for_doubt(&self, endpoints: &[u32]) -> Result<Option<String>> {
+        let Self { layout, first, second, spare, .. } = self;
+        let header = layout.header.as_ref();
+        let lacks_heading = header.is_some_and(|header| header.width < layout.width);
+        let is_like_second =
+            |other: &Values| other.kind == second.kind && 2.0 * other.likeness(second) >= self.likeness;
+        let is_measure = |&column: &usize| header.is_some_and(|row| heads_a_measure(row.cell(column)));
+        // Numbers beside two columns of names are weights.
+        let could_be_end = |other: &Values| {
+            other.kind == Kind::Names || first.kind != Kind::Names || second.kind != Kind::Names
+        };
+
+        Ok(Some(if self.counts_rows() && spare.iter().any(|other| lacks_heading || is_like_second(other)) {
+            format!("column {} seems to count the rows", first.column + 1)
+        } else if let Some(column) = layout.columns.into_iter().find(is_measure) {
+            format!("the heading of column {} does not name a vertex", column + 1)
+        } else if let Some(rival) = self.rivals().find(|other| !self.may_be_weight(other)) {
+            format!("column {} seems to hold vertices too", rival.column + 1)
+        } else if header.is_none() && layout.width > self.rows.len().max(4) {
+            "the table has more columns than rows, as if each column were an edge".to_owned()
+        } else if self.likeness == 0.0
+            && spare.iter().any(could_be_end)
+            && !has_vertex_on_both_sides(endpoints)?
+        {
+            "no vertex occurs in both, and other columns could hold the ends".to_owned()
+        } else {
+            return Ok(None);
+        }))
+    }
+
+    /// Rows far apart ascend in any sorted file, so those at the top must do so too.
+    fn counts_rows(&self) -> bool {
+        self.first.counts_rows && self.top.counts_rows && self.rows.len() > 2
+    }
+
+    /// Whether `other` is more like one of the two than `factor` times their own likeness.
+    fn outdoes(&self, other: &Values, factor: f64) -> bool {
+        // In a large sample, a few values are shared by chance.
+        let least_shared = 2 + self.rows.len() / 128;
+        [&self.first, &self.second]
+            .into_iter()
+            .any(|end| other.shared(end) >= least_shared && other.likeness(end) > factor * self.likeness)
+    }
+
+    fn rivals(&self) -> impl Iterator<Item = &Values<'a>> {
+        self.spare.iter().filter(|other| self.outdoes(other, 0.5))
+    }
+
+    /// One further column of small numbers is most likely a weight, even if these are vertices too.
+    fn may_be_weight(&self, rival: &Values) -> bool {
+        let has_more_values = rival.distinct() >= 2 * self.second.distinct();
+        rival.kind == Kind::Numbers
+            && self.rivals().count() == 1
+            && !self.outdoes(rival, if has_more_values { 1.0 } else { 1.5 })
+    }
+
+    fn advice(&self) -> String {
+        let Self { layout, first, .. } = self;
+        let choice = self.likeliest_pair().map_or_else(
+            || {
+                "Set columns to the two that hold the ends. If one cell holds both, split it in two."
+                    .to_owned()
+            },
+            suggest,
+        );
+        let has_row_for_each_vertex = self.top.distinct() == layout.sample.len() && self.likeness > 0.0;
+        let has_only_vertices =
+            self.rivals().count() == layout.width - 2 && (layout.width > 3 || first.kind == Kind::Names);
+        match layout.header {
+            None if has_row_for_each_vertex && has_only_vertices => {
+                format!("{choice} {}", adjacency_advice(layout.separator))
+            }
+            None if layout.separator == Separator::Blanks && first.kind == Kind::Names => {
+                format!("{choice} If names hold spaces, put them in double quotes.")
+            }
+            _ => choice,
+        }
+    }
+
+    /// The two columns that share the most values, without being copies of each other.
+    fn likeliest_pair(&self) -> Option<[usize; 2]> {
+        let columns =
+            || [&self.first, &self.second].into_iter().skip(self.counts_rows().into()).chain(&self.spare);
+        let pairs = columns().flat_map(|a| columns().map(move |b| (a.shared(b), [a.column, b.column])));
+        let differ = |[a, b]: [usize; 2]| a < b && self.rows.iter().any(|row| row.cell(a) != row.cell(b));
+        pairs.filter(|&(shared, pair)| shared > 0 && differ(pair)).max().map(|(_, pair)| pair)
+    }
 }
 
 fn has_vertex_on_both_sides(endpoints: &[u32]) -> Result<bool> {

@@ -40,33 +40,31 @@ pub(super) fn guess(header: Option<&Row>, edges: &[Row]) -> ([usize; 2], Basis) 
     };
     let start = (0..values.len().min(header.width).saturating_sub(2)).take_while(is_row_names).count();
     let Some(best) = pairs.first() else { return ([start, start + 1], Basis::Guessed) };
-    let is_short = edges.iter().any(|row| row.width > header.cells.len());
-    if best.rank < Rank::SharedStem {
-        return (best.columns, if is_short { Basis::Guessed } else { Basis::Stated });
+    let is_weak = best.rank >= Rank::SharedStem;
+    if is_weak && let Some(rival) = rival_of(&pairs, &values, start) {
+        return (best.columns, Basis::Contested(rival));
     }
-
-    // Two columns such as score1 and score2 look like ends too, so ends that come late must be the only ones.
-    let [first, second] = best.columns;
-    let is_rival = |pair: &&Pair| {
-        let holds_more = |column: usize| values[column].distinct() > values[first].distinct();
-        pair.columns.iter().all(|column| !best.columns.contains(column))
-            && (first > start || pair.columns.into_iter().any(holds_more))
-    };
-    let mut earlier = (start..first.min(second)).filter(|&column| {
-        values[column].kind != Kind::Fractions && !values[column].counts_rows && values[column].distinct() > 1
-    });
-    let rival = pairs
-        .iter()
-        .find(is_rival)
-        .map(|pair| pair.columns)
-        .or_else(|| Some([earlier.next()?, earlier.next()?]));
+    let is_short = edges.iter().any(|row| row.width > header.cells.len());
     // Headings such as V1, V2, V3 only count the columns.
     let is_series = header.cells.iter().any(|cell| cell.text.ends_with('3'))
         || best.stem_of_endings.as_deref() == Some("");
-    (
-        best.columns,
-        rival.map_or(if is_series || is_short { Basis::Guessed } else { Basis::Stated }, Basis::Contested),
-    )
+    (best.columns, if is_short || is_weak && is_series { Basis::Guessed } else { Basis::Stated })
+}
+
+/// Two columns such as score1 and score2 look like ends too. So where the first of the `pairs` does not stand at
+/// the `start`, another pair contests it, and so do two columns before it that could hold vertices.
+fn rival_of(pairs: &[Pair], values: &[Values], start: usize) -> Option<[usize; 2]> {
+    let best @ [first, second] = pairs.first()?.columns;
+    let holds_more = |column: usize| values[column].distinct() > values[first].distinct();
+    let is_rival = |columns: &[usize; 2]| {
+        columns.iter().all(|column| !best.contains(column))
+            && (first > start || columns.iter().copied().any(holds_more))
+    };
+    let could_be_end =
+        |values: &&Values| values.kind != Kind::Fractions && !values.counts_rows && values.distinct() > 1;
+    let mut earlier =
+        values[..first.min(second)].iter().skip(start).filter(could_be_end).map(|values| values.column);
+    pairs.iter().map(|pair| pair.columns).find(is_rival).or_else(|| Some([earlier.next()?, earlier.next()?]))
 }
 
 /// The number of empty columns at the left, which a table from the middle of a spreadsheet has.
@@ -83,15 +81,14 @@ pub(super) fn has_unheaded_row_names(header: &Row, edges: &[Row]) -> bool {
     // Among bare numbers, the extra cell may also be a weight without a heading.
     let ends_in_weight = second.kind == Kind::Numbers
         && (third.distinct() < 2 || first.likeness(&second) > 0.4 + second.likeness(&third));
-    is_short
-        && first.distinct() == edges.len()
-        && (first.counts_rows
-            && (!ends_in_weight || is_quoted(&edges[0]))
-            && edges.iter().any(|row| row.width > header.width)
-            || is_quoted(header)
-                && edges.iter().all(is_quoted)
-                && (first.kind == Kind::Numbers || first.shared(&second) == 0))
-        && (header.width > 2 || third.kind != Kind::Fractions)
+    if !is_short || first.distinct() < edges.len() || header.width <= 2 && third.kind == Kind::Fractions {
+        return false;
+    }
+    let is_numbered = first.counts_rows && edges.iter().any(|row| row.width > header.width);
+    let has_quoted_names = is_quoted(header)
+        && edges.iter().all(is_quoted)
+        && (first.kind == Kind::Numbers || first.shared(&second) == 0);
+    has_quoted_names || is_numbered && (!ends_in_weight || is_quoted(&edges[0]))
 }
 
 /// The places of the columns that the caller chose.
