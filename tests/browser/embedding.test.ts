@@ -158,6 +158,12 @@ test("each scene fills the frame without scrolling, from 640×360 to 1920×1080"
   }
 });
 
+test("a step that comes with a new scene is not measured against the scene before", async () => {
+  const page = await visit("embed=1&scene=recover&n=300");
+  await go(page, "embed=1&scene=walk&n=300&step=3");
+  expect(await timeOf(page.mainFrame())).toBe(3);
+});
+
 test("caption, controls and theme can each be set", async () => {
   const page = await visit("embed=1");
   const shown = async () => [

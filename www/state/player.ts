@@ -36,13 +36,18 @@ export const time = computed(() => {
   return reducedMotion.matches && isPlaying.value ? Math.floor(now) : now;
 });
 
-function set(now: number, heading?: number, isAutomatic = false): void {
+function place(now: number, heading?: number, isAutomatic = false): void {
   batch(() => {
     isAutoplay.value = isAutomatic;
-    // A picture at its end stays there when its timeline grows, as under a dragged threshold.
-    clock.value = now > 0 && now >= lastStep.peek() && timeline.peek() ? Number.POSITIVE_INFINITY : now;
+    clock.value = now;
     target.value = heading;
   });
+}
+
+/** A picture at its end stays there when its timeline grows, as under a dragged threshold. */
+function set(now: number, heading?: number, isAutomatic = false): void {
+  const isAtEnd = now > 0 && now >= lastStep.peek() && timeline.peek();
+  place(isAtEnd ? Number.POSITIVE_INFINITY : now, heading, isAutomatic);
 }
 
 export function play(): void {
@@ -82,7 +87,8 @@ export function reset(): void {
 
 /** Begins a scene as its settings ask. Under reduced motion, autoplay goes straight to the end. */
 export function begin({ autoplay, step }: { autoplay: boolean; step?: number | undefined }): void {
-  if (step !== undefined || !autoplay) set(step ?? 0);
+  // The timeline may still be that of the scene before.
+  if (step !== undefined || !autoplay) place(step ?? 0);
   else if (reducedMotion.matches) set(Number.POSITIVE_INFINITY, undefined, true);
   else set(0, Number.POSITIVE_INFINITY, true);
 }
