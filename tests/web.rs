@@ -64,6 +64,12 @@ fn oracle_answers(graph: &Instance, options: OracleOptions) -> Value {
     })
 }
 
+fn full_coloring(graph: &Instance) -> Value {
+    let options = OracleOptions::new(graph.report().k).seed(1).queries(1000);
+    let (all, trace) = Oracle::build(graph, &options, SILENT).unwrap().trace_color_all(SILENT).unwrap();
+    json!({ "last": trace.order[trace.order.len() - 5..], "probes": all.probes })
+}
+
 fn exact_answers(instance: &Instance) -> Value {
     let graph = instance.stored().unwrap();
     let spectrum = Spectrum::compute(graph, instance.report().k, SILENT).unwrap();
@@ -88,6 +94,7 @@ fn answers() -> String {
         "implicit": oracle_answers(&huge, OracleOptions::new(3).walks(50_000)),
         "paper": oracle_answers(&dense, paper.clone()),
         "chebyshev": oracle_answers(&dense, paper.filter_degree(1).walks(5000)),
+        "colorAll": [full_coloring(&random), full_coloring(&adversarial)],
         "spectrum": exact_answers(&adversarial),
     });
     format!("{answers:#}\n")

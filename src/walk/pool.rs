@@ -1,5 +1,6 @@
 //! The table that queries look their endpoints up in: where the walks of each color ended.
 
+use super::MAX_FAN;
 use super::sparse_pool::SparsePool;
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
@@ -13,19 +14,33 @@ pub(crate) enum Pool {
 }
 
 impl Pool {
-    /// Adds each group's weights at `ends`, of which there are at most a bundle's, to its score.
+    /// Cuts `ends`, of which there are at most a bundle's, into pieces of `piece`. Adds each group's weights
+    /// at the ends of a piece to that piece's row of `scores`, which has `groups` columns.
     #[inline(never)]
-    pub(crate) fn score(&self, graph: &impl Graph, ends: &[Vertex], scores: &mut [f64]) -> Result<()> {
+    pub(crate) fn score(
+        &self,
+        graph: &impl Graph,
+        ends: &[Vertex],
+        piece: usize,
+        groups: usize,
+        scores: &mut [f64],
+    ) -> Result<()> {
         match self {
             Self::Dense(weights) => {
-                let groups = scores.len();
-                for (group, score) in scores.iter_mut().enumerate() {
-                    let weight = |&end: &Vertex| weights[end as usize * groups + group];
-                    *score += f64::from(ends.iter().map(weight).sum::<f32>());
+                let found = &mut [0.0; MAX_FAN as usize][..ends.len()];
+                for group in 0..groups {
+                    // A loop that does nothing but read lets the waits for memory overlap.
+                    for (slot, &end) in found.iter_mut().zip(ends) {
+                        *slot = weights[end as usize * groups + group];
+                    }
+                    for (row, found) in found.chunks(piece).enumerate() {
+                        scores[row * groups + group] += f64::from(found.iter().sum::<f32>());
+                    }
                 }
                 Ok(())
             }
-            Self::Sparse(pool) => pool.score(graph, ends, scores),
+            Self::Sparse(pool) => pool
+                .hits(graph, ends, |index, group, weight| scores[index / piece * groups + group] += weight),
         }
     }
 }

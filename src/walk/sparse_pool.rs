@@ -31,9 +31,15 @@ impl SparsePool {
         Ok(Self { id_bits, bucket_bits, shards, ends, filters })
     }
 
+    /// Shows `add` the index in `ends`, the group and the weight of each entry at one of them.
     /// No loop but the last has a branch that depends on memory, so the reads of each overlap.
     #[inline]
-    pub(super) fn score(&self, graph: &impl Graph, ends: &[Vertex], scores: &mut [f64]) -> Result<()> {
+    pub(super) fn hits(
+        &self,
+        graph: &impl Graph,
+        ends: &[Vertex],
+        mut add: impl FnMut(usize, usize, f64),
+    ) -> Result<()> {
         let (id_mask, filters) = ((1 << self.id_bits) - 1, &self.filters[..]);
         let mut words = [0; MAX_FAN as usize];
         for (word, end) in words.iter_mut().zip(ends) {
@@ -44,13 +50,14 @@ impl SparsePool {
             passed |= u64::from(signature((end & id_mask) as u32) & !word == 0) << index;
         }
         while passed != 0 {
-            let end = ends[passed.trailing_zeros() as usize];
+            let index = passed.trailing_zeros() as usize;
+            let end = ends[index];
             passed &= passed - 1;
             let mut hits =
                 self.bucket(end).iter().filter(|entry| entry.id() == (end & id_mask) as u32).peekable();
             if hits.peek().is_some() {
                 let degree = f64::from(reached_degree(graph, end)?);
-                hits.for_each(|entry| scores[entry.group()] += entry.weight() / degree);
+                hits.for_each(|entry| add(index, entry.group(), entry.weight() / degree));
             }
         }
         Ok(())

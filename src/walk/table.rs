@@ -172,7 +172,7 @@ mod tests {
         let pool = table.into_pool(&graph, &[1, 0, 1], 1e6).unwrap();
         for w in 0..n {
             let mut scores = [0.0; 2];
-            pool.score(&graph, &[w.into()], &mut scores).unwrap();
+            pool.score(&graph, &[w.into()], 1, 2, &mut scores).unwrap();
             assert!((scores[0] - density(1, w)).abs() < 1e-3);
             assert!((scores[1] - (density(0, w) + density(2, w)) / 2.0).abs() < 1e-3);
         }

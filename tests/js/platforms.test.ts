@@ -28,6 +28,19 @@ test.each<[keyof typeof native, GenerateOptions, Partial<OracleOptions>]>([
   }).toEqual(native[name]);
 });
 
+test("so does the coloring of every vertex", () => {
+  const colorings = [{ n: 10_000, d: 96, k: 3 }, adversarial].map((model) => {
+    const oracle = Oracle.build(Graph.generate({ ...model, seed: 1 }), {
+      k: model.k,
+      seed: 1,
+      queries: 1000,
+    });
+    const { trace, probes } = oracle.colorAll({ trace: true });
+    return { last: [...trace.order.slice(-5)], probes };
+  });
+  expect(colorings).toEqual(native.colorAll);
+});
+
 test("so does the spectrum", () => {
   const exact = Spectrum.compute(Graph.generate({ ...adversarial, seed: 1 }), { k: 4 });
   expect({

@@ -7,7 +7,6 @@ use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
 use planted_coloring::{Error, FullColoring, Outcome, Storage, UNDECIDED};
-use test_harness::native_test;
 
 use super::*;
 

@@ -97,7 +97,7 @@ fn the_smaller_cells_hold_when_planned_for_one_query_or_for_every_vertex() {
     assert_all_hold(cells(0..=600_000).into_iter().filter(|cell| cell.n <= 100_000).flat_map(both), 60);
 }
 
-/// Runs in which two close members of the sample once passed for a class, or a small group blurred a color.
+/// Runs in which two close members of the sample once passed for a class, or one misplaced member spoiled a group.
 #[native_test]
 fn unlucky_samples_are_recovered() {
     let sparse = generate(InstanceOptions::new(10_000_000, 96, 3).storage(Storage::Implicit), 1);

@@ -1,6 +1,7 @@
 //! The check never says "recovered" where fewer than 95% of the vertices are right.
 
 use planted_coloring::Cause;
+use rand::seq::IndexedRandom;
 
 use super::*;
 
@@ -65,6 +66,9 @@ fn a_host_of_degree_8_is_not_recovered() {
         assert_never_fooled("fast", SEEDS.map(|seed| (sparse(n, seed), options(Method::Fast, 3, seed))));
     }
     assert_never_fooled("paper", SEEDS.map(|seed| (sparse(600, seed), options(Method::Paper, 3, seed))));
+    // Longer and longer walks would be enough in theory here, at hundreds of times the size of the graph.
+    let barely = generate(InstanceOptions::new(10_000, 12, 3), 1);
+    assert!(Oracle::plan(barely, &options(Method::Fast, 3, 1)).unwrap().too_sparse);
     let check = build(sparse(10_000, 1).graph, options(Method::Fast, 3, 1)).check(SILENT).unwrap();
     assert_eq!(check.cause, Some(Cause::TooSparse));
 }
@@ -165,4 +169,42 @@ fn a_second_component_is_noticed() {
             Planted { graph: from_edges(colors.len(), first.graph.edges().chain(moved)), colors }
         });
     }
+}
+
+/// Graphs and budgets on both sides of the border at which `fast` stops working.
+fn borderline_run(seed: u64) -> (Planted, OracleOptions) {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
+    let mut one_of = |choices: &[u64]| *choices.choose(&mut rng).unwrap();
+    let (n, k) = (one_of(&[600, 1500, 4000]), one_of(&[3, 3, 4, 5]) as u32);
+    let model = InstanceOptions::new(n, one_of(&[4, 6, 8, 12, 24]) * u64::from(k - 1).pow(2), k);
+    let model = match one_of(&[0, 0, 0, 1, 2, 3, 4]) {
+        0 => model,
+        1 => model.class_weights((2..k + 2).map(f64::from).collect()),
+        2 => model.planting(Planting::Starved { share: one_of(&[2, 6, 10, 14]) as f64 / 100.0 }),
+        3 => model.planting(Planting::Spectral),
+        _ => model.host(Host::Ring { rewiring: one_of(&[3, 6, 9]) as f64 / 10.0 }),
+    };
+    let usual = options(Method::Fast, k, seed);
+    let chosen = match one_of(&[0, 0, 1, 1, 2, 3, 4]) {
+        0 => usual,
+        1 => usual.queries(one_of(&[1, 1000, 100_000])),
+        2 => usual.walks(one_of(&[100, 300, 1000])),
+        3 => usual.query_walks(one_of(&[30, 100, 300])),
+        _ => options(Method::Fast, k + one_of(&[0, 2]) as u32 - 1, seed),
+    };
+    (Planted::new(model, seed), chosen)
+}
+
+#[native_test]
+#[ignore = "builds and checks 1,000 oracles"]
+fn no_verdict_is_falsely_recovered_in_a_thousand_runs_in_and_out_of_the_model() {
+    let recovered_share = |seed| {
+        let (planted, options) = borderline_run(seed);
+        let (oracle, all) = (build(&planted.graph, options), 0..planted.graph.vertex_count());
+        is_recovered(&oracle).then(|| planted.accuracy_on(&oracle, &Vec::from_iter(all)))
+    };
+    let shares: Vec<f64> = (1..=1000).filter_map(recovered_share).collect();
+    let worst = shares.iter().copied().fold(1.0, f64::min);
+    println!("{} recovered, the worst at an accuracy of {worst:.4}", shares.len());
+    assert!(worst >= 0.95 && (200..=800).contains(&shares.len()));
 }

@@ -14,8 +14,6 @@ use crate::oracle::shape::Shape;
 const TYPICAL_SCORE: f64 = 2.3;
 /// A hard query, or a distance, may take this many times the typical walks.
 const QUERY_RESERVE: f64 = 12.0;
-/// A group's walks go beyond this, over k, only if they must, however many queries would gain by it.
-pub(super) const AFFORDABLE: f64 = 3e7;
 /// The share of its walks that a group of average size takes before the sample is split. The rest
 /// waits until it is known which groups are small.
 const ADVANCE: f64 = 0.75;
@@ -42,6 +40,8 @@ pub(super) struct Goal {
     /// The walks of a query and of the build that are taken even where fewer would do.
     pub(super) least_query: f64,
     pub(super) least_build: f64,
+    /// The walks of the build beyond which none are added merely to shorten queries.
+    pub(super) most_build: f64,
 }
 
 #[derive(Clone, Copy)]
@@ -65,7 +65,7 @@ impl Noise {
         let product = 2.0 * n / power(self.gap(sample_length + query_length), 2);
         let typical = TYPICAL_SCORE * TYPICAL_SCORE * product;
         let balanced = sqrt(k * typical / goal.queries).max(goal.least_query).min(query_capacity);
-        let economical = (typical / balanced).min(AFFORDABLE / k);
+        let economical = (typical / balanced).min((goal.most_build / k).floor());
 
         // With more rivals, each must be beaten more surely.
         let final_square = goal.final_score * goal.final_score + 2.0 * log((k - 1.0) / 2.0).max(0.0);

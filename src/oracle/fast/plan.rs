@@ -2,7 +2,7 @@
 
 use libm::sqrt;
 
-use super::noise::{AFFORDABLE, Goal, Layout, Noise, distinct_walks, power};
+use super::noise::{Goal, Layout, Noise, distinct_walks, power};
 use crate::error::Result;
 use crate::limits::{MEMORY_LIMIT, check_memory};
 use crate::oracle::options::{Method, OracleOptions, Parameters, reported};
@@ -25,6 +25,9 @@ const MEMBERS_PER_COLOR: usize = 10;
 const SAMPLE_GROWTHS: [f64; 12] = [1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 7.0, 10.0, 14.0, 26.0];
 /// Only a retry goes beyond this sample, whose matrix takes about as long as its shortest walks.
 const LARGEST_SAMPLE: usize = 512;
+/// A build that reads more than the graph holds is run only up to this multiple of it, within these bounds.
+const AFFORDABLE_MULTIPLE: f64 = 30.0;
+const AFFORDABLE_WALKS: [f64; 2] = [1.5e6, 3e7];
 const MOST_WALKS: f64 = MEMORY_LIMIT / EndpointTable::BYTES_PER_END;
 /// The walks of the build where no plan is expected to work.
 const TOKEN_BUDGET: f64 = 300_000.0;
@@ -55,11 +58,10 @@ pub(super) struct Planner<'a> {
 }
 
 impl Planner<'_> {
-    /// The plan for the model's own eigenvalue, with the caller's overrides. A build of more than
-    /// [`AFFORDABLE`] walks is run only if it reads less than the graph holds.
+    /// The plan for the model's own eigenvalue, with the caller's overrides.
     pub(super) fn first(self) -> Plan {
         let signal = -self.shape.alpha();
-        let ceiling = AFFORDABLE.max(self.shape.n * self.shape.degree);
+        let ceiling = self.affordable().max(self.shape.n * self.shape.degree);
         let fitting = self.cheapest(signal, 0, ceiling.min(MOST_WALKS));
         // A plan that is too large for memory is refused by name, which says more than a token run.
         let mut plan =
@@ -128,6 +130,11 @@ impl Planner<'_> {
         }
     }
 
+    fn affordable(self) -> f64 {
+        let [least, most] = AFFORDABLE_WALKS;
+        (AFFORDABLE_MULTIPLE * self.shape.n * self.shape.degree).clamp(least, most)
+    }
+
     fn build_walks(self, plan: &Plan) -> f64 {
         (plan.member_walks * plan.sample_size as f64).max(plan.group_walks * self.shape.k)
     }
@@ -150,6 +157,7 @@ impl Planner<'_> {
             final_score: FINAL_SCORE,
             least_query: USUAL_QUERY * sqrt(self.shape.n),
             least_build: NEGLIGIBLE,
+            most_build: self.affordable(),
         };
         if self.options.queries.is_some() {
             return reaching(Goal { least_query: 1.0, least_build: 0.0, ..usual });

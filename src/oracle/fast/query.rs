@@ -62,7 +62,6 @@ impl Locator {
         }
         let mut evidence =
             Evidence { mass: 0.0, count: 0.0, sums: vec![0.0; count], products: vec![0.0; count * count] };
-        let (mut bundles, mut excess) = (Bundles::new(), vec![0.0; count]);
         let last = tree.bundles_for(most);
         // The walks of a bundle share all but their last step, and make one observation. Walks of one
         // step share nothing, so there a bundle makes several.
@@ -72,16 +71,20 @@ impl Locator {
             MAX_FAN.into()
         };
         let fewest = LEAST_OBSERVATIONS.div_ceil((tree.fan.width() as u64).div_ceil(piece));
+        let piece = piece as usize;
+        let (mut bundles, mut rows) = (Bundles::new(), vec![0.0; (MAX_FAN as usize).div_ceil(piece) * count]);
         let (mut done, mut next_look) = (0, tree.bundles_for(least).max(fewest));
         loop {
             for index in done..next_look.min(last) {
                 let bundle = bundles.run(graph, tree, index)?;
-                let divisor = f64::from(bundle.divisor);
-                for ends in bundle.ends.chunks(piece as usize) {
+                let (divisor, pieces) = (f64::from(bundle.divisor), || bundle.ends.chunks(piece));
+                for (excess, ends) in rows.chunks_exact_mut(count).zip(pieces()) {
                     excess.fill(-(ends.len() as f64));
-                    self.pool.score(graph, ends, &mut excess)?;
+                }
+                self.pool.score(graph, bundle.ends, piece, count, &mut rows)?;
+                for (excess, ends) in rows.chunks_exact_mut(count).zip(pieces()) {
                     excess.iter_mut().for_each(|excess| *excess /= divisor);
-                    evidence.add(ends.len() as f64 / divisor, &excess);
+                    evidence.add(ends.len() as f64 / divisor, excess);
                 }
             }
             let point = self.placement.apply(&evidence.mean());
