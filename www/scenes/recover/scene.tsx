@@ -61,7 +61,8 @@ export const recover: Scene<Recovery> = {
     const cost = words.cost(data);
     const about = aboutRun(overview);
     const isInTrouble = check !== undefined && check.verdict !== "recovered";
-    const invitesToScale = overview.n <= SMALL && overview.k <= 3 && overview.report && !isInTrouble;
+    const invitesToScale =
+      overview.n <= SMALL && overview.k <= 3 && overview.report && !overview.source && !isInTrouble;
 
     const answers: Chart = {
       name: words.CHART.answers,
