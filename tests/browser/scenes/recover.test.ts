@@ -9,6 +9,7 @@ import {
   expectRecovered,
   headline,
   pixelsOf,
+  press,
   queried,
   settled,
   useChromium,
@@ -56,6 +57,14 @@ test.each([
       expect((await pixelsOf(page, `--class-${color}`)).count).toBeGreaterThan(500);
   },
 );
+
+test("waiting at its first step, it gives neither the score nor the verdict away", async () => {
+  const page = await visit(`${link}&autoplay=0`);
+  expect(await headline(page)).toBe("Can walks tell the color of any of 300 vertices?");
+  expect(await page.locator(".verdict").count()).toBe(0);
+  await press(page, "Step");
+  await expectRecovered(page);
+});
 
 test("a click asks about the vertex under it", async () => {
   const graph = Graph.generate({ n, d, k, seed });

@@ -4,7 +4,7 @@ import { type Box, columns, isWide, rows } from "../../draw/layout.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { heading, paragraph } from "../../draw/type.ts";
 import { presets } from "../../state/presets.ts";
-import { aboutRun, FLATTENED, vertexPicker } from "../common.ts";
+import { aboutRun, currentStep, FLATTENED, vertexPicker } from "../common.ts";
 import type { Scene } from "../scene.ts";
 import { type AnswerPanel, drawAnswer } from "./answer.ts";
 import { drawCloud, QUERY_SHOWN } from "./cloud.ts";
@@ -51,7 +51,7 @@ export const recover: Scene<Recovery> = {
   story: ({ method }) => words.story(method),
   isBusy: computed(() => asked.value.isWorking),
 
-  present(data, { reveal }) {
+  present(data, { reveal, autoplay, step }) {
     const query = asked.value.data;
     const { overview, replies, check, isAnswered } = data;
     const { method } = overview.parameters;
@@ -60,6 +60,8 @@ export const recover: Scene<Recovery> = {
     const confusion = reveal && overview.k <= MOST_COLORS_TABULATED ? words.confusion(data) : undefined;
     const cost = words.cost(data);
     const about = aboutRun(overview);
+    // A figure that waits at its first step poses the question. One that plays by itself is soon past it.
+    const isPosed = (!autoplay || step === 0) && currentStep.value === 0;
     const isInTrouble = check !== undefined && check.verdict !== "recovered";
     const invitesToScale =
       overview.n <= SMALL && overview.k <= 3 && overview.report && !overview.source && !isInTrouble;
@@ -96,6 +98,7 @@ export const recover: Scene<Recovery> = {
         }),
       },
       charts: [answers, share],
+      ...(isPosed && { ...words.question(data), check: undefined }),
     };
   },
 

@@ -93,6 +93,13 @@ export function headline(data: Recovery): string {
     : `Answered for ${which}, ${cost}`;
 }
 
+export function question({ overview: { n, m } }: Recovery): { headline: string; caption: string } {
+  return {
+    headline: `Can walks tell the color of any of ${vertices(n)}?`,
+    caption: `Reading the whole graph would take ${plural(2 * m, "probe")}.`,
+  };
+}
+
 function comparedToGraph(ratio: number): string {
   if (ratio >= ALIKE) return `${times(ratio)} as many: here the oracle reads more than the graph holds`;
   return ratio > 1 / ALIKE ? "about as many" : `${percent(ratio)} of that`;

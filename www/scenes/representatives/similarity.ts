@@ -95,11 +95,11 @@ export function drawSimilarityGraph(pen: Pen, box: Box, graph: SimilarityGraph, 
 
   const stride = Math.ceil(edges.length / MOST_EDGES);
   const drawn = edges.filter((_, index) => index % stride === 0 && index < time * edges.length);
-  const alpha = clamp(9 / Math.sqrt(edges.length / stride + 1), 0.2, 0.7);
+  const alpha = clamp(9 / Math.sqrt(edges.length / stride + 1), 0.15, 0.55);
   lines(
     pen,
     drawn.map((ends) => ends.map(placeOf)),
-    { stroke: ink.neutral, width: 0.9, alpha },
+    { stroke: ink.muted, width: 1, alpha },
   );
 
   for (const { members, color, start } of rounds) {

@@ -28,6 +28,8 @@ export function drawSplit(pen: Pen, box: Box, { k, points, groups, ringed }: Spl
   );
   const centered = phase(time, 2, 0.7);
 
+  const strays = ringed.flatMap((member) => places[member] ?? []);
+  circles(pen, strays, radius + 3.5, { stroke: ink.alert, width: 1.3, alpha: centered });
   groups.forEach(({ members, color, label }, index) => {
     const own = members.map((member) => places[member] ?? box);
     const center = { x: mean(own, ({ x }) => x) ?? 0, y: mean(own, ({ y }) => y) ?? 0 };
@@ -48,6 +50,4 @@ export function drawSplit(pen: Pen, box: Box, { k, points, groups, ringed }: Spl
       alpha: centered,
     });
   });
-  const strays = ringed.flatMap((member) => places[member] ?? []);
-  circles(pen, strays, radius + 3.5, { stroke: ink.alert, width: 1.3, alpha: centered });
 }
