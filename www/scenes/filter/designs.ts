@@ -82,14 +82,14 @@ export async function designFilters(
   return { eigenvalues, bulk, histogram, designs, obstacle, example: coveredHost(k) };
 }
 
-/** A file has no host to ask about, and that of an implicit graph cannot be measured. */
+/** A file has no regular host to ask about, and that of an implicit graph cannot be measured. */
 async function obstacleToProof(
   subject: Subject,
   options: OracleOptions,
   task: Task,
 ): Promise<string | undefined> {
   const { graph, overview } = subject;
-  if (!overview.report) return undefined;
+  if (!overview.report || overview.source) return undefined;
   const { n, d, k } = overview.report;
   const lambda = overview.isImplicit
     ? Oracle.plan(graph, options).lambda

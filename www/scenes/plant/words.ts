@@ -54,12 +54,13 @@ export function sketchTitle({ sketch, overview }: Planting): { title: string; no
   return { title, note: "and the edges among them" };
 }
 
-export function credit(data: Planting, { host, rewiring }: Settings): Credit {
+export function credit(data: Planting, { graph, host, rewiring }: Settings): Credit {
   const { classSizes, k } = data.report;
   const departures = [
     k === 2 && "only two colors",
     Math.max(...classSizes) - Math.min(...classSizes) > 1 && "unequal classes",
-    host === "ring" && rewiring < 1 && data.obstacle !== "fromFile" && "a ring for a host",
+    data.overview.source && "your graph for a host",
+    graph === "generated" && host === "ring" && rewiring < 1 && "a ring for a host",
   ].filter(Boolean);
   const detail = departures.length
     ? `Definition 3.2, but with ${departures.join(" and ")}.`
@@ -78,9 +79,15 @@ export function narration(
 ): { headline: string; caption: string } {
   const { n, d, k, deletedEdges, classSizes, smallestDegreeShare } = report;
   const hostEdges = overview.m + deletedEdges;
+  // A user's graph need not be regular, and d is then its mean degree.
+  const neighbors = plural(d, "neighbor");
+  const degrees = overview.source ? `with about ${neighbors} on average` : `each with ${neighbors}`;
+  const kept = overview.source
+    ? ""
+    : ` Each vertex keeps at least ${percent(smallestDegreeShare)} of its ${neighbors}.`;
   const host = {
     headline: `How do you hide ${k} colors in a graph?`,
-    caption: `This host has ${vertices(n)}, each with ${plural(d, "neighbor")}. In the table of its ${plural(hostEdges, "edge")}, a spot is dark where the vertices of its row and its column are joined.`,
+    caption: `This host has ${vertices(n)}, ${degrees}. In the table of its ${plural(hostEdges, "edge")}, a spot is dark where the vertices of its row and its column are joined.`,
   };
   const split = {
     headline: `Split it into ${k} classes, and mark the edges inside each`,
@@ -88,10 +95,10 @@ export function narration(
   };
   const deleted = {
     headline: "Delete the edges inside each class, and the coloring is proper",
-    caption: `Planting deleted ${amount(deletedEdges)} of ${plural(hostEdges, "edge")}, or ${percent(deletedEdges / hostEdges)}. Each vertex keeps at least ${percent(smallestDegreeShare)} of its ${plural(d, "neighbor")}. The coloring now lives in what is missing: the ${k} empty squares.`,
+    caption: `Planting deleted ${amount(deletedEdges)} of ${plural(hostEdges, "edge")}, or ${percent(deletedEdges / hostEdges)}.${kept} The coloring now lives in what is missing: the ${k} empty squares.`,
   };
   const hidden = {
-    headline: "Hide the colors, and the empty squares are lost from sight",
+    headline: "Hide the colors, and the missing edges no longer stand out",
     caption: `These are the same ${plural(overview.m, "edge")}, with the vertices back in their own order. The gaps are all still there, but scattered over the whole table. This graph is all that an algorithm gets.`,
   };
   const asked = {
