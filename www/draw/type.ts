@@ -5,6 +5,8 @@ import type { Pen, TextStyle } from "./pen.ts";
 export const FONT_FAMILY = "Inter, system-ui, KaTeX_Main, Helvetica, Arial, sans-serif";
 export const TEXT_SIZE = 13;
 const LINE_HEIGHT = 1.35;
+/** A panel this wide has no neighbor to keep level with, and is short of height. */
+const WIDE_PANEL = 600;
 
 const ruler = document.createElement("canvas").getContext("2d");
 
@@ -39,9 +41,15 @@ export function paragraph(pen: Pen, box: Box, text: string, style: TextStyle = {
 
 /** Titles a panel, and returns the room for its contents. A cramped panel goes without the `note`. */
 export function heading(pen: Pen, box: Box, title: string, note?: string, style: TextStyle = {}): Box {
-  const below = paragraph(pen, box, title, { size: 14, isBold: true, ...style });
-  const rest =
-    note && box.height > 190 ? paragraph(pen, below, note, { ...style, color: pen.ink.muted }) : below;
+  const titleStyle = { size: 14, isBold: true, ...style };
+  let rest = paragraph(pen, box, title, titleStyle);
+  if (note && box.height > 190) {
+    const indent = measure(`${title} `, titleStyle) + 4;
+    const noteStyle = { ...style, color: pen.ink.muted };
+    const isBeside = box.width > WIDE_PANEL && indent + measure(note, noteStyle) <= box.width;
+    if (isBeside) pen.text(note, box.x + indent, (box.y + rest.y) / 2, noteStyle);
+    else rest = paragraph(pen, rest, note, noteStyle);
+  }
   return { ...rest, y: rest.y + 4, height: rest.height - 4 };
 }
 

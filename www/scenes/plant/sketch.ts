@@ -56,7 +56,7 @@ export function drawSketch(pen: Pen, box: Box, { vertices, colors, edges }: Sket
   for (const { color, center } of grouped.rings)
     circle(pen, center, grouped.reach + radius + 5, { fill: classColor(ink, color), alpha: 0.12 * shown });
   const thin = { stroke: ink.neutral, width: edges.length > 150 ? 0.6 : 1.1 };
-  lines(pen, segments(kept), { ...thin, alpha: 1 - 0.45 * (split - deleted + asked) });
+  lines(pen, segments(kept), { ...thin, alpha: 1 - 0.25 * (split - deleted + asked) });
   lines(pen, segments(doomed), { ...thin, alpha: 1 - split });
   lines(pen, segments(doomed), { stroke: ink.alert, width: 2.2 * thin.width, alpha: split * (1 - deleted) });
 
