@@ -5,12 +5,22 @@ import type { Plugin } from "vite";
 
 const STYLES = "virtual:formulas.css";
 
-function typeset(name: string, tex: string): string {
+/** `\( … \)` in a line, or `\[ … \]` on its own. Scripts are matched only to be passed over. */
+const TEX_IN_HTML = /<script\b.*?<\/script>|\\\((.+?)\\\)|\\\[(.+?)\\\]/gs;
+
+function typeset(name: string, tex: string, displayMode = true): string {
   try {
-    return katex.renderToString(tex, { displayMode: true });
+    return katex.renderToString(tex, { displayMode });
   } catch (cause) {
     throw new Error(`the formula "${name}" is not valid TeX: ${cause}`, { cause });
   }
+}
+
+function typesetWithin(html: string): string {
+  return html.replace(TEX_IN_HTML, (match, inline?: string, displayed?: string) => {
+    const tex = inline ?? displayed;
+    return tex === undefined ? match : typeset(tex, tex, inline === undefined);
+  });
 }
 
 /** KaTeX's own sheet would inline all of its fonts. The page loads the two that it needs. */
@@ -19,10 +29,14 @@ function stylesWithoutFonts(): string {
   return readFileSync(path, "utf8").replace(/@font-face\s*\{[^}]*\}/g, "");
 }
 
-/** Turns each imported `.tex` file into HTML, so that the page carries no typesetter. */
+/**
+ * Typesets each imported `.tex` file, and the TeX in an HTML file, so that no page carries a typesetter.
+ * A page with TeX in its HTML imports `virtual:formulas.css` itself.
+ */
 export function formulas(): Plugin {
   return {
     name: "formulas",
+    transformIndexHtml: { order: "pre", handler: typesetWithin },
     resolveId: (id) => (id === STYLES ? `\0${id}` : undefined),
     load(id) {
       if (id === `\0${STYLES}`) return stylesWithoutFonts();

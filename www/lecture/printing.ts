@@ -3,9 +3,9 @@
 /** Each figure keeps a core busy. */
 const AT_ONCE = 2;
 
-/** `directFigures` sends the figure to its end. */
+/** `directFigures` sends the figure to its end. `data-in-print` holds any settings that suit paper better. */
 function finish(frame: HTMLIFrameElement): Promise<void> {
-  frame.src = frame.dataset.src ?? "";
+  frame.src = [frame.dataset.src, frame.dataset.inPrint].filter(Boolean).join("&");
   return new Promise((resolve) => {
     addEventListener("message", ({ source, data }) => {
       if (source !== frame.contentWindow) return;

@@ -11,5 +11,7 @@ export async function frameIn(page: Page, selector = "iframe"): Promise<Frame> {
   return frame;
 }
 
-export const timeOf = async (frame: Frame) => Number(await frame.getByLabel("Time").inputValue());
-export const lastStepOf = async (frame: Frame) => Number(await frame.getByLabel("Time").getAttribute("max"));
+export const timeOf = async (frame: Frame) =>
+  Number(await frame.getByLabel("Time", { exact: true }).inputValue());
+export const lastStepOf = async (frame: Frame) =>
+  Number(await frame.getByLabel("Time", { exact: true }).getAttribute("max"));
