@@ -17,7 +17,8 @@ export interface FullColoring {
   /** The number of vertices whose color the others do not force. Each has one that no neighbor has. */
   ambiguous: number;
   /**
-   * - `"colored"`: every vertex has a color, and no edge that was read has one color at both ends.
+   * - `"colored"`: every vertex has a color, and no contradiction was met. The coloring is proper unless the
+   *   graph has a few edges that break its planted one, which may go unseen.
    * - `"partial"`: the same, but for some vertices at which a choice among free colors led to a dead end.
    * - `"tooSparse"`: it gave up, as colors do not spread within the budget. No vertex has a color.
    * - `"contradicted"`: it gave up, as the oracle's answers fit no proper coloring. No vertex has a color.

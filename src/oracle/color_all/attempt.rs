@@ -61,6 +61,7 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
         self.look()?;
         self.read_the_rest()?;
         self.audit()?;
+        self.check_all_edges_if_cheap()?;
         self.ambiguous = self.unforced_sparks()? + self.choose()?;
         Ok(())
     }
@@ -192,6 +193,17 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
             })?;
         }
         Ok(())
+    }
+
+    /// On a graph so small that the work has already cost more than reading it, no edge need go unseen.
+    fn check_all_edges_if_cheap(&mut self) -> Step {
+        if u128::from(self.meter.spent().neighbor) >= 2 * self.meter.graph.edge_count() {
+            self.passed_on = 0;
+            while self.passed_on < self.known() {
+                self.pass_on(WHOLE)?;
+            }
+        }
+        self.check()
     }
 
     /// The number of sparks whose neighbors would have allowed them another color.

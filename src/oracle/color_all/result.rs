@@ -13,7 +13,8 @@ pub const UNDECIDED: u8 = u8::MAX;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Outcome {
-    /// Every vertex has a color, and no edge that was read has one color at both ends.
+    /// Every vertex has a color, and no contradiction was met. The coloring is proper unless the graph has
+    /// a few edges that break its planted one, which may go unseen.
     Colored,
     /// The same, but for some vertices at which a choice among free colors led to a dead end.
     Partial,

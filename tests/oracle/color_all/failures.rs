@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use planted_coloring::Result;
+use rand::RngExt;
 
 use super::*;
 
@@ -49,6 +50,21 @@ fn with_nothing_planted_it_gives_up_within_its_budget() {
         assert_gave_up(&all, Outcome::Contradicted);
         assert!(all.probes.neighbor <= 96 * 50_000, "{:?}", all.probes);
     }
+}
+
+#[test]
+fn on_a_tiny_graph_the_colors_are_always_proper() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
+    let mut colored = 0;
+    for seed in 0..200 {
+        let (n, k) = (rng.random_range(4..16), rng.random_range(2..5));
+        let edges = (0..rng.random_range(0..3 * n)).map(|_| (rng.random_range(0..n), rng.random_range(0..n)));
+        let graph = from_edges(n as usize, edges.chain([(0, 1)]));
+        let all = color_all(&graph, k, seed);
+        assert_eq!(conflicts(&graph, &all.colors), 0, "seed {seed}");
+        colored += u32::from(all.outcome == Outcome::Colored);
+    }
+    assert!(colored >= 20, "only {colored} were colored");
 }
 
 #[test]
