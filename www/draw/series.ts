@@ -43,8 +43,13 @@ export function drawKey(pen: Pen, box: Box, looks: Look[]): Box {
   return { ...box, y: top, height: box.y + box.height - top };
 }
 
-/** Draws `points`, one for each step, as far as `time`. The line has a gap at a step without a point. */
-export function drawSeries(pen: Pen, points: (Point | undefined)[], look: Look, time: number): void {
+/** Draws `points`, one for each step, as far as `time`, and returns the tip. A missing point leaves a gap. */
+export function drawSeries(
+  pen: Pen,
+  points: (Point | undefined)[],
+  look: Look,
+  time: number,
+): Point | undefined {
   const step = Math.floor(time);
   const [reached, last, next] = [points.slice(0, step + 1), points[step], points[step + 1]];
   const runs: Point[][] = [[]];
@@ -58,4 +63,5 @@ export function drawSeries(pen: Pen, points: (Point | undefined)[], look: Look, 
     reached.filter((point) => point !== undefined),
     look,
   );
+  return runs.flat().at(-1);
 }

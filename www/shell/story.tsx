@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { activePreset, presets } from "../state/presets.ts";
 import { settings, update } from "../state/store.ts";
-import { presentation, scene, story } from "./current.ts";
+import { outcome, presentation, scene, story } from "./current.ts";
 import { Passages, Prose } from "./prose.tsx";
 import { show } from "./show.ts";
 
@@ -39,7 +39,8 @@ export function Source(): JSX.Element {
 /** What the current preset does to the current scene. */
 export function LookFor(): JSX.Element | null {
   const name = activePreset(settings.value);
-  if (!name || name === "standard" || scene.value.ignores?.includes("graph")) return null;
+  const isOnShow = !scene.value.ignores?.includes("graph") && !outcome.value.failure;
+  if (!name || name === "standard" || !isOnShow) return null;
   return (
     <p class="look-for">
       <b>{presets[name].label}.</b> <Prose text={story.value.lookFor?.[name] ?? presets[name].hint} />

@@ -2,7 +2,8 @@
 import type { Box } from "../../draw/layout.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { plot } from "../../draw/plot.ts";
-import { drawKey, drawSeries, type Look } from "../../draw/series.ts";
+import { drawSeries, type Look } from "../../draw/series.ts";
+import { type Label, labelColumn, labelWithin, measure } from "../../draw/type.ts";
 import { powerOfTen } from "../../support/format.ts";
 import { slopeOf } from "./fit.ts";
 import type { Scaling } from "./job.ts";
@@ -11,13 +12,13 @@ import { labels, lineName } from "./words.ts";
 export function drawGrowth(pen: Pen, box: Box, { d, sizes, entries, curves }: Scaling, time: number): void {
   const { ink } = pen;
   const lines: (Look & { values: number[] })[] = [
-    { name: labels.everything, color: ink.neutral, width: 3, dot: 3, values: entries },
+    { name: labels.everything, color: ink.muted, width: 3, dot: 3, values: entries },
   ];
   for (const method of ["paper", "fast"] as const) {
     const { runs } = curves[method];
     for (const cost of runs.length > 0 ? (["buildProbes", "queryProbes"] as const) : []) {
       lines.push({
-        name: lineName(method, cost, slopeOf(runs, cost)),
+        name: lineName(method, cost, slopeOf(runs.slice(0, Math.floor(time) + 1), cost)),
         color: method === "paper" ? ink.text : ink.accent,
         dash: cost === "buildProbes" ? [5, 3] : undefined,
         dot: 2.5,
@@ -30,12 +31,21 @@ export function drawGrowth(pen: Pen, box: Box, { d, sizes, entries, curves }: Sc
   const format = (value: number): string => powerOfTen(Math.log10(value));
   const chart = plot(
     pen,
-    drawKey(pen, box, lines),
+    box,
     { domain: [smallest / 1.3, largest * 1.3], isLog: true, format, label: labels.vertices },
-    { domain: [10, 3 * largest * d], isLog: true, format, label: labels.probes },
+    { domain: [100, 8 * largest * d], isLog: true, format, label: labels.probes },
   );
+  const ahead: Label[] = [];
   for (const line of lines) {
-    const points = line.values.map((value, index) => chart.at(sizes[index] ?? 1, Math.max(10, value)));
-    drawSeries(pen, points, line, time);
+    const points = line.values.map((value, index) => chart.at(sizes[index] ?? 1, Math.max(100, value)));
+    const tip = drawSeries(pen, points, line, time);
+    if (!tip) continue;
+    // Nothing lies ahead of a growing line yet. Later its name goes above it, as all lines rise to the right.
+    const style = { size: 12, isBold: true, color: line.color };
+    const width = measure(line.name, style);
+    const isRoomAhead = time <= points.length - 1 && tip.x + 10 + width < box.x + box.width;
+    if (isRoomAhead) ahead.push({ text: line.name, x: tip.x + 10, y: tip.y, style });
+    else labelWithin(pen, chart.area, line.name, tip.x - width / 2, tip.y - 10, style);
   }
+  labelColumn(pen, chart.area, ahead);
 }
