@@ -179,7 +179,7 @@ mod tests {
     #[test]
     fn equal_missing_and_infinite_points_are_grouped_without_a_panic() {
         let key = Key::new(1, "test");
-        assert_eq!(k_means(&[], 2, 3, key), []);
+        assert!(k_means(&[], 2, 3, key).is_empty());
         assert_eq!(k_means(&[1.0; 8], 2, 3, key), [0; 4]);
         assert_eq!(k_means(&[f64::NAN; 2], 1, 3, key), [0; 2]);
         let groups = k_means(&[0.0, f64::NAN, 0.1, 5.0, f64::INFINITY], 1, 2, key);

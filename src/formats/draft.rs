@@ -64,7 +64,7 @@ impl NumberedEdges {
         if id == 0 {
             self.first_line_with_zero.get_or_insert(line);
         }
-        self.uses_n |= id == n.into();
+        self.uses_n |= id == u64::from(n);
         Ok(id as u32)
     }
 

@@ -45,7 +45,7 @@ pub enum GraphFormat {
 pub fn write_graph(graph: &StoredGraph, names: &VertexNames, format: GraphFormat) -> Result<Vec<u8>> {
     let n = check_vertices(graph.vertex_count())?;
     let m = check_edges(graph.edge_count() as u64)?;
-    if names.vertex_count() != n.into() {
+    if names.vertex_count() != u64::from(n) {
         let allowed = format_args!("the number of vertices, {n}");
         return Err(Error::out_of_range("the number of names", names.vertex_count(), allowed));
     }

@@ -34,7 +34,7 @@ impl<'r, 'a> CountRow<'r, 'a> {
     /// Whether the `others` bear the counts out. A row that they leave in doubt is an edge.
     pub fn is_borne_out(self, others: &Survey, remarks: &mut Remarks) -> bool {
         let Some((_, greatest)) = others.numeric_range() else { return false };
-        let (has_room, has_count) = (self.first_id(others).is_some(), self.m == others.edges.into());
+        let (has_room, has_count) = (self.first_id(others).is_some(), self.m == u64::from(others.edges));
         let has_own_form = self.row.width == 3 || others.narrowest() > 2;
         // "3 2" above two edges of a triangle may as well be the third.
         if has_room && has_count && (has_own_form || self.m >= self.n.min(TELLING_COUNT)) {
