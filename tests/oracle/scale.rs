@@ -113,6 +113,15 @@ fn a_plan_for_many_queries_makes_each_short() {
 }
 
 #[native_test]
+fn short_queries_walk_on_where_unequal_classes_narrow_the_gap() {
+    let unequal = InstanceOptions::new(1_000_000, 3000, 3).class_weights(vec![1.0, 2.0, 3.0]);
+    let graph = generate(unequal.storage(Storage::Implicit).uneven(true), 1);
+    for seed in 1..=3 {
+        recover(&graph, usual(seed).queries(100_000));
+    }
+}
+
+#[native_test]
 fn each_number_of_queries_is_cheapest_under_the_plan_for_it() {
     let (graph, counts) = (implicit(1_000_000, 3000), [1, 10_000, 1_000_000]);
     let costs = counts.map(|queries| recover(&graph, usual(1).queries(queries)));

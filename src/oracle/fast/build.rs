@@ -56,19 +56,22 @@ pub(super) fn survey(graph: &impl Graph, planner: Planner, key: Key, progress: P
         }
 
         let (is_clear, measured) = (split.is_clear(k), split.frame.weakest_signal());
-        let is_faint = power(measured / signal, plan.sample_length + plan.query_length) < TOLERATED_GAP;
+        let gap_share = power(measured / signal, plan.sample_length + plan.query_length);
         let size = sample.members.len() + missing_members(&split, &plan, k);
         if !is_clear {
             let Some(lower) = retreats.find(|&lower| lower < signal) else { break split };
             signal = lower;
-        } else if is_faint {
+        } else if gap_share < TOLERATED_GAP {
             signal = measured;
         } else if size == sample.members.len() || planner.options.sample_size.is_some() {
             break split;
         }
         match planner.retry(&first, signal, size).filter(|_| attempts < MAX_ATTEMPTS) {
             Some(next) => plan = next,
-            None => break split,
+            None => {
+                plan = planner.for_narrower_gap(plan, gap_share);
+                break split;
+            }
         }
         if plan.sample_length != sample.length {
             drop(sample);

@@ -100,9 +100,7 @@ impl Noise {
             group_walks,
             least_members,
             query_least,
-            // Degrees vary, and short walks stop by themselves once each has been taken.
-            query_most: (QUERY_RESERVE * query_least)
-                .min(query_capacity * if query_length <= 2 { 2.0 } else { 1.0 }),
+            query_most: (QUERY_RESERVE * query_least).min(longest_useful_query(self.shape, query_length)),
             too_sparse: false,
         })
     }
@@ -134,6 +132,11 @@ impl Noise {
 pub(super) fn distinct_walks(shape: Shape, length: u32) -> f64 {
     let degree = shape.degree.min((4.0 / power(shape.bulk_radius(), 2)).max(1.0));
     degree * power((degree - 1.0).max(1.0), length - 1)
+}
+
+/// Degrees vary, and short walks stop by themselves once each has been taken.
+pub(super) fn longest_useful_query(shape: Shape, length: u32) -> f64 {
+    distinct_walks(shape, length) * if length <= 2 { 2.0 } else { 1.0 }
 }
 
 /// Unlike `powi` this is the same on every platform, and it is far quicker than `pow` for a few factors.

@@ -2,7 +2,7 @@
 
 use libm::sqrt;
 
-use super::noise::{Goal, Layout, Noise, distinct_walks, power};
+use super::noise::{Goal, Layout, Noise, distinct_walks, longest_useful_query, power};
 use crate::error::Result;
 use crate::limits::{MEMORY_LIMIT, check_memory};
 use crate::oracle::options::{Method, OracleOptions, Parameters, reported};
@@ -93,6 +93,16 @@ impl Planner<'_> {
         let modest = (10.0 * self.shape.n * self.shape.degree).min(5e6);
         let ceiling = (4.0 * self.build_walks(first)).max(modest).min(MOST_WALKS);
         self.cheapest(signal, sample_size, ceiling).map(|plan| self.with_query_override(plan))
+    }
+
+    /// Where only `share` of the planned gap was found and no retry is affordable, hard queries walk on.
+    pub(super) fn for_narrower_gap(self, plan: Plan, share: f64) -> Plan {
+        if plan.too_sparse || self.options.walks.is_some() {
+            return plan;
+        }
+        let wanted = plan.query_most / power(share.clamp(0.25, 1.0), 2);
+        let useful = longest_useful_query(self.shape, plan.query_length).max(plan.query_most);
+        self.with_query_override(Plan { query_most: wanted.min(useful), ..plan })
     }
 
     /// The number of queries that is planned for. There are only n different ones.
