@@ -86,14 +86,16 @@ impl PlainWriter {
 
     fn write(&mut self, name: &str, plain: &mut Vec<u8>) {
         plain.clear();
+        let mut last = 0;
         let mut put = |byte: u8| {
-            if byte != b' ' || plain.last() != Some(&b' ') {
+            if std::mem::replace(&mut last, byte) != b' ' || byte != b' ' {
                 plain.push(byte);
             }
         };
         for c in name.chars() {
-            match u8::try_from(c) {
-                Ok(byte @ ..128) => put(byte.max(b' ').to_ascii_lowercase()),
+            match c {
+                '!'..='~' => put((c as u8).to_ascii_lowercase()),
+                ' ' => put(b' '),
                 _ => self.form(c).bytes().for_each(&mut put),
             }
         }

@@ -73,6 +73,10 @@ fn a_first_row_that_may_be_a_header_is_doubted() {
         "header: true",
         &header,
     );
+    assert_settled(&format!("0,1\n{}", wheel(NUMBERS, "U,V")), "pandas", &header);
+    assert_settled(&format!("0,1,2\n{}", wheel(NUMBERS, "U,V,7")), "pandas", &header);
+    assert_eq!(read("0,1\n1,2\n2,3\n3,4").report.doubts, [""; 0]);
+    assert_doubted(&format!("0,1,2\n{}", wheel(NUMBERS, "I,U,V")), "pandas");
     let targets = wheel(["ash", "target", "oak", "fir", "yew", "box"], "U,V");
     assert_settled(&format!("source,target\n{targets}"), "header: true", &header);
     assert_settled(&format!("6 10\n{}", wheel(TREES, "U V")), "header: true", &header);

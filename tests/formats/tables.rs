@@ -82,6 +82,8 @@ fn a_header_may_name_the_ends_in_many_ways_and_places() {
         ("lat1,lat2,user1_id,user2_id", "0.I,1.I,U,V"),
         ("start,end,source,target", "I,I0,U,V"),
         ("source_type,target_type,source,target", "aI,bI,U,V"),
+        ("source_name,target_name,source_id,target_id", "U,V,xU,xV"),
+        ("source_id,target_name,target_id", "U,xV,V"),
         ("edge,srcId,dstId", "eI,U,V"),
         ("# time src dst", "100I U V"),
     ]);

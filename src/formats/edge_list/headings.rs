@@ -6,7 +6,7 @@ use super::rows::Row;
 use crate::formats::number::digits;
 
 /// Any word of the first list and any word of the second mark two ends, before or after the stem.
-const WORDS: [(&[&str], &[&str]); 12] = [
+const WORDS: [(&[&str], &[&str]); 14] = [
     (
         &["source", "from", "src", "origin", "orig"],
         &["target", "to", "dst", "dest", "destination", "tgt", "trg", "sink"],
@@ -21,6 +21,8 @@ const WORDS: [(&[&str], &[&str]); 12] = [
     (&["ego"], &["alter"]),
     (&["bait"], &["prey"]),
     (&["regulator", "tf"], &["target"]),
+    (&["row"], &["col", "column"]),
+    (&["init"], &["term"]),
     (&["start", "begin"], &["end", "stop"]),
 ];
 
@@ -60,8 +62,8 @@ pub(super) struct Pair {
     pub rank: Rank,
     /// What is left of the headings without their markers, where these are mere endings.
     pub stem_of_endings: Option<String>,
-    /// The length of the first heading. Of `from` and `from_name`, the shorter is the vertex itself.
-    pub length: usize,
+    /// Of `from` and `from_name`, the bare heading is the vertex itself.
+    is_bare: bool,
 }
 
 struct Heading {
@@ -69,8 +71,10 @@ struct Heading {
     /// Simplified, and without the words that headings add freely.
     core: String,
     first_word: String,
-    length: usize,
+    /// Which of those words it has.
+    fillers: [bool; 3],
     is_vertex: bool,
+    is_bare: bool,
 }
 
 impl Heading {
@@ -81,7 +85,8 @@ impl Heading {
         // `from_airport` is a heading, where `From Russia with Love` is a name.
         let first_word = simplified(text.split('_').next().unwrap_or_default());
         let is_vertex = VERTEX_WORDS.iter().any(|word| simple.contains(word));
-        Self { column, core, first_word, length: simple.len(), is_vertex }
+        let (fillers, is_bare) = (FILLERS.map(|word| simple.contains(word)), core == simple);
+        Self { column, core, first_word, fillers, is_vertex, is_bare }
     }
 
     fn stems(&self, words: &[&str]) -> Vec<&str> {
@@ -100,14 +105,20 @@ pub(super) fn pairs(row: &Row) -> Vec<Pair> {
     let mut pairs = Vec::new();
     let mut add = |first: &Heading, second: &Heading, rank, stem_of_endings: Option<&str>| {
         let (columns, stem_of_endings) = ([first.column, second.column], stem_of_endings.map(str::to_owned));
-        pairs.push(Pair { columns, rank, stem_of_endings, length: first.length });
+        pairs.push(Pair { columns, rank, stem_of_endings, is_bare: first.is_bare });
     };
     for first in &headings {
-        let others = || headings.iter().filter(|other| other.column != first.column);
+        // `source_id` goes with `target_id` rather than with `target_name`.
+        let with_fillers = |alike: bool| {
+            headings.iter().filter(move |other| {
+                other.column != first.column && (other.fillers == first.fillers) == alike
+            })
+        };
+        let others = || with_fillers(true).chain(with_fillers(false));
         for (family, (firsts, seconds)) in WORDS.into_iter().enumerate() {
             for stem in first.stems(firsts) {
                 if let Some(second) = others().find(|other| other.stems(seconds).contains(&stem)) {
-                    let is_bare_span = family == WORDS.len() - 1 && first.core.len() == first.length;
+                    let is_bare_span = family == WORDS.len() - 1 && first.is_bare;
                     let rank = match family {
                         _ if !stem.is_empty() || is_bare_span => Rank::SharedStem,
                         0 => Rank::SourceAndTarget,
@@ -132,7 +143,7 @@ pub(super) fn pairs(row: &Row) -> Vec<Pair> {
             }
         }
     }
-    pairs.sort_by_key(|pair| (pair.rank, if pair.rank < Rank::SharedStem { pair.length } else { 0 }));
+    pairs.sort_by_key(|pair| (pair.rank, pair.rank < Rank::SharedStem && !pair.is_bare));
     pairs
 }
 
@@ -147,7 +158,7 @@ impl Pair {
                 let ending = name
                     .core
                     .strip_prefix(stem)
-                    .filter(|_| name.length - name.core.len() == own.length - own.core.len());
+                    .filter(|_| (name.fillers, name.is_vertex) == (own.fillers, own.is_vertex));
                 ending.is_some_and(|ending| {
                     if digits(ending).is_some() { is_numbered } else { !is_numbered && ending.len() == 1 }
                 })

@@ -5,6 +5,7 @@ use super::headings::{Rank, pairs};
 use super::layout::Layout;
 use super::rows::{Row, Separator};
 use super::survey::Survey;
+use super::values::{Kind, Values};
 use crate::formats::cursor::trim;
 use crate::formats::names::VertexNames;
 use crate::formats::number::{is_decimal, vertex_id};
@@ -47,14 +48,22 @@ pub(super) fn question_first_row(
             && !first.cell(column).contains(|c: char| c.is_ascii_digit())
     });
     let is_apart = || endpoints.len() > 4 && endpoints[2..].iter().all(|end| !endpoints[..2].contains(end));
+    // Vertex 0 has no other edge, in a graph that is far from a tree.
+    let is_stray_zero = || {
+        2 * endpoints.len() as u64 > 5 * names.vertex_count()
+            && endpoints.iter().filter(|&&end| end == 0).count() == 1
+    };
     let reason = if pairs(first).first().is_some_and(|pair| pair.rank == Rank::SourceAndTarget) {
         "it has the words of a header"
-    } else if (has_word
-        || first.is_numeric() && !layout.sample[1..].iter().any(Row::is_numeric)
-        || has_default_headings(first) && layout.separator == Separator::Char(b','))
+    } else if (has_word || first.is_numeric() && !layout.sample[1..].iter().any(Row::is_numeric))
         && is_apart()
     {
         "its names occur nowhere else"
+    } else if has_default_headings(first)
+        && layout.separator != Separator::Blanks
+        && (is_apart() || is_stray_zero() || first.width > 2 && heads_other_values(&layout.sample[1..]))
+    {
+        "pandas writes such a header for columns without names"
     } else {
         return;
     };
@@ -64,6 +73,13 @@ pub(super) fn question_first_row(
     } else {
         remarks.doubt(format!("Read {}, as an edge, though {reason}.", first.cite()), SETTLE_HEADER);
     }
+}
+
+/// Whether `0,1,2` would be unlike the `rows` below it: they count themselves from 0, or have no whole weights.
+fn heads_other_values(rows: &[Row]) -> bool {
+    rows.len() > 2
+        && (rows[0].cell(0) == "0" && Values::of(rows, 0).counts_rows
+            || Values::of(rows, 2).kind != Kind::Numbers)
 }
 
 /// Titles and comments that look like data.
