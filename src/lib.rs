@@ -50,7 +50,8 @@ mod random;
 mod score;
 mod spectrum;
 mod walk;
-#[cfg(target_arch = "wasm32")]
+// The bindings have no unit tests, and would only make that build much slower.
+#[cfg(all(target_arch = "wasm32", not(test)))]
 mod wasm;
 
 pub use error::{Error, Result};

@@ -23,7 +23,7 @@ fn small_ones_are_symmetric_and_properly_colored() {
 fn a_trillion_vertices_are_symmetric_and_properly_colored_where_sampled() {
     let instance = implicit(1_000_000_000_000, 300, 3);
     let (positions, mut found): (Vec<u32>, _) = ((0..200).collect(), [0; 200]);
-    for u in (0..instance.vertex_count()).step_by(9_999_999_967) {
+    for u in (0..=100).map(|index| index * 9_999_999_967) {
         let v = instance.neighbor(u, (u % 200) as u32).unwrap();
         instance.neighbors_at(v, &positions, &mut found).unwrap();
         assert!(found.contains(&u));

@@ -75,7 +75,10 @@ fn a_collision_trace_counts_the_ends_of_the_traced_walks() {
             }
             assert_eq!(left, walked);
             let shared: Vec<Vertex> = left.keys().copied().filter(|end| right.contains_key(end)).collect();
-            assert_eq!(stage.collisions, shared.iter().map(|end| u64::from(left[end] * right[end])).sum());
+            assert_eq!(
+                stage.collisions,
+                shared.iter().map(|end| u64::from(left[end] * right[end])).sum::<u64>()
+            );
             assert_eq!(stage.shared, shared);
             let walks = |ends: &BTreeMap<Vertex, u32>| f64::from(ends.values().sum::<u32>());
             assert_eq!(stage.chance, walks(&left) * walks(&right) / 600.0);
