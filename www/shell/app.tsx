@@ -30,9 +30,9 @@ function Page(): JSX.Element {
       {settings.value.graph === "file" && <GraphReport />}
       <footer>
         The algorithm is from <cite>Recovering Planted Colorings in Sublinear Time</cite> by Weronika
-        Wrzos-Kaminska. The method “Paper” runs it as written, with constants small enough to run. The method
-        “Fast”, the self-check and Reveal all are ours, and the proof does not cover them. Everything is
-        computed in this tab, and nothing leaves it.
+        Wrzos-Kaminska. The method “Paper” runs its five algorithms, with smaller constants and a plainer
+        filter than the proof needs. The method “Fast”, the self-check and Reveal all are ours, and the proof
+        does not cover them. Everything is computed in this tab, and nothing leaves it.
       </footer>
     </>
   );

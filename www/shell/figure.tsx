@@ -50,7 +50,7 @@ function MethodSwitch(): JSX.Element {
   return (
     <Segments
       label="Method"
-      options={{ paper: "Paper", fast: "Fast" }}
+      options={{ paper: "Paper", fast: "Fast (ours)" }}
       chosen={settings.value.method}
       choose={(method) => update({ method, threshold: undefined })}
     />

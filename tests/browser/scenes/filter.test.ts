@@ -66,7 +66,7 @@ test("the slider brings the color out of the noise, at the cost that the paper's
   const { color = 0, noise = 1 } = exact[2] ?? {};
   const { walks } = Oracle.plan(graph, { k, method: "paper", walkLength: 3 });
   expect(await headline(page)).toContain(
-    `${significant(color / noise)} times as loud as noise. Hearing it takes ${vast(walks)} walks`,
+    `${significant(color / noise)} times as loud as noise. Measuring it takes ${vast(walks)} walks`,
   );
   expect(await page.textContent("main")).not.toMatch(/eigenvalue|Order of Q|proof/);
 });

@@ -16,7 +16,7 @@ test("the deleted edges are counted as the library deleted them", async () => {
   const page = await visit(`scene=plant&n=${n}&d=${d}&seed=7`);
   const edges = (n * d) / 2;
   expect(await caption(page)).toContain(`deleted ${count(edges - graph.edgeCount)} of ${count(edges)} edges`);
-  expect(await caption(page)).toContain(`at least ${percent(least / d)}`);
+  expect(await caption(page)).toContain(`at least ${percent(Math.floor((100 * least) / d) / 100)}`);
   expect(await page.textContent(".credit")).not.toContain("stand-in");
 });
 

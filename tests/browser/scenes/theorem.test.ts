@@ -24,7 +24,7 @@ function measure(d: number, planting: "random" | "ambiguous") {
 
 test("the sweep gives the library's errors and bad vertices, under both plantings", async () => {
   const page = await visit(`scene=theorem&seed=${seed}`);
-  expect(await page.textContent(".introduction")).toMatch(/Theorem 1\.1.*nine times in ten.*only its shape/s);
+  expect(await page.textContent(".introduction")).toMatch(/Theorem 1\.1.*nine runs of ten.*does not name/s);
   expect(await headline(page)).toContain("all three find every color");
 
   for (const planting of ["random", "ambiguous"] as const) {

@@ -15,12 +15,12 @@ export const story: Story = {
   title: "Count where walks meet",
   lead: [
     "We cannot see the swing, since the classes are hidden. But we can see two walks *meet*: end at the same vertex. Walks from vertices of one color swing together, so they meet a little more often.",
-    "Take $r$ walks from each of two vertices. That makes $r$² pairs, and among $n$ vertices, one pair in $n$ meets by chance. So meetings begin near √$n$ walks, as shared birthdays do among some twenty people.",
-    "On a good expander, a fixed multiple of √$n$ tells the colors apart.",
+    "Take $r$ walks from each of two vertices. That makes $r$² pairs, and among $n$ vertices, one pair in $n$ meets by chance. So meetings begin when $r$² reaches $n$, at √$n$ walks. For the same reason, 23 people are likely to share one of 365 birthdays.",
+    "More walks drown out luck. On a dense expander, some multiple of √$n$ tells the colors apart.",
   ],
   deeper: [
     { formula, legend: "The meetings of $r$ walks from each vertex, if each walk ended anywhere alike." },
-    "With three equal classes and two steps, walks from one color meet 1/8 more often than chance, and from two colors 1/16 less. At 32√$n$ walks, that gap is six times the luck in a count, whatever $n$ is.",
+    "With three equal classes and two steps, walks from one color meet 1/8 more often than chance, and from two colors 1/16 less. At 32√$n$ walks, that gap is six times the luck in a count, for any $n$, if the degree is high enough for two steps.",
     "More colors or longer walks need a larger multiple. The paper’s Algorithm 2 must measure the gap well, so it takes more and often longer walks. It also divides each meeting by the degree of its vertex.",
   ],
   lookFor: {
@@ -49,7 +49,7 @@ export function excess(share: number): string {
 
 export function trendNote({ kinds }: Collisions): string {
   const partners = kinds.same.length + kinds.different.length;
-  return partners > 2 ? `the bands span ${partners} partners` : "for one partner of each kind";
+  return partners > 2 ? `shaded: the range over ${partners} pairs` : "for one partner of each kind";
 }
 
 export function steps({ stages }: Collisions): string[] {
@@ -95,7 +95,7 @@ function headline(data: Collisions, step: number): string {
   if (multiple === 1) return `Meetings begin at about √n walks, which is ${count(walks)} here`;
   if (tellsApart(data, step)) return `${roots(multiple)} walks tell the colors apart: ${counts}`;
   if (isLast) return `Here ${roots(multiple)} walks do not tell the colors apart`;
-  return `${roots(multiple)} walks do not tell the colors apart yet`;
+  return `${roots(multiple)} walks are still too few to rule out luck`;
 }
 
 function outcome(data: Collisions, step: number): string {

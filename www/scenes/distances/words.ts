@@ -1,5 +1,5 @@
 import type { Method } from "planted-coloring";
-import { count, fixed, plural, signed, vertices } from "../../support/format.ts";
+import { amount, count, fixed, plural, signed, vertices } from "../../support/format.ts";
 import { FLATTENED, shortName } from "../common.ts";
 import { type Credit, creditFor } from "../credit.ts";
 import type { Story } from "../scene.ts";
@@ -17,7 +17,7 @@ export const story: Story = {
     {
       formula: distance,
       legend:
-        "Three dot products give the *squared distance* of two positions. Near should mean the same color.",
+        "For vertices $u$ and $v$, three dot products give the *squared distance* ‖…‖² between their positions. Near should mean the same color.",
     },
   ],
   deeper: [
@@ -98,7 +98,7 @@ export function headline(
   if (!isConstructed) return `Each of the ${vertices(data.sampled)} gets an arrow`;
   if (step === STEP.first) return "A vertex’s dot product with itself is its arrow’s squared length";
   if (step === STEP.second) return "The dot product of 2 arrows sets the angle between them";
-  return "For any other vertex, 2 dot products give 2 lines, which cross at its position";
+  return "Its 2 dot products say how far a third arrow reaches along each of the first 2";
 }
 
 function typicalDistances({ typicalSame, typicalDifferent }: Piles): string {
@@ -111,7 +111,7 @@ function typicalDistances({ typicalSame, typicalDifferent }: Piles): string {
 
 function units({ overview: { k, n, hasTruth } }: Distances): string {
   const colors = hasTruth ? "" : " The colors are the oracle’s own answers.";
-  return `The unit is k/n, here ${k}/${count(n)}.${colors}`;
+  return `The unit is k/n, for k = ${k} colors and n = ${amount(n)} vertices.${colors}`;
 }
 
 export function caption(data: Distances, piles: Piles | undefined, step: number): string {

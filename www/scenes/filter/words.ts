@@ -12,14 +12,15 @@ const LEVEL = 1.25;
 export function story(k: number): Story {
   const price =
     k > 2
-      ? `But the color fades too, and a faint color is costly to hear: each further step takes ${(k - 1) ** 2} times the walks. So the paper’s method stops as soon as the noise is low enough.`
+      ? `But the color fades too, and a faint color is costly to hear: each further step takes ${(k - 1) ** 2} times the walks. So our runs take the fewest steps that leave little noise.`
       : "With two colors, the color itself does not fade. With more it does, and each step makes it costlier to hear.";
   return {
     title: "Let the noise fade",
     lead: [
       "Where a walk ends depends on the color of its start, but also on which edges happen to be near. That second part is *noise*.",
-      "On a good expander, each step fades most of the noise faster than the color. So the paper’s *filter* walks $t$ steps, and magnifies what is left.",
+      "In an expander, each step spreads the walks over many more vertices, which averages the noise away faster than the color. The paper’s *filter* walks $t$ steps, and scales the faded color back up.",
       price,
+      "From here on we must measure the color well. That takes far more walks than telling two counts apart.",
     ],
     lookFor: {
       tiny: "Each dot is one of the 36 vertices. With so few edges, some scatter always stays.",
@@ -71,7 +72,10 @@ export function cost({ walks }: { walks: number }): string {
 
 export function credit({ backdrop }: Filtering): Credit {
   return withProvenance(
-    { source: "exact", detail: "The exact chances that Algorithm 2 estimates by walks." },
+    {
+      source: "exact",
+      detail: "Computed for this picture only: the chances that the paper’s Algorithm 2 estimates.",
+    },
     backdrop,
   );
 }
@@ -86,7 +90,7 @@ export function headline({ backdrop }: Filtering, length: Length): string {
   if (!(times > LEVEL)) return `${after}, the noise is as loud as the color`;
   const louder =
     times > 1000 ? "little but color is left" : `color is ${significant(times)} times as loud as noise`;
-  return `${after}, ${louder}. Hearing it takes ${cost(length)}`;
+  return `${after}, ${louder}. Measuring it takes ${cost(length)}`;
 }
 
 function advice({ lengths, plannedLength, backdrop }: Filtering, length: Length): string {
@@ -96,7 +100,7 @@ function advice({ lengths, plannedLength, backdrop }: Filtering, length: Length)
   const next = lengths[length.t];
   if (clarity(length) > LEVEL && best < LEVEL * clarity(length) && next)
     return "More steps would cost more, and gain little.";
-  return `Here the paper’s method plans ${plural(plannedLength, "step")}.`;
+  return `Here our runs take ${plural(plannedLength, "step")}.`;
 }
 
 export function caption(data: Filtering, length: Length, isRaceAlone: boolean): string {

@@ -11,7 +11,7 @@ export const story: Story = {
     "Each pixel is a vertex of a huge graph, whose edges only ever join pixels of different colors: from those edges alone, and hardly any of them, we can tell the color of any pixel that you touch.",
   ],
   deeper: [
-    "The edges are random, and join pixels that lie anywhere. They are too many to store, so each is computed when it is looked up. Looking up one neighbor of one vertex is a *probe*, and the counter counts them all.",
+    "The edges are random, and join pixels that lie anywhere. They are too many to store, so each is computed when it is looked up. Looking up one neighbor of one vertex is a *probe*, and the counter counts them all. About a million of them are spent up front, which is what makes each pixel so cheap.",
     "The search never sees the picture. It gives each pixel one of three numbers, and all that the page adds is which ink goes with which number. Until a pixel has been asked for, a nearby answer stands in for it.",
     "Wrong answers are shown as they came. Give a pixel fewer neighbors, and they take over: the search then needs more probes than we allow the brush.",
     "Reveal all asks for a few pixels only. A pixel with known neighbors of two colors must have the third, and so the rest follows in a chain reaction.",
@@ -51,7 +51,7 @@ export function scratchCaption(hidden: Hidden, tally: Tally): string {
 export const DEDUCING = "Deducing the other pixels…";
 
 export function revealCaption({ trace, colors, undecided, wrong }: Revealed): string {
-  const sparks = `Starting afresh, it asked for only ${plural(trace.sparks.length, "pixel")}. The rest followed from those, in this order.`;
+  const sparks = `It started afresh from ${plural(trace.sparks.length, "pixel")}. Each other pixel took the one color that its neighbors lack.`;
   const left = undecided > 0 ? ` ${count(undecided)} stayed undecided.` : "";
   return `${sparks}${left} ${mistakes({ known: colors.length - undecided, wrong })}`;
 }

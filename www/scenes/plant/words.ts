@@ -9,9 +9,9 @@ import type { Planting } from "./job.ts";
 export const story: Story = {
   title: "Hide it by deleting edges",
   lead: [
-    "Each color makes a *class* of vertices. A coloring is *proper* if no edge lies inside a class, as in a timetable without clashes. Finding one with three colors is *NP-hard*: no fast method is known.",
-    "So plant one. Take a *host* graph of one *degree*, or number of neighbors, that has no bottleneck: an *expander*. Delete the edges inside each class.",
-    "Earlier methods read every edge to find the classes again. The paper’s *oracle* need not. Name a vertex, and it gives the color, using only *probes*: requests for one neighbor of one vertex.",
+    "Exams that share a student need different time slots. In a graph, that is a *proper* coloring: no edge lies inside a *class* of one color. Finding one is *NP-hard*, so no fast method is known for all graphs. To learn which graphs are easy, researchers hide a coloring and try to find it again.",
+    "Take a *host* graph in which every vertex has the same *degree*, or number of neighbors. It must be an *expander*: every part of it has many edges to the rest. Then delete the edges inside each class.",
+    "Earlier methods read every edge. The paper’s *oracle* names any vertex’s color from a few *probes*, each a look at one neighbor of one vertex.",
   ],
   deeper: [
     {
@@ -19,7 +19,7 @@ export const story: Story = {
       legend: "The host $H$ loses every edge whose ends have one color under the planted coloring $χ$.",
     },
     "In the paper’s model, an adversary chooses both. The host may be any expander whose $n$ vertices all have degree $d$. The $k$ classes must be equal in size, and leave each vertex a fixed share of its edges.",
-    "Even then, recovering every color is NP-hard. David and Feige (2016) recover 99% of them, but from the whole graph.",
+    "In a nearly identical model, David and Feige (2016) showed that recovering every color is NP-hard. They recover 99% of them, but from the whole graph. Besides probes, the oracle may ask for degrees.",
   ],
   lookFor: {
     tiny: "Every vertex and every edge is drawn.",
@@ -54,11 +54,12 @@ export function sketchTitle({ sketch, overview }: Planting): { title: string; no
   return { title, note: "and the edges among them" };
 }
 
-export function credit(data: Planting, { graph, host, rewiring }: Settings): Credit {
+export function credit(data: Planting, { graph, host, rewiring, planting }: Settings): Credit {
   const { classSizes, k } = data.report;
   const departures = [
     k === 2 && "only two colors",
     Math.max(...classSizes) - Math.min(...classSizes) > 1 && "unequal classes",
+    graph === "generated" && planting === "starved" && "extra deletions",
     data.overview.source && "your graph for a host",
     graph === "generated" && host === "ring" && rewiring < 1 && "a ring for a host",
   ].filter(Boolean);
@@ -84,14 +85,14 @@ export function narration(
   const degrees = overview.source ? `with about ${neighbors} on average` : `each with ${neighbors}`;
   const kept = overview.source
     ? ""
-    : ` Each vertex keeps at least ${percent(smallestDegreeShare)} of its ${neighbors}.`;
+    : ` Each vertex keeps at least ${percent(Math.floor(100 * smallestDegreeShare) / 100)} of its ${neighbors}.`;
   const host = {
     headline: `How do you hide ${k} colors in a graph?`,
     caption: `This host has ${vertices(n)}, ${degrees}. In the table of its ${plural(hostEdges, "edge")}, a spot is dark where the vertices of its row and its column are joined.`,
   };
   const split = {
     headline: `Split it into ${k} classes, and mark the edges inside each`,
-    caption: `The classes have ${sizes(classSizes)}. An edge is red if it has one color at both ends. With the table sorted by class, the red edges fill ${k} squares.`,
+    caption: `The classes have ${sizes(classSizes)}. An edge is red if the planting will delete it. With the table sorted by class, those inside classes fill ${k} squares.`,
   };
   const deleted = {
     headline: "Delete the edges inside each class, and the coloring is proper",

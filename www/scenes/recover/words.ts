@@ -18,12 +18,13 @@ const ALIKE = 1.1;
 const PROMISED_SHARE = 0.95;
 
 const FAST =
-  "*Fast* is our own variant, and has no proof. It pools the walks of each group in the sample, measures to the group’s center, and stops walking once the answer is clear.";
+  "*Fast*, which drew the picture, is our cheaper variant, and has no proof. It pools the walks of each group in the sample, measures to the group’s center, and stops once the answer is clear.";
 
 const LEADS: Record<Method, Story["lead"]> = {
   paper: [
     "A *query* asks for the color of one vertex. The oracle walks from it, counts meetings with the walks of each representative, and names the nearest.",
-    { formula: paper, legend: "The color whose representative $r$ is at the smallest squared distance." },
+    { formula: paper, legend: "The color whose representative $c$ is at the smallest squared distance." },
+    "Its cost is a large multiple of √$n$, so it pays only on huge graphs.",
     FAST,
   ],
   fast: [

@@ -28,7 +28,7 @@ const LEADS: Record<Method, Story["lead"]> = {
 };
 
 const DEEPER = [
-  "Algorithm 5 samples 10 $k$ ln $k$ vertices, repeats allowed, whatever the size of the graph. That is enough to hit every class, and likely few enough to miss the vertices on which the proof gives up.",
+  "Algorithm 5 samples 10 $k$ ln $k$ vertices, repeats allowed, whatever the size of the graph. That likely hits every class and, on a very good expander, misses the vertices on which the proof gives up.",
   "The joined pairs form the *similarity graph*. The proof shows that it is likely to be $k$ separate cliques, so it does not matter which member is picked. One stray pair can spoil that.",
   "Fast clusters the top eigenvectors of the table of meetings by $k$-means, and walks more if the groups are unclear. The positions shown are worked out after that split, and no query uses its representatives.",
 ];

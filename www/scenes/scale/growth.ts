@@ -2,12 +2,15 @@
 import type { Box } from "../../draw/layout.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { plot } from "../../draw/plot.ts";
-import { drawSeries, type Look } from "../../draw/series.ts";
+import { drawKey, drawSeries, type Look } from "../../draw/series.ts";
 import { type Label, labelColumn, labelWithin, measure } from "../../draw/type.ts";
 import { powerOfTen } from "../../support/format.ts";
 import { slopeOf } from "./fit.ts";
 import type { Scaling } from "./job.ts";
 import { labels, lineName } from "./words.ts";
+
+/** In a narrower chart, names beside the lines would lie on each other. */
+const NARROWEST_LABELLED = 450;
 
 export function drawGrowth(pen: Pen, box: Box, { d, sizes, entries, curves }: Scaling, time: number): void {
   const { ink } = pen;
@@ -29,9 +32,10 @@ export function drawGrowth(pen: Pen, box: Box, { d, sizes, entries, curves }: Sc
 
   const [smallest = 1, largest = 1] = [sizes[0], sizes.at(-1)];
   const format = (value: number): string => powerOfTen(Math.log10(value));
+  const hasKey = box.width < NARROWEST_LABELLED;
   const chart = plot(
     pen,
-    box,
+    hasKey ? drawKey(pen, box, lines) : box,
     { domain: [smallest / 1.3, largest * 1.3], isLog: true, format, label: labels.vertices },
     { domain: [100, 8 * largest * d], isLog: true, format, label: labels.probes },
   );
@@ -39,7 +43,7 @@ export function drawGrowth(pen: Pen, box: Box, { d, sizes, entries, curves }: Sc
   for (const line of lines) {
     const points = line.values.map((value, index) => chart.at(sizes[index] ?? 1, Math.max(100, value)));
     const tip = drawSeries(pen, points, line, time);
-    if (!tip) continue;
+    if (!tip || hasKey) continue;
     // Nothing lies ahead of a growing line yet. Later its name goes above it, as all lines rise to the right.
     const style = { size: 12, isBold: true, color: line.color };
     const width = measure(line.name, style);

@@ -8,14 +8,18 @@ import type { Curve, Run, Scaling } from "./job.ts";
 export const story: Story = {
   title: "The larger, the better",
   lead: [
-    "On a small graph you might as well read every edge. But a graph 100 times larger takes 100 times as long to read, and only about 10 times as long to ask.",
+    "On a small graph you might as well read every edge. But a graph 100 times larger takes 100 times as long to read, while √$n$ grows only 10 times.",
     "That is what *sublinear* means: the share of the graph that we need shrinks toward nothing. On these axes, reading everything has slope 1, and a square root has slope ½.",
     {
       formula,
       legend:
-        "The theorem’s bound for the paper’s build and query. The better the expander, the smaller $ε$. It is an upper bound, so a few measured sizes can show a slope below ½.",
+        "The theorem’s bound for the paper’s build and query. $ε$ is the extra part of its exponent, which is small on a very good expander. It is an upper bound, so a few measured sizes can show a slope below ½.",
     },
-    "The graphs are random, and computed as they are read. To save time, the paper’s method takes each estimate once, which now and then goes wrong.",
+    "To sum up: the walks, the meetings, the filter, the representatives and the theorem are the paper’s. Fast, the self-check, Reveal all and our small constants are ours, and have no proof.",
+  ],
+  deeper: [
+    "These graphs are too large to store, so each neighbor is computed when it is probed. The paper’s method measures each distance once here, not three times as before, which now and then goes wrong.",
+    "The degree is the same at every size, so on a larger graph the walks must at some point grow a step longer, and their cost jumps. That is where $ε$ comes from, and why the paper’s lines end early.",
   ],
 };
 
@@ -57,7 +61,7 @@ export function headline(reading: Reading | undefined, { k }: Scaling): string {
 }
 
 function account(method: Method, { runs, stop }: Curve): string {
-  const name = method === "paper" ? "Paper (one try, not its usual three)" : "Fast";
+  const name = method === "paper" ? "Paper (each distance measured once)" : "Fast";
   const total = (field: "right" | "queries"): number => runs.reduce((sum, run) => sum + run[field], 0);
   const score = runs.length > 0 ? [`${total("right")} of ${total("queries")} answers were right`] : [];
   const end = stop

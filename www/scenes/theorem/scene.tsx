@@ -19,7 +19,7 @@ export const theorem: Scene<Sweep, SweepQuestion> = {
     return {
       headline: words.headline(station),
       credit: words.credit(sweep),
-      caption: words.caption(station),
+      caption: words.caption(station, sweep),
       description: words.description(sweep),
       timeline: { labels: degrees.map(words.stepLabel), secondsPerStep: 0.7, ready: stations.length - 1 },
       charts: [
