@@ -11,7 +11,7 @@ export const story: Story = {
   lead: [
     "Exams that share a student need different time slots. In a graph, that is a *proper* coloring: no edge lies inside a *class* of one color. Finding one is *NP-hard*, so no fast method is known for all graphs. To learn which graphs are easy, researchers hide a coloring and try to find it again.",
     "Take a *host* graph in which every vertex has the same *degree*, or number of neighbors. It must be an *expander*: every part of it has many edges to the rest. Then delete the edges inside each class.",
-    "Earlier methods read every edge. The paper’s *oracle* names any vertex’s color from a few *probes*, each a look at one neighbor of one vertex.",
+    "Earlier methods read every edge. The paper’s *oracle* names any vertex’s color from *probes*, each a look at one neighbor of one vertex. On a huge graph it needs far fewer.",
   ],
   deeper: [
     {

@@ -18,7 +18,7 @@ const ALIKE = 1.1;
 const PROMISED_SHARE = 0.95;
 
 const FAST =
-  "*Fast*, which drew the picture, is our cheaper variant, and has no proof. It pools the walks of each group in the sample, measures to the group’s center, and stops once the answer is clear.";
+  "*Fast*, which uncovered the peacock, is our own unproved variant. It pools the walks of each group in the sample, measures to the group’s center, and stops once the answer is clear.";
 
 const LEADS: Record<Method, Story["lead"]> = {
   paper: [

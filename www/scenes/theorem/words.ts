@@ -8,7 +8,7 @@ export const story: Story = {
   title: "What the paper proves",
   lead: [
     "*Theorem 1.1.* An opponent may choose the host, and a fixed number of equal classes that leave each vertex a fair share of its edges. The host need only be a good expander: each step of a walk must shrink the noise by a small enough factor, called $λ$/$d$.",
-    "Then the build and each query take a little more than √$n$ steps, and in nine runs of ten, all but a small share of the vertices get the right color.",
+    "Then the build and each query take a time that grows little faster than √$n$, and in nine runs of ten, all but a small share of the vertices get the right color.",
     {
       formula,
       legend:
