@@ -80,9 +80,7 @@ pub(super) fn survey(graph: &impl Graph, planner: Planner, key: Key, progress: P
     };
 
     if !split.is_clear(k) {
-        // Long queries cannot mend a table whose groups are wrong.
-        plan.query_least = plan.query_least.min(first.query_least);
-        plan.query_most = plan.query_most.min(first.query_most);
+        plan = planner.for_unclear_split(plan, &first);
     }
     Ok(Survey { plan, sample, split, attempts })
 }

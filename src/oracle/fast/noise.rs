@@ -13,7 +13,7 @@ use crate::oracle::shape::Shape;
 /// The score at which a typical query can stop.
 const TYPICAL_SCORE: f64 = 2.3;
 /// A hard query, or a distance, may take this many times the typical walks.
-const QUERY_RESERVE: f64 = 12.0;
+pub(super) const QUERY_RESERVE: f64 = 12.0;
 /// The share of its walks that a group of average size takes before the sample is split. The rest
 /// waits until it is known which groups are small.
 const ADVANCE: f64 = 0.75;

@@ -2,7 +2,7 @@
 
 use libm::sqrt;
 
-use super::noise::{Goal, Layout, Noise, distinct_walks, longest_useful_query, power};
+use super::noise::{Goal, Layout, Noise, QUERY_RESERVE, distinct_walks, longest_useful_query, power};
 use crate::error::Result;
 use crate::limits::{MEMORY_LIMIT, check_memory};
 use crate::oracle::options::{Method, OracleOptions, Parameters, reported};
@@ -103,6 +103,16 @@ impl Planner<'_> {
         let wanted = plan.query_most / power(share.clamp(0.25, 1.0), 2);
         let useful = longest_useful_query(self.shape, plan.query_length).max(plan.query_most);
         self.with_query_override(Plan { query_most: wanted.min(useful), ..plan })
+    }
+
+    /// Long queries cannot mend a table whose groups are wrong, so they get no more than is usual.
+    pub(super) fn for_unclear_split(self, plan: Plan, first: &Plan) -> Plan {
+        let usual = USUAL_QUERY * sqrt(self.shape.n);
+        Plan {
+            query_least: plan.query_least.min(first.query_least.max(usual)),
+            query_most: plan.query_most.min(first.query_most.max(QUERY_RESERVE * usual)),
+            ..plan
+        }
     }
 
     /// The number of queries that is planned for. There are only n different ones.

@@ -2,6 +2,8 @@
 
 /// Rounds in which members may change their group. The first moves nearly all that move.
 const MAX_ROUNDS: usize = 3;
+/// How many times better another group must fit. In a close call the eigenvectors are more often right.
+const CLEARLY_BETTER: f64 = 3.0;
 
 pub(super) struct Profiles {
     /// The group of each member. Groups are numbered in the order of their first members.
@@ -15,14 +17,14 @@ pub(super) struct Profiles {
 }
 
 impl Profiles {
-    /// Starts from `groups`, and moves each member to the group whose profile is most like its own.
+    /// Starts from `groups`, and moves each member whose profile is clearly more like another group's.
     ///
     /// Eigenvectors count alike, however noisy the weaker ones are. With unequal classes that can misplace
     /// a member whom the stronger ones would place for sure, and one such member spoils a small group.
     pub(super) fn settled(excess: &[f64], groups: &[u8]) -> Self {
         let mut profiles = Self::new(excess, groups);
         for _ in 0..MAX_ROUNDS {
-            let likeliest: Vec<u8> = profiles.of_members.iter().map(|own| profiles.likeliest(own)).collect();
+            let likeliest: Vec<u8> = (0..groups.len()).map(|member| profiles.likeliest(member)).collect();
             let keeps_all = (0..profiles.lists.len()).all(|group| likeliest.contains(&(group as u8)));
             if likeliest == profiles.groups || !keeps_all {
                 break;
@@ -63,12 +65,15 @@ impl Profiles {
     }
 
     /// A mean over a larger group is the more precise, and counts for more.
-    fn likeliest(&self, profile: &[f64]) -> u8 {
-        let misfit = |center: &Vec<f64>| -> f64 {
-            let terms = profile.iter().zip(center).zip(&self.lists);
-            terms.map(|((own, usual), list)| list.len() as f64 * (own - usual) * (own - usual)).sum()
+    fn likeliest(&self, member: usize) -> u8 {
+        let misfit = |group: u8| -> f64 {
+            let terms =
+                self.of_members[member].iter().zip(&self.of_groups[usize::from(group)]).zip(&self.lists);
+            let sum: f64 =
+                terms.map(|((own, usual), list)| list.len() as f64 * (own - usual) * (own - usual)).sum();
+            if group == self.groups[member] { sum } else { CLEARLY_BETTER * sum }
         };
-        self.of_groups.iter().map(misfit).zip(0..).min_by(|a, b| a.0.total_cmp(&b.0)).map_or(0, |best| best.1)
+        (0..self.lists.len() as u8).min_by(|&a, &b| misfit(a).total_cmp(&misfit(b))).unwrap_or(0)
     }
 }
 
