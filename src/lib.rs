@@ -20,6 +20,7 @@
 //! | --- | --- |
 //! | get a graph | [`Instance::generate`], [`StoredGraph::from_edges`], [`parse_graph`], or your own [`Graph`] |
 //! | color single vertices | [`Oracle`], by either [`Method`] |
+//! | color every vertex from a few answers | [`Oracle::color_all`] |
 //! | get exact answers by reading the whole graph | [`Spectrum`], [`diagnose`] |
 //! | score against the hidden coloring | [`accuracy`], [`bad_set`] |
 //! | study the paper's polynomial | [`Filter`], [`filtered_column`], [`ProofCost`] |
@@ -55,12 +56,22 @@ mod walk;
 mod wasm;
 
 pub use error::{Error, Result};
-pub use filter::*;
-pub use formats::*;
+pub use filter::{Filter, ProofCondition, ProofCost, ProofObstacle};
+pub use formats::{
+    Column, GraphFormat, MAX_FILE_BYTES, MAX_FILE_EDGES, MAX_FILE_VERTICES, ParseOptions, ParsedGraph,
+    SourceFormat, SourceReport, TablePreview, TextEncoding, VertexNames, parse_graph, parse_graph_with,
+    write_coloring, write_graph,
+};
 pub use graph::{Dropped, Graph, Probes, StoredGraph, Vertex};
 pub use limits::MAX_COLORS;
-pub use model::*;
-pub use oracle::*;
+pub use model::{Host, Instance, InstanceOptions, InstanceReport, Planting, Storage};
+pub use oracle::{
+    Answer, Cause, Check, CollisionStage, CollisionTrace, ColoringTrace, FullColoring, Method, Milestone,
+    Oracle, OracleOptions, Outcome, Parameters, Similarity, UNDECIDED, Verdict,
+};
 pub use progress::Progress;
 pub use score::{Accuracy, BadSet, accuracy, bad_set};
-pub use spectrum::*;
+pub use spectrum::{
+    Assumption, Bulk, Coloring, Diagnosis, FailedAssumption, Spectrum, diagnose, expander_lambda,
+    filtered_column,
+};

@@ -3,7 +3,7 @@ import { extent, mean, min, quantile, range, sum } from "d3-array";
 import { hash } from "../support/hash.ts";
 import { around, type Box, middle, type Point } from "./layout.ts";
 import { lines } from "./marks.ts";
-import { between, clamp } from "./motion.ts";
+import { between } from "./motion.ts";
 import type { Pen } from "./pen.ts";
 
 export const ORIGIN: Point = { x: 0, y: 0 };
@@ -47,7 +47,7 @@ export function locate(allDistances: readonly number[], corners: readonly Point[
 export function marginFor(points: readonly Point[], k: number): number {
   const corners = range(k).map((color) => corner(color, k));
   const strays = points.map(({ x, y }) => min(corners, (to) => Math.hypot(to.x - x, to.y - y)));
-  return clamp(1.1 * (quantile(strays, 0.95) ?? 0), 0.36, 50);
+  return Math.max(0.36, 1.1 * (quantile(strays, 0.95) ?? 0));
 }
 
 export interface Plane {

@@ -37,8 +37,7 @@ export async function classesOf({ subject, obstacle }: Specimen, k: number, task
   }
 
   const spectrum = await subject.spectrum(k, task);
-  await task.stage("Coloring the whole graph");
-  const colors = spectrum.coloring();
+  const colors = spectrum.coloring(await task.stage("Coloring the whole graph"));
   const sizes = range(k).map(() => 0);
   for (const color of colors) sizes[color] = (sizes[color] ?? 0) + 1;
   return classes("classical", sizes, (vertex) => colors[vertex] ?? 0);

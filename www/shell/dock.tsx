@@ -82,7 +82,7 @@ export function DockButton(): JSX.Element | null {
   if (!hasGraph.value) return null;
   const { graph, n, d, k } = settings.value;
   const summary =
-    graph === "file" ? clipped(graphFile.value?.name ?? "", 24) : `${vertices(n)}, degree ${amount(d)}`;
+    graph === "file" ? clipped(graphFile.value?.name ?? "", 24) : `${vertices(n)}, host degree ${amount(d)}`;
   const toggle = (): void => {
     isOpen.value = !isOpen.value;
   };
@@ -127,6 +127,7 @@ export function Dock(): JSX.Element {
         ))}
       </div>
       <LookFor />
+      <p class="note">A preset starts with Fast where the paper’s method would be slow or fail.</p>
       <div class="dials">
         {!isFile && <Dial name="n" label="Vertices" stops={SIZES} />}
         {!isFile && <Dial name="d" label="Degree" stops={DEGREES} />}

@@ -49,7 +49,7 @@ export function excess(share: number): string {
 
 export function trendNote({ kinds }: Collisions): string {
   const partners = kinds.same.length + kinds.different.length;
-  return partners > 2 ? `shaded: the range over ${partners} pairs` : "for one partner of each kind";
+  return partners > 2 ? `shaded: ${partners} choices of second vertex` : "for one partner of each kind";
 }
 
 export function steps({ stages }: Collisions): string[] {

@@ -17,8 +17,8 @@ export function story(k: number): Story {
   return {
     title: "Let the noise fade",
     lead: [
-      "Where a walk ends depends on the color of its start, but also on which edges happen to be near. That second part is *noise*.",
-      "In an expander, each step spreads the walks over many more vertices, which averages the noise away faster than the color. The paper’s *filter* walks $t$ steps, and scales the faded color back up.",
+      "Where a walk ends depends on the color of its start, but also on which edges happen to be near. Think of two sounds: the color, which we want to hear, and the *noise*.",
+      "In an expander, each step spreads the walks over many more vertices, which averages most noise away faster than the color. The paper’s *filter* walks $t$ steps, and scales the faded color back up.",
       price,
       "From here on we must measure the color well. That takes far more walks than telling two counts apart.",
     ],

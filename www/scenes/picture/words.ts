@@ -8,7 +8,7 @@ import type { Tally } from "./scratching.ts";
 export const story: Story = {
   title: "A picture hidden in a graph",
   lead: [
-    "Each pixel is a vertex of a huge graph, whose edges only ever join pixels of different colors: from those edges alone, and hardly any of them, we can tell the color of any pixel that you touch.",
+    "Each pixel is a vertex of a huge graph, whose edges only ever join pixels of different colors: from those edges alone, and hardly any of them, we can tell the color of almost any pixel that you touch.",
   ],
   deeper: [
     "The edges are random, and join pixels that lie anywhere. They are too many to store, so each is computed when it is looked up. Looking up one neighbor of one vertex is a *probe*, and the counter counts them all. About a million of them are spent up front, which is what makes each pixel so cheap.",
@@ -63,7 +63,7 @@ export function credit({ isRationed }: Hidden, isRevealed: boolean): Credit {
     ? "A chain of deductions from a few answers"
     : "A faster variant of the paper’s method";
   const where = isRationed
-    ? "held to fewer looks than it wants on this sparser graph"
+    ? "allowed fewer looks than so sparse a graph needs"
     : "on a dense random graph, which is an easy case";
   return { source: "ours", detail: `${how}, ${where}.` };
 }
@@ -83,7 +83,8 @@ export const controls = {
   cover: "Cover it again",
   neighbors: "Neighbors of a pixel",
   own: "Hide your own",
-  ownIntro: "Its darkest, middle and lightest thirds become the three colors. Nothing leaves this tab.",
+  ownIntro:
+    "The darkest, middle and lightest thirds of your picture become the three colors. Nothing leaves this tab.",
   words: "A few words, which also travel in a link",
   hideWords: "Hide the words",
   photo: "Or a photograph, which travels only in a saved file. Drop one anywhere, or choose one.",

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { reset, step } from "../../state/player.ts";
+import { playBetween, reset } from "../../state/player.ts";
 import { currentStep } from "../common.ts";
 import type { ControlsProps } from "../scene.ts";
 import type { Planting } from "./job.ts";
@@ -8,9 +8,10 @@ import { again, steps } from "./words.ts";
 /** Names the next step, for a visitor who would not try the clock's buttons. */
 export function Controls({ data, settings }: ControlsProps<Planting>): JSX.Element | null {
   if (!data || settings.embed) return null;
-  const next = steps[currentStep.value + 1];
+  const step = currentStep.value;
+  const next = steps[step + 1];
   return (
-    <button type="button" class="offer" onClick={next ? step : reset}>
+    <button type="button" class="offer" onClick={next ? () => playBetween(step, step + 1) : reset}>
       {next ?? again}
     </button>
   );

@@ -23,13 +23,13 @@ const FAST =
 const LEADS: Record<Method, Story["lead"]> = {
   paper: [
     "A *query* asks for the color of one vertex. The oracle walks from it, counts meetings with the walks of each representative, and names the nearest.",
-    { formula: paper, legend: "The color whose representative $c$ is at the smallest squared distance." },
+    { formula: paper, legend: "The color $i$ whose representative $c$ is at the least squared distance." },
     "Its cost is a large multiple of √$n$, so it pays only on huge graphs.",
     FAST,
   ],
   fast: [
     "A *query* asks for the color of one vertex. The oracle walks from it, counts meetings with the sample’s walks, and names the nearest group.",
-    { formula: fast, legend: "The color whose center $c$ is at the smallest squared distance." },
+    { formula: fast, legend: "The color $i$ whose center $c$ is at the least squared distance." },
     FAST,
   ],
 };

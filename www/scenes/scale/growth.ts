@@ -36,7 +36,7 @@ export function drawGrowth(pen: Pen, box: Box, { d, sizes, entries, curves }: Sc
   const chart = plot(
     pen,
     hasKey ? drawKey(pen, box, lines) : box,
-    { domain: [smallest / 1.3, largest * 1.3], isLog: true, format, label: labels.vertices },
+    { domain: [smallest / 1.8, largest * 1.3], isLog: true, format, label: labels.vertices },
     { domain: [100, 8 * largest * d], isLog: true, format, label: labels.probes },
   );
   const ahead: Label[] = [];

@@ -15,7 +15,7 @@ export const story: Story = {
       legend:
         "The theorem’s bound for the paper’s build and query. $ε$ is the extra part of its exponent, which is small on a very good expander. It is an upper bound, so a few measured sizes can show a slope below ½.",
     },
-    "To sum up: the walks, the meetings, the filter, the representatives and the theorem are the paper’s. Fast, the self-check, Reveal all and our small constants are ours, and have no proof.",
+    "To sum up: the walks, the meetings, the filter, the representatives and the theorem are the paper’s. Fast, the self-check, Reveal all, and the small constants and plain filter that we run with are ours, and have no proof.",
   ],
   deeper: [
     "These graphs are too large to store, so each neighbor is computed when it is probed. The paper’s method measures each distance once here, not three times as before, which now and then goes wrong.",

@@ -14,12 +14,12 @@ export const story: Story = {
       legend:
         "O and Õ hide factors that the paper does not name. As $λ$/$d$ shrinks, the exponent falls toward ½ and the share toward 0.",
     },
-    "Some errors must be allowed, as the opponent can leave a vertex *ambiguous*: two colors fit its edges.",
+    "Some errors must be allowed, as the opponent can leave a vertex *ambiguous*: two colors fit its edges. The proof gives up on all *bad* vertices, which are too unlike the rest of their class, and shows that they are few.",
   ],
   deeper: [
     "$λ$ is the largest eigenvalue of the host in absolute value, apart from $d$ itself. The number of colors is a constant of at least 3, the degree $d$ is above some constant, and the algorithm is told $d$, $λ$ and the number of edges. Answers are right up to a renaming of the colors.",
     "O hides a constant factor, and Õ also factors of log $n$. The paper names none of these constants, so the theorem gives no number for any one graph. We draw only its shape, at a height of our choosing.",
-    "The proof gives up on *bad* vertices, whose degree or position is unlike their class’s. Many get the right color all the same. The *classical* algorithm is older than the paper, and reads every edge.",
+    "A vertex is bad if its degree or its position strays from its class’s. Many get the right color all the same. The *classical* algorithm is older than the paper, and reads every edge.",
     "Even with every edge read, exact recovery is NP-hard, as David and Feige showed in a nearly identical model.",
   ],
 };
