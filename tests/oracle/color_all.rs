@@ -50,7 +50,7 @@ fn a_hundred_thousand_vertices_take_under_15_probes_each() {
     assert_exact(InstanceOptions::new(100_000, 300, 3), 1..=1, 15.0);
 }
 
-#[native_test]
+#[test]
 fn the_probes_do_not_grow_with_the_degree() {
     for d in [300, 3000, 30_000] {
         assert_exact(
@@ -89,7 +89,7 @@ fn ten_million_vertices_computed_on_demand_take_under_15_probes_each() {
     );
 }
 
-#[native_test]
+#[test]
 fn any_number_of_colors_is_recovered() {
     for (n, d, k) in [(3000, 30, 2), (4000, 300, 4), (3000, 900, 8), (2700, 1200, 9)] {
         let graph = generate(InstanceOptions::new(n, d, k), 1);
@@ -128,7 +128,7 @@ fn adversaries_leave_only_ambiguous_vertices_wrong() {
     }
 }
 
-#[native_test]
+#[test]
 fn lists_sorted_by_class_cost_no_more() {
     let Planted { graph, mut colors } = Planted::new(InstanceOptions::new(9000, 600, 3), 1);
     let mut by_class: Vec<u32> = (0..9000).collect();

@@ -38,7 +38,7 @@ impl Graph for Counting {
     }
 }
 
-#[native_test]
+#[test]
 fn answers_do_not_depend_on_the_order_or_repetition_of_queries() {
     let instance = instance();
     for method in METHODS {
@@ -57,7 +57,7 @@ fn answers_do_not_depend_on_the_order_or_repetition_of_queries() {
     }
 }
 
-#[native_test]
+#[test]
 fn the_check_hands_over_each_answer_once_and_can_be_cancelled_there() {
     let instance = instance();
     for method in METHODS {
@@ -94,7 +94,7 @@ fn a_missing_seed_is_drawn_afresh_and_reported() {
     assert_eq!(first.similarity(), again.similarity());
 }
 
-#[native_test]
+#[test]
 fn probe_counts_equal_those_of_the_graph_itself() {
     let implicit = generate(InstanceOptions::new(30_000, 300, 3).storage(Storage::Implicit), 1);
     for (graph, method) in [(instance(), Method::Fast), (implicit, Method::Fast), (instance(), Method::Paper)]
@@ -128,7 +128,7 @@ fn paper_takes_exactly_the_walks_of_its_algorithms() {
     assert_eq!(oracle.explain(0).unwrap().probes.neighbor, per_vertex);
 }
 
-#[native_test]
+#[test]
 fn the_check_of_paper_repeats_no_query() {
     let oracle = build(instance(), options(Method::Paper, 3, 1));
     let answers: Vec<_> = (0..240).map(|vertex| oracle.explain(vertex).unwrap()).collect();
@@ -161,7 +161,7 @@ fn assert_reports_and_cancels<T>(work: impl Fn(Progress) -> Result<T>) {
     }
 }
 
-#[native_test]
+#[test]
 fn progress_rises_to_one_and_can_cancel() {
     let instance = instance();
     for method in METHODS {

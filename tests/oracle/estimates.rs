@@ -79,7 +79,7 @@ fn paper_dot_products_are_within_0_15_for_nine_pairs_in_ten() {
     assert!(error <= 0.15, "{error}");
 }
 
-#[native_test]
+#[test]
 fn fast_distances_have_a_median_error_within_0_25() {
     let errors = errors_by_seed(Method::Fast, |oracle, exact, u, v| {
         oracle.distance(u, v).unwrap() - exact.distance(u, v).unwrap()
@@ -89,7 +89,7 @@ fn fast_distances_have_a_median_error_within_0_25() {
     assert!(medians.iter().all(|&median| median <= 0.25), "{medians:?}");
 }
 
-#[native_test]
+#[test]
 fn fast_dot_products_are_in_the_scale_of_the_paper() {
     let errors = errors_by_seed(Method::Fast, |oracle, exact, u, v| {
         oracle.dot_product(u, v).unwrap() - exact.dot_product(u, v).unwrap()

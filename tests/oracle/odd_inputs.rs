@@ -130,7 +130,7 @@ proptest! {
         }
     }
 
-    #[native_test]
+    #[test]
     fn a_lying_graph_gets_finite_answers_or_an_error(graph in lying_graph(), options in lawful_options()) {
         match exercise(&graph, &options) {
             Ok(()) | Err(Error::TooLarge(_) | Error::Query(_)) => {}
@@ -140,7 +140,7 @@ proptest! {
     }
 }
 
-#[native_test]
+#[test]
 fn tiny_graphs_get_finite_answers_with_default_settings() {
     let triangle = from_edges(3, [(0, 1), (1, 2), (2, 0)]);
     for graph in [from_edges(3, [(0, 1)]), triangle, from_edges(9, (1..9).map(|leaf| (0, leaf)))] {

@@ -94,7 +94,7 @@ fn assert_fast_recovers(n: u64, d: u64, k: u32, graphs: u64) {
     }
 }
 
-#[native_test]
+#[test]
 fn fast_recovers_three_colors_among_600_vertices() {
     assert_fast_recovers(600, 60, 3, 10);
 }
@@ -156,7 +156,7 @@ fn paper_finds_one_representative_of_each_class_under_a_chebyshev_factor() {
     assert_eq!(planted.accuracy_on(&oracle, &sample(&planted.graph, 30, 1)), 1.0);
 }
 
-#[native_test]
+#[test]
 fn the_classical_coloring_is_proper_among_10_000_vertices() {
     for seed in SEEDS {
         let Planted { graph, .. } = Planted::new(InstanceOptions::new(10_000, 96, 3), seed);

@@ -86,7 +86,7 @@ fn a_collision_trace_counts_the_ends_of_the_traced_walks() {
     }
 }
 
-#[native_test]
+#[test]
 fn a_collision_trace_settles_on_the_exact_dot_product() {
     let Planted { graph, .. } = planted();
     let exact = Spectrum::compute(&graph, 3, SILENT).unwrap();

@@ -39,7 +39,7 @@ fn assert_neither_is_fooled(name: &str, planted: impl Fn(Method, u64) -> Planted
     }
 }
 
-#[native_test]
+#[test]
 fn the_graphs_that_these_tests_spoil_are_recovered_as_they_are() {
     for method in METHODS {
         let instance = generate(model(method, 3), 1);
@@ -59,7 +59,7 @@ fn without_a_planting_the_verdict_is_failed() {
     }
 }
 
-#[native_test]
+#[test]
 fn a_host_of_degree_8_is_not_recovered() {
     let sparse = |n, seed| Planted::new(InstanceOptions::new(n, 8, 3), seed);
     for n in [600, 10_000] {
@@ -88,7 +88,7 @@ fn too_many_colors_are_noticed() {
     assert_never_fooled("three classes", runs);
 }
 
-#[native_test]
+#[test]
 fn too_few_walks_are_noticed() {
     for (method, budgets) in [(Method::Fast, [1, 15, 30, 60, 120]), (Method::Paper, [1, 30, 100, 300, 1000])]
     {
@@ -138,7 +138,7 @@ fn starved_vertices_are_noticed_though_they_leave_no_conflict() {
     }
 }
 
-#[native_test]
+#[test]
 fn a_starved_share_that_leaves_just_under_95_percent_right_is_noticed() {
     for share in [0.1, 0.12] {
         let starved = InstanceOptions::new(3000, 200, 3).planting(Planting::Starved { share });
@@ -147,7 +147,7 @@ fn a_starved_share_that_leaves_just_under_95_percent_right_is_noticed() {
     }
 }
 
-#[native_test]
+#[test]
 fn isolated_vertices_count_against_the_verdict() {
     assert_neither_is_fooled("isolated vertices", |method, seed| {
         let Planted { graph, mut colors } = Planted::new(model(method, 3), seed);

@@ -14,7 +14,7 @@ fn assert_gave_up(all: &FullColoring, outcome: Outcome) {
     assert!(all.reason.contains("no vertex was colored"), "{}", all.reason);
 }
 
-#[native_test]
+#[test]
 fn wrong_answers_lead_to_a_fresh_start_and_never_to_a_wrong_coloring() {
     let Planted { graph, colors } = Planted::new(InstanceOptions::new(10_000, 60, 3), 1);
     let mut mended = 0;
@@ -73,7 +73,7 @@ fn too_few_colors_are_not_made_to_fit() {
     assert_gave_up(&color_all(&graph, 3, 1), Outcome::Contradicted);
 }
 
-#[native_test]
+#[test]
 fn a_graph_that_is_too_sparse_is_given_up_after_few_answers() {
     for d in [6, 12, 18] {
         let all = color_all(
