@@ -44,8 +44,9 @@ function installNodeModules() {
   const npm = process.env.npm_execpath;
   if (!npm) throw new Error("The npm packages are missing. Install them with: npm ci");
   console.error("==> Installing the npm packages into node_modules");
-  // The flags undo what an outer `npm pack --dry-run` or `npm install --global` hands down.
-  runAside([npm, "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-dry-run", "--no-global"]);
+  // These flags undo what an outer `npm pack --dry-run` or `npm install --global` hands down.
+  const undo = ["--include=dev", "--no-dry-run", "--no-global"];
+  runAside([npm, "ci", ...undo, "--ignore-scripts", "--no-audit", "--no-fund"]);
 }
 
 /** The tools' own errors on such a version do not name the cause. */
