@@ -151,6 +151,14 @@ fn tiny_graphs_get_finite_answers_with_default_settings() {
 }
 
 #[test]
+fn a_filter_whose_square_overflows_is_refused() {
+    let graph = generate(InstanceOptions::new(30, 12, 5), 1);
+    let steep = options(Method::Paper, 5, 1).walks(8).walk_length(128).filter_degree(2).filter_window(0.2);
+    let refusal = exercise(&graph, &steep).unwrap_err();
+    assert!(matches!(&refusal, Error::TooLarge(message) if message.contains("overflow")), "{refusal}");
+}
+
+#[test]
 fn one_way_edges_and_neighbors_that_do_not_exist_are_named() {
     for method in METHODS {
         for (lists, words) in [([vec![1], vec![]], "listed at both ends"), ([vec![2], vec![2]], "but is 2")] {

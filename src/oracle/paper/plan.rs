@@ -20,6 +20,8 @@ const NOISE: f64 = 0.04;
 const LONGEST: u32 = 32;
 /// The most endpoints that comparing all pairs may visit: about as long as the most probes take.
 const MAX_COMPARED: f64 = 3e10;
+/// An estimate multiplies two coefficients, a degree and n/k. Up to here, that stays finite.
+const MAX_COEFFICIENT: f64 = 1e140;
 /// What a set of walks takes in memory beside its endpoints.
 const BYTES_PER_SET: f64 = 150.0;
 
@@ -94,6 +96,12 @@ impl Plan {
         let remedy = "use method \"fast\", a smaller value of walks, or a denser graph, \
                       on which shorter and therefore fewer walks are enough";
         shape.check_probes(probes, "method \"paper\"", remedy)?;
+        if self.filter.largest_coefficient() > MAX_COEFFICIENT {
+            return Err(Error::TooLarge(format!(
+                "the filter's coefficients reach {:.1e}, at which the estimates overflow: use smaller values of walkLength, filterDegree or filterWindow",
+                self.filter.largest_coefficient()
+            )));
+        }
         let sides = vertices * 2.0 * f64::from(repetitions);
         let (lengths, ends) = (self.filter.terms().count() as f64, shape.n.min(walks as f64));
         let request = || format!("method \"paper\" with {walks} walks from each of {vertices} vertices");
