@@ -12,8 +12,6 @@ interface Settings {
   test: {
     "node-suite": string;
     browsers: BrowserName[];
-    "suite-timeout-seconds": number;
-    "driver-timeout-seconds": number;
   };
   tools: { "wasm-pack": string; geckodriver: string };
 }

@@ -48,8 +48,6 @@ export async function inBrowser(browser: BrowserName): Promise<Run> {
   return counting(["wasm-pack", "test", "--headless", `--${browser}`], {
     ...wasmEnv,
     WASM_BINDGEN_TEST_WEBDRIVER_JSON: webdriverJson,
-    WASM_BINDGEN_TEST_TIMEOUT: String(settings.test["suite-timeout-seconds"]),
-    WASM_BINDGEN_TEST_DRIVER_TIMEOUT: String(settings.test["driver-timeout-seconds"]),
   });
 }
 

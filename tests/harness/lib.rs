@@ -8,7 +8,7 @@
 //! run_everywhere!();
 //! ```
 //!
-//! A browser gets 20 seconds for a whole suite, so heavy tests are marked `#[native_test]` instead.
+//! A whole suite should take well under 20 seconds in a browser, so heavy tests are marked `#[native_test]` instead.
 
 /// Rust's own attribute, whose tests wasm-bindgen's runner does not see.
 pub use std::prelude::v1::test as native_test;

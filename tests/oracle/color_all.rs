@@ -50,7 +50,7 @@ fn a_hundred_thousand_vertices_take_under_15_probes_each() {
     assert_exact(InstanceOptions::new(100_000, 300, 3), 1..=1, 15.0);
 }
 
-#[test]
+#[native_test]
 fn the_probes_do_not_grow_with_the_degree() {
     for d in [300, 3000, 30_000] {
         assert_exact(
@@ -128,7 +128,7 @@ fn adversaries_leave_only_ambiguous_vertices_wrong() {
     }
 }
 
-#[test]
+#[native_test]
 fn lists_sorted_by_class_cost_no_more() {
     let Planted { graph, mut colors } = Planted::new(InstanceOptions::new(9000, 600, 3), 1);
     let mut by_class: Vec<u32> = (0..9000).collect();

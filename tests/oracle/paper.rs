@@ -105,7 +105,7 @@ fn success_on_the_exact_embedding(instance: &Instance) -> f64 {
     successes.count() as f64 / 500.0
 }
 
-#[test]
+#[native_test]
 fn on_a_sparser_graph_the_walks_grow_costly_before_the_threshold_fails() {
     let [(cost, success), (_, sparse_success), (_, sparsest_success)] = [200, 96, 40].map(|d| {
         let instance = generate(InstanceOptions::new(10_000, d, 3), 1);
@@ -133,7 +133,7 @@ fn the_chebyshev_factor_is_never_planned() {
     }
 }
 
-#[test]
+#[native_test]
 fn for_the_same_probes_a_chebyshev_factor_gives_worse_distances_than_the_monomial() {
     let instance = generate(InstanceOptions::new(600, 240, 3), 1);
     let exact = Spectrum::compute(instance.stored().unwrap(), 3, SILENT).unwrap();

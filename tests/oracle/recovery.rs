@@ -156,7 +156,7 @@ fn paper_finds_one_representative_of_each_class_under_a_chebyshev_factor() {
     assert_eq!(planted.accuracy_on(&oracle, &sample(&planted.graph, 30, 1)), 1.0);
 }
 
-#[test]
+#[native_test]
 fn the_classical_coloring_is_proper_among_10_000_vertices() {
     for seed in SEEDS {
         let Planted { graph, .. } = Planted::new(InstanceOptions::new(10_000, 96, 3), seed);

@@ -88,7 +88,7 @@ fn too_many_colors_are_noticed() {
     assert_never_fooled("three classes", runs);
 }
 
-#[test]
+#[native_test]
 fn too_few_walks_are_noticed() {
     for (method, budgets) in [(Method::Fast, [1, 15, 30, 60, 120]), (Method::Paper, [1, 30, 100, 300, 1000])]
     {
@@ -138,7 +138,7 @@ fn starved_vertices_are_noticed_though_they_leave_no_conflict() {
     }
 }
 
-#[test]
+#[native_test]
 fn a_starved_share_that_leaves_just_under_95_percent_right_is_noticed() {
     for share in [0.1, 0.12] {
         let starved = InstanceOptions::new(3000, 200, 3).planting(Planting::Starved { share });
@@ -147,7 +147,7 @@ fn a_starved_share_that_leaves_just_under_95_percent_right_is_noticed() {
     }
 }
 
-#[test]
+#[native_test]
 fn isolated_vertices_count_against_the_verdict() {
     assert_neither_is_fooled("isolated vertices", |method, seed| {
         let Planted { graph, mut colors } = Planted::new(model(method, 3), seed);

@@ -73,7 +73,7 @@ fn too_few_colors_are_not_made_to_fit() {
     assert_gave_up(&color_all(&graph, 3, 1), Outcome::Contradicted);
 }
 
-#[test]
+#[native_test]
 fn a_graph_that_is_too_sparse_is_given_up_after_few_answers() {
     for d in [6, 12, 18] {
         let all = color_all(
