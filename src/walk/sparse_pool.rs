@@ -7,11 +7,12 @@ use crate::graph::{Graph, Vertex, reached_degree};
 use crate::limits::filled;
 
 /// Entries sorted by id, and cut by its high bits into shards and further into buckets of a few.
-/// Their weights are not yet divided by the degree, which is asked only when a lookup hits.
 pub(crate) struct SparsePool {
     id_bits: u32,
     bucket_bits: u32,
     shards: Vec<Vec<PoolEntry>>,
+    /// Whether the weights are divided by the degree already. If not, it is asked when a lookup hits.
+    has_degrees: bool,
     /// Where each bucket ends in its shard.
     ends: Vec<u32>,
     /// A Bloom filter of one word for each bucket, which settles most misses with one read.
@@ -19,7 +20,7 @@ pub(crate) struct SparsePool {
 }
 
 impl SparsePool {
-    pub(super) fn new(id_bits: u32, shards: Vec<Vec<PoolEntry>>) -> Result<Self> {
+    pub(super) fn new(id_bits: u32, shards: Vec<Vec<PoolEntry>>, has_degrees: bool) -> Result<Self> {
         let per_shard = shards.iter().map(Vec::len).sum::<usize>() / shards.len();
         let index_bits = (per_shard / 2).max(1).ilog2().min(id_bits);
         let (bucket_bits, buckets) = (id_bits - index_bits, shards.len() << index_bits);
@@ -28,7 +29,7 @@ impl SparsePool {
         for (shard, (ends, filters)) in shards.iter().zip(parts) {
             index_shard(shard, bucket_bits, ends, filters);
         }
-        Ok(Self { id_bits, bucket_bits, shards, ends, filters })
+        Ok(Self { id_bits, bucket_bits, shards, has_degrees, ends, filters })
     }
 
     /// Shows `add` the index in `ends`, the group and the weight of each entry at one of them.
@@ -56,7 +57,7 @@ impl SparsePool {
             let mut hits =
                 self.bucket(end).iter().filter(|entry| entry.id() == (end & id_mask) as u32).peekable();
             if hits.peek().is_some() {
-                let degree = f64::from(reached_degree(graph, end)?);
+                let degree = if self.has_degrees { 1.0 } else { f64::from(reached_degree(graph, end)?) };
                 hits.for_each(|entry| add(index, entry.group(), entry.weight() / degree));
             }
         }

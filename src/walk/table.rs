@@ -110,8 +110,15 @@ impl EndpointTable {
             }
             return Ok(Pool::Dense(weights));
         }
-        let shards = self.shards.into_iter().map(|shard| pool_shard(shard, &shares)).collect();
-        SparsePool::new(self.id_bits, shards).map(Pool::Sparse)
+        // Where lookups will hit most entries, it is cheaper to ask for each degree once, now.
+        let has_degrees = 4.0 * lookups >= self.vertex_count as f64;
+        if has_degrees {
+            for (index, shard) in self.shards.iter_mut().enumerate() {
+                learn_other_degrees(graph, (index as Vertex) << self.id_bits, shard)?;
+            }
+        }
+        let shards = self.shards.into_iter().map(|shard| pool_shard(shard, &shares, has_degrees)).collect();
+        SparsePool::new(self.id_bits, shards, has_degrees).map(Pool::Sparse)
     }
 }
 
@@ -126,10 +133,11 @@ fn add_to_rows(rows: &mut [f32], group_count: usize, shard: &[Entry], shares: &[
 
 /// Rewrites a shard in place. Walks seldom meet where the pool is sparse, so no entries are merged.
 #[inline(never)]
-fn pool_shard(shard: Vec<Entry>, shares: &[(usize, f64)]) -> Vec<PoolEntry> {
+fn pool_shard(shard: Vec<Entry>, shares: &[(usize, f64)], has_degrees: bool) -> Vec<PoolEntry> {
     let pooled = |entry: Entry| {
         let (group, scale) = shares[entry.owner()];
-        PoolEntry::new(entry.id(), group, entry.weight() * scale)
+        let degree = if has_degrees { entry.degree() } else { 1.0 };
+        PoolEntry::new(entry.id(), group, entry.weight() * scale / degree)
     };
     shard.into_iter().map(pooled).collect()
 }
@@ -142,12 +150,13 @@ mod tests {
 
     #[test]
     fn collisions_and_pooled_scores_equal_the_plain_sums_after_growth() {
-        assert!(matches!(checked_pool(4000), Pool::Dense(_)));
-        assert!(matches!(checked_pool(150), Pool::Sparse(_)));
+        assert!(matches!(checked_pool(4000, 1e6), Pool::Dense(_)));
+        assert!(matches!(checked_pool(150, 1e6), Pool::Sparse(_)));
+        assert!(matches!(checked_pool(4000, 1.0), Pool::Sparse(_)));
     }
 
     /// Three owners take `walks` walks, twice.
-    fn checked_pool(walks: usize) -> Pool {
+    fn checked_pool(walks: usize, lookups: f64) -> Pool {
         let (n, mut stream) = (5000u32, Key::new(1, "test").stream());
         let endpoints: Vec<u32> = (0..8 * n).flat_map(|edge| [edge % n, stream.below(n)]).collect();
         let graph = StoredGraph::from_edges(n.into(), &endpoints).unwrap().0;
@@ -169,7 +178,7 @@ mod tests {
         let expected: f64 = (0..n).map(|w| density(0, w) * shares[2][w as usize] / mass).sum();
         assert!((excess[2] - (expected - 1.0)).abs() < 1e-9 && excess[2] == excess[6]);
 
-        let pool = table.into_pool(&graph, &[1, 0, 1], 1e6).unwrap();
+        let pool = table.into_pool(&graph, &[1, 0, 1], lookups).unwrap();
         for w in 0..n {
             let mut scores = [0.0; 2];
             pool.score(&graph, &[w.into()], 1, 2, &mut scores).unwrap();
