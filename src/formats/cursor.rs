@@ -91,6 +91,11 @@ impl<'a> Cursor<'a> {
         self.find(|line| !line.is_blank_or_comment())
     }
 
+    /// The comments before the first line of content.
+    pub fn opening_comments(&self) -> impl Iterator<Item = Line<'a>> + use<'a> {
+        self.clone().filter(|line| !line.text.is_empty()).take_while(|line| is_comment(line.text))
+    }
+
     /// Reports the share read, about once a megabyte.
     #[inline]
     pub fn report(&mut self, progress: Progress) -> Result<()> {

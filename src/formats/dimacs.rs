@@ -4,7 +4,7 @@ use super::cursor::{Cursor, Line};
 use super::draft::{Draft, NumberedEdges};
 use super::limits::check_vertices;
 use super::number::{digits, is_decimal};
-use super::report::{Remarks, SourceFormat};
+use super::report::{Doubt, Remarks, SourceFormat};
 use super::wording::{counted, excerpt, file_error, line_error, skipped_title};
 use crate::error::Result;
 use crate::progress::Progress;
@@ -97,23 +97,18 @@ fn read_counts(line: Line, remarks: &mut Remarks) -> Result<(u32, Option<u64>)> 
     let mut words = line.text.split_ascii_whitespace().skip(1).peekable();
     let problem = words.next_if(|word| digits(word).is_none()).unwrap_or("edge");
     if problem == "hs" {
-        return Err(line_error(
-            line.number,
-            "this is a hitting set instance, whose lines are sets and not edges",
-        ));
+        let cause = "this is a hitting set instance, whose lines are sets and not edges";
+        return Err(line_error(line.number, cause));
     }
     if problem.ends_with("cnf") {
         let cause = "this is a DIMACS CNF formula, not a graph. Use the .col file that it was made from";
         return Err(line_error(line.number, cause));
     }
     if !is_known(problem) {
-        remarks.doubt(
-            format!(
-                "Read the file as a DIMACS graph, though its problem, {}, is not a known one.",
-                excerpt(problem)
-            ),
-            "If its lines are edges, write “p edge” instead.",
-        );
+        let problem = excerpt(problem);
+        let fact =
+            format!("Read the file as a DIMACS graph, though its problem, {problem}, is not a known one.");
+        remarks.doubt([Doubt::new(fact, "If its lines are edges, write “p edge” instead.")]);
     }
     let mut n = words.next().and_then(digits);
     // Crossing minimization counts the two sides of its graph apart.

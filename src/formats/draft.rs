@@ -16,7 +16,21 @@ pub(super) struct Draft {
     /// The number of edges according to a header.
     pub claimed_edges: Option<u64>,
     pub remarks: Remarks,
+    /// How many of the self-loops only stand for a name alone in its row.
+    pub lone_names: u64,
     pub table: Option<TablePreview>,
+}
+
+impl Draft {
+    pub fn new(
+        format: SourceFormat,
+        names: VertexNames,
+        endpoints: Vec<u32>,
+        claimed_edges: Option<u64>,
+        remarks: Remarks,
+    ) -> Self {
+        Self { format, names, endpoints, claimed_edges, remarks, lone_names: 0, table: None }
+    }
 }
 
 /// Room for the edges that a header claims, as far as `text` is long enough to hold them.
@@ -89,6 +103,6 @@ impl NumberedEdges {
         };
         self.endpoints.iter_mut().for_each(|end| *end -= first);
         let names = VertexNames::consecutive(first.into(), self.n.into());
-        Ok(Draft { format, names, endpoints: self.endpoints, claimed_edges, remarks, table: None })
+        Ok(Draft::new(format, names, self.endpoints, claimed_edges, remarks))
     }
 }

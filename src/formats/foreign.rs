@@ -10,31 +10,31 @@ const HEAD_BYTES: usize = 4096;
 
 #[derive(Clone, Copy)]
 pub(super) enum Remedy {
-    Unpack,
-    SaveAsCsv,
     /// A Python expression for the graph, with networkx as `nx`.
     Networkx(&'static str),
     Other(&'static str),
 }
 
-use Remedy::{Networkx, Other, SaveAsCsv, Unpack};
+use Remedy::{Networkx, Other};
 
+const UNPACK: Remedy = Other("Unpack it first, and choose the graph file inside");
+const SAVE_AS_CSV: Remedy = Other("Save it as CSV, with one edge a row");
 const EXPORT: Remedy = Other("Export it as an edge list or CSV, with one edge a line");
 const NOT_A_GRAPH: Remedy = Other("Choose a plain-text edge list, DIMACS, Matrix Market or METIS file");
 const FROM_GRAPH6: Remedy = Networkx("nx.read_graph6(path)");
 
 const SIGNATURES: [(&[u8], &str, Remedy); 21] = [
     (b"\x1f\x8b", "compressed with gzip", Other("Unpack it first, for example with gunzip")),
-    (b"\x1f\x9d", "compressed with compress", Unpack),
-    (b"\xfd7zXZ\0", "compressed with xz", Unpack),
-    (b"\x28\xb5\x2f\xfd", "compressed with Zstandard (zstd)", Unpack),
-    (b"\x04\x22\x4d\x18", "compressed with LZ4", Unpack),
-    (b"7z\xbc\xaf\x27\x1c", "a compressed 7-Zip archive", Unpack),
-    (b"Rar!\x1a\x07", "a compressed RAR archive", Unpack),
-    (b"PK\x03\x04", "a compressed ZIP archive", Unpack),
-    (b"\xd0\xcf\x11\xe0", "an Excel spreadsheet or another office document", SaveAsCsv),
-    (b"PAR1\x15", "a Parquet table", SaveAsCsv),
-    (b"SQLite format 3\0", "an SQLite database", SaveAsCsv),
+    (b"\x1f\x9d", "compressed with compress", UNPACK),
+    (b"\xfd7zXZ\0", "compressed with xz", UNPACK),
+    (b"\x28\xb5\x2f\xfd", "compressed with Zstandard (zstd)", UNPACK),
+    (b"\x04\x22\x4d\x18", "compressed with LZ4", UNPACK),
+    (b"7z\xbc\xaf\x27\x1c", "a compressed 7-Zip archive", UNPACK),
+    (b"Rar!\x1a\x07", "a compressed RAR archive", UNPACK),
+    (b"PK\x03\x04", "a compressed ZIP archive", UNPACK),
+    (b"\xd0\xcf\x11\xe0", "an Excel spreadsheet or another office document", SAVE_AS_CSV),
+    (b"PAR1\x15", "a Parquet table", SAVE_AS_CSV),
+    (b"SQLite format 3\0", "an SQLite database", SAVE_AS_CSV),
     (b"\x93NUMPY", "a NumPy array", EXPORT),
     (b"\x89HDF", "an HDF5 file", EXPORT),
     (b"MATLAB 5.0 MAT", "a MATLAB file", EXPORT),
@@ -63,7 +63,7 @@ const OPENINGS: [(&str, &str, Remedy); 12] = [
     ("dl n =", "in UCINET DL format", EXPORT),
     ("name :", "in TSPLIB format", EXPORT),
     ("name: ", "in YAML or TSPLIB format", EXPORT),
-    ("| ", "a Markdown table", SaveAsCsv),
+    ("| ", "a Markdown table", SAVE_AS_CSV),
 ];
 
 /// Formats whose content alone may not tell them from an edge list.
@@ -77,16 +77,11 @@ const EXTENSIONS: [(&str, &str, Remedy); 5] = [
 
 /// `what` follows "this file is".
 pub(super) fn refusal(what: &str, remedy: Remedy) -> Error {
-    file_error(format!("this file is {what}. {}", advice(remedy)))
-}
-
-fn advice(remedy: Remedy) -> String {
-    match remedy {
-        Unpack => "Unpack it first, and choose the graph file inside".into(),
-        SaveAsCsv => "Save it as CSV, with one edge a row".into(),
+    let advice = match remedy {
         Networkx(graph) => networkx_advice(graph),
         Other(advice) => advice.into(),
-    }
+    };
+    file_error(format!("this file is {what}. {advice}"))
 }
 
 /// `graph` is a Python expression, with networkx as `nx` and the file's place as `path`.
@@ -101,13 +96,13 @@ pub(super) fn refuse_binary(bytes: &[u8]) -> Result<()> {
     let head = &bytes[..bytes.len().min(HEAD_BYTES)];
     let holds_at = |at: usize, part: &[u8]| head.get(at..).is_some_and(|rest| rest.starts_with(part));
     if holds_at(0, b"PK\x03\x04") && OFFICE_PARTS.iter().any(|part| holds(head, part)) {
-        return Err(refusal("an Excel spreadsheet or another office document", SaveAsCsv));
+        return Err(refusal("an Excel spreadsheet or another office document", SAVE_AS_CSV));
     }
     if holds_at(0, b"BZh") && holds_at(4, b"1AY&SY") {
-        return Err(refusal("compressed with bzip2", Unpack));
+        return Err(refusal("compressed with bzip2", UNPACK));
     }
     if holds_at(257, b"ustar\0") || holds_at(257, b"ustar  \0") {
-        return Err(refusal("a tar archive", Unpack));
+        return Err(refusal("a tar archive", UNPACK));
     }
     if is_binary_dimacs(bytes) {
         let remedy = Other("Convert it to DIMACS text with bin2asc, from the DIMACS challenge's tools");

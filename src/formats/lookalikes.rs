@@ -1,67 +1,57 @@
 //! Names that are distinct vertices to the reader, and may be one vertex or none to a person.
 
-use hashbrown::HashTable;
 use unicode_normalization::char::decompose_canonical;
 
 use super::name_table::NameTable;
-use super::report::Remarks;
+use super::report::Doubt;
 use super::wording::excerpt;
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 /// What programs write in place of a value that is missing.
 pub(super) const MISSING: [&str; 9] = ["NA", "N/A", "#N/A", "NaN", "nan", "None", "null", "NULL", "\\N"];
 
-pub(super) fn question_names(names: &NameTable, remarks: &mut Remarks) -> Result<()> {
-    if let Some(name) = MISSING.iter().find(|name| names.find(name).is_some()) {
-        remarks.doubt(
-            format!("One vertex is called {}.", excerpt(name)),
-            "If that stands for a missing value, empty those cells.",
-        );
-    }
-    if let Some([first, second]) = first_lookalikes(names)? {
-        let (lower, other_lower) = (first.to_lowercase(), second.to_lowercase());
-        let difference = if decomposed(first) == decomposed(second) {
-            "how their accents are encoded"
-        } else if decomposed(&lower) == decomposed(&other_lower) {
-            "letter case"
-        } else {
-            "their blanks"
-        };
-        remarks.doubt(
-            format!("{} and {} were read as two vertices, but differ only in {difference}.", excerpt(first), excerpt(second)),
-            "Names are compared exactly, and no option changes that. If they are one vertex, spell them alike.",
-        );
-    }
-    Ok(())
+/// How many characters have their plain form kept, since looking one up takes as long as reading a name.
+const RECENT_CHARS: usize = 4096;
+
+pub(super) fn missing_value(names: &NameTable) -> Option<Doubt> {
+    let name = excerpt(MISSING.iter().find(|name| names.find(name).is_some())?);
+    Some(Doubt::new(
+        format!("One vertex is called {name}."),
+        "If that stands for a missing value, empty those cells.",
+    ))
 }
 
-fn decomposed(text: &str) -> String {
-    let mut parts = String::new();
-    text.chars().for_each(|c| decompose_canonical(c, |part| parts.push(part)));
-    parts
-}
-
-fn first_lookalikes(names: &NameTable) -> Result<Option<[&str; 2]>> {
+/// Questions the first two names that have the same plain form.
+pub(super) fn lookalikes(names: &NameTable) -> Result<Option<Doubt>> {
     if spelling_is_uniform(names.all_bytes()) {
         return Ok(None);
     }
-    let mut seen = HashTable::<(u64, u32)>::new();
-    seen.try_reserve(names.len() as usize, |&(hash, _)| hash)
-        .map_err(|_| Error::TooLarge(format!("out of memory for {} vertex names", names.len())))?;
-    let (mut writer, mut plain, mut other_plain) = (PlainWriter::new(), Vec::new(), Vec::new());
+    let (mut plain_names, mut plain) = (NameTable::new(), String::new());
+    plain_names.reserve(names.len())?;
+    let mut recent = vec![('\0', String::new()); RECENT_CHARS];
     for vertex in 0..names.len() {
-        writer.write(names.name(vertex), &mut plain);
-        let hash = names.hash_bytes(&plain);
-        let Some(&(_, other)) = seen.find(hash, |entry| entry.0 == hash) else {
-            seen.insert_unique(hash, (hash, vertex), |&(hash, _)| hash);
-            continue;
-        };
-        writer.write(names.name(other), &mut other_plain);
-        if plain == other_plain {
-            return Ok(Some([names.name(other), names.name(vertex)]));
+        write_plain(names.name(vertex), &mut recent, &mut plain);
+        let earlier = plain_names.intern(&plain)?;
+        if earlier != vertex {
+            return Ok(Some(describe(names.name(earlier), names.name(vertex))));
         }
     }
     Ok(None)
+}
+
+fn describe(first: &str, second: &str) -> Doubt {
+    let difference = if decomposed(first) == decomposed(second) {
+        "how their accents are encoded"
+    } else if decomposed(&first.to_lowercase()) == decomposed(&second.to_lowercase()) {
+        "letter case"
+    } else {
+        "their blanks"
+    };
+    let [first, second] = [first, second].map(excerpt);
+    Doubt::new(
+        format!("{first} and {second} were read as two vertices, but differ only in {difference}."),
+        "Names are compared exactly, and no option changes that. If they are one vertex, spell them alike.",
+    )
 }
 
 /// ASCII in one case and without blanks, as most machine-made names are, leaves nothing to search for.
@@ -70,52 +60,29 @@ fn spelling_is_uniform(bytes: &[u8]) -> bool {
     !(has(|byte| !byte.is_ascii_graphic()) || has(u8::is_ascii_uppercase) && has(u8::is_ascii_lowercase))
 }
 
-/// Writes names in lower case, with accents decomposed, no invisible characters, and one space for each run
+/// Writes `name` in lower case, with accents decomposed, no invisible characters, and one space for each run
 /// of blanks.
-struct PlainWriter {
-    /// The plain forms of recent characters, since looking one up takes as long as reading a name.
-    recent: Vec<(char, String)>,
-}
-
-impl PlainWriter {
-    const SLOTS: usize = 4096;
-
-    fn new() -> Self {
-        Self { recent: vec![('\0', String::new()); Self::SLOTS] }
-    }
-
-    fn write(&mut self, name: &str, plain: &mut Vec<u8>) {
-        plain.clear();
-        let mut last = 0;
-        let mut put = |byte: u8| {
-            if std::mem::replace(&mut last, byte) != b' ' || byte != b' ' {
-                plain.push(byte);
-            }
-        };
-        for c in name.chars() {
-            match c {
-                '!'..='~' => put((c as u8).to_ascii_lowercase()),
-                ' ' => put(b' '),
-                _ => self.form(c).bytes().for_each(&mut put),
+fn write_plain(name: &str, recent: &mut [(char, String)], plain: &mut String) {
+    plain.clear();
+    for c in name.chars() {
+        match c {
+            '!'..='~' => plain.push(c.to_ascii_lowercase()),
+            '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => {}
+            _ if c.is_whitespace() && plain.ends_with(' ') => {}
+            _ if c.is_whitespace() => plain.push(' '),
+            _ => {
+                let (known, form) = &mut recent[c as usize % RECENT_CHARS];
+                if *known != c {
+                    (*known, *form) = (c, decomposed(&c.to_lowercase().to_string()));
+                }
+                plain.push_str(form);
             }
         }
     }
-
-    #[inline]
-    fn form(&mut self, c: char) -> &str {
-        let (known, form) = &mut self.recent[c as usize % Self::SLOTS];
-        if *known != c {
-            (*known, *form) = (c, plain_form(c));
-        }
-        form
-    }
 }
 
-#[cold]
-fn plain_form(c: char) -> String {
-    match c {
-        '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => String::new(),
-        _ if c.is_whitespace() => " ".to_owned(),
-        _ => decomposed(&c.to_lowercase().to_string()),
-    }
+fn decomposed(text: &str) -> String {
+    let mut parts = String::new();
+    text.chars().for_each(|c| decompose_canonical(c, |part| parts.push(part)));
+    parts
 }

@@ -65,14 +65,8 @@ pub(super) fn try_read(mut text: Cursor, progress: Progress) -> Result<Option<Dr
     if header.leading > 0 || header.stride > 1 {
         remarks.note("Ignored the weights.");
     }
-    Ok(Some(Draft {
-        format: SourceFormat::Metis,
-        names: VertexNames::consecutive(1, header.n),
-        endpoints,
-        claimed_edges: Some(header.m),
-        remarks,
-        table: None,
-    }))
+    let names = VertexNames::consecutive(1, header.n);
+    Ok(Some(Draft::new(SourceFormat::Metis, names, endpoints, Some(header.m), remarks)))
 }
 
 impl Header {

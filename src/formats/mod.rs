@@ -1,7 +1,15 @@
 //! Reading and writing graph files.
 //!
-//! Reading runs one way: bytes → text (`encoding`) → a format (`read`, `foreign`) → a draft (one module a
-//! format) → a graph, its names and a report.
+//! `read` drives these steps, and is the place to start.
+//!
+//! 1. `encoding` turns the bytes into text, and `foreign` refuses by name the formats that are not read.
+//! 2. The reader of one format turns the text into a `draft`, which lists edges and `names`. `dimacs`,
+//!    `matrix_market` and our exports (`preamble`) declare themselves, and `metis` shows by its structure.
+//!    Anything else is a table for `edge_list`, which does nearly all the guessing.
+//! 3. The draft becomes a simple graph and a `report`. There, notes say what was done, and doubts say why
+//!    the graph may not be the one that was meant. The caller settles a doubt with `options`.
+//!
+//! `write` exports a graph, and `csv` a coloring.
 
 mod csv;
 mod cursor;

@@ -70,6 +70,14 @@ impl NameTable {
         self.find_hashed(name, self.hash(name))
     }
 
+    #[inline]
+    pub fn reserve(&mut self, additional: u32) -> Result<()> {
+        let room = self.slots.try_reserve(additional as usize, |slot| widen(slot.hash));
+        room.map_err(|_| {
+            Error::TooLarge(format!("out of memory for {} vertex names", self.len() + additional))
+        })
+    }
+
     /// The vertex called `name`, which is added if it is new.
     pub fn intern(&mut self, name: &str) -> Result<u32> {
         let hash = self.hash(name);
@@ -78,12 +86,9 @@ impl NameTable {
         }
         let vertex = self.len();
         check_vertices(u64::from(vertex) + 1)?;
-        let rehash = |slot: &Slot| widen(slot.hash);
-        self.slots
-            .try_reserve(1, rehash)
-            .map_err(|_| Error::TooLarge(format!("out of memory after {vertex} vertex names")))?;
+        self.reserve(1)?;
         self.names.push(name)?;
-        self.slots.insert_unique(widen(hash), Slot { hash, vertex }, rehash);
+        self.slots.insert_unique(widen(hash), Slot { hash, vertex }, |slot| widen(slot.hash));
         Ok(vertex)
     }
 
@@ -116,15 +121,10 @@ impl NameTable {
     }
 
     fn hash(&self, name: &str) -> u32 {
-        self.hash_bytes(name.as_bytes()) as u32
-    }
-
-    #[inline]
-    pub fn hash_bytes(&self, bytes: &[u8]) -> u64 {
         let mut hasher = DefaultHasher::new();
         hasher.write_u64(self.salt);
-        hasher.write(bytes);
-        hasher.finish()
+        hasher.write(name.as_bytes());
+        hasher.finish() as u32
     }
 }
 

@@ -23,7 +23,7 @@ pub(super) fn canonical(word: &str) -> Option<u64> {
 /// A numeric vertex id, also as pandas (`7.0`), NumPy (`7.00e+00`) and R (`1e+05`) write whole numbers.
 #[inline]
 pub(super) fn vertex_id(word: &str) -> Option<u64> {
-    canonical(word).or_else(|| whole_float(word))
+    canonical(word).or_else(|| word.as_bytes().first()?.is_ascii_digit().then(|| whole_float(word))?)
 }
 
 fn whole_float(word: &str) -> Option<u64> {

@@ -7,7 +7,7 @@ use super::limits::check_bytes;
 use super::names::VertexNames;
 use super::options::ParseOptions;
 use super::preamble::Preamble;
-use super::report::{Remarks, SourceReport};
+use super::report::{Doubt, Remarks, SourceReport};
 use super::wording::{counted, file_error};
 use super::{dimacs, edge_list, foreign, matrix_market, metis};
 use crate::error::Result;
@@ -79,12 +79,13 @@ pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress
     let draft = read_text(Cursor::new(&text), options, progress.part(0.0, 0.7))?;
     drop(text);
 
-    let Draft { format, names, endpoints, claimed_edges, mut remarks, table } = draft;
+    let Draft { format, names, endpoints, claimed_edges, mut remarks, lone_names, table } = draft;
     if names.vertex_count() == 0 {
         return Err(file_error("the graph has no vertices"));
     }
     progress.report(0.7)?;
-    let (graph, dropped) = StoredGraph::from_edges(names.vertex_count(), &endpoints)?;
+    let (graph, mut dropped) = StoredGraph::from_edges(names.vertex_count(), &endpoints)?;
+    dropped.self_loops -= lone_names;
     let isolated = (0..graph.vertex_count() as u32).filter(|&v| graph.list(v).is_empty()).count();
     if encoding == TextEncoding::Windows1252 {
         remarks.note(
@@ -167,9 +168,10 @@ fn compare_edge_count(claimed: u64, kept: u64, dropped: Dropped, remarks: &mut R
     } else if is_listed_twice || claimed == (2 * listed - loops) / 2 {
         remarks.note(fact);
     } else if claimed > listed {
-        remarks.doubt(fact, "The file may be cut short. If it is whole, correct the count.");
+        remarks.doubt([Doubt::new(fact, "The file may be cut short. If it is whole, correct the count.")]);
     } else {
-        remarks.doubt(fact, "The file may have been added to. If it is right, correct the count.");
+        remarks
+            .doubt([Doubt::new(fact, "The file may have been added to. If it is right, correct the count.")]);
     }
 }
 

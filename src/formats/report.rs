@@ -76,9 +76,23 @@ impl Remarks {
         self.notes.push(fact.into());
     }
 
-    /// The fact is also a note, for programs that show only those.
-    pub fn doubt(&mut self, fact: String, advice: &str) {
-        self.doubts.push(format!("{fact} {advice}"));
-        self.notes.push(fact);
+    /// Adds any number of doubts. Each fact is also a note, for programs that show only those.
+    pub fn doubt(&mut self, doubts: impl IntoIterator<Item = Doubt>) {
+        for Doubt { fact, advice } in doubts {
+            self.doubts.push(format!("{fact} {advice}"));
+            self.notes.push(fact);
+        }
+    }
+}
+
+/// A reason why the graph may not be the one that was meant, and the option or the edit that settles it.
+pub(super) struct Doubt {
+    fact: String,
+    advice: String,
+}
+
+impl Doubt {
+    pub fn new(fact: String, advice: impl Into<String>) -> Self {
+        Self { fact, advice: advice.into() }
     }
 }

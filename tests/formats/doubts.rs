@@ -141,12 +141,21 @@ fn rows_unlike_the_others_are_doubted() {
     assert_doubted("id,from,to\n1,4,5\n2,5,6\nTotal,9,11\n", "row of totals");
     assert_doubted("1\t2\t9\n2\t\t9\n", "lacks an end");
     assert_doubted("1 2\n2 3\n3 4\nend", "line 4 has “end”");
+    assert_doubted("% bip unweighted\n1 1\n2\n", "lacks an end");
     assert_doubted("from,to\nash,NA\nelm,NA", "missing value");
 }
 
 #[test]
 fn a_delimiter_that_another_would_beat_is_doubted() {
     assert_settled(&wheel(TREES, "U V 0,I"), "delimiter: \" \"", &ParseOptions::new().delimiter(' '));
+}
+
+#[test]
+fn brackets_around_each_edge_are_doubted() {
+    for row in ["[U, V]", "[U V]"] {
+        assert_doubted(&wheel(TREES, row), "brackets");
+    }
+    assert_eq!(read(wheel(TREES, "[U],[V]")).report.doubts, [""; 0]);
 }
 
 #[test]

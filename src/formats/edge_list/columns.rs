@@ -12,10 +12,8 @@ const ARROWS: [&str; 9] = ["-", "--", "->", "-->", "<->", "=>", "–", "→", "�
 /// Why two columns were chosen.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Basis {
-    /// The caller or the file says so.
+    /// The caller says so, or the file does with its headings or arrows.
     Stated,
-    /// They stand on both sides of an arrow.
-    Arrows,
     /// They come first, or their headings leave room for doubt.
     Guessed,
     /// The header speaks for these other two as well.
@@ -25,7 +23,7 @@ pub(super) enum Basis {
 pub(super) fn guess(header: Option<&Row>, edges: &[Row]) -> ([usize; 2], Basis) {
     let mut full_rows = edges.iter().filter(|row| row.width > 1).peekable();
     if full_rows.peek().is_some() && full_rows.all(|row| row.width > 2 && ARROWS.contains(&row.cell(1))) {
-        return ([0, 2], Basis::Arrows);
+        return ([0, 2], Basis::Stated);
     }
     let Some(header) = header else { return ([margin(edges), margin(edges) + 1], Basis::Guessed) };
     let values: Vec<_> = (0..header.cells.len()).map(|column| Values::of(edges, column)).collect();
@@ -94,29 +92,25 @@ pub(super) fn has_unheaded_row_names(header: &Row, edges: &[Row]) -> bool {
 /// The places of the columns that the caller chose.
 pub(super) fn resolve(chosen: &[Column; 2], header: Option<&Row>, width: usize) -> Result<[usize; 2]> {
     let width = width.min(MAX_CELLS);
-    let place = |column: &Column| match column {
-        Column::Number(number) if *number <= width => Ok(number - 1),
-        Column::Number(number) => {
-            let allowed =
-                format_args!("at most {width}, the number of columns found (set delimiter if that is wrong)");
-            Err(Error::out_of_range("each of columns", number, allowed))
-        }
-        Column::Name(name) => {
-            header.and_then(|row| row.cells.iter().position(|cell| cell.name() == *name)).ok_or_else(|| {
-                let allowed = match header {
-                    Some(row) => format!("a number or a heading from {}", row.cite()),
-                    None => "a number, as no header row has that name".to_owned(),
-                };
-                Error::out_of_range("each of columns", excerpt(name), allowed)
-            })
-        }
+    let place = |column: &Column| {
+        let (given, allowed) = match (column, header) {
+            (Column::Number(number), _) if *number <= width => return Ok(number - 1),
+            (Column::Number(number), _) => (
+                number.to_string(),
+                format!("at most {width}, the number of columns found (set delimiter if that is wrong)"),
+            ),
+            (Column::Name(name), Some(row)) => match row.column_of(name) {
+                Some(column) => return Ok(column),
+                None => (excerpt(name), format!("a number or a heading from {}", row.cite())),
+            },
+            (Column::Name(name), None) => (excerpt(name), "a number, as no header row has that name".into()),
+        };
+        Err(Error::out_of_range("each of columns", given, allowed))
     };
-    match [place(&chosen[0])?, place(&chosen[1])?] {
-        [first, second] if first == second => Err(Error::out_of_range(
-            "columns",
-            format_args!("column {} twice", first + 1),
-            "two different columns",
-        )),
-        columns => Ok(columns),
+    let [first, second] = [place(&chosen[0])?, place(&chosen[1])?];
+    if first == second {
+        let given = format_args!("column {} twice", first + 1);
+        return Err(Error::out_of_range("columns", given, "two different columns"));
     }
+    Ok([first, second])
 }

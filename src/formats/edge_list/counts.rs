@@ -5,7 +5,7 @@ use super::rows::Row;
 use super::survey::Survey;
 use crate::formats::cursor::Cursor;
 use crate::formats::number::digits;
-use crate::formats::report::Remarks;
+use crate::formats::report::Doubt;
 use crate::formats::wording::counted;
 
 /// From this many edges on, a number that equals their count is no coincidence.
@@ -31,28 +31,28 @@ impl<'r, 'a> CountRow<'r, 'a> {
         Some(least.min(1)).filter(|first| greatest - first < self.n)
     }
 
-    /// Whether the `others` bear the counts out. A row that they leave in doubt is an edge.
-    pub fn is_borne_out(self, others: &Survey, remarks: &mut Remarks) -> bool {
-        let Some((_, greatest)) = others.numeric_range() else { return false };
-        let (has_room, has_count) = (self.first_id(others).is_some(), self.m == u64::from(others.edges));
-        let has_own_form = self.row.width == 3 || others.narrowest() > 2;
+    /// Whether the `others` bear the counts out. If not, the row is an edge.
+    pub fn is_borne_out(self, others: &Survey) -> bool {
+        let has_own_form = self.row.width == 3 || others.narrowest.width > 2;
         // "3 2" above two edges of a triangle may as well be the third.
-        if has_room && has_count && (has_own_form || self.m >= self.n.min(TELLING_COUNT)) {
-            return true;
-        }
+        let is_telling = has_own_form || self.m >= self.n.min(TELLING_COUNT);
+        self.first_id(others).is_some() && self.m == u64::from(others.edges) && is_telling
+    }
+
+    /// For a row that is read as an edge, though it bears some of the marks of counts.
+    pub fn doubt(self, others: &Survey) -> Option<Doubt> {
+        let (_, greatest) = others.numeric_range()?;
+        let has_count = self.m == u64::from(others.edges);
         let stands_out = others.edges > 1 && self.m > greatest;
-        if has_room && (has_count || self.row.width != others.narrowest() || stands_out)
-            || stands_out && (has_count || self.n > greatest / 2 && self.m > greatest + 1)
-        {
-            remarks.doubt(
-                format!("Read {}, as an edge, but it may count the vertices and the edges.", self.row.cite()),
-                &format!(
-                    "{} below it. Set header: true if it holds counts, or header: false if it is an edge.",
-                    counted(others.edges.into(), "edge stands", "edges stand")
-                ),
-            );
-        }
-        false
+        let may_count = match self.first_id(others) {
+            Some(_) => has_count || stands_out || self.row.width != others.narrowest.width,
+            None => stands_out && (has_count || self.n > greatest / 2 && self.m > greatest + 1),
+        };
+        let edges = counted(others.edges.into(), "edge stands", "edges stand");
+        let fact =
+            format!("Read {}, as an edge, but it may count the vertices and the edges.", self.row.cite());
+        let advice = "Set header: true if it holds counts, or header: false if it is an edge.";
+        may_count.then(|| Doubt::new(fact, format!("{edges} below it. {advice}")))
     }
 }
 
@@ -68,9 +68,9 @@ pub(super) struct Declared {
 }
 
 impl Declared {
-    pub fn of(text: Cursor) -> Self {
+    pub fn of(text: &Cursor) -> Self {
         let mut declared = Self::default();
-        for line in text.take_while(|line| line.is_blank_or_comment()) {
+        for line in text.opening_comments() {
             let words = line.text.split([' ', '\t', '#', '%', ',']).filter(|word| !word.is_empty());
             let words: Vec<_> = words.take(8).collect();
             match words[..] {
@@ -84,12 +84,8 @@ impl Declared {
                     declared.edges = digits(m);
                 }
                 _ => {
-                    let after = |label: &str| {
-                        words
-                            .windows(2)
-                            .find(|pair| pair[0].eq_ignore_ascii_case(label))
-                            .and_then(|pair| digits(pair[1]))
-                    };
+                    let after =
+                        |label| digits(words.windows(2).find(|pair| pair[0].eq_ignore_ascii_case(label))?[1]);
                     declared.vertices = after("nodes:").or(after("vertices:")).or(declared.vertices);
                     declared.edges = after("edges:").or(declared.edges);
                 }
@@ -100,20 +96,15 @@ impl Declared {
 }
 
 /// Compares the graph with the count in a comment, and with a number that stands alone above the table.
-pub(super) fn question_vertex_count(layout: &Layout, n: u64, edges: u64, remarks: &mut Remarks) {
+pub(super) fn other_vertex_count(layout: &Layout, n: u64, edges: u64) -> Option<Doubt> {
     let lone_number = layout.titles.iter().filter(|row| row.width == 1).find_map(|row| digits(row.cell(0)));
-    let declared = layout.declared.vertices.or(lone_number.filter(|&count| count != edges));
-    if let Some(declared) = declared.filter(|&declared| declared != n) {
-        remarks.doubt(
-            format!(
-                "The file announces {}, but its rows mention {n}.",
-                counted(declared, "vertex", "vertices")
-            ),
-            if declared > n {
-                "It may be cut short. If the others have no neighbors, give each a line of its own."
-            } else {
-                "Check that columns and header are right, or correct the count."
-            },
-        );
-    }
+    let declared = layout.declared.vertices.or(lone_number.filter(|&count| count != edges))?;
+    let advice = if declared > n {
+        "It may be cut short. If the others have no neighbors, give each a line of its own."
+    } else {
+        "Check that columns and header are right, or correct the count."
+    };
+    let fact =
+        format!("The file announces {}, but its rows mention {n}.", counted(declared, "vertex", "vertices"));
+    (declared != n).then(|| Doubt::new(fact, advice))
 }

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::formats::cursor::trim;
 use crate::formats::limits::grow;
 use crate::formats::number::vertex_id;
-use crate::formats::report::Remarks;
+use crate::formats::report::{Doubt, Remarks};
 
 /// The same edges, one to a row, if the table has this form.
 pub(super) fn transpose(layout: &Layout, remarks: &mut Remarks) -> Result<Option<String>> {
@@ -36,10 +36,11 @@ pub(super) fn transpose(layout: &Layout, remarks: &mut Remarks) -> Result<Option
             return Ok(None);
         }
         if (2..count).contains(&in_both) {
-            remarks.doubt(
-                format!("Read {lines} as two edges, but each of their columns may be one."),
+            let fact = format!("Read {lines} as two edges, but each of their columns may be one.");
+            remarks.doubt([Doubt::new(
+                fact,
                 "Set columns: [1, 2] to confirm this, or else write one edge a row.",
-            );
+            )]);
         }
         if in_both < count {
             return Ok(None);

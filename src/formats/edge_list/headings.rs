@@ -6,11 +6,18 @@ use super::rows::Row;
 use crate::formats::number::digits;
 
 /// Any word of the first list and any word of the second mark two ends, before or after the stem.
-const WORDS: [(&[&str], &[&str]); 14] = [
-    (
-        &["source", "from", "src", "origin", "orig"],
-        &["target", "to", "dst", "dest", "destination", "tgt", "trg", "sink"],
-    ),
+type Markers = (&'static [&'static str], &'static [&'static str]);
+
+const SOURCE_AND_TARGET: Markers = (
+    &["source", "from", "src", "origin", "orig"],
+    &["target", "to", "dst", "dest", "destination", "tgt", "trg", "sink"],
+);
+
+/// Bare, these may as well be times.
+const START_AND_END: Markers = (&["start", "begin"], &["end", "stop"]);
+
+const WORDS: [Markers; 14] = [
+    SOURCE_AND_TARGET,
     (&["subject"], &["object"]),
     (&["head"], &["tail"]),
     (&["sender"], &["receiver", "recipient"]),
@@ -23,7 +30,7 @@ const WORDS: [(&[&str], &[&str]); 14] = [
     (&["regulator", "tf"], &["target"]),
     (&["row"], &["col", "column"]),
     (&["init"], &["term"]),
-    (&["start", "begin"], &["end", "stop"]),
+    START_AND_END,
 ];
 
 /// These come after the stem, and mark all manner of pairs.
@@ -56,18 +63,14 @@ pub(super) enum Rank {
     OwnStems,
 }
 
-#[derive(Clone)]
 pub(super) struct Pair {
     pub columns: [usize; 2],
     pub rank: Rank,
     /// What is left of the headings without their markers, where these are mere endings.
     pub stem_of_endings: Option<String>,
-    /// Of `from` and `from_name`, the bare heading is the vertex itself.
-    is_bare: bool,
 }
 
 struct Heading {
-    column: usize,
     /// Simplified, and without the words that headings add freely.
     core: String,
     first_word: String,
@@ -78,7 +81,7 @@ struct Heading {
 }
 
 impl Heading {
-    fn new(column: usize, text: &str) -> Self {
+    fn new(text: &str) -> Self {
         let simple = simplified(text);
         let core =
             VERTEX_WORDS.iter().chain(&FILLERS).fold(simple.clone(), |core, word| core.replace(word, ""));
@@ -86,64 +89,52 @@ impl Heading {
         let first_word = simplified(text.split('_').next().unwrap_or_default());
         let is_vertex = VERTEX_WORDS.iter().any(|word| simple.contains(word));
         let (fillers, is_bare) = (FILLERS.map(|word| simple.contains(word)), core == simple);
-        Self { column, core, first_word, fillers, is_vertex, is_bare }
+        Self { core, first_word, fillers, is_vertex, is_bare }
     }
 
-    fn stems(&self, words: &[&str]) -> Vec<&str> {
-        words
-            .iter()
-            .flat_map(|word| [self.core.strip_prefix(word), self.core.strip_suffix(word)])
-            .flatten()
-            .collect()
+    fn stems(&self, words: &[&str]) -> impl Iterator<Item = &str> {
+        words.iter().flat_map(|word| [self.core.strip_prefix(word), self.core.strip_suffix(word)]).flatten()
     }
 }
 
 /// The pairs of headings in `row`, the likeliest first.
 pub(super) fn pairs(row: &Row) -> Vec<Pair> {
-    let headings: Vec<_> =
-        row.cells.iter().enumerate().map(|(column, cell)| Heading::new(column, cell.text)).collect();
+    let headings: Vec<_> = row.cells.iter().map(|cell| Heading::new(cell.text)).collect();
     let mut pairs = Vec::new();
-    let mut add = |first: &Heading, second: &Heading, rank, stem_of_endings: Option<&str>| {
-        let (columns, stem_of_endings) = ([first.column, second.column], stem_of_endings.map(str::to_owned));
-        pairs.push(Pair { columns, rank, stem_of_endings, is_bare: first.is_bare });
-    };
-    for first in &headings {
-        // `source_id` goes with `target_id` rather than with `target_name`.
-        let with_fillers = |alike: bool| {
-            headings.iter().filter(move |other| {
-                other.column != first.column && (other.fillers == first.fillers) == alike
-            })
-        };
-        let others = || with_fillers(true).chain(with_fillers(false));
-        for (family, (firsts, seconds)) in WORDS.into_iter().enumerate() {
-            for stem in first.stems(firsts) {
-                if let Some(second) = others().find(|other| other.stems(seconds).contains(&stem)) {
-                    let is_bare_span = family == WORDS.len() - 1 && first.is_bare;
-                    let rank = match family {
-                        _ if !stem.is_empty() || is_bare_span => Rank::SharedStem,
-                        0 => Rank::SourceAndTarget,
-                        _ => Rank::Vertices,
-                    };
-                    add(first, second, rank, None);
-                }
+    for (column, first) in headings.iter().enumerate() {
+        let mut pair_with = |rank, stem: Option<&str>, fits: &dyn Fn(&Heading) -> bool| {
+            // `source_id` goes with `target_id` rather than with `target_name`.
+            let others = (0..headings.len()).filter(|&other| other != column && fits(&headings[other]));
+            if let Some(other) = others.min_by_key(|&other| headings[other].fillers != first.fillers) {
+                pairs.push(Pair { columns: [column, other], rank, stem_of_endings: stem.map(str::to_owned) });
             }
-            if firsts.contains(&first.first_word.as_str())
-                && let Some(second) = others().find(|other| seconds.contains(&other.first_word.as_str()))
-            {
-                add(first, second, Rank::OwnStems, None);
+        };
+        for markers @ (firsts, seconds) in WORDS {
+            for stem in first.stems(firsts) {
+                let rank = match markers {
+                    _ if !stem.is_empty() => Rank::SharedStem,
+                    START_AND_END if first.is_bare => Rank::SharedStem,
+                    SOURCE_AND_TARGET => Rank::SourceAndTarget,
+                    _ => Rank::Vertices,
+                };
+                pair_with(rank, None, &|other| other.stems(seconds).any(|own| own == stem));
+            }
+            if firsts.contains(&first.first_word.as_str()) {
+                pair_with(Rank::OwnStems, None, &|other| seconds.contains(&other.first_word.as_str()));
             }
         }
         for [one, two] in ENDINGS {
-            if let Some(stem) =
-                first.core.strip_suffix(one).filter(|stem| !stem.ends_with(|c: char| c.is_ascii_digit()))
-                && let Some(second) = others().find(|other| other.core.strip_suffix(two) == Some(stem))
-            {
-                let is_vertex = stem.is_empty() && (first.is_vertex || matches!(one, "u" | "i"));
-                add(first, second, if is_vertex { Rank::Vertices } else { Rank::SharedStem }, Some(stem));
-            }
+            let stem = first.core.strip_suffix(one);
+            let Some(stem) = stem.filter(|stem| !stem.ends_with(|c: char| c.is_ascii_digit())) else {
+                continue;
+            };
+            let is_vertex = stem.is_empty() && (first.is_vertex || matches!(one, "u" | "i"));
+            let rank = if is_vertex { Rank::Vertices } else { Rank::SharedStem };
+            pair_with(rank, Some(stem), &|other| other.core.strip_suffix(two) == Some(stem));
         }
     }
-    pairs.sort_by_key(|pair| (pair.rank, pair.rank < Rank::SharedStem && !pair.is_bare));
+    // Of `from` and `from_name`, the bare heading is the vertex itself.
+    pairs.sort_by_key(|pair| (pair.rank, pair.rank < Rank::SharedStem && !headings[pair.columns[0]].is_bare));
     pairs
 }
 
@@ -151,19 +142,17 @@ impl Pair {
     /// Among vertices called v3 and v4, or c and d, "v1 v2" and "a b" are edges.
     pub fn has_siblings(&self, row: &Row, later: &[Row]) -> bool {
         let Some(stem) = &self.stem_of_endings else { return false };
-        let own = Heading::new(0, row.cell(self.columns[0]));
+        let own = Heading::new(row.cell(self.columns[0]));
         let is_numbered = digits(&own.core[stem.len()..]).is_some();
-        later.iter().flat_map(|row| self.columns.map(|column| Heading::new(0, row.cell(column)))).any(
-            |name| {
-                let ending = name
-                    .core
-                    .strip_prefix(stem)
-                    .filter(|_| (name.fillers, name.is_vertex) == (own.fillers, own.is_vertex));
-                ending.is_some_and(|ending| {
-                    if digits(ending).is_some() { is_numbered } else { !is_numbered && ending.len() == 1 }
-                })
-            },
-        )
+        let is_like_own = |ending: &str| {
+            if digits(ending).is_some() { is_numbered } else { !is_numbered && ending.len() == 1 }
+        };
+        let mut names =
+            later.iter().flat_map(|row| self.columns.map(|column| Heading::new(row.cell(column))));
+        names.any(|name| {
+            (name.fillers, name.is_vertex) == (own.fillers, own.is_vertex)
+                && name.core.strip_prefix(stem).is_some_and(is_like_own)
+        })
     }
 }
 

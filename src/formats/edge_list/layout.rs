@@ -6,16 +6,18 @@ use super::counts::Declared;
 use super::header;
 use super::other_tables::refuse_other_tables;
 use super::rows::{Cell, Row, Separator};
-use super::sample::{SEPARATORS, choose_separator, sample};
+use super::sample::{choose_separator, sample};
 use super::split::Rows;
 use super::values::{Kind, Values};
 use crate::error::Result;
 use crate::formats::cursor::{Cursor, trim};
 use crate::formats::options::ParseOptions;
-use crate::formats::wording::file_error;
+use crate::formats::report::TablePreview;
+use crate::formats::wording::{file_error, shortened};
 use crate::progress::Progress;
 
 pub(super) const NO_EDGES: &str = "the file holds no edges";
+pub(super) const PREVIEW_ROWS: usize = 6;
 
 pub(super) struct Layout<'a> {
     pub text: Cursor<'a>,
@@ -33,8 +35,6 @@ pub(super) struct Layout<'a> {
     pub declared: Declared,
     /// Whether a row such as `#rust,#wasm` is an edge.
     pub reads_hashtags: bool,
-    /// The usual delimiters that no name in the sample holds.
-    pub stray_delimiters: Vec<char>,
 }
 
 /// What a row holds.
@@ -51,35 +51,32 @@ impl<'a> Layout<'a> {
     pub fn of(text: Cursor<'a>, options: &ParseOptions) -> Result<Self> {
         let separator = options.delimiter.map_or_else(|| choose_separator(&text), Separator::of);
         let mut titles = sample(&text, separator);
-        let has_only_comments = text.clone().next_content().is_none();
-        if titles.is_empty() || has_only_comments && options.header.is_none() {
-            let advice =
-                if titles.is_empty() { "" } else { ". If its lines are not comments, set header: false" };
-            return Err(file_error(format!("{NO_EDGES}{advice}")));
+        if titles.is_empty() {
+            return Err(file_error(NO_EDGES));
+        }
+        if options.header.is_none() && text.clone().next_content().is_none() {
+            return Err(file_error(format!("{NO_EDGES}. If its lines are not comments, set header: false")));
         }
         let (title_count, has_header) = header::find(&titles, separator, options);
         if options.columns.is_none() {
             refuse_other_tables(&titles, title_count, separator)?;
         }
         let mut sample = titles.split_off(title_count);
-        let comment = header_in_comment(&text, &sample, separator, options).filter(|_| titles.is_empty());
+        let comment = header::in_comment(&text, &sample, separator, options).filter(|_| titles.is_empty());
         let is_in_comment = comment.is_some();
         let mut header = comment.or_else(|| has_header.then(|| sample.remove(0)));
         sample.retain(|row| header.as_ref().is_none_or(|header| trim(header.text) != trim(row.text)));
-        if let Some(header) =
-            header.as_mut().filter(|header| columns::has_unheaded_row_names(header, &sample))
-        {
+        if let Some(header) = header.as_mut().filter(|row| columns::has_unheaded_row_names(row, &sample)) {
             header.cells.insert(0, Cell::default());
             header.width += 1;
         }
 
-        let width =
-            sample.iter().map(|row| row.width).max().or(header.as_ref().map(|row| row.width)).unwrap_or(0);
-        let declared = Declared::of(text.clone());
+        let header_width = header.as_ref().map_or(0, |row| row.width);
+        let width = sample.iter().map(|row| row.width).max().unwrap_or(header_width);
+        let declared = Declared::of(&text);
         let (columns, basis) = match &options.columns {
             Some(chosen) => {
-                let width = width.max(header.as_ref().map_or(0, |row| row.width));
-                (columns::resolve(chosen, header.as_ref(), width)?, Basis::Stated)
+                (columns::resolve(chosen, header.as_ref(), width.max(header_width))?, Basis::Stated)
             }
             None if declared.is_konect => ([0, 1], Basis::Stated),
             None => columns::guess(header.as_ref(), &sample),
@@ -87,26 +84,29 @@ impl<'a> Layout<'a> {
         // Among numbers, `#1,2` is an edge that someone has commented out.
         let has_names = sample.is_empty() || Values::of(&sample, 0).kind == Kind::Names;
         let reads_hashtags = has_names && (options.header.is_some() || has_header && !is_in_comment);
-        let is_in_names = |sign: char| {
-            sample
-                .iter()
-                .any(|row| row.width > 1 && columns.iter().any(|&column| row.cell(column).contains(sign)))
-        };
-        let stray_delimiters =
-            SEPARATORS.map(Separator::delimiter).into_iter().filter(|&sign| !is_in_names(sign)).collect();
-        Ok(Self {
-            text,
-            separator,
-            titles,
-            header,
-            sample,
-            width,
-            columns,
-            basis,
-            declared,
-            reads_hashtags,
-            stray_delimiters,
-        })
+        Ok(Self { text, separator, titles, header, sample, width, columns, basis, declared, reads_hashtags })
+    }
+
+    /// The texts in the two chosen columns.
+    pub fn ends_of(&self, row: &Row<'a>) -> [&'a str; 2] {
+        self.columns.map(|column| row.cell(column))
+    }
+
+    /// The line of the header, or else of the first edge.
+    pub fn first_line(&self) -> u32 {
+        self.header.as_ref().or(self.sample.first()).map_or(0, |row| row.line)
+    }
+
+    /// Shows the header and the `top` rows below it.
+    pub fn preview(&self, top: &[Row]) -> TablePreview {
+        let cells =
+            |row: &Row| row.cells.iter().take(row.width).map(|cell| shortened(&cell.name())).collect();
+        TablePreview {
+            rows: self.header.iter().chain(top).take(PREVIEW_ROWS).map(cells).collect(),
+            columns: self.columns.map(|column| column + 1),
+            header: self.header.is_some(),
+            delimiter: self.separator.delimiter(),
+        }
     }
 
     /// Visits the rows below the titles and the header, but for repeats of the header, which joined files have.
@@ -142,32 +142,11 @@ impl<'a> Layout<'a> {
         let ends = row.ends(self.columns)?;
         Ok(match ends.map(|end| !end.text.is_empty()) {
             [true, true] => Entry::Edge(ends),
-            [true, false] if row.width == self.columns[0] + 1 => Entry::Vertex(ends[0]),
+            [true, false] if row.width == self.columns[0] + 1 && !self.declared.is_bipartite => {
+                Entry::Vertex(ends[0])
+            }
             _ if row.is_comment => Entry::Comment,
             _ => Entry::Incomplete,
         })
     }
-}
-
-/// NumPy, SNAP and STRING put their headings into the comment just above the table.
-fn header_in_comment<'a>(
-    text: &Cursor<'a>,
-    rows: &[Row],
-    separator: Separator,
-    options: &ParseOptions,
-) -> Option<Row<'a>> {
-    let line = text
-        .clone()
-        .take_while(|line| line.is_blank_or_comment())
-        .filter(|line| !line.text.is_empty())
-        .last()?;
-    let row = Row::of_line(line.number, line.text.trim_start_matches(['#', '%', '/', ' ']), separator);
-    let [first, later @ ..] = rows else { return None };
-    let is_label = row.cell(0).ends_with(':');
-    let has_own_header =
-        header::has_chosen_names(first, options) || header::named_ends(first, later, separator).is_some();
-    let is_header =
-        header::has_chosen_names(&row, options) || header::named_ends(&row, rows, separator).is_some();
-    let fits = row.width == first.width && line.number < first.line && !header::heads_numbers(first, later);
-    (fits && is_header && !is_label && !has_own_header).then_some(row)
 }

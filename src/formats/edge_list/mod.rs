@@ -1,30 +1,36 @@
 //! Edge lists and CSV: one edge a row, between numbers or names.
 //!
-//! The `layout` comes from the options and the first rows, a `survey` checks every row, and a second pass gives
-//! out `ids`. The guesses are few and plain. Evidence against them changes nothing, and becomes a doubt.
+//! A table goes through five steps.
+//!
+//! 1. `split` cuts the text into `rows` of cells.
+//! 2. The `layout` takes what the options say, and guesses the rest from the first rows: the delimiter
+//!    (`sample`), the titles and the `header`, and the two `columns` that hold the ends (by their `headings`).
+//!    Tables without one edge a row are refused (`other_tables`) or turned (`edge_index`).
+//! 3. A `survey` checks every row, and decides whether the first holds the `counts` of the graph.
+//! 4. A second pass gives out `ids`.
+//! 5. `notes` say what was done, and `doubts` and `column_doubts` list the evidence against the guesses.
+//!
+//! A new quirk belongs in step 5, as a doubt, unless the file leaves no room for another reading.
 
 mod column_doubts;
 mod columns;
 mod counts;
+mod doubts;
 mod edge_index;
 mod header;
 mod headings;
 mod ids;
 mod layout;
+mod notes;
 mod other_tables;
-mod remarks;
-mod row_doubts;
 mod rows;
 mod sample;
 mod split;
 mod survey;
-mod titles;
 mod values;
 
-use columns::Basis;
-use counts::CountRow;
-use ids::Edges;
-use layout::{Layout, NO_EDGES};
+use doubts::Reading;
+use layout::Layout;
 use rows::{Cell, Row, Separator};
 use split::Rows;
 pub(super) use split::needs_quotes;
@@ -32,15 +38,18 @@ use survey::Survey;
 
 use super::cursor::Cursor;
 use super::draft::{Draft, push_edge, room_for_edges};
-use super::lookalikes::question_names;
+use super::lookalikes::{lookalikes, missing_value};
 use super::options::ParseOptions;
 use super::preamble::Preamble;
 use super::report::{Remarks, SourceFormat};
-use super::wording::{excerpt, file_error, line_error};
+use super::wording::{excerpt, line_error};
 use crate::error::Result;
 use crate::progress::Progress;
 
 pub(super) const COMMENT: &str = "#";
+
+const NOT_LISTED: &str =
+    "is not among the vertices in the opening comments. Delete them to read the edges alone";
 
 /// Reads an edge list of unknown origin.
 pub(super) fn read(text: Cursor, options: &ParseOptions, progress: Progress) -> Result<Draft> {
@@ -52,68 +61,25 @@ pub(super) fn read(text: Cursor, options: &ParseOptions, progress: Progress) -> 
         let draft = read(Cursor::new(&list), &ParseOptions::new().columns(1, 2).header(false), progress)?;
         return Ok(Draft { remarks, table: None, ..draft });
     }
-    let (survey, range) = survey(&mut layout, options, &mut remarks, progress.part(0.0, 0.4))?;
-    if survey.edges == 0 {
-        return Err(match survey.incomplete.first.or(survey.lone.first) {
-            Some(row) => row
-                .fault("an edge list needs two vertices on a line (set delimiter or columns if it has them)"),
-            None => file_error(NO_EDGES),
-        });
-    }
-    if layout.basis == Basis::Guessed {
-        other_tables::judge_uneven_rows(&layout, &survey, &mut remarks)?;
-    }
+    let survey = Survey::of(&mut layout, options, &mut remarks, progress.part(0.0, 0.4))?;
+    other_tables::judge_uneven_rows(&layout, &survey, &mut remarks)?;
+    let (mut names, mut endpoints) = ids::assign(&layout, &survey, progress.part(0.4, 1.0))?;
 
-    let edges =
-        Edges { layout: &layout, count: survey.edges + survey.lone.count, progress: progress.part(0.4, 1.0) };
-    let mut numbering = match (range, survey.numeric_range()) {
-        (Some((first, n)), _) => ids::by_range(&edges, first, n)?,
-        (None, Some((least, greatest))) => ids::by_number(&edges, least, greatest)?,
-        (None, None) => ids::by_name(&edges)?,
-    };
-    remarks::add_notes(&layout, &survey, range.is_some(), &mut remarks);
-    remarks::add_doubts(&layout, &survey, &numbering, options, &mut remarks)?;
-    if let Some(table) = numbering.0.table() {
-        question_names(table, &mut remarks)?;
+    notes::add(&layout, &survey, &mut remarks);
+    let reading = Reading { layout: &layout, survey: &survey, names: &names, endpoints: &endpoints };
+    remarks.doubt(reading.doubts(options)?);
+    if let Some(table) = names.table() {
+        remarks.doubt([missing_value(table), lookalikes(table)?].into_iter().flatten());
     }
-    if survey.lone.count > 0 {
-        ids::drop_stand_ins(&mut numbering.1, survey.lone.count);
+    if layout.declared.is_bipartite {
+        names = ids::split_sides(&names, &mut endpoints)?;
     }
-    let (names, endpoints) =
-        if layout.declared.is_bipartite { ids::split_sides(numbering)? } else { numbering };
-    counts::question_vertex_count(&layout, names.vertex_count(), survey.edges.into(), &mut remarks);
-    let (claimed_edges, table) = (layout.declared.edges, Some(remarks::preview(&layout)));
-    Ok(Draft { format: SourceFormat::EdgeList, names, endpoints, claimed_edges, remarks, table })
-}
-
-/// Surveys the rows. Whether the first holds an edge or the counts of the graph depends on all the others.
-/// Counts become the header, and give the first id and the number of vertices.
-fn survey<'a>(
-    layout: &mut Layout<'a>,
-    options: &ParseOptions,
-    remarks: &mut Remarks,
-    progress: Progress,
-) -> Result<(Survey<'a>, Option<(u64, u64)>)> {
-    let is_open = options.header.is_none() && layout.header.is_none() && layout.columns == [0, 1];
-    let first = if is_open { layout.sample.first() } else { layout.header.as_ref() }.cloned();
-    let counts = first.as_ref().and_then(CountRow::of);
-    let held_line = counts.map_or(0, |counts| counts.row.line);
-    let mut survey = Survey::default();
-    layout.for_each_row(progress, |row, entry| {
-        if row.line == held_line { Ok(()) } else { survey.add(row, entry, layout) }
-    })?;
-
-    let Some(counts) = counts else { return Ok((survey, None)) };
-    if is_open {
-        if !counts.is_borne_out(&survey, remarks) {
-            survey.add(counts.row, layout.entry(counts.row)?, layout)?;
-            survey.spread.sort_by_key(|row| row.line);
-            return Ok((survey, None));
-        }
-        layout.header = Some(layout.sample.remove(0));
-    }
-    let range = counts.first_id(&survey).map(|first| (first, counts.n));
-    Ok((survey, range))
+    remarks.doubt(counts::other_vertex_count(&layout, names.vertex_count(), survey.edges.into()));
+    Ok(Draft {
+        lone_names: survey.lone.count.into(),
+        table: Some(layout.preview(&survey.top)),
+        ..Draft::new(SourceFormat::EdgeList, names, endpoints, layout.declared.edges, remarks)
+    })
 }
 
 /// Reads the edges of an export, about which nothing has to be guessed.
@@ -130,13 +96,7 @@ pub(super) fn read_export(text: Cursor, preamble: Preamble, progress: Progress) 
         }
         let find = |end: Cell| match names.find(&end.name()) {
             Some(vertex) => Ok(vertex as u32),
-            None => Err(line_error(
-                row.line,
-                format!(
-                    "{} is not among the vertices in the opening comments. Delete them to read the edges alone",
-                    excerpt(end.text)
-                ),
-            )),
+            None => Err(line_error(row.line, format!("{} {NOT_LISTED}", excerpt(end.text)))),
         };
         let [u, v] = row.ends([0, 1])?;
         if u.text.is_empty() || v.text.is_empty() {
@@ -144,6 +104,5 @@ pub(super) fn read_export(text: Cursor, preamble: Preamble, progress: Progress) 
         }
         push_edge(&mut endpoints, [find(u)?, find(v)?])?;
     }
-    let (format, claimed_edges) = (SourceFormat::EdgeList, Some(edge_count));
-    Ok(Draft { format, names, endpoints, claimed_edges, remarks: Remarks::default(), table: None })
+    Ok(Draft::new(SourceFormat::EdgeList, names, endpoints, Some(edge_count), Remarks::default()))
 }

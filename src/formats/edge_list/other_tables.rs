@@ -1,15 +1,16 @@
 //! Tables that do not hold one edge a row, though each of their rows could be an edge.
 
+use super::columns::Basis;
+use super::header::MAX_TITLES;
 use super::layout::Layout;
 use super::rows::{MAX_CELLS, Row, Separator};
 use super::sample::SAMPLE_ROWS;
 use super::survey::Survey;
-use super::titles::MAX_TITLES;
 use super::values::Values;
 use crate::error::Result;
 use crate::formats::foreign::{Remedy, networkx_advice, refusal};
 use crate::formats::number::{digits, is_decimal, is_zero, vertex_id};
-use crate::formats::report::Remarks;
+use crate::formats::report::{Doubt, Remarks};
 use crate::formats::wording::{file_error, line_error};
 
 /// Refuses matrices and lists with colons. Either may have been taken for `titles` in part.
@@ -40,7 +41,7 @@ fn matrix_reader(rows: &[Row], separator: Separator) -> Option<String> {
     } else {
         margins.find(|&(top, left)| is_matrix(rows, top, left))?
     };
-    let sep = if separator == Separator::Blanks { "r\"\\s+\"".to_owned() } else { python_string(separator) };
+    let sep = if separator == Separator::Blanks { "r\"\\s+\"".to_owned() } else { separator.quoted() };
     let (header, index) = (["None", "0"][top], ["None", "0"][left]);
     let skipped = rows[0].line - 1;
     let table = format!(
@@ -86,63 +87,41 @@ fn is_matrix(rows: &[Row], top: usize, left: usize) -> bool {
 
 /// Refuses rows so uneven that their first two cells are unlikely to be an edge, and questions lesser cases.
 pub(super) fn judge_uneven_rows(layout: &Layout, survey: &Survey, remarks: &mut Remarks) -> Result<()> {
-    let Some((narrowest, widest)) = survey.extremes.as_ref().filter(|(a, b)| a.width < b.width) else {
-        return Ok(());
-    };
+    let Survey { narrowest, widest, .. } = survey;
     let could_be_vertex = |cell: &str| {
         if widest.is_numeric() { digits(cell).is_some() } else { !cell.is_empty() && !is_decimal(cell) }
     };
-    if !widest.cells.iter().take(widest.width).skip(narrowest.width).all(|cell| could_be_vertex(cell.text)) {
+    let has_spaces_in_names = layout.separator == Separator::Blanks && survey.named.count > 0;
+    let mut extra_cells = widest.cells.iter().take(widest.width).skip(narrowest.width);
+    let lists_more = widest.width > narrowest.width && extra_cells.all(|cell| could_be_vertex(cell.text));
+    if !lists_more || layout.basis != Basis::Guessed || layout.header.is_some() && !has_spaces_in_names {
         return Ok(());
     }
-    let uneven = format!(
-        "seems to list {} vertices, and line {} lists {}",
-        widest.width, narrowest.line, narrowest.width
-    );
-    let advice = adjacency_advice(layout.separator);
-    if layout.separator == Separator::Blanks && survey.named.count > 0 {
-        let cause = format!(
-            "this line {uneven}. Put names that hold spaces in double quotes, or set columns. {advice}"
-        );
-        return Err(line_error(widest.line, cause));
-    }
-    if layout.header.is_some() {
-        return Ok(());
-    }
+    let (most, least) = (widest.width, narrowest.width);
+    let uneven = format!("seems to list {most} vertices, and line {} lists {least}", narrowest.line);
+    let conversion = adjacency_advice(layout.separator);
     // One cell more may be an optional weight.
-    if widest.width > narrowest.width + 1 || survey.lone.count > 0 {
+    if has_spaces_in_names || most > least + 1 || survey.lone.count > 0 {
         let metis = if survey.named.count == 0 { ", as in a damaged METIS file" } else { "" };
-        return Err(line_error(
-            widest.line,
-            format!("this line {uneven}{metis}. If two cells of each row are an edge, set columns. {advice}"),
-        ));
+        let quotes = if has_spaces_in_names { "Put names that hold spaces in double quotes. " } else { "" };
+        let advice = format!("{quotes}If two cells of each row are an edge, set columns. {conversion}");
+        return Err(line_error(widest.line, format!("this line {uneven}{metis}. {advice}")));
     }
     // A row of counts that is in doubt has been named already.
-    if !remarks.doubts.is_empty() {
-        return Ok(());
+    if remarks.doubts.is_empty() {
+        let advice = format!("If the first two are the edge, set columns: [1, 2]. {conversion}");
+        remarks.doubt([Doubt::new(format!("Line {} {uneven}.", widest.line), advice)]);
     }
-    remarks.doubt(
-        format!("Line {} {uneven}.", widest.line),
-        &format!("If the first two are the edge, set columns: [1, 2]. {advice}"),
-    );
     Ok(())
 }
 
 pub(super) fn adjacency_advice(separator: Separator) -> String {
-    let graph = match separator {
-        Separator::Blanks => {
-            "nx.read_adjlist(line for line in open(path, \"rb\") if line.strip())".to_owned()
-        }
+    let sign = separator.quoted();
+    let arguments = match separator {
+        Separator::Blanks => "line for line in open(path, \"rb\") if line.strip()".to_owned(),
         Separator::Char(_) => {
-            let sign = python_string(separator);
-            format!(
-                "nx.read_adjlist((line.strip().rstrip(b{sign}) for line in open(path, \"rb\")), delimiter={sign})"
-            )
+            format!("(line.strip().rstrip(b{sign}) for line in open(path, \"rb\")), delimiter={sign}")
         }
     };
-    format!("It may be an adjacency list. {}", networkx_advice(&graph))
-}
-
-fn python_string(separator: Separator) -> String {
-    format!("\"{}\"", separator.delimiter().escape_default())
+    format!("It may be an adjacency list. {}", networkx_advice(&format!("nx.read_adjlist({arguments})")))
 }

@@ -30,6 +30,11 @@ impl Separator {
             Self::Char(byte) => byte.into(),
         }
     }
+
+    /// As a string in JavaScript or Python.
+    pub fn quoted(self) -> String {
+        format!("\"{}\"", self.delimiter().escape_default())
+    }
 }
 
 /// A whole word, as copying a [`Cell`] with padding in it stalls the processor.
@@ -100,6 +105,10 @@ impl<'a> Row<'a> {
     /// The text in `column`, which is empty past the end of the row.
     pub fn cell(&self, column: usize) -> &'a str {
         self.cells.get(column).map_or("", |cell| cell.text)
+    }
+
+    pub fn column_of(&self, heading: &str) -> Option<usize> {
+        self.cells.iter().position(|cell| cell.name() == heading)
     }
 
     /// Whether the first two cells are numeric ids.

@@ -1,14 +1,18 @@
 //! A first pass over a table, in constant memory: it checks each row and learns what ids it uses.
 
 use super::columns::Basis;
-use super::layout::{Entry, Layout};
-use super::rows::{Cell, Row};
-
+use super::counts::CountRow;
+use super::layout::{Entry, Layout, NO_EDGES, PREVIEW_ROWS};
+use super::rows::{Cell, Row, Separator};
+use super::sample::SEPARATORS;
 use crate::error::Result;
 use crate::formats::foreign::networkx_advice;
 use crate::formats::limits::check_edges;
 use crate::formats::number::vertex_id;
-use crate::formats::wording::line_error;
+use crate::formats::options::ParseOptions;
+use crate::formats::report::Remarks;
+use crate::formats::wording::{file_error, line_error};
+use crate::progress::Progress;
 
 /// The most rows that are kept to compare the columns.
 const SPREAD_ROWS: usize = 1024;
@@ -40,8 +44,13 @@ pub(super) struct Survey<'a> {
     pub named: Tally<'a>,
     /// The least and the greatest numeric id.
     id_range: Option<(u64, u64)>,
-    /// The first of the narrowest edges and the first of the widest.
-    pub extremes: Option<(Row<'a>, Row<'a>)>,
+    /// The first id and the number of vertices, if the header holds counts.
+    pub counted_ids: Option<(u64, u64)>,
+    /// The first of the narrowest edges, and the first of the widest.
+    pub narrowest: Row<'a>,
+    pub widest: Row<'a>,
+    /// The first rows. Unlike the layout's sample, they include hashtags.
+    pub top: Vec<Row<'a>>,
     /// Edges at even steps through the whole file, since the top of a sorted file is not typical of it.
     pub spread: Vec<Row<'a>>,
     /// A step is 2 to this power.
@@ -51,8 +60,48 @@ pub(super) struct Survey<'a> {
 }
 
 impl<'a> Survey<'a> {
+    /// Whether the first row is an edge or counts the graph depends on all the others, so it comes last.
+    /// Counts become the header of the `layout`.
+    pub fn of(
+        layout: &mut Layout<'a>,
+        options: &ParseOptions,
+        remarks: &mut Remarks,
+        progress: Progress,
+    ) -> Result<Self> {
+        let is_open = options.header.is_none() && layout.header.is_none() && layout.columns == [0, 1];
+        let first = if is_open { layout.sample.first() } else { layout.header.as_ref() }.cloned();
+        let counts = first.as_ref().and_then(CountRow::of);
+        let held_line = counts.map_or(0, |counts| counts.row.line);
+        let (mut survey, strays) = (Self::default(), stray_delimiters(layout));
+        layout.for_each_row(progress, |row, entry| {
+            if survey.top.len() < PREVIEW_ROWS && !row.is_comment {
+                survey.top.push(row.clone());
+            }
+            if row.line == held_line { Ok(()) } else { survey.add(row, entry, layout, &strays) }
+        })?;
+        match counts {
+            Some(counts) if is_open && !counts.is_borne_out(&survey) => {
+                remarks.doubt(counts.doubt(&survey));
+                survey.add(counts.row, layout.entry(counts.row)?, layout, &strays)?;
+                survey.spread.sort_by_key(|row| row.line);
+            }
+            Some(counts) => {
+                layout.header.get_or_insert_with(|| layout.sample.remove(0));
+                survey.top.retain(|row| row.line != held_line);
+                survey.counted_ids = counts.first_id(&survey).map(|first| (first, counts.n));
+            }
+            None => {}
+        }
+        if survey.edges == 0 {
+            let rule = "an edge list needs two vertices on a line (set delimiter or columns if it has them)";
+            let row = survey.incomplete.first.or(survey.lone.first);
+            return Err(row.map_or_else(|| file_error(NO_EDGES), |row| row.fault(rule)));
+        }
+        Ok(survey)
+    }
+
     #[inline]
-    pub fn add(&mut self, row: &Row<'a>, entry: Entry<'a>, layout: &Layout) -> Result<()> {
+    fn add(&mut self, row: &Row<'a>, entry: Entry<'a>, layout: &Layout, strays: &[char]) -> Result<()> {
         match entry {
             Entry::Edge(ends) => {
                 if layout.width > 2
@@ -63,16 +112,16 @@ impl<'a> Survey<'a> {
                 }
                 self.edges += 1;
                 self.add_ends(row, ends)?;
-                match &mut self.extremes {
-                    Some((narrowest, _)) if row.width < narrowest.width => narrowest.clone_from(row),
-                    Some((_, widest)) if row.width > widest.width => widest.clone_from(row),
-                    Some(_) => {}
-                    None => self.extremes = Some((row.clone(), row.clone())),
+                if self.edges == 1 || row.width < self.narrowest.width {
+                    self.narrowest.clone_from(row);
+                }
+                if row.width > self.widest.width {
+                    self.widest.clone_from(row);
                 }
                 self.has_attributes |= row.has_attributes;
             }
             Entry::Vertex(name) => {
-                check_lone_name(row, name, layout)?;
+                check_lone_name(row, name, strays)?;
                 self.lone.add(row);
                 self.add_ends(row, [name; 2])?;
             }
@@ -111,22 +160,23 @@ impl<'a> Survey<'a> {
     pub fn numeric_range(&self) -> Option<(u64, u64)> {
         self.id_range.filter(|_| self.named.count == 0)
     }
-
-    pub fn narrowest(&self) -> usize {
-        self.extremes.as_ref().map_or(0, |(narrowest, _)| narrowest.width)
-    }
 }
 
-/// A lone `c d` among rows such as `a,b` is an edge with the wrong separator, unless other names are like it.
-fn check_lone_name(row: &Row, name: Cell, layout: &Layout) -> Result<()> {
+/// The usual delimiters that no name in the sample holds.
+fn stray_delimiters(layout: &Layout) -> Vec<char> {
+    let names = || layout.sample.iter().filter(|row| row.width > 1).flat_map(|row| layout.ends_of(row));
+    let is_stray = |&sign: &char| !names().any(|name| name.contains(sign));
+    SEPARATORS.map(Separator::delimiter).into_iter().filter(is_stray).collect()
+}
+
+/// A lone `c d` among rows such as `a,b` is an edge with one of the `strays` for its delimiter.
+fn check_lone_name(row: &Row, name: Cell, strays: &[char]) -> Result<()> {
     if row.text.ends_with('}') && !name.text.ends_with('}') {
         let advice = networkx_advice("nx.read_multiline_adjlist(path)");
-        return Err(line_error(
-            row.line,
-            format!("attributes follow one vertex, as in a multiline adjacency list. {advice}"),
-        ));
+        let cause = format!("attributes follow one vertex, as in a multiline adjacency list. {advice}");
+        return Err(line_error(row.line, cause));
     }
-    if row.cells.len() == 1 && !name.is_enclosed() && name.text.contains(&layout.stray_delimiters[..]) {
+    if row.cells.len() == 1 && !name.is_enclosed() && name.text.contains(strays) {
         return Err(row.fault("an edge needs two vertices with the same delimiter on each line, and a lone name like this needs double quotes"));
     }
     Ok(())
