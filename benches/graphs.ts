@@ -17,5 +17,5 @@ export const COMPARED: ColorAllJob[] = [
 
 export const STORED = COMPARED.map(({ graph, runs }) => fast(graph, runs));
 export const BILLION = fast(implicit(1e9, 3000), 3);
-/** A query takes millions of probes here, so `tests/oracle/scale.rs` alone asks a thousand. */
+/** A query takes millions of probes here, so only the slow test in `tests/oracle/scale.rs` asks more. */
 export const TRILLION = { ...fast(implicit(1e12, 3e7), 1), samples: 100 };

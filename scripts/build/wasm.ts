@@ -32,12 +32,12 @@ function anonymousPaths(env: Env): string {
   return `target.${WASM_TARGET}.rustflags=${JSON.stringify(flags)}`;
 }
 
-/** The crate's last steps keep only one core busy, so the tool is compiled beside it. */
+/** The crate's last steps keep only one core busy, so the tool is compiled beside it, on one core. */
 async function compile(env: Env): Promise<void> {
   const crate: Command = ["cargo", "build", "--lib", "--release", "--target", WASM_TARGET];
   const results = await Promise.allSettled([
     runQuietly([...crate, "--config", anonymousPaths(env)], { env }),
-    runQuietly(["cargo", "build", ...GLUE_TOOL]),
+    runQuietly(["cargo", "build", "--jobs", "1", ...GLUE_TOOL]),
   ]);
   for (const result of results) if (result.status === "rejected") throw result.reason;
 }

@@ -54,7 +54,7 @@ test.each([
 
 test("an old link keeps its even graph and says that it is easier, and the page's own sliders leave it", async () => {
   const page = await visit("n=300000&d=3000");
-  expect(await page.textContent(".credit")).toContain("easier than the paper’s model");
+  expect(await page.textContent(".credit")).toContain("easier than the model");
   await press(page, "Change the graph");
   await page.getByLabel("Vertices, slider").press("ArrowRight");
   await expectRecovered(page);

@@ -78,7 +78,7 @@ test.each([
   { d: 3000, mistakes: [0, 0.01] },
   { d: 12, mistakes: [0.3, 1] },
 ])("at degree $d each scratched pixel is the library's answer, right or wrong", async ({ d, mistakes }) => {
-  const page = await visit(`${SMALL}&pictureDegree=${d}`);
+  const page = await visit(`${SMALL}&pictureDegree=${d}&step=0.3`);
   const colors = await drawn(page);
   const pixels = uncovered(colors);
   const { graph, oracle, palette } = hide(d);
@@ -171,7 +171,11 @@ test("a photograph is cut at thirds of its brightness, and travels in a saved fi
   await expect
     .poll(() => page.textContent("dialog[open] .status"))
     .toContain("cannot read that file as a picture");
-  await choose(Buffer.alloc(30e6 + 1));
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array(30e6 + 1)], "huge.png", { type: "image/png" }));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  });
   await expect.poll(() => page.textContent("dialog[open] .status")).toContain("31 MB, and the limit is 30");
   await choose(Buffer.from(address.split(",")[1] ?? "", "base64"));
   await expect.poll(() => description(page)).toContain("your photograph");
