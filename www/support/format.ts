@@ -70,14 +70,17 @@ export function powerOfTen(exponent: number): string {
   return `10${digits.map((digit) => (digit === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)])).join("")}`;
 }
 
+/** The power of ten nearest to `value`, as for a tick on a logarithmic axis. */
+export const nearestPower = (value: number): string => powerOfTen(Math.log10(value));
+
 /** Like {@link amount}, for numbers that may be beyond words. */
 export function vast(value: number): string {
-  return value < 1e15 ? amount(value) : `about ${powerOfTen(Math.log10(Math.min(value, Number.MAX_VALUE)))}`;
+  return value < 1e15 ? amount(value) : `about ${nearestPower(Math.min(value, Number.MAX_VALUE))}`;
 }
 
 /** To two significant digits, or as a power of ten where those would be lost among zeros. */
 export function significant(value: number): string {
-  if (value > 0 && value < 1e-6) return `about ${powerOfTen(Math.log10(value))}`;
+  if (value > 0 && value < 1e-6) return `about ${nearestPower(value)}`;
   return value >= 100 ? vast(value) : format(".2~r")(value);
 }
 

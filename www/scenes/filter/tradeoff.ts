@@ -8,7 +8,7 @@ import { circle, circles, line } from "../../draw/marks.ts";
 import { clamp } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { plot } from "../../draw/plot.ts";
-import { powerOfTen } from "../../support/format.ts";
+import { nearestPower } from "../../support/format.ts";
 import type { Design } from "./designs.ts";
 
 export type TradeoffLabels = Record<"chosen" | "family" | "others" | "across" | "up", string>;
@@ -33,15 +33,14 @@ export function drawTradeoff(
   const [fewest = 1, most = 1] = extent(choices, ({ walks }) => walks);
   const [least = 1] = extent(choices, ({ error }) => error);
   const errors: [number, number] = [clamp(least / 3, 1e-9, 1e-2), clamp(3 * chosen.error, 30, 1e30)];
-  const power = (value: number): string => powerOfTen(Math.log10(value));
   const chart = plot(
     pen,
     body,
-    { domain: [fewest / 2, most * 2], isLog: true, format: power, label: labels.across },
+    { domain: [fewest / 2, most * 2], isLog: true, format: nearestPower, label: labels.across },
     {
       domain: errors,
       isLog: true,
-      format: (value) => (value < 1e-3 || value > 1e3 ? power(value) : format("~f")(value)),
+      format: (value) => (value < 1e-3 || value > 1e3 ? nearestPower(value) : format("~f")(value)),
       label: labels.up,
     },
   );

@@ -1,5 +1,13 @@
 /** The words of the main view. Those of the deep one are in deep-words.ts. */
-import { colorName, percent, plural, powerOfTen, significant, vast } from "../../support/format.ts";
+import {
+  colorName,
+  nearestPower,
+  percent,
+  plural,
+  powerOfTen,
+  significant,
+  vast,
+} from "../../support/format.ts";
 import { shortName } from "../common.ts";
 import type { Credit } from "../credit.ts";
 import { withProvenance } from "../provenance.ts";
@@ -58,7 +66,7 @@ export function className({ start, backdrop }: Filtering, color: number): string
 }
 
 export function loudness(share: number): string {
-  return share < 1e-5 ? powerOfTen(Math.log10(share)) : percent(share);
+  return share < 1e-5 ? nearestPower(share) : percent(share);
 }
 
 export function excess(share: number): string {

@@ -4,7 +4,7 @@ import type { Pen } from "../../draw/pen.ts";
 import { plot } from "../../draw/plot.ts";
 import { drawKey, drawSeries, type Look } from "../../draw/series.ts";
 import { type Label, labelColumn, labelWithin, measure } from "../../draw/type.ts";
-import { powerOfTen } from "../../support/format.ts";
+import { nearestPower } from "../../support/format.ts";
 import { slopeOf } from "./fit.ts";
 import type { Scaling } from "./job.ts";
 import { labels, lineName } from "./words.ts";
@@ -31,13 +31,12 @@ export function drawGrowth(pen: Pen, box: Box, { d, sizes, entries, curves }: Sc
   }
 
   const [smallest = 1, largest = 1] = [sizes[0], sizes.at(-1)];
-  const format = (value: number): string => powerOfTen(Math.log10(value));
   const hasKey = box.width < NARROWEST_LABELLED;
   const chart = plot(
     pen,
     hasKey ? drawKey(pen, box, lines) : box,
-    { domain: [smallest / 1.8, largest * 1.3], isLog: true, format, label: labels.vertices },
-    { domain: [100, 8 * largest * d], isLog: true, format, label: labels.probes },
+    { domain: [smallest / 1.8, largest * 1.3], isLog: true, format: nearestPower, label: labels.vertices },
+    { domain: [100, 8 * largest * d], isLog: true, format: nearestPower, label: labels.probes },
   );
   const ahead: Label[] = [];
   for (const line of lines) {

@@ -1,7 +1,8 @@
-import { accuracy, Graph, type Method, Oracle, type OracleOptions } from "planted-coloring";
+import { Graph, type Method, Oracle, type OracleOptions } from "planted-coloring";
 import { probesPerVertex } from "../../engine/budget.ts";
 import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
+import { scoreOracle } from "../../engine/trial.ts";
 import type { Workbench } from "../../engine/workbench.ts";
 import { amount } from "../../support/format.ts";
 import { drawVertices } from "../../support/hash.ts";
@@ -47,22 +48,9 @@ async function run(
 ): Promise<Run> {
   const n = graph.vertexCount;
   const label = `The ${options.method} method on ${amount(n)} vertices`;
-  const oracle = Oracle.build(graph, { ...options, ...(await task.stage(label)) });
-  try {
-    const buildProbes = oracle.probes.neighbor;
-    const asked = drawVertices(n, QUERIES[options.method], options.seed);
-    const answers = await task.map(label, asked, (vertex) => oracle.color(vertex));
-    const truth = asked.map((vertex) => graph.plantedColor(vertex) ?? 0);
-    return {
-      n,
-      buildProbes,
-      queryProbes: (oracle.probes.neighbor - buildProbes) / asked.length,
-      queries: asked.length,
-      right: Math.round(accuracy(truth, answers).share * asked.length),
-    };
-  } finally {
-    oracle.free();
-  }
+  const asked = drawVertices(n, QUERIES[options.method], options.seed);
+  const { share, ...costs } = await scoreOracle(graph, options, asked, label, task);
+  return { n, ...costs, queries: asked.length, right: Math.round(share * asked.length) };
 }
 
 /** Runs both methods on uneven implicit graphs of one degree, each for as long as the page can afford it. */

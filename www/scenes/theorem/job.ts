@@ -1,8 +1,9 @@
 import { range } from "d3-array";
-import { accuracy, Graph, type Method, Oracle, Spectrum } from "planted-coloring";
+import { Graph, type Method, Oracle, Spectrum } from "planted-coloring";
 import { isAffordable, probesPerVertex } from "../../engine/budget.ts";
 import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
+import { scoreOracle, shareRight } from "../../engine/trial.ts";
 import { drawVertices } from "../../support/hash.ts";
 
 const N = 600;
@@ -43,35 +44,24 @@ export interface Sweep {
   stations: Station[];
 }
 
-function wrongShare(graph: Graph, vertices: number[], answers: ArrayLike<number>): number {
-  const truth = vertices.map((vertex) => graph.plantedColor(vertex) ?? 0);
-  return 1 - accuracy(truth, answers).share;
-}
-
 async function tryOracle(graph: Graph, method: Method, seed: number, task: Task): Promise<Trial> {
-  const plan = Oracle.plan(graph, { k: K, seed, method });
+  const options = { k: K, seed, method };
+  const plan = Oracle.plan(graph, options);
   const perVertex = probesPerVertex(plan);
   if (!isAffordable(plan, { isImplicit: false })) return { probes: (plan.sampleSize + 1) * perVertex };
 
   const label = `Degree ${graph.report?.d}: the ${method} method`;
-  const oracle = Oracle.build(graph, { k: K, seed, method, ...(await task.stage(label)) });
-  try {
-    const buildProbes = oracle.probes.neighbor;
-    const scored = method === "paper" ? Math.max(FEWEST_SCORED, Math.floor(SCORING_PROBES / perVertex)) : N;
-    const vertices = drawVertices(N, scored, seed);
-    const answers = await task.map(label, vertices, (vertex) => oracle.color(vertex));
-    const probes = buildProbes + (oracle.probes.neighbor - buildProbes) / vertices.length;
-    return { probes, wrong: wrongShare(graph, vertices, answers), scored: vertices.length };
-  } finally {
-    oracle.free();
-  }
+  const scored = method === "paper" ? Math.max(FEWEST_SCORED, Math.floor(SCORING_PROBES / perVertex)) : N;
+  const vertices = drawVertices(N, scored, seed);
+  const { buildProbes, queryProbes, share } = await scoreOracle(graph, options, vertices, label, task);
+  return { probes: buildProbes + queryProbes, wrong: 1 - share, scored: vertices.length };
 }
 
 async function visit(graph: Graph, d: number, seed: number, task: Task): Promise<Station> {
   const lambda = graph.hostLambda(await task.stage(`Degree ${d}: reading the whole graph`));
   const spectrum = Spectrum.compute(graph, { k: K });
   const bad = spectrum.badSet({ lambda }).vertices.length / N;
-  const wrong = wrongShare(graph, range(N), spectrum.coloring());
+  const wrong = 1 - shareRight(graph, range(N), spectrum.coloring());
   spectrum.free();
   const trials = {
     classical: { probes: 2 * graph.edgeCount, wrong, scored: N },

@@ -9,7 +9,7 @@ import type { Pen } from "../../draw/pen.ts";
 import { type Axis, type Plot, plot } from "../../draw/plot.ts";
 import { drawKey, drawSeries, type Look } from "../../draw/series.ts";
 import { seek } from "../../state/player.ts";
-import { percent, powerOfTen } from "../../support/format.ts";
+import { nearestPower, percent } from "../../support/format.ts";
 import type { Station } from "./job.ts";
 import { labels } from "./words.ts";
 
@@ -78,9 +78,13 @@ export function drawCosts(pen: Pen, box: Box, stations: Station[], time: number)
     isHollow: true,
   };
   const highest = Math.max(1e12, 3 * (max(stations, ({ trials }) => trials.paper.probes) ?? 0));
-  const format = (value: number): string => powerOfTen(Math.log10(value));
   const body = drawKey(pen, box, [looks.paper, planned, looks.fast, looks.classical]);
-  const chart = plot(pen, body, RATIOS, { domain: [100, highest], isLog: true, format, label: labels.costs });
+  const chart = plot(pen, body, RATIOS, {
+    domain: [100, highest],
+    isLog: true,
+    format: nearestPower,
+    label: labels.costs,
+  });
 
   const pointer = drawCursor(pen, chart, stations, time);
   const isSkipped = (index: number): boolean =>
