@@ -9,7 +9,6 @@ use planted_coloring::{
     ProofCost, Spectrum, bad_set, filtered_column,
 };
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 const SILENT: Progress = Progress::SILENT;
 
@@ -178,11 +177,7 @@ fn the_proofs_walks_are_fewer_than_the_vertices_only_beyond_any_real_graph() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(0),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(test_harness::seeded(0))]
 
     #[test]
     fn the_coefficients_are_those_of_the_polynomial_that_is_evaluated(

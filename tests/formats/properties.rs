@@ -7,7 +7,6 @@ use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::string::string_regex;
-use proptest::test_runner::RngSeed;
 
 use crate::{edges, names, read, try_read_with};
 
@@ -92,9 +91,7 @@ fn assert_round_trips(parsed: &ParsedGraph) {
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: if cfg!(target_arch = "wasm32") { 100 } else { 1000 },
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
+        ..test_harness::seeded(1)
     })]
 
     #[test]

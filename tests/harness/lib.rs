@@ -10,6 +10,8 @@
 //!
 //! A whole suite should take well under 20 seconds in a browser, so heavy tests are marked `#[native_test]` instead.
 
+use proptest::test_runner::{Config, RngSeed};
+
 /// Rust's own attribute, whose tests wasm-bindgen's runner does not see.
 pub use std::prelude::v1::test as native_test;
 
@@ -31,4 +33,9 @@ macro_rules! run_everywhere {
 #[macro_export]
 macro_rules! run_everywhere {
     () => {};
+}
+
+/// Settings under which a property test draws the same cases in every run, and writes no file.
+pub fn seeded(seed: u64) -> Config {
+    Config { rng_seed: RngSeed::Fixed(seed), failure_persistence: None, ..Config::default() }
 }

@@ -5,7 +5,6 @@ use std::ops::ControlFlow;
 
 use planted_coloring::Error;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 
@@ -20,11 +19,7 @@ fn any_planting() -> impl Strategy<Value = Planting> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(0),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(test_harness::seeded(0))]
 
     #[native_test]
     fn an_instance_is_a_regular_host_less_the_edges_inside_classes(

@@ -2,7 +2,6 @@
 
 use planted_coloring::{Spectrum, StoredGraph, bad_set};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 
@@ -32,11 +31,7 @@ fn assert_near(found: f64, expected: f64, share: f64) {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(0),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(test_harness::seeded(0))]
 
     #[test]
     fn any_classes_give_a_symmetric_proper_graph_and_a_true_report(

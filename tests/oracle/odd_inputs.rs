@@ -3,7 +3,6 @@
 use planted_coloring::{Error, Result, Storage};
 use proptest::option::weighted;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 
@@ -114,12 +113,7 @@ fn exercise(graph: &impl Graph, options: &OracleOptions) -> Result<()> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(0),
-        failure_persistence: None,
-        max_shrink_iters: 50,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(ProptestConfig { max_shrink_iters: 50, ..test_harness::seeded(0) })]
 
     #[native_test]
     fn any_undirected_graph_gets_finite_answers(graph in odd_graph(), options in lawful_options()) {

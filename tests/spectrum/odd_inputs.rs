@@ -2,7 +2,6 @@
 
 use planted_coloring::{Error, Result, bad_set, diagnose, expander_lambda, filtered_column};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 
@@ -85,12 +84,7 @@ fn check_every_answer(graph: &StoredGraph, k: u32) -> Result<Spectrum> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        cases: 1000,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(ProptestConfig { cases: 1000, ..test_harness::seeded(1) })]
 
     #[native_test]
     fn any_small_graph_gets_its_lowest_eigenpairs(
