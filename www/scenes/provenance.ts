@@ -17,10 +17,14 @@ const ORIGINS: Record<Backdrop["origin"], string> = {
 };
 
 export function withProvenance(
-  { source, detail }: Credit,
+  credit: Credit,
   { overview, obstacle, origin = "planted" }: Pick<Backdrop, "overview" | "obstacle"> & Partial<Backdrop>,
 ): Credit {
   const standIn =
     obstacle && `This is a stand-in with ${vertices(overview.n)}, since ${OBSTACLES[obstacle]}.`;
-  return { source, detail: [detail, standIn, ORIGINS[origin]].filter(Boolean).join(" ") };
+  return {
+    ...credit,
+    clause: obstacle ? `On a stand-in with ${vertices(overview.n)}.` : credit.clause,
+    detail: [credit.detail, standIn, ORIGINS[origin]].filter(Boolean).join(" "),
+  };
 }

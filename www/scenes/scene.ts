@@ -31,7 +31,7 @@ export interface Presentation {
   /** What to see, in one line. */
   headline: string;
   credit: Credit;
-  /** What makes the graph easier than the model. It follows the credit. */
+  /** What makes the graph easier than the model. The credit carries it. */
   caveat?: string | undefined;
   /** One or two sentences with this run's numbers. */
   caption: string;

@@ -22,8 +22,11 @@ function draw(pen: Pen): void {
   if (!shown) throw new Error("there is no picture to save yet");
   rectangle(pen, SLIDE, { fill: pen.ink.paper });
   let body = paragraph(pen, inset(SLIDE, 18, 24), shown.headline, { size: 19, isBold: true });
-  const { source, detail } = creditWords(shown);
-  body = paragraph(pen, body, `${source}. ${detail}`, { color: pen.ink.muted });
+  // A file has no tag to open, so it carries the whole credit.
+  const { tag, clause, detail } = creditWords(shown);
+  body = paragraph(pen, body, [`${tag}.`, clause, detail].filter(Boolean).join(" "), {
+    color: pen.ink.muted,
+  });
   if (shown.check && shown.check.verdict !== "recovered") {
     body = paragraph(pen, body, `Self-check: ${shown.check.verdict}. ${shown.check.reason}`, {
       color: pen.ink.alert,

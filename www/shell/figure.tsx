@@ -25,11 +25,14 @@ function Progress(): JSX.Element | null {
 
 function CreditLine(): JSX.Element | null {
   if (!presentation.value) return null;
-  const { source, detail } = creditWords(presentation.value);
+  const { tag, clause, detail } = creditWords(presentation.value);
   return (
-    <p class={`credit ${presentation.value.credit.source}`}>
-      <b>{source}.</b> {detail}
-    </p>
+    <details key={settings.value.scene} class={`credit ${presentation.value.credit.source}`}>
+      <summary>
+        <b>{tag}</b> {clause}
+      </summary>{" "}
+      <p>{detail}</p>
+    </details>
   );
 }
 

@@ -73,7 +73,10 @@ export function gapLabel(piles: Piles | undefined): string[] | undefined {
 
 export function credit(method: Method, isDeep: boolean): Credit {
   const paper = isDeep ? "Algorithm 3." : "Algorithms 2 and 3. The arrows are our drawing of their numbers.";
-  return creditFor(method, { paper, fast: "Fast finds the positions first, and these numbers from them." });
+  return creditFor(method, {
+    paper: { detail: paper },
+    fast: { detail: "Fast finds the positions first, and these numbers from them." },
+  });
 }
 
 function outcome({ overview, sampled }: Distances, piles: Piles): string {

@@ -72,8 +72,8 @@ export const TRY_A_BILLION = "Try a billion vertices";
 export function credit({ parameters, plannedQueries }: Overview): Credit {
   const plan = plannedQueries ? `, planned for ${plural(plannedQueries, "query", "queries")}` : "";
   return creditFor(parameters.method, {
-    paper: "Algorithms 4 and 5, with smaller constants.",
-    fast: `The fast method${plan}.`,
+    paper: { detail: "Algorithms 4 and 5, with smaller constants." },
+    fast: { detail: `The fast method${plan}.` },
   });
 }
 
