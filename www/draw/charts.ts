@@ -2,6 +2,7 @@
 import type { Patch } from "../state/settings.ts";
 import { type Box, contains, type Point } from "./layout.ts";
 import type { Pen } from "./pen.ts";
+import { heading, paragraph } from "./type.ts";
 
 /** What a click at some point of a chart would do. */
 export interface Hit {
@@ -18,6 +19,10 @@ export type Pointer = (at: Point) => Hit | undefined;
 export interface Chart {
   /** A word or two, for the button that shows it. */
   name: string;
+  /** A slide leaves it out, since the figure's headline is its one heading. */
+  title?: string | undefined;
+  /** A key, such as what a dot stands for. It stays on a slide. */
+  note?: string | undefined;
   /** Its width beside other charts. The default is 1. */
   weight?: number;
   /** A chart that `isStill` goes into a file, where nobody can click it. No text is smaller than 12. */
@@ -28,6 +33,11 @@ export interface Chart {
 
 const GAP = 28;
 
+function belowTitle(pen: Pen, panel: Box, { title, note }: Chart): Box {
+  if (title) return heading(pen, panel, title, note);
+  return note ? paragraph(pen, panel, note, { color: pen.ink.muted }) : panel;
+}
+
 /** Draws `charts` side by side. */
 export function drawCharts(pen: Pen, box: Box, charts: Chart[], time: number, isStill = false): Pointer {
   const total = charts.reduce((sum, { weight = 1 }) => sum + weight, 0);
@@ -36,7 +46,7 @@ export function drawCharts(pen: Pen, box: Box, charts: Chart[], time: number, is
   const drawn = charts.map((chart) => {
     const panel = { ...box, x, width: unit * (chart.weight ?? 1) };
     x += panel.width + GAP;
-    return { panel, pointer: chart.draw(pen, panel, time, isStill) };
+    return { panel, pointer: chart.draw(pen, belowTitle(pen, panel, chart), time, isStill) };
   });
   return (at) => drawn.find(({ panel }) => contains(panel, at))?.pointer?.(at);
 }

@@ -1,8 +1,9 @@
 /** The `postMessage` interface of a framed page. It hears and tells only its parent. */
 import { computed } from "@preact/signals";
 import { presentation, state } from "../shell/current.ts";
+import { advanceAndHold } from "../shell/playback.ts";
 import { fields } from "../state/fields.ts";
-import { advanceTo, isPlaying, lastStep, pause, play, reset, step, time } from "../state/player.ts";
+import { isPlaying, lastStep, pause, play, reset, step, time } from "../state/player.ts";
 import { readSettings, textOf } from "../state/settings.ts";
 import { isFramed, isUntouched, problems, settings, updateFrom } from "../state/store.ts";
 import { clipped } from "../support/format.ts";
@@ -25,7 +26,7 @@ function set({ settings: given }: Message): void {
 
 function seek(message: Message): void {
   const to = fields.step.read(textOf(message.step));
-  if (to !== undefined) advanceTo(to);
+  if (to !== undefined) advanceAndHold(to);
   else problems.value = [`The step of a “seek” message must be ${fields.step.allowed}.`];
 }
 

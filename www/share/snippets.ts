@@ -1,6 +1,6 @@
 /** Links and snippets. A user's words are percent-encoded in a link, and no part of a snippet. */
 import { baked } from "../state/baked.ts";
-import { isPlaying, lastStep, time, timeline } from "../state/player.ts";
+import { isAutoplay, isPlaying, lastStep, time, timeline } from "../state/player.ts";
 import { resolve, type Settings, writeHash } from "../state/settings.ts";
 import { settings } from "../state/store.ts";
 import { fingerprint } from "./bake.ts";
@@ -8,9 +8,9 @@ import { directFigures } from "./deck-script.ts";
 
 export type SlideTool = "html" | "quarto" | "slidev";
 
-/** The current settings, with the time of a picture that was stopped midway. */
+/** The current settings, with the time of a picture that the user stopped midway. */
 export function momentSettings(): Settings {
-  const isMidway = !isPlaying.value && time.value < lastStep.value;
+  const isMidway = !isPlaying.value && !isAutoplay.value && time.value < lastStep.value;
   return resolve(settings.value, { step: isMidway ? Number(time.value.toFixed(2)) : undefined });
 }
 

@@ -39,7 +39,8 @@ export const isOneAtATime = computed(() => settings.value.embed || isNarrow.valu
 export const shownCharts = computed((): Chart[] => {
   const charts = presentation.value?.charts ?? [];
   const chosen = Math.min(settings.value.chart, charts.length);
-  return isOneAtATime.value ? charts.slice(chosen - 1, chosen) : charts;
+  const shown = isOneAtATime.value ? charts.slice(chosen - 1, chosen) : charts;
+  return settings.value.embed ? shown.map((chart) => ({ ...chart, title: undefined })) : shown;
 });
 
 export const state = computed((): "working" | "ready" | "error" => {

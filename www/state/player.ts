@@ -24,7 +24,7 @@ export const timeline = signal<Timeline | undefined>(undefined);
 export const isOnScreen = signal(true);
 export const lastStep = computed(() => (timeline.value?.labels.length ?? 1) - 1);
 /** Nobody has touched the clock since the scene began. */
-const isAutoplay = signal(false);
+export const isAutoplay = signal(false);
 const end = computed(() => (isAutoplay.value ? timeline.value?.restsAt : undefined) ?? lastStep.value);
 const reach = computed(() => Math.min(end.value, timeline.value?.ready ?? Number.POSITIVE_INFINITY));
 /** The furthest time that is on show or on its way, whether or not the results reach so far. */
