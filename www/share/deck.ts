@@ -49,12 +49,26 @@ function isInPrintView(): boolean {
 
 /** Past the last step of every scene. */
 const FINISHED = 100;
+/** As in video players. `:hover` would not do, since a lecturer's mouse rests on the slide. */
+const POINTER_RESTS_MS = 2500;
+
+let pointerTimer: number | undefined;
+
+/** A slide shows its controls while `<html>` has the class `pointed`. */
+function notePointer(): void {
+  const { classList } = document.documentElement;
+  classList.toggle("pointed", settings.value.embed);
+  clearTimeout(pointerTimer);
+  pointerTimer = window.setTimeout(() => classList.remove("pointed"), POINTER_RESTS_MS);
+}
 
 export function behaveInDeck(): void {
+  addEventListener("pointermove", notePointer);
+  addEventListener("pointerdown", notePointer);
   if (!isFramed) return;
   // Known early, it leaves time for the steps that are computed only on demand.
-  if (isInPrintView()) update({ step: FINISHED });
-  addEventListener("beforeprint", () => seek(FINISHED));
+  if (isInPrintView()) update({ step: settings.value.step ?? FINISHED });
+  addEventListener("beforeprint", () => seek(settings.value.step ?? FINISHED));
   addEventListener("keydown", forwardKey, { capture: true });
   addEventListener("pointerup", returnFocus);
   addEventListener("message", ({ source, data }) => {

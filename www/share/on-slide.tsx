@@ -14,7 +14,7 @@ type Option = keyof typeof OPTIONS;
 
 const tool = signal<SlideTool>("html");
 const ticked = signal<Record<Option, boolean>>({
-  caption: true,
+  caption: false,
   controls: true,
   autoplay: true,
   clicker: false,
@@ -37,7 +37,7 @@ export function OnSlide(): JSX.Element {
     momentSettings(),
     options,
     { embed: true, theme: theme.value },
-    byClicker ? { step: undefined } : {},
+    byClicker || options.autoplay ? { step: undefined } : {},
   );
   const offered = (Object.keys(OPTIONS) as Option[]).filter((name) => !(isSlidev && name === "clicker"));
   return (

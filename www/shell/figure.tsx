@@ -78,6 +78,7 @@ function Toolbar(): JSX.Element {
 export function Figure(): JSX.Element {
   const { headline, check, caption } = presentation.value ?? {};
   const { embed, controls, caption: wantsCaption } = settings.value;
+  const status = check ? <Verdict check={check} /> : data.value && <Progress />;
   return (
     <figure class="figure">
       <DoubtsBanner />
@@ -85,8 +86,8 @@ export function Figure(): JSX.Element {
         <span class="headline" role="status" aria-busy={state.value === "working"}>
           {headline}
         </span>
-        {check ? <Verdict check={check} /> : data.value && <Progress />}
-        <CreditLine />
+        {!embed && status}
+        {!embed && <CreditLine />}
       </figcaption>
       {check && check.verdict !== "recovered" && <Doubt check={check} />}
       <div class="picture">
@@ -94,7 +95,17 @@ export function Figure(): JSX.Element {
         {failure.value ? <Refusal failure={failure.value} /> : !data.value && <Progress />}
       </div>
       {(wantsCaption || !embed) && <p class="caption">{caption}</p>}
-      {(controls || !embed) && <Toolbar />}
+      {embed ? (
+        <div class="foot">
+          <div class="fine-print">
+            <CreditLine />
+            {status}
+          </div>
+          {controls && <Toolbar />}
+        </div>
+      ) : (
+        <Toolbar />
+      )}
     </figure>
   );
 }
