@@ -1,8 +1,9 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join, relative } from "node:path";
 import { distDir, root, singleFile, siteDir, wwwDir } from "../support/paths.ts";
 import { announce, Failure } from "../support/report.ts";
 import { rustNotices } from "./notices.ts";
+import { previewFile, previewTags } from "./preview.ts";
 import { append, buildSingleFile } from "./single-file.ts";
 import { copiesOfWasm } from "./wasm-bytes.ts";
 
@@ -25,7 +26,7 @@ function write(path: string, text: string): void {
   console.error(`    ${relative(root, path)}  ${Math.ceil(Buffer.byteLength(text) / 1000)} kB`);
 }
 
-/** Writes the single file, and the site: that file with a link to the sample lecture, and the lecture. */
+/** Writes the single file, and the site: that file with a link to the sample lecture, the lecture, and a preview. */
 export async function buildPage(): Promise<void> {
   announce("Building the page");
   const { html, notices } = await buildSingleFile(wwwDir, rustNotices());
@@ -34,6 +35,8 @@ export async function buildPage(): Promise<void> {
   rmSync(siteDir, { recursive: true, force: true });
   write(singleFile, html);
   write(join(distDir, "THIRD-PARTY.txt"), notices);
-  write(join(siteDir, "index.html"), append(html, "head", LINK_TO_LECTURE));
-  write(join(siteDir, LECTURE), (await buildSingleFile(join(wwwDir, "lecture"))).html);
+  write(join(siteDir, "index.html"), append(html, "head", LINK_TO_LECTURE + previewTags(html, ".")));
+  const lecture = (await buildSingleFile(join(wwwDir, "lecture"))).html;
+  write(join(siteDir, LECTURE), append(lecture, "head", previewTags(lecture, "..")));
+  copyFileSync(previewFile, join(siteDir, basename(previewFile)));
 }
