@@ -12,6 +12,7 @@ mod odd_inputs;
 mod paper;
 mod recovery;
 mod scale;
+mod swappable;
 mod traces;
 mod verdicts;
 

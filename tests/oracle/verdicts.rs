@@ -1,4 +1,5 @@
-//! The check never says "recovered" where fewer than 95% of the vertices are right.
+//! Where errors cause conflicts or ambiguous vertices, the check does not say "recovered" below 95% right.
+//! `swappable.rs` has errors that cause neither.
 
 use planted_coloring::Cause;
 use rand::seq::IndexedRandom;
@@ -154,6 +155,19 @@ fn isolated_vertices_count_against_the_verdict() {
         colors.extend((0..colors.len() / 10).map(|index| (index % 3) as u8));
         Planted { graph: from_edges(colors.len(), graph.edges()), colors }
     });
+}
+
+#[native_test]
+fn the_reason_gives_about_the_true_share_of_isolated_vertices() {
+    let planted = Planted::new(InstanceOptions::new(1200, 900, 8), 1);
+    let graph = from_edges(1440, planted.graph.edges());
+    let percentages = Vec::from_iter(SEEDS.filter_map(|seed| {
+        let reason = build(&graph, options(Method::Fast, 8, seed)).check(SILENT).unwrap().reason;
+        reason.strip_prefix("About ")?.split_once('%')?.0.parse::<f64>().ok()
+    }));
+    // A sixth are isolated. Each figure rests on 50 draws or more, so their mean is good to about 2 points.
+    let mean = percentages.iter().sum::<f64>() / percentages.len() as f64;
+    assert!(percentages.len() >= 5 && (11.0..23.0).contains(&mean), "{percentages:?}");
 }
 
 #[native_test]

@@ -96,7 +96,9 @@ impl<'a, G: Graph> Inspection<'a, G> {
             let graph = &self.oracle.graph;
             let start = Start::new(graph, self.stream.below_wide(graph.vertex_count()))?;
             if start.degree == 0 {
-                self.found.ambiguous.record(true);
+                if tests_pinning {
+                    self.found.ambiguous.record(true);
+                }
                 continue;
             }
             let (own, margin) = self.answer(start.vertex)?;

@@ -20,7 +20,8 @@ const FAILED_SHARE: f64 = 0.1;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub enum Verdict {
-    /// The evidence is that more than 95% of the vertices are right. The coloring need not be proper.
+    /// The evidence is that the answers are nearly a proper coloring, in which few vertices could take a
+    /// second color on their own. That need not be the planted one: `certify` bounds the distance to it.
     Recovered,
     /// It may be mostly right, but the evidence falls short.
     Doubtful,
@@ -72,8 +73,9 @@ impl<G: Graph> Oracle<G> {
     /// vertices have neighbors of every other color. A good 3-coloring takes about 700 queries;
     /// `Paper` does not repeat those that it has answered.
     ///
-    /// The test is statistical. It is set so that a coloring with 5% of its vertices wrong passes about
-    /// once in a thousand times.
+    /// The test is statistical. Answers with as many conflicts as 5% of the vertices cause when they are
+    /// wrong at random pass about once in a thousand times. Errors that cause no conflict can pass, as where
+    /// two large sets may swap colors. `certify` bounds the share of wrong vertices, those included.
     pub fn check(&self, progress: Progress) -> Result<Check> {
         self.check_with(|_, _| ControlFlow::Continue(()), progress)
     }
@@ -96,7 +98,13 @@ impl<G: Graph> Oracle<G> {
         );
         let (cause, reason) = match objection.map(|objection| self.sparsity().unwrap_or(objection)) {
             Some((cause, objection)) => (Some(cause), format!("{objection} {seen}")),
-            None => (None, format!("The sample fell into {} groups. {seen}", self.shape.k)),
+            None => (
+                None,
+                format!(
+                    "The sample fell into {} groups, and the answers look nearly proper. {seen}",
+                    self.shape.k
+                ),
+            ),
         };
         let verdict = match cause {
             None => Verdict::Recovered,
