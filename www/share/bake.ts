@@ -1,5 +1,5 @@
 import type { Baked } from "../state/baked.ts";
-import { type Settings, writeHash } from "../state/settings.ts";
+import { onShow, type Settings, writeSceneHash } from "../state/settings.ts";
 import { graphFile, photo } from "../state/store.ts";
 import { toBase64 } from "../support/base64.ts";
 import { pristine } from "./pristine.ts";
@@ -20,19 +20,21 @@ function digest(bytes: Uint8Array): number {
 }
 
 /** A few letters that stand for all that `bake` would put into the page. */
-export function fingerprint(settings: Settings): string {
+export function fingerprint(all: Settings): string {
+  const settings = onShow(all);
   const files = [settings.graph === "file" && graphFile.value?.bytes, settings.photo && photo.value];
   const table = settings.graph === "file" && graphFile.value?.table;
   const text = [
-    writeHash(settings) + (table ? JSON.stringify(table) : ""),
+    writeSceneHash(settings) + (table ? JSON.stringify(table) : ""),
     ...files.map((bytes) => bytes && digest(bytes)),
   ].join();
   return digest(new TextEncoder().encode(text)).toString(36);
 }
 
-/** A copy of this page that opens with `settings`, and with the user's graph if they name it. */
-export function bake(settings: Settings, fileName: string): File {
-  const baked: Baked = { version: 1, settings: writeHash(settings) };
+/** A copy of this page that opens with these settings, and with the user's graph or photograph if that is on show. */
+export function bake(all: Settings, fileName: string): File {
+  const settings = onShow(all);
+  const baked: Baked = { version: 1, settings: writeSceneHash(settings) };
   const file = graphFile.value;
   if (settings.graph === "file" && file) {
     if (file.bytes.length > MOST_GRAPH_BYTES) {

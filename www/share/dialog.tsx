@@ -3,7 +3,9 @@ import type { JSX } from "preact";
 import { presentation } from "../shell/current.ts";
 import { Dialog } from "../shell/dialog.tsx";
 import { settings } from "../state/store.ts";
+import { isUsedIn } from "../state/uses.ts";
 import { bake } from "./bake.ts";
+import { disclosures } from "./belongings.ts";
 import { exportColoring, exportGraph, exportReport } from "./data.ts";
 import { Copyable, HandOverStatus, Save } from "./hand-over.tsx";
 import { toPngFile, toSvgFile } from "./image.ts";
@@ -13,20 +15,9 @@ import "./share.css";
 
 const isOpen = signal(false);
 
-function Contents(): JSX.Element {
+/** Of the graph that the settings name, which a scene with graphs of its own does not show. */
+function Data(): JSX.Element {
   return (
-    <>
-      <section>
-        <h3>This page, as it is now</h3>
-        <Copyable label="Link" rows={2} text={currentLink()} />
-        {settings.value.graph === "file" && <p>A link cannot carry your graph. The saved files do.</p>}
-        <div class="row">
-          <Save label="Save the whole page" make={() => bake(momentSettings(), "planted-coloring.html")} />
-          {presentation.value && <Save label="Picture as PNG" make={toPngFile} />}
-          {presentation.value && <Save label="Picture as SVG" make={toSvgFile} />}
-        </div>
-      </section>
-      <OnSlide />
       <section>
         <h3>Data</h3>
         <div class="row">
@@ -36,6 +27,26 @@ function Contents(): JSX.Element {
           <Save label="Report as JSON" make={exportReport} />
         </div>
       </section>
+  );
+}
+
+function Contents(): JSX.Element {
+  return (
+    <>
+      <section>
+        <h3>This page, as it is now</h3>
+        <Copyable label="Link" rows={2} text={currentLink()} />
+        {disclosures(settings.value).map((sentence) => (
+          <p key={sentence}>{sentence}</p>
+        ))}
+        <div class="row">
+          <Save label="Save the whole page" make={() => bake(momentSettings(), "planted-coloring.html")} />
+          {presentation.value && <Save label="Picture as PNG" make={toPngFile} />}
+          {presentation.value && <Save label="Picture as SVG" make={toSvgFile} />}
+        </div>
+      </section>
+      <OnSlide />
+      {isUsedIn(settings.value.scene, "graph") && <Data />}
       <HandOverStatus />
     </>
   );

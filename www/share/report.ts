@@ -1,7 +1,7 @@
 /** The report of a run, as JSON. Users keep these, so fields are only ever added. */
 import { mean } from "d3-array";
 import type { Recovery } from "../scenes/recover/job.ts";
-import { type Reading, readSettings, type Settings } from "../state/settings.ts";
+import { onShow, type Reading, readSettings, type Settings } from "../state/settings.ts";
 
 const FORMAT = "planted-coloring-report";
 const MOST_BYTES = 1e6;
@@ -13,7 +13,7 @@ export function writeReport(
   const report = {
     format: FORMAT,
     version: 1,
-    settings,
+    settings: onShow(settings),
     seed: settings.seed,
     graph: {
       vertexCount: overview.n,

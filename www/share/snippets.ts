@@ -1,9 +1,10 @@
-/** Links and snippets. A user's words are percent-encoded in a link, and no part of a snippet. */
+/** Links and snippets. A user's words are encoded in a link, and no part of a snippet. */
 import { baked } from "../state/baked.ts";
 import { isAutoplay, isPlaying, lastStep, time, timeline } from "../state/player.ts";
-import { resolve, type Settings, writeHash } from "../state/settings.ts";
+import { resolve, type Settings, writeSceneHash } from "../state/settings.ts";
 import { settings } from "../state/store.ts";
 import { fingerprint } from "./bake.ts";
+import { withoutFiles } from "./belongings.ts";
 import { directFigures } from "./deck-script.ts";
 
 export type SlideTool = "html" | "quarto" | "slidev";
@@ -15,7 +16,8 @@ export function momentSettings(): Settings {
 }
 
 export function currentLink(): string {
-  return `${location.href.split("#")[0]}#${writeHash(momentSettings(), baked.patch)}`;
+  const linked = resolve(momentSettings(), withoutFiles(settings.value));
+  return `${location.href.split("#")[0]}#${writeSceneHash(linked, baked.patch)}`;
 }
 
 /** Two slides get one name only if they are the same, so no saved file takes the place of another. */

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { chapters, type SceneName, scenes } from "../scenes/index.ts";
-import { settings, update } from "../state/store.ts";
+import { settings } from "../state/store.ts";
 import { Icon } from "./controls/icon.tsx";
+import { turnTo } from "./turning.ts";
 
 const ORDER = chapters.flatMap((chapter) => chapter.scenes);
 
@@ -16,7 +17,7 @@ function turnByArrow(event: KeyboardEvent): void {
     event.target.closest("input, select, textarea, dialog, [data-takes-arrows]");
   const offset = event.key === "ArrowRight" ? 1 : event.key === "ArrowLeft" ? -1 : 0;
   const scene = neighbor(offset);
-  if (offset && scene && !isTaken && !event.altKey && !event.metaKey && !event.ctrlKey) update({ scene });
+  if (offset && scene && !isTaken && !event.altKey && !event.metaKey && !event.ctrlKey) turnTo(scene);
 }
 
 export function Steps(): JSX.Element {
@@ -35,7 +36,7 @@ export function Steps(): JSX.Element {
               type="button"
               title={scenes[scene].label}
               aria-current={scene === settings.value.scene ? "step" : undefined}
-              onClick={() => update({ scene })}
+              onClick={() => turnTo(scene)}
             >
               <b>{ORDER.indexOf(scene) + 1}</b> <span>{scenes[scene].label}</span>
             </button>
@@ -48,8 +49,8 @@ export function Steps(): JSX.Element {
 
 export function Turn(): JSX.Element {
   const [previous, next] = [neighbor(-1), neighbor(1)];
-  const go = (scene: SceneName | undefined): void => {
-    update({ scene });
+  const go = (scene: SceneName): void => {
+    turnTo(scene);
     document.querySelector(".masthead")?.scrollIntoView({ block: "nearest" });
   };
   return (
@@ -65,7 +66,7 @@ export function Turn(): JSX.Element {
           <Icon name="previous" />
         </button>
       )}
-      <button key="next" type="button" class="primary" onClick={() => go(next ?? ORDER[0])}>
+      <button key="next" type="button" class="primary" onClick={() => go(next ?? "picture")}>
         {next ? `Next: ${scenes[next].label}` : "Back to the start"} <Icon name="next" />
       </button>
     </div>

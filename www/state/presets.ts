@@ -1,4 +1,5 @@
 import { cleared, overrideKeys, type Patch, resolve, type Settings, textOf } from "./settings.ts";
+import { graphKeys } from "./uses.ts";
 
 export interface Preset {
   label: string;
@@ -6,19 +7,6 @@ export interface Preset {
   hint: string;
   patch: Patch;
 }
-
-const graphKeys = [
-  "graph",
-  "n",
-  "d",
-  "k",
-  "host",
-  "rewiring",
-  "planting",
-  "starvedShare",
-  "classWeights",
-  "storage",
-] as const;
 
 /** A preset runs the paper's method, unless that is slow or unreliable on its graph. */
 function preset(label: string, hint: string, patch: Patch): Preset {

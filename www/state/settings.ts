@@ -1,5 +1,9 @@
+import { fromBase64, toBase64 } from "../support/base64.ts";
 import { clipped } from "../support/format.ts";
 import { fields, isKey, type Key, keys, type Value } from "./fields.ts";
+import { isUsedIn } from "./uses.ts";
+
+export { overrideKeys } from "./uses.ts";
 
 /** What a link leaves out. Stored links rely on these, so they never change. */
 const fixedDefaults = {
@@ -39,19 +43,6 @@ const tourDefaults = { method: "paper", uneven: true } as const;
 export type Patch = { [K in Key]?: Value<K> | undefined };
 export type Settings = Patch & { [K in keyof typeof fixedDefaults]: Value<K> };
 
-/** The oracle's parameters, which are planned unless they are set. */
-export const overrideKeys = [
-  "lambda",
-  "sampleSize",
-  "walks",
-  "walkLength",
-  "queryWalks",
-  "queryLength",
-  "filterDegree",
-  "filterWindow",
-  "repetitions",
-] as const;
-
 export const onlyFor: Partial<Record<Key, Value<"method">>> = {
   queryWalks: "fast",
   queryLength: "fast",
@@ -60,7 +51,7 @@ export const onlyFor: Partial<Record<Key, Value<"method">>> = {
   repetitions: "paper",
 };
 
-/** Spelled out in every link to a scene on this graph, so that people see what they can edit. */
+/** Spelled out in every link to a scene that uses them, so that people see what they can edit. */
 const alwaysWritten: Key[] = ["scene", "n", "d", "k", "seed", "method"];
 
 export function cleared(names: readonly Key[]): Patch {
@@ -105,18 +96,60 @@ export function readSettings(entries: Iterable<[string, unknown]>): Reading {
   return { patch, problems: problems.slice(0, 5) };
 }
 
-export function readHash(hash: string): Reading {
-  return readSettings(new URLSearchParams(hash.replace(/^#/, "")));
+/** `words` in base64url, so that a link does not give away what is under the cover. Anyone can decode it. */
+const COVERED_WORDS = "covered";
+
+function covered(words: string): string {
+  return toBase64(new TextEncoder().encode(words)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-/** The text after a link's `#`, for a page into which the settings `baked` were baked. */
-export function writeHash(settings: Settings, baked: Patch = {}): string {
+function uncovered(text: string): string {
+  const bytes = fromBase64(text.replaceAll("-", "+").replaceAll("_", "/"));
+  return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+}
+
+export function readHash(hash: string): Reading {
+  const entries = new URLSearchParams(hash.replace(/^#/, ""));
+  const words = entries.get(COVERED_WORDS);
+  entries.delete(COVERED_WORDS);
+  try {
+    if (words !== null) entries.set("words", uncovered(words));
+    return readSettings(entries);
+  } catch {
+    const { patch, problems } = readSettings(entries);
+    return { patch, problems: ["The hidden words in this link are damaged. It may be cut short.", ...problems] };
+  }
+}
+
+/** `settings` as after a link's `#`, for a page into which the settings `baked` were baked. */
+export function writeHash(settings: Settings, baked: Patch = {}, among: Key[] = keys): string {
   const assumed = resolve(baked, { scene: settings.scene });
-  const spelledOut: Key[] = settings.scene === "picture" ? ["scene", "seed"] : alwaysWritten;
-  return keys
-    .filter((key) => spelledOut.includes(key) || textOf(settings[key]) !== textOf(assumed[key]))
-    .map((key) => `${key}=${encodeURIComponent(textOf(settings[key])).replaceAll("%2C", ",")}`)
+  const differs = (key: Key): boolean => textOf(settings[key]) !== textOf(assumed[key]);
+  const isWritten = (key: Key): boolean =>
+    differs(key) ||
+    // The default of d follows n.
+    (key === "d" && differs("n")) ||
+    (alwaysWritten.includes(key) && isUsedIn(settings.scene, key));
+  const entry = (key: Key, text: string): string =>
+    key === "words"
+      ? `${COVERED_WORDS}=${covered(text)}`
+      : `${key}=${encodeURIComponent(text).replaceAll("%2C", ",")}`;
+  return among
+    .filter(isWritten)
+    .map((key) => entry(key, textOf(settings[key])))
     .join("&");
+}
+
+const usedKeys = ({ scene }: Settings): Key[] => keys.filter((key) => isUsedIn(scene, key));
+
+/** Like {@link writeHash}, without what the scene does not use. All that leaves the page is written so. */
+export function writeSceneHash(settings: Settings, baked: Patch = {}): string {
+  return writeHash(settings, baked, usedKeys(settings));
+}
+
+/** `settings`, with all that their scene does not use at its default. */
+export function onShow(settings: Settings): Settings {
+  return resolve(Object.fromEntries(usedKeys(settings).map((key) => [key, settings[key]])));
 }
 
 export function textOf(value: unknown): string {

@@ -10,7 +10,7 @@ import {
   readHash,
   resolve,
   type Settings,
-  writeHash,
+  writeSceneHash,
 } from "./settings.ts";
 
 /** Safari allows 100 changes of address in 30 seconds, and dragging a slider would make more. */
@@ -94,7 +94,7 @@ function apply(next: Settings, ignored: string[]): void {
 }
 
 function writeAddress(method: "pushState" | "replaceState"): void {
-  const hash = `#${writeHash(settings.value, baked.patch)}`;
+  const hash = `#${writeSceneHash(settings.value, baked.patch)}`;
   if (hash === location.hash) return;
   try {
     // A frame's entries would end up on its deck's Back button.
