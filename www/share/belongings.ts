@@ -24,6 +24,7 @@ export function disclosures(settings: Settings): string[] {
   return [
     graphFile.value && whereItGoes("graph", shown.graph === "file", "graph" in linked && "a generated one"),
     photo.value && whereItGoes("photograph", shown.photo, "photo" in linked && "the peacock"),
-    shown.words && "Your words travel in the link and the files. They are not spelled out, but are no secret.",
+    shown.words &&
+      "Your words travel in the link and the files. They are not spelled out, but are no secret.",
   ].filter((sentence) => typeof sentence === "string");
 }

@@ -18,15 +18,15 @@ const isOpen = signal(false);
 /** Of the graph that the settings name, which a scene with graphs of its own does not show. */
 function Data(): JSX.Element {
   return (
-      <section>
-        <h3>Data</h3>
-        <div class="row">
-          <Save label="Graph as DIMACS" make={(report) => exportGraph("dimacs", report)} />
-          <Save label="Graph as edge list" make={(report) => exportGraph("edgeList", report)} />
-          <Save label="Coloring as CSV" make={exportColoring} />
-          <Save label="Report as JSON" make={exportReport} />
-        </div>
-      </section>
+    <section>
+      <h3>Data</h3>
+      <div class="row">
+        <Save label="Graph as DIMACS" make={(report) => exportGraph("dimacs", report)} />
+        <Save label="Graph as edge list" make={(report) => exportGraph("edgeList", report)} />
+        <Save label="Coloring as CSV" make={exportColoring} />
+        <Save label="Report as JSON" make={exportReport} />
+      </div>
+    </section>
   );
 }
 

@@ -100,7 +100,10 @@ export function readSettings(entries: Iterable<[string, unknown]>): Reading {
 const COVERED_WORDS = "covered";
 
 function covered(words: string): string {
-  return toBase64(new TextEncoder().encode(words)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return toBase64(new TextEncoder().encode(words))
+    .replaceAll("+", "-")
+    .replaceAll("/", "_")
+    .replaceAll("=", "");
 }
 
 function uncovered(text: string): string {
@@ -117,27 +120,28 @@ export function readHash(hash: string): Reading {
     return readSettings(entries);
   } catch {
     const { patch, problems } = readSettings(entries);
-    return { patch, problems: ["The hidden words in this link are damaged. It may be cut short.", ...problems] };
+    return {
+      patch,
+      problems: ["The hidden words in this link are damaged. It may be cut short.", ...problems],
+    };
   }
+}
+
+function entry(key: Key, text: string): string {
+  if (key === "words") return `${COVERED_WORDS}=${covered(text)}`;
+  return `${key}=${encodeURIComponent(text).replaceAll("%2C", ",")}`;
 }
 
 /** `settings` as after a link's `#`, for a page into which the settings `baked` were baked. */
 export function writeHash(settings: Settings, baked: Patch = {}, among: Key[] = keys): string {
-  const assumed = resolve(baked, { scene: settings.scene });
-  const differs = (key: Key): boolean => textOf(settings[key]) !== textOf(assumed[key]);
-  const isWritten = (key: Key): boolean =>
-    differs(key) ||
-    // The default of d follows n.
-    (key === "d" && differs("n")) ||
-    (alwaysWritten.includes(key) && isUsedIn(settings.scene, key));
-  const entry = (key: Key, text: string): string =>
-    key === "words"
-      ? `${COVERED_WORDS}=${covered(text)}`
-      : `${key}=${encodeURIComponent(text).replaceAll("%2C", ",")}`;
-  return among
-    .filter(isWritten)
-    .map((key) => entry(key, textOf(settings[key])))
-    .join("&");
+  const written = new Map<Key, unknown>();
+  for (const key of among) {
+    // A default may follow the settings before it, as that of d follows n.
+    const assumed = resolve(baked, Object.fromEntries(written))[key];
+    const isSpelledOut = alwaysWritten.includes(key) && isUsedIn(settings.scene, key);
+    if (isSpelledOut || textOf(settings[key]) !== textOf(assumed)) written.set(key, settings[key]);
+  }
+  return [...written].map(([key, value]) => entry(key, textOf(value))).join("&");
 }
 
 const usedKeys = ({ scene }: Settings): Key[] => keys.filter((key) => isUsedIn(scene, key));
