@@ -34,6 +34,7 @@ export function Steps(): JSX.Element {
             <button
               key={scene}
               type="button"
+              name={scene}
               title={scenes[scene].label}
               aria-current={scene === settings.value.scene ? "step" : undefined}
               onClick={() => turnTo(scene)}
