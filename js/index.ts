@@ -1,4 +1,5 @@
 export { type Accuracy, accuracy } from "./accuracy.js";
+export { type Certificate, type CertifyOptions, certify } from "./certificate.js";
 export * from "./filter.js";
 export { type ColorAllOptions, type ColoringTrace, type FullColoring, UNDECIDED } from "./full-coloring.js";
 export { Graph } from "./graph.js";

@@ -1,4 +1,5 @@
 import { RawGraph, RawOracle } from "../build/wasm/planted_coloring.js";
+import type { Certificate, CertifyOptions } from "./certificate.js";
 import type { ColorAllOptions, ColoringTrace, FullColoring } from "./full-coloring.js";
 import type { Graph } from "./graph.js";
 import { Handle, unwrap } from "./handle.js";
@@ -98,6 +99,14 @@ export class Oracle extends Handle {
     return withCallback("onAnswer", options?.onAnswer, (onAnswer) =>
       withProgress(options, (listener) => raw(this).check(onAnswer, listener)),
     );
+  }
+
+  /**
+   * Bounds the share of the vertices to which {@link color} gives the wrong color, on every graph that k equal
+   * classes leave of a host with this d and λ. It asks for up to two answers a draw.
+   */
+  certify(options: CertifyOptions): Certificate {
+    return withProgress(options, (listener) => raw(this).certify(options, listener));
   }
 
   similarity(): Similarity {

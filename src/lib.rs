@@ -21,6 +21,7 @@
 //! | get a graph | [`Instance::generate`], [`StoredGraph::from_edges`], [`parse_graph`], or your own [`Graph`] |
 //! | color single vertices | [`Oracle`], by either [`Method`] |
 //! | color every vertex from a few answers | [`Oracle::color_all`] |
+//! | bound how many colors are wrong | [`Oracle::certify`], [`certify`] |
 //! | get exact answers by reading the whole graph | [`Spectrum`], [`diagnose`] |
 //! | score against the hidden coloring | [`accuracy`], [`bad_set`] |
 //! | study the paper's polynomial | [`Filter`], [`filtered_column`], [`ProofCost`] |
@@ -29,7 +30,7 @@
 //! which it can be cancelled.
 //!
 //! The oracle is not promised to be right outside the paper's model, nor its coloring to be proper inside
-//! it: [`Oracle::check`] says how far to trust it.
+//! it: [`Oracle::check`] says whether the answers are nearly proper, and [`Oracle::certify`] how many can be wrong.
 
 #[cfg(test)]
 #[macro_use]
@@ -37,6 +38,7 @@ extern crate test_harness;
 #[cfg(test)]
 run_everywhere!();
 
+mod certificate;
 mod cluster;
 mod eigen;
 mod error;
@@ -55,6 +57,7 @@ mod walk;
 #[cfg(all(target_arch = "wasm32", not(test)))]
 mod wasm;
 
+pub use certificate::{Certificate, CertifyOptions, Uncertified, certify, certify_with};
 pub use error::{Error, Result};
 pub use filter::{Filter, ProofCondition, ProofCost, ProofObstacle};
 pub use formats::{

@@ -1,6 +1,7 @@
 //! The coloring oracle. It sees a graph only through [`Graph`], and counts every query.
 
 mod answer;
+mod certify;
 mod check;
 mod color_all;
 mod fast;
@@ -29,7 +30,7 @@ use crate::random::fresh_seed;
 ///
 /// An answer depends on the graph, the options and the seed alone: not on earlier queries, and not on
 /// the platform. A later release may plan differently. Colors are right only up to a permutation, and
-/// only on graphs close to the model; [`check`](Self::check) tells whether they are.
+/// only on graphs close to the model; [`certify`](Self::certify) bounds how many are wrong.
 ///
 /// ```
 /// use planted_coloring::{Instance, InstanceOptions, Oracle, OracleOptions, Progress, Verdict};

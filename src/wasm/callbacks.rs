@@ -39,7 +39,7 @@ impl Callbacks {
     }
 }
 
-fn checked(reply: Reply, max: u64, call: impl Fn() -> String) -> Result<u64> {
+pub(super) fn checked(reply: Reply, max: u64, call: impl Fn() -> String) -> Result<u64> {
     match reply {
         Ok(value) => whole_in("", &value, 0, max)
             .or_else(|_| whole_in(&format!("the result of {}", call()), &value, 0, max)),

@@ -4,6 +4,7 @@
 
 mod call_out;
 mod callbacks;
+mod certificate;
 mod convert;
 mod files;
 mod graph;

@@ -7,6 +7,7 @@ use js_sys::{Function, Uint8Array, Uint32Array};
 use wasm_bindgen::prelude::*;
 
 use super::call_out::call_out;
+use super::certificate::certify_options;
 use super::convert::{Options, Thrown, list, plain, real, vertex};
 use super::graph::{AnyGraph, RawGraph};
 use super::listener::with_progress;
@@ -95,6 +96,11 @@ impl RawOracle {
             }
         };
         plain(&with_progress(listener, |progress| self.oracle.check_with(pass_on, progress))?)
+    }
+
+    pub fn certify(&self, options: &JsValue, listener: Option<Function>) -> Thrown<JsValue> {
+        let options = certify_options(&Options::new(options)?)?;
+        plain(&with_progress(listener, |progress| self.oracle.certify(&options, progress))?)
     }
 
     /// The parts of the result, for `js/` to join: serde would turn typed arrays into ordinary ones.

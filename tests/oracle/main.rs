@@ -4,6 +4,7 @@
 extern crate test_harness;
 run_everywhere!();
 
+mod certificate;
 mod color_all;
 mod consistency;
 mod estimates;

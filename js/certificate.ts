@@ -1,0 +1,49 @@
+import { certify as bound, RawGraph } from "../build/wasm/planted_coloring.js";
+import type { Graph } from "./graph.js";
+import { unwrap } from "./handle.js";
+import type { Probes } from "./oracle-types.js";
+import { type ProgressOptions, withProgress } from "./progress.js";
+
+/** `d` and `lambda` describe the host. They are what the certificate assumes, so they have no default. */
+export interface CertifyOptions extends ProgressOptions {
+  /** The degree before planting. */
+  d: number;
+  /** At least every eigenvalue but the top one, in absolute value. */
+  lambda: number;
+  /** The number of draws, each of which takes at most one probe and two colors. The default is 10,000. */
+  samples?: number | undefined;
+  /** The chance allowed for the certificate to be false. The default is 0.001. */
+  risk?: number | undefined;
+  /** Fixes the draws. The default is an oracle's own seed, and otherwise a random one. */
+  seed?: number | undefined;
+}
+
+export interface Certificate {
+  /** At most this share of the vertices is wrong under the best renaming, but for a chance of `risk`. */
+  wrongShare: number | undefined;
+  /** Why there is no bound. */
+  cause: "expansion" | "conflicts" | "missingEdges" | undefined;
+  reason: string;
+  conflicts: number;
+  samples: number;
+  risk: number;
+  probes: Probes;
+  k: number;
+  d: number;
+  lambda: number;
+  seed: number;
+}
+
+/**
+ * Bounds the share of wrong vertices in any labelling, without the hidden coloring. The bound holds for every
+ * graph that k equal classes leave of a host with this d and λ. A function must always give a vertex the same color.
+ */
+export function certify(
+  graph: Graph,
+  colors: Uint8Array | readonly number[] | ((vertex: number) => number),
+  options: CertifyOptions & { k: number },
+): Certificate {
+  return withProgress(options, (listener) =>
+    bound(unwrap(graph, RawGraph, "Graph"), colors, options, listener),
+  );
+}
