@@ -7,7 +7,7 @@ import type { GraphFile, Question } from "../engine/protocol.ts";
 import type { Timeline } from "../state/player.ts";
 import type { PresetName } from "../state/presets.ts";
 import type { Remedy } from "../state/remedies.ts";
-import type { Settings } from "../state/settings.ts";
+import type { Patch, Settings } from "../state/settings.ts";
 import type { Credit } from "./credit.ts";
 
 /**
@@ -59,6 +59,8 @@ export interface Scene<Data, Asked extends Question = Question> {
   label: string;
   /** Settings that make no difference here, and whose controls are therefore left out. */
   ignores?: ("graph" | "method")[];
+  /** What takes the place of the standard graph when the visitor turns here. A size chosen here then stays here. */
+  opening?: Patch;
   story(settings: Settings, data: Data | undefined): Story;
   /** What the job is asked, besides or in place of the current graph and oracle. */
   ask?(settings: Settings): Partial<Asked>;
