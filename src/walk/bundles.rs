@@ -3,20 +3,16 @@
 //! A *bundle* is one walk that fans out at its last step. Bundle i spells i in the mixed radix of the
 //! degrees that it meets, and takes those digits as its choices. Successive bundles therefore use up
 //! the start's neighbors before they repeat one, then those neighbors' neighbors, and so on: sampling
-//! without replacement that can stop or resume anywhere. Each list is read in a keyed order with a
-//! uniform first entry, so every single walk is a true random walk, however the lists are sorted.
+//! without replacement that can stop or resume anywhere. Each list is read in a random order of its
+//! own, so neither the order of the lists nor equal lists make walks collide more often.
 
-use super::{Start, reached_degree};
+use super::{Shuffle, Start, reached_degree};
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
-use crate::random::{Key, scale_below};
+use crate::random::Key;
 
 /// The most endpoints in a bundle.
 pub(crate) const MAX_FAN: u32 = 64;
-
-/// Strides, as shares of a list. These numbers are far from simple fractions, so any stretch of the
-/// order spreads evenly over the list. With one alone, two bundles would overlap wholly or not at all.
-const STRIDE_SHARES: [f64; 4] = [0.618_033_989, 0.414_213_562, 0.276_393_202, 0.177_998_211];
 
 /// How widely a bundle fans out.
 #[derive(Clone, Copy)]
@@ -78,15 +74,13 @@ impl Bundle<'_> {
 
 /// Scratch space for running bundles.
 pub(crate) struct Bundles {
-    /// Recent (degree, stride) pairs, as finding a stride takes longer than a probe.
-    strides: [(u32, u32); 256],
     positions: [u32; MAX_FAN as usize],
     ends: [Vertex; MAX_FAN as usize],
 }
 
 impl Bundles {
     pub(crate) fn new() -> Self {
-        Self { strides: [(0, 0); 256], positions: [0; MAX_FAN as usize], ends: [0; MAX_FAN as usize] }
+        Self { positions: [0; MAX_FAN as usize], ends: [0; MAX_FAN as usize] }
     }
 
     #[inline]
@@ -106,7 +100,7 @@ impl Bundles {
         let Tree { start: Start { vertex: mut at, mut degree }, mut key, length, fan } = tree;
         let mut previous = None;
         for _ in 1..length {
-            let (position, _) = self.order(key, degree, index);
+            let position = Shuffle::new(key, degree).at((index % u64::from(degree)) as u32);
             let next = graph.neighbor(at, position)?;
             if previous == Some(next) {
                 return Ok(Bundle { ends: &[], divisor: 1 });
@@ -126,13 +120,7 @@ impl Bundles {
             let count = (end - first).min(MAX_FAN.into());
             (first, count as usize, count as u32)
         };
-        let (mut position, stride) = self.order(key, degree, first);
-        for slot in &mut self.positions[..count] {
-            *slot = position;
-            // Adds the stride modulo the degree, with a mask where a branch could not be predicted.
-            let (wrapped, is_inside) = position.overflowing_sub(degree - stride);
-            position = wrapped.wrapping_add(degree & u32::from(is_inside).wrapping_neg());
-        }
+        Shuffle::new(key, degree).fill(first as u32, &mut self.positions[..count]);
         graph.neighbors_at(at, &self.positions[..count], &mut self.ends[..count])?;
         let mut kept = count;
         while let Some(back) = self.ends[..kept].iter().position(|&end| Some(end) == previous) {
@@ -141,31 +129,6 @@ impl Bundles {
         }
         Ok(Bundle { ends: &self.ends[..kept], divisor })
     }
-
-    /// The list position that comes `rank`-th in the order of `key`, and the stride to the next.
-    #[inline]
-    fn order(&mut self, key: Key, degree: u32, rank: u64) -> (u32, u32) {
-        let choice = key.bits() as usize % STRIDE_SHARES.len();
-        let known = &mut self.strides[(degree as usize % 64) * STRIDE_SHARES.len() + choice];
-        if known.0 != degree {
-            *known = (degree, coprime_near(STRIDE_SHARES[choice], degree));
-        }
-        let (stride, size) = (known.1, u64::from(degree));
-        let offset = u64::from(scale_below(key.bits(), degree));
-        (((offset + rank % size * u64::from(stride)) % size) as u32, stride)
-    }
-}
-
-/// A stride of about `share` of the list that visits every position once.
-fn coprime_near(share: f64, degree: u32) -> u32 {
-    let is_coprime = |&stride: &u32| {
-        let (mut a, mut b) = (degree, stride);
-        while b > 0 {
-            (a, b) = (b, a % b);
-        }
-        a == 1
-    };
-    ((share * f64::from(degree) + 0.5) as u32..degree).find(is_coprime).unwrap_or(1)
 }
 
 #[cfg(test)]
@@ -203,15 +166,6 @@ mod tests {
             let (graph, size) = (two_level_tree(degree), u64::from(degree));
             assert_eq!(ends(&graph, 1, 7, 1000, 1), Vec::from_iter(1..=size));
             assert_eq!(ends(&graph, 2, fan, 10_000, 1), Vec::from_iter(size + 1..=size * size));
-        }
-    }
-
-    #[test]
-    fn any_prefix_is_spread_over_both_halves_of_a_list() {
-        let graph = two_level_tree(200);
-        for seed in 0..200 {
-            let in_first_half = ends(&graph, 1, 20, 40, seed).iter().filter(|&&end| end <= 100).count();
-            assert!((16..=24).contains(&in_first_half), "seed {seed}: {in_first_half} of 40");
         }
     }
 }

@@ -6,6 +6,7 @@ mod distribution;
 mod entry;
 mod plain;
 mod pool;
+mod shuffle;
 mod sort;
 mod sparse_pool;
 mod table;
@@ -15,6 +16,7 @@ pub(crate) use distribution::{Distribution, Tally};
 pub(crate) use entry::MAX_OWNERS;
 pub(crate) use plain::PlainWalks;
 pub(crate) use pool::Pool;
+pub(crate) use shuffle::Shuffle;
 pub(crate) use table::EndpointTable;
 
 use crate::error::Result;
