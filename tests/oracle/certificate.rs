@@ -67,13 +67,15 @@ fn spoiled_labellings_are_no_more_wrong_than_certified() {
 fn every_planting_and_host_is_certified_soundly_with_the_measured_lambda() {
     let starved = Planting::Starved { share: 0.02 };
     let plantings = [Planting::Random, Planting::Spectral, Planting::Ambiguous, starved];
-    let hosts = [(1500, 600, Host::Random), (1009, 504, Host::Paley), (1500, 700, Host::Ring { rewiring: 1.0 })];
+    let hosts =
+        [(1500, 600, Host::Random), (1009, 504, Host::Paley), (1500, 700, Host::Ring { rewiring: 1.0 })];
     for (seed, (planting, (n, d, host))) in (1..).zip(plantings.iter().flat_map(|&p| hosts.map(|h| (p, h)))) {
         let instance = generate(InstanceOptions::new(n, d.into(), 3).host(host).planting(planting), seed);
         let assumed = CertifyOptions::new(d, instance.host_lambda(SILENT).unwrap()).seed(seed);
         let (planted, oracle) = (Planted::of(&instance), build(&instance, options(Method::Fast, 3, seed)));
         let answers: Vec<u8> = (0..n).map(|vertex| oracle.color(vertex).unwrap()).collect();
-        let (of_list, own) = (sound(&planted, &answers, 3, assumed), oracle.certify(&assumed, SILENT).unwrap());
+        let (of_list, own) =
+            (sound(&planted, &answers, 3, assumed), oracle.certify(&assumed, SILENT).unwrap());
         assert!(own.wrong_share.is_some(), "{planting:?} in {host:?}: {own:?}");
         assert_eq!((own.wrong_share, own.conflicts), (of_list.wrong_share, of_list.conflicts));
         assert!(sound(&planted, &oracle.color_all(SILENT).unwrap().colors, 3, assumed).wrong_share.is_some());
@@ -123,10 +125,11 @@ fn without_a_bound_the_cause_is_named() {
 #[test]
 fn false_assumptions_and_bad_colors_are_refused_by_name() {
     let planted = Planted::new(InstanceOptions::new(600, 240, 3), 1);
-    let refusal = |colors: &[u8], options: CertifyOptions| match certify(&planted.graph, colors, 3, &options, SILENT) {
-        Err(Error::OutOfRange { name, .. }) => name,
-        other => panic!("{other:?}"),
-    };
+    let refusal =
+        |colors: &[u8], options: CertifyOptions| match certify(&planted.graph, colors, 3, &options, SILENT) {
+            Err(Error::OutOfRange { name, .. }) => name,
+            other => panic!("{other:?}"),
+        };
     let (colors, usual) = (&planted.colors, CertifyOptions::new(240, 24.0).seed(1));
     assert_eq!(refusal(colors, CertifyOptions::new(100, 20.0)), "d");
     assert!(refusal(colors, CertifyOptions::new(165, 24.0)).starts_with("the degree of vertex"));

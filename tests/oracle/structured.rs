@@ -80,7 +80,9 @@ fn ranks(order: Order, len: u32) -> Vec<u32> {
         Order::Stride(share) => {
             let is_coprime = |&stride: &u32| (2..=stride).all(|f| stride % f > 0 || !len.is_multiple_of(f));
             let stride = ((share * f64::from(len)).round().max(1.0) as u32..).find(is_coprime).unwrap_or(1);
-            positions.iter_mut().for_each(|at| *at = (u64::from(*at) * u64::from(stride) % u64::from(len)) as u32);
+            positions
+                .iter_mut()
+                .for_each(|at| *at = (u64::from(*at) * u64::from(stride) % u64::from(len)) as u32);
         }
     }
     let mut ranks = vec![0; positions.len()];
