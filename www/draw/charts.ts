@@ -12,6 +12,10 @@ export interface Hit {
   label?: string;
   /** It follows the pointer while that is down. */
   isDrag?: boolean;
+  /** It acts on all that a pressed pointer passes, in any direction. A finger on it does not scroll the page. */
+  isBrush?: boolean;
+  /** Shows what the click would do, and returns the function that ends the showing. */
+  preview?(): () => void;
 }
 
 export type Pointer = (at: Point) => Hit | undefined;

@@ -127,7 +127,7 @@ export function neighborsIn(graph: Graph, vertex: number, most = Number.POSITIVE
 }
 
 /** Classes of equal size, shuffled by the seed. */
-function evenClasses(n: number, { k, seed }: { k: number; seed: number }): Uint8Array {
+export function evenClasses(n: number, { k, seed }: { k: number; seed: number }): Uint8Array {
   const colors = new Uint8Array(n);
   for (let vertex = 0; vertex < n; vertex++) {
     const other = Math.floor(hash(vertex, seed) * (vertex + 1));

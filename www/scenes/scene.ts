@@ -64,6 +64,8 @@ export interface Scene<Data, Asked extends Question = Question> {
   story(settings: Settings, data: Data | undefined): Story;
   /** What the job is asked, besides or in place of the current graph and oracle. */
   ask?(settings: Settings): Partial<Asked>;
+  /** Requests with one key are one picture: it stays up, and keeps its time, while the next result is computed. */
+  pictureKey?(settings: Settings): string;
   /** The file that the request names, if that is not the user's graph. */
   attachment?(): GraphFile | undefined;
   /** Runs for as long as `data` is on show, and returns the function that ends it. */

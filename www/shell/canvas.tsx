@@ -40,8 +40,8 @@ const ARROWS: Record<string, Point> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-function perform({ patch, act, isDrag = false }: Hit): void {
-  if (patch) update(patch, { gesture: isDrag });
+function perform({ patch, act, isDrag, isBrush }: Hit): void {
+  if (patch) update(patch, { gesture: isDrag || isBrush });
   act?.();
 }
 
@@ -77,6 +77,7 @@ export function Canvas(): JSX.Element {
       : undefined;
   }, []);
   useSignalEffect(() => paint(surface.value));
+  useSignalEffect(() => hover.value?.hit.preview?.());
 
   // Printing waits for no animation frame, and a frame off screen may never have been measured.
   useLayoutEffect(() => {
@@ -101,7 +102,7 @@ export function Canvas(): JSX.Element {
   const nudge = shownCharts.value.find((chart) => chart.nudge)?.nudge;
   const move = (event: PointerEvent): void => {
     const moved = follow(event);
-    if (moved && (nudge || (moved.isDrag && event.buttons === 1))) perform(moved);
+    if (moved && (nudge || ((moved.isDrag || moved.isBrush) && event.buttons === 1))) perform(moved);
   };
 
   return (
@@ -120,6 +121,7 @@ export function Canvas(): JSX.Element {
           nudge(direction);
         }}
         onPointerDown={move}
+        onTouchStart={(event) => hover.value?.hit.isBrush && event.preventDefault()}
         onPointerMove={move}
         onPointerUp={(event) => {
           const chosen = event.button === 0 ? follow(event) : undefined;

@@ -3,9 +3,9 @@ import { computed, signal } from "@preact/signals";
 import type { Chart } from "../draw/charts.ts";
 // First, so that the doubts about a file are known before any result on it.
 import "../files/source.ts";
-import { scenes } from "../scenes/index.ts";
+import { type SceneName, scenes } from "../scenes/index.ts";
 import type { Presentation } from "../scenes/scene.ts";
-import { track } from "../state/outcome.ts";
+import { type Outcome, track } from "../state/outcome.ts";
 import { requestFor } from "../state/requests.ts";
 import { isNarrow } from "../state/screen.ts";
 import { graphFile, settings } from "../state/store.ts";
@@ -26,7 +26,19 @@ export const facts = track(() => {
   return !embed && (wantsFacts.value || graph === "file") ? requestFor("facts", settings.value) : undefined;
 });
 
-export const data = computed(() => outcome.value.data);
+/** Changes with each new picture: that is with each request, unless the scene has a `pictureKey`. */
+export const pictureKey = computed(() => {
+  const own = scene.value.pictureKey?.(settings.value);
+  return own === undefined ? outcome.value.key : `${settings.value.scene} ${own}`;
+});
+
+let latest: { key: string; data: Outcome<SceneName>["data"] } | undefined;
+
+export const data = computed(() => {
+  const { data, isWorking } = outcome.value;
+  if (data || !isWorking || latest?.key !== pictureKey.value) latest = { key: pictureKey.value, data };
+  return latest.data;
+});
 
 export const story = computed(() => scene.value.story(settings.value, data.value));
 

@@ -1,7 +1,7 @@
 import { computed, effect, untracked } from "@preact/signals";
 import { advanceTo, begin, runClock, timeline } from "../state/player.ts";
 import { settings } from "../state/store.ts";
-import { data, outcome, presentation, scene } from "./current.ts";
+import { data, pictureKey, presentation, scene } from "./current.ts";
 
 /** How the picture on show began. The settings forget that, as any change to them clears `step`. */
 let beginning = settings.peek();
@@ -27,7 +27,7 @@ export function directPlayer(): void {
   effect(() => {
     timeline.value = presentation.value?.timeline;
   });
-  const picture = computed(() => `${outcome.value.key} ${settings.value.autoplay}`);
+  const picture = computed(() => `${pictureKey.value} ${settings.value.autoplay}`);
   picture.subscribe(beginAsSet);
   computed(() => settings.value.step).subscribe((step) => step !== undefined && beginAsSet());
   effect(() => {

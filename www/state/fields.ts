@@ -35,13 +35,18 @@ const flag: Field<boolean> = {
   read: (text) => (["1", "true"].includes(text) ? true : ["0", "false"].includes(text) ? false : undefined),
 };
 
-const weights: Field<number[]> = {
-  allowed: "a list of numbers above 0, such as 1,2,3",
-  read(text) {
-    const parts = text.split(/[,:]/).map((part) => real(1e-6, 1e6).read(part.trim()));
-    return parts.length <= 64 && parts.every((part) => part !== undefined) ? parts : undefined;
-  },
-};
+function listOf(item: Field<number>, most: number, allowed: string): Field<number[]> {
+  return {
+    allowed,
+    read(text) {
+      const parts = text.split(/[,:]/).map((part) => item.read(part.trim()));
+      return parts.length <= most && parts.every((part) => part !== undefined) ? parts : undefined;
+    },
+  };
+}
+
+/** The vertices of the graph that `expander` and `opponent` draw on a circle. */
+export const RING_SIZE = 300;
 
 export const LONGEST_WORDS = 80;
 
@@ -78,7 +83,7 @@ export const fields = {
   rewiring: real(0, 1),
   planting: oneOf("random", "none", "spectral", "starved", "ambiguous"),
   starvedShare: real(0, 1),
-  classWeights: weights,
+  classWeights: listOf(real(1e-6, 1e6), 64, "a list of numbers above 0, such as 1,2,3"),
   storage: oneOf("auto", "memory", "implicit"),
   uneven: flag,
 
@@ -98,6 +103,14 @@ export const fields = {
   pictureDegree: whole(3, 30_000),
   pictureSize: oneOf("auto", "large", "small"),
 
+  rewired: real(0, 1),
+  start: whole(0, RING_SIZE - 1),
+  board: oneOf("ring", "expander"),
+  picks: listOf(whole(0, RING_SIZE - 1), RING_SIZE, `a list of vertices below ${RING_SIZE}, such as 1,2,3`),
+  greedy: flag,
+  classes: oneOf("random", "spectral", "ambiguous"),
+  hostDegree: whole(24, 360),
+
   u: whole(0, 1e12),
   v: whole(0, 1e12),
   reveal: flag,
@@ -109,6 +122,7 @@ export const fields = {
   chart: whole(1, 4),
 
   embed: flag,
+  headline: flag,
   caption: flag,
   controls: flag,
   autoplay: flag,

@@ -10,9 +10,10 @@ interface Props {
   max: number;
   step?: number;
   value: number;
+  format?(value: number): string;
 }
 
-export function Slider({ name, label, min, max, step = 1, value }: Props): JSX.Element {
+export function Slider({ name, label, min, max, step = 1, value, format }: Props): JSX.Element {
   return (
     <label class="field slider">
       {label}
@@ -22,9 +23,10 @@ export function Slider({ name, label, min, max, step = 1, value }: Props): JSX.E
         max={max}
         step={step}
         value={value}
+        aria-valuetext={format?.(value)}
         onInput={(event) => update({ [name]: event.currentTarget.valueAsNumber }, { gesture: true })}
       />
-      <b aria-hidden="true">{fixed(value, step < 1 ? 2 : 0)}</b>
+      <b aria-hidden="true">{format?.(value) ?? fixed(value, step < 1 ? 2 : 0)}</b>
     </label>
   );
 }
