@@ -67,9 +67,10 @@ impl<G: Graph> Graph for Counted<G> {
     fn neighbors_at(&self, vertex: Vertex, positions: &[u32], found: &mut [Vertex]) -> Result<()> {
         self.neighbor.set(self.neighbor.get() + positions.len() as u64);
         self.graph.neighbors_at(vertex, positions, found)?;
-        // An id beyond the last sets the top bit here, in a loop without branches.
+        // A loop or an id beyond the last sets the top bit here, without branches.
         let last = self.vertex_count.saturating_sub(1);
-        if found.iter().fold(0, |bits, &found| bits | found | last.wrapping_sub(found)) >> 63 == 0 {
+        let faults = |found: Vertex| found | last.wrapping_sub(found) | (found ^ vertex).wrapping_sub(1);
+        if found.iter().fold(0, |bits, &found| bits | faults(found)) >> 63 == 0 {
             return Ok(());
         }
         found.iter().try_for_each(|&found| check_neighbor(vertex, found, self.vertex_count).map(drop))

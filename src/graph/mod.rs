@@ -24,7 +24,7 @@ pub type Vertex = u64;
 
 /// All that an oracle may ask of an undirected graph. There is no coloring here and no iteration.
 ///
-/// The same query must always get the same answer.
+/// The same query must always get the same answer. A vertex that lists itself is refused when that is read.
 pub trait Graph {
     /// The number of vertices, n.
     fn vertex_count(&self) -> u64;
@@ -95,10 +95,11 @@ pub(crate) fn check_vertex(vertex: Vertex, vertex_count: u64) -> Result<()> {
     if vertex < vertex_count { Ok(()) } else { Err(no_such_vertex(vertex, vertex_count)) }
 }
 
-/// Lets no impossible neighbor of `vertex` through.
+/// Lets no impossible neighbor of `vertex` through: none beyond the last id, and no loop.
 #[inline]
 fn check_neighbor(vertex: Vertex, found: Vertex, vertex_count: u64) -> Result<Vertex> {
-    if found < vertex_count { Ok(found) } else { Err(no_such_neighbor(vertex, found, vertex_count)) }
+    let is_possible = found < vertex_count && found != vertex;
+    if is_possible { Ok(found) } else { Err(no_such_neighbor(vertex, found, vertex_count)) }
 }
 
 /// The degree of a vertex that a walk has reached, which no undirected graph can give as 0.
@@ -118,6 +119,11 @@ fn no_such_vertex(vertex: Vertex, vertex_count: u64) -> Error {
 
 #[cold]
 fn no_such_neighbor(vertex: Vertex, found: Vertex, vertex_count: u64) -> Error {
+    if found == vertex {
+        return Error::Query(format!(
+            "vertex {vertex} lists itself as a neighbor: leave such loops out, as no coloring is proper with one"
+        ));
+    }
     let last = vertex_count.saturating_sub(1);
     Error::Query(format!("a neighbor of vertex {vertex} must be from 0 to {last}, but is {found}"))
 }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Graph, Vertex, check_vertex, no_such_position, one_way_edge};
+use super::{Graph, Vertex, check_neighbor, check_vertex, no_such_position, one_way_edge};
 use crate::error::{Error, Result, check_range};
 use crate::limits::{check_memory, filled, reserve};
 use crate::progress::Progress;
@@ -80,7 +80,7 @@ impl StoredGraph {
         Ok((graph, dropped))
     }
 
-    /// Reads all of `graph`, with 2m probes. Lists keep their order, and any repeated edges.
+    /// Reads all of `graph`, with 2m probes. Lists keep their order, and any repeated edges. A loop is refused.
     pub fn copy_of(graph: &impl Graph, progress: Progress) -> Result<Self> {
         let (n, entries) = (graph.vertex_count(), graph.edge_count().saturating_mul(2));
         check_memory(4.0 * (n as f64 + entries as f64), || {
@@ -103,6 +103,7 @@ impl StoredGraph {
             for position in 0..graph.degree(vertex)? {
                 let neighbor = graph.neighbor(vertex, position)?;
                 check_vertex(neighbor, n)?;
+                check_neighbor(vertex, neighbor, n)?;
                 if targets.len() == entries as usize {
                     return Err(inconsistent());
                 }

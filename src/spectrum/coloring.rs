@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::algebra::Column;
-use super::{Spectrum, tabu};
+use super::{Spectrum, bipartite, tabu};
 use crate::cluster::k_means;
 use crate::error::Result;
 use crate::graph::{Graph, StoredGraph};
@@ -37,7 +37,8 @@ impl Spectrum {
     /// Their last phase, an exhaustive search of what is still uncertain, is replaced by a tabu search with
     /// restarts, which runs only if conflicts are left. It is seeded, and bounded by 100n² moves and 10⁹
     /// operations, so conflicts may remain on a graph that has a proper coloring. The result is then the
-    /// best that it saw. All before the search takes O(m + k²n) time.
+    /// best that it saw. A bipartite graph always comes out proper, without the search. All before the search
+    /// takes O(m + k²n) time.
     pub fn coloring(&self, graph: &StoredGraph) -> Result<Coloring> {
         self.coloring_with_progress(graph, Progress::SILENT)
     }
@@ -48,6 +49,7 @@ impl Spectrum {
         let k = self.pairs.vectors.len() + 1;
         let mut colors = cluster(graph, &self.pairs.vectors)?;
         let suspects = recolor(graph, &mut colors, k, progress.part(0.0, 0.1))?;
+        bipartite::recolor_components(graph, &mut colors, &suspects)?;
         let mut coloring = Coloring { conflicts: count_conflicts(graph, &colors, suspects), colors };
         if coloring.conflicts > 0 {
             let operations =

@@ -2,6 +2,7 @@
 
 mod algebra;
 mod assumptions;
+mod bipartite;
 mod coloring;
 pub(crate) mod density;
 mod diagnosis;

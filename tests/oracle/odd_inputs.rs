@@ -164,6 +164,15 @@ fn one_way_edges_and_neighbors_that_do_not_exist_are_named() {
 }
 
 #[test]
+fn a_loop_is_refused_by_name_wherever_it_is_read() {
+    let graph = Lists { lists: vec![vec![1, 2], vec![0, 1, 2, 1], vec![0, 1]], edge_count: 4 };
+    let walked = METHODS.map(|method| exercise(&graph, &options(method, 3, 1)).unwrap_err());
+    for error in walked.into_iter().chain([StoredGraph::copy_of(&graph, SILENT).unwrap_err()]) {
+        assert!(error.to_string().contains("vertex 1 lists itself"), "{error}");
+    }
+}
+
+#[test]
 fn settings_out_of_range_are_named() {
     let instance = generate(InstanceOptions::new(30, 12, 3), 1);
     let [fast, paper] = METHODS.map(|method| move || options(method, 3, 1));

@@ -58,6 +58,26 @@ fn queens_graphs_get_their_chromatic_number() {
 }
 
 #[test]
+fn bipartite_graphs_come_out_proper_with_any_number_of_colors() {
+    // Each vertex hangs from one of the `span` before it, unless it starts a new tree.
+    let forest = |span: u32, tree_size: u32, rng: &mut Xoshiro256PlusPlus| {
+        let edge = |v: u32| [v, v - rng.random_range(1..=span.min(v % tree_size))];
+        let ends: Vec<u32> = (0..1500).filter(|v| v % tree_size > 0).flat_map(edge).collect();
+        StoredGraph::from_edges(1500, &ends).unwrap().0
+    };
+    for (k, span, tree_size) in [(2, 1, 1500), (2, 1500, 1500), (2, 3, 100), (3, 3, 1500)] {
+        assert_eq!(color(&forest(span, tree_size, &mut SeedableRng::seed_from_u64(1)), k).conflicts, 0);
+    }
+}
+
+#[native_test]
+fn a_tree_of_30_000_vertices_gets_two_colors() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
+    let ends: Vec<u32> = (1..30_000).flat_map(|v| [v, rng.random_range(0..v)]).collect();
+    assert_eq!(color(&StoredGraph::from_edges(30_000, &ends).unwrap().0, 2).conflicts, 0);
+}
+
+#[test]
 fn sparse_planted_graphs_near_the_threshold_are_colored() {
     assert_colors(3, |rng| cliques(201, 3, &[(2, 480)], rng));
     assert_colors(5, |rng| cliques(125, 5, &[(2, 800)], rng));
