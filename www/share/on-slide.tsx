@@ -8,7 +8,18 @@ import { bake } from "./bake.ts";
 import { Copyable, Save } from "./hand-over.tsx";
 import { momentSettings, type SlideTool, slideFileName, snippet } from "./snippets.ts";
 
-const TOOLS: Record<SlideTool, string> = { html: "HTML, reveal.js", quarto: "Quarto", slidev: "Slidev" };
+const TOOLS: Record<SlideTool, string> = {
+  html: "HTML, reveal.js",
+  quarto: "Quarto",
+  slidev: "Slidev",
+  jupyter: "Jupyter",
+};
+const PLACES: Record<SlideTool, string> = {
+  html: "beside your slides",
+  quarto: "beside your slides",
+  slidev: "into your deck’s public folder",
+  jupyter: "beside your notebook",
+};
 const OPTIONS = { caption: "Caption", controls: "Controls", autoplay: "Autoplay", clicker: "Clicker" };
 type Option = keyof typeof OPTIONS;
 
@@ -29,9 +40,9 @@ function tick(option: Option, isOn: boolean): void {
 }
 
 export function OnSlide(): JSX.Element {
-  const isSlidev = tool.value === "slidev";
+  const hasClicker = tool.value === "html" || tool.value === "quarto";
   const { clicker, ...options } = ticked.value;
-  const byClicker = clicker && !isSlidev;
+  const byClicker = clicker && hasClicker;
   // The theme is fixed, as a slide should not follow the taste of the lecture hall's computer.
   const slide = resolve(
     momentSettings(),
@@ -39,13 +50,12 @@ export function OnSlide(): JSX.Element {
     { embed: true, theme: theme.value },
     byClicker || options.autoplay ? { step: undefined } : {},
   );
-  const offered = (Object.keys(OPTIONS) as Option[]).filter((name) => !(isSlidev && name === "clicker"));
+  const offered = (Object.keys(OPTIONS) as Option[]).filter((name) => hasClicker || name !== "clicker");
   return (
     <section>
       <h3>Live on a slide</h3>
       <p>
-        Save one file {isSlidev ? "into your deck’s public folder" : "beside your slides"}, and paste the
-        snippet. It needs no network.
+        Save one file {PLACES[tool.value]}, and paste the snippet. It needs no network.
         {byClicker && " In reveal.js, the clicker then steps through the figure before it turns the page."}
       </p>
       <div class="row">

@@ -7,7 +7,7 @@ import { fingerprint } from "./bake.ts";
 import { withoutFiles } from "./belongings.ts";
 import { directFigures } from "./deck-script.ts";
 
-export type SlideTool = "html" | "quarto" | "slidev";
+export type SlideTool = "html" | "quarto" | "slidev" | "jupyter";
 
 /** The current settings, with the time of a picture that the user stopped midway. */
 export function momentSettings(): Settings {
@@ -25,16 +25,23 @@ export function slideFileName(slide: Settings): string {
   return `planted-coloring-${slide.scene}-${fingerprint(slide)}.html`;
 }
 
-/**
- * The settings are baked into the file, and its address has no `#`: Quarto would not copy such a file. Slidev's
- * address is relative, so that it holds under any base.
- */
-export function snippet(tool: SlideTool, slide: Settings, byClicker: boolean): string {
-  const file = slideFileName(slide);
-  if (tool === "slidev") return `---\nlayout: iframe\nurl: ./${file}\n---`;
+/** In Slidev a relative address fails under /presenter/ and /export/, and an absolute one under `--base`. */
+function forSlidev(file: string, title: string): string {
+  return `---
+layout: none
+---
 
-  // With data-autoplay, reveal.js says when the slide comes up.
-  const frame = `<iframe src="${file}" title="Planted coloring: ${slide.scene}" width="960" height="500" style="border: 0; max-width: 100%" ${byClicker ? "data-clicker" : "data-autoplay"}></iframe>`;
+<script setup>const base = import.meta.env.BASE_URL</script>
+<iframe :src="base + '${file}'" title="${title}" class="w-full h-full"></iframe>`;
+}
+
+/** The settings are baked into the file, and its address has no `#`: Quarto would not copy such a file. */
+export function snippet(tool: SlideTool, slide: Settings, byClicker: boolean): string {
+  const [file, title] = [slideFileName(slide), `Planted coloring: ${slide.scene}`];
+  if (tool === "slidev") return forSlidev(file, title);
+  if (tool === "jupyter") return `from IPython.display import IFrame\nIFrame("${file}", "100%", 500)`;
+
+  const frame = `<iframe src="${file}" title="${title}" width="960" height="500" style="border: 0; max-width: 100%" ${byClicker ? "data-clicker" : "data-autoplay"}></iframe>`;
   const hasStepOnDemand = timeline.value?.restsAt !== undefined;
   const html = byClicker || hasStepOnDemand ? `${frame}\n<script>(${directFigures})()</script>` : frame;
   return tool === "html" ? html : `\`\`\`{=html}\n${html}\n\`\`\``;
