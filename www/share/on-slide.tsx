@@ -20,11 +20,18 @@ const PLACES: Record<SlideTool, string> = {
   slidev: "into your deck’s public folder",
   jupyter: "beside your notebook",
 };
-const OPTIONS = { caption: "Caption", controls: "Controls", autoplay: "Autoplay", clicker: "Clicker" };
+const OPTIONS = {
+  headline: "Headline",
+  caption: "Caption",
+  controls: "Controls",
+  autoplay: "Autoplay",
+  clicker: "Clicker",
+};
 type Option = keyof typeof OPTIONS;
 
 const tool = signal<SlideTool>("html");
 const ticked = signal<Record<Option, boolean>>({
+  headline: true,
   caption: false,
   controls: true,
   autoplay: true,

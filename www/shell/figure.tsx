@@ -82,7 +82,7 @@ export function Figure(): JSX.Element {
   return (
     <figure class="figure">
       <DoubtsBanner />
-      <figcaption>
+      <figcaption hidden={embed && !settings.value.headline}>
         <span class="headline" role="status" aria-busy={state.value === "working"}>
           {headline}
         </span>

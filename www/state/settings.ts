@@ -30,6 +30,7 @@ const fixedDefaults = {
   deep: false,
   chart: 1,
   embed: false,
+  headline: true,
   caption: true,
   controls: true,
   autoplay: true,

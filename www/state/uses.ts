@@ -37,6 +37,7 @@ const everywhere: Key[] = [
   "deep",
   "chart",
   "embed",
+  "headline",
   "caption",
   "controls",
   "autoplay",
