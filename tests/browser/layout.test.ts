@@ -1,89 +1,183 @@
-/** Every scene in a small window, on a phone and on a slide. Each is computed once, and then shown in each way. */
+/** Every scene of the tour in a small window, on a slide and on a phone. Each is computed once, and then shown in each way. */
 import axe from "axe-core";
-import type { Page } from "playwright-core";
+import type { Locator, Page } from "playwright-core";
+import UPNG from "upng-js";
 import { expect, test } from "vitest";
 import { fields } from "../../www/state/fields.ts";
-import { go, press, save, settled, useChromium } from "./support/visit.ts";
+import { isUsedIn } from "../../www/state/uses.ts";
+import { lettering, misprints, watchLettering } from "./support/lettering.ts";
+import { snapshotOf } from "./support/snapshot.ts";
+import { go, press, settled, useChromium } from "./support/visit.ts";
 
-const { visit } = useChromium();
+const { visit, blank, url } = useChromium();
 
-async function seriousFindings(page: Page): Promise<string[]> {
+const SCREENS = {
+  page: { width: 1280, height: 680, colorScheme: "light", settings: "" },
+  slide: { width: 960, height: 540, colorScheme: "light", settings: "&embed=1" },
+  phone: { width: 320, height: 640, colorScheme: "dark", settings: "" },
+} as const;
+type Screen = keyof typeof SCREENS;
+const screens = Object.keys(SCREENS) as Screen[];
+
+const LAST_STEP = 100;
+
+async function useScreen(page: Page, screen: Screen): Promise<void> {
+  const { width, height, colorScheme } = SCREENS[screen];
+  await page.emulateMedia({ colorScheme });
+  await page.setViewportSize({ width, height });
+  await settled(page);
+}
+
+async function obstacles(page: Page): Promise<string[]> {
   if (!(await page.evaluate("window.axe !== undefined"))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => (globalThis as unknown as { axe: typeof axe }).axe.run());
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  return serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  const { violations } = await page.evaluate(() =>
+    (globalThis as unknown as { axe: typeof axe }).axe.run({ resultTypes: ["violations"] }),
+  );
+  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+  return [
+    ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+    ...(overflow > 0 ? [`the page is ${overflow} px too wide`] : []),
+  ];
 }
 
-async function expectAccessible(page: Page): Promise<void> {
-  for (const [colorScheme, width, height] of [
-    ["dark", 360, 800],
-    ["light", 1280, 680],
-  ] as const) {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height });
-    await settled(page);
-    expect(await page.getAttribute("html", "data-theme")).toBe(colorScheme);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(
-      0,
-    );
-    expect(await seriousFindings(page)).toEqual([]);
-  }
+/** The page as the tour has it at `scene`, and its link. */
+async function tourAt(scene: string): Promise<[Page, string]> {
+  const page = await blank({ viewport: SCREENS.page });
+  await watchLettering(page);
+  await page.goto(url("#scene=plant&method=paper&uneven=1"));
+  await page.click(`.steps [name=${scene}]`);
+  await settled(page);
+  // The small picture is scratched four times as fast.
+  return [page, `${new URL(page.url()).hash}&pictureSize=small`];
 }
 
-/** In CSS pixels: of the page's own text, and of what is next drawn on the canvas. */
-async function smallestText(page: Page, redraw: () => Promise<unknown>): Promise<number> {
-  const sizes = await page.evaluateHandle(() => {
-    const drawn: number[] = [];
-    const { fillText } = CanvasRenderingContext2D.prototype;
-    CanvasRenderingContext2D.prototype.fillText = function (...text) {
-      const scale = (this.getTransform().a * this.canvas.clientWidth) / this.canvas.width;
-      if (this.canvas.isConnected) drawn.push(scale * Number(/([\d.]+)px/.exec(this.font)?.[1]));
-      fillText.apply(this, text);
-    };
-    return drawn;
-  });
-  await redraw();
-  return sizes.evaluate((drawn) => {
-    const written = [...document.querySelectorAll("main *")]
-      .filter((element) => element.textContent && element.checkVisibility())
-      .map((element) => Number.parseFloat(getComputedStyle(element).fontSize));
-    return Math.min(...drawn, ...written);
-  });
-}
-
-test.each(fields.scene.choices)("%s fits, is accessible, saves, and reads from the back", async (scene) => {
-  const settings = `scene=${scene}&method=paper&d=300&pictureSize=small`;
-  const page = await visit(settings);
-  await expectAccessible(page);
-
-  for (const part of [".figure", ".toolbar", ".turn"]) {
-    const bottom = await page.locator(part).evaluate((element) => element.getBoundingClientRect().bottom);
-    expect(bottom, part).toBeLessThanOrEqual(680);
-  }
-  expect(await page.locator(".side").evaluate((side) => side.scrollHeight - side.clientHeight)).toBe(0);
-  const credit = await page.textContent(".credit b");
-  expect((await save(page, "Picture as SVG")).bytes.toString()).toContain(credit);
-
-  await page.setViewportSize({ width: 960, height: 540 });
-  await go(page, `${settings}&embed=1`);
-  const showBothCharts = async () => {
-    for (const chart of [2, 1]) await go(page, `${settings}&embed=1&chart=${chart}`);
+/** The faults in the text of each chart of `link`, at every step or only the last, with where each was first seen. */
+async function proofread(page: Page, screen: Screen, link: string, steps: "all" | "last"): Promise<string[]> {
+  const faults = new Map<string, string>();
+  const read = async (view: string): Promise<string> => {
+    await go(page, view);
+    const pieces = await lettering(page);
+    // A slide's controls wait out of sight.
+    const controls = screen === "slide" ? await lettering(page, ".toolbar") : [];
+    const small = [...pieces, ...controls].filter(({ size }) => screen === "slide" && size < 16);
+    for (const fault of [
+      ...[pieces, controls].flatMap(misprints),
+      ...small.map(({ text }) => `“${text}” is small`),
+    ])
+      if (!faults.has(fault)) faults.set(fault, view);
+    return JSON.stringify(pieces);
   };
-  expect(await smallestText(page, showBothCharts)).toBeGreaterThanOrEqual(16);
-  expect(await seriousFindings(page)).toEqual([]);
+  const switches = page.locator("[aria-label=Chart] button");
+  for (let chart = 1; chart === 1 || chart <= (await switches.count()); chart++) {
+    const view = `${link}${SCREENS[screen].settings}&chart=${chart}`;
+    const last = await read(`${view}&step=${LAST_STEP}`);
+    for (let step = 0; steps === "all" && step < LAST_STEP; step++)
+      if ((await read(`${view}&step=${step}`)) === last) break;
+  }
+  return [...faults].map(([fault, view]) => `${fault}, on a ${screen} at ${view}`);
+}
+
+function misfits(page: Page): Promise<string[]> {
+  return page.evaluate(() => {
+    const all = (selector: string) => [...document.querySelectorAll(selector)];
+    const isBelow = (part: Element) => part.getBoundingClientRect().bottom > innerHeight;
+    return [
+      ...all(".figure, .toolbar, .turn").flatMap((part) =>
+        isBelow(part) ? `${part.className} is below the fold` : [],
+      ),
+      ...all(".side").flatMap((side) =>
+        side.scrollHeight > side.clientHeight ? "the words need scrolling" : [],
+      ),
+    ];
+  });
+}
+
+const rowsOfSteps = (page: Page): Promise<number> =>
+  page.$$eval(
+    ".steps button",
+    (steps) => new Set(steps.map((step) => step.getBoundingClientRect().top)).size,
+  );
+
+test.each(fields.scene.choices)("%s looks as it did, fits, is accessible and is legible", async (scene) => {
+  const [page, link] = await tourAt(scene);
+  await expect.soft(await snapshotOf(page)).toMatchFileSnapshot(`figures/${scene}.svg`);
+  const faults = await misfits(page);
+  for (const screen of screens) {
+    await useScreen(page, screen);
+    faults.push(...(await proofread(page, screen, link, "all")));
+    faults.push(...(await obstacles(page)).map((obstacle) => `${obstacle}, on a ${screen}`));
+    if (screen !== "slide") expect.soft(await rowsOfSteps(page), screen).toBe(1);
+  }
+  for (const screen of screens) {
+    await useScreen(page, screen);
+    faults.push(...(await proofread(page, screen, `${link}&deep=1`, "last")));
+  }
+  expect(faults).toEqual([]);
+});
+
+test("the long numbers and many colors of other graphs are legible too", async () => {
+  const [page] = await tourAt("plant");
+  const faults: string[] = [];
+  for (const graph of ["n=2e8&d=100000&uneven=1", "n=840&d=700&k=7"]) {
+    for (const scene of fields.scene.choices.filter((name) => isUsedIn(name, "graph"))) {
+      for (const screen of screens) {
+        await useScreen(page, screen);
+        faults.push(...(await proofread(page, screen, `scene=${scene}&${graph}&reveal=1`, "last")));
+      }
+    }
+  }
+  expect(faults).toEqual([]);
+});
+
+test("text that overlaps or is cut off is noticed, on the canvas and around it", async () => {
+  const [page] = await tourAt("plant");
+  await page.evaluate(() => {
+    const canvas = document.querySelector("canvas");
+    const pen = canvas?.getContext("2d");
+    pen?.clearRect(0, 0, 1e4, 1e4);
+    for (const [text, x] of Object.entries({ first: 50, second: 52, edge: -5 })) pen?.fillText(text, x, 50);
+    document.querySelector(".caption")?.setAttribute("style", "height: 8px; overflow: hidden");
+    document.querySelector("h1")?.setAttribute("style", "translate: 0 70px");
+  });
+  const found = misprints(await lettering(page)).join("\n");
+  for (const fault of ["“second” overlaps “first”", "“edge” is cut off", "overlaps “Planted coloring”"])
+    expect(found).toContain(fault);
+  expect(found).toContain(`${(await page.textContent(".caption"))?.slice(-20)}” is cut off`);
 });
 
 test("the settings, errors and dialogs are accessible too", async () => {
   const page = await visit("n=9&d=9&bad=1");
-  await expectAccessible(page);
+  const expectAccessible = async (what: string): Promise<void> => {
+    for (const screen of ["phone", "page"] as const) {
+      await useScreen(page, screen);
+      expect.soft(await obstacles(page), `${what}, ${screen}`).toEqual([]);
+    }
+  };
+  await expectAccessible("errors");
   await go(page, "d=8&reveal=1");
   await press(page, "Change the graph");
   await page.click(".more summary");
-  await expectAccessible(page);
+  await expectAccessible("settings");
   await go(page, "scene=picture&autoplay=0&pictureSize=small");
   for (const dialog of ["Share", "Your graph", "Hide your own"]) {
     await press(page, dialog);
-    expect(await seriousFindings(page), dialog).toEqual([]);
+    await expectAccessible(dialog);
     await page.keyboard.press("Escape");
   }
+});
+
+/** The share of the pixels of `part` that are bright. */
+async function brightness(part: Locator): Promise<number> {
+  const image = UPNG.decode(Uint8Array.from(await part.screenshot()).buffer);
+  const pixels = new Uint8Array(UPNG.toRGBA8(image)[0] ?? new ArrayBuffer(0));
+  return (4 * pixels.filter((level, at) => at % 4 === 1 && level > 127).length) / pixels.length;
+}
+
+test("in forced colors the sliders, the chosen button, the current step and the figure stand out", async () => {
+  const page = await visit("scene=recover&theme=light", { forcedColors: "active", colorScheme: "dark" });
+  const on = (selector: string): Promise<number> => brightness(page.locator(selector).first());
+  expect(await on("[type=range]")).toBeGreaterThan(0.1);
+  expect(await on("[aria-pressed=true]")).toBeGreaterThan(0.4 + (await on("[aria-pressed=false]")));
+  expect(await on(".steps [aria-current]")).toBeGreaterThan(0.4 + (await on(".steps button")));
+  expect(await on("canvas")).toBeGreaterThan(0.7);
 });

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { GraphReport } from "../files/graph-report.tsx";
 import { WholeGraph } from "../files/whole-graph.tsx";
 import { settings } from "../state/store.ts";
+import { story } from "./current.ts";
 import { Dock, DockButton, isDockShown } from "./dock.tsx";
 import { Figure } from "./figure.tsx";
 import { Masthead } from "./masthead.tsx";
@@ -43,6 +44,7 @@ export function App(): JSX.Element {
     <>
       {settings.value.embed ? (
         <main class="slide">
+          <h1 class="unseen">{story.value.title}</h1>
           <Figure />
         </main>
       ) : (

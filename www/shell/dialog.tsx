@@ -18,10 +18,10 @@ export function Modal({ title, isOpen, children }: Props): JSX.Element {
   };
   return (
     <dialog ref={dialog} aria-label={title} onClose={close}>
-      <header>
+      <div class="title-bar">
         <h2>{title}</h2>
         <IconButton name="close" label="Close" onClick={close} />
-      </header>
+      </div>
       {shown && children}
     </dialog>
   );

@@ -9,13 +9,11 @@ import { runKeys } from "../state/uses.ts";
 /** The other scenes draw no more vertices, and would show a stand-in. */
 const MOST_DRAWN = 3000;
 
-const openingOf = (scene: SceneName): Patch | undefined => (scenes[scene] as { opening?: Patch }).opening;
-
 /** The settings as the other scenes last had them. */
 let shared: Settings = settings.peek().n <= MOST_DRAWN ? settings.peek() : resolve(presets.standard.patch);
 
 effect(() => {
-  if (!openingOf(settings.value.scene)) shared = settings.value;
+  if (!scenes[settings.value.scene].opening) shared = settings.value;
 });
 
 function backToShared(now: Settings): Patch {
@@ -28,5 +26,5 @@ export function turnTo(scene: SceneName): void {
   if (scene === now.scene) return;
   const restored = backToShared(now);
   const isStandard = activePreset(resolve(now, restored)) === "standard";
-  update({ ...restored, ...(isStandard && openingOf(scene)), scene });
+  update({ ...restored, ...(isStandard && scenes[scene].opening), scene });
 }

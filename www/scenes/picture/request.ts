@@ -2,12 +2,14 @@
 import { computed } from "@preact/signals";
 import type { GraphFile } from "../../engine/protocol.ts";
 import { areFontsLoaded } from "../../shell/styles/fonts.ts";
-import { isNarrow } from "../../state/screen.ts";
 import type { Settings } from "../../state/settings.ts";
 import { photo, settings } from "../../state/store.ts";
 import type { PictureQuestion } from "./job.ts";
 import { pictureOfWords } from "./own-picture.ts";
 import { SIZES } from "./tones.ts";
+
+/** It goes by the screen's shorter side, so that turning a phone or resizing a window keeps what was scratched. */
+const OWN_SIZE = Math.min(screen.width, screen.height) < 500 ? "small" : "large";
 
 /** The user's graph files count upward from 0. */
 let lastId = 0;
@@ -24,7 +26,7 @@ const ownPicture = computed((): GraphFile | undefined => {
 export const attachment = (): GraphFile | undefined => ownPicture.value;
 
 export function question({ seed, pictureDegree, pictureSize }: Settings): PictureQuestion {
-  const size = SIZES[pictureSize === "auto" ? (isNarrow.value ? "small" : "large") : pictureSize];
+  const size = SIZES[pictureSize === "auto" ? OWN_SIZE : pictureSize];
   const file = attachment();
   return {
     size,

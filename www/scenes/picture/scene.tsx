@@ -18,6 +18,7 @@ import {
   uncover,
 } from "./uncovering.ts";
 import * as words from "./words.ts";
+import "./picture.css";
 
 interface Shown {
   headline: string;
