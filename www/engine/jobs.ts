@@ -1,7 +1,9 @@
 import { maxFileBytes, source, wholeColoring, wholeColoringCsv } from "../files/jobs.ts";
 import { collide } from "../scenes/collide/job.ts";
 import { distances } from "../scenes/distances/job.ts";
+import { expander } from "../scenes/expander/job.ts";
 import { filter } from "../scenes/filter/job.ts";
+import { opponent } from "../scenes/opponent/job.ts";
 import { picture, revealAll, scratch } from "../scenes/picture/job.ts";
 import { plant } from "../scenes/plant/job.ts";
 import { query, recover } from "../scenes/recover/job.ts";
@@ -21,10 +23,12 @@ export const jobs = {
   recover,
   plant,
   walk,
+  expander,
   collide,
   filter,
   distances,
   representatives,
+  opponent,
   theorem,
   scale,
   query,

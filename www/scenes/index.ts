@@ -2,7 +2,9 @@ import type { Question, QuestionOf, Result } from "../engine/protocol.ts";
 import type { Value } from "../state/fields.ts";
 import { collide } from "./collide/scene.tsx";
 import { distances } from "./distances/scene.tsx";
+import { expander } from "./expander/scene.tsx";
 import { filter } from "./filter/scene.tsx";
+import { opponent } from "./opponent/scene.tsx";
 import { picture } from "./picture/scene.tsx";
 import { plant } from "./plant/scene.tsx";
 import { recover } from "./recover/scene.tsx";
@@ -18,11 +20,13 @@ const byName: { [Name in SceneName]: Scene<Result<Name>, QuestionOf<Name>> } = {
   picture,
   plant,
   walk,
+  expander,
   collide,
   filter,
   distances,
   representatives,
   recover,
+  opponent,
   theorem,
   scale,
 };
@@ -32,6 +36,9 @@ export const scenes = byName as Record<SceneName, Scene<Result<SceneName>, Quest
 
 export const chapters: { title: string; scenes: SceneName[] }[] = [
   { title: "The trick", scenes: ["picture", "plant"] },
-  { title: "How it works", scenes: ["walk", "collide", "filter", "distances", "representatives", "recover"] },
-  { title: "What is proved", scenes: ["theorem", "scale"] },
+  {
+    title: "How it works",
+    scenes: ["walk", "expander", "collide", "filter", "distances", "representatives", "recover"],
+  },
+  { title: "What is proved", scenes: ["opponent", "theorem", "scale"] },
 ];

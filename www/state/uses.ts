@@ -48,12 +48,14 @@ const uses: Record<Value<"scene">, readonly Key[]> = {
   picture: ["words", "photo", "pictureDegree", "pictureSize"],
   plant: runKeys,
   walk: runKeys,
+  expander: ["rewired", "start"],
   collide: runKeys,
   filter: [...runKeys, "t", "degree"],
   distances: runKeys,
   representatives: [...runKeys, "threshold"],
   recover: [...runKeys, "reveal"],
-  theorem: ["planting"],
+  opponent: ["board", "picks", "greedy"],
+  theorem: ["planting", "classes", "hostDegree"],
   scale: ["k"],
 };
 

@@ -1,0 +1,87 @@
+import { mean, range, sum } from "d3-array";
+import { Graph } from "planted-coloring";
+import type { Question } from "../../engine/protocol.ts";
+import { evenClasses } from "../../engine/subject.ts";
+import { walkerOn } from "../../engine/walker.ts";
+import { listsOf, ringHost } from "../ring-host.ts";
+
+const WALKERS = 500;
+const STEPS = 4;
+
+export interface SpreadQuestion extends Question {
+  rewired: number;
+  start: number;
+}
+
+export interface Spread {
+  rewired: number;
+  start: number;
+  /** λ/d, with the host's measured λ. */
+  ratio: number;
+  colors: number[];
+  /** After planting. */
+  lists: number[][];
+  paths: number[][];
+  /** For each step from 0, the share of each memory that is left, averaged over all starts. */
+  memory: { place: number[]; color: number[] };
+  /** For each vertex, the chance that a walk from it ends where one from the start does, over plain chance. */
+  meetings: number[];
+}
+
+/** For 0 to `steps` steps, the mean of `values` where a walk from each vertex ends. */
+function meansAfter(lists: number[][], values: number[], steps: number): number[][] {
+  const means = [values];
+  for (const step of range(steps))
+    means.push(lists.map((list) => mean(list, (end) => means[step]?.[end]) ?? 0));
+  return means;
+}
+
+/** With the vertices at `turns` of a circle: how far toward its start the mean end of a walk lies, step by step. */
+function memoryOf(lists: number[][], turns: number[]): number[] {
+  const axes = [Math.cos, Math.sin].map((wave) => {
+    const values = turns.map((turn) => wave(2 * Math.PI * turn));
+    const along = (ends: number[]): number =>
+      sum(lists, (list, vertex) => list.length * (values[vertex] ?? 0) * (ends[vertex] ?? 0));
+    return meansAfter(lists, values, STEPS).map(along);
+  });
+  const degrees = sum(lists, (list) => list.length);
+  return range(STEPS + 1).map((step) => Math.abs(sum(axes, (axis) => axis[step])) / degrees);
+}
+
+/** Two walks meet when one, followed by the other in reverse, leads from start to start. */
+function meetingsWith(lists: number[][], start: number): number[] {
+  const degrees = sum(lists, (list) => list.length);
+  const spike = lists.map((list, vertex) => (vertex === start ? degrees / list.length : 0));
+  return meansAfter(lists, spike, 2 * STEPS).at(-1) ?? [];
+}
+
+export async function expander({ rewired, start, oracle }: SpreadQuestion): Promise<Spread> {
+  const host = ringHost(oracle.seed, rewired);
+  const n = host.vertexCount;
+  const colors = [...evenClasses(n, oracle)];
+  const graph = Graph.plant(host, colors);
+  const walker = walkerOn(graph, oracle);
+  try {
+    const lists = listsOf(graph);
+    const place = memoryOf(
+      lists,
+      range(n).map((vertex) => vertex / n),
+    );
+    const color = memoryOf(
+      lists,
+      colors.map((color) => color / oracle.k),
+    );
+    return {
+      rewired,
+      start,
+      ratio: graph.hostLambda() / host.degree(0),
+      colors,
+      lists,
+      paths: walker.traceWalks(start, { walks: WALKERS, walkLength: STEPS }),
+      memory: { place, color },
+      meetings: meetingsWith(lists, start),
+    };
+  } finally {
+    for (const handle of [walker, graph, host]) handle.free();
+  }
+}

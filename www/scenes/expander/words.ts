@@ -1,0 +1,139 @@
+import { range, sort } from "d3-array";
+import { placesBetween } from "../../draw/ring.ts";
+import { colorName, count, fixed, percent, plural } from "../../support/format.ts";
+import type { Credit } from "../credit.ts";
+import type { Presentation, Story } from "../scene.ts";
+import type { Spread } from "./job.ts";
+
+type Narration = Pick<Presentation, "headline" | "caption">;
+
+/** One memory outlasts the other if this many times as much of it is left after the last step. */
+const CLEAR_LEAD = 2;
+/** Meetings tell what this share of the most met vertices have in common. By chance it is a third. */
+const TELLING_SHARE = 0.85;
+
+export const story: Story = {
+  title: "Forgetting where you were",
+  lead: [
+    "A walk also remembers its *place*. On a ring, where edges are short, that memory lasts, and drowns the color.",
+    "Rewire the edges at random, and the walkers scatter. The share of the memory of place that survives a step, at worst, is called *λ/d*. Where it is small, the graph is an *expander*.",
+    "The paper needs an expander, so that color is the last thing a walk forgets.",
+  ],
+  deeper: [
+    "Write a number on each vertex of the host, with a mean of 0: its height on the circle, say. Replace each number by the mean over its $d$ neighbors, as a step does. Whatever the numbers, their root mean square shrinks to $λ$/$d$ of what it was, or less.",
+    "$λ$ is the host’s largest eigenvalue in absolute value, apart from $d$ itself. In a random graph it is about 2√$d$, so a denser one is a better expander.",
+    "The circle shows only one kind of place. A random graph has other, hidden ones, and $λ$/$d$ is for the worst of them. That is why the bars can stay below their outlines.",
+  ],
+};
+
+export const labels = {
+  chart: "Ring",
+  arrow: "walkers’ average place",
+  start: "our start",
+  meetings: ["The farther out a vertex,", "the more often its", "walkers meet ours"],
+  rewire: "Rewire the edges",
+  meet: "Whom do they meet?",
+  moveStart: "Start",
+  drop: "Start the walkers here",
+};
+
+export const placeBars = (ratio: number) => ({
+  title: "Memory of place",
+  rule: `A step keeps at most λ/d\u00a0=\u00a0${fixed(ratio)} of the arrow.`,
+});
+export const colorBars = {
+  title: "Memory of color",
+  rule: "A step keeps half of the swing, on either graph.",
+};
+
+export function barLabel(step: number, isRoomy: boolean): string {
+  return !isRoomy ? String(step) : step === 0 ? "start" : `step ${step}`;
+}
+
+export function steps({ memory }: Spread): string[] {
+  return [
+    ...memory.place.map((_, step) => (step ? `After ${plural(step, "step")}` : "At the start")),
+    "Meetings",
+  ];
+}
+
+export const credit = ({ lists }: Spread): Credit => ({
+  source: "exact",
+  clause: "Real walks, random classes.",
+  detail: `The walks are the paper’s Algorithm 1, on ${lists.length} vertices in 3 classes. The rest is exact: λ/d for the host, the bars as a mean over all starts, and the meetings with the paper’s weights for degree. The meetings are stretched to fill the band, and a sample of the edges is drawn.`,
+});
+
+/** Of the third of the vertices whose walkers meet ours most: how many are nearby, and how many of our class. */
+function mostMet({ meetings, colors, start }: Spread): { size: number; near: number; alike: number } {
+  const n = colors.length;
+  const others = range(n).filter((vertex) => vertex !== start);
+  const top = sort(others, (vertex) => -(meetings[vertex] ?? 0)).slice(0, n / 3 - 1);
+  return {
+    size: top.length,
+    near: top.filter((vertex) => Math.abs(placesBetween(start, vertex, n)) <= n / 6).length,
+    alike: top.filter((vertex) => colors[vertex] === colors[start]).length,
+  };
+}
+
+function meetingTally(spread: Spread): string {
+  const { size, near, alike } = mostMet(spread);
+  return `Of the ${size} vertices whose walkers meet ours most, ${near} are nearby, and ${alike} have our color, ${colorName(spread.colors[spread.start] ?? 0)}.`;
+}
+
+function onMeetings(spread: Spread): Narration {
+  const { size, near, alike } = mostMet(spread);
+  const tellsColor = alike >= TELLING_SHARE * size;
+  const told = tellsColor
+    ? "color, not place"
+    : near >= TELLING_SHARE * size
+      ? "place, not color"
+      : "a blur of place and color";
+  return {
+    headline: `At λ/d = ${fixed(spread.ratio)}, meetings tell ${told}`,
+    caption: `Every vertex sends walkers now, and two meet if they end on the same vertex. ${meetingTally(spread)}${tellsColor ? "" : " Rewire more edges."}`,
+  };
+}
+
+function graphName({ rewired }: Spread): string {
+  return rewired === 0
+    ? "a ring"
+    : rewired === 1
+      ? "a random graph"
+      : `a ring that is ${percent(rewired)} rewired`;
+}
+
+function onWalkers(spread: Spread): Narration {
+  const [place = 0, color = 0] = [spread.memory.place.at(-1), spread.memory.color.at(-1)];
+  const ratio = `λ/d = ${fixed(spread.ratio)}`;
+  if (place > CLEAR_LEAD * color)
+    return {
+      headline: `A poor expander, ${ratio}: place outlasts color`,
+      caption:
+        "The walkers stay near their start, so the arrow stays long. Rewire the edges, and watch it shrink.",
+    };
+  if (color > CLEAR_LEAD * place)
+    return {
+      headline: `An expander, ${ratio}: color outlasts place`,
+      caption:
+        "The walkers spread all round the circle, so the arrow vanishes. Their start shows only in the swing.",
+    };
+  return {
+    headline: `At ${ratio}, place and color fade about alike`,
+    caption: "The long edges carry about half of the walkers far away at each step. Rewire more of them.",
+  };
+}
+
+export function narration(spread: Spread, step: number): Narration {
+  if (step >= spread.memory.place.length) return onMeetings(spread);
+  if (step > 0) return onWalkers(spread);
+  return {
+    headline: `${count(spread.paths.length)} walkers start at one vertex of ${graphName(spread)}`,
+    caption: "The dark arcs are the edges that they can take. Click the circle to start them elsewhere.",
+  };
+}
+
+export function description(spread: Spread): string {
+  const { lists, start, memory, ratio } = spread;
+  const list = (shares: number[]): string => shares.map((share) => `${Math.round(100 * share)}%`).join(", ");
+  return `Walkers spread from vertex ${start} of ${graphName(spread)}, with ${lists.length} vertices and λ/d = ${fixed(ratio)}. Step by step, the memory of place is ${list(memory.place)}, and that of color is ${list(memory.color)}. ${meetingTally(spread)}`;
+}

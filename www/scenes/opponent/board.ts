@@ -1,0 +1,81 @@
+/** The host on a circle: what the picks take from class C, then the classes, then the oracle's answers. */
+import { range } from "d3-array";
+import { classColor } from "../../draw/ink.ts";
+import type { Point } from "../../draw/layout.ts";
+import { circle, circles, lines, vertex as mark } from "../../draw/marks.ts";
+import { mix, phase } from "../../draw/motion.ts";
+import type { Pen } from "../../draw/pen.ts";
+import { drawEdges, type Ring } from "../../draw/ring.ts";
+import { A, C, classSize, type Game, newlyBarred, objectionTo, roomIn } from "./game.ts";
+import { gameAt, type Table } from "./table.ts";
+import * as words from "./words.ts";
+
+/** Beyond this many picks, only the edges of the latest are drawn. */
+const PICKS_WITH_EDGES = 12;
+
+/** Vertices stand in three lanes, as one would be too crowded. */
+export const placeOf = (ring: Ring, vertex: number): Point => ring.at(vertex, 0.18 + 0.32 * (vertex % 3));
+
+const edgesOf = ({ lists }: Game, u: number) => (lists[u] ?? []).map((v) => [u, v] as const);
+
+/** Half in each of the two colors that fit it. */
+export function drawPick(pen: Pen, at: Point, radius: number, alpha = 1): void {
+  circle(pen, at, radius, { fill: classColor(pen.ink, C), alpha });
+  pen.shape((path) => path.arc(at.x, at.y, radius, Math.PI / 2, 1.5 * Math.PI), {
+    fill: classColor(pen.ink, A),
+    alpha,
+  });
+  circle(pen, at, radius, { stroke: pen.ink.text, width: 1.25, alpha });
+}
+
+function drawCandidate(pen: Pen, ring: Ring, game: Game, vertex: number, size: number): void {
+  const stroke = objectionTo(game, vertex) === "noRoom" ? pen.ink.alert : pen.ink.accent;
+  drawEdges(pen, ring, edgesOf(game, vertex), { stroke, alpha: 0.75 });
+  const lost = newlyBarred(game, vertex).map((other) => placeOf(ring, other));
+  circles(pen, lost, 1.6 * size, { stroke, width: 1.5 });
+  circle(pen, placeOf(ring, vertex), 2.6 * size, { stroke, width: 2.5 });
+}
+
+function drawTally(pen: Pen, { center, inner }: Ring, [figure, ...rows]: string[], color: string): void {
+  const style = { align: "center", hasHalo: true } as const;
+  circle(pen, center, Math.max(58, 0.42 * inner), { fill: pen.ink.paper, alpha: 0.85 });
+  pen.text(figure ?? "", center.x, center.y - 16, { ...style, size: 38, isBold: true, color });
+  for (const [row, line] of rows.entries()) pen.text(line, center.x, center.y + 16 + 17 * row, style);
+}
+
+export function drawBoard(pen: Pen, ring: Ring, table: Table, time: number, candidate?: number): void {
+  const { ink } = pen;
+  const { run, picked } = table;
+  const game = gameAt(table, time);
+  const size = ring.outer / 58;
+  const [planted, answered] = run ? [phase(time, picked), phase(time, picked + 1)] : [0, 0];
+
+  const edges = game.picks.slice(-PICKS_WITH_EDGES).flatMap((vertex) => edgesOf(game, vertex));
+  drawEdges(pen, ring, edges, { stroke: ink.neutral, width: 0.7, alpha: mix(0.6, 0.25, planted) });
+  const newest = game.picks.slice(-1).flatMap((vertex) => edgesOf(game, vertex));
+  drawEdges(pen, ring, newest, { stroke: ink.muted, width: 0.8, alpha: 0.8 * (1 - planted) });
+
+  for (const vertex of range(ring.n)) {
+    const at = placeOf(ring, vertex);
+    if (game.barred.has(vertex)) mark(pen, at, 0.7 * size, undefined, { alpha: 0.7 * (1 - planted) });
+    else mark(pen, at, size, C, { alpha: 1 - planted });
+    mark(pen, at, size, (answered < 0.5 ? run?.colors : run?.answers)?.[vertex], { alpha: planted });
+  }
+  const picks = game.picks.map((vertex) => placeOf(ring, vertex));
+  for (const at of picks) drawPick(pen, at, 1.7 * size, 1 - planted);
+  circles(pen, picks, 1.65 * size, { stroke: ink.text, width: 1.25, alpha: planted });
+
+  const wrong = run ? words.mistakesIn(run) : [];
+  const ticks = wrong.map((vertex) => ring.at(vertex, 1.14));
+  for (const at of ticks) drawCross(pen, at, wrong.length > 30 ? 0.5 * size : 1.3 * size, answered);
+  if (candidate !== undefined && planted === 0) drawCandidate(pen, ring, game, candidate, size);
+  if (answered > 0.5) drawTally(pen, ring, words.wrongTally(wrong.length, ring.n), ink.alert);
+  else drawTally(pen, ring, words.pickTally(game.picks.length, roomIn(game), classSize(game)), ink.text);
+}
+
+export function drawCross(pen: Pen, { x, y }: Point, arm: number, alpha = 1): void {
+  const arms = [1, -1].map((slope) =>
+    [-arm, arm].map((offset) => ({ x: x + offset, y: y + slope * offset })),
+  );
+  lines(pen, arms, { stroke: pen.ink.alert, width: Math.min(2.25, 0.7 * arm), alpha });
+}

@@ -1,0 +1,113 @@
+import { computed } from "@preact/signals";
+import type { Chart, Hit } from "../../draw/charts.ts";
+import { type Box, inset, nearest } from "../../draw/layout.ts";
+import { legend } from "../../draw/legend.ts";
+import { circle, vertex as mark } from "../../draw/marks.ts";
+import type { Pen } from "../../draw/pen.ts";
+import { ringAndPanel, ringIn } from "../../draw/ring.ts";
+import { demanded, time } from "../../state/player.ts";
+import { settings } from "../../state/store.ts";
+import { nearestStep } from "../on-show.ts";
+import { ownGraphs } from "../own-graphs.ts";
+import type { Scene } from "../scene.ts";
+import { drawBoard, drawCross, drawPick, placeOf } from "./board.ts";
+import { Controls, newGameOn } from "./controls.tsx";
+import { C, cheapestPick, type Game } from "./game.ts";
+import type { Match, MatchQuestion } from "./job.ts";
+import { drawRoom } from "./room.ts";
+import { candidate, gameAt, pick, stepOfLastPick, type Table, tableFor, wasRefused } from "./table.ts";
+import * as words from "./words.ts";
+
+const wantsRun = computed(() => demanded.value > stepOfLastPick(settings.value));
+/** Fine enough for the words to count every greedy pick. */
+const pickingTime = computed(() => Math.min(1, Math.floor(100 * time.value) / 100));
+
+function drawKey(pen: Pen, box: Box, isPlanted: boolean): Box {
+  const { labels } = words;
+  return legend(
+    pen,
+    box,
+    isPlanted
+      ? [
+          { text: labels.ringed, mark: (at) => circle(pen, at, 5.5, { stroke: pen.ink.text, width: 1.25 }) },
+          { text: labels.wrong, mark: (at) => drawCross(pen, at, 4) },
+        ]
+      : [
+          { text: labels.free, mark: (at) => mark(pen, at, 4, C) },
+          { text: labels.pick, mark: (at) => drawPick(pen, at, 5.5) },
+          { text: labels.barred, mark: (at) => mark(pen, at, 3, undefined) },
+        ],
+  );
+}
+
+function hitOn(game: Game, vertex: number): Hit {
+  return {
+    act: () => pick(game, vertex),
+    label: words.prospect(game, vertex),
+    isBrush: true,
+    preview() {
+      candidate.value = vertex;
+      return () => {
+        candidate.value = undefined;
+      };
+    },
+  };
+}
+
+function chartOf(table: Table): Chart {
+  return {
+    name: words.labels.chart,
+    draw(pen, box, time, isStill) {
+      const [room, panel] = ringAndPanel(box);
+      const ring = ringIn(inset(room, 6), table.lists.length, 0.8);
+      const game = gameAt(table, time);
+      drawBoard(pen, ring, table, time, isStill ? undefined : candidate.value);
+      drawRoom(pen, drawKey(pen, panel, time > table.picked + 0.5), table, game);
+      const places = table.lists.map((_, vertex) => placeOf(ring, vertex));
+      return (at) => {
+        const vertex = time > table.picked ? undefined : nearest(places, at);
+        return vertex === undefined ? undefined : hitOn(game, vertex);
+      };
+    },
+  };
+}
+
+export const opponent: Scene<Match, MatchQuestion> = {
+  label: "Opponent",
+  ignores: ["graph", "method"],
+  story: () => words.story,
+  ask: ({ seed, board = "ring", picks = [], greedy = false }) => ({
+    ...ownGraphs(3, seed),
+    board,
+    moves: wantsRun.value ? { picks, greedy } : undefined,
+  }),
+  pictureKey: ({ board = "ring" }) => board,
+  Controls,
+
+  present(match, settings) {
+    const table = tableFor(match, settings);
+    const { picked } = table;
+    const game = gameAt(table, pickingTime.value);
+    const run = nearestStep.value > picked ? table.run : undefined;
+    const isAnswered = nearestStep.value > picked + 1;
+    const isOver = run !== undefined || cheapestPick(game) === undefined;
+    const narrate = isAnswered ? words.onAnswers : words.onClasses;
+    return {
+      ...(run ? narrate(table, run) : words.onPicks(table, game, wasRefused.value)),
+      credit: words.credit(table, run, isAnswered),
+      description: words.description(table, game, isAnswered ? run : undefined),
+      offer:
+        isOver && table.board === "ring"
+          ? { label: words.labels.tryExpander, patch: newGameOn("expander") }
+          : undefined,
+      timeline: {
+        labels: words.steps(picked > 0),
+        secondsPerStep: settings.greedy ? [3.5, 1.4, 1.4] : 1.4,
+        restsAt: picked,
+        ready: table.run ? picked + 2 : picked,
+        hasOwnControls: true,
+      },
+      charts: [chartOf(table)],
+    };
+  },
+};

@@ -1,0 +1,174 @@
+import { range } from "d3-array";
+import { fixed, percent, plural, vertices } from "../../support/format.ts";
+import type { Credit } from "../credit.ts";
+import type { Presentation, Story } from "../scene.ts";
+import { capOnPicks, cheapestPick, classSize, type Game, newlyBarred, objectionTo, roomIn } from "./game.ts";
+import type { Run } from "./job.ts";
+import type { Table } from "./table.ts";
+
+type Narration = Pick<Presentation, "headline" | "caption">;
+
+/** The model asks only for a constant share. Random classes leave each vertex about two thirds. */
+const FAIR_SHARE = 0.1;
+/** With more than this share wrong, the oracle has lost the coloring. */
+const LOST = 0.1;
+
+export const story: Story = {
+  title: "Play the opponent",
+  lead: [
+    "You choose the classes, and want mistakes. Put a vertex in class A, and keep class C off all its neighbors. Now either color fits it: it is *ambiguous*.",
+    "But C needs a third of the vertices. In an expander, edges join any two large sets, so room runs out.",
+    "Nor can many wrong answers hide there: they would touch right ones of the same color. Finding few such edges *certifies* a run.",
+  ],
+  deeper: [
+    "No edge may join the picks to class C. The *expander mixing lemma* says that two sets with no edge between them, with the shares $s$ and $t$ of the vertices, have $st$\u00a0≤\u00a0($λ$/$d$)²(1\u00a0−\u00a0$s$)(1\u00a0−\u00a0$t$). That is the grey region.",
+    "With $t$\u00a0=\u00a0⅓, fewer than a share 2($λ$/$d$)² can be picked. No algorithm can be sure of those, so the theorem must allow some errors. Its bound of order √($λ$/$d$) covers every other trick too.",
+    "The certificate is ours, and applies the same lemma to the right and the wrong answers of each color. With three colors it needs $λ$/$d$ below 0.11, which takes a denser graph than this.",
+  ],
+};
+
+export const boards = { ring: "Ring", expander: "Expander" };
+
+export const labels = {
+  chart: "Board",
+  board: "Host",
+  picks: "picks",
+  room: "room left for C",
+  free: "may be C",
+  barred: "next to a pick: not C",
+  pick: "pick: A or C fits",
+  ringed: "your pick",
+  wrong: "wrong",
+  keyboard: "Vertex (Enter picks it)",
+  undo: "Undo",
+  clear: "Clear",
+  greedy: "Play greedily",
+  run: "Run the oracle",
+  tryExpander: "Now try an expander",
+};
+
+export const steps = (isGreedy: boolean): string[] => [
+  "Your picks",
+  ...(isGreedy ? ["Greedy picks"] : []),
+  "The classes",
+  "The answers",
+];
+
+export const impossible = (ratio: number): string => `impossible at λ/d = ${fixed(ratio)}`;
+export const needs = (size: number): string => `C needs ${size}`;
+export const capLabel = (cap: number): string => `cap: ${cap} picks`;
+
+export function pickTally(picks: number, room: number, needed: number): string[] {
+  return [String(picks), "ambiguous", `${room - needed} to spare`];
+}
+
+export const wrongTally = (wrong: number, n: number): string[] => [String(wrong), `wrong, of ${n}`];
+
+export const mistakesIn = ({ colors, answers }: Run): number[] =>
+  range(colors.length).filter((vertex) => answers[vertex] !== colors[vertex]);
+
+export function prospect(game: Game, vertex: number): string {
+  const cost = `akes ${newlyBarred(game, vertex).length} from C`;
+  const objection = objectionTo(game, vertex);
+  return objection
+    ? { picked: "Picked", full: "Class A is full", noRoom: `No room: t${cost}` }[objection]
+    : `T${cost}`;
+}
+
+const hostName = ({ board }: Table): string => (board === "ring" ? "the ring" : "the expander");
+const degreeOf = ({ lists }: Table): number => lists[0]?.length ?? 0;
+const leavesModel = (table: Table, run: Run): boolean => run.leastDegree < FAIR_SHARE * degreeOf(table);
+
+function whileRoomLasts(table: Table, game: Game, wasRefused: boolean): Narration {
+  const room = `${roomIn(game)} vertices may still be C, which needs ${classSize(game)}`;
+  if (game.picks.length === 0)
+    return {
+      headline: `How many vertices of ${hostName(table)} can you make ambiguous?`,
+      caption: `Click a vertex, or drag along the circle. Its ${degreeOf(table)} neighbors turn grey, as they may no longer be C. Keep ${classSize(game)} vertices green.`,
+    };
+  const hint =
+    table.board === "ring"
+      ? "Picks side by side share their neighbors, so they cost little."
+      : "Here no two vertices share many neighbors, so every pick costs.";
+  return {
+    headline: wasRefused
+      ? "That pick would leave too little room for C"
+      : `${plural(game.picks.length, "pick")}: ${room}`,
+    caption: hint,
+  };
+}
+
+function atTheEnd(table: Table, game: Game): Narration {
+  const [picks, n] = [game.picks.length, game.lists.length];
+  if (picks === classSize(game))
+    return {
+      headline: `On ${hostName(table)}, a whole class can be ambiguous: ${picks} picks`,
+      caption: "The picks share their neighbors, so C never runs out of room.",
+    };
+  const cap = capOnPicks(n, table.ratio);
+  return {
+    headline: `On ${hostName(table)}, room for C runs out after ${plural(picks, "pick")}`,
+    caption:
+      cap < classSize(game)
+        ? `Any further pick has too many green neighbors. No play, however clever, can pass ${cap} picks, and a smaller λ/d lowers that cap.`
+        : "Scattered picks waste room. Clear them, and pick side by side.",
+  };
+}
+
+export function onPicks(table: Table, game: Game, wasRefused: boolean): Narration {
+  return cheapestPick(game) === undefined ? atTheEnd(table, game) : whileRoomLasts(table, game, wasRefused);
+}
+
+function standing(table: Table, run: Run): string {
+  const kept = `${run.leastDegree} of its ${degreeOf(table)} edges`;
+  if (leavesModel(table, run)) return `This planting leaves the paper’s model: one vertex keeps ${kept}.`;
+  return table.board === "ring"
+    ? "A ring is too poor an expander for the theorem."
+    : `Every vertex keeps at least ${kept}, as the model asks.`;
+}
+
+export function onClasses(table: Table, run: Run): Narration {
+  return {
+    headline: `Your planting: three equal classes, with ${plural(run.picks.length, "pick")} in A`,
+    caption: `The other vertices are dealt out at random. ${standing(table, run)}`,
+  };
+}
+
+export function onAnswers(table: Table, run: Run): Narration {
+  const [wrong, n] = [mistakesIn(run), run.colors.length];
+  const picked = wrong.filter((vertex) => run.picks.includes(vertex)).length;
+  const isLost = wrong.length > LOST * n;
+  const where = picked === wrong.length ? ", only among your picks" : "";
+  const outcome = wrong.length === 0 ? `all ${n} right` : `${wrong.length} of ${n} wrong${where}`;
+  return {
+    headline: isLost
+      ? `On ${hostName(table)}, the oracle fails: ${percent(wrong.length / n)} of its answers are wrong`
+      : `On ${hostName(table)}, the oracle gets ${outcome}`,
+    caption: `Wrong: ${picked} of your ${plural(run.picks.length, "pick")}, and ${wrong.length - picked} of the other ${vertices(n - run.picks.length)}. ${standing(table, run)}`,
+  };
+}
+
+export function credit(table: Table, run: Run | undefined, isAnswered: boolean): Credit {
+  const host = `The host has ${vertices(table.lists.length)} of degree ${degreeOf(table)}, and a measured λ/d of ${fixed(table.ratio)}.`;
+  const outside = run && leavesModel(table, run) ? "Your planting is outside the model." : undefined;
+  if (isAnswered)
+    return {
+      source: "ours",
+      clause: outside ?? "Our fast oracle, on your planting.",
+      detail: `${host} The paper’s method needs a denser one. The oracle sees only the edges that are left.`,
+    };
+  return {
+    source: "model",
+    clause: outside ?? "The game is ours.",
+    detail: `${host} The cap follows from the expander mixing lemma. The model (Definition 3.2) also leaves each vertex a constant share of its edges, which we take to mean ${percent(FAIR_SHARE)}.`,
+  };
+}
+
+export function description(table: Table, game: Game, run: Run | undefined): string {
+  const { lists, ratio } = table;
+  const cap = Math.min(capOnPicks(lists.length, ratio), classSize(game));
+  const wrong = run
+    ? ` The oracle is wrong about these vertices: ${mistakesIn(run).join(", ") || "none"}.`
+    : "";
+  return `The ${vertices(lists.length)} of ${hostName(table)} on a circle, with λ/d = ${fixed(ratio)}. Picked: ${game.picks.join(", ") || "none"}. That leaves ${roomIn(game)} for class C, which needs ${classSize(game)}. At most ${cap} picks can fit.${wrong}`;
+}
