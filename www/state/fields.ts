@@ -112,6 +112,7 @@ export const fields = {
   greedy: flag,
   classes: oneOf("random", "spectral", "ambiguous"),
   hostDegree: whole(24, 360),
+  scaleDegree: whole(1, 2e9),
 
   u: whole(0, 1e12),
   v: whole(0, 1e12),

@@ -56,7 +56,7 @@ const uses: Record<Value<"scene">, readonly Key[]> = {
   recover: [...runKeys, "reveal"],
   opponent: ["board", "picks", "greedy"],
   theorem: ["planting", "classes", "hostDegree"],
-  scale: ["k"],
+  scale: ["k", "scaleDegree"],
 };
 
 export function isUsedIn(scene: Value<"scene">, key: Key): boolean {

@@ -1,16 +1,18 @@
 import type { JSX } from "preact";
+import { Segments } from "../../shell/controls/segments.tsx";
 import { Slider } from "../../shell/controls/slider.tsx";
-import { advanceTo, lastStep } from "../../state/player.ts";
+import { lastStep, playBetween } from "../../state/player.ts";
 import { update } from "../../state/store.ts";
 import { percent } from "../../support/format.ts";
-import { nearestStep } from "../on-show.ts";
+import { currentStep } from "../common.ts";
 import type { ControlsProps } from "../scene.ts";
 import { VertexSlider } from "../vertex-slider.tsx";
 import type { Spread } from "./job.ts";
-import { labels } from "./words.ts";
+import { labels, views } from "./words.ts";
 
 export function Controls({ data, settings: { rewired = 0, start = 0 } }: ControlsProps<Spread>): JSX.Element {
-  const isMeeting = data !== undefined && nearestStep.value === lastStep.value;
+  const last = lastStep.value;
+  const isMeeting = last > 0 && currentStep.value === last;
   return (
     <>
       <span class="main-slider">
@@ -24,13 +26,12 @@ export function Controls({ data, settings: { rewired = 0, start = 0 } }: Control
           format={percent}
         />
       </span>
-      <button
-        type="button"
-        aria-pressed={isMeeting}
-        onClick={() => advanceTo(lastStep.value - Number(isMeeting))}
-      >
-        {labels.meet}
-      </button>
+      <Segments
+        label={labels.view}
+        options={views}
+        chosen={isMeeting ? "meet" : "walk"}
+        choose={(view) => (view === "meet" ? playBetween(last - 1, last) : playBetween(0, last - 1))}
+      />
       {data && (
         <VertexSlider
           label={labels.moveStart}

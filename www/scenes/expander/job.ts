@@ -22,7 +22,7 @@ export interface Spread {
   /** After planting. */
   lists: number[][];
   paths: number[][];
-  /** For each step from 0, the share of each memory that is left, averaged over all starts. */
+  /** For each step from 0, the share of each memory that is left. That of place is the host’s, like λ. */
   memory: { place: number[]; color: number[] };
   /** For each vertex, the chance that a walk from it ends where one from the start does, over plain chance. */
   meetings: number[];
@@ -36,16 +36,18 @@ function meansAfter(lists: number[][], values: number[], steps: number): number[
   return means;
 }
 
-/** With the vertices at `turns` of a circle: how far toward its start the mean end of a walk lies, step by step. */
+/** With the vertices at `turns` of a unit circle: how far out the mean end of a walk lies, for a typical start. */
 function memoryOf(lists: number[][], turns: number[]): number[] {
-  const axes = [Math.cos, Math.sin].map((wave) => {
-    const values = turns.map((turn) => wave(2 * Math.PI * turn));
-    const along = (ends: number[]): number =>
-      sum(lists, (list, vertex) => list.length * (values[vertex] ?? 0) * (ends[vertex] ?? 0));
-    return meansAfter(lists, values, STEPS).map(along);
-  });
-  const degrees = sum(lists, (list) => list.length);
-  return range(STEPS + 1).map((step) => Math.abs(sum(axes, (axis) => axis[step])) / degrees);
+  const axes = [Math.cos, Math.sin].map((wave) =>
+    meansAfter(
+      lists,
+      turns.map((turn) => wave(2 * Math.PI * turn)),
+      STEPS,
+    ),
+  );
+  return range(STEPS + 1).map((step) =>
+    Math.sqrt(sum(axes, (axis) => mean(axis[step] ?? [], (value) => value ** 2))),
+  );
 }
 
 /** Two walks meet when one, followed by the other in reverse, leads from start to start. */
@@ -64,7 +66,7 @@ export async function expander({ rewired, start, oracle }: SpreadQuestion): Prom
   try {
     const lists = listsOf(graph);
     const place = memoryOf(
-      lists,
+      listsOf(host),
       range(n).map((vertex) => vertex / n),
     );
     const color = memoryOf(

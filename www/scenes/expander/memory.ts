@@ -12,8 +12,8 @@ interface Bars {
   rule: string;
   fill: string;
   shares: number[];
-  /** What the rule says that a step keeps. */
-  factor: number;
+  /** The most that a step can keep, which is drawn as outlines. */
+  factor?: number;
 }
 
 function drawBars(pen: Pen, box: Box, { title, rule, fill, shares, factor }: Bars, time: number): void {
@@ -30,8 +30,9 @@ function drawBars(pen: Pen, box: Box, { title, rule, fill, shares, factor }: Bar
   shares.forEach((share, step) => {
     const [grown, x] = [phase(time, step - 0.6, 0.6), area.x + (step + 0.5) * slot];
     rectangle(pen, bar(step, share), { fill, alpha: 0.85 * grown });
-    rectangle(pen, bar(step, factor ** step), { stroke: pen.ink.muted, dash: [3, 3] });
-    const top = bar(step, Math.max(share, factor ** step)).y;
+    const most = factor === undefined ? share : factor ** step;
+    if (factor) rectangle(pen, bar(step, most), { stroke: pen.ink.muted, dash: [3, 3] });
+    const top = bar(step, most).y;
     pen.text(`${Math.round(100 * share)}%`, x, top - 9, { ...small, color: pen.ink.text, alpha: grown });
     pen.text(words.barLabel(step, slot > 48), x, floor + 10, small);
   });
@@ -39,12 +40,12 @@ function drawBars(pen: Pen, box: Box, { title, rule, fill, shares, factor }: Bar
 
 export function drawMemories(pen: Pen, box: Box, { memory, ratio }: Spread, time: number): void {
   const [first, second] = box.height < 0.7 * box.width ? columns(box, 0.5, 14) : rows(box, 0.5);
-  const { accent, text } = pen.ink;
+  const { accent, muted } = pen.ink;
   drawBars(
     pen,
     first,
     { ...words.placeBars(ratio), fill: accent, shares: memory.place, factor: ratio },
     time,
   );
-  drawBars(pen, second, { ...words.colorBars, fill: text, shares: memory.color, factor: 1 / 2 }, time);
+  drawBars(pen, second, { ...words.colorBars, fill: muted, shares: memory.color }, time);
 }

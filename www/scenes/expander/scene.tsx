@@ -39,7 +39,12 @@ export const expander: Scene<Spread, SpreadQuestion> = {
     ...words.narration(spread, nearestStep.value),
     credit: words.credit(spread),
     description: words.description(spread),
-    timeline: { labels: words.steps(spread), secondsPerStep: 1.2, restsAt: walkLength(spread) },
+    timeline: {
+      labels: words.steps(spread),
+      secondsPerStep: 1.2,
+      restsAt: walkLength(spread),
+      hasOwnControls: true,
+    },
     charts: [chartOf(spread)],
   }),
 };

@@ -15,9 +15,9 @@ const TELLING_SHARE = 0.85;
 export const story: Story = {
   title: "Forgetting where you were",
   lead: [
-    "A walk also remembers its *place*. On a ring, where edges are short, that memory lasts, and drowns the color.",
-    "Rewire the edges at random, and the walkers scatter. The share of the memory of place that survives a step, at worst, is called *λ/d*. Where it is small, the graph is an *expander*.",
-    "The paper needs an expander, so that color is the last thing a walk forgets.",
+    "A walk also remembers its *place*. On a ring, where all edges are short, that memory drowns the color.",
+    "Rewire the edges at random, and the walkers scatter. The most of that memory that one step can keep is a share called *λ/d*. A host with a small λ/d is an *expander*.",
+    "There, color is what a walk forgets last. A higher *degree* $d$, the edges at each vertex, can make λ/d smaller still.",
   ],
   deeper: [
     "Write a number on each vertex of the host, with a mean of 0: its height on the circle, say. Replace each number by the mean over its $d$ neighbors, as a step does. Whatever the numbers, their root mean square shrinks to $λ$/$d$ of what it was, or less.",
@@ -32,18 +32,20 @@ export const labels = {
   start: "our start",
   meetings: ["The farther out a vertex,", "the more often its", "walkers meet ours"],
   rewire: "Rewire the edges",
-  meet: "Whom do they meet?",
+  view: "The walkers",
   moveStart: "Start",
   drop: "Start the walkers here",
 };
 
+export const views = { walk: "Where they go", meet: "Whom they meet" };
+
 export const placeBars = (ratio: number) => ({
-  title: "Memory of place",
-  rule: `A step keeps at most λ/d\u00a0=\u00a0${fixed(ratio)} of the arrow.`,
+  title: "Memory of place: the arrow",
+  rule: `A step keeps at most λ/d\u00a0=\u00a0${fixed(ratio)} of it.`,
 });
 export const colorBars = {
-  title: "Memory of color",
-  rule: "A step keeps half of the swing, on either graph.",
+  title: "Memory of color: the swing",
+  rule: "A step keeps about half of it.",
 };
 
 export function barLabel(step: number, isRoomy: boolean): string {
@@ -60,7 +62,7 @@ export function steps({ memory }: Spread): string[] {
 export const credit = ({ lists }: Spread): Credit => ({
   source: "exact",
   clause: "Real walks, random classes.",
-  detail: `The walks are the paper’s Algorithm 1, on ${lists.length} vertices in 3 classes. The rest is exact: λ/d for the host, the bars as a mean over all starts, and the meetings with the paper’s weights for degree. The meetings are stretched to fill the band, and a sample of the edges is drawn.`,
+  detail: `The walks are the paper’s Algorithm 1, on ${lists.length} vertices in 3 classes. The rest is exact: λ/d and the memory of place in the host, the bars as a root mean square over all starts, and the meetings with the paper’s weights for degree. The meetings are stretched to fill the band, and a sample of the edges is drawn.`,
 });
 
 /** Of the third of the vertices whose walkers meet ours most: how many are nearby, and how many of our class. */

@@ -1,25 +1,57 @@
 import type { JSX } from "preact";
 import { Segments } from "../../shell/controls/segments.tsx";
+import { Slider } from "../../shell/controls/slider.tsx";
+import { playBetween } from "../../state/player.ts";
 import type { Settings } from "../../state/settings.ts";
 import { update } from "../../state/store.ts";
+import { currentStep } from "../common.ts";
 import type { ControlsProps } from "../scene.ts";
-import type { Sweep } from "./job.ts";
-import { plantings } from "./words.ts";
+import type { Proof } from "./job.ts";
+import { claims, labels, plantings } from "./words.ts";
 
-export function plantingOf({ planting }: Settings): Sweep["planting"] {
-  return planting === "ambiguous" ? planting : "random";
+/** Older links choose with `planting`, which follows into other scenes, and knew only two of its values here. */
+export function plantingOf({ classes, planting }: Settings): Proof["planting"] {
+  return classes ?? (planting === "ambiguous" ? planting : "random");
 }
 
-export function Controls({ settings }: ControlsProps<Sweep>): JSX.Element {
+export const degreeOf = ({ hostDegree = 240 }: Settings): number => hostDegree;
+
+function Steps(): JSX.Element {
   return (
-    <span class="field">
-      Planting
-      <Segments
-        label="Planting"
-        options={plantings}
-        chosen={plantingOf(settings)}
-        choose={(planting) => update({ planting })}
+    <div class="proof-steps">
+      <Segments<string>
+        label={labels.steps}
+        options={claims}
+        chosen={String(Math.max(1, currentStep.value))}
+        choose={(step) => playBetween(Number(step) - 1, Number(step))}
       />
-    </span>
+    </div>
+  );
+}
+
+export function Controls({ settings }: ControlsProps<unknown>): JSX.Element {
+  return (
+    <>
+      {!settings.deep && <Steps />}
+      <span class="field">
+        {labels.classes}
+        <Segments
+          label={labels.classes}
+          options={plantings}
+          chosen={plantingOf(settings)}
+          choose={(classes) => update({ classes })}
+        />
+      </span>
+      {!settings.deep && (
+        <Slider
+          name="hostDegree"
+          label={labels.degree}
+          min={24}
+          max={360}
+          step={24}
+          value={degreeOf(settings)}
+        />
+      )}
+    </>
   );
 }

@@ -1,87 +1,119 @@
 import { range } from "d3-array";
-import { Graph, type Method, Oracle, Spectrum } from "planted-coloring";
-import { isAffordable, probesPerVertex } from "../../engine/budget.ts";
+import { accuracy, Graph, type Method, Oracle, Spectrum } from "planted-coloring";
+import type { Point } from "../../draw/layout.ts";
+import { isAffordable } from "../../engine/budget.ts";
 import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
-import { scoreOracle, shareRight } from "../../engine/trial.ts";
+import type { Value } from "../../state/fields.ts";
 import { drawVertices } from "../../support/hash.ts";
+import { type Sweep, sweep } from "./sweep/job.ts";
 
-const N = 600;
-const K = 3;
-/** From too sparse to dense. */
-const DEGREES = [8, 14, 24, 40, 60, 96, 150, 240, 360];
-/** The paper's method is scored on as many vertices as this buys, but on no fewer than `FEWEST_SCORED`. */
-const SCORING_PROBES = 8e7;
-const FEWEST_SCORED = 60;
+const [N, K] = [600, 3];
+const BINS = 160;
+const MEASURED_VERTICES = 60;
 
-export interface SweepQuestion extends Question {
-  planting: "random" | "ambiguous";
+export interface TheoremQuestion extends Question {
+  planting: Value<"classes">;
+  /** Without one, the answer is the sweep over all degrees. */
+  d: number | undefined;
 }
 
-export interface Trial {
-  /** Up to the first answer. For a method that did not run, it is what its plan would take. */
-  probes: number;
-  /** The share of the scored vertices. Missing where the method did not run. */
-  wrong?: number;
-  scored?: number;
+export interface Eigenvalues {
+  /** The lowest k − 1, ascending. */
+  lowest: number[];
+  /** The extremes of the others, apart from the 1 that every graph has. */
+  bulk: { lower: number; upper: number };
+  /** Of all, in equal bins from −1 to 1. */
+  histogram: number[];
+  /** Each vertex's entries in the eigenvectors of the lowest, scaled so that a typical vertex lies 1 from the origin. */
+  entries: Point[];
 }
 
-export interface Station {
+export interface Measurement {
+  method: Method;
+  /** For each of the oracle's colors, the vertex that stands for it. */
+  representatives: number[];
+  /** `distances` are squared, to each color, and in the unit of the entries. */
+  answers: { vertex: number; distances: number[]; isRight: boolean }[];
+}
+
+export interface Proof {
   d: number;
+  planting: TheoremQuestion["planting"];
   /** λ/d, with the host's measured λ. */
   ratio: number;
-  bad: number;
-  ambiguous: number;
-  trials: Record<Method | "classical", Trial>;
+  colors: number[];
+  host: Eigenvalues;
+  planted: Eigenvalues;
+  bad: number[];
+  /** It comes last. */
+  measurement?: Measurement;
 }
 
-export interface Sweep {
-  n: number;
-  k: number;
-  planting: SweepQuestion["planting"];
-  degrees: number[];
-  /** For the first so many degrees. */
-  stations: Station[];
-}
+const UNIT = Math.sqrt((K - 1) / N);
 
-async function tryOracle(graph: Graph, method: Method, seed: number, task: Task): Promise<Trial> {
-  const options = { k: K, seed, method };
-  const plan = Oracle.plan(graph, options);
-  const perVertex = probesPerVertex(plan);
-  if (!isAffordable(plan, { isImplicit: false })) return { probes: (plan.sampleSize + 1) * perVertex };
-
-  const label = `Degree ${graph.report?.d}: the ${method} method`;
-  const scored = method === "paper" ? Math.max(FEWEST_SCORED, Math.floor(SCORING_PROBES / perVertex)) : N;
-  const vertices = drawVertices(N, scored, seed);
-  const { buildProbes, queryProbes, share } = await scoreOracle(graph, options, vertices, label, task);
-  return { probes: buildProbes + queryProbes, wrong: 1 - share, scored: vertices.length };
-}
-
-async function visit(graph: Graph, d: number, seed: number, task: Task): Promise<Station> {
-  const lambda = graph.hostLambda(await task.stage(`Degree ${d}: reading the whole graph`));
-  const spectrum = Spectrum.compute(graph, { k: K });
-  const bad = spectrum.badSet({ lambda }).vertices.length / N;
-  const wrong = 1 - shareRight(graph, range(N), spectrum.coloring());
-  spectrum.free();
-  const trials = {
-    classical: { probes: 2 * graph.edgeCount, wrong, scored: N },
-    fast: await tryOracle(graph, "fast", seed, task),
-    paper: await tryOracle(graph, "paper", seed, task),
+function eigenvaluesOf(spectrum: Spectrum): Eigenvalues {
+  const entries = range(N).map((vertex) => {
+    const [x = 0, y = 0] = spectrum.embedding(vertex);
+    return { x: x / UNIT, y: y / UNIT };
+  });
+  return {
+    lowest: [...spectrum.eigenvalues],
+    bulk: spectrum.bulk(),
+    histogram: [...spectrum.histogram(BINS)],
+    entries,
   };
-  return { d, ratio: lambda / d, bad, ambiguous: graph.starved.length / N, trials };
 }
 
-/** Runs three algorithms on graphs of its own, which differ only in their degree. */
-export async function theorem({ planting, oracle: { seed } }: SweepQuestion, task: Task): Promise<Sweep> {
-  const sweep: Sweep = { n: N, k: K, planting, degrees: DEGREES, stations: [] };
-  for (const d of DEGREES) {
-    const graph = Graph.generate({ n: N, d, k: K, seed, planting });
-    try {
-      sweep.stations.push(await visit(graph, d, seed, task));
-    } finally {
-      graph.free();
-    }
-    task.partial(sweep);
+async function measure(graph: Graph, colors: number[], seed: number, task: Task): Promise<Measurement> {
+  const plan = Oracle.plan(graph, { k: K, seed, method: "paper" });
+  const method = isAffordable(plan, { isImplicit: false }) ? "paper" : "fast";
+  const oracle = Oracle.build(graph, { k: K, seed, method, ...(await task.stage("Walking")) });
+  try {
+    const vertices = drawVertices(N, MEASURED_VERTICES, seed);
+    const explained = await task.map("Walking", vertices, (vertex) => ({
+      vertex,
+      ...oracle.explain(vertex),
+    }));
+    const { matching } = accuracy(
+      vertices.map((vertex) => colors[vertex] ?? 0),
+      explained.map(({ color }) => color),
+    );
+    const answers = explained.map(({ vertex, color, distances }) => ({
+      vertex,
+      distances: distances.map((distance) => distance / UNIT ** 2),
+      isRight: matching[color] === colors[vertex],
+    }));
+    return { method, representatives: oracle.representatives.slice(0, K), answers };
+  } finally {
+    oracle.free();
   }
-  return sweep;
+}
+
+/** One graph of its own, as each of the three steps of the proof sees it. */
+export async function theorem(
+  { planting, d, oracle: { seed } }: TheoremQuestion,
+  task: Task,
+): Promise<Proof | Sweep> {
+  if (d === undefined) return sweep({ n: N, k: K, seed, planting }, task);
+  const held: { free(): void }[] = [];
+  const hold = <T extends { free(): void }>(handle: T): T => {
+    held.push(handle);
+    return handle;
+  };
+  try {
+    const graph = hold(Graph.generate({ n: N, d, k: K, seed, planting }));
+    const spectrumOf = async (graph: Graph): Promise<Spectrum> =>
+      hold(Spectrum.compute(graph, { k: K, ...(await task.stage("Reading the whole graph")) }));
+    const host = eigenvaluesOf(await spectrumOf(hold(graph.host())));
+    const spectrum = await spectrumOf(graph);
+    const lambda = graph.hostLambda();
+    const colors = range(N).map((vertex) => graph.plantedColor(vertex) ?? 0);
+    const bad = spectrum.badSet({ lambda }).vertices;
+    const proof = { d, planting, ratio: lambda / d, colors, host, planted: eigenvaluesOf(spectrum), bad };
+    task.partial(proof);
+    return { ...proof, measurement: await measure(graph, colors, seed, task) };
+  } finally {
+    for (const handle of held) handle.free();
+  }
 }

@@ -1,37 +1,62 @@
 import { currentStep } from "../common.ts";
+import { nearestStep } from "../on-show.ts";
 import { ownGraphs } from "../own-graphs.ts";
-import type { Scene } from "../scene.ts";
-import { Controls, plantingOf } from "./controls.tsx";
-import type { Sweep, SweepQuestion } from "./job.ts";
-import { drawCosts, drawErrors } from "./sweep.ts";
+import type { Presentation, Scene } from "../scene.ts";
+import { Controls, degreeOf, plantingOf } from "./controls.tsx";
+import type { Proof, TheoremQuestion } from "./job.ts";
+import { anchorsOf, positionsOf } from "./positions.ts";
+import { drawProof } from "./proof.ts";
+import { drawCosts, drawErrors } from "./sweep/charts.ts";
+import type { Sweep } from "./sweep/job.ts";
+import * as sweepWords from "./sweep/words.ts";
 import * as words from "./words.ts";
 
-export const theorem: Scene<Sweep, SweepQuestion> = {
+function presentProof(proof: Proof): Presentation {
+  const { measurement } = proof;
+  const isPlaced =
+    measurement !== undefined && anchorsOf(measurement, proof, positionsOf(proof)) !== undefined;
+  const narration = words.narration(proof, nearestStep.value, isPlaced);
+  return {
+    ...narration,
+    description: words.description(proof, nearestStep.value, narration),
+    timeline: {
+      labels: words.steps,
+      secondsPerStep: 2.4,
+      restsAt: 1,
+      ready: measurement ? 3 : 2,
+      hasOwnControls: true,
+    },
+    charts: [{ name: words.labels.chart, draw: (pen, box, time) => void drawProof(pen, box, proof, time) }],
+  };
+}
+
+function presentSweep(sweep: Sweep): Presentation {
+  const { stations, degrees } = sweep;
+  const station = stations[currentStep.value] ?? stations.at(-1);
+  if (!station) throw new Error("the sweep has no run to show");
+  return {
+    headline: sweepWords.headline(station),
+    credit: sweepWords.credit(sweep),
+    caption: sweepWords.caption(station, sweep),
+    description: sweepWords.description(sweep),
+    timeline: { labels: degrees.map(sweepWords.stepLabel), secondsPerStep: 0.7, ready: stations.length - 1 },
+    charts: [
+      { name: sweepWords.charts.errors, draw: (pen, box, time) => drawErrors(pen, box, stations, time) },
+      { name: sweepWords.charts.costs, draw: (pen, box, time) => drawCosts(pen, box, stations, time) },
+    ],
+  };
+}
+
+export const theorem: Scene<Proof | Sweep, TheoremQuestion> = {
   label: "Theorem",
   ignores: ["graph", "method"],
   story: () => words.story,
-  ask: (settings) => ({ ...ownGraphs(3, settings.seed), planting: plantingOf(settings) }),
-
-  present(sweep) {
-    const { stations, degrees } = sweep;
-    const station = stations[currentStep.value] ?? stations.at(-1);
-    if (!station) throw new Error("the sweep has no run to show");
-    return {
-      headline: words.headline(station),
-      credit: words.credit(sweep),
-      caption: words.caption(station, sweep),
-      description: words.description(sweep),
-      timeline: { labels: degrees.map(words.stepLabel), secondsPerStep: 0.7, ready: stations.length - 1 },
-      charts: [
-        {
-          name: words.charts.errors,
-          weight: 1.3,
-          draw: (pen, box, time) => drawErrors(pen, box, stations, time),
-        },
-        { name: words.charts.costs, draw: (pen, box, time) => drawCosts(pen, box, stations, time) },
-      ],
-    };
-  },
-
+  ask: (settings) => ({
+    ...ownGraphs(3, settings.seed),
+    planting: plantingOf(settings),
+    d: settings.deep ? undefined : degreeOf(settings),
+  }),
+  pictureKey: (settings) => (settings.deep ? plantingOf(settings) : "proof"),
+  present: (data) => ("stations" in data ? presentSweep(data) : presentProof(data)),
   Controls,
 };

@@ -1,0 +1,105 @@
+/** Steps 2 and 3: the positions that the two slowest patterns give, and where walks measure them to be. */
+import { mean, range } from "d3-array";
+import { type Plane, plane } from "../../draw/embedding.ts";
+import { classColor } from "../../draw/ink.ts";
+import { around, type Box, type Point } from "../../draw/layout.ts";
+import { circle, circles, line, lines, vertex as mark } from "../../draw/marks.ts";
+import { between } from "../../draw/motion.ts";
+import type { Pen } from "../../draw/pen.ts";
+import type { Measurement, Proof } from "./job.ts";
+
+/** Definition 5.5 allows a squared distance of 0.05 k/n from the center. The unit here is √((k − 1)/n). */
+const GOOD_RADIUS = Math.sqrt((0.05 * 3) / 2);
+const ORIGIN = { x: 0, y: 0 };
+
+export interface Positions {
+  points: Point[];
+  centers: Point[];
+}
+
+function centersOf(points: Point[], colors: number[]): Point[] {
+  return range(3).map((color) => {
+    const members = points.filter((_, vertex) => colors[vertex] === color);
+    return { x: mean(members, ({ x }) => x) ?? 0, y: mean(members, ({ y }) => y) ?? 0 };
+  });
+}
+
+/** The entries, turned and mirrored so that the classes lie as in other scenes. That changes no distance. */
+export function positionsOf({ planted: { entries }, colors }: Proof): Positions {
+  const turnOf = ({ x, y }: Point): number => Math.atan2(x, -y) / (2 * Math.PI);
+  const [first = 0, second = 0] = centersOf(entries, colors).map(turnOf);
+  const way = (second - first + 1) % 1 < 0.5 ? 1 : -1;
+  const points = entries.map((at) => around(ORIGIN, Math.hypot(at.x, at.y), way * (turnOf(at) - first)));
+  return { points, centers: centersOf(points, colors) };
+}
+
+/** The point whose squared distances to three `anchors` differ as `distances` do. */
+function trilaterate([a = ORIGIN, ...others]: Point[], [toA = 0, ...toOthers]: number[]): Point {
+  const [p = [], q = []] = others.map((b, index) => [
+    b.x - a.x,
+    b.y - a.y,
+    (b.x ** 2 + b.y ** 2 - a.x ** 2 - a.y ** 2 - (toOthers[index] ?? 0) + toA) / 2,
+  ]);
+  const minor = (i: number, j: number): number => (p[i] ?? 0) * (q[j] ?? 0) - (p[j] ?? 0) * (q[i] ?? 0);
+  return { x: minor(2, 1) / minor(0, 1), y: minor(0, 2) / minor(0, 1) };
+}
+
+/** What the oracle measures distances to, if it found one color for each class. */
+export function anchorsOf(
+  { method, representatives }: Measurement,
+  { colors }: Proof,
+  { points, centers }: Positions,
+): Point[] | undefined {
+  if (new Set(representatives.map((vertex) => colors[vertex])).size < 3) return undefined;
+  return representatives.map(
+    (vertex) => (method === "paper" ? points[vertex] : centers[colors[vertex] ?? 0]) ?? ORIGIN,
+  );
+}
+
+export const planeIn = (box: Box): Plane => plane(box, 3, 0.5);
+
+export function drawGoodRegions(
+  pen: Pen,
+  { project, scale }: Plane,
+  { centers }: Positions,
+  alpha: number,
+): void {
+  centers.forEach((center, color) => {
+    const ink = classColor(pen.ink, color);
+    circle(pen, project(center), GOOD_RADIUS * scale, { fill: ink, alpha: 0.1 * alpha });
+    circle(pen, project(center), GOOD_RADIUS * scale, { stroke: ink, width: 1.5, alpha });
+  });
+}
+
+/** Where the oracle's answer changes. */
+function drawBorders(pen: Pen, { project }: Plane, anchors: Point[], alpha: number): void {
+  const hub = trilaterate(anchors, [0, 0, 0]);
+  const rays = anchors.map((anchor, index) => {
+    const midway = between(anchor, anchors[(index + 1) % 3] ?? anchor, 0.5);
+    const length = Math.hypot(midway.x - hub.x, midway.y - hub.y);
+    return [project(hub), project(between(hub, midway, 0.95 / length))];
+  });
+  lines(pen, rays, { stroke: pen.ink.muted, dash: [5, 4], alpha });
+}
+
+export function drawMeasured(
+  pen: Pen,
+  onto: Plane,
+  proof: Proof,
+  positions: Positions,
+  [shown, moved]: [number, number],
+): void {
+  const { measurement, colors } = proof;
+  const anchors = measurement && anchorsOf(measurement, proof, positions);
+  if (!anchors) return;
+  drawBorders(pen, onto, anchors, shown);
+  const moves = measurement.answers.map(({ vertex, distances, isRight }) => {
+    const from = onto.project(positions.points[vertex] ?? ORIGIN);
+    return { vertex, isRight, from, to: between(from, onto.project(trilaterate(anchors, distances)), moved) };
+  });
+  for (const { from, to } of moves) line(pen, [from, to], { stroke: pen.ink.text, alpha: 0.7 * shown });
+  for (const { vertex, to } of moves)
+    mark(pen, to, 3.8, colors[vertex], { stroke: pen.ink.paper, width: 0.75, alpha: shown });
+  const wrong = moves.filter(({ isRight }) => !isRight).map(({ to }) => to);
+  circles(pen, wrong, 8, { stroke: pen.ink.alert, width: 2, alpha: moved });
+}

@@ -1,0 +1,95 @@
+/** The three steps as one moving picture: the vertices of each become those of the next. */
+
+import { faded } from "../../draw/fade.ts";
+import { type Box, columns, isWide, middle, type Point, rows } from "../../draw/layout.ts";
+import { circle, circles, line, vertex as mark } from "../../draw/marks.ts";
+import { between, mix, phase } from "../../draw/motion.ts";
+import type { Pen } from "../../draw/pen.ts";
+import { paragraph } from "../../draw/type.ts";
+import { drawEigenvalues } from "./eigenvalues.ts";
+import type { Proof } from "./job.ts";
+import { drawGoodRegions, drawMeasured, planeIn, positionsOf } from "./positions.ts";
+import * as words from "./words.ts";
+
+interface KeyRow {
+  text: string;
+  mark(pen: Pen, at: Point): void;
+}
+
+const across = ({ x, y }: Point): Point[] => [x - 9, x + 9].map((x) => ({ x, y }));
+
+function keysFor(proof: Proof): KeyRow[][] {
+  const { labels } = words;
+  const alarm = (pen: Pen, at: Point): void => circle(pen, at, 5, { stroke: pen.ink.alert, width: 1.5 });
+  const wrong = proof.measurement?.answers.some(({ isRight }) => !isRight)
+    ? [{ text: labels.wrong, mark: alarm }]
+    : [];
+  return [
+    [
+      { text: labels.position, mark: (pen, at) => mark(pen, at, 3, 0) },
+      {
+        text: labels.near,
+        mark: (pen, at) => circle(pen, at, 8, { stroke: pen.ink.classes[0], width: 1.5 }),
+      },
+      { text: labels.stray, mark: alarm },
+    ],
+    [
+      {
+        text: labels.measured,
+        mark(pen, at) {
+          line(pen, across(at), { stroke: pen.ink.text });
+          mark(pen, { x: at.x + 6, y: at.y }, 3.8, 0);
+        },
+      },
+      {
+        text: labels.border,
+        mark: (pen, at) => line(pen, across(at), { stroke: pen.ink.muted, dash: [5, 2] }),
+      },
+      ...wrong,
+    ],
+  ];
+}
+
+function drawKey(pen: Pen, box: Box, key: KeyRow[]): void {
+  const isTall = box.height > 200;
+  let rest = {
+    x: box.x + 28,
+    y: isTall ? middle(box).y - 28 * key.length : box.y,
+    width: box.width - 28,
+    height: 0,
+  };
+  for (const { text, mark } of key) {
+    mark(pen, { x: box.x + 10, y: rest.y + 9 });
+    rest = paragraph(pen, rest, text, { size: isTall ? 14 : 13 });
+    rest.y += isTall ? 18 : 5;
+  }
+}
+
+export function drawProof(pen: Pen, box: Box, proof: Proof, time: number): void {
+  const { colors, bad } = proof;
+  const [moved, placed, walked] = [phase(time, 1.1, 0.7), phase(time, 1.7, 0.3), phase(time, 2, 0.4)];
+  const strips = drawEigenvalues(faded(pen, 1 - phase(time, 1, 0.3)), box, proof, phase(time, 0));
+
+  const [room, side] = isWide(box) ? columns(box, 0.66, 16) : rows(box, 0.74, 4);
+  const [onto, positions] = [planeIn(room), positionsOf(proof)];
+  const places = positions.points.map(onto.project);
+  drawGoodRegions(pen, onto, positions, placed * (1 - walked));
+  for (const strip of moved < 1 ? strips : strips.slice(1)) {
+    places.forEach((place, vertex) => {
+      const at = between(strip[vertex] ?? place, place, moved);
+      mark(pen, at, mix(1.4, 2.2, moved), colors[vertex], { alpha: mix(0.85, 0.14, walked) });
+    });
+  }
+  const strays = bad.flatMap((vertex) => places[vertex] ?? []);
+  const isCrowd = strays.length > 60;
+  circles(pen, strays, isCrowd ? 3.5 : 5.5, {
+    stroke: pen.ink.alert,
+    width: isCrowd ? 0.75 : 1.5,
+    alpha: placed * (1 - walked),
+  });
+  drawMeasured(pen, onto, proof, positions, [walked, phase(time, 2.4, 0.6)]);
+
+  const [second = [], third = []] = keysFor(proof);
+  drawKey(faded(pen, placed * (1 - phase(time, 2, 0.2))), side, second);
+  drawKey(faded(pen, phase(time, 2.2, 0.2)), side, third);
+}
