@@ -36,7 +36,7 @@ function returnFocus(): void {
 }
 
 /** The addresses at which reveal.js and Slidev lay a deck out for printing or exporting. */
-const PRINT_VIEW = /[?&](print(-pdf)?|view=print)(?![\w-])|\/(print|export)([?#]|$)/;
+const PRINT_VIEW = /[?&](print(-pdf)?|view=print)(?![\w-])|\/(print|export)\/?([?#]|$)/;
 
 function isInPrintView(): boolean {
   try {

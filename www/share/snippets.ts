@@ -32,7 +32,7 @@ layout: none
 ---
 
 <script setup>const base = import.meta.env.BASE_URL</script>
-<iframe :src="base + '${file}'" title="${title}" class="w-full h-full"></iframe>`;
+<iframe :src="base + '${file}'" title="${title}" style="position: absolute; width: 100%; height: 100%"></iframe>`;
 }
 
 /** The settings are baked into the file, and its address has no `#`: Quarto would not copy such a file. */
