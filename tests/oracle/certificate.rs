@@ -83,6 +83,16 @@ fn every_planting_and_host_is_certified_soundly_with_the_measured_lambda() {
 }
 
 #[native_test]
+fn two_sets_that_can_swap_colors_get_no_bound() {
+    let instance = swappable::instance(1);
+    let planted = Planted::of(&instance);
+    let mut swapped = planted.colors.clone();
+    swapped[..800].reverse();
+    let assumed = CertifyOptions::new(600, instance.host_lambda(SILENT).unwrap());
+    assert_eq!(sound(&planted, &swapped, 3, assumed).cause, Some(Uncertified::Expansion));
+}
+
+#[native_test]
 fn a_million_vertices_are_certified_from_a_small_part_of_the_graph() {
     let graph = uneven(1_000_000, 3000, 1);
     let oracle = build(&graph, options(Method::Fast, 3, 1).queries(40_000));
