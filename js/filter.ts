@@ -5,6 +5,7 @@ import {
   proof_cost,
   proof_obstacle,
 } from "../build/wasm/planted_coloring.js";
+import { spellChecked } from "./option-names.js";
 import { requireInit } from "./runtime.js";
 
 export interface FilterOptions {
@@ -25,21 +26,21 @@ export class Filter {
   /** The largest |p(x) − 1| on the window. */
   readonly windowError: number;
   readonly largestCoefficient: number;
-  readonly #options: FilterOptions;
+  private readonly options: FilterOptions;
 
   constructor(options: FilterOptions) {
     requireInit();
-    [this.coefficients, this.windowError, this.largestCoefficient] = filter_summary(options);
-    this.#options = { ...options };
+    [this.coefficients, this.windowError, this.largestCoefficient] = filter_summary(spellChecked(options));
+    this.options = { ...options };
   }
 
   value(x: number): number {
-    return filter_value(this.#options, x);
+    return filter_value(this.options, x);
   }
 
   /** The largest |p(x)| for |x| ≤ `radius`. */
   bulkSize(radius: number): number {
-    return filter_bulk_size(this.#options, radius);
+    return filter_bulk_size(this.options, radius);
   }
 }
 
@@ -72,7 +73,7 @@ export interface ProofObstacle {
 }
 
 /** A d-regular host on n vertices, with second eigenvalue λ, in which k colors are planted. */
-interface ProofHost {
+export interface ProofHost {
   n: number;
   d: number;
   k: number;
@@ -82,11 +83,11 @@ interface ProofHost {
 /** What the proof asks for on a host. Undefined if one of its conditions fails: see `proofObstacle`. */
 export function proofCost(host: ProofHost): ProofCost | undefined {
   requireInit();
-  return proof_cost(host);
+  return proof_cost(spellChecked(host));
 }
 
 /** Why `proofCost` gives no figure for a host. Undefined if it gives one. */
 export function proofObstacle(host: ProofHost): ProofObstacle | undefined {
   requireInit();
-  return proof_obstacle(host);
+  return proof_obstacle(spellChecked(host));
 }

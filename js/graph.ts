@@ -10,6 +10,7 @@ import type {
   SourceReport,
 } from "./graph-types.js";
 import { Handle, unwrap } from "./handle.js";
+import { spellChecked } from "./option-names.js";
 import { type ProgressOptions, withProgress } from "./progress.js";
 import { requireInit } from "./runtime.js";
 
@@ -43,7 +44,7 @@ export class Graph extends Handle {
   /** The size that a family of hosts has nearest to the one asked for. */
   static nearestSize(options: { host: Host; n: number; d: number }): { n: number; d: number } {
     requireInit();
-    const [n, d] = RawGraph.nearest_size(options);
+    const [n, d] = RawGraph.nearest_size(spellChecked(options));
     return { n, d };
   }
 

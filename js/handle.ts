@@ -1,12 +1,23 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { is_in_callback } from "../build/wasm/planted_coloring.js";
+import { libraryError } from "./errors.js";
 
-const contents = new WeakMap<object, { free(): void }>();
+interface Raw {
+  free(): void;
+}
+
+/** Behind a function, because the proxies of Vue and its like would wrap an object, and miss a private field. */
+const CONTENTS = Symbol("contents");
+
+function contentsOf(handle: Handle): { raw?: Raw | undefined } {
+  return Reflect.get(handle, CONTENTS)();
+}
 
 /** The owner of some WebAssembly memory. */
 export class Handle {
-  protected constructor(raw: { free(): void }) {
-    contents.set(this, raw);
+  protected constructor(raw: Raw) {
+    const contents = { raw };
+    Object.defineProperty(this, CONTENTS, { value: () => contents });
   }
 
   /**
@@ -14,8 +25,8 @@ export class Handle {
    * their graph alive, so the order does not matter, and neither does a second call.
    */
   free(): void {
-    const raw = contents.get(this);
-    contents.delete(this);
+    const { raw } = contentsOf(this);
+    contentsOf(this).raw = undefined;
     // The work that made the callback may still be using this handle.
     if (is_in_callback()) queueMicrotask(() => raw?.free());
     else raw?.free();
@@ -29,9 +40,13 @@ export class Handle {
 if (Symbol.dispose) Object.defineProperty(Handle.prototype, Symbol.dispose, { value: Handle.prototype.free });
 
 /** What `handle` owns, which must be a `kind`. The `name` is for the error. */
-export function unwrap<Raw extends object>(handle: unknown, kind: { prototype: Raw }, name: string): Raw {
-  const raw = handle instanceof Handle ? contents.get(handle) : undefined;
-  if (raw && Object.getPrototypeOf(raw) === kind.prototype) return raw as unknown as Raw;
-  if (handle instanceof Handle && !raw) throw new Error(`this ${name} was freed, and cannot be used again`);
-  throw new Error(`expected a ${name} of this package, but got a value of type ${typeof handle}`);
+export function unwrap<Kind extends object>(handle: unknown, kind: { prototype: Kind }, name: string): Kind {
+  const raw = handle instanceof Handle ? contentsOf(handle).raw : undefined;
+  if (raw && Object.getPrototypeOf(raw) === kind.prototype) return raw as unknown as Kind;
+  if (handle instanceof Handle && !raw)
+    throw libraryError("freed", `this ${name} was freed, and cannot be used again`);
+  throw libraryError(
+    "outOfRange",
+    `expected a ${name} of this package, but got a value of type ${typeof handle}`,
+  );
 }

@@ -1,6 +1,16 @@
+import "./environment.js";
+
 export { type Accuracy, accuracy } from "./accuracy.js";
 export { type Certificate, type CertifyOptions, certify } from "./certificate.js";
-export * from "./filter.js";
+export type { ErrorCode, LibraryError } from "./errors.js";
+export {
+  Filter,
+  type FilterOptions,
+  type ProofCost,
+  type ProofObstacle,
+  proofCost,
+  proofObstacle,
+} from "./filter.js";
 export { type ColorAllOptions, type ColoringTrace, type FullColoring, UNDECIDED } from "./full-coloring.js";
 export { Graph } from "./graph.js";
 export type * from "./graph-types.js";

@@ -1,8 +1,10 @@
 import { RawGraph, RawOracle } from "../build/wasm/planted_coloring.js";
 import type { Certificate, CertifyOptions } from "./certificate.js";
+import { libraryError } from "./errors.js";
 import type { ColorAllOptions, ColoringTrace, FullColoring } from "./full-coloring.js";
 import type { Graph } from "./graph.js";
 import { Handle, unwrap } from "./handle.js";
+import { spellChecked } from "./option-names.js";
 import type {
   Answer,
   Check,
@@ -40,7 +42,7 @@ export class Oracle extends Handle {
 
   /** What {@link build} would start with, even if it would refuse. Takes no probe. */
   static plan(graph: Graph, options: OracleOptions): OracleParameters {
-    return RawOracle.plan(unwrap(graph, RawGraph, "Graph"), options);
+    return RawOracle.plan(unwrap(graph, RawGraph, "Graph"), spellChecked(options));
   }
 
   /** From 0 to k − 1. */
@@ -66,7 +68,7 @@ export class Oracle extends Handle {
   colorAll(options?: ColorAllOptions): FullColoring {
     const isTraced = options?.trace ?? false;
     if (typeof isTraced !== "boolean") {
-      throw new Error(`trace must be true or false, but is of type ${typeof isTraced}`);
+      throw libraryError("outOfRange", `trace must be true or false, but is of type ${typeof isTraced}`);
     }
     const [summary, colors, course, order, sparks] = withProgress(options, (listener) =>
       raw(this).color_all(isTraced, listener),
@@ -123,12 +125,12 @@ export class Oracle extends Handle {
 
   /** The paths of this oracle's first walks from `v`. `"fast"` drops those that step straight back. */
   traceWalks(v: number, options: { walks: number; walkLength: number }): number[][] {
-    return raw(this).trace_walks(v, options);
+    return raw(this).trace_walks(v, spellChecked(options));
   }
 
   /** The last vertex of each path of `traceWalks`, for up to 4 million walks. */
   traceEnds(v: number, options: { walks: number; walkLength: number }): Float64Array {
-    return raw(this).trace_ends(v, options);
+    return raw(this).trace_ends(v, spellChecked(options));
   }
 
   /** Estimates ⟨f_u, f_v⟩ from one pair's collisions, with more and more walks of this oracle's kind. */

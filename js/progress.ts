@@ -1,3 +1,5 @@
+import { libraryError } from "./errors.js";
+import { spellChecked } from "./option-names.js";
 import { requireInit } from "./runtime.js";
 
 /** Accepted by all long work. */
@@ -8,12 +10,12 @@ export interface ProgressOptions {
 
 type Listener<Values extends unknown[]> = (...values: Values) => boolean;
 
-/** Runs `work`, which reports to `onProgress`. */
+/** Runs `work`, which reports to `onProgress`, and warns of misspelled `options`. */
 export function withProgress<T>(
   options: ProgressOptions | undefined,
   work: (listener?: Listener<[share: number]>) => T,
 ): T {
-  return withCallback("onProgress", options?.onProgress, work);
+  return withCallback("onProgress", spellChecked(options)?.onProgress, work);
 }
 
 /** Runs `work`. What `callback` throws cannot pass through WebAssembly, so it is carried around it. */
@@ -25,13 +27,13 @@ export function withCallback<Values extends unknown[], T>(
   requireInit();
   if (callback === undefined || callback === null) return work();
   if (typeof callback !== "function") {
-    throw new Error(`${name} must be a function, but is of type ${typeof callback}`);
+    throw libraryError("outOfRange", `${name} must be a function, but is of type ${typeof callback}`);
   }
   let stop: { reason: unknown } | undefined;
   const listener: Listener<Values> = (...values) => {
     try {
       if (callback(...values) === false) {
-        stop = { reason: Object.assign(new Error("cancelled"), { name: "AbortError" }) };
+        stop = { reason: Object.assign(libraryError("cancelled", "cancelled"), { name: "AbortError" }) };
       }
     } catch (reason) {
       stop = { reason };

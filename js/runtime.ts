@@ -1,5 +1,7 @@
 import { gzipBase64, unpackedLength } from "../build/wasm/bytes.js";
 import instantiate from "../build/wasm/planted_coloring.js";
+import { requireGlobal } from "./environment.js";
+import { libraryError } from "./errors.js";
 
 let starting: Promise<void> | undefined;
 let memory: { buffer: { byteLength: number } } | undefined;
@@ -18,8 +20,12 @@ export function init(): Promise<void> {
 
 async function start(): Promise<void> {
   if (typeof WebAssembly === "undefined") {
-    throw new Error("planted-coloring needs WebAssembly, which is missing or switched off here");
+    throw libraryError(
+      "unsupported",
+      "planted-coloring needs WebAssembly, which is missing or switched off here",
+    );
   }
+  requireGlobal("DecompressionStream");
   memory = (await instantiate({ module_or_path: await unpack() })).memory;
 }
 
@@ -29,7 +35,7 @@ export function memoryBytes(): number {
 }
 
 export function requireInit(): void {
-  if (!memory) throw new Error("planted-coloring is not ready: call `await init()` first");
+  if (!memory) throw libraryError("notReady", "planted-coloring is not ready: call `await init()` first");
 }
 
 /** Reads the stream by hand: `Response` is slow to load in Node, and jsdom's `Blob` has no stream. */

@@ -28,7 +28,8 @@ export class Spectrum extends Handle {
   readonly residual: number;
   /** If not, no clear gap follows the eigenvalues, and the embedding is a mix of the lowest vectors. */
   readonly converged: boolean;
-  #classical: Coloring | undefined;
+  // Not a `#` field, which a proxy would miss.
+  private classical: Coloring | undefined;
 
   private constructor(contents: RawSpectrum) {
     super(contents);
@@ -65,12 +66,12 @@ export class Spectrum extends Handle {
    * search goes on for up to 10⁹ operations, which is a few seconds. The result is computed only once.
    */
   coloring(options?: ProgressOptions): Uint8Array {
-    return this.#colored(options).colors.slice();
+    return this.colored(options).colors.slice();
   }
 
   /** The edges that {@link coloring} leaves with one color at both ends. It is proper if there are none. */
   conflicts(options?: ProgressOptions): number {
-    return this.#colored(options).conflicts;
+    return this.colored(options).conflicts;
   }
 
   /** The extreme eigenvalues apart from the bottom k − 1 and the top one. */
@@ -93,8 +94,8 @@ export class Spectrum extends Handle {
     return withProgress(options, (listener) => raw(this).bad_set(options, listener));
   }
 
-  #colored(options: ProgressOptions | undefined): Coloring {
-    this.#classical ??= withProgress(options, (listener) => raw(this).coloring(listener) as Coloring);
-    return this.#classical;
+  private colored(options: ProgressOptions | undefined): Coloring {
+    this.classical ??= withProgress(options, (listener) => raw(this).coloring(listener) as Coloring);
+    return this.classical;
   }
 }

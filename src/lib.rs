@@ -58,7 +58,7 @@ mod walk;
 mod wasm;
 
 pub use certificate::{Certificate, CertifyOptions, Uncertified, certify, certify_with};
-pub use error::{Error, Result};
+pub use error::{Error, GraphError, Result};
 pub use filter::{Filter, ProofCondition, ProofCost, ProofObstacle};
 pub use formats::{
     Column, GraphFormat, MAX_FILE_BYTES, MAX_FILE_EDGES, MAX_FILE_VERTICES, ParseOptions, ParsedGraph,

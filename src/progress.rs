@@ -1,5 +1,6 @@
 //! Progress reports and cancellation for long work.
 
+use std::fmt;
 use std::ops::ControlFlow;
 
 use crate::error::{Error, Result};
@@ -10,6 +11,15 @@ pub struct Progress<'a> {
     listener: Option<&'a dyn Fn(f64) -> ControlFlow<()>>,
     start: f64,
     span: f64,
+}
+
+impl fmt::Debug for Progress<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter
+            .debug_struct("Progress")
+            .field("is_silent", &self.listener.is_none())
+            .finish_non_exhaustive()
+    }
 }
 
 impl<'a> Progress<'a> {

@@ -18,6 +18,8 @@ pub use options::{Method, OracleOptions, Parameters};
 pub use similarity::Similarity;
 pub use trace::{CollisionStage, CollisionTrace};
 
+use std::fmt;
+
 use self::fast::Fast;
 use self::paper::Paper;
 use self::shape::Shape;
@@ -46,6 +48,15 @@ pub struct Oracle<G> {
     shape: Shape,
     estimator: Estimator,
     built: Built,
+}
+
+impl<G> fmt::Debug for Oracle<G> {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        (formatter.debug_struct("Oracle"))
+            .field("parameters", &self.built.parameters)
+            .field("representatives", &self.built.representatives)
+            .finish_non_exhaustive()
+    }
 }
 
 enum Estimator {

@@ -4,14 +4,12 @@ use js_sys::{Array, ArrayBuffer, Reflect, Uint8Array, Uint32Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+pub(super) use super::exception::Thrown;
 use crate::error::{Error, Result};
 use crate::limits::{check_memory, filled};
 
 /// The largest whole number that JavaScript holds exactly.
 const MAX_SAFE: u64 = (1 << 53) - 1;
-
-/// What the bindings return: an `Err` is thrown as an `Error`.
-pub(super) type Thrown<T> = std::result::Result<T, JsError>;
 
 /// A value as it should appear in a message.
 pub(super) fn describe(value: &JsValue) -> String {
@@ -162,5 +160,5 @@ impl<'a> Options<'a> {
 
 /// A report or a trace as a plain object.
 pub(super) fn plain(value: &impl Serialize) -> Thrown<JsValue> {
-    serde_wasm_bindgen::to_value(value).map_err(|cause| JsError::new(&cause.to_string()))
+    Ok(serde_wasm_bindgen::to_value(value).map_err(|cause| Error::TooLarge(cause.to_string()))?)
 }

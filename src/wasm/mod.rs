@@ -2,10 +2,13 @@
 //!
 //! Every argument arrives as a `JsValue`, since wasm-bindgen would coerce a bad number silently.
 
+#![expect(missing_debug_implementations, reason = "these types are public only to JavaScript")]
+
 mod call_out;
 mod callbacks;
 mod certificate;
 mod convert;
+mod exception;
 mod files;
 mod graph;
 mod listener;

@@ -67,8 +67,7 @@ impl RawSpectrum {
         let (coloring, result) = (with_progress(listener, color)?, Object::new());
         let colors = Uint8Array::from(&coloring.colors[..]).into();
         for (name, value) in [("colors", colors), ("conflicts", JsValue::from(coloring.conflicts as f64))] {
-            Reflect::set(&result, &name.into(), &value)
-                .map_err(|_| JsError::new("could not build the result"))?;
+            Reflect::set(&result, &name.into(), &value)?;
         }
         Ok(result)
     }

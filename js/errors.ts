@@ -1,0 +1,24 @@
+/**
+ * What went wrong, for programs. Later releases may add codes.
+ * - `outOfRange`: an argument or option is not allowed.
+ * - `tooLarge`: the request needs too much memory or too many probes, and was not started.
+ * - `format`: a file could not be read or written.
+ * - `query`: a graph's function threw, or gave an impossible answer.
+ * - `cancelled`: a callback returned `false`. Its `name` is `"AbortError"`.
+ * - `freed`: the object was used after `free()`.
+ * - `notReady`: `init()` has not finished.
+ * - `unsupported`: this JavaScript environment lacks something.
+ */
+export type ErrorCode =
+  "outOfRange" | "tooLarge" | "format" | "query" | "cancelled" | "freed" | "notReady" | "unsupported";
+
+/** All that the library throws, but for what your own `onProgress` or `onAnswer` does. The wording is not promised. */
+export interface LibraryError extends Error {
+  code: ErrorCode;
+  /** With `"format"`: the line at fault, counted from 1, where there is one. */
+  line?: number;
+}
+
+export function libraryError(code: ErrorCode, message: string): LibraryError {
+  return Object.assign(new Error(message), { code });
+}
