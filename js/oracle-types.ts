@@ -23,7 +23,7 @@ export interface OracleOptions extends ProgressOptions {
   walks?: number | undefined;
   /** The steps in a walk from a sample vertex; for `"paper"`, t. */
   walkLength?: number | undefined;
-  /** `"fast"` only: the most walks from a queried vertex. */
+  /** The walks from a queried vertex: for `"fast"` the most. `"paper"` plans a twelfth of a representative's. */
   queryWalks?: number | undefined;
   /** `"fast"` only: the steps in a walk from a queried vertex. */
   queryLength?: number | undefined;

@@ -76,6 +76,11 @@ impl<G: Graph> Graph for Counted<G> {
         found.iter().try_for_each(|&found| check_neighbor(vertex, found, self.vertex_count).map(drop))
     }
 
+    fn degrees_of(&self, vertices: &[Vertex], degrees: &mut [u32]) -> Result<()> {
+        self.degree.set(self.degree.get() + vertices.len() as u64);
+        self.graph.degrees_of(vertices, degrees)
+    }
+
     #[inline]
     fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
         self.degree.set(self.degree.get() + walkers.len() as u64);

@@ -46,6 +46,15 @@ pub trait Graph {
         Ok(())
     }
 
+    /// One degree query for each of `vertices`, answered into `degrees`.
+    #[doc(hidden)]
+    fn degrees_of(&self, vertices: &[Vertex], degrees: &mut [u32]) -> Result<()> {
+        for (slot, &vertex) in degrees.iter_mut().zip(vertices) {
+            *slot = self.degree(vertex)?;
+        }
+        Ok(())
+    }
+
     /// Moves each walker to the neighbor that its 64 random bits choose: one degree query and one probe
     /// each. A wrapper that passes this on whole is paid for once a batch instead of twice a step.
     #[doc(hidden)]
@@ -79,6 +88,9 @@ macro_rules! forward_graph {
             #[inline]
             fn neighbors_at(&self, vertex: Vertex, positions: &[u32], found: &mut [Vertex]) -> Result<()> {
                 (**self).neighbors_at(vertex, positions, found)
+            }
+            fn degrees_of(&self, vertices: &[Vertex], degrees: &mut [u32]) -> Result<()> {
+                (**self).degrees_of(vertices, degrees)
             }
             #[inline]
             fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
@@ -129,7 +141,7 @@ fn no_such_neighbor(vertex: Vertex, found: Vertex, vertex_count: u64) -> Error {
 }
 
 #[cold]
-fn one_way_edge(vertex: Vertex) -> Error {
+pub(crate) fn one_way_edge(vertex: Vertex) -> Error {
     Error::Query(format!(
         "vertex {vertex} is another's neighbor, but its degree is 0: each edge must be listed at both ends"
     ))

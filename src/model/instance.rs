@@ -228,6 +228,10 @@ impl Graph for Instance {
         ask_graph!(self.neighbors_at(vertex, positions, found))
     }
 
+    fn degrees_of(&self, vertices: &[Vertex], degrees: &mut [u32]) -> Result<()> {
+        ask_graph!(self.degrees_of(vertices, degrees))
+    }
+
     fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
         ask_graph!(self.step(walkers, draws))
     }

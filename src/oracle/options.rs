@@ -84,7 +84,7 @@ impl OracleOptions {
         walks: u64;
         /// The steps in a walk from a sample vertex; for `Paper`, t.
         walk_length: u32;
-        /// `Fast` only: the most walks from a queried vertex.
+        /// The walks from a queried vertex: for `Fast` the most. `Paper` plans a twelfth of a representative's.
         query_walks: u64;
         /// `Fast` only: the steps in a walk from a queried vertex.
         query_length: u32;
@@ -121,13 +121,7 @@ impl OracleOptions {
                     ("repetitions", self.repetitions.filter(|&count| count != 1).map(f64::from)),
                 ],
             ),
-            Method::Paper => (
-                "paper",
-                vec![
-                    ("queryWalks", self.query_walks.map(|walks| walks as f64)),
-                    ("queryLength", self.query_length.map(f64::from)),
-                ],
-            ),
+            Method::Paper => ("paper", vec![("queryLength", self.query_length.map(f64::from))]),
         };
         match unused.into_iter().find_map(|(name, value)| Some((name, value?))) {
             Some((name, value)) => Err(Error::out_of_range(

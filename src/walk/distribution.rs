@@ -2,13 +2,14 @@
 
 use std::iter::from_fn;
 
-use super::reached_degree;
 use crate::error::Result;
-use crate::graph::{Graph, Vertex};
+use crate::graph::{Graph, Vertex, one_way_edge};
 use crate::limits::{filled, reserve};
 
 /// The consecutive ids that one [`Block`] covers.
 const BLOCK: u64 = 64;
+/// The endpoints whose degrees are asked in one call.
+const ASKED: usize = 1024;
 
 /// Counts endpoints: in an array where walks are not much fewer than vertices, and otherwise by sorting.
 pub(crate) enum Tally {
@@ -59,10 +60,18 @@ impl Tally {
         }
         let walks = counts.iter().copied().map(u64::from).sum();
         reserve(&mut scaled, counts.len())?;
-        for (vertex, &count) in vertices(&blocks).zip(&counts) {
-            let degree = reached_degree(graph, vertex)?;
-            scaled.push(f64::from(count) / (walks as f64 * f64::from(degree).sqrt()));
+        let (mut reached, mut asked, mut degrees) = (vertices(&blocks), [0; ASKED], [0; ASKED]);
+        for counts in counts.chunks(ASKED) {
+            let (asked, degrees) = (&mut asked[..counts.len()], &mut degrees[..counts.len()]);
+            asked.iter_mut().zip(&mut reached).for_each(|(slot, vertex)| *slot = vertex);
+            graph.degrees_of(asked, degrees)?;
+            if let Some(lane) = degrees.iter().position(|&degree| degree == 0) {
+                return Err(one_way_edge(asked[lane]));
+            }
+            let entry = |(&count, &mut degree)| f64::from(count) / (walks as f64 * f64::from(degree).sqrt());
+            scaled.extend(counts.iter().zip(degrees).map(entry));
         }
+        drop(reached);
         Ok(Distribution { blocks, counts, scaled, walks })
     }
 }

@@ -8,7 +8,7 @@ use crate::graph::{Graph, Vertex};
 use crate::random::{Key, scale_below};
 
 /// Walks that advance side by side, so that their waits for memory overlap.
-const ABREAST: usize = 256;
+const BATCH: usize = 256;
 /// Of a linear congruential generator. A step uses its high bits, which are the good ones.
 const MULTIPLIER: u64 = 6_364_136_223_846_793_005;
 
@@ -32,9 +32,9 @@ impl PlainWalks {
         if self.start.degree == 0 {
             return Ok(());
         }
-        let mut batch = Batch::<ABREAST>::new();
-        for first in indices.clone().step_by(ABREAST) {
-            let count = (indices.end - first).min(ABREAST as u64) as usize;
+        let mut batch = Batch::<BATCH>::new();
+        for first in indices.clone().step_by(BATCH) {
+            let count = (indices.end - first).min(BATCH as u64) as usize;
             batch.leave(graph, self, first, count)?;
             for _ in 1..self.length {
                 batch.advance(graph, count)?;

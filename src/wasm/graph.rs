@@ -69,6 +69,10 @@ impl Graph for AnyGraph {
         dispatch!(self, graph => graph.neighbors_at(vertex, positions, found))
     }
 
+    fn degrees_of(&self, vertices: &[Vertex], degrees: &mut [u32]) -> Result<()> {
+        dispatch!(self, graph => graph.degrees_of(vertices, degrees))
+    }
+
     fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
         dispatch!(self, graph => graph.step(walkers, draws))
     }

@@ -89,9 +89,19 @@ fn batches_and_steps_equal_probes_one_by_one() {
             instance.neighbors_at(1, &positions, &mut found).unwrap();
             assert!(found.into_iter().eq(positions.iter().map(|&at| instance.neighbor(1, at).unwrap())));
         }
-        let mut walkers = [1, 1];
-        instance.step(&mut walkers, &[0, u64::MAX]).unwrap();
-        assert_eq!(walkers.map(Ok), [instance.neighbor(1, 0), instance.neighbor(1, degree - 1)]);
+        for count in [0, 1, 9, 256, 700] {
+            let vertices: Vec<u64> = (0..count).map(|i| (n - 1) * i / count).collect();
+            let (mut walkers, mut degrees) = (vertices.clone(), vec![0; vertices.len()]);
+            let draws: Vec<u64> = (0..count).map(|i| u64::MAX - i * (u64::MAX / count)).collect();
+            instance.degrees_of(&vertices, &mut degrees).unwrap();
+            instance.step(&mut walkers, &draws).unwrap();
+            for (i, &vertex) in vertices.iter().enumerate() {
+                let position = (u128::from(draws[i]) * u128::from(degrees[i])) >> 64;
+                assert_eq!(Ok(degrees[i]), instance.degree(vertex));
+                assert_eq!(Ok(walkers[i]), instance.neighbor(vertex, position as u32));
+            }
+        }
+        assert!(instance.step(&mut [n], &[0]).is_err() && instance.degrees_of(&[n], &mut [0]).is_err());
         assert!(instance.neighbor(1, degree).is_err() && instance.degree(n).is_err());
         assert!(instance.neighbors_at(1, &[0, degree], &mut [0; 2]).is_err());
     }

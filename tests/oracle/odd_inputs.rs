@@ -188,7 +188,7 @@ fn settings_out_of_range_are_named() {
         (fast().query_walks(0), "queryWalks", "0"),
         (fast().query_length(0), "queryLength", "0"),
         (fast().filter_degree(1), "filterDegree", "1"),
-        (paper().query_walks(5), "queryWalks", "5"),
+        (paper().query_length(5), "queryLength", "5"),
         (paper().filter_degree(33), "filterDegree", "33"),
         (paper().filter_window(0.5), "filterWindow", "0.5"),
         (paper().repetitions(0), "repetitions", "0"),

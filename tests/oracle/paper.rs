@@ -47,12 +47,31 @@ fn paper_recovers_the_classes_of_each_adversary() {
     }
 }
 
+#[native_test]
+fn a_query_with_a_twelfth_of_the_walks_is_as_often_right_under_every_planting() {
+    for (seed, planting) in (1..).zip([Planting::Random, Planting::Spectral, Planting::Ambiguous]) {
+        let planted = Planted::new(InstanceOptions::new(1500, 600, 3).planting(planting), seed);
+        let short = build(&planted.graph, options(Method::Paper, 3, seed));
+        let full =
+            build(&planted.graph, options(Method::Paper, 3, seed).query_walks(short.parameters().walks));
+        let cost = |oracle: &Oracle<_>| oracle.explain(0).unwrap().probes.neighbor;
+        assert!(8 * cost(&short) <= cost(&full));
+        assert_eq!(
+            (short.distance(0, 1), short.dot_product(0, 1)),
+            (full.distance(0, 1), full.dot_product(0, 1))
+        );
+        let vertices = sample(&planted.graph, 500, seed);
+        let [short, full] = [short, full].map(|oracle| planted.accuracy_on(&oracle, &vertices));
+        assert!(short >= full - 0.004, "{planting:?}: {short} against {full}");
+    }
+}
+
 fn reads_little_of_a_million_vertices(seed: u64) -> bool {
     let instance = uneven(1_000_000, 30_000, seed);
     let oracle = build(&instance, options(Method::Paper, 3, seed));
     let share_read = || oracle.probes().neighbor as f64 / (2 * instance.edge_count()) as f64;
     println!("paper, (10⁶, 30,000, 3), seed {seed}: the build reads {:.3}%", 100.0 * share_read());
-    let success = succeeds(&instance, &oracle, 10);
+    let success = succeeds(&instance, &oracle, 100);
     assert!(share_read() < 0.01, "{}", share_read());
     success
 }
@@ -63,11 +82,11 @@ fn paper_colors_vertices_from_under_one_percent_of_a_large_graph() {
 }
 
 #[test]
-#[ignore = "takes 7·10⁸ probes of implicit graphs"]
-fn paper_reads_under_one_percent_and_succeeds_for_nine_seeds_in_ten() {
-    let successes = SEEDS.filter(|&seed| reads_little_of_a_million_vertices(seed)).count();
-    println!("paper, (10⁶, 30,000, 3): {successes} of 10 seeds");
-    assert!(successes >= 9);
+#[ignore = "takes 10⁹ probes of implicit graphs"]
+fn paper_reads_under_one_percent_and_succeeds_for_nineteen_seeds_in_twenty() {
+    let successes = (1..=20).filter(|&seed| reads_little_of_a_million_vertices(seed)).count();
+    println!("paper, (10⁶, 30,000, 3): {successes} of 20 seeds");
+    assert!(successes >= 19);
 }
 
 #[native_test]

@@ -40,6 +40,26 @@ impl Ids {
         }
     }
 
+    /// The places of up to `N` vertices.
+    #[inline(always)]
+    pub(super) fn places<const N: usize>(
+        &self,
+        vertices: &[Vertex],
+        found: &mut [u64],
+        cells: &mut Cells<N>,
+    ) {
+        match self {
+            Self::Permuted { grid, keys } => {
+                cells.load(*grid, vertices.iter().copied());
+                cells.permute(keys.inverse_if(true));
+                found.iter_mut().zip(cells.values()).for_each(|(found, place)| *found = place);
+            }
+            Self::Listed { .. } => {
+                found.iter_mut().zip(vertices).for_each(|(found, &vertex)| *found = self.place(vertex));
+            }
+        }
+    }
+
     /// Replaces each of up to `N` places by the vertex there.
     #[inline(always)]
     pub(super) fn name<const N: usize>(&self, places: &mut [u64], cells: &mut Cells<N>) {

@@ -25,6 +25,18 @@ impl Side {
         self.members.map(index, |cells| cells.reflect_rows(self.rank_key))
     }
 
+    /// The same for up to `N` members.
+    #[inline(always)]
+    pub(super) fn ranks<const N: usize>(
+        &self,
+        indices: &[u64],
+        cells: &mut Cells<N>,
+    ) -> impl Iterator<Item = u64> {
+        cells.load(self.members, indices.iter().copied());
+        cells.reflect_rows(self.rank_key);
+        cells.values()
+    }
+
     /// The first stub of the member with this `index`, and how many it has.
     #[inline(always)]
     pub(super) fn stubs_of(&self, index: u64) -> (u64, u32) {

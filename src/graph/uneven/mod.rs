@@ -1,5 +1,6 @@
 //! A planted graph that is computed on demand, and has the noise of a random one.
 
+mod batch;
 mod counts;
 mod grid;
 mod ids;
@@ -8,16 +9,17 @@ mod list;
 
 use std::sync::OnceLock;
 
+use batch::{BATCH, Batch};
 use grid::Cells;
 use ids::Ids;
 use link::Link;
 use list::{LANES, List};
 
 use super::permutation::RoundKeys;
-use super::{Graph, MAX_IMPLICIT_DEGREE, Vertex, check_vertex, no_such_position, one_way_edge};
+use super::{Graph, MAX_IMPLICIT_DEGREE, Vertex, check_vertex, no_such_position};
 use crate::error::{Result, check_range};
 use crate::limits::MAX_COLORS;
-use crate::random::{Key, Stream, scale_below};
+use crate::random::{Key, Stream};
 
 /// The probes that are computed side by side in a small batch.
 const FEW_LANES: usize = 8;
@@ -66,7 +68,7 @@ impl UnevenGraph {
 
     /// The smallest degree, or a lower bound where a search of fixed length cannot settle it.
     pub(crate) fn smallest_degree(&self) -> u32 {
-        let k = self.starts.len() - 1;
+        let k = self.class_count();
         let depth = SEARCH_BUDGET / (k * (k - 1) * (k - 1)) as u64;
         let of_class = |class: usize| {
             link::smallest_degree(self.links_of(class), self.starts[class + 1] - self.starts[class], depth)
@@ -100,6 +102,16 @@ impl UnevenGraph {
         Ok((class, place - self.starts[class]))
     }
 
+    fn class_count(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    /// What shuffles the list of `vertex`.
+    #[inline(always)]
+    fn order_keys(&self, vertex: Vertex) -> RoundKeys {
+        RoundKeys::new(self.order_key.with(vertex).bits())
+    }
+
     #[inline(always)]
     fn links_of(&self, class: usize) -> &[Link] {
         let others = self.starts.len() - 2;
@@ -114,22 +126,15 @@ impl UnevenGraph {
         work: impl FnOnce(&List<LINKS>) -> Result<T>,
     ) -> Result<T> {
         let (class, index) = self.member(vertex)?;
-        let order_keys = RoundKeys::new(self.order_key.with(vertex).bits());
-        let mut list = List::empty(self.links_of(class), order_keys);
+        let mut list = List::empty(self.links_of(class), self.order_keys(vertex));
         list.fill(index);
         work(&list)
     }
 
-    /// The neighbor at the position that `choose` picks, given the degree.
-    #[inline(always)]
-    fn one<const LINKS: usize>(
-        &self,
-        vertex: Vertex,
-        choose: impl FnOnce(u32) -> Result<u32>,
-    ) -> Result<Vertex> {
+    fn one<const LINKS: usize>(&self, vertex: Vertex, position: u32) -> Result<Vertex> {
         self.with_list(vertex, |list: &List<LINKS>| {
             let mut found = [0];
-            list.places_singly::<1>(&[choose(list.degree)?], &mut found);
+            list.places_singly::<1>(&[check_position(vertex, position, list.degree)?], &mut found);
             self.ids.name::<1>(&mut found, &mut Cells::new());
             Ok(found[0])
         })
@@ -195,20 +200,22 @@ impl Graph for UnevenGraph {
     }
 
     fn neighbor(&self, vertex: Vertex, position: u32) -> Result<Vertex> {
-        with_room!(self.one(vertex, |degree| check_position(vertex, position, degree)))
+        with_room!(self.one(vertex, position))
     }
 
     fn neighbors_at(&self, vertex: Vertex, positions: &[u32], found: &mut [Vertex]) -> Result<()> {
         with_room!(self.many(vertex, positions, found))
     }
 
+    fn degrees_of(&self, vertices: &[Vertex], degrees: &mut [u32]) -> Result<()> {
+        let mut batch = Batch::new(self);
+        (vertices.chunks(BATCH).zip(degrees.chunks_mut(BATCH)))
+            .try_for_each(|(vertices, degrees)| batch.degrees(vertices, degrees))
+    }
+
     fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
-        for (at, &draw) in walkers.iter_mut().zip(draws) {
-            let vertex = *at;
-            let choose =
-                |degree| if degree > 0 { Ok(scale_below(draw, degree)) } else { Err(one_way_edge(vertex)) };
-            *at = with_room!(self.one(vertex, choose))?;
-        }
-        Ok(())
+        let mut batch = Batch::new(self);
+        (walkers.chunks_mut(BATCH).zip(draws.chunks(BATCH)))
+            .try_for_each(|(walkers, draws)| batch.step(walkers, draws))
     }
 }

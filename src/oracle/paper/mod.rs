@@ -49,7 +49,8 @@ impl Paper {
         progress: Progress,
     ) -> Result<(Self, Built)> {
         let plan = Plan::new(shape, options, seed)?;
-        plan.check_cost(shape, plan.parameters.sample_size.into())?;
+        plan.check_cost(shape, plan.parameters.sample_size.into(), plan.parameters.walks)?;
+        plan.check_cost(shape, 1.0, plan.parameters.query_walks)?;
         let (similarity, found) = find_representatives(graph, &plan, progress)?;
         let (representatives, mut sketches): (Vec<_>, Vec<_>) = found.into_iter().unzip();
         sketches.truncate(options.k as usize);
@@ -59,7 +60,9 @@ impl Paper {
     }
 
     pub(super) fn answer(&self, graph: &impl Graph, vertex: Vertex) -> Result<Answer> {
-        let answer = color::color(&self.plan, &self.sketch(graph, vertex)?, &self.sketches);
+        let sketch =
+            Sketch::new(graph, &self.plan, vertex, self.plan.parameters.query_walks, Progress::SILENT)?;
+        let answer = color::color(&self.plan, &sketch, &self.sketches);
         let mut remembered = self.remembered.borrow_mut();
         if remembered.len() < MAX_REMEMBERED {
             remembered.insert(vertex, answer.clone());
@@ -72,7 +75,9 @@ impl Paper {
     }
 
     pub(super) fn dot_product(&self, graph: &impl Graph, u: Vertex, v: Vertex) -> Result<f64> {
-        Ok(median_dot_product(&self.plan, &self.sketch(graph, u)?, &self.sketch(graph, v)?))
+        let sketch =
+            |vertex| Sketch::new(graph, &self.plan, vertex, self.plan.parameters.walks, Progress::SILENT);
+        Ok(median_dot_product(&self.plan, &sketch(u)?, &sketch(v)?))
     }
 
     pub(super) fn distances(
@@ -81,7 +86,7 @@ impl Paper {
         vertices: &[Vertex],
         progress: Progress,
     ) -> Result<Vec<f64>> {
-        self.plan.check_cost(self.shape, vertices.len() as f64)?;
+        self.plan.check_cost(self.shape, vertices.len() as f64, self.plan.parameters.walks)?;
         Ok(all_distances(graph, &self.plan, vertices, progress)?.1)
     }
 
@@ -92,9 +97,5 @@ impl Paper {
     /// The walks that `start` takes as one `argument` in the first repetition.
     pub(super) fn walks(&self, start: Start, length: u32, argument: u64) -> PlainWalks {
         PlainWalks { start, length, key: side_key(&self.plan, start.vertex, 0, argument).with(length.into()) }
-    }
-
-    fn sketch(&self, graph: &impl Graph, vertex: Vertex) -> Result<Sketch> {
-        Sketch::new(graph, &self.plan, vertex, Progress::SILENT)
     }
 }

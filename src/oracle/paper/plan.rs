@@ -16,6 +16,10 @@ const BULK_LEAK: f64 = 0.1;
 const TOLERATED_LEAK: f64 = 0.15;
 /// The standard deviation allowed to one estimate of a dot product.
 const NOISE: f64 = 0.04;
+/// A query takes this many times fewer walks than a representative. It must only tell 0 from 2, and the noise
+/// of its own norm is the same for every color. Its lead then has a standard deviation of at most
+/// 2√2 · √12 · `NOISE` = 0.39, a fifth of that gap.
+const QUERY_SAVING: u64 = 12;
 /// No planned walk is longer. At k = 3 this one would already need 2⁶⁴ walks.
 const LONGEST: u32 = 32;
 /// The most endpoints that comparing all pairs may visit: about as long as the most probes take.
@@ -71,7 +75,7 @@ impl Plan {
             sample_size,
             walks,
             walk_length: filter.length(),
-            query_walks: walks,
+            query_walks: options.query_walks.or(options.walks).unwrap_or(walks.div_ceil(QUERY_SAVING)),
             query_length: filter.length(),
             filter_degree: options.filter_degree.unwrap_or(0),
             filter_window: Some(window),
@@ -89,9 +93,9 @@ impl Plan {
         })
     }
 
-    /// Refuses to sketch and compare `vertices` vertices if that is beyond any sensible budget.
-    pub(super) fn check_cost(&self, shape: Shape, vertices: f64) -> Result<()> {
-        let Parameters { walks, repetitions, .. } = self.parameters;
+    /// Refuses to take `walks` from each of `vertices` and compare them, if that is beyond any sensible budget.
+    pub(super) fn check_cost(&self, shape: Shape, vertices: f64, walks: u64) -> Result<()> {
+        let repetitions = self.parameters.repetitions;
         let probes = vertices * probes_per_vertex(&self.filter, walks, repetitions);
         let remedy = "use method \"fast\", a smaller value of walks, or a denser graph, \
                       on which shorter and therefore fewer walks are enough";

@@ -27,9 +27,16 @@ pub(super) fn side_key(plan: &Plan, vertex: Vertex, repetition: u32, argument: u
 }
 
 impl Sketch {
-    pub(super) fn new(graph: &impl Graph, plan: &Plan, vertex: Vertex, progress: Progress) -> Result<Self> {
+    /// Takes `r` walks for each length, argument and repetition.
+    pub(super) fn new(
+        graph: &impl Graph,
+        plan: &Plan,
+        vertex: Vertex,
+        r: u64,
+        progress: Progress,
+    ) -> Result<Self> {
         let start = Start::new(graph, vertex)?;
-        let (count, r) = (plan.parameters.repetitions, plan.parameters.walks);
+        let count = plan.parameters.repetitions;
         let repetitions = (0..count).map(|repetition| {
             let progress = progress.step(repetition as usize, count as usize);
             let side = |argument| {
@@ -59,7 +66,7 @@ pub(super) fn all_distances(
     let size = vertices.len();
     let (mut sketches, mut distances) = (Vec::new(), vec![0.0; size * size]);
     for (row, &vertex) in vertices.iter().enumerate() {
-        let sketch = Sketch::new(graph, plan, vertex, progress.step(row, size))?;
+        let sketch = Sketch::new(graph, plan, vertex, plan.parameters.walks, progress.step(row, size))?;
         for (column, earlier) in sketches.iter().enumerate() {
             distances[row * size + column] = spectral_distance(plan, &sketch, earlier);
             distances[column * size + row] = distances[row * size + column];
