@@ -11,7 +11,7 @@ test("both methods, colorAll, the classical coloring and a function are certifie
   using fast = Oracle.build(graph, { k: 3, seed: 1 });
   using paper = Oracle.build(graph, { k: 3, seed: 1, method: "paper" });
   using spectrum = Spectrum.compute(graph, { k: 3 });
-  const labellings = [fast.colorAll().colors, spectrum.coloring(), (v) => graph.plantedColor(v)];
+  const labellings = [fast.colorAll().colors, spectrum.coloring(), (v: number) => graph.plantedColor(v) ?? 0];
   const certificates = [
     fast.certify(assumed),
     paper.certify(assumed),
@@ -27,11 +27,11 @@ test("both methods, colorAll, the classical coloring and a function are certifie
 test("no bound is undefined, with a reason, and bad input is named", () => {
   using graph = Graph.generate(size);
   const options = { k: 3, d: 300, lambda: 25 };
-  const byId = (v) => v % 3;
+  const byId = (v: number) => v % 3;
   expect(certify(graph, byId, options)).toMatchObject({ wrongShare: undefined, cause: "conflicts" });
   expect(certify(graph, byId, { ...options, lambda: 60 }).reason).toContain("λ/d = 0.200");
   expect(() => certify(graph, () => 3, options)).toThrow(/colors\(\d+\) must be a whole number from 0 to 2/);
-  expect(() => certify(graph, byId, { k: 3, d: 300 })).toThrow(
+  expect(() => certify(graph, byId, { k: 3, d: 300 } as never)).toThrow(
     "lambda must be a finite number, but is missing",
   );
   expect(() => certify(graph, byId, { ...options, onProgress: () => false })).toThrow("cancelled");

@@ -4,12 +4,12 @@ import { sparseGraph } from "./helpers.ts";
 
 beforeAll(init);
 
-function thrownBy(work) {
+function thrownBy(work: () => unknown) {
   try {
     work();
   } catch (error) {
     expect(error).toBeInstanceOf(Error);
-    return { ...error };
+    return { ...(error as object) };
   }
 }
 
@@ -45,18 +45,18 @@ test("each kind of error has its code, and a file's has its line", () => {
 test("a misspelled option gets one warning that names the nearest, and another call's option gets none", () => {
   using warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   const shared = { n: 600, d: 60, k: 3, method: "fast" };
-  const graph = Graph.generate({ ...shared, sed: 1 });
-  Oracle.build(graph, { ...shared, sed: 1, methd: "paper" });
-  Oracle.plan(graph, { k: 3, query_walks: 5 });
+  const graph = Graph.generate({ ...shared, sed: 1 } as never);
+  Oracle.build(graph, { ...shared, sed: 1, methd: "paper" } as never);
+  Oracle.plan(graph, { k: 3, query_walks: 5 } as never);
   const names = warn.mock.calls.map(([message]) => message.match(/"\w+"/g).join());
   expect(names).toEqual(['"sed","seed"', '"methd","method"', '"query_walks","queryWalks"']);
 });
 
 /** Wraps every object that it hands out, as Vue's `ref` and `reactive` do. */
-function reactive(target) {
+function reactive<T extends object>(target: T): T {
   return new Proxy(target, {
     get(object, key, receiver) {
-      const value = Reflect.get(object, key, receiver);
+      const value = Reflect.get(object, key, receiver) as object;
       return Object.prototype.toString.call(value) === "[object Object]" ? reactive(value) : value;
     },
   });
