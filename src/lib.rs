@@ -36,6 +36,8 @@
 #[macro_use]
 extern crate test_harness;
 #[cfg(test)]
+extern crate self as planted_coloring;
+#[cfg(test)]
 run_everywhere!();
 
 mod certificate;
@@ -52,6 +54,7 @@ mod progress;
 mod random;
 mod score;
 mod spectrum;
+mod tuning;
 mod walk;
 // The bindings have no unit tests, and would only make that build much slower.
 #[cfg(all(target_arch = "wasm32", not(test)))]

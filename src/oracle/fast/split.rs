@@ -6,6 +6,7 @@ use super::profiles::{Profiles, mean};
 use crate::cluster::{k_means, squared_distance};
 use crate::error::Result;
 use crate::random::Key;
+use crate::tuning::tuned;
 
 /// The least [`Split::separation`] of a clear split. Cutting one cloud of noise gives about 1.5.
 const CLEAR_SEPARATION: f64 = 2.5;
@@ -55,7 +56,7 @@ impl Split {
     }
 
     pub(super) fn is_clear(&self, k: usize) -> bool {
-        self.sizes.len() == k && self.separation >= CLEAR_SEPARATION
+        self.sizes.len() == k && self.separation >= tuned!(CLEAR_SEPARATION)
     }
 
     /// The member nearest to the center of each group.
