@@ -16,6 +16,7 @@ const AS_IN_A_LINK = { scene: null, method: null, uneven: null };
 interface Message {
   settings?: unknown;
   step?: unknown;
+  from?: unknown;
 }
 
 function set({ settings: given }: Message): void {
@@ -26,7 +27,7 @@ function set({ settings: given }: Message): void {
 
 function seek(message: Message): void {
   const to = fields.step.read(textOf(message.step));
-  if (to !== undefined) advanceAndHold(to);
+  if (to !== undefined) advanceAndHold(to, fields.step.read(textOf(message.from)));
   else problems.value = [`The step of a “seek” message must be ${fields.step.allowed}.`];
 }
 

@@ -17,9 +17,9 @@ function beginAsSet(): void {
 }
 
 /** Goes to a step as a lecturer's click would. A picture that does not play by itself begins there from now on. */
-export function advanceAndHold(step: number): void {
+export function advanceAndHold(step: number, from?: number): void {
   if (!beginning.autoplay) beginning = { ...beginning, step };
-  advanceTo(step);
+  advanceTo(step, from);
 }
 
 /** Gives the player the current scene's timeline, and starts it over for each new picture. */

@@ -75,9 +75,9 @@ export function seek(to: number): void {
   set(to);
 }
 
-/** Goes to a step as a lecturer's click would: the last step forward is played, and a step back is a cut. */
-export function advanceTo(to: number): void {
-  if (to > time.peek()) playBetween(Math.max(time.peek(), to - 1), to);
+/** Goes to a step as a lecturer's click would: the way forward is played from `from` on, and a step back is a cut. */
+export function advanceTo(to: number, from = to - 1): void {
+  if (to > time.peek()) playBetween(Math.max(time.peek(), Math.min(from, to - 1)), to);
   else set(to);
 }
 
