@@ -87,4 +87,8 @@ impl<G: Graph> Graph for Counted<G> {
         self.neighbor.set(self.neighbor.get() + walkers.len() as u64);
         self.graph.step(walkers, draws)
     }
+
+    fn prefetch(&self, vertices: &[Vertex]) {
+        self.graph.prefetch(vertices);
+    }
 }

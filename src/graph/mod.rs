@@ -66,6 +66,10 @@ pub trait Graph {
         }
         Ok(())
     }
+
+    /// A hint that the lists of `vertices` are about to be probed. It tells nothing, so it is no query.
+    #[doc(hidden)]
+    fn prefetch(&self, _vertices: &[Vertex]) {}
 }
 
 macro_rules! forward_graph {
@@ -95,6 +99,10 @@ macro_rules! forward_graph {
             #[inline]
             fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
                 (**self).step(walkers, draws)
+            }
+            #[inline]
+            fn prefetch(&self, vertices: &[Vertex]) {
+                (**self).prefetch(vertices)
             }
         }
     )*};

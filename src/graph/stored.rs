@@ -228,8 +228,24 @@ impl Graph for StoredGraph {
             if start == end {
                 return Err(one_way_edge(*at));
             }
-            *at = targets[(start + scale_below(draw, end - start)) as usize].into();
+            *at = (start + scale_below(draw, end - start)).into();
         }
+        // A loop that does nothing but read lets the waits for memory overlap.
+        walkers.iter_mut().take(draws.len()).for_each(|at| *at = targets[*at as usize].into());
         Ok(())
+    }
+
+    #[inline(never)]
+    fn prefetch(&self, vertices: &[Vertex]) {
+        const CACHE_LINE: usize = 16;
+        // A longer list has more lines than a bundle of walks reads.
+        const LONGEST: usize = 32 * CACHE_LINE;
+        let lists = || vertices.iter().filter_map(|&vertex| self.checked_list(vertex).ok());
+        // The first entries go ahead, since the address of each new page takes a wait of its own.
+        let mut bits = lists().fold(0, |bits, list| bits | list.first().unwrap_or(&0));
+        for list in lists().filter(|list| list.len() <= LONGEST) {
+            bits = list.iter().rev().step_by(CACHE_LINE).fold(bits, |bits, entry| bits | entry);
+        }
+        std::hint::black_box(bits);
     }
 }

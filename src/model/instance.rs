@@ -235,4 +235,8 @@ impl Graph for Instance {
     fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
         ask_graph!(self.step(walkers, draws))
     }
+
+    fn prefetch(&self, vertices: &[Vertex]) {
+        ask_graph!(self.prefetch(vertices))
+    }
 }

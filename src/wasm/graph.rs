@@ -76,6 +76,10 @@ impl Graph for AnyGraph {
     fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
         dispatch!(self, graph => graph.step(walkers, draws))
     }
+
+    fn prefetch(&self, vertices: &[Vertex]) {
+        dispatch!(self, graph => graph.prefetch(vertices))
+    }
 }
 
 impl AnyGraph {
