@@ -1,4 +1,5 @@
 /** Vertices on a circle, with their edges as arcs inside it. */
+import { hash } from "../support/hash.ts";
 import { around, type Box, columns, isWide, middle, type Point, rows, square } from "./layout.ts";
 import { between } from "./motion.ts";
 import type { Pen, Style } from "./pen.ts";
@@ -21,7 +22,7 @@ const REACH = 16;
 export function ringAndPanel(box: Box): [Box, Box] {
   return isWide(box)
     ? columns(box, Math.min(0.56, (box.height + 24) / box.width), 24)
-    : rows(box, Math.min(0.64, box.width / box.height), 10);
+    : rows(box, Math.min(0.62, box.width / box.height), 10);
 }
 
 /** The inner radius is the share `hole` of the outer one. */
@@ -45,6 +46,13 @@ export function ringIn(box: Box, n: number, hole: number): Ring {
 /** The signed number of places from `u` to `v`, the short way round. */
 export function placesBetween(u: number, v: number, n: number): number {
   return ((v - u + 1.5 * n) % n) - n / 2;
+}
+
+/** The same few edges of a graph at every call. More would blur into one grey. */
+export function someEdges(lists: number[][], share: number): [number, number][] {
+  return lists.flatMap((list, u) =>
+    list.filter((v) => u < v && hash(u, v) < share).map((v): [number, number] => [u, v]),
+  );
 }
 
 /** Each arc meets the circle at right angles, so that short edges show as well as long ones. */

@@ -22,9 +22,33 @@ function measure(d: number, planting: "random" | "ambiguous") {
   };
 }
 
+test("the theorem is stated, and each step of its proof shows the library's figures", async () => {
+  const graph = Graph.generate({ n, d: 240, k, seed, planting: "ambiguous" });
+  const spectrum = Spectrum.compute(graph, { k });
+  // As an old link chooses its planting.
+  const page = await visit(`scene=theorem&seed=${seed}&planting=ambiguous`);
+  expect(await page.textContent(".introduction")).toMatch(/Theorem 1\.1.*nine runs of ten.*only as λ\/d nears 0/s);
+  expect(await headline(page)).toContain("Planting pulls out two slow patterns");
+  expect(await caption(page)).toContain(spectrum.eigenvalues.map((value) => fixed(value)).join(" and "));
+  await press(page, "Host");
+  expect(await headline(page)).toContain(`λ/d = ${fixed(graph.hostLambda() / 240)}`);
+  await press(page, /^2\./);
+  expect(await description(page)).toContain(`${spectrum.badSet().vertices.length} are strays`);
+  await press(page, /^3\./);
+  expect(await headline(page)).toMatch(/well enough: (59|60) of 60 are right/);
+  expect(await page.textContent(".credit summary")).toMatch(/The paper’s method.*Lemma 4\.1/);
+
+  await page.getByLabel("Degree").press("Home");
+  await settled(page);
+  expect(await page.textContent(".credit summary")).toMatch(/Ours, unproved.*too many here/);
+  await press(page, /^2\./);
+  expect(await headline(page)).toMatch(/, \d\d% of the vertices stray/);
+  await press(page, /^1\./);
+  expect(await headline(page)).toContain("barely stand out");
+});
+
 test("the sweep gives the library's errors and bad vertices, under both plantings", async () => {
-  const page = await visit(`scene=theorem&seed=${seed}`);
-  expect(await page.textContent(".introduction")).toMatch(/Theorem 1\.1.*nine runs of ten.*does not name/s);
+  const page = await visit(`scene=theorem&seed=${seed}&deep=1`);
   expect(await headline(page)).toContain("all three find every color");
 
   for (const planting of ["random", "ambiguous"] as const) {

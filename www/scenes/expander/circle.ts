@@ -1,16 +1,17 @@
 /** The graph on a circle: first with the walkers, then with how often each vertex's walkers meet them. */
 import { extent, mean, range } from "d3-array";
+import { faded } from "../../draw/fade.ts";
+import { classColor } from "../../draw/ink.ts";
+import { measure } from "../../draw/type.ts";
 import { around, type Point, sunflower } from "../../draw/layout.ts";
-import { circle, line, vertex as mark } from "../../draw/marks.ts";
+import { circle, line, lines, rectangle, vertex as mark } from "../../draw/marks.ts";
 import { between, clamp, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
-import { alongEdge, drawEdges, type Ring } from "../../draw/ring.ts";
+import { alongEdge, drawEdges, type Ring, someEdges } from "../../draw/ring.ts";
 import { hash } from "../../support/hash.ts";
 import type { Spread } from "./job.ts";
 import { labels } from "./words.ts";
 
-/** More edges would blur into one grey. */
-const DRAWN_SHARE_OF_EDGES = 0.09;
 /** Walkers pile up on groups of this many vertices. */
 const PILE_WIDTH = 4;
 
@@ -43,6 +44,14 @@ function drawWalkers(pen: Pen, ring: Ring, spread: Spread, time: number, alpha: 
   });
 }
 
+/** Rows of text around `at`, on a patch that hides the edges. */
+function drawNote(pen: Pen, at: Point, rows: string[], color: string, alpha: number): void {
+  const [width, height] = [10 + Math.max(...rows.map((text) => measure(text))), 16 * rows.length + 6];
+  const patch = { x: at.x - width / 2, y: at.y - height / 2, width, height };
+  rectangle(pen, patch, { fill: pen.ink.paper, alpha: 0.85 * alpha });
+  for (const [row, text] of rows.entries()) faded(pen, alpha).text(text, at.x, patch.y + 11 + 16 * row, { align: "center", color });
+}
+
 /** From the center to the mean position of the walkers. */
 function drawArrow(pen: Pen, ring: Ring, { paths }: Spread, time: number, alpha: number): void {
   const meanAt = (step: number): Point => {
@@ -61,32 +70,30 @@ function drawArrow(pen: Pen, ring: Ring, { paths }: Spread, time: number, alpha:
     line(pen, [center, tip], style);
     line(pen, barbs, style);
   }
-  circle(pen, center, 4.5, { fill: pen.ink.accent, stroke: pen.ink.paper, alpha });
-  const below = tip.y > center.y + 8 ? -1 : 1;
-  const style = { align: "center", color: pen.ink.accent, isBold: true, hasHalo: true, alpha } as const;
-  pen.text(labels.arrow, center.x, center.y + 20 * below, style);
+  circle(pen, center, 3, { fill: pen.ink.accent, stroke: pen.ink.paper, alpha });
+  drawNote(pen, { x: center.x, y: center.y + (tip.y > center.y + 8 ? -30 : 30) }, labels.arrow, pen.ink.accent, alpha);
 }
 
 function drawMeetings(pen: Pen, ring: Ring, { meetings, colors, start }: Spread, lifted: number): void {
   const others = range(ring.n).filter((vertex) => vertex !== start);
   const [least = 0, most = 1] = extent(others, (vertex) => meetings[vertex]);
-  for (const vertex of others) {
-    const out = (lifted * ((meetings[vertex] ?? 0) - least)) / (most - least);
-    mark(pen, ring.at(vertex, 0.06 * lifted + 0.9 * out), (1 + lifted) * (ring.outer / 125), colors[vertex]);
+  const tips = range(ring.n).map((vertex) => ring.at(vertex, lifted * (0.06 + (0.9 * ((meetings[vertex] ?? 0) - least)) / (most - least))));
+  for (const color of new Set(colors)) {
+    const stems = others.filter((vertex) => colors[vertex] === color).map((vertex) => [ring.at(vertex), tips[vertex] ?? ring.center]);
+    lines(pen, stems, { stroke: classColor(pen.ink, color), alpha: 0.45 * lifted });
   }
-  labels.meetings.forEach((text, row) => {
-    const style = { align: "center", hasHalo: true, alpha: lifted, isBold: row === 0 } as const;
-    pen.text(text, ring.center.x, ring.center.y + 18 * (row - 1), style);
-  });
+  for (const vertex of others) mark(pen, tips[vertex] ?? ring.center, (1 + 0.8 * lifted) * (ring.outer / 125), colors[vertex]);
+  drawNote(pen, ring.center, labels.meetings, pen.ink.text, lifted);
 }
 
 export function drawCircle(pen: Pen, ring: Ring, spread: Spread, time: number): void {
   const { lists, start, colors } = spread;
   const lifted = phase(time, walkLength(spread));
-  const edges = lists.flatMap((list, u) =>
-    list.filter((v) => u < v && hash(u, v) < DRAWN_SHARE_OF_EDGES).map((v) => [u, v] as const),
-  );
-  drawEdges(pen, ring, edges, { stroke: pen.ink.neutral, width: 0.6, alpha: 0.55 - 0.35 * lifted });
+  drawEdges(pen, ring, someEdges(lists, 0.09), {
+    stroke: pen.ink.neutral,
+    width: 0.6,
+    alpha: 0.55 - 0.35 * lifted,
+  });
   const own = (lists[start] ?? []).map((end) => [start, end] as const);
   drawEdges(pen, ring, own, { stroke: pen.ink.text, width: 0.8, alpha: 0.7 * (1 - phase(time, 1)) });
 
@@ -95,5 +102,5 @@ export function drawCircle(pen: Pen, ring: Ring, spread: Spread, time: number): 
   drawArrow(pen, ring, spread, time, 1 - lifted);
   mark(pen, ring.at(start), 5.5, colors[start], { stroke: pen.ink.paper, width: 1.5 });
   const label = around(ring.center, ring.inner - 22, start / ring.n);
-  pen.text(labels.start, label.x, label.y, { align: "center", hasHalo: true, alpha: lifted });
+  drawNote(pen, label, [labels.start], pen.ink.text, lifted);
 }

@@ -8,7 +8,7 @@ import type { Spread } from "./job.ts";
 type Narration = Pick<Presentation, "headline" | "caption">;
 
 /** One memory outlasts the other if this many times as much of it is left after the last step. */
-const CLEAR_LEAD = 2;
+const CLEAR_LEAD = 1.5;
 /** Meetings tell what this share of the most met vertices have in common. By chance it is a third. */
 const TELLING_SHARE = 0.85;
 
@@ -16,8 +16,8 @@ export const story: Story = {
   title: "Forgetting where you were",
   lead: [
     "A walk also remembers its *place*. On a ring, where all edges are short, that memory drowns the color.",
-    "Rewire the edges at random, and the walkers scatter. The most of that memory that one step can keep is a share called *λ/d*. A host with a small λ/d is an *expander*.",
-    "There, color is what a walk forgets last. A higher *degree* $d$, the edges at each vertex, can make λ/d smaller still.",
+    "Rewire the edges at random, and each step erases most of it. The share that survives a step, at worst, is one number, written *λ/d*. A host with a small λ/d is an *expander*: there, color outlasts place.",
+    "A higher *degree* $d$, the number of edges at a vertex, allows a smaller λ/d.",
   ],
   deeper: [
     "Write a number on each vertex of the host, with a mean of 0: its height on the circle, say. Replace each number by the mean over its $d$ neighbors, as a step does. Whatever the numbers, their root mean square shrinks to $λ$/$d$ of what it was, or less.",
@@ -28,7 +28,7 @@ export const story: Story = {
 
 export const labels = {
   chart: "Ring",
-  arrow: "walkers’ average place",
+  arrow: ["The arrow ends at the", "walkers’ average place"],
   start: "our start",
   meetings: ["The farther out a vertex,", "the more often its", "walkers meet ours"],
   rewire: "Rewire the edges",
@@ -40,12 +40,12 @@ export const labels = {
 export const views = { walk: "Where they go", meet: "Whom they meet" };
 
 export const placeBars = (ratio: number) => ({
-  title: "Memory of place: the arrow",
-  rule: `A step keeps at most λ/d\u00a0=\u00a0${fixed(ratio)} of it.`,
+  title: "Memory of place",
+  rule: `A step keeps at most λ/d\u00a0=\u00a0${fixed(ratio)} of the arrow.`,
 });
 export const colorBars = {
-  title: "Memory of color: the swing",
-  rule: "A step keeps about half of it.",
+  title: "Memory of color",
+  rule: "A step keeps about half of the swing.",
 };
 
 export function barLabel(step: number, isRoomy: boolean): string {
@@ -61,7 +61,7 @@ export function steps({ memory }: Spread): string[] {
 
 export const credit = ({ lists }: Spread): Credit => ({
   source: "exact",
-  clause: "Real walks, random classes.",
+  clause: "Random classes.",
   detail: `The walks are the paper’s Algorithm 1, on ${lists.length} vertices in 3 classes. The rest is exact: λ/d and the memory of place in the host, the bars as a root mean square over all starts, and the meetings with the paper’s weights for degree. The meetings are stretched to fill the band, and a sample of the edges is drawn.`,
 });
 
@@ -117,11 +117,11 @@ function onWalkers(spread: Spread): Narration {
     return {
       headline: `An expander, ${ratio}: color outlasts place`,
       caption:
-        "The walkers spread all round the circle, so the arrow vanishes. Their start shows only in the swing.",
+        "The walkers spread all round the circle, and only the swing tells where they began. Now see whom they meet.",
     };
   return {
     headline: `At ${ratio}, place and color fade about alike`,
-    caption: "The long edges carry about half of the walkers far away at each step. Rewire more of them.",
+    caption: "At each step, the long edges carry many walkers far away. Rewire more of them.",
   };
 }
 

@@ -1,12 +1,12 @@
 /** The host on a circle: what the picks take from class C, then the classes, then the oracle's answers. */
 import { range } from "d3-array";
 import { classColor } from "../../draw/ink.ts";
-import type { Point } from "../../draw/layout.ts";
+import { around, type Point } from "../../draw/layout.ts";
 import { circle, circles, lines, vertex as mark } from "../../draw/marks.ts";
 import { mix, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
-import { drawEdges, type Ring } from "../../draw/ring.ts";
-import { A, C, classSize, type Game, newlyBarred, objectionTo, roomIn } from "./game.ts";
+import { drawEdges, type Ring, someEdges } from "../../draw/ring.ts";
+import { A, B, C, classSize, type Game, newlyBarred, objectionTo, roomIn } from "./game.ts";
 import { gameAt, type Table } from "./table.ts";
 import * as words from "./words.ts";
 
@@ -43,6 +43,23 @@ function drawTally(pen: Pen, { center, inner }: Ring, [figure, ...rows]: string[
   for (const [row, line] of rows.entries()) pen.text(line, center.x, center.y + 16 + 17 * row, style);
 }
 
+/** A sketch of what every pick becomes. */
+function drawAim(pen: Pen, { center, inner }: Ring): void {
+  const hub = { x: center.x, y: center.y - 22 };
+  const ends = range(6).map((index) => around(hub, 32, index / 6 + 1 / 12));
+  circle(pen, center, Math.max(80, 0.55 * inner), { fill: pen.ink.paper, alpha: 0.9 });
+  lines(
+    pen,
+    ends.map((end) => [hub, end]),
+    { stroke: pen.ink.muted },
+  );
+  for (const end of ends) mark(pen, end, 5.5, B);
+  drawPick(pen, hub, 11);
+  words.labels.aim.forEach((text, row) => {
+    pen.text(text, center.x, center.y + 28 + 17 * row, { align: "center", hasHalo: true });
+  });
+}
+
 export function drawBoard(pen: Pen, ring: Ring, table: Table, time: number, candidate?: number): void {
   const { ink } = pen;
   const { run, picked } = table;
@@ -50,6 +67,10 @@ export function drawBoard(pen: Pen, ring: Ring, table: Table, time: number, cand
   const size = ring.outer / 58;
   const [planted, answered] = run ? [phase(time, picked), phase(time, picked + 1)] : [0, 0];
 
+  const wrong = run ? words.mistakesIn(run) : [];
+
+  if (game.picks.length === 0)
+    drawEdges(pen, ring, someEdges(game.lists, 0.05), { stroke: ink.neutral, width: 0.6, alpha: 0.45 });
   const edges = game.picks.slice(-PICKS_WITH_EDGES).flatMap((vertex) => edgesOf(game, vertex));
   drawEdges(pen, ring, edges, { stroke: ink.neutral, width: 0.7, alpha: mix(0.6, 0.25, planted) });
   const newest = game.picks.slice(-1).flatMap((vertex) => edgesOf(game, vertex));
@@ -65,17 +86,15 @@ export function drawBoard(pen: Pen, ring: Ring, table: Table, time: number, cand
   for (const at of picks) drawPick(pen, at, 1.7 * size, 1 - planted);
   circles(pen, picks, 1.65 * size, { stroke: ink.text, width: 1.25, alpha: planted });
 
-  const wrong = run ? words.mistakesIn(run) : [];
-  const ticks = wrong.map((vertex) => ring.at(vertex, 1.14));
-  for (const at of ticks) drawCross(pen, at, wrong.length > 30 ? 0.5 * size : 1.3 * size, answered);
+  const isFew = wrong.length <= 30;
+  const marked = wrong.map((vertex) => placeOf(ring, vertex));
+  circles(pen, marked, (isFew ? 2.6 : 1.6) * size, {
+    stroke: ink.alert,
+    width: isFew ? 2.5 : 1,
+    alpha: answered,
+  });
   if (candidate !== undefined && planted === 0) drawCandidate(pen, ring, game, candidate, size);
   if (answered > 0.5) drawTally(pen, ring, words.wrongTally(wrong.length, ring.n), ink.alert);
+  else if (game.picks.length === 0) drawAim(pen, ring);
   else drawTally(pen, ring, words.pickTally(game.picks.length, roomIn(game), classSize(game)), ink.text);
-}
-
-export function drawCross(pen: Pen, { x, y }: Point, arm: number, alpha = 1): void {
-  const arms = [1, -1].map((slope) =>
-    [-arm, arm].map((offset) => ({ x: x + offset, y: y + slope * offset })),
-  );
-  lines(pen, arms, { stroke: pen.ink.alert, width: Math.min(2.25, 0.7 * arm), alpha });
 }

@@ -5,7 +5,6 @@ import type { Box } from "../../draw/layout.ts";
 import { circle, line } from "../../draw/marks.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { plot } from "../../draw/plot.ts";
-import { labelWithin } from "../../draw/type.ts";
 import { C, capOnPicks, classSize, type Game, mostRoom, roomIn } from "./game.ts";
 import type { Table } from "./table.ts";
 import * as words from "./words.ts";
@@ -38,7 +37,7 @@ export function drawRoom(pen: Pen, box: Box, { turns, ratio }: Table, game: Game
     const [top, foot] = [chart.at(cap, needed), chart.at(cap, 0)];
     line(pen, [top, foot], { stroke: ink.text });
     circle(pen, top, 3.5, { fill: ink.text });
-    labelWithin(pen, box, words.capLabel(cap), foot.x, foot.y - 11, { size: 12, isBold: true });
+    pen.text(words.capLabel(cap), foot.x + 6, foot.y - 9, { size: 12, isBold: true, hasHalo: true });
   }
 
   const path = turns.slice(0, game.picks.length + 1).map((turn, picks) => chart.at(picks, roomIn(turn)));

@@ -10,7 +10,7 @@ import { settings } from "../../state/store.ts";
 import { nearestStep } from "../on-show.ts";
 import { ownGraphs } from "../own-graphs.ts";
 import type { Scene } from "../scene.ts";
-import { drawBoard, drawCross, drawPick, placeOf } from "./board.ts";
+import { drawBoard, drawPick, placeOf } from "./board.ts";
 import { Controls, newGameOn } from "./controls.tsx";
 import { C, cheapestPick, type Game } from "./game.ts";
 import type { Match, MatchQuestion } from "./job.ts";
@@ -30,7 +30,7 @@ function drawKey(pen: Pen, box: Box, isPlanted: boolean): Box {
     isPlanted
       ? [
           { text: labels.ringed, mark: (at) => circle(pen, at, 5.5, { stroke: pen.ink.text, width: 1.25 }) },
-          { text: labels.wrong, mark: (at) => drawCross(pen, at, 4) },
+          { text: labels.wrong, mark: (at) => circle(pen, at, 5.5, { stroke: pen.ink.alert, width: 2.5 }) },
         ]
       : [
           { text: labels.free, mark: (at) => mark(pen, at, 4, C) },
@@ -59,10 +59,15 @@ function chartOf(table: Table): Chart {
     name: words.labels.chart,
     draw(pen, box, time, isStill) {
       const [room, panel] = ringAndPanel(box);
-      const ring = ringIn(inset(room, 6), table.lists.length, 0.8);
+      const ring = ringIn(inset(room, 2), table.lists.length, 0.8);
       const game = gameAt(table, time);
       drawBoard(pen, ring, table, time, isStill ? undefined : candidate.value);
-      drawRoom(pen, drawKey(pen, panel, time > table.picked + 0.5), table, game);
+      drawRoom(
+        pen,
+        inset(drawKey(pen, panel, time > table.picked + 0.5), panel.height > 250 ? 12 : 0, 0, 0),
+        table,
+        game,
+      );
       const places = table.lists.map((_, vertex) => placeOf(ring, vertex));
       return (at) => {
         const vertex = time > table.picked ? undefined : nearest(places, at);

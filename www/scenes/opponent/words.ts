@@ -16,7 +16,7 @@ const LOST = 0.1;
 export const story: Story = {
   title: "Play the opponent",
   lead: [
-    "You choose the classes, and want mistakes. Put a vertex in class A, and keep class C off all its neighbors. Now either color fits it: it is *ambiguous*.",
+    "An opponent chooses the classes, and wants mistakes. Their trick: put a vertex in A, and keep C off all its neighbors. Now it is *ambiguous*, and no oracle can be sure of it.",
     "But C needs a third of the vertices. In an expander, edges join any two large sets, so room runs out.",
     "Nor can many wrong answers hide there: they would touch right ones of the same color. Finding few such edges *certifies* a run.",
   ],
@@ -37,6 +37,7 @@ export const labels = {
   free: "may be C",
   barred: "next to a pick: not C",
   pick: "pick: A or C fits",
+  aim: ["With only B around it,", "A and C both fit"],
   ringed: "your pick",
   wrong: "wrong",
   keyboard: "Vertex (Enter picks it)",
@@ -89,7 +90,7 @@ function whileRoomLasts(table: Table, game: Game, wasRefused: boolean): Narratio
   const hint =
     table.board === "ring"
       ? "Picks side by side share their neighbors, so they cost little."
-      : "Here no two vertices share many neighbors, so every pick costs.";
+      : "Here the neighbors are scattered, so every pick takes much of what is left.";
   return {
     headline: wasRefused
       ? "That pick would leave too little room for C"
@@ -103,7 +104,7 @@ function atTheEnd(table: Table, game: Game): Narration {
   if (picks === classSize(game))
     return {
       headline: `On ${hostName(table)}, a whole class can be ambiguous: ${picks} picks`,
-      caption: "The picks share their neighbors, so C never runs out of room.",
+      caption: "The picks share their neighbors, so C never runs out of room. Now try the expander.",
     };
   const cap = capOnPicks(n, table.ratio);
   return {
@@ -121,10 +122,9 @@ export function onPicks(table: Table, game: Game, wasRefused: boolean): Narratio
 
 function standing(table: Table, run: Run): string {
   const kept = `${run.leastDegree} of its ${degreeOf(table)} edges`;
-  if (leavesModel(table, run)) return `This planting leaves the paper’s model: one vertex keeps ${kept}.`;
-  return table.board === "ring"
-    ? "A ring is too poor an expander for the theorem."
-    : `Every vertex keeps at least ${kept}, as the model asks.`;
+  const poor = table.board === "ring" ? "A ring is too poor an expander for the theorem." : undefined;
+  if (!leavesModel(table, run)) return poor ?? `Every vertex keeps at least ${kept}, as the model asks.`;
+  return `This planting leaves the paper’s model: one vertex keeps ${kept}. ${poor ?? ""}`.trim();
 }
 
 export function onClasses(table: Table, run: Run): Narration {

@@ -7,7 +7,7 @@ import { update } from "../../state/store.ts";
 import { currentStep } from "../common.ts";
 import type { ControlsProps } from "../scene.ts";
 import type { Proof } from "./job.ts";
-import { claims, labels, plantings } from "./words.ts";
+import { labels, plantings, steps } from "./words.ts";
 
 /** Older links choose with `planting`, which follows into other scenes, and knew only two of its values here. */
 export function plantingOf({ classes, planting }: Settings): Proof["planting"] {
@@ -21,9 +21,9 @@ function Steps(): JSX.Element {
     <div class="proof-steps">
       <Segments<string>
         label={labels.steps}
-        options={claims}
-        chosen={String(Math.max(1, currentStep.value))}
-        choose={(step) => playBetween(Number(step) - 1, Number(step))}
+        options={Object.fromEntries(steps.entries())}
+        chosen={String(currentStep.value)}
+        choose={(step) => playBetween(Math.max(0, Number(step) - 1), Number(step))}
       />
     </div>
   );

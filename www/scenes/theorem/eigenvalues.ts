@@ -5,13 +5,13 @@ import { circle, line, rectangle } from "../../draw/marks.ts";
 import { clamp, mix } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { plot } from "../../draw/plot.ts";
-import { labelWithin, paragraph } from "../../draw/type.ts";
+import { labelWithin, measure, paragraph } from "../../draw/type.ts";
 import { colorName } from "../../support/format.ts";
 import type { Eigenvalues, Proof } from "./job.ts";
 import * as words from "./words.ts";
 
 /** Wide enough for the sparsest graph on offer. */
-const REACH = 0.78;
+const REACH = 0.85;
 /** Entries beyond this are drawn at the edge of their strip. */
 const LARGEST_ENTRY = 1.9;
 const TICKS = new Map([
@@ -34,15 +34,16 @@ function drawPile(pen: Pen, box: Box, { host, planted, ratio }: Proof, share: nu
     { domain: [0, 1], ticks: [], label: "" },
     8,
   );
+  const peak = 1 - 40 / chart.area.height;
   const now = (of: (eigenvalues: Eigenvalues) => number): number => mix(of(host), of(planted), share);
   const [lower, upper] = [now(({ bulk }) => bulk.lower), now(({ bulk }) => bulk.upper)];
   const [width, tallest] = [2 / host.histogram.length, max(host.histogram) ?? 1];
   for (const bin of range(host.histogram.length)) {
     const from = bin * width - 1;
-    const height = (0.72 * now(({ histogram }) => histogram[bin] ?? 0)) / tallest;
+    const height = (peak * now(({ histogram }) => histogram[bin] ?? 0)) / tallest;
     if (from + width > lower && from < upper) chart.bar(from, from + width, height, { fill: ink.neutral });
   }
-  const top = chart.at(0, 0.72);
+  const top = chart.at(0, peak);
   labelWithin(pen, box, words.labels.pile, top.x, top.y - 28, { isBold: true });
   labelWithin(pen, box, words.pileNote(ratio, share), top.x, top.y - 11, { color: ink.muted });
 
@@ -55,7 +56,10 @@ function drawPile(pen: Pen, box: Box, { host, planted, ratio }: Proof, share: nu
   });
   for (const dot of dots) circle(pen, dot, 6.5, { fill: ink.accent, stroke: ink.paper, width: 1.5 });
   const { x, y } = dots.at(-1) ?? top;
-  labelWithin(pen, box, words.labels.outliers, x, y - 20, { isBold: true, color: ink.accent, alpha: share });
+  const label = words.labels.outliers;
+  // Beside the pile at first, and above the dots once they are clear of it.
+  const clear = Math.min(x, chart.at(lower, 0).x - 8 - measure(label, { isBold: true }) / 2);
+  labelWithin(pen, box, label, clear, y - 20, { isBold: true, color: ink.accent });
 }
 
 /** Draws the axes of the two slowest patterns. Returns, for each, the place of every vertex's entry. */
@@ -98,7 +102,7 @@ function drawStrips(pen: Pen, box: Box, { host, planted, colors }: Proof, share:
 
 /** `share` runs from the host to the planted graph. The caller draws the vertices, at the places returned. */
 export function drawEigenvalues(pen: Pen, box: Box, proof: Proof, share: number): Point[][] {
-  const [pile, strips] = isWide(box) ? columns(box, 0.58) : rows(box, 0.48);
+  const [strips, pile] = isWide(box) ? columns(box, 0.46, 36) : rows(box, 0.56);
   drawPile(pen, pile, proof, share);
   return drawStrips(pen, strips, proof, share);
 }

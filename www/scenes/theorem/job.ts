@@ -6,6 +6,7 @@ import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
 import type { Value } from "../../state/fields.ts";
 import { drawVertices } from "../../support/hash.ts";
+import { listsOf } from "../ring-host.ts";
 import { type Sweep, sweep } from "./sweep/job.ts";
 
 const [N, K] = [600, 3];
@@ -46,6 +47,9 @@ export interface Proof {
   host: Eigenvalues;
   planted: Eigenvalues;
   bad: number[];
+  ambiguous: number[];
+  /** For each vertex, in each class. */
+  neighborCounts: number[][];
   /** It comes last. */
   measurement?: Measurement;
 }
@@ -110,7 +114,20 @@ export async function theorem(
     const lambda = graph.hostLambda();
     const colors = range(N).map((vertex) => graph.plantedColor(vertex) ?? 0);
     const bad = spectrum.badSet({ lambda }).vertices;
-    const proof = { d, planting, ratio: lambda / d, colors, host, planted: eigenvaluesOf(spectrum), bad };
+    const neighborCounts = listsOf(graph).map((list) =>
+      range(K).map((color) => list.filter((end) => colors[end] === color).length),
+    );
+    const proof = {
+      d,
+      planting,
+      ratio: lambda / d,
+      colors,
+      host,
+      planted: eigenvaluesOf(spectrum),
+      bad,
+      ambiguous: [...graph.starved],
+      neighborCounts,
+    };
     task.partial(proof);
     return { ...proof, measurement: await measure(graph, colors, seed, task) };
   } finally {

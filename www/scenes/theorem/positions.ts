@@ -56,7 +56,7 @@ export function anchorsOf(
   );
 }
 
-export const planeIn = (box: Box): Plane => plane(box, 3, 0.5);
+export const planeIn = (box: Box): Plane => plane(box, 3, 0.42);
 
 export function drawGoodRegions(
   pen: Pen,

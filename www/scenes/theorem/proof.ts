@@ -1,11 +1,13 @@
 /** The three steps as one moving picture: the vertices of each become those of the next. */
 
+import { max, mean } from "d3-array";
+import type { Pointer } from "../../draw/charts.ts";
 import { faded } from "../../draw/fade.ts";
-import { type Box, columns, isWide, middle, type Point, rows } from "../../draw/layout.ts";
+import { type Box, columns, isWide, middle, nearest, type Point, rows } from "../../draw/layout.ts";
 import { circle, circles, line, vertex as mark } from "../../draw/marks.ts";
 import { between, mix, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
-import { paragraph } from "../../draw/type.ts";
+import { labelWithin, paragraph } from "../../draw/type.ts";
 import { drawEigenvalues } from "./eigenvalues.ts";
 import type { Proof } from "./job.ts";
 import { drawGoodRegions, drawMeasured, planeIn, positionsOf } from "./positions.ts";
@@ -65,10 +67,10 @@ function drawKey(pen: Pen, box: Box, key: KeyRow[]): void {
   }
 }
 
-export function drawProof(pen: Pen, box: Box, proof: Proof, time: number): void {
-  const { colors, bad } = proof;
+export function drawProof(pen: Pen, box: Box, proof: Proof, time: number): Pointer {
+  const { colors, bad, ambiguous } = proof;
   const [moved, placed, walked] = [phase(time, 1.1, 0.7), phase(time, 1.7, 0.3), phase(time, 2, 0.4)];
-  const strips = drawEigenvalues(faded(pen, 1 - phase(time, 1, 0.3)), box, proof, phase(time, 0));
+  const strips = drawEigenvalues(faded(pen, 1 - phase(time, 1, 0.3)), box, proof, phase(time, 0.25, 0.75));
 
   const [room, side] = isWide(box) ? columns(box, 0.66, 16) : rows(box, 0.74, 4);
   const [onto, positions] = [planeIn(room), positionsOf(proof)];
@@ -87,9 +89,20 @@ export function drawProof(pen: Pen, box: Box, proof: Proof, time: number): void 
     width: isCrowd ? 0.75 : 1.5,
     alpha: placed * (1 - walked),
   });
+  const odd = ambiguous.flatMap((vertex) => places[vertex] ?? []);
+  if (odd.length > 0) {
+    const [x = 0, y = 0] = [mean(odd, ({ x }) => x), max(odd, ({ y }) => y)];
+    labelWithin(faded(pen, placed * (1 - walked)), room, words.labels.ambiguous, x, y + 18, {
+      color: pen.ink.alert,
+    });
+  }
   drawMeasured(pen, onto, proof, positions, [walked, phase(time, 2.4, 0.6)]);
 
   const [second = [], third = []] = keysFor(proof);
   drawKey(faded(pen, placed * (1 - phase(time, 2, 0.2))), side, second);
   drawKey(faded(pen, phase(time, 2.2, 0.2)), side, third);
+  return (at) => {
+    const vertex = Math.round(time) === 2 ? nearest(places, at) : undefined;
+    return vertex === undefined ? undefined : { label: words.neighborsOf(proof, vertex) };
+  };
 }

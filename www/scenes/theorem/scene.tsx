@@ -23,10 +23,9 @@ function presentProof(proof: Proof): Presentation {
       labels: words.steps,
       secondsPerStep: 2.4,
       restsAt: 1,
-      ready: measurement ? 3 : 2,
       hasOwnControls: true,
     },
-    charts: [{ name: words.labels.chart, draw: (pen, box, time) => void drawProof(pen, box, proof, time) }],
+    charts: [{ name: words.labels.chart, draw: (pen, box, time) => drawProof(pen, box, proof, time) }],
   };
 }
 

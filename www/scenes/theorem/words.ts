@@ -1,4 +1,4 @@
-import { count, fixed, percent } from "../../support/format.ts";
+import { colorName, count, fixed, percent } from "../../support/format.ts";
 import { type Credit, creditFor } from "../credit.ts";
 import type { Presentation, Story } from "../scene.ts";
 import formula from "./formula.tex";
@@ -14,13 +14,13 @@ const APART = 1.5;
 export const story: Story = {
   title: "What the paper proves",
   lead: [
-    "*Theorem 1.1.* Let an opponent plant equal classes in a good enough expander, leaving each vertex a share of its edges. In nine runs of ten, the oracle is still right about nearly every vertex.",
+    "*Theorem 1.1.* Let an opponent plant equal classes in a good enough expander, leaving each vertex a share of its edges. In nine runs of ten, the oracle gets nearly every vertex right, in sublinear time:",
     {
       formula,
       legend:
-        "For the build and each query, with a fixed number of colors. O hides constants, large ones. Only as $λ$/$d$ nears 0 does the time near √$n$.",
+        "Time is for the build and each query. It nears √$n$ only as $λ$/$d$ nears 0. O hides large constants, and the number of colors is fixed.",
     },
-    "*Why?* Whatever the opponent does, color is what walks forget last. That puts nearly every vertex close to its class, and walks can measure how close.",
+    "*Why?* Whatever the opponent does, color is what walks forget last. So walks from nearly every vertex end up like those of its class, and meetings measure that.",
   ],
   deeper: [
     "The number of colors is a constant of at least 3, $d$ is above some constant, and the algorithm is told $d$, $λ$ and the number of edges. Answers are right up to a renaming of the colors.",
@@ -35,11 +35,12 @@ export const labels = {
   steps: "Steps of the proof",
   classes: "Classes",
   degree: "Degree",
-  factor: "what one step does to a pattern",
-  pile: "place, and other noise",
-  outliers: "color",
+  factor: "what a step multiplies a pattern by",
+  pile: "all other patterns",
+  outliers: "these two",
+  ambiguous: "ambiguous",
   strips: "The two patterns that fade slowest",
-  stripsNote: "A dot’s height is one vertex’s number.",
+  stripsNote: "A pattern gives each vertex a number: its height here.",
   position: "A vertex, with its two numbers as coordinates",
   near: "Close to the center of its class",
   stray: "A stray: too far out, or of an odd degree",
@@ -48,16 +49,11 @@ export const labels = {
   wrong: "A wrong answer",
 };
 
-export const claims = {
-  1: "1. Color fades slowest",
-  2: "2. Few vertices stray",
-  3: "3. Walks measure the rest",
-};
-export const steps = ["The host", ...Object.values(claims)];
+export const steps = ["Host", "1. Color fades slowest", "2. Few vertices stray", "3. Walks measure it"];
 export const plantings = { random: "Random", spectral: "Clustered", ambiguous: "Ambiguous" };
 
 export const pileNote = (ratio: number, planted: number): string =>
-  planted < 0.5 ? `within λ/d = ${fixed(ratio)} of 0` : "still near 0";
+  planted < 0.5 ? `within λ/d = ${fixed(ratio)} of 0` : "noise, which soon fades";
 
 export const classesWords: Record<Proof["planting"], string> = {
   random: "Random classes, an easy case.",
@@ -83,9 +79,9 @@ const noiseOf = ({ planted: { bulk } }: Proof): number => Math.max(-bulk.lower, 
 
 function onHost(proof: Proof): Narration {
   return {
-    headline: `Before planting, a step shrinks every pattern to ${fixed(proof.ratio)} or less`,
+    headline: `Before planting, every pattern fades fast: λ/d = ${fixed(proof.ratio)}`,
     caption:
-      "A pattern is a number on each vertex, such as its place. Each step of a walk multiplies it by a factor of its own.",
+      "Place was one pattern. Each step of a walk keeps at most λ/d of it, and of every other. Even the slowest two know nothing of the classes.",
     credit: exact(proof, "Definition 3.1.", PATTERNS),
   };
 }
@@ -97,7 +93,7 @@ function onEigenvalues(proof: Proof): Narration {
       -second >= APART * noiseOf(proof)
         ? "Planting pulls out two slow patterns, and they are the colors"
         : `At λ/d = ${fixed(proof.ratio)}, the colors barely stand out from the noise`,
-    caption: `A pattern is a number on each vertex. A step multiplies it by a factor, its eigenvalue: ${fixed(first)} and ${fixed(second)} for these two, which is the swing, and within ${fixed(noiseOf(proof))} of 0 for all others.`,
+    caption: `Whatever the classes, every step must leave home. So two patterns swing, by ${fixed(first)} and ${fixed(second)} a step, while expansion keeps the rest within ${fixed(noiseOf(proof))} of 0. These factors are the graph’s eigenvalues.`,
     credit: exact(proof, "Lemma 5.2.", PATTERNS),
   };
 }
@@ -111,7 +107,7 @@ function onStrays(proof: Proof): Narration {
   return {
     headline: `At λ/d = ${fixed(proof.ratio)}, ${strays} from ${share === 0 ? "its" : "their"} class`,
     caption:
-      "The proof gives up on strays: they are the theorem’s errors. The smaller λ/d, the fewer there can be. Move the degree to see it.",
+      "A vertex strays if its neighbors are lopsided, as an ambiguous one’s are. The proof gives up on strays, but the smaller λ/d, the less room there is for them. Try another degree.",
     credit: exact(proof, "Lemma 5.6.", "The strays are the bad vertices of Definition 5.5."),
   };
 }
@@ -125,7 +121,7 @@ function onWalks(proof: Proof, { method, answers }: Measurement, isPlaced: boole
       ? `Walks measure positions well enough: ${tally} are right`
       : `Here the walks fail: ${tally} answers are right`,
     caption: isPlaced
-      ? "A few steps erase the noise, and leave the two slow patterns. So counting meetings measures a position, to an error far smaller than the gap between classes."
+      ? "A few steps erase the noise and leave the two slow patterns. So meetings measure a position, and need only be finer than the gap between classes."
       : "The oracle did not find one vertex of each class to measure from.",
     credit: creditFor(method, {
       paper: {
@@ -140,8 +136,14 @@ function onWalks(proof: Proof, { method, answers }: Measurement, isPlaced: boole
   };
 }
 
+export function neighborsOf({ neighborCounts }: Proof, vertex: number): string {
+  const counts = (neighborCounts[vertex] ?? []).map((number, color) => `${number} ${colorName(color)}`);
+  return `Neighbors: ${counts.join(", ")}`;
+}
+
 export function narration(proof: Proof, step: number, isPlaced: boolean): Narration {
   if (step >= 3 && proof.measurement) return onWalks(proof, proof.measurement, isPlaced);
+  if (step >= 3) return { ...onStrays(proof), headline: "The walks are under way…", caption: "" };
   return ([onHost, onEigenvalues][step] ?? onStrays)(proof);
 }
 

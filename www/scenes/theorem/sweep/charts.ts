@@ -11,7 +11,7 @@ import { drawKey, drawSeries, type Look } from "../../../draw/series.ts";
 import { seek } from "../../../state/player.ts";
 import { nearestPower, percent } from "../../../support/format.ts";
 import type { Station } from "./job.ts";
-import { labels } from "./words.ts";
+import { isHopeless, labels } from "./words.ts";
 
 /** Largest dot first, so that equal results all stay visible. */
 const ALGORITHMS = ["classical", "paper", "fast"] as const;
@@ -68,13 +68,14 @@ export function drawCosts(pen: Pen, box: Box, stations: Station[], time: number)
     label: labels.costs,
   });
   const pointer = drawCursor(pen, chart, stations, time);
-  const plans = stations.map(({ d, trials }) => chart.at(d, trials.paper.probes));
-  drawSeries(pen, plans, { ...looks.paper, width: 1.25, dash: [3, 3], isHollow: true }, time);
-  for (const name of ALGORITHMS) {
-    const points = stations.map(({ d, trials: { [name]: trial } }) =>
-      trial.wrong === undefined ? undefined : chart.at(d, trial.probes),
-    );
-    drawSeries(pen, points, looks[name], time);
-  }
+  const costs = (name: (typeof ALGORITHMS)[number], mustHaveRun: boolean) =>
+    stations.map((station) => {
+      const { probes, wrong } = station.trials[name];
+      const isLeftOut =
+        (name === "paper" && isHopeless(station, stations)) || (mustHaveRun && wrong === undefined);
+      return isLeftOut ? undefined : chart.at(station.d, probes);
+    });
+  drawSeries(pen, costs("paper", false), { ...looks.paper, width: 1.25, dash: [3, 3], isHollow: true }, time);
+  for (const name of ALGORITHMS) drawSeries(pen, costs(name, true), looks[name], time);
   return pointer;
 }

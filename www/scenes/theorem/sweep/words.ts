@@ -6,7 +6,7 @@ import type { Station, Sweep, Trial } from "./job.ts";
 export const labels = {
   degree: "degree d",
   errors: "wrong answers",
-  costs: "probes up to the first answer (hollow: planned, not run)",
+  costs: "probes to the first answer (hollow: planned)",
   paper: "paper",
   fast: "fast (ours)",
   classical: "classical (reads all)",
@@ -50,12 +50,16 @@ function costs({ d, trials: { paper, classical } }: Station): string {
   return `At degree ${d} the paper’s method ${verb} ${times} times the probes of reading this small graph.`;
 }
 
+/** The planner gives up on graphs even sparser than those on which its plan is too costly. */
+export function isHopeless({ d, trials }: Station, stations: Station[]): boolean {
+  return (
+    trials.paper.wrong !== undefined &&
+    stations.some((other) => other.d > d && other.trials.paper.wrong === undefined)
+  );
+}
+
 export function caption(station: Station, { stations }: Sweep): string {
-  // The planner gives up on graphs even sparser than those on which its plan is too costly.
-  const isTooCostly = (other: Station): boolean =>
-    other.d > station.d && other.trials.paper.wrong === undefined;
-  const isHopeless = station.trials.paper.wrong !== undefined && stations.some(isTooCostly);
-  return `${errors(station)} ${isHopeless ? HOPELESS : costs(station)}`;
+  return `${errors(station)} ${isHopeless(station, stations) ? HOPELESS : costs(station)}`;
 }
 
 export function credit({ n, k, planting }: Sweep): Credit {
