@@ -9,7 +9,8 @@ const [n, d, k, seed] = [300, 48, 3, 7];
 
 beforeAll(init);
 
-const spreadAt = (rewired: number) => expander({ graph: { n, d, k }, oracle: { k, seed }, rewired, start: 5 });
+const spreadAt = (rewired: number) =>
+  expander({ graph: { n, d, k }, oracle: { k, seed }, rewired, start: 5 });
 
 test.each([0, 0.5, 1])("with %f rewired, the other edges are short on the circle", (rewired) => {
   const spans = listsOf(ringHost(seed, rewired)).flatMap((list, u) => list.map((v) => (v - u + n) % n));
@@ -19,12 +20,15 @@ test.each([0, 0.5, 1])("with %f rewired, the other edges are short on the circle
   expect(long).toBeGreaterThanOrEqual(rewired * (1 - d / (n - 1)) * 0.98);
 });
 
-test.each([0, 0.25, 0.5, 1])("with %f rewired, no step keeps more than λ/d of the memory of place", async (rewired) => {
-  const { ratio, memory } = await spreadAt(rewired);
-  const kept = memory.place.slice(1).map((share, step) => share / (memory.place[step] ?? 0));
-  expect(Math.max(...kept)).toBeLessThanOrEqual(ratio + 1e-6);
-  if (rewired === 0) expect(Math.min(...kept)).toBeCloseTo(ratio, 5);
-});
+test.each([0, 0.25, 0.5, 1])(
+  "with %f rewired, no step keeps more than λ/d of the memory of place",
+  async (rewired) => {
+    const { ratio, memory } = await spreadAt(rewired);
+    const kept = memory.place.slice(1).map((share, step) => share / (memory.place[step] ?? 0));
+    expect(Math.max(...kept)).toBeLessThanOrEqual(ratio + 1e-6);
+    if (rewired === 0) expect(Math.min(...kept)).toBeCloseTo(ratio, 5);
+  },
+);
 
 test("the meetings are those of the library's exact walk", async () => {
   const { meetings, colors, lists, start } = await spreadAt(1);

@@ -1,9 +1,28 @@
 import { accuracy, Graph, init, Oracle } from "planted-coloring";
 import { beforeAll, expect, test } from "vitest";
-import { A, B, capOnPicks, classesFor, type Game, mostRoom, play, roomIn } from "../../../www/scenes/opponent/game.ts";
+import {
+  A,
+  B,
+  capOnPicks,
+  classesFor,
+  type Game,
+  mostRoom,
+  play,
+  roomIn,
+} from "../../../www/scenes/opponent/game.ts";
 import { listsOf, ringHost } from "../../../www/scenes/ring-host.ts";
 import { drawVertices } from "../../../www/support/hash.ts";
-import { caption, description, go, headline, pixelsOf, press, settled, useChromium, type View } from "../support/visit.ts";
+import {
+  caption,
+  description,
+  go,
+  headline,
+  pixelsOf,
+  press,
+  settled,
+  useChromium,
+  type View,
+} from "../support/visit.ts";
 
 const { visit } = useChromium();
 const [n, d, k, seed] = [300, 48, 3, 7];
@@ -19,19 +38,24 @@ function plant(rewiring: number, wanted: number[], isGreedy: boolean) {
   return { turns, picks: game.picks, colors, graph, ratio: graph.hostLambda() / d };
 }
 
-const picksOn = async (view: View): Promise<string> => /Picked: (.*?)\./.exec(await description(view))?.[1] ?? "";
+const picksOn = async (view: View): Promise<string> =>
+  /Picked: (.*?)\./.exec(await description(view))?.[1] ?? "";
 
-test.each([0, 0.5, 1])("with %f rewired, any play plants equal classes, and stays under the cap", (rewiring) => {
-  for (const wanted of [[], drawVertices(n, n, 1), [4, 4, 5]]) {
-    const { turns, picks, colors, graph, ratio } = plant(rewiring, wanted, true);
-    expect(graph.report?.classSizes).toEqual([100, 100, 100]);
-    expect(new Set(picks.map((pick) => colors[pick]))).toEqual(new Set([A]));
-    const lists = listsOf(graph);
-    expect(new Set(picks.flatMap((pick) => lists[pick]?.map((end) => colors[end])))).toEqual(new Set([B]));
-    expect(picks.length).toBeLessThanOrEqual(capOnPicks(n, ratio));
-    for (const [count, turn] of turns.entries()) expect(roomIn(turn)).toBeLessThanOrEqual(mostRoom(count, n, ratio) + 1e-9);
-  }
-});
+test.each([0, 0.5, 1])(
+  "with %f rewired, any play plants equal classes, and stays under the cap",
+  (rewiring) => {
+    for (const wanted of [[], drawVertices(n, n, 1), [4, 4, 5]]) {
+      const { turns, picks, colors, graph, ratio } = plant(rewiring, wanted, true);
+      expect(graph.report?.classSizes).toEqual([100, 100, 100]);
+      expect(new Set(picks.map((pick) => colors[pick]))).toEqual(new Set([A]));
+      const lists = listsOf(graph);
+      expect(new Set(picks.flatMap((pick) => lists[pick]?.map((end) => colors[end])))).toEqual(new Set([B]));
+      expect(picks.length).toBeLessThanOrEqual(capOnPicks(n, ratio));
+      for (const [count, turn] of turns.entries())
+        expect(roomIn(turn)).toBeLessThanOrEqual(mostRoom(count, n, ratio) + 1e-9);
+    }
+  },
+);
 
 test("on the ring a whole class is ambiguous, which leaves the model, and the oracle fails", async () => {
   const page = await visit(`scene=opponent&seed=${seed}`);

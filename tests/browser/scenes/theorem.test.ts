@@ -27,7 +27,9 @@ test("the theorem is stated, and each step of its proof shows the library's figu
   const spectrum = Spectrum.compute(graph, { k });
   // As an old link chooses its planting.
   const page = await visit(`scene=theorem&seed=${seed}&planting=ambiguous`);
-  expect(await page.textContent(".introduction")).toMatch(/Theorem 1\.1.*nine runs of ten.*only as λ\/d nears 0/s);
+  expect(await page.textContent(".introduction")).toMatch(
+    /Theorem 1\.1.*nine runs of ten.*only as λ\/d nears 0/s,
+  );
   expect(await headline(page)).toContain("Planting pulls out two slow patterns");
   expect(await caption(page)).toContain(spectrum.eigenvalues.map((value) => fixed(value)).join(" and "));
   await press(page, "Host");
@@ -38,7 +40,7 @@ test("the theorem is stated, and each step of its proof shows the library's figu
   expect(await headline(page)).toMatch(/well enough: (59|60) of 60 are right/);
   expect(await page.textContent(".credit summary")).toMatch(/The paper’s method.*Lemma 4\.1/);
 
-  await page.getByLabel("Degree").press("Home");
+  await page.getByRole("slider", { name: "Degree" }).press("Home");
   await settled(page);
   expect(await page.textContent(".credit summary")).toMatch(/Ours, unproved.*too many here/);
   await press(page, /^2\./);

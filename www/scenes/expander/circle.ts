@@ -2,12 +2,12 @@
 import { extent, mean, range } from "d3-array";
 import { faded } from "../../draw/fade.ts";
 import { classColor } from "../../draw/ink.ts";
-import { measure } from "../../draw/type.ts";
 import { around, type Point, sunflower } from "../../draw/layout.ts";
-import { circle, line, lines, rectangle, vertex as mark } from "../../draw/marks.ts";
+import { circle, line, lines, vertex as mark, rectangle } from "../../draw/marks.ts";
 import { between, clamp, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { alongEdge, drawEdges, type Ring, someEdges } from "../../draw/ring.ts";
+import { measure } from "../../draw/type.ts";
 import { hash } from "../../support/hash.ts";
 import type { Spread } from "./job.ts";
 import { labels } from "./words.ts";
@@ -49,7 +49,8 @@ function drawNote(pen: Pen, at: Point, rows: string[], color: string, alpha: num
   const [width, height] = [10 + Math.max(...rows.map((text) => measure(text))), 16 * rows.length + 6];
   const patch = { x: at.x - width / 2, y: at.y - height / 2, width, height };
   rectangle(pen, patch, { fill: pen.ink.paper, alpha: 0.85 * alpha });
-  for (const [row, text] of rows.entries()) faded(pen, alpha).text(text, at.x, patch.y + 11 + 16 * row, { align: "center", color });
+  for (const [row, text] of rows.entries())
+    faded(pen, alpha).text(text, at.x, patch.y + 11 + 16 * row, { align: "center", color });
 }
 
 /** From the center to the mean position of the walkers. */
@@ -71,18 +72,29 @@ function drawArrow(pen: Pen, ring: Ring, { paths }: Spread, time: number, alpha:
     line(pen, barbs, style);
   }
   circle(pen, center, 3, { fill: pen.ink.accent, stroke: pen.ink.paper, alpha });
-  drawNote(pen, { x: center.x, y: center.y + (tip.y > center.y + 8 ? -30 : 30) }, labels.arrow, pen.ink.accent, alpha);
+  drawNote(
+    pen,
+    { x: center.x, y: center.y + (tip.y > center.y + 8 ? -30 : 30) },
+    labels.arrow,
+    pen.ink.accent,
+    alpha,
+  );
 }
 
 function drawMeetings(pen: Pen, ring: Ring, { meetings, colors, start }: Spread, lifted: number): void {
   const others = range(ring.n).filter((vertex) => vertex !== start);
   const [least = 0, most = 1] = extent(others, (vertex) => meetings[vertex]);
-  const tips = range(ring.n).map((vertex) => ring.at(vertex, lifted * (0.06 + (0.9 * ((meetings[vertex] ?? 0) - least)) / (most - least))));
+  const tips = range(ring.n).map((vertex) =>
+    ring.at(vertex, lifted * (0.06 + (0.9 * ((meetings[vertex] ?? 0) - least)) / (most - least))),
+  );
   for (const color of new Set(colors)) {
-    const stems = others.filter((vertex) => colors[vertex] === color).map((vertex) => [ring.at(vertex), tips[vertex] ?? ring.center]);
+    const stems = others
+      .filter((vertex) => colors[vertex] === color)
+      .map((vertex) => [ring.at(vertex), tips[vertex] ?? ring.center]);
     lines(pen, stems, { stroke: classColor(pen.ink, color), alpha: 0.45 * lifted });
   }
-  for (const vertex of others) mark(pen, tips[vertex] ?? ring.center, (1 + 0.8 * lifted) * (ring.outer / 125), colors[vertex]);
+  for (const vertex of others)
+    mark(pen, tips[vertex] ?? ring.center, (1 + 0.8 * lifted) * (ring.outer / 125), colors[vertex]);
   drawNote(pen, ring.center, labels.meetings, pen.ink.text, lifted);
 }
 

@@ -143,7 +143,7 @@ export function onAnswers(table: Table, run: Run): Narration {
   return {
     headline: isLost
       ? `On ${hostName(table)}, the oracle fails: ${percent(wrong.length / n)} of its answers are wrong`
-      : `On ${hostName(table)}, the oracle gets ${outcome}`,
+      : `The oracle gets ${outcome}`,
     caption: `Wrong: ${picked} of your ${plural(run.picks.length, "pick")}, and ${wrong.length - picked} of the other ${vertices(n - run.picks.length)}. ${standing(table, run)}`,
   };
 }

@@ -35,15 +35,15 @@ export const labels = {
   steps: "Steps of the proof",
   classes: "Classes",
   degree: "Degree",
-  factor: "what a step multiplies a pattern by",
+  factor: "eigenvalue: what a step multiplies it by",
   pile: "all other patterns",
   outliers: "these two",
   ambiguous: "ambiguous",
   strips: "The two patterns that fade slowest",
-  stripsNote: "A pattern gives each vertex a number: its height here.",
-  position: "A vertex, with its two numbers as coordinates",
+  stripsNote: "A pattern gives each vertex a height.",
+  position: "A vertex, with its two heights as coordinates",
   near: "Close to the center of its class",
-  stray: "A stray: too far out, or of an odd degree",
+  stray: "A stray: too far out, or with an unusual degree",
   measured: "From a vertex’s true position to where walks measure it",
   border: "Where the oracle’s answer changes",
   wrong: "A wrong answer",
@@ -93,7 +93,7 @@ function onEigenvalues(proof: Proof): Narration {
       -second >= APART * noiseOf(proof)
         ? "Planting pulls out two slow patterns, and they are the colors"
         : `At λ/d = ${fixed(proof.ratio)}, the colors barely stand out from the noise`,
-    caption: `Whatever the classes, every step must leave home. So two patterns swing, by ${fixed(first)} and ${fixed(second)} a step, while expansion keeps the rest within ${fixed(noiseOf(proof))} of 0. These factors are the graph’s eigenvalues.`,
+    caption: `Whatever the classes, every step must leave home. So two patterns swing, by factors of ${fixed(first)} and ${fixed(second)} a step. Expansion keeps all other such factors, or eigenvalues, within ${fixed(noiseOf(proof))} of 0.`,
     credit: exact(proof, "Lemma 5.2.", PATTERNS),
   };
 }
