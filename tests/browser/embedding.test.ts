@@ -133,6 +133,36 @@ test("it waits while off screen, and follows slide:stop and slide:start", async 
   await frame.getByRole("button", { name: "Pause" }).waitFor();
 });
 
+test("slide:start leaves a waiting figure at the step that its address or a seek gave it", async () => {
+  const page = await host(frameOf("scene=walk&n=300&autoplay=0&step=2"));
+  const frame = await frameIn(page);
+  const stepAfter = async (message: object, theme: string): Promise<number> => {
+    await post(page, { type: "planted-coloring", ...message });
+    await post(page, "slide:start");
+    // Messages keep their order, so this one shows that the others have arrived.
+    await post(page, { type: "planted-coloring", action: "set", settings: { theme } });
+    await frame.waitForSelector(`html[data-theme=${theme}]`);
+    await settled(frame);
+    return timeOf(frame);
+  };
+  expect(await stepAfter({ action: "set", settings: { chart: 2 } }, "dark")).toBe(2);
+  expect(await stepAfter({ action: "seek", step: 4 }, "light")).toBe(4);
+});
+
+test("a slide's controls show while the pointer moves or the keyboard is in them, and the chart stays put", async () => {
+  const page = await visit("embed=1&scene=walk&n=300");
+  const opacity = () =>
+    expect.poll(() => page.locator(".toolbar").evaluate((toolbar) => getComputedStyle(toolbar).opacity));
+  const chart = await page.locator("canvas").boundingBox();
+  await opacity().toBe("0");
+  await page.mouse.move(400, 300);
+  await opacity().toBe("1");
+  await opacity().toBe("0");
+  await page.keyboard.press("Tab");
+  await opacity().toBe("1");
+  expect(await page.locator("canvas").boundingBox()).toEqual(chart);
+});
+
 test("each scene fills the frame without scrolling, from 640×360 to 1920×1080", {
   timeout: 300_000,
 }, async () => {
@@ -164,16 +194,17 @@ test("a step that comes with a new scene is not measured against the scene befor
   expect(await timeOf(page.mainFrame())).toBe(3);
 });
 
-test("caption, controls and theme can each be set", async () => {
+test("headline, caption, controls and theme can each be set", async () => {
   const page = await visit("embed=1");
   const shown = async () => [
+    await page.isVisible(".headline"),
     await page.isVisible(".caption"),
     await page.isVisible(".toolbar"),
     await page.getAttribute("html", "data-theme"),
   ];
-  expect(await shown()).toEqual([true, true, "light"]);
+  expect(await shown()).toEqual([true, true, true, "light"]);
   await press(page, "Next seed");
   expect(page.url()).toContain("seed=2");
-  await go(page, "embed=1&caption=0&controls=0&theme=dark");
-  expect(await shown()).toEqual([false, false, "dark"]);
+  await go(page, "embed=1&headline=0&caption=0&controls=0&theme=dark");
+  expect(await shown()).toEqual([false, false, false, "dark"]);
 });

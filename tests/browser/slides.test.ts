@@ -8,7 +8,16 @@ import type { Page } from "playwright-core";
 import { afterAll, expect, test } from "vitest";
 import { frameIn, lastStepOf, MOVING, timeOf } from "./support/frames.ts";
 import { print, squeezed } from "./support/pdf.ts";
-import { clickVertex, expectRecovered, go, press, queried, save, useChromium } from "./support/visit.ts";
+import {
+  clickVertex,
+  expectRecovered,
+  go,
+  headline,
+  press,
+  queried,
+  save,
+  useChromium,
+} from "./support/visit.ts";
 
 const { visit, blank, url } = useChromium();
 const folder = mkdtempSync(join(tmpdir(), "planted-coloring-"));
@@ -62,7 +71,18 @@ test("each tool's snippet names the saved file by a relative address without a #
   await press(page, "Quarto");
   expect(await snippetIn(page)).toBe(`\`\`\`{=html}\n${html}\n\`\`\``);
   await press(page, "Slidev");
-  expect(await snippetIn(page)).toBe(`---\nlayout: iframe\nurl: ./${name}\n---`);
+  expect(await snippetIn(page)).toContain(`:src="base + '${name}'"`);
+  await press(page, "Jupyter");
+  expect(await snippetIn(page)).toContain(`IFrame("${name}"`);
+});
+
+test("a slide saved with Autoplay plays, though the page rested or was paused", async () => {
+  const page = await visit("scene=walk&n=300", MOVING);
+  const untouched = await saveSlide(page);
+  await go(page, "scene=walk&n=300&step=1");
+  expect(await saveSlide(page)).toBe(untouched);
+  const frame = await frameIn(await openDeck([untouched], "", MOVING));
+  await expect.poll(() => timeOf(frame)).toBeGreaterThan(1);
 });
 
 test("a clicker steps through a figure, both ways, before it turns the page", async () => {
@@ -101,9 +121,10 @@ test("a click finds its vertex on a scaled slide, and gives the keys back to the
 });
 
 test("a printed deck shows each figure finished, also one that was never on screen", async () => {
-  const page = await visit("n=300");
-  const finished = squeezed(`${await page.textContent(".moment")}`);
-  const waiting = await saveSlide(page, "Autoplay");
+  const page = await visit("scene=walk&n=300&step=100");
+  const finished = squeezed(await headline(page));
+  await go(page, "scene=walk&n=300&step=0");
+  const [waiting = ""] = (await saveSlide(page, "Autoplay")).split("<script>");
   const deck = await openDeck([waiting, "Words", waiting], "?print-pdf", MOVING);
   for (const frame of deck.frames().slice(1))
     await frame.waitForSelector("html[data-state=ready] canvas", { state: "attached" });
@@ -113,7 +134,8 @@ test("a printed deck shows each figure finished, also one that was never on scre
   expect(words).toEqual({ text: "Words", colored: 0 });
   for (const sheet of [first, last]) {
     expect(sheet?.text).toContain(finished);
-    expect(sheet?.colored).toBeGreaterThan(0.01);
+    expect(sheet?.text).not.toContain("Walkers");
+    expect(sheet?.colored).toBeGreaterThan(0.002);
   }
 });
 

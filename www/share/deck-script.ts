@@ -4,7 +4,7 @@
  *
  * It gives each `<iframe data-clicker>` an empty fragment for every step of its figure. Whatever moves through
  * fragments then moves the figure: a clicker, a swipe, the speaker's window. In the print view it sends a figure to
- * its end instead, unless that was saved at a step.
+ * its end instead, unless that was saved at a later step than its first.
  */
 export function directFigures(): void {
   const type = "planted-coloring";
@@ -14,7 +14,7 @@ export function directFigures(): void {
     const send = (message: object): void => frame.contentWindow?.postMessage({ type, ...message }, "*");
 
     if (frame.closest(".print-pdf")) {
-      if (data.settings.step === undefined) send({ action: "set", settings: { step: 100 } });
+      if (!data.settings.step) send({ action: "set", settings: { step: 100 } });
       return;
     }
     if (!frame.matches(".reveal [data-clicker]")) return;

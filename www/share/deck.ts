@@ -67,8 +67,8 @@ export function behaveInDeck(): void {
   addEventListener("pointerdown", notePointer);
   if (!isFramed) return;
   // Known early, it leaves time for the steps that are computed only on demand.
-  if (isInPrintView()) update({ step: settings.value.step ?? FINISHED });
-  addEventListener("beforeprint", () => seek(settings.value.step ?? FINISHED));
+  if (isInPrintView()) update({ step: settings.value.step || FINISHED });
+  addEventListener("beforeprint", () => seek(settings.value.step || FINISHED));
   addEventListener("keydown", forwardKey, { capture: true });
   addEventListener("pointerup", returnFocus);
   addEventListener("message", ({ source, data }) => {
