@@ -130,7 +130,7 @@ export function narration(spread: Spread, step: number): Narration {
   if (step > 0) return onWalkers(spread);
   return {
     headline: `${count(spread.paths.length)} walkers start at one vertex of ${graphName(spread)}`,
-    caption: "The dark arcs are the edges that they can take. Click the circle to start them elsewhere.",
+    caption: "The bold arcs are the edges that they can take. Click the circle to start them elsewhere.",
   };
 }
 

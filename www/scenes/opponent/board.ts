@@ -2,7 +2,7 @@
 import { range } from "d3-array";
 import { classColor } from "../../draw/ink.ts";
 import { around, type Point } from "../../draw/layout.ts";
-import { circle, circles, lines, vertex as mark } from "../../draw/marks.ts";
+import { circle, circles, line, lines, vertex as mark } from "../../draw/marks.ts";
 import { mix, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { drawEdges, type Ring, someEdges } from "../../draw/ring.ts";
@@ -23,6 +23,11 @@ export function drawPick(pen: Pen, at: Point, radius: number, alpha = 1): void {
   circle(pen, at, radius, { fill: classColor(pen.ink, C), alpha });
   pen.shape((path) => path.arc(at.x, at.y, radius, Math.PI / 2, 1.5 * Math.PI), {
     fill: classColor(pen.ink, A),
+    alpha,
+  });
+  line(pen, [around(at, radius, 0), around(at, radius, 0.5)], {
+    stroke: pen.ink.paper,
+    width: radius / 4,
     alpha,
   });
   circle(pen, at, radius, { stroke: pen.ink.text, width: 1.25, alpha });
@@ -94,7 +99,8 @@ export function drawBoard(pen: Pen, ring: Ring, table: Table, time: number, cand
     alpha: answered,
   });
   if (candidate !== undefined && planted === 0) drawCandidate(pen, ring, game, candidate, size);
-  if (answered > 0.5) drawTally(pen, ring, words.wrongTally(wrong.length, ring.n), ink.alert);
+  if (answered > 0.5)
+    drawTally(pen, ring, words.wrongTally(wrong.length, ring.n), wrong.length > 0 ? ink.alert : ink.text);
   else if (game.picks.length === 0) drawAim(pen, ring);
   else drawTally(pen, ring, words.pickTally(game.picks.length, roomIn(game), classSize(game)), ink.text);
 }

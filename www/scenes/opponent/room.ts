@@ -22,7 +22,7 @@ export function drawRoom(pen: Pen, box: Box, { turns, ratio }: Table, game: Game
   const corner = chart.at(needed, n);
   line(pen, [...limit, corner], { fill: ink.neutral, alpha: 0.25 });
   line(pen, limit, { stroke: ink.muted, width: 1.25 });
-  pen.text(words.impossible(ratio), corner.x - 6, corner.y + 11, {
+  pen.text(words.impossible(ratio, box.height > 200), corner.x - 6, corner.y + 11, {
     size: 12,
     align: "right",
     color: ink.muted,

@@ -16,12 +16,12 @@ const LOST = 0.1;
 export const story: Story = {
   title: "Play the opponent",
   lead: [
-    "An opponent chooses the classes, and wants mistakes. Their trick: put a vertex in A, and keep C off all its neighbors. Now it is *ambiguous*, and no oracle can be sure of it.",
+    "An opponent chooses the classes, and wants mistakes. Their trick: put a vertex in A, and keep C off all its neighbors. Now it is *ambiguous*: its edges allow both colors.",
     "But C needs a third of the vertices. In an expander, edges join any two large sets, so room runs out.",
-    "Nor can many wrong answers hide there: they would touch right ones of the same color. Finding few such edges *certifies* a run.",
+    "Nor can many wrong answers hide: edges would join them to right answers of the same color. So finding few such edges *certifies* a run.",
   ],
   deeper: [
-    "No edge may join the picks to class C. The *expander mixing lemma* says that two sets with no edge between them, with the shares $s$ and $t$ of the vertices, have $st$\u00a0≤\u00a0($λ$/$d$)²(1\u00a0−\u00a0$s$)(1\u00a0−\u00a0$t$). That is the grey region.",
+    "No edge may join the picks to class C. The *expander mixing lemma* says that two sets with no edge between them, with the shares $s$ and $t$ of the vertices, have $st$\u00a0≤\u00a0($λ$/$d$)²(1\u00a0−\u00a0$s$)(1\u00a0−\u00a0$t$). That rules out the grey region.",
     "With $t$\u00a0=\u00a0⅓, fewer than a share 2($λ$/$d$)² can be picked. No algorithm can be sure of those, so the theorem must allow some errors. Its bound of order √($λ$/$d$) covers every other trick too.",
     "The certificate is ours, and applies the same lemma to the right and the wrong answers of each color. With three colors it needs $λ$/$d$ below 0.11, which takes a denser graph than this.",
   ],
@@ -55,12 +55,13 @@ export const steps = (isGreedy: boolean): string[] => [
   "The answers",
 ];
 
-export const impossible = (ratio: number): string => `impossible at λ/d = ${fixed(ratio)}`;
+export const impossible = (ratio: number, isRoomy: boolean): string =>
+  isRoomy ? `impossible at λ/d = ${fixed(ratio)}` : "impossible";
 export const needs = (size: number): string => `C needs ${size}`;
 export const capLabel = (cap: number): string => `cap: ${cap} picks`;
 
 export function pickTally(picks: number, room: number, needed: number): string[] {
-  return [String(picks), "ambiguous", `${room - needed} to spare`];
+  return [String(picks), "ambiguous", `C can spare ${room - needed}`];
 }
 
 export const wrongTally = (wrong: number, n: number): string[] => [String(wrong), `wrong, of ${n}`];
@@ -139,12 +140,16 @@ export function onAnswers(table: Table, run: Run): Narration {
   const picked = wrong.filter((vertex) => run.picks.includes(vertex)).length;
   const isLost = wrong.length > LOST * n;
   const where = picked === wrong.length ? ", only among your picks" : "";
+  const tally =
+    run.picks.length === 0
+      ? "You made no pick."
+      : `Wrong: ${picked} of your ${plural(run.picks.length, "pick")}, and ${wrong.length - picked} of the other ${vertices(n - run.picks.length)}.`;
   const outcome = wrong.length === 0 ? `all ${n} right` : `${wrong.length} of ${n} wrong${where}`;
   return {
     headline: isLost
       ? `On ${hostName(table)}, the oracle fails: ${percent(wrong.length / n)} of its answers are wrong`
       : `The oracle gets ${outcome}`,
-    caption: `Wrong: ${picked} of your ${plural(run.picks.length, "pick")}, and ${wrong.length - picked} of the other ${vertices(n - run.picks.length)}. ${standing(table, run)}`,
+    caption: `${tally} ${standing(table, run)}`,
   };
 }
 

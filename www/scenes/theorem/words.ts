@@ -57,7 +57,7 @@ export const pileNote = (ratio: number, planted: number): string =>
 
 export const classesWords: Record<Proof["planting"], string> = {
   random: "Random classes, an easy case.",
-  spectral: "An opponent’s classes, with many edges inside.",
+  spectral: "An opponent’s classes, with extra edges inside.",
   ambiguous: "An opponent’s classes, with ambiguous vertices.",
 };
 
