@@ -113,13 +113,18 @@ impl<G: Graph> Oracle<G> {
                     self.run_walks(starts[argument], length, argument as u64, done..walks, |ends| {
                         tally.add(ends)
                     })?;
-                    tally.distribution(&self.graph)
+                    tally.distribution()
                 });
                 Ok(Side { degree: starts[argument].degree, by_length: by_length.collect::<Result<_>>()? })
             };
-            let (left, right) = (side(0)?, side(1)?);
+            let (left, right) = (side(0)?, side(1)?.over_degrees(&self.graph)?);
             let estimate = spectral_dot_product(&filter, self.shape.n * self.shape.degree, &left, &right);
-            stages.push(stage(walks, estimate, [&left.by_length[0], &right.by_length[0]], self.shape.n));
+            stages.push(stage(
+                walks,
+                estimate,
+                [&left.by_length[0], &right.by_length[0].distribution],
+                self.shape.n,
+            ));
             done = walks;
         }
         progress.report(1.0)?;

@@ -8,8 +8,6 @@ use crate::limits::{filled, reserve};
 
 /// The consecutive ids that one [`Block`] covers.
 const BLOCK: u64 = 64;
-/// The endpoints whose degrees are asked in one call.
-const ASKED: usize = 1024;
 
 /// Counts endpoints: in an array where walks are not much fewer than vertices, and otherwise by sorting.
 pub(crate) enum Tally {
@@ -36,43 +34,41 @@ impl Tally {
         }
     }
 
-    /// The distribution of the endpoints so far. Asks for the degree of each distinct one.
-    pub(crate) fn distribution(&mut self, graph: &impl Graph) -> Result<Distribution> {
-        let (mut blocks, mut counts, mut scaled) = (Vec::new(), Vec::new(), Vec::new());
+    /// The distribution of the endpoints so far.
+    #[inline(never)]
+    pub(crate) fn distribution(&mut self) -> Result<Distribution> {
+        let (mut blocks, mut counts) = (Vec::new(), Vec::new());
         match self {
             Self::Dense(all) => {
                 reserve(&mut blocks, all.len().div_ceil(BLOCK as usize))?;
-                let mark = |reached, &count| reached << 1 | u64::from(count > 0);
-                let marks = all.chunks(BLOCK as usize).map(|counts| counts.iter().rfold(0, mark));
-                blocks.extend((0..).zip(marks).map(|(index, reached)| Block { index, reached }));
-                reserve(&mut counts, blocks.iter().map(|block| block.len()).sum())?;
-                counts.extend(vertices(&blocks).map(|vertex| all[vertex as usize]));
+                counts = filled(0, all.iter().filter(|&&count| count > 0).count() + 1)?;
+                let mut kept = 0;
+                for (index, chunk) in (0..).zip(all.chunks(BLOCK as usize)) {
+                    let mut block = Block { index, reached: 0, first: kept as u32 };
+                    // Every count is written and only some are kept, since a branch could not be predicted.
+                    for (bit, &count) in chunk.iter().enumerate() {
+                        counts[kept] = count;
+                        block.reached |= u64::from(count > 0) << bit;
+                        kept += usize::from(count > 0);
+                    }
+                    blocks.push(block);
+                }
+                counts.truncate(kept);
             }
             Self::Sparse(listed) => {
                 listed.sort_unstable();
                 let runs = || listed.chunk_by(|a, b| a / BLOCK == b / BLOCK);
                 reserve(&mut blocks, runs().count())?;
-                let marks = |run: &[Vertex]| run.iter().fold(0, |reached, end| reached | 1 << (end % BLOCK));
-                blocks.extend(runs().map(|run| Block { index: run[0] / BLOCK, reached: marks(run) }));
                 reserve(&mut counts, listed.len())?;
-                counts.extend(listed.chunk_by(|a, b| a == b).map(|run| run.len() as u32));
+                for run in runs() {
+                    let reached = run.iter().fold(0, |reached, end| reached | 1 << (end % BLOCK));
+                    blocks.push(Block { index: run[0] / BLOCK, reached, first: counts.len() as u32 });
+                    counts.extend(run.chunk_by(|a, b| a == b).map(|same| same.len() as u32));
+                }
             }
         }
         let walks = counts.iter().copied().map(u64::from).sum();
-        reserve(&mut scaled, counts.len())?;
-        let (mut reached, mut asked, mut degrees) = (vertices(&blocks), [0; ASKED], [0; ASKED]);
-        for counts in counts.chunks(ASKED) {
-            let (asked, degrees) = (&mut asked[..counts.len()], &mut degrees[..counts.len()]);
-            asked.iter_mut().zip(&mut reached).for_each(|(slot, vertex)| *slot = vertex);
-            graph.degrees_of(asked, degrees)?;
-            if let Some(lane) = degrees.iter().position(|&degree| degree == 0) {
-                return Err(one_way_edge(asked[lane]));
-            }
-            let entry = |(&count, &mut degree)| f64::from(count) / (walks as f64 * f64::from(degree).sqrt());
-            scaled.extend(counts.iter().zip(degrees).map(entry));
-        }
-        drop(reached);
-        Ok(Distribution { blocks, counts, scaled, walks })
+        Ok(Distribution { blocks, counts, walks })
     }
 }
 
@@ -81,16 +77,14 @@ impl Tally {
 struct Block {
     index: u64,
     reached: u64,
+    /// How many vertices were reached in earlier blocks.
+    first: u32,
 }
 
 impl Block {
-    fn len(self) -> usize {
-        self.reached.count_ones() as usize
-    }
-
-    /// How many reached vertices come before the one at `bit`.
+    /// How many reached vertices, in all blocks, come before the one at `bit`.
     fn rank(self, bit: u32) -> usize {
-        (self.reached & ((1 << bit) - 1)).count_ones() as usize
+        (self.first + (self.reached & ((1 << bit) - 1)).count_ones()) as usize
     }
 
     fn vertex(self, bit: u32) -> Vertex {
@@ -106,30 +100,33 @@ fn set_bits(mut word: u64) -> impl Iterator<Item = u32> {
     })
 }
 
-fn vertices(blocks: &[Block]) -> impl Iterator<Item = Vertex> {
-    blocks.iter().flat_map(|block| set_bits(block.reached).map(|bit| block.vertex(bit)))
-}
-
 /// The sparse vector p̂, the share of the walks that ended at each vertex.
 pub(crate) struct Distribution {
     /// Ascending.
     blocks: Vec<Block>,
     /// The walks that ended at each vertex reached, in ascending order of the vertices.
     counts: Vec<u32>,
-    /// The entries of D^(−1/2) p̂, in the same order.
-    scaled: Vec<f64>,
     pub(crate) walks: u64,
+}
+
+/// The vector D⁻¹ p̂.
+pub(crate) struct OverDegrees {
+    pub(crate) distribution: Distribution,
+    /// In ascending order of the vertices reached.
+    entries: Vec<f64>,
 }
 
 impl Distribution {
     /// The most memory that the endpoints of `walks` walks among `n` vertices take.
     pub(crate) fn bytes(n: f64, walks: f64) -> f64 {
-        12.0 * walks.min(n) + 16.0 * walks.min(n / BLOCK as f64)
+        12.0 * walks.min(n) + size_of::<Block>() as f64 * walks.min(n / BLOCK as f64)
     }
 
     /// Each vertex reached with its number of walks, ascending.
     pub(crate) fn ends(&self) -> impl Iterator<Item = (Vertex, u32)> {
-        vertices(&self.blocks).zip(self.counts.iter().copied())
+        let vertices =
+            self.blocks.iter().flat_map(|block| set_bits(block.reached).map(|bit| block.vertex(bit)));
+        vertices.zip(self.counts.iter().copied())
     }
 
     /// Each vertex at which walks of both sets ended, ascending, with the number of such pairs of walks.
@@ -139,27 +136,51 @@ impl Distribution {
         });
     }
 
-    /// ⟨D^(−1/2) p̂, D^(−1/2) q̂⟩.
-    pub(crate) fn scaled_dot(&self, other: &Self) -> f64 {
-        let mut sum = 0.0;
-        self.shared(other, |_, i, j| sum += self.scaled[i] * other.scaled[j]);
-        sum
+    /// Asks for the degree of each distinct endpoint.
+    #[inline(never)]
+    pub(crate) fn over_degrees(self, graph: &impl Graph) -> Result<OverDegrees> {
+        let (mut reached, mut entries) = (Vec::new(), Vec::new());
+        reserve(&mut reached, self.counts.len())?;
+        reserve(&mut entries, self.counts.len())?;
+        for block in &self.blocks {
+            reached.extend(set_bits(block.reached).map(|bit| block.vertex(bit)));
+        }
+        let mut degrees = filled(0, reached.len())?;
+        graph.degrees_of(&reached, &mut degrees)?;
+        if let Some(index) = degrees.iter().position(|&degree| degree == 0) {
+            return Err(one_way_edge(reached[index]));
+        }
+        let entry = |(&count, degree)| f64::from(count) / (self.walks as f64 * f64::from(degree));
+        entries.extend(self.counts.iter().zip(degrees).map(entry));
+        Ok(OverDegrees { distribution: self, entries })
     }
 
-    /// Merges the two lists of blocks, and visits each vertex of both with its place in either.
+    /// ⟨p̂, D⁻¹ q̂⟩.
+    #[inline(never)]
+    pub(crate) fn dot(&self, other: &OverDegrees) -> f64 {
+        let mut sum = 0.0;
+        self.shared(&other.distribution, |_, i, j| sum += f64::from(self.counts[i]) * other.entries[j]);
+        sum / self.walks.max(1) as f64
+    }
+
+    /// Visits each vertex of both, ascending, with its place in either.
     #[inline]
     fn shared(&self, other: &Self, mut visit: impl FnMut(Vertex, usize, usize)) {
-        let (mut i, mut j, mut own_passed, mut others_passed) = (0, 0, 0, 0);
-        while let (Some(&own), Some(&others)) = (self.blocks.get(i), other.blocks.get(j)) {
+        let mut meet = |own: Block, others: Block| {
             let both = if own.index == others.index { own.reached & others.reached } else { 0 };
-            for bit in set_bits(both) {
-                visit(own.vertex(bit), own_passed + own.rank(bit), others_passed + others.rank(bit));
-            }
+            set_bits(both).for_each(|bit| visit(own.vertex(bit), own.rank(bit), others.rank(bit)));
+        };
+        // Where no block is missing, each is found by its index.
+        if other.blocks.last().is_some_and(|last| last.index + 1 == other.blocks.len() as u64) {
+            let covered = self.blocks.iter().take_while(|own| own.index < other.blocks.len() as u64);
+            return covered.for_each(|&own| meet(own, other.blocks[own.index as usize]));
+        }
+        let (mut i, mut j) = (0, 0);
+        while let (Some(&own), Some(&others)) = (self.blocks.get(i), other.blocks.get(j)) {
+            meet(own, others);
             // No branch here, since which list is behind cannot be predicted.
-            let (own_step, others_step) =
-                (usize::from(own.index <= others.index), usize::from(others.index <= own.index));
-            (i, own_passed) = (i + own_step, own_passed + own_step * own.len());
-            (j, others_passed) = (j + others_step, others_passed + others_step * others.len());
+            i += usize::from(own.index <= others.index);
+            j += usize::from(others.index <= own.index);
         }
     }
 }

@@ -12,7 +12,7 @@ mod sparse_pool;
 mod table;
 
 pub(crate) use bundles::{Bundle, Bundles, Fan, MAX_FAN, Tree};
-pub(crate) use distribution::{Distribution, Tally};
+pub(crate) use distribution::{Distribution, OverDegrees, Tally};
 pub(crate) use entry::MAX_OWNERS;
 pub(crate) use plain::PlainWalks;
 pub(crate) use pool::Pool;

@@ -20,5 +20,5 @@ pub(super) fn random_walks(
         progress.report(first as f64 / r as f64)?;
         walks.run(graph, first..r.min(first + STRETCH), |ends| tally.add(ends))?;
     }
-    tally.distribution(graph)
+    tally.distribution()
 }

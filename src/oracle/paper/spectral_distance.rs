@@ -6,18 +6,19 @@ use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::progress::Progress;
 use crate::random::Key;
-use crate::walk::Start;
+use crate::walk::{OverDegrees, Start};
 
 /// All the walks of one vertex. They are run once and reused across pairs, as in the main proof.
 pub(in crate::oracle) struct Sketch {
     vertex: Vertex,
+    walks: u64,
     repetitions: Vec<Repetition>,
 }
 
 /// A vertex walks once as each argument. Sharing one set would bias ‖f_u‖² by 1/r, far above the signal.
 struct Repetition {
     left: Side,
-    right: Side,
+    right: Side<OverDegrees>,
     norm: f64,
 }
 
@@ -43,11 +44,11 @@ impl Sketch {
                 let key = side_key(plan, vertex, repetition, argument);
                 Side::walk(graph, &plan.filter, r, start, key, progress.step(argument as usize, 2))
             };
-            let (left, right) = (side(0)?, side(1)?);
+            let (left, right) = (side(0)?, side(1)?.over_degrees(graph)?);
             let norm = spectral_dot_product(&plan.filter, plan.volume, &left, &right);
             Ok(Repetition { left, right, norm })
         });
-        Ok(Self { vertex, repetitions: repetitions.collect::<Result<_>>()? })
+        Ok(Self { vertex, walks: r, repetitions: repetitions.collect::<Result<_>>()? })
     }
 }
 
@@ -82,8 +83,8 @@ pub(super) fn median_dot_product(plan: &Plan, u: &Sketch, v: &Sketch) -> f64 {
 }
 
 fn median_over(plan: &Plan, u: &Sketch, v: &Sketch, estimate: impl Fn(f64, f64) -> f64) -> f64 {
-    // The smaller id goes first, so that the order of the arguments does not change the answer.
-    let (u, v) = if u.vertex <= v.vertex { (u, v) } else { (v, u) };
+    // The order of the arguments must not change the answer. Fewer walks go first, which is quicker.
+    let (u, v) = if (u.walks, u.vertex) <= (v.walks, v.vertex) { (u, v) } else { (v, u) };
     let mut estimates: Vec<f64> = (u.repetitions.iter().zip(&v.repetitions))
         .map(|(u, v)| {
             estimate(u.norm + v.norm, spectral_dot_product(&plan.filter, plan.volume, &u.left, &v.right))
