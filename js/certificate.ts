@@ -10,6 +10,8 @@ export interface CertifyOptions extends ProgressOptions {
   d: number;
   /** At least every eigenvalue but the top one, in absolute value. */
   lambda: number;
+  /** Assumes only that the smallest class is this share of the largest. The default is 1, give or take a vertex. */
+  balance?: number | undefined;
   /** The number of draws, each of which takes at most one probe and two colors. The default is 10,000. */
   samples?: number | undefined;
   /** The chance allowed for the certificate to be false. The default is 0.001. */
@@ -31,6 +33,7 @@ export interface Certificate {
   k: number;
   d: number;
   lambda: number;
+  balance: number;
   seed: number;
 }
 

@@ -17,6 +17,7 @@ type Known = CertifyOptions &
 /** One list for all calls, since programs pass one object to several. The type checker keeps it complete. */
 const NAMES = Object.keys({
   alpha: 0,
+  balance: 0,
   classWeights: 0,
   colors: 0,
   columns: 0,

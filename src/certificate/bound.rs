@@ -8,15 +8,18 @@ pub(super) struct Model {
     pub(super) k: f64,
     /// λ/d.
     pub(super) rho: f64,
-    /// The shares of the smallest and the largest class, which are 1/k if k divides n.
+    /// Bounds on the share of a class: p and q.
     pub(super) smallest: f64,
     pub(super) largest: f64,
 }
 
 impl Model {
-    pub(super) fn new(n: u64, k: u32, rho: f64) -> Self {
-        let share = |size: u64| size as f64 / n as f64;
-        Self { k: k.into(), rho, smallest: share(n / u64::from(k)), largest: share(n.div_ceil(k.into())) }
+    /// `balance` is at most the smallest class over the largest, or else their sizes differ by one.
+    pub(super) fn new(n: u64, k: u32, balance: f64, rho: f64) -> Self {
+        let (share, others) = (|size: u64| size as f64 / n as f64, f64::from(k - 1));
+        let smallest = share(n / u64::from(k)).min(balance / (balance + others));
+        let largest = share(n.div_ceil(k.into())).max(1.0 / (1.0 + others * balance));
+        Self { k: k.into(), rho, smallest, largest }
     }
 
     /// The largest share of wrong vertices when a share `mu` of the slots conflict, if there is a bound.
@@ -61,7 +64,7 @@ mod tests {
         error: f64,
     }
 
-    /// From nearly right to wholly mixed, with mistakes that favor a few cells, and any remainder of n by k.
+    /// From nearly right to wholly mixed, with mistakes that favor a few cells, in equal classes and unequal ones.
     fn tables() -> impl Iterator<Item = Table> {
         (0..3000).map(|seed| {
             let mut stream = Key::new(seed, "tables").stream();
@@ -73,7 +76,12 @@ mod tests {
                     spoiled * stream.unit().powf(skew) + (1.0 - spoiled) * f64::from(cell / k == cell % k)
                 })
                 .collect();
-            let truth: Vec<u8> = (0..n).map(|vertex| (vertex % k) as u8).collect();
+            let surplus = if seed % 3 == 0 { stream.below(n as u32 / 4 + 1) as usize } else { 0 };
+            let mut truth: Vec<u8> = (0..n).map(|vertex| (vertex % k) as u8).collect();
+            truth.extend((0..surplus).map(|_| stream.below(k as u32 - 1) as u8));
+            let sizes = (0..k as u8).map(|class| truth.iter().filter(|&&own| own == class).count() as f64);
+            let ratio = sizes.clone().fold(f64::MAX, f64::min) / sizes.fold(0.0, f64::max);
+            let (n, balance) = (truth.len(), if surplus == 0 { 1.0 } else { ratio });
             let mut shares = vec![vec![0.0; k]; k];
             let mut label = |&class: &u8| {
                 let row = &weights[usize::from(class) * k..][..k];
@@ -94,7 +102,7 @@ mod tests {
             let class_of = |label: usize| best.matching.get(label).copied().flatten().map(usize::from);
             let class_of_label =
                 (0..k).map(|label| class_of(label).or_else(|| spare.next()).unwrap()).collect();
-            let model = Model::new(n as u64, k as u32, 0.1 * stream.unit());
+            let model = Model::new(n as u64, k as u32, balance, 0.1 * stream.unit());
             Table { model, shares, class_of_label, error: 1.0 - best.share }
         })
     }
@@ -165,7 +173,7 @@ mod tests {
 
     #[test]
     fn the_bound_has_the_values_and_the_limits_that_the_docs_give() {
-        let bound = |k, rho, mu| Model::new(1200, k, rho).wrong_share(mu);
+        let bound = |k, rho, mu| Model::new(1200, k, 1.0, rho).wrong_share(mu);
         assert!((bound(3, 0.0365, 0.001).unwrap() - 0.015184).abs() < 1e-6);
         assert!((bound(3, 0.1, 0.0001).unwrap() - 0.107698).abs() < 1e-6);
         for (k, limit) in [(3, 0.113), (4, 0.066), (5, 0.043), (8, 0.017)] {

@@ -79,9 +79,9 @@ pub(crate) fn certify_counted(
     let (n, before) = (graph.vertex_count(), graph.probes());
     check_classes(n, k)?;
     options.validate(graph)?;
-    let CertifyOptions { d, lambda, samples, risk, seed } = *options;
+    let CertifyOptions { d, lambda, balance, samples, risk, seed } = *options;
     let seed = seed.map_or_else(fresh_seed, Ok)?;
-    let model = Model::new(n, k, lambda / f64::from(d));
+    let model = Model::new(n, k, balance, lambda / f64::from(d));
     let obstacle = if model.wrong_share(0.0).is_none() {
         Some(Uncertified::Expansion)
     } else if 2.0 * (graph.edge_count() as f64) < model.least_filled() * n as f64 * f64::from(d) {
@@ -112,8 +112,20 @@ pub(crate) fn certify_counted(
     let cause = obstacle.or(wrong_share.is_none().then_some(Uncertified::Conflicts));
     let probes: Probes = graph.probes() - before;
     let reason = String::new();
-    let certificate =
-        Certificate { wrong_share, cause, reason, conflicts, samples, risk, probes, k, d, lambda, seed };
+    let certificate = Certificate {
+        wrong_share,
+        cause,
+        reason,
+        conflicts,
+        samples,
+        risk,
+        probes,
+        k,
+        d,
+        lambda,
+        balance,
+        seed,
+    };
     Ok(Certificate { reason: certificate.explain(), ..certificate })
 }
 

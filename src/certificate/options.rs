@@ -14,6 +14,7 @@ const ROUNDING: f64 = 1.0 - 1e-6;
 pub struct CertifyOptions {
     pub(crate) d: u32,
     pub(crate) lambda: f64,
+    pub(crate) balance: f64,
     pub(crate) samples: u32,
     pub(crate) risk: f64,
     pub(crate) seed: Option<u64>,
@@ -22,7 +23,13 @@ pub struct CertifyOptions {
 impl CertifyOptions {
     /// Assumes a host of degree `d`, whose other eigenvalues are at most `lambda` in absolute value.
     pub fn new(d: u32, lambda: f64) -> Self {
-        Self { d, lambda, samples: 10_000, risk: 0.001, seed: None }
+        Self { d, lambda, balance: 1.0, samples: 10_000, risk: 0.001, seed: None }
+    }
+
+    /// Assumes only that the smallest class is this share of the largest. The default is 1, give or take a vertex.
+    #[must_use]
+    pub fn balance(self, balance: f64) -> Self {
+        Self { balance, ..self }
     }
 
     /// The number of draws, each of which takes at most one probe and two colors. The default is 10,000.
@@ -48,6 +55,9 @@ impl CertifyOptions {
         check_range("samples", self.samples, 1, MAX_SAMPLES)?;
         if !(self.risk > 0.0 && self.risk < 1.0) {
             return Err(Error::out_of_range("risk", self.risk, "a number above 0 and below 1"));
+        }
+        if !(self.balance > 0.0 && self.balance <= 1.0) {
+            return Err(Error::out_of_range("balance", self.balance, "a number above 0 and at most 1"));
         }
         check_range("d", self.d.into(), 1, graph.vertex_count() - 1)?;
         let (n, d) = (graph.vertex_count() as f64, f64::from(self.d));

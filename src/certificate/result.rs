@@ -30,6 +30,8 @@ pub struct Certificate {
     pub d: u32,
     /// The host's λ, as assumed.
     pub lambda: f64,
+    /// The smallest class over the largest, as assumed.
+    pub balance: f64,
     /// The seed of the draws.
     pub seed: u64,
 }
@@ -50,20 +52,24 @@ pub enum Uncertified {
 impl Certificate {
     pub(super) fn explain(&self) -> String {
         let Self { conflicts, samples, risk, k, d, lambda, .. } = *self;
+        let classes = match self.balance {
+            1.0 => format!("{k} equal classes"),
+            balance => format!("{k} classes with a balance of {balance:.3}"),
+        };
         let seen = format!("{conflicts} of {samples} draws found a conflict");
         match (self.wrong_share, self.cause) {
             (Some(share), _) => format!(
                 "At most {}% of the vertices are wrong, but for a chance of {risk}: {seen}. \
-                 This assumes {k} equal classes in a host with d = {d} and λ = {lambda:.1}.",
+                 This assumes {classes} in a host with d = {d} and λ = {lambda:.1}.",
                 (share * 1e4).ceil() / 100.0
             ),
             (_, Some(Uncertified::Expansion)) => format!(
-                "λ/d = {:.3} is too large for a bound with {k} colors: in so weak an expander, even a proper \
+                "λ/d = {:.3} is too large for a bound with {classes}: in so weak an expander, even a proper \
                  coloring may be far from the planted one.",
                 lambda / f64::from(d)
             ),
             (_, Some(Uncertified::MissingEdges)) => format!(
-                "The graph has fewer edges than {k} equal classes can leave of a host with d = {d} and \
+                "The graph has fewer edges than {classes} can leave of a host with d = {d} and \
                  λ = {lambda:.1}, so those assumptions are false."
             ),
             _ => format!(

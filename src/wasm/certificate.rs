@@ -17,6 +17,7 @@ pub(super) fn certify_options(options: &Options) -> Result<CertifyOptions> {
     let usual = CertifyOptions::new(d, real("lambda", &options.required("lambda"))?);
     let samples = options.optional_whole("samples", 1, MAX_SAMPLES.into())?;
     Ok(CertifyOptions {
+        balance: options.optional("balance", real)?.unwrap_or(usual.balance),
         samples: samples.map_or(usual.samples, |samples| samples as u32),
         risk: options.optional("risk", real)?.unwrap_or(usual.risk),
         seed: options.seed()?,

@@ -83,6 +83,18 @@ fn every_planting_and_host_is_certified_soundly_with_the_measured_lambda() {
 }
 
 #[native_test]
+fn unequal_classes_are_certified_given_their_balance() {
+    let instance = generate(InstanceOptions::new(2000, 1000, 3).class_weights(vec![4.0, 5.0, 6.0]), 1);
+    let (planted, lambda) = (Planted::of(&instance), instance.host_lambda(SILENT).unwrap());
+    let assumed = CertifyOptions::new(1000, lambda).balance(instance.report().balance.unwrap()).seed(1);
+    for share in [0.0, 0.01, 0.1, 0.5] {
+        for labels in spoiled(&planted, 3, share) {
+            assert!(sound(&planted, &labels, 3, assumed).wrong_share.is_some() || share > 0.01);
+        }
+    }
+}
+
+#[native_test]
 fn two_sets_that_can_swap_colors_get_no_bound() {
     let instance = swappable::instance(1);
     let planted = Planted::of(&instance);
