@@ -4,8 +4,7 @@
 //! by class and then by link, so that a group shares its keys and takes each round as vector code.
 
 use super::UnevenGraph;
-use super::grid::{Cells, Grid};
-use super::link::Link;
+use super::grid::{Cells, shuffle_each};
 use crate::error::Result;
 use crate::graph::{Vertex, check_vertex, one_way_edge};
 use crate::random::scale_below;
@@ -17,12 +16,12 @@ pub(super) struct Batch<'a> {
     graph: &'a UnevenGraph,
     count: usize,
     places: [u64; BATCH],
-    cells: [Cells<BATCH>; 2],
+    cells: Cells<BATCH>,
     /// The lanes of the class that is being worked on. The next two follow their order.
     members: [u8; BATCH],
     degrees: [u32; BATCH],
     /// For each of the class's links, each member's first stub and how many it has.
-    stubs: Vec<[(u64, u32); BATCH]>,
+    stubs: Vec<([u64; BATCH], [u32; BATCH])>,
 }
 
 impl<'a> Batch<'a> {
@@ -31,10 +30,10 @@ impl<'a> Batch<'a> {
             graph,
             count: 0,
             places: [0; BATCH],
-            cells: [Cells::new(), Cells::new()],
+            cells: Cells::new(),
             members: [0; BATCH],
             degrees: [0; BATCH],
-            stubs: vec![[(0, 0); BATCH]; graph.links_of(0).len()],
+            stubs: vec![([0; BATCH], [0; BATCH]); graph.links_of(0).len()],
         }
     }
 
@@ -55,19 +54,18 @@ impl<'a> Batch<'a> {
         for class in 0..self.graph.class_count() {
             let slots = &mut slots[..self.select_class(class)];
             self.choose_slots(walkers, draws, slots)?;
-            for (index, link) in self.graph.links_of(class).iter().enumerate() {
-                self.follow(link, index, slots, walkers);
-            }
+            self.follow_links(class, slots, walkers);
         }
-        self.graph.ids.name(walkers, &mut self.cells[0]);
+        self.graph.ids.name(walkers, &mut self.cells);
         Ok(())
     }
 
     #[inline(never)]
     fn locate(&mut self, vertices: &[Vertex]) -> Result<()> {
-        vertices.iter().try_for_each(|&vertex| check_vertex(vertex, self.graph.n))?;
+        check_vertex(vertices.iter().copied().fold(0, u64::max), self.graph.n)?;
         self.count = vertices.len();
-        self.graph.ids.places(vertices, &mut self.places, &mut self.cells[0]);
+        self.places[..self.count].copy_from_slice(vertices);
+        self.graph.ids.locate(&mut self.places[..self.count], &mut self.cells);
         Ok(())
     }
 
@@ -83,12 +81,12 @@ impl<'a> Batch<'a> {
             size += usize::from(index < end - start);
         }
         self.degrees[..size].fill(0);
-        for (link, stubs) in self.graph.links_of(class).iter().zip(&mut self.stubs) {
-            let ranks = link.near.ranks(&indices[..size], &mut self.cells[0]);
-            for ((rank, stubs), degree) in ranks.zip(stubs).zip(&mut self.degrees) {
-                *stubs = link.near.counts.stubs_of(rank);
-                *degree += stubs.1;
-            }
+        for (link, (firsts, counts)) in self.graph.links_of(class).iter().zip(&mut self.stubs) {
+            let firsts = &mut firsts[..size];
+            firsts.copy_from_slice(&indices[..size]);
+            link.near.rank_each(firsts, &mut self.cells);
+            link.near.counts.stubs_of_each(firsts, counts);
+            self.degrees[..size].iter_mut().zip(counts).for_each(|(degree, count)| *degree += *count);
         }
         size
     }
@@ -96,29 +94,34 @@ impl<'a> Batch<'a> {
     /// For each member, the slot of its list that its draw picks.
     #[inline(never)]
     fn choose_slots(&self, walkers: &[Vertex], draws: &[u64], slots: &mut [u32]) -> Result<()> {
-        for ((slot, &lane), &degree) in slots.iter_mut().zip(&self.members).zip(&self.degrees) {
-            let (vertex, draw) = (walkers[usize::from(lane)], draws[usize::from(lane)]);
+        let [mut positions, mut firsts, mut lasts] = [[0; BATCH]; 3];
+        for member in 0..slots.len().min(BATCH) {
+            let (lane, degree) = (usize::from(self.members[member]), self.degrees[member]);
             if degree == 0 {
-                return Err(one_way_edge(vertex));
+                return Err(one_way_edge(walkers[lane]));
             }
-            let (position, keys) = (scale_below(draw, degree), self.graph.order_keys(vertex));
-            *slot = Grid::new(degree.into()).map(position.into(), |cells| cells.shuffle(keys)) as u32;
+            let keys = self.graph.order_keys(walkers[lane]);
+            (positions[member], firsts[member], lasts[member]) =
+                (scale_below(draws[lane], degree), keys.first, keys.last);
         }
+        shuffle_each(&self.degrees[..slots.len()], [&firsts, &lasts], &positions, slots);
         Ok(())
     }
 
-    /// Writes the place that each member reaches if its slot lies in this link. Slots then count from the next
-    /// link's first stub, and those that were followed wrap around to beyond any degree.
+    /// Writes the place that each member reaches through its slot.
     #[inline(never)]
-    fn follow(&mut self, link: &Link, index: usize, slots: &mut [u32], places: &mut [u64]) {
-        let (mut size, mut lanes, mut stubs) = (0, [0; BATCH], [0; BATCH]);
-        for ((slot, &(first, count)), &lane) in slots.iter_mut().zip(&self.stubs[index]).zip(&self.members) {
-            (lanes[size % BATCH], stubs[size % BATCH]) = (lane, first + u64::from(*slot));
-            size += usize::from(*slot < count);
-            *slot = slot.wrapping_sub(count);
-        }
-        for (place, &lane) in link.follow(stubs[..size].iter().copied(), &mut self.cells).zip(&lanes) {
-            places[usize::from(lane)] = place;
+    fn follow_links(&mut self, class: usize, slots: &mut [u32], places: &mut [u64]) {
+        let (mut lanes, mut stubs) = ([0; BATCH], [0; BATCH]);
+        for (link, (firsts, counts)) in self.graph.links_of(class).iter().zip(&self.stubs) {
+            let mut size = 0;
+            for (member, slot) in slots.iter_mut().enumerate().take(BATCH) {
+                (lanes[size % BATCH], stubs[size % BATCH]) =
+                    (self.members[member], firsts[member] + u64::from(*slot));
+                size += usize::from(*slot < counts[member]);
+                // Slots now count from the next link, and those of this one wrap around to beyond any count.
+                *slot = slot.wrapping_sub(counts[member]);
+            }
+            link.follow_each(&mut stubs[..size], &lanes, places, &mut self.cells);
         }
     }
 }

@@ -6,14 +6,13 @@ const REACH: f64 = 10.0;
 /// Counts are exact while their standard deviation is below this, and are spaced out in proportion beyond
 /// it. So no table has more than about a thousand runs.
 const FINEST_DEVIATION: f64 = 64.0;
-/// The least number of entries in a [`Guide`] for each run.
-const GUIDES_PER_RUN: usize = 4;
+/// The least number of entries in a [`Guide`] for each run. Under one lookup in 16 then needs a second step.
+const GUIDES_PER_RUN: usize = 8;
 
 /// Gives the vertex of each *rank* a count of *stubs*, or ends of edges, and numbers all stubs in order of
 /// rank. The counts ascend, and are the quantiles of a Poisson distribution.
 #[derive(Debug)]
 pub(super) struct Counts {
-    /// The last run is empty, and marks the end.
     runs: Vec<Run>,
     by_rank: Guide,
     by_stub: Guide,
@@ -22,8 +21,10 @@ pub(super) struct Counts {
 /// Consecutive ranks that have the same count.
 #[derive(Clone, Copy, Debug)]
 struct Run {
-    first_rank: u64,
-    first_stub: u64,
+    end_rank: u64,
+    end_stub: u64,
+    /// What the first stub of each rank falls short of rank · count.
+    shortfall: u64,
     count: u32,
 }
 
@@ -35,29 +36,44 @@ impl Counts {
     pub(super) fn new(vertices: u64, stubs: u64) -> Self {
         let mut shares = poisson_shares(vertices, stubs as f64 / vertices.max(1) as f64);
         settle(&mut shares, stubs);
-        let (mut first_rank, mut first_stub, mut runs) = (0, 0, Vec::new());
-        for (count, length) in shares.into_iter().chain([(0, 0)]) {
-            runs.push(Run { first_rank, first_stub, count });
-            first_rank += length;
-            first_stub += length * u64::from(count);
+        let (mut end_rank, mut end_stub, mut runs) = (0, 0, Vec::new());
+        for (count, length) in shares {
+            let shortfall = end_rank * u64::from(count) - end_stub;
+            end_rank += length;
+            end_stub += length * u64::from(count);
+            runs.push(Run { end_rank, end_stub, shortfall, count });
         }
-        let by_rank = Guide::new(&runs, |run| run.first_rank);
-        let by_stub = Guide::new(&runs, |run| run.first_stub);
+        let by_rank = Guide::new(&runs, |run| run.end_rank);
+        let by_stub = Guide::new(&runs, |run| run.end_stub);
         Self { runs, by_rank, by_stub }
     }
 
     /// The first stub of `rank`, and how many it has.
     #[inline(always)]
     pub(super) fn stubs_of(&self, rank: u64) -> (u64, u32) {
-        let run = self.by_rank.find(&self.runs, rank, |run| run.first_rank);
-        (run.first_stub + (rank - run.first_rank) * u64::from(run.count), run.count)
+        let run = self.by_rank.find(&self.runs, rank, |run| run.end_rank);
+        (rank * u64::from(run.count) - run.shortfall, run.count)
     }
 
     /// The rank that has `stub`.
     #[inline(always)]
     pub(super) fn owner(&self, stub: u64) -> u64 {
-        let run = self.by_stub.find(&self.runs, stub, |run| run.first_stub);
-        run.first_rank + (stub - run.first_stub) / u64::from(run.count)
+        let run = self.by_stub.find(&self.runs, stub, |run| run.end_stub);
+        (stub + run.shortfall) / u64::from(run.count)
+    }
+
+    /// Replaces each rank by its first stub. In a function of its own, the loop keeps to registers.
+    #[inline(never)]
+    pub(super) fn stubs_of_each(&self, ranks: &mut [u64], counts: &mut [u32]) {
+        for (rank, count) in ranks.iter_mut().zip(counts) {
+            (*rank, *count) = self.stubs_of(*rank);
+        }
+    }
+
+    /// Replaces each stub by the rank that has it.
+    #[inline(never)]
+    pub(super) fn owner_of_each(&self, stubs: &mut [u64]) {
+        stubs.iter_mut().for_each(|stub| *stub = self.owner(*stub));
     }
 }
 
@@ -117,22 +133,20 @@ struct Guide {
 }
 
 impl Guide {
-    fn new(runs: &[Run], start: impl Fn(&Run) -> u64) -> Self {
-        let end = runs.last().map_or(0, &start);
-        let shift = (end / (GUIDES_PER_RUN * runs.len()) as u64).max(1).ilog2();
-        let run_at = |top: u64| (runs.partition_point(|run| start(run) <= top << shift) - 1) as u16;
-        Self { shift, entries: (0..=end >> shift).map(run_at).collect() }
+    fn new(runs: &[Run], end: impl Fn(&Run) -> u64) -> Self {
+        let total = runs.last().map_or(0, &end);
+        let shift = (total / (GUIDES_PER_RUN * runs.len().max(1)) as u64).max(1).ilog2();
+        let run_at = |top: u64| runs.partition_point(|run| end(run) <= top << shift) as u16;
+        Self { shift, entries: (0..=total >> shift).map(run_at).collect() }
     }
 
     #[inline(always)]
-    fn find(&self, runs: &[Run], value: u64, start: impl Fn(&Run) -> u64) -> Run {
+    fn find<'a>(&self, runs: &'a [Run], value: u64, end: impl Fn(&Run) -> u64) -> &'a Run {
         let mut index = usize::from(self.entries[(value >> self.shift) as usize]);
-        // One step is common and cannot be predicted, so it takes no branch.
-        index += usize::from(start(&runs[index + 1]) <= value);
-        while start(&runs[index + 1]) <= value {
+        while end(&runs[index]) <= value {
             index += 1;
         }
-        runs[index]
+        &runs[index]
     }
 }
 
@@ -161,9 +175,9 @@ mod tests {
         for mean in [1, 10, 1000, 4095, 4096, 10_000_000, 1_000_000_000] {
             let vertices = (8_000_000_000_000_000_000 / mean).min(500_000_000_000);
             let runs = Counts::new(vertices, vertices * mean).runs;
-            let squares = runs.windows(2).map(|pair| {
-                (pair[1].first_rank - pair[0].first_rank) as f64
-                    * (f64::from(pair[0].count) - mean as f64).powi(2)
+            let starts = [0].into_iter().chain(runs.iter().map(|run| run.end_rank));
+            let squares = (runs.iter().zip(starts)).map(|(run, start)| {
+                (run.end_rank - start) as f64 * (f64::from(run.count) - mean as f64).powi(2)
             });
             let ratio = squares.sum::<f64>() / (vertices * mean) as f64;
             assert!(runs.len() < 1000 && (ratio - 1.0).abs() < 1e-3, "{mean}: {} runs, {ratio}", runs.len());

@@ -30,17 +30,43 @@ impl Grid {
     #[inline]
     pub(super) fn new(size: u64) -> Self {
         let column_bits = size.max(2).ilog2().div_ceil(2);
-        let rest = (size % (1 << column_bits)) as u32;
+        let rest = size as u32 & ((1 << column_bits) - 1);
         Self { column_bits, full_rows: (size >> column_bits) as u32, rest }
     }
 
     /// Applies `rounds` to one value.
     #[inline(always)]
     pub(super) fn map(self, value: u64, rounds: impl FnOnce(&mut Cells<1>)) -> u64 {
-        let mut cells = Cells::new();
-        cells.load(self, [value].into_iter());
-        rounds(&mut cells);
-        cells.value(0)
+        let mut value = [value];
+        Cells::new().map(self, &mut value, rounds);
+        value[0]
+    }
+}
+
+/// [`Cells::shuffle`] for positions that each have a size, above 0, and keys of their own.
+///
+/// wasm shifts all lanes of a vector alike, so there is a pass for each width of grid. Mostly there is only one.
+#[inline(never)]
+pub(super) fn shuffle_each(sizes: &[u32], keys: [&[u32]; 2], positions: &[u32], slots: &mut [u32]) {
+    let width = |size: u32| Grid::new(size.into()).column_bits;
+    let narrowest = width(sizes.iter().copied().fold(u32::MAX, u32::min));
+    for column_bits in narrowest..=width(sizes.iter().copied().fold(0, u32::max)) {
+        let least_size = if column_bits == narrowest { 0 } else { 1 << (2 * column_bits - 1) };
+        let count = slots.len();
+        let (sizes, positions, firsts, lasts) =
+            (&sizes[..count], &positions[..count], &keys[0][..count], &keys[1][..count]);
+        for lane in 0..count {
+            let (size, position, mask) = (sizes[lane], positions[lane], (1 << column_bits) - 1);
+            let grid = Grid { column_bits, full_rows: size >> column_bits, rest: size & mask };
+            let mut cell =
+                Cells { grid, lanes: 1, rows: [position >> column_bits], columns: [position & mask] };
+            cell.shuffle(RoundKeys { first: firsts[lane], last: lasts[lane] });
+            slots[lane] = select_unpredictable(
+                size >= least_size,
+                cell.rows[0] << column_bits | cell.columns[0],
+                slots[lane],
+            );
+        }
     }
 }
 
@@ -50,24 +76,18 @@ impl<const N: usize> Cells<N> {
         Self { grid: Grid::new(0), lanes: 0, rows: [0; N], columns: [0; N] }
     }
 
-    /// Replaces the contents by `values` of `grid`.
+    /// Applies `rounds` to up to `N` `values` of `grid`, in place.
     #[inline(always)]
-    pub(super) fn load(&mut self, grid: Grid, values: impl ExactSizeIterator<Item = u64>) {
+    pub(super) fn map(&mut self, grid: Grid, values: &mut [u64], rounds: impl FnOnce(&mut Self)) {
         (self.grid, self.lanes) = (grid, values.len());
-        for ((row, column), value) in self.rows.iter_mut().zip(&mut self.columns).zip(values) {
-            (*row, *column) =
-                ((value >> grid.column_bits) as u32, value as u32 & ((1 << grid.column_bits) - 1));
+        for (lane, value) in values.iter().enumerate().take(N) {
+            self.rows[lane] = (value >> grid.column_bits) as u32;
+            self.columns[lane] = *value as u32 & ((1 << grid.column_bits) - 1);
         }
-    }
-
-    #[inline(always)]
-    pub(super) fn value(&self, lane: usize) -> u64 {
-        u64::from(self.rows[lane]) << self.grid.column_bits | u64::from(self.columns[lane])
-    }
-
-    #[inline(always)]
-    pub(super) fn values(&self) -> impl ExactSizeIterator<Item = u64> {
-        (0..self.lanes.min(N)).map(|lane| self.value(lane))
+        rounds(self);
+        for (lane, value) in values.iter_mut().enumerate().take(N) {
+            *value = u64::from(self.rows[lane]) << grid.column_bits | u64::from(self.columns[lane]);
+        }
     }
 
     /// A keyed permutation. The reversed keys give its inverse.

@@ -2,7 +2,6 @@
 
 use super::grid::{Cells, Grid};
 use crate::error::Result;
-use crate::graph::Vertex;
 use crate::graph::permutation::RoundKeys;
 use crate::limits::filled;
 use crate::random::Key;
@@ -32,43 +31,24 @@ impl Ids {
         Ok(Self::Listed { places, vertices })
     }
 
+    /// Replaces each of up to `N` vertices by its place.
     #[inline(always)]
-    pub(super) fn place(&self, vertex: Vertex) -> u64 {
-        match self {
-            Self::Permuted { grid, keys } => grid.map(vertex, |cells| cells.permute(keys.inverse_if(true))),
-            Self::Listed { places, .. } => places[vertex as usize].into(),
-        }
-    }
-
-    /// The places of up to `N` vertices.
-    #[inline(always)]
-    pub(super) fn places<const N: usize>(
-        &self,
-        vertices: &[Vertex],
-        found: &mut [u64],
-        cells: &mut Cells<N>,
-    ) {
+    pub(super) fn locate<const N: usize>(&self, vertices: &mut [u64], cells: &mut Cells<N>) {
         match self {
             Self::Permuted { grid, keys } => {
-                cells.load(*grid, vertices.iter().copied());
-                cells.permute(keys.inverse_if(true));
-                found.iter_mut().zip(cells.values()).for_each(|(found, place)| *found = place);
+                cells.map(*grid, vertices, |cells| cells.permute(keys.inverse_if(true)))
             }
-            Self::Listed { .. } => {
-                found.iter_mut().zip(vertices).for_each(|(found, &vertex)| *found = self.place(vertex));
+            Self::Listed { places, .. } => {
+                vertices.iter_mut().for_each(|vertex| *vertex = places[*vertex as usize].into())
             }
         }
     }
 
-    /// Replaces each of up to `N` places by the vertex there.
+    /// The reverse.
     #[inline(always)]
     pub(super) fn name<const N: usize>(&self, places: &mut [u64], cells: &mut Cells<N>) {
         match self {
-            Self::Permuted { grid, keys } => {
-                cells.load(*grid, places.iter().copied());
-                cells.permute(*keys);
-                places.iter_mut().zip(cells.values()).for_each(|(place, vertex)| *place = vertex);
-            }
+            Self::Permuted { grid, keys } => cells.map(*grid, places, |cells| cells.permute(*keys)),
             Self::Listed { vertices, .. } => {
                 places.iter_mut().for_each(|place| *place = vertices[*place as usize].into());
             }

@@ -25,16 +25,10 @@ impl Side {
         self.members.map(index, |cells| cells.reflect_rows(self.rank_key))
     }
 
-    /// The same for up to `N` members.
+    /// The same for up to `N` members, in place.
     #[inline(always)]
-    pub(super) fn ranks<const N: usize>(
-        &self,
-        indices: &[u64],
-        cells: &mut Cells<N>,
-    ) -> impl Iterator<Item = u64> {
-        cells.load(self.members, indices.iter().copied());
-        cells.reflect_rows(self.rank_key);
-        cells.values()
+    pub(super) fn rank_each<const N: usize>(&self, indices: &mut [u64], cells: &mut Cells<N>) {
+        cells.map(self.members, indices, |cells| cells.reflect_rows(self.rank_key));
     }
 
     /// The first stub of the member with this `index`, and how many it has.
@@ -89,19 +83,28 @@ impl Link {
         u64::try_from(u128::from(Grid::MAX_SIZE) * n / pairs).unwrap_or(u64::MAX)
     }
 
-    /// The places of the vertices at the far ends of up to `N` near `stubs`.
+    /// The place of the vertex at the far end of a near `stub`.
     #[inline(always)]
-    pub(super) fn follow<const N: usize>(
+    pub(super) fn follow(&self, stub: u64) -> u64 {
+        let mate = self.stubs.map(stub, |cells| cells.permute(self.keys));
+        self.far.first_place + self.far.rank(self.far.counts.owner(mate))
+    }
+
+    /// The same for up to `N` stubs, each of which has a lane in `places`.
+    #[inline(never)]
+    pub(super) fn follow_each<const N: usize>(
         &self,
-        stubs: impl ExactSizeIterator<Item = u64>,
-        [mates, owners]: &mut [Cells<N>; 2],
-    ) -> impl Iterator<Item = u64> {
-        let (counts, first_place) = (&*self.far.counts, self.far.first_place);
-        mates.load(self.stubs, stubs);
-        mates.permute(self.keys);
-        owners.load(self.far.members, mates.values().map(|mate| counts.owner(mate)));
-        owners.reflect_rows(self.far.rank_key);
-        owners.values().map(move |index| first_place + index)
+        stubs: &mut [u64],
+        lanes: &[u8],
+        places: &mut [u64],
+        cells: &mut Cells<N>,
+    ) {
+        cells.map(self.stubs, stubs, |cells| cells.permute(self.keys));
+        self.far.counts.owner_of_each(stubs);
+        self.far.rank_each(stubs, cells);
+        for (index, &lane) in stubs.iter().zip(lanes) {
+            places[usize::from(lane)] = self.far.first_place + index;
+        }
     }
 }
 

@@ -35,50 +35,37 @@ impl<'a, const LINKS: usize> List<'a, LINKS> {
         }
     }
 
-    /// Puts the slots of `positions` in `cells`.
+    /// The slots of up to `N` positions.
     #[inline(always)]
-    fn shuffle<const N: usize>(&self, positions: &[u32], cells: &mut Cells<N>) {
-        cells.load(Grid::new(self.degree.into()), positions.iter().map(|&position| position.into()));
-        cells.shuffle(self.order_keys);
+    fn shuffle<const N: usize>(&self, positions: &[u32], slots: &mut [u64], cells: &mut Cells<N>) {
+        slots.iter_mut().zip(positions).for_each(|(slot, &position)| *slot = position.into());
+        cells.map(Grid::new(self.degree.into()), slots, |cells| cells.shuffle(self.order_keys));
     }
 
     /// The places of the neighbors at up to `N` positions.
     #[inline(always)]
     pub(super) fn places_singly<const N: usize>(&self, positions: &[u32], places: &mut [u64]) {
-        let mut slots = Cells::<N>::new();
-        self.shuffle(positions, &mut slots);
-        for (place, slot) in places.iter_mut().zip(slots.values()) {
-            let link = self.ends[..self.links.len() - 1].partition_point(|&end| end <= slot as u32);
-            let stub = self.offsets[link].wrapping_add(slot);
-            let cells = &mut [Cells::<1>::new(), Cells::new()];
-            self.links[link].follow([stub].into_iter(), cells).for_each(|far| *place = far);
+        self.shuffle::<N>(positions, places, &mut Cells::new());
+        for slot in places {
+            let link = self.ends[..self.links.len() - 1].partition_point(|&end| end <= *slot as u32);
+            *slot = self.links[link].follow(self.offsets[link].wrapping_add(*slot));
         }
     }
 
     /// The same for up to [`LANES`] positions. Those that take one link take it together, as vector code.
     #[inline(never)]
-    pub(super) fn places_by_link(
-        &self,
-        positions: &[u32],
-        places: &mut [u64],
-        cells: &mut [Cells<LANES>; 2],
-    ) {
-        self.shuffle(positions, &mut cells[0]);
-        let (mut slots, mut lanes, mut start) = ([0u32; LANES], [0u8; LANES], 0);
-        slots.iter_mut().zip(cells[0].values()).for_each(|(slot, value)| *slot = value as u32);
+    pub(super) fn places_by_link(&self, positions: &[u32], places: &mut [u64], cells: &mut Cells<LANES>) {
+        let (mut slots, mut stubs, mut lanes, mut start) = ([0; LANES], [0; LANES], [0; LANES], 0);
+        let slots = &mut slots[..positions.len()];
+        self.shuffle(positions, slots, cells);
         for ((link, &end), offset) in self.links.iter().zip(&self.ends).zip(&self.offsets) {
             // Gathers this link's lanes without a branch. `% LANES` spares the bounds checks.
             let mut count = 0;
-            for (lane, slot) in slots[..positions.len()].iter().enumerate() {
-                lanes[count % LANES] = lane as u8;
-                count += usize::from(slot.wrapping_sub(start) < end - start);
+            for (lane, &slot) in slots.iter().enumerate() {
+                (lanes[count % LANES], stubs[count % LANES]) = (lane as u8, offset.wrapping_add(slot));
+                count += usize::from((slot as u32).wrapping_sub(start) < end - start);
             }
-            let stubs = lanes[..count]
-                .iter()
-                .map(|&lane| offset.wrapping_add(slots[usize::from(lane) % LANES].into()));
-            link.follow(stubs, cells)
-                .zip(&lanes)
-                .for_each(|(place, &lane)| places[usize::from(lane)] = place);
+            link.follow_each(&mut stubs[..count], &lanes, places, cells);
             start = end;
         }
     }

@@ -97,7 +97,9 @@ impl UnevenGraph {
     #[inline(always)]
     fn member(&self, vertex: Vertex) -> Result<(usize, u64)> {
         check_vertex(vertex, self.n)?;
-        let place = self.ids.place(vertex);
+        let mut places = [vertex];
+        self.ids.locate::<1>(&mut places, &mut Cells::new());
+        let [place] = places;
         let class = self.starts[1..self.starts.len() - 1].partition_point(|&start| start <= place);
         Ok((class, place - self.starts[class]))
     }
@@ -153,10 +155,10 @@ impl UnevenGraph {
             let count = positions.len().min(found.len());
             let (positions, found) = (&positions[..count], &mut found[..count]);
             if LINKS == FEW_LINKS && count >= FEW_LANES + 3 * self.links_of(0).len() {
-                let mut cells = [Cells::new(), Cells::new()];
+                let mut cells = Cells::new();
                 for (positions, found) in positions.chunks(LANES).zip(found.chunks_mut(LANES)) {
                     list.places_by_link(positions, found, &mut cells);
-                    self.ids.name(found, &mut cells[0]);
+                    self.ids.name(found, &mut cells);
                 }
                 return Ok(());
             }
