@@ -90,12 +90,13 @@ export function drawMeasured(
   [shown, moved]: [number, number],
 ): void {
   const { measurement, colors } = proof;
-  const anchors = measurement && anchorsOf(measurement, proof, positions);
-  if (!anchors) return;
-  drawBorders(pen, onto, anchors, shown);
+  if (!measurement) return;
+  const anchors = anchorsOf(measurement, proof, positions);
+  if (anchors) drawBorders(pen, onto, anchors, shown);
   const moves = measurement.answers.map(({ vertex, distances, isRight }) => {
     const from = onto.project(positions.points[vertex] ?? ORIGIN);
-    return { vertex, isRight, from, to: between(from, onto.project(trilaterate(anchors, distances)), moved) };
+    const measured = anchors ? onto.project(trilaterate(anchors, distances)) : from;
+    return { vertex, isRight, from, to: between(from, measured, moved) };
   });
   for (const { from, to } of moves) line(pen, [from, to], { stroke: pen.ink.text, alpha: 0.7 * shown });
   for (const { vertex, to } of moves)

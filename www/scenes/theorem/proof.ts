@@ -10,7 +10,7 @@ import type { Pen } from "../../draw/pen.ts";
 import { labelWithin, paragraph } from "../../draw/type.ts";
 import { drawEigenvalues } from "./eigenvalues.ts";
 import type { Proof } from "./job.ts";
-import { drawGoodRegions, drawMeasured, planeIn, positionsOf } from "./positions.ts";
+import { anchorsOf, drawGoodRegions, drawMeasured, planeIn, positionsOf } from "./positions.ts";
 import * as words from "./words.ts";
 
 interface KeyRow {
@@ -100,7 +100,8 @@ export function drawProof(pen: Pen, box: Box, proof: Proof, time: number): Point
 
   const [second = [], third = []] = keysFor(proof);
   drawKey(faded(pen, placed * (1 - phase(time, 2, 0.2))), side, second);
-  drawKey(faded(pen, phase(time, 2.2, 0.2)), side, third);
+  const isPlaced = !proof.measurement || anchorsOf(proof.measurement, proof, positions);
+  drawKey(faded(pen, phase(time, 2.2, 0.2)), side, isPlaced ? third : third.slice(2));
   return (at) => {
     const vertex = Math.round(time) === 2 ? nearest(places, at) : undefined;
     return vertex === undefined ? undefined : { label: words.neighborsOf(proof, vertex) };

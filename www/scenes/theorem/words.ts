@@ -119,10 +119,10 @@ function onWalks(proof: Proof, { method, answers }: Measurement, isPlaced: boole
   return {
     headline: isFound
       ? `Walks measure positions well enough: ${tally} are right`
-      : `Here the walks fail: ${tally} answers are right`,
+      : `This run fails: ${tally} answers are right`,
     caption: isPlaced
       ? "A few steps erase the noise and leave the two slow patterns. So meetings measure a position, and need only be finer than the gap between classes."
-      : "The oracle did not find one vertex of each class to measure from.",
+      : "The oracle’s representatives are not one from each class, so the vertices are drawn at their true positions. Even the theorem lets some runs fail.",
     credit: creditFor(method, {
       paper: {
         clause: `Lemma 4.1. ${classesWords[proof.planting]}`,
