@@ -2,7 +2,7 @@
 import { Graph, init, Oracle } from "planted-coloring";
 import { beforeAll, expect, test } from "vitest";
 import { amount } from "../../www/support/format.ts";
-import { caption, expectRecovered, go, headline, press, settled, useChromium } from "./support/visit.ts";
+import { expectRecovered, go, headline, press, settled, useChromium } from "./support/visit.ts";
 
 const { visit } = useChromium();
 const [n, k, seed] = [600, 3, 1];
@@ -30,7 +30,9 @@ test.each([
 ])("%s", async (_, { d, walks }: { d: number; walks?: number }) => {
   const oracle = Oracle.build(Graph.generate({ n, d, k, seed }), { k, seed, method: "paper", walks });
   const page = await visit(`scene=representatives&method=paper&d=${d}&walks=${walks ?? ""}`);
-  expect(await caption(page)).toContain(`The build took ${amount(oracle.probes.neighbor)} probes`);
+  expect(await page.textContent(".credit")).toContain(
+    `The build took ${amount(oracle.probes.neighbor)} probes`,
+  );
 });
 
 test.each(["d=40&walks=50", "d=8", "n=36&d=24"])(

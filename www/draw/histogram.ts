@@ -17,18 +17,18 @@ export interface Pile {
 const LEGEND_HEIGHT = 20;
 
 /** Piles may lie on each other, so their names stand above the chart. Returns the room below. */
-function drawLegend(pen: Pen, box: Box, piles: Pile[]): Box {
+function drawLegend(pen: Pen, box: Box, piles: Pile[], alpha: number): Box {
   let x = box.x;
   for (const { fill, label } of piles) {
-    rectangle(pen, { x, y: box.y + 4, width: 10, height: 10 }, { fill });
-    pen.text(label, x + 15, box.y + 9, { size: 12 });
+    rectangle(pen, { x, y: box.y + 4, width: 10, height: 10 }, { fill, alpha });
+    pen.text(label, x + 15, box.y + 9, { size: 12, alpha });
     x += 29 + measure(label, { size: 12 });
   }
   return inset(box, LEGEND_HEIGHT, 0, 0);
 }
 
 /** Stacks the piles. What lies beyond the axis is counted in its first or last bar. */
-export function drawHistogram(pen: Pen, box: Box, piles: Pile[], headroom = 1.1): Plot {
+export function drawHistogram(pen: Pen, box: Box, piles: Pile[], { headroom = 1.1, grown = 1 } = {}): Plot {
   const all = piles.flatMap(({ distances }) => distances);
   const farthest = clamp(Math.ceil(quantile(all, 0.99) ?? 0), 3, 6);
   const width = (box.width > 280 ? 1 : 2) * (farthest > 4 ? 1 / 6 : 1 / 12);
@@ -46,13 +46,15 @@ export function drawHistogram(pen: Pen, box: Box, piles: Pile[], headroom = 1.1)
   const format = (value: number): string => `${short(value)}${overflows && value === farthest ? "+" : ""}`;
   const chart = plot(
     pen,
-    drawLegend(pen, box, piles),
-    { domain: [0, farthest], label: "squared distance (k/n)", format },
-    { domain: [0, headroom * (max(below) || 1)], label: box.height < 260 ? "" : "pairs" },
+    drawLegend(pen, box, piles, grown),
+    { domain: [0, farthest], label: "distance", format },
+    { domain: [0, headroom * (max(below) || 1)], ticks: [], label: "" },
   );
   for (const pile of range(piles.length).reverse()) {
     for (const bin of bins)
-      chart.bar(bin * width, (bin + 1) * width, tops[pile]?.[bin] ?? 0, { fill: piles[pile]?.fill });
+      chart.bar(bin * width, (bin + 1) * width, grown * (tops[pile]?.[bin] ?? 0), {
+        fill: piles[pile]?.fill,
+      });
   }
   return chart;
 }

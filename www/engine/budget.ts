@@ -29,7 +29,7 @@ export function probesPerWalk({ walkLength, filterDegree, repetitions }: OracleP
   return 2 * repetitions * (filterDegree + 1) * (walkLength + filterDegree / 2);
 }
 
-/** The probes that a plan for `paper` spends on each vertex, in the build or in a query. */
+/** The probes that a plan for `paper` spends on each vertex of its sample. */
 export function probesPerVertex(plan: OracleParameters): number {
   return plan.walks * probesPerWalk(plan);
 }

@@ -1,5 +1,5 @@
 import { type Answer, type Check, Oracle, type OracleParameters } from "planted-coloring";
-import { plannedQueries, probesPerVertex, requireAffordable } from "./budget.ts";
+import { plannedQueries, probesPerWalk, requireAffordable } from "./budget.ts";
 import { paletteOf } from "./palette.ts";
 import type { OracleSpec } from "./protocol.ts";
 import type { GraphOverview, Subject } from "./subject.ts";
@@ -44,11 +44,20 @@ export class Inquiry {
     this.palette = paletteOf(subject.graph, oracle);
   }
 
-  static async build(subject: Subject, spec: OracleSpec, task: Task): Promise<Inquiry> {
+  static async build(
+    subject: Subject,
+    spec: OracleSpec,
+    task: Task,
+    watch?: (share: number) => void,
+  ): Promise<Inquiry> {
     requireAffordable(subject, spec);
     const progress = await task.stage("Walking from the sample", "oracle");
     const queries = plannedQueries(subject.overview, spec);
-    return new Inquiry(subject, Oracle.build(subject.graph, { ...spec, queries, ...progress }), queries);
+    const onProgress = (share: number): void => {
+      progress.onProgress?.(share);
+      watch?.(share);
+    };
+    return new Inquiry(subject, Oracle.build(subject.graph, { ...spec, queries, onProgress }), queries);
   }
 
   answer(vertex: number): Answer {
@@ -66,7 +75,7 @@ export class Inquiry {
   affordableQueries(): number {
     const { method, queryWalks } = this.overview.parameters;
     // A typical fast query takes a tenth of its most walks, at several times the cost of a stored probe.
-    const cost = method === "paper" ? probesPerVertex(this.overview.parameters) : 0.7 * queryWalks;
+    const cost = method === "paper" ? queryWalks * probesPerWalk(this.overview.parameters) : 0.7 * queryWalks;
     return Math.floor((method === "paper" && this.overview.n > 5000 ? 1e8 : 4.3e8) / cost);
   }
 

@@ -27,12 +27,13 @@ export class Workbench {
     return value;
   }
 
-  async inquiry(question: Question, task: Task): Promise<Inquiry> {
+  /** If the oracle must be built first, `watch` gets the share of that which is done. */
+  async inquiry(question: Question, task: Task, watch?: (share: number) => void): Promise<Inquiry> {
     const subject = await this.subject(question, task);
     const key = JSON.stringify(question.oracle);
     if (this.#inquiry?.key === key) return this.#inquiry.value;
     this.#dropInquiry();
-    const value = await Inquiry.build(subject, question.oracle, task);
+    const value = await Inquiry.build(subject, question.oracle, task, watch);
     this.#inquiry = { key, value };
     return value;
   }

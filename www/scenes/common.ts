@@ -4,10 +4,12 @@ import { computed } from "@preact/signals";
 import type { Pointer } from "../draw/charts.ts";
 import { nearest, type Point } from "../draw/layout.ts";
 import { stepAt } from "../draw/motion.ts";
+import type { Backdrop } from "../engine/classes.ts";
 import type { Overview } from "../engine/inquiry.ts";
 import type { GraphOverview } from "../engine/subject.ts";
 import { time } from "../state/player.ts";
-import { clipped } from "../support/format.ts";
+import { backToStandard } from "../state/remedies.ts";
+import { clipped, percent, times } from "../support/format.ts";
 import type { Presentation } from "./scene.ts";
 
 const LONGEST_NAME = 22;
@@ -25,12 +27,22 @@ export function shortName(name: string): string {
   return clipped(name, LONGEST_NAME);
 }
 
+/** Probes, as a multiple of those that read every list. */
+export function ofGraph(ratio: number): string {
+  return ratio < 1.05 ? `${percent(ratio)} of the graph` : `${times(ratio)} the graph`;
+}
+
 /** The parts of a presentation that depend on the run alone. */
 export function aboutRun(
   overview: GraphOverview | Overview,
 ): Pick<Presentation, "parameters" | "caveat"> & { notes: string[] } {
   const about = { notes: overview.note ? [overview.note] : [], caveat: overview.isEven ? EVEN : undefined };
   return "parameters" in overview ? { ...about, parameters: overview.parameters } : about;
+}
+
+/** The same for a scene that may show a stand-in, from which there must be a way back. */
+export function aboutBackdrop({ overview, obstacle }: Pick<Backdrop, "overview" | "obstacle">) {
+  return { ...aboutRun(overview), offer: obstacle === "tooLarge" ? backToStandard : undefined };
 }
 
 /** A click on the vertex drawn at one of `places` selects it. Without `vertices`, they are 0, 1, 2 and so on. */

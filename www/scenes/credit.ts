@@ -1,6 +1,7 @@
 /** Who is behind what a figure shows. It is part of the figure: on the page, on a slide and in a file. */
 import type { Method } from "planted-coloring";
-import { amount, percent } from "../support/format.ts";
+import type { Certified } from "../engine/certificate.ts";
+import { amount, percent, sentence } from "../support/format.ts";
 import type { Presentation } from "./scene.ts";
 
 export interface Credit {
@@ -9,19 +10,8 @@ export interface Credit {
   clause?: string | undefined;
   /** Behind the tag: what ran, and how it departs from the paper or the general case. */
   detail: string;
+  /** Of the answers on show. */
   certified?: Certified | undefined;
-}
-
-/** A certificate of the answers on show. Without a `wrongShare`, it bounds nothing. */
-export interface Certified {
-  wrongShare: number | undefined;
-  reason: string;
-  conflicts: number;
-  samples: number;
-  risk: number;
-  /** The host's λ/d, on which the bound rests. */
-  expansion: number;
-  isMeasured: boolean;
 }
 
 const TAGS = {
@@ -33,7 +23,7 @@ const TAGS = {
 };
 
 const SELF_CHECK =
-  "The self-check is ours. It shows that few edges join equal answers, not that few answers are wrong.";
+  "The self-check is ours. It is evidence that few edges join equal answers, not that the answers are right.";
 
 /** The credit for a run of `method`, given what each method would have done. */
 export function creditFor(method: Method, words: Record<Method, Omit<Credit, "source">>): Credit {
@@ -46,20 +36,13 @@ export function atMost(share: number): string {
   return `at most ${percent(share > 0 ? Math.ceil(share / unit - 1e-9) * unit : 0)}`;
 }
 
-function assumptions({
-  wrongShare,
-  reason,
-  conflicts,
-  samples,
-  risk,
-  expansion,
-  isMeasured,
-}: Certified): string {
-  if (wrongShare === undefined) return `No certificate: ${reason}`;
+function assumptions(certified: Certified): string {
+  const { wrongShare, reason, conflicts, samples, risk, probes, d, lambda, isLambdaAssumed } = certified;
+  if (wrongShare === undefined) return `No certificate. ${sentence(reason)}`;
   return [
-    `The certificate is ours: of ${amount(samples)} random draws, ${amount(conflicts)} found an edge with one answer at both ends.`,
-    `It holds for equal classes in a host with λ/d ≤ ${expansion.toPrecision(2)}, which is ${isMeasured ? "measured" : "assumed"} here,`,
-    `and fails with a chance of ${atMost(risk)}.`,
+    `The certificate is ours, and proved. Of ${amount(samples)} random draws, ${amount(conflicts)} found an edge with one answer at both ends.`,
+    `It needs equal classes and λ/d ≤ ${(lambda / d).toPrecision(2)}, which is ${isLambdaAssumed ? "assumed" : "known"} here, and fails with a chance of ${atMost(risk)}.`,
+    `Its ${amount(probes.neighbor)} probes are counted apart.`,
   ].join(" ");
 }
 

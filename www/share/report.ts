@@ -8,7 +8,7 @@ const MOST_BYTES = 1e6;
 
 export function writeReport(
   settings: Settings,
-  { overview, replies, representatives, accuracy, check }: Recovery,
+  { overview, replies, representatives, accuracy, check, certificate }: Recovery,
 ): string {
   const report = {
     format: FORMAT,
@@ -30,6 +30,7 @@ export function writeReport(
       meanPerQuery: mean(replies, ({ probes }) => probes),
     },
     accuracy: accuracy?.share ?? null,
+    certificate: certificate ?? null,
     ...check,
   };
   return `${JSON.stringify(report, null, 2)}\n`;

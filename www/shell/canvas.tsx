@@ -1,11 +1,12 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
+import { range } from "d3-array";
 import type { JSX } from "preact";
 import { useCallback, useLayoutEffect, useRef } from "preact/hooks";
 import { canvasPen } from "../draw/canvas-pen.ts";
 import { drawCharts, type Hit, type Pointer } from "../draw/charts.ts";
 import { inset, type Point } from "../draw/layout.ts";
 import { clamp } from "../draw/motion.ts";
-import { isOnScreen, time } from "../state/player.ts";
+import { shareInView, time } from "../state/player.ts";
 import { ink } from "../state/screen.ts";
 import { isFramed, settings, update } from "../state/store.ts";
 import { presentation, shownCharts } from "./current.ts";
@@ -59,9 +60,13 @@ export function Canvas(): JSX.Element {
       surface.value = surfaceOf(element);
     };
     const sizes = new ResizeObserver(resize);
-    const sights = new IntersectionObserver((entries) => {
-      isOnScreen.value = entries.at(-1)?.isIntersecting ?? true;
-    });
+    const sights = new IntersectionObserver(
+      (entries) => {
+        const { intersectionRect: seen, boundingClientRect: whole } = entries.at(-1) ?? {};
+        if (seen && whole) shareInView.value = seen.height / Math.min(whole.height, innerHeight) || 0;
+      },
+      { threshold: range(11).map((tenths) => tenths / 10) },
+    );
     for (const observer of [sizes, sights]) observer.observe(element);
     return () => {
       for (const observer of [sizes, sights]) observer.disconnect();

@@ -21,7 +21,8 @@ const clock = signal(0);
 const target = signal<number | undefined>(undefined);
 
 export const timeline = signal<Timeline | undefined>(undefined);
-export const isOnScreen = signal(true);
+/** How much of the picture is on screen, of as much as would fit. */
+export const shareInView = signal(1);
 export const lastStep = computed(() => (timeline.value?.labels.length ?? 1) - 1);
 /** Nobody has touched the clock since the scene began. */
 export const isAutoplay = signal(false);
@@ -99,6 +100,8 @@ function secondsFor(now: number): number {
 }
 
 export function runClock(): void {
+  // On a phone the words come first, and a picture must not play to its end below them.
+  const isOnScreen = computed(() => shareInView.value > (isAutoplay.value ? 0.65 : 0));
   const hasTimeline = computed(() => timeline.value !== undefined);
   effect(() => {
     if (!isPlaying.value || !isOnScreen.value || !hasTimeline.value) return;

@@ -65,9 +65,8 @@ test("the slider brings the color out of the noise, at the cost that the paper's
   await slide(page, "Steps, t", 3);
   const { color = 0, noise = 1 } = exact[2] ?? {};
   const { walks } = Oracle.plan(graph, { k, method: "paper", walkLength: 3 });
-  expect(await headline(page)).toContain(
-    `${significant(color / noise)} times as loud as noise. Measuring it takes ${vast(walks)} walks`,
-  );
+  expect(await headline(page)).toContain(`${significant(color / noise)} times as strong as noise`);
+  expect(await caption(page)).toContain(`takes ${vast(walks)} walks`);
   expect(await page.textContent("main")).not.toMatch(/eigenvalue|Order of Q|proof/);
 });
 

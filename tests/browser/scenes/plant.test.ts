@@ -1,7 +1,7 @@
 /** The planting, against the library's own graphs in Node. */
 import { Graph, init } from "planted-coloring";
 import { beforeAll, expect, test } from "vitest";
-import { count, percent } from "../../../www/support/format.ts";
+import { count } from "../../../www/support/format.ts";
 import { openIn } from "../support/graph-file.ts";
 import { caption, go, headline, pixelsOf, press, settled, useChromium } from "../support/visit.ts";
 
@@ -12,15 +12,13 @@ beforeAll(init);
 test("the deleted edges are counted as the library deleted them", async () => {
   const [n, d] = [600, 120];
   const graph = Graph.generate({ n, d, k: 3, seed: 7 });
-  const least = Math.min(...Array.from({ length: n }, (_, vertex) => graph.degree(vertex)));
   const page = await visit(`scene=plant&n=${n}&d=${d}&seed=7`);
   const edges = (n * d) / 2;
   expect(await caption(page)).toContain(`deleted ${count(edges - graph.edgeCount)} of ${count(edges)} edges`);
-  expect(await caption(page)).toContain(`at least ${percent(Math.floor((100 * least) / d) / 100)}`);
   expect(await page.textContent(".credit")).not.toContain("stand-in");
 });
 
-test("one button leads from a grey host, through the planting, to a question for the oracle", async () => {
+test("one button leads from a grey host, through the planting, to the oracle’s answer", async () => {
   const page = await visit("scene=plant&step=0");
   const drawn = async (): Promise<boolean[]> =>
     Promise.all(
@@ -32,13 +30,13 @@ test("one button leads from a grey host, through the planting, to a question for
     ["Split it into classes", [true, true, false]],
     ["Delete edges", [true, false, false]],
     ["Hide the colors", [false, false, false]],
-    ["Ask the oracle", [false, false, true]],
+    ["Ask the oracle", [true, false, true]],
   ] as const) {
     await press(page, button);
     await settled(page);
     expect(await drawn(), button).toEqual(expected);
   }
-  expect(await headline(page)).toContain("The oracle’s task");
+  expect(await headline(page)).toBe("From edges alone, the oracle says A, and it is right");
 });
 
 test("a graph whose planting cannot be drawn gets a stand-in of its kind, and the credit says why", async () => {
@@ -48,6 +46,9 @@ test("a graph whose planting cannot be drawn gets a stand-in of its kind, and th
     "stand-in with 600 vertices, since this view reads every edge",
   );
   expect(await caption(page)).toContain(`deleted ${count(72_000 - standIn.edgeCount)} of 72,000 edges`);
+  await press(page, "Open the standard graph");
+  await settled(page);
+  expect(await page.textContent(".credit")).not.toContain("stand-in");
 
   await go(page, "scene=plant&n=90&d=30&planting=none");
   expect(await page.textContent(".credit")).toContain("stand-in with 90 vertices, since nothing was planted");

@@ -1,16 +1,18 @@
 import { mean, range } from "d3-array";
 import { accuracy, Graph, init, Oracle } from "planted-coloring";
 import { beforeAll, expect, test } from "vitest";
-import { amount, count, fixed, percent } from "../../../www/support/format.ts";
+import { amount, count, percent, times } from "../../../www/support/format.ts";
 import {
   caption,
   clickVertex,
   description,
   expectRecovered,
+  go,
   headline,
   pixelsOf,
   press,
   queried,
+  save,
   settled,
   useChromium,
 } from "../support/visit.ts";
@@ -23,40 +25,63 @@ const truthOf = (graph: Graph, vertices: number[]): number[] =>
 
 beforeAll(() => init());
 
-test.each([
-  ["paper", "representative", "center"],
-  ["fast", "center", "representative"],
-] as const)(
-  "under %s it gives the library's answers, as squared distances to each %s",
-  async (method, target, other) => {
-    const graph = Graph.generate({ n, d, k, seed });
-    const oracle = Oracle.build(graph, { k, seed, method });
-    const build = oracle.probes.neighbor;
-    const answers = range(n).map((vertex) => oracle.explain(vertex));
-    const colors = answers.map(({ color }) => color);
-    const costs = answers.map(({ probes }) => probes.neighbor);
-    const asked = costs.findIndex((probes) => probes > 0);
-    const page = await visit(`${link}&method=${method}&u=${asked}`);
+test.each(["paper", "fast"] as const)("under %s it gives the library's answers and costs", async (method) => {
+  const graph = Graph.generate({ n, d, k, seed });
+  const oracle = Oracle.build(graph, { k, seed, method });
+  const build = oracle.probes.neighbor;
+  const answers = range(n).map((vertex) => oracle.explain(vertex));
+  const colors = answers.map(({ color }) => color);
+  const costs = answers.map(({ probes }) => probes.neighbor);
+  const asked = costs.findIndex((probes) => probes > 0);
+  const page = await visit(`${link}&method=${method}&u=${asked}`);
 
-    const perQuery = mean(costs.filter((probes) => probes > 0)) ?? 0;
-    expect(await headline(page)).toBe(
-      `${percent(accuracy(truthOf(graph, range(n)), colors).share)} of 300 vertices are right, at ${count(perQuery)} probes a query`,
-    );
-    expect(await caption(page)).toContain(`The build (${amount(build)})`);
-    expect((await caption(page)).includes("more than the graph holds")).toBe(method === "paper");
-    const words = await description(page);
-    expect(words).toContain(
-      `Asking took ${count(costs[asked] ?? 0)} probes. Squared distance to each ${target}`,
-    );
-    for (const distance of answers[asked]?.distances ?? [])
-      expect(words).toContain(`${distance < 0 ? "≈ 0" : fixed((distance * n) / k)} to`);
-    const legend = await page.textContent(".formula p");
-    expect(legend).toContain(target);
-    expect(legend).not.toContain(other);
-    for (const color of range(k))
-      expect((await pixelsOf(page, `--class-${color}`)).count).toBeGreaterThan(500);
-  },
-);
+  const perQuery = Math.round(mean(costs.filter((probes) => probes > 0)) ?? 0);
+  const read = (build + perQuery) / (2 * graph.edgeCount);
+  const score = `${percent(accuracy(truthOf(graph, range(n)), colors).share)} of 300 answers are right`;
+  expect(await headline(page)).toContain(`${score}${read < 1 ? ";" : ", but"} the first read`);
+  expect(await headline(page)).toContain(read < 1.05 ? percent(read) : times(read));
+  expect(await caption(page)).toContain(
+    `${amount(build)} probes, once. Each answer takes ${amount(perQuery)}`,
+  );
+  expect(await description(page)).toContain(`Asking took ${count(costs[asked] ?? 0)} probes.`);
+  for (const color of range(k)) expect((await pixelsOf(page, `--class-${color}`)).count).toBeGreaterThan(500);
+});
+
+test("in the tour the paper's method reads under 1%, is certified, and loses once the graph is shrunk", async () => {
+  const page = await visit("scene=representatives");
+  await press(page, /^Next/);
+  await page.waitForSelector(".headline:has-text('read so far')");
+  await expectRecovered(page);
+  expect(await headline(page)).toMatch(/; the first read 0\.\d+% of the graph$/);
+  expect(await page.textContent(".credit summary")).toMatch(
+    /^The paper’s method A dense graph.* Certified: at most [0-4]\.\d% wrong\.$/,
+  );
+  await page.getByRole("slider", { name: "Vertices" }).fill("1");
+  await settled(page);
+  expect(await headline(page)).toMatch(/right, but the first read 1\.\d times the graph$/);
+  await press(page, "Previous");
+  await settled(page);
+  expect(await page.textContent(".graph-summary")).toMatch(/^600 vertices/);
+});
+
+test("the certificate is the library's, on the page and in the report, with its assumptions behind the tag", async () => {
+  const page = await visit(link);
+  const { certificate } = JSON.parse((await save(page, "Report as JSON")).bytes.toString());
+  const graph = Graph.generate({ n, d, k, seed });
+  expect(certificate.lambda).toBeGreaterThanOrEqual(graph.hostLambda());
+  const { lambda, samples } = certificate;
+  const { wrongShare = 1 } = Oracle.build(graph, { k, seed }).certify({ d, lambda, samples });
+  expect(certificate.wrongShare).toBe(wrongShare);
+
+  const [, shown] = /^Ours Certified: at most (.*)% wrong\.$/.exec(await page.innerText(".credit")) ?? [];
+  expect(Number(shown) / 100).toBeGreaterThanOrEqual(wrongShare);
+  expect(Number(shown) / 100).toBeLessThan(1.1 * wrongShare);
+  await page.click(".credit summary");
+  expect(await page.innerText(".credit")).toMatch(/needs equal classes .* probes are counted apart/);
+
+  await go(page, "scene=recover&d=60");
+  expect(await page.textContent(".credit")).toMatch(/^Ours, unproved .*No certificate/);
+});
 
 test("waiting at its first step, it gives neither the score nor the verdict away", async () => {
   const page = await visit(`${link}&autoplay=0`);
@@ -80,7 +105,7 @@ test("a click asks about the vertex under it", async () => {
 test("mistakes are marked only once the truth is revealed", async () => {
   const page = await visit(`scene=recover&n=${n}&d=8&seed=${seed}`);
   expect((await pixelsOf(page, "--alert")).count).toBe(0);
-  await page.getByLabel("Reveal the truth").check();
+  await page.getByLabel("Show mistakes").check();
   await settled(page);
   expect((await pixelsOf(page, "--alert")).count).toBeGreaterThan(100);
 
@@ -100,10 +125,8 @@ test("on a huge graph it draws the self-check's answers, and asks no others", as
 
   const page = await visit(`scene=recover&n=1e8&d=3000&seed=${seed}&uneven=1`);
   await expectRecovered(page);
-  expect(await headline(page)).toContain(`of ${count(drawn.size)} vertices out of 100 million`);
-  expect(await caption(page)).toContain(
-    `bring it to ${percent(oracle.probes.neighbor / (2 * graph.edgeCount))} of`,
-  );
+  drawn.add(Number((await queried(page)).name));
+  expect(await headline(page)).toContain(`of ${count(drawn.size)} answers`);
   expect(await page.textContent(".credit")).toContain("planned for 1,500 queries");
   expect(await page.textContent(".credit")).not.toContain("easier");
 });

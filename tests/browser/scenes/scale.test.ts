@@ -1,43 +1,45 @@
 import { Graph, init, Oracle } from "planted-coloring";
 import { beforeAll, expect, test } from "vitest";
-import { slopeOf } from "../../../www/scenes/scale/fit.ts";
-import { count } from "../../../www/support/format.ts";
-import { caption, description, headline, save, useChromium } from "../support/visit.ts";
+import { slopeOf } from "../../../www/scenes/scale/slope.ts";
+import { count, vast } from "../../../www/support/format.ts";
+import { caption, description, headline, settled, useChromium } from "../support/visit.ts";
 
 const { visit } = useChromium();
+const [k, seed] = [3, 7];
 
 beforeAll(init);
 
-test("both methods run at one degree, and the paper's ends below 1% of the graph", async () => {
-  const page = await visit("scene=scale&seed=7");
-  const graph = Graph.generate({ n: 1e6, d: 30_000, k: 3, seed: 7, storage: "implicit", uneven: true });
-  const probes = Oracle.build(graph, { k: 3, seed: 7 }).probes.neighbor;
-  expect(await description(page)).toContain(`fast, 1 million vertices: ${count(probes)} probes to build`);
-  expect((await description(page)).match(/paper, /g)?.length).toBeGreaterThanOrEqual(3);
-  expect(await headline(page)).toMatch(
-    /^On 1 billion vertices, our fast method reads 0\.000\d+% of the graph/,
-  );
-  expect(await page.textContent(".credit")).toMatch(/always degree 30,000.*unproved/);
+test("the points that ran and those that are planned are the library's, and the degree sets the slope", async () => {
+  const page = await visit(`scene=scale&seed=${seed}&scaleDegree=3000`);
+  const graph = (n: number): Graph =>
+    Graph.generate({ n, d: 3000, k, seed, storage: "implicit", uneven: true });
+  const paper = Oracle.build(graph(1e4), { k, seed, method: "paper" });
+  const plan = Oracle.plan(graph(1e12), { k, seed, method: "paper" });
+  const planned = 2 * plan.repetitions * plan.sampleSize * plan.walks * plan.walkLength;
+  expect(paper.parameters.repetitions).toBe(3);
+  for (const point of [
+    `paper, 10,000: ${count(paper.probes.neighbor)} taken`,
+    `paper, 1 trillion: ${vast(planned)} planned`,
+    `fast, 1 million: ${count(Oracle.build(graph(1e6), { k, seed }).probes.neighbor)} taken`,
+  ])
+    expect(await description(page)).toContain(point);
+  expect(await headline(page)).toMatch(/^At degree 3,000, the paper’s method is sublinear: slope 0\.[78]/);
 
-  const svg = (await save(page, "Picture as SVG")).bytes.toString();
-  for (const line of ["paper: build", "paper: query", "fast (ours): build", "fast (ours): query"])
-    expect(svg).toContain(`${line}, slope 0.`);
-  await page.getByLabel("Time").fill("2");
-  expect(await headline(page)).toMatch(
-    /^On 1 million vertices, the paper’s method reads 0\.\d+% of the graph/,
-  );
+  await page.getByRole("slider", { name: "Degree" }).fill("0");
+  expect(await headline(page)).toMatch(/^At degree 96, the paper’s method falls behind: slope 1\.[2-5]/);
+  await settled(page);
+  expect(await caption(page)).toContain("times the graph");
+  expect(page.url()).toContain("scaleDegree=96");
 });
 
-test("with many colors it says where each method stopped", async () => {
-  const page = await visit("scene=scale&k=8");
-  expect(await caption(page)).toMatch(/^Paper .*: at .* too many for this page/);
+test("with many colors the paper's method is not called sublinear, and does not run", async () => {
+  const page = await visit("scene=scale&k=8&scaleDegree=5000");
+  expect(await headline(page)).not.toContain("sublinear");
+  expect(await description(page)).not.toMatch(/paper, [^:]*: \S+ taken/);
 });
 
-test("a slope is fitted only to three sizes or more, a factor of ten apart", () => {
-  const runs = (...sizes: number[]) =>
-    sizes.map((n) => ({ n, buildProbes: n, queryProbes: Math.sqrt(n), queries: 1, right: 1 }));
-  expect(slopeOf(runs(1e3, 1e4, 1e5), "queryProbes")).toBeCloseTo(0.5);
-  expect(slopeOf(runs(1e3, 1e4, 1e5), "buildProbes")).toBeCloseTo(1);
-  expect(slopeOf(runs(1e3, 1e6), "queryProbes")).toBeUndefined();
-  expect(slopeOf(runs(1e3, 2e3, 3e3), "queryProbes")).toBeUndefined();
+test("a slope is fitted only to sizes a factor of a thousand apart", () => {
+  const costs = (...sizes: number[]) => sizes.map((n) => ({ n, probes: Math.sqrt(n), isPowerOfTen: true }));
+  expect(slopeOf(costs(1e3, 1e4, 1e6))).toBeCloseTo(0.5);
+  expect(slopeOf(costs(1e3, 1e4, 1e5))).toBeUndefined();
 });

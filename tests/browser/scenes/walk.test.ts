@@ -24,7 +24,7 @@ async function largestGap(page: Page): Promise<number> {
 }
 
 const walkerAt = async (page: Page): Promise<number> =>
-  Number(/at vertex (\d+)/.exec(await caption(page))?.[1]);
+  Number(/At vertex (\d+)/.exec(await caption(page))?.[1]);
 
 test("the walks are those of a fully built oracle of the paper's, under either method", async () => {
   const graph = Graph.generate({ n, d, k, seed });

@@ -1,10 +1,9 @@
 /** Every pair of walks as a cell of a square, with a dot where the two meet. */
 import { range } from "d3-array";
-import { type Box, contains, inset, type Point } from "../../draw/layout.ts";
+import { type Box, contains, type Point } from "../../draw/layout.ts";
 import { circles, lines, rectangle } from "../../draw/marks.ts";
-import { clamp, mix, phase } from "../../draw/motion.ts";
+import { clamp, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
-import { measure } from "../../draw/type.ts";
 import type { Meeting } from "./meetings.ts";
 import type { Stage } from "./plan.ts";
 
@@ -16,24 +15,13 @@ export interface Grid {
   n: number;
   stages: Stage[];
   meetings: Meeting[];
-  /** Where the first stage's walks ended. */
-  rowEnds: string[];
-  columnEnds: string[];
   rootLabel: string;
-  color: string;
 }
 
 /** The walks on show grow by a steady factor from one stage to the next. */
 function walksAt(stages: Stage[], time: number): number {
   const [from = 1, to = from] = stages.slice(Math.floor(time)).map(({ walks }) => walks);
   return from * (to / from) ** phase(time % 1, 0, 0.7);
-}
-
-/** The end of a name tells most, where a cell has no room for all of it. */
-function fitted(name: string, width: number): string {
-  const letters = [...name].slice(-12);
-  const tails = range(letters.length).map((from) => `…${letters.slice(from).join("")}`);
-  return [name, ...tails].find((text) => measure(text, { size: 12 }) <= width) ?? "";
 }
 
 function rule(pen: Pen, area: Box, spacing: number, stroke: string, alpha: number): void {
@@ -45,13 +33,10 @@ function rule(pen: Pen, area: Box, spacing: number, stroke: string, alpha: numbe
   lines(pen, rules, { stroke, alpha: alpha * clamp(spacing / (4 * LEAST_RULING)) });
 }
 
-/** `box` is a square. Returns the meeting under a point. */
-export function drawGrid(pen: Pen, box: Box, grid: Grid, time: number): (at: Point) => Meeting | undefined {
+/** `area` is a square. Returns the meeting under a point. */
+export function drawGrid(pen: Pen, area: Box, grid: Grid, time: number): (at: Point) => Meeting | undefined {
   const { ink } = pen;
   const walks = walksAt(grid.stages, time);
-  const grown = phase(time, 0, 0.25);
-  const area = inset(box, mix(18, 0, grown), 0, 0, mix(box.width / 6, 0, grown));
-  area.height = area.width;
   const cell = area.width / walks;
   const tile = cell * Math.round(Math.sqrt(grid.n));
   const place = ({ row, column }: Meeting): Point => ({
@@ -62,15 +47,6 @@ export function drawGrid(pen: Pen, box: Box, grid: Grid, time: number): (at: Poi
   rectangle(pen, area, { fill: ink.neutral, alpha: 0.07 });
   rule(pen, area, cell, ink.neutral, 0.7);
   rule(pen, area, tile, ink.muted, 0.6);
-  const small = { size: 12, color: ink.muted, alpha: 1 - grown };
-  for (const index of grown < 1 ? range(grid.rowEnds.length) : []) {
-    const { x, y } = place({ row: index, column: index });
-    pen.text(fitted(grid.rowEnds[index] ?? "", box.width / 6 - 2), area.x - 3, y, {
-      ...small,
-      align: "right",
-    });
-    pen.text(fitted(grid.columnEnds[index] ?? "", cell), x, area.y - 9, { ...small, align: "center" });
-  }
 
   const shown = grid.meetings.filter(({ row, column }) => Math.max(row, column) + 0.5 < walks);
   const radius = clamp(
@@ -79,13 +55,13 @@ export function drawGrid(pen: Pen, box: Box, grid: Grid, time: number): (at: Poi
     Math.max(4, Math.min(9, cell / 3)),
   );
   const dots = shown.map(place);
-  if (dots.length <= MOST_ROUND_DOTS) circles(pen, dots, radius, { fill: grid.color });
+  if (dots.length <= MOST_ROUND_DOTS) circles(pen, dots, radius, { fill: ink.accent });
   else {
     pen.shape(
       (path) => {
         for (const { x, y } of dots) path.rect(x - radius, y - radius, 2 * radius, 2 * radius);
       },
-      { fill: grid.color },
+      { fill: ink.accent },
     );
   }
   rectangle(pen, area, { stroke: ink.neutral });

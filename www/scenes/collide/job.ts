@@ -6,26 +6,21 @@ import { inapplicable, type Task } from "../../engine/task.ts";
 import { startOfWalks, walkerOn } from "../../engine/walker.ts";
 import type { Workbench } from "../../engine/workbench.ts";
 import { drawVertices } from "../../support/hash.ts";
-import { Ends, type Met } from "./meetings.ts";
+import { Ends, type Meeting, type Met } from "./meetings.ts";
 import { type Plan, planMeetings, type Stage } from "./plan.ts";
 
 /** A larger graph shows its first stages while the rest are counted. */
 const MOST_WITHOUT_PREVIEW = 1e6;
 const PREVIEW_STAGES = 4;
 const CANDIDATES = 2000;
+const MOST_DRAWN_WALKS = 80;
 
 export type Kind = "same" | "different";
 
 export interface Start {
   name: string;
-  color: number;
-  /** Where the walks of the first stage ended. */
-  firstEnds: string[];
-}
-
-/** Only the first of each kind is drawn, and keeps its list of meetings. */
-export interface Partner extends Start, Met {
-  isAsked: boolean;
+  /** The walks of those stages that have few enough to draw. */
+  paths: number[][];
 }
 
 export interface Collisions extends Plan {
@@ -33,7 +28,10 @@ export interface Collisions extends Plan {
   reached: number;
   backdrop: Backdrop;
   u: Start;
-  kinds: Record<Kind, Partner[]>;
+  /** The partner that is drawn, and its `meetings` with `u`. */
+  v: Start & Pick<Met, "counts">;
+  meetings: Meeting[];
+  kinds: Record<Kind, Pick<Met, "counts">[]>;
   /** Whether `v` was asked for and is `u`, which cannot be its own partner. */
   isOwnPartner: boolean;
 }
@@ -55,13 +53,14 @@ function partnersOf(
   most: number,
   u: number,
   v = u,
-): number[] {
+): Record<Kind, number[]> {
   const drawn = new Set([...(v < overview.n ? [v] : []), ...drawVertices(overview.n, CANDIDATES, 1)]);
   const others = [...drawn].filter((other) => other !== u && (other === v || graph.degree(other) > 0));
   const home = colorOf(u);
   const same = others.filter((other) => colorOf(other) === home);
   const different = others.filter((other) => colorOf(other) !== home);
-  if (same.length > 0 && different.length > 0) return [...same.slice(0, most), ...different.slice(0, most)];
+  if (same.length > 0 && different.length > 0)
+    return { same: same.slice(0, most), different: different.slice(0, most) };
   throw inapplicable(`Vertex ${graph.vertexName(u)} needs a partner of its own color, and one of another.`);
 }
 
@@ -71,33 +70,41 @@ async function count({ oracle, ...asked }: Question, specimen: Specimen, task: T
   const classes = await classesOf(specimen, oracle.k, task);
   const u = startOfWalks(subject, asked.u);
   const plan = planMeetings(subject.overview, oracle.k, oracle.walkLength);
-  const partners = partnersOf(subject, classes, plan.partners, u, asked.v);
+  const { walkLength } = plan;
+  const partners = partnersOf(subject, classes, plan.stages[0]?.partners ?? 1, u, asked.v);
+  const drawnKind = partners.different[0] === asked.v ? "different" : "same";
   const walker = walkerOn(graph, oracle);
 
-  const walkFrom = (vertex: number, stages: Stage[]): [Start, Float64Array] => {
-    const ends = walker.traceEnds(vertex, { walks: stages.at(-1)?.walks ?? 1, walkLength: plan.walkLength });
-    const firstEnds = [...ends.subarray(0, stages[0]?.walks)].map((end) => graph.vertexName(end));
-    return [{ name: graph.vertexName(vertex), color: classes.colorOf(vertex), firstEnds }, ends];
-  };
+  const drawn = plan.stages.findLast(({ walks, multiple = 1 }) => multiple <= 2 && walks <= MOST_DRAWN_WALKS);
+  const startAt = (vertex = u): Start => ({
+    name: graph.vertexName(vertex),
+    paths: walker.traceWalks(vertex, { walks: drawn?.walks ?? 1, walkLength }),
+  });
+  const endsFrom = (vertex: number, stages: Stage[]): Float64Array =>
+    walker.traceEnds(vertex, { walks: stages.at(-1)?.walks ?? 1, walkLength });
   const countThrough = async (stages: Stage[]): Promise<Collisions> => {
     await task.stage("Walking");
-    const [first, firstEnds] = walkFrom(u, stages);
-    const ends = new Ends(firstEnds);
-    const met = await task.map("Counting meetings", partners, (vertex): Partner => {
-      const [start, others] = walkFrom(vertex, stages);
-      return { ...start, isAsked: vertex === asked.v, ...ends.meetInStages(others, stages) };
-    });
-    const reached = Math.min(...met.map(({ counts }) => counts.length));
-    const ofKind = (isSame: boolean): Partner[] =>
-      met
-        .filter(({ color }) => (color === first.color) === isSame)
-        .map((partner, index) => ({
-          ...partner,
-          counts: partner.counts.slice(0, reached),
-          meetings: index === 0 ? partner.meetings : [],
-        }));
-    const kinds = { same: ofKind(true), different: ofKind(false) };
-    return { ...plan, reached, backdrop: classes.backdrop, u: first, kinds, isOwnPartner: asked.v === u };
+    const ends = new Ends(endsFrom(u, stages));
+    let reached = stages.length;
+    const meet = (kind: Kind): Promise<Met[]> =>
+      task.map("Counting meetings", [...partners[kind].entries()], ([index, vertex]) => {
+        const own = stages.slice(0, reached).filter((stage) => index < stage.partners);
+        const { counts, meetings } = ends.meetInStages(endsFrom(vertex, own), own);
+        if (counts.length < own.length) reached = counts.length;
+        return { counts, meetings: index === 0 ? meetings : [] };
+      });
+    const met = { same: await meet("same"), different: await meet("different") };
+    const trimmed = (kind: Kind) => met[kind].map(({ counts }) => ({ counts: counts.slice(0, reached) }));
+    return {
+      ...plan,
+      reached,
+      backdrop: classes.backdrop,
+      u: startAt(u),
+      v: { ...startAt(partners[drawnKind][0]), counts: trimmed(drawnKind)[0]?.counts ?? [] },
+      meetings: met[drawnKind][0]?.meetings ?? [],
+      kinds: { same: trimmed("same"), different: trimmed("different") },
+      isOwnPartner: asked.v === u,
+    };
   };
   try {
     if (subject.overview.n > MOST_WITHOUT_PREVIEW)

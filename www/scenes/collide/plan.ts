@@ -5,7 +5,8 @@ import { greatest, range } from "d3-array";
 const WANTED_GAP = 6;
 const [LEAST_MULTIPLE, MOST_MULTIPLE] = [16, 128];
 const MOST_STEPS = 7e6;
-const MOST_PARTNERS = 6;
+/** Of each kind: so many, as long as one stage takes no more steps than this. */
+const [MOST_PARTNERS, PARTNER_STEPS] = [40, 2e6];
 const LONGEST = 12;
 /** In multiples of √n. With fewer routes, two vertices would hardly have an end in common. */
 const FEWEST_ROUTES = 4;
@@ -19,6 +20,8 @@ export interface Stage {
   multiple: number | undefined;
   /** The meetings if every walk ended anywhere alike. */
   chance: number;
+  /** Of each kind. Later stages of a huge graph have fewer. */
+  partners: number;
 }
 
 export interface Plan {
@@ -26,8 +29,6 @@ export interface Plan {
   /** The multiple of √n that k equal classes ask for, which may be more than the last stage has. */
   needed: number;
   stages: Stage[];
-  /** Of each kind. */
-  partners: number;
 }
 
 /** With equal classes, how far the meetings of one color exceed those of two, as a share of chance. */
@@ -57,10 +58,10 @@ export function planMeetings({ n, m }: { n: number; m: number }, k: number, give
     walks,
     multiple: times,
     chance: walks ** 2 / n,
+    partners: Math.max(1, Math.min(MOST_PARTNERS, Math.floor(PARTNER_STEPS / (2 * walks * walkLength)))),
   });
   const most = Math.max(1, multiple(walkLength));
   const multiples = range(Math.log2(most) + 1).map((power) => 2 ** power);
-  const starts = MOST_STEPS / (most * root * walkLength);
   return {
     walkLength,
     needed: needed(walkLength),
@@ -68,6 +69,5 @@ export function planMeetings({ n, m }: { n: number; m: number }, k: number, give
       stage(Math.min(FEW, Math.ceil(root / 2))),
       ...multiples.map((times) => stage(Math.round(times * root), times)),
     ],
-    partners: Math.max(1, Math.min(MOST_PARTNERS, Math.floor((starts - 1) / 2))),
   };
 }

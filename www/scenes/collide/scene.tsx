@@ -1,65 +1,63 @@
+import { range } from "d3-array";
 import type { Chart } from "../../draw/charts.ts";
-import type { Ink } from "../../draw/ink.ts";
-import { heading } from "../../draw/type.ts";
+import { inset, square } from "../../draw/layout.ts";
 import { activePreset } from "../../state/presets.ts";
-import { aboutRun } from "../common.ts";
+import { aboutBackdrop, currentStep } from "../common.ts";
 import { isSecondChartAlone, nearestStep } from "../on-show.ts";
 import type { Scene } from "../scene.ts";
-import { drawComparison, type Panel } from "./comparison.ts";
 import { Controls } from "./controls.tsx";
-import { drawConvergence } from "./convergence.ts";
-import type { Collisions, Kind } from "./job.ts";
+import { drawField } from "./field.ts";
+import { drawGrid } from "./grid.ts";
+import type { Collisions } from "./job.ts";
+import { drawPiles } from "./piles.ts";
+import { countsAt } from "./verdict.ts";
 import * as words from "./words.ts";
 
-const KINDS: Kind[] = ["same", "different"];
+/** The stage of √n walks. A visitor adds the rest. */
+const ROOT = 1;
 
-const ROOM_FOR_HEADING = 300;
-
-const inkOf = (kind: Kind, ink: Ink): string => (kind === "same" ? ink.accent : ink.text);
-
-function pairsChart(data: Collisions, step: number): Chart {
-  const { u, stages, backdrop } = data;
-  const panel = (kind: Kind, ink: Ink): Panel => {
-    const { color = 0, meetings = [], firstEnds = [] } = data.kinds[kind][0] ?? {};
-    const ends = { rowEnds: u.firstEnds, columnEnds: firstEnds };
-    return {
-      ...words.panel(data, kind, step),
-      colors: [u.color, color],
-      grid: {
-        n: backdrop.overview.n,
-        stages,
-        meetings,
-        ...ends,
-        rootLabel: words.roots(1),
-        color: inkOf(kind, ink),
-      },
-    };
+function fieldChart({ backdrop, stages, u, v, meetings }: Collisions): Chart {
+  const field = {
+    n: backdrop.overview.n,
+    stages: stages.filter(({ walks }) => walks <= u.paths.length),
+    meetings,
+    meetingLabel: words.MEETING,
   };
   return {
-    name: words.chartNames.pairs,
-    weight: 1.35,
+    ...words.charts.field,
+    weight: 1.7,
+    draw: (pen, box, time) => void drawField(pen, box, { ...field, starts: [u, v] }, time),
+  };
+}
+
+function pilesChart(data: Collisions): Chart {
+  const chances = data.stages.slice(0, data.reached).map(({ chance }) => chance);
+  return {
+    ...words.charts.piles,
+    weight: 1.7,
     draw(pen, box, time) {
-      const panels = KINDS.map((kind) => panel(kind, pen.ink));
-      const body =
-        box.height > ROOM_FOR_HEADING ? heading(pen, box, words.pairs.title, words.pairs.note) : box;
-      return drawComparison(pen, body, panels, words.meetingLabel, time);
+      const kinds = (["same", "different"] as const).map((kind) => ({
+        label: words.kindLabels[kind],
+        color: kind === "same" ? pen.ink.accent : pen.ink.muted,
+        counts: range(data.reached).map((stage) => countsAt(data, kind, stage)),
+      }));
+      drawPiles(pen, box, { chances, kinds, labels: words.pileLabels(data) }, time);
+      return undefined;
     },
   };
 }
 
-function trendChart(data: Collisions): Chart {
+function gridChart(data: Collisions, step: number): Chart {
+  const { backdrop, stages, meetings } = data;
+  const grid = { n: backdrop.overview.n, stages, meetings, rootLabel: words.roots(1) };
   return {
-    name: words.chartNames.trend,
+    ...words.gridChart(data, step),
     draw(pen, box, time) {
-      const kinds = KINDS.map((kind) => ({
-        label: words.kindLabels[kind],
-        color: inkOf(kind, pen.ink),
-        counts: data.kinds[kind].map(({ counts }) => counts),
-      }));
-      const labels = { across: words.trend.across, formatMultiple: words.roots, formatExcess: words.excess };
-      const body = heading(pen, box, words.trend.title, words.trendNote(data));
-      drawConvergence(pen, body, { stages: data.stages, kinds, ...labels }, time);
-      return undefined;
+      const meetingAt = drawGrid(pen, square(inset(box, 20, 2, 2)), grid, time);
+      return (at) => {
+        const meeting = meetingAt(at);
+        return meeting && { label: words.meetingLabel(meeting) };
+      };
     },
   };
 }
@@ -67,25 +65,33 @@ function trendChart(data: Collisions): Chart {
 export const collide: Scene<Collisions> = {
   label: "Collide",
   ignores: ["method"],
+  opening: {},
   story: () => words.story,
   ask: ({ u, v }) => ({ u, v }),
   Controls,
 
   present(data, settings) {
     const step = Math.min(nearestStep.value, data.reached - 1);
+    const about = aboutBackdrop(data.backdrop);
+    const isDrawn =
+      (data.stages[Math.min(currentStep.value, data.reached - 1)]?.walks ?? 0) <= data.u.paths.length;
     const preset = activePreset(settings);
+    const isAtEnd = step === data.stages.length - 1;
     return {
-      ...words.narration(data, step, isSecondChartAlone(settings)),
-      notes: [...aboutRun(data.backdrop.overview).notes, ...words.notes(data)],
+      ...about,
+      headline: words.headline(data, step),
+      caption: words.caption(data, step, isSecondChartAlone(settings)),
+      notes: [...about.notes, ...words.notes(data)],
       credit: words.credit(data),
       description: words.description(data),
-      offer: preset && words.offers[preset],
+      offer: about.offer ?? (preset && isAtEnd ? words.offers[preset] : undefined),
       timeline: {
         labels: words.steps(data),
         ready: data.reached - 1,
-        secondsPerStep: data.stages.map((_, stage) => (stage < 2 ? 2.4 : 1.3)),
+        restsAt: settings.embed ? undefined : ROOT,
+        secondsPerStep: data.stages.map((_, stage) => [4, 2.2][stage] ?? 1),
       },
-      charts: [pairsChart(data, step), trendChart(data)],
+      charts: [isDrawn ? fieldChart(data) : pilesChart(data), gridChart(data, step)],
     };
   },
 };

@@ -1,13 +1,24 @@
-import { range, sum } from "d3-array";
+import { mean, range, sum } from "d3-array";
+import { overlapOf } from "../../support/overlap.ts";
 import type { Collisions, Kind } from "./job.ts";
 
-/** Each partner of the same color leads each of another, and on average by two standard deviations of luck. */
-function isApart({ kinds }: Collisions, stage: number): boolean {
-  const countsOf = (kind: Kind): number[] => kinds[kind].map(({ counts }) => counts[stage] ?? 0);
-  const [same, different] = [countsOf("same"), countsOf("different")];
-  const lead = sum(same) / same.length - sum(different) / different.length;
+/** One stray among the 80 partners. */
+const MOST_OVERLAP = 0.02;
+
+/** The meetings with each partner that has walks at this stage. */
+export function countsAt({ kinds }: Collisions, kind: Kind, stage: number): number[] {
+  return kinds[kind].flatMap(({ counts }) => counts[stage] ?? []);
+}
+
+export const meanAt = (data: Collisions, kind: Kind, stage: number): number =>
+  mean(countsAt(data, kind, stage)) ?? 0;
+
+/** One cut parts the two kinds of partner, whose means differ by over two standard deviations of luck. */
+function isApart(data: Collisions, stage: number): boolean {
+  const [same, different] = [countsAt(data, "same", stage), countsAt(data, "different", stage)];
+  const lead = meanAt(data, "same", stage) - meanAt(data, "different", stage);
   const luck = Math.sqrt(sum(same) / same.length ** 2 + sum(different) / different.length ** 2);
-  return Math.min(...same) > Math.max(...different) && lead > 2 * luck;
+  return overlapOf(different, same) <= MOST_OVERLAP && lead > 2 * luck;
 }
 
 /** A lead that a later stage takes back was luck. */

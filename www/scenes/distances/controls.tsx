@@ -4,23 +4,25 @@ import { update } from "../../state/store.ts";
 import type { ControlsProps } from "../scene.ts";
 import type { Distances } from "./job.ts";
 import { STEP } from "./steps.ts";
-import { ANOTHER_VERTEX } from "./words.ts";
+import { ANOTHER_PAIR } from "./words.ts";
 
-/** The index of the vertex that is placed after the first two: the selected one, if that is among the rest. */
-export function chosenIndex({ vertices }: Distances, selected: number | undefined): number {
-  return Math.max(2, vertices.indexOf(selected ?? -1));
+/** The pair on show is the last two vertices that were picked. */
+export function pick({ pair }: Distances, vertex: number): void {
+  if (!pair || vertex === pair.v.vertex) return;
+  update({ u: pair.v.vertex, v: vertex });
+  if (time.peek() < STEP.distance) seek(STEP.distance);
 }
 
 export function Controls({ data, settings }: ControlsProps<Distances>): JSX.Element | null {
   if (settings.deep) return null;
-  const chooseNext = (): void => {
-    if (!data) return;
-    update({ u: data.vertices[chosenIndex(data, settings.u) + 1] ?? data.vertices[2] });
-    if (time.peek() < STEP.chosen) seek(STEP.chosen);
+  const pickNext = (): void => {
+    if (!data?.pair) return;
+    const { vertices, pair } = data;
+    pick(data, vertices[(vertices.indexOf(pair.v.vertex) + 1) % vertices.length] ?? 0);
   };
   return (
-    <button type="button" disabled={!data?.colors} onClick={chooseNext}>
-      {ANOTHER_VERTEX}
+    <button type="button" class="offer" disabled={!data} onClick={pickNext}>
+      {ANOTHER_PAIR}
     </button>
   );
 }

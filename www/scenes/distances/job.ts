@@ -1,3 +1,4 @@
+import { maxIndex } from "d3-array";
 import type { BadSet } from "planted-coloring";
 import { clamp } from "../../draw/motion.ts";
 import type { Inquiry, Overview } from "../../engine/inquiry.ts";
@@ -7,16 +8,31 @@ import type { Workbench } from "../../engine/workbench.ts";
 import { drawVertices } from "../../support/hash.ts";
 
 const [FEWEST_VERTICES, MOST_VERTICES] = [24, 120];
-/** About how many queries cost as much as placing one vertex. `fast` stops a query early, but not a dot product. */
-const QUERIES_PER_VERTEX = { paper: 12, fast: 40 };
-/** Enough to fill the table, which is shown while the rest is measured. */
-const FIRST_ROWS = 10;
+/** About how many queries cost as much as placing one vertex, which takes all the walks of one in the sample. */
+const QUERIES_PER_VERTEX = { paper: 48, fast: 20 };
 /** A sample would often miss them all. */
 const ADDED_BAD_VERTICES = 10;
 
 export interface DistancesQuestion extends Question {
-  /** Compare with the exact positions, in place of measuring dot products. */
+  /** Compare with the exact positions, in place of measuring one pair. */
   withExact?: boolean;
+}
+
+export interface Member {
+  vertex: number;
+  name: string;
+  color: number;
+  /** To each representative. */
+  distances: number[];
+  /** Its dot product with itself. */
+  own: number;
+}
+
+export interface Pair {
+  u: Member;
+  v: Member;
+  /** Their dot product. */
+  mutual: number;
 }
 
 /** Dot products and squared distances are in units of k/n. */
@@ -29,12 +45,12 @@ export interface Distances {
   sampled: number;
   /** The color in which each representative is drawn. */
   anchors: number[];
-  /** Of each vertex so far, with the first two. */
-  dotProducts: [number, number][];
   /** Between each two vertices, row by row. */
-  estimated?: number[];
-  /** The hidden colors, or the oracle's answers where there are none. They come last. */
-  colors?: number[];
+  estimated: number[];
+  /** The hidden colors, or the oracle's answers where there are none. */
+  colors: number[];
+  threshold: number;
+  pair?: Pair;
   exact?: number[] | undefined;
   /** Why there are no exact distances. */
   obstacle?: string | undefined;
@@ -58,43 +74,57 @@ async function exactly({ subject, overview }: Inquiry, task: Task) {
   return { spectrum, bad: hasBadSet ? await subject.once("bad set", findBad) : undefined };
 }
 
+const colorOf = (inquiry: Inquiry, vertex: number): number =>
+  inquiry.subject.graph.plantedColor(vertex) ?? inquiry.drawnColor(vertex);
+
+async function measureAll(inquiry: Inquiry, question: DistancesQuestion, task: Task): Promise<Distances> {
+  const { oracle, overview, subject, unit } = inquiry;
+  const sampled = chooseVertices(inquiry, question.oracle.seed);
+  const { spectrum, bad, obstacle } = question.withExact ? await exactly(inquiry, task) : {};
+  const vertices = [...new Set([...sampled, ...(bad?.vertices.slice(0, ADDED_BAD_VERTICES) ?? [])])];
+  const matrix = oracle.distances(vertices, await task.stage("Estimating distances"));
+  return {
+    overview,
+    vertices,
+    names: vertices.map((vertex) => subject.graph.vertexName(vertex)),
+    sampled: sampled.length,
+    anchors: inquiry.palette.slice(0, oracle.representatives.length),
+    estimated: Array.from(matrix, (distance) => distance / unit),
+    colors: await task.map("Answering queries", vertices, (vertex) => colorOf(inquiry, vertex)),
+    threshold: oracle.similarity().threshold / unit,
+    exact: spectrum && vertices.flatMap((u) => vertices.map((v) => spectrum.distance(u, v) / unit)),
+    obstacle,
+    bad,
+  };
+}
+
+/** Unless `v` is asked for, it is the representative farthest from `u`. */
+function measurePair(inquiry: Inquiry, { vertices, anchors, estimated }: Distances, asked: Question): Pair {
+  const { oracle, subject, unit } = inquiry;
+  const member = (vertex: number): Member => {
+    const row = vertices.indexOf(vertex);
+    return {
+      vertex,
+      name: subject.graph.vertexName(vertex),
+      color: colorOf(inquiry, vertex),
+      distances: anchors.map(
+        (_, at) => estimated[row * vertices.length + at] ?? oracle.distance(vertex, vertices[at] ?? 0) / unit,
+      ),
+      own: oracle.dotProduct(vertex, vertex) / unit,
+    };
+  };
+  const u = member(subject.select(asked.u));
+  const v = member(subject.select(asked.v ?? vertices[maxIndex(u.distances)]));
+  return { u, v, mutual: oracle.dotProduct(u.vertex, v.vertex) / unit };
+}
+
 export async function distances(
   question: DistancesQuestion,
   task: Task,
   bench: Workbench,
 ): Promise<Distances> {
   const inquiry = await bench.inquiry(question, task);
-  const { oracle, overview, subject, unit } = inquiry;
-  const sampled = chooseVertices(inquiry, question.oracle.seed);
-  const { spectrum, bad, obstacle } = question.withExact ? await exactly(inquiry, task) : {};
-  const vertices = [...new Set([...sampled, ...(bad?.vertices.slice(0, ADDED_BAD_VERTICES) ?? [])])];
-  const known = {
-    overview,
-    vertices,
-    names: vertices.map((vertex) => subject.graph.vertexName(vertex)),
-    sampled: sampled.length,
-    anchors: inquiry.palette.slice(0, oracle.representatives.length),
-    exact: spectrum && vertices.flatMap((u) => vertices.map((v) => spectrum.distance(u, v) / unit)),
-    obstacle,
-    bad,
-  };
-
-  const [first = 0, second = first] = vertices;
-  const measure = (some: number[]): Promise<[number, number][]> =>
-    task.map("Estimating dot products", question.withExact ? [] : some, (vertex) => [
-      oracle.dotProduct(vertex, first) / unit,
-      oracle.dotProduct(vertex, second) / unit,
-    ]);
-  const firstRows = await measure(vertices.slice(0, FIRST_ROWS));
-  if (firstRows.length > 0) task.partial({ ...known, dotProducts: firstRows });
-  const dotProducts = [...firstRows, ...(await measure(vertices.slice(FIRST_ROWS)))];
-  const matrix = oracle.distances(vertices, await task.stage("Estimating distances"));
-  const colorOf = (vertex: number): number =>
-    subject.graph.plantedColor(vertex) ?? inquiry.drawnColor(vertex);
-  return {
-    ...known,
-    dotProducts,
-    estimated: Array.from(matrix, (distance) => distance / unit),
-    colors: await task.map("Answering queries", vertices, colorOf),
-  };
+  const key = JSON.stringify(["distances", question.oracle, question.withExact]);
+  const all = await inquiry.subject.once(key, () => measureAll(inquiry, question, task));
+  return question.withExact ? all : { ...all, pair: measurePair(inquiry, all, question) };
 }

@@ -1,39 +1,39 @@
-/** From the numbers of pairs to points in a plane, in which each color's ideal position is its corner. */
+/** From the distances of pairs to points in a plane, and to piles. */
 import { median, range } from "d3-array";
 import { corner, locate } from "../../draw/embedding.ts";
-import type { Point } from "../../draw/layout.ts";
-import type { Distances } from "./job.ts";
+import { overlapOf } from "../../support/overlap.ts";
+import type { Distances, Member, Pair } from "./job.ts";
+import type { VertexMap } from "./map.ts";
 
-/** The length of an ideal position of three colors, where dot products are in units of k/n. */
-const IDEAL_LENGTH = Math.sqrt(2 / 3);
-/** Two arrows that are shorter than this, or nearer to one line, would magnify every error. */
-const LEAST_REACH = 0.15;
+/** Ideal classes lie 2 apart. Piles that differ by less than this are no sign of them, however narrow. */
+const LEAST_GAP = 0.5;
 
-/** The points that have exactly these dot products with the first two, if those two span a plane. */
-export function construct(k: number, dotProducts: number[][], anchors: number[]): Point[] | undefined {
-  const [[own = 0, mutual = 0] = [], [, secondOwn = 0] = []] = dotProducts;
-  const length = Math.sqrt(own);
-  const along = mutual / length;
-  const across = Math.sqrt(secondOwn - along ** 2);
-  if (k !== 3 || !(length > LEAST_REACH && across > LEAST_REACH)) return undefined;
+const cornersOf = ({ overview, anchors }: Distances) => anchors.map((color) => corner(color, overview.k));
 
-  // Dot products leave the picture free to turn and flip, so each color goes where other scenes draw it.
-  const [firstColor = 0, secondColor = 1] = anchors;
-  const axis = corner(firstColor, 3);
-  const side = (secondColor - firstColor + 3) % 3 === 1 ? 1 : -1;
-  return dotProducts.map(([withFirst = 0, withSecond = 0]) => {
-    const x = withFirst / length;
-    const y = (side * (withSecond - x * along)) / across;
-    return { x: (x * axis.x - y * axis.y) / IDEAL_LENGTH, y: (x * axis.y + y * axis.x) / IDEAL_LENGTH };
-  });
-}
-
-/** Points for any number of colors, from the squared distances in `matrix` to the representatives. */
-export function flatten({ overview: { k }, vertices, anchors }: Distances, matrix: number[]): Point[] {
-  const corners = anchors.map((color) => corner(color, k));
-  return vertices.map((vertex, row) =>
+/** From the squared distances in `matrix` to the representatives, which come first. */
+export function mapOf(data: Distances, matrix: number[]): VertexMap {
+  const { overview, vertices, colors, bad } = data;
+  const corners = cornersOf(data);
+  const points = vertices.map((vertex, row) =>
     locate(matrix.slice(row * vertices.length, (row + 1) * vertices.length), corners, vertex),
   );
+  const isBad = new Set(bad?.vertices);
+  const ringed = range(vertices.length).filter((index) => isBad.has(vertices[index] ?? -1));
+  return { k: overview.k, points, colors, ringed, picked: [] };
+}
+
+/** A member of the pair that is not among the vertices is added after them. */
+export function withPair(data: Distances, { u, v }: Pair, nameOf: (member: Member) => string): VertexMap {
+  const map = { ...mapOf(data, data.estimated), colors: [...data.colors] };
+  for (const member of u.vertex === v.vertex ? [u] : [u, v]) {
+    let index = data.vertices.indexOf(member.vertex);
+    if (index < 0) {
+      index = map.points.push(locate(member.distances, cornersOf(data), member.vertex)) - 1;
+      map.colors.push(member.color);
+    }
+    map.picked.push({ index, name: nameOf(member) });
+  }
+  return map;
 }
 
 /** How the squared distances of pairs of one color stand to those of two. */
@@ -49,27 +49,12 @@ export interface Piles {
 }
 
 /** Near and far no longer tell the colors apart. */
-export const isBlurred = ({ overlap }: Piles): boolean => overlap > 0.12;
+export const isBlurred = ({ overlap, typicalSame = 0, typicalDifferent = 0 }: Piles): boolean =>
+  overlap > 0.12 || typicalDifferent - typicalSame < LEAST_GAP;
 /** They do for all but a stray pair. */
 export const isClear = ({ overlap }: Piles): boolean => overlap <= 0.01;
 
-function overlapOf(same: number[], different: number[]): number {
-  if (different.length === 0) return 0.5;
-  if (same.length === 0) return 0;
-  const crossings = [
-    ...same.map((at) => ({ at, gain: 1 / same.length })),
-    ...different.map((at) => ({ at, gain: -1 / different.length })),
-  ].sort((a, b) => a.at - b.at);
-  let [lead, best] = [0, 0];
-  for (const { gain } of crossings) {
-    lead += gain;
-    best = Math.max(best, lead);
-  }
-  return Math.max(0, (1 - best) / 2);
-}
-
-export function pilesOf({ vertices, sampled, colors, estimated, exact }: Distances): Piles | undefined {
-  if (!colors || !estimated) return undefined;
+export function pilesOf({ vertices, sampled, colors, estimated, exact }: Distances): Piles {
   const pairs = range(sampled).flatMap((a) =>
     range(a).map((b) => ({ at: a * vertices.length + b, isSame: colors[a] === colors[b] })),
   );

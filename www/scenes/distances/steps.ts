@@ -1,2 +1,2 @@
-/** The times by which each part of the construction is done. */
-export const STEP = { first: 1, second: 2, chosen: 3, others: 4, colors: 5 } as const;
+/** The times by which each part of the picture is done. */
+export const STEP = { meetings: 1, distance: 2, all: 3 } as const;

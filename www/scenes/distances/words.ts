@@ -1,38 +1,41 @@
 import type { Method } from "planted-coloring";
-import { amount, count, fixed, plural, signed, vertices } from "../../support/format.ts";
-import { FLATTENED, shortName } from "../common.ts";
+import { clipped, count, fixed, plural, signed, vertices } from "../../support/format.ts";
 import { type Credit, creditFor } from "../credit.ts";
 import type { Story } from "../scene.ts";
 import distance from "./distance.tex";
 import ideal from "./ideal.tex";
-import type { Distances } from "./job.ts";
+import type { Distances, Member, Pair } from "./job.ts";
+import type { PairPicture } from "./pair.ts";
 import { isBlurred, isClear, type Piles } from "./positions.ts";
 import { STEP } from "./steps.ts";
 
+/** Two of them must fit beside a bar. */
+const LONGEST_NAME = 11;
+
 export const story: Story = {
-  title: "From meetings to positions",
+  title: "From meetings to a distance",
   lead: [
-    "Take how much more often than chance the walks of two vertices meet, and magnify it. The result acts like the *dot product* of two arrows: positive if they point the same way, negative if they point apart.",
-    "So give each vertex an arrow that fits these numbers. Its tip is the vertex’s *position*, $f$. If all goes well, vertices of one color land together, in a heap.",
+    "Is 1,100 meetings a lot? That depends on the graph. The oracle needs a number that it can judge alone.",
+    "So compare how often a vertex meets itself with how often it meets the other. The two gaps add up to their *distance*.",
+    "Scaled for the graph, it is near 0 for one color and near 2 for two, so a fixed *threshold* decides. Pick two vertices.",
+  ],
+  deeper: [
     {
       formula: distance,
       legend:
-        "For vertices $u$ and $v$, three dot products give the *squared distance* ‖…‖² between their positions. Near should mean the same color.",
+        "Algorithm 2 turns meetings into dot products of *positions*: $f$ is a vertex’s row in the $k$ − 1 lowest eigenvectors of the normalized adjacency matrix. Our “distance” is this square.",
     },
-  ],
-  deeper: [
-    "Exactly, the position of $v$ is its row in the $k$ − 1 lowest eigenvectors of the normalized adjacency matrix. Computing those reads the whole graph. The paper’s Algorithm 2 estimates only dot products, from meetings, each divided by the degree of the vertex where it happens.",
     {
       formula: ideal,
       legend:
-        "Within a class, and between two, for $k$ equal classes among $n$ vertices. Algorithm 3 takes the median of several estimates. The proof gives up on *bad* vertices, whose degree or exact position strays from their class’s.",
+        "Within a class, and between two, for $k$ equal classes among $n$ vertices. The page counts in units of $k$/$n$. The proof gives up on *bad* vertices, whose degree or exact position strays from their class’s.",
     },
   ],
   lookFor: {
     tiny: "Every vertex is placed. With so few neighbors each, the heaps are loose.",
-    sparser: "Fewer neighbors give each vertex a rougher position, so the heaps spread.",
-    tooSparse: "The heaps have run together: a position no longer tells a color.",
-    poorExpander: "Positions follow the ring, and not the colors.",
+    sparser: "Fewer neighbors give each vertex rougher distances, so the heaps spread.",
+    tooSparse: "The heaps have run together: a distance no longer tells a color.",
+    poorExpander: "Distances follow the ring, and not the colors.",
     adversary: "The classes were chosen to do harm, and the heaps still stand apart.",
     ambiguous: "Any vertex that two colors fit lands far out, between their heaps.",
     nothing: "There are no classes, so there are no heaps to find.",
@@ -41,24 +44,14 @@ export const story: Story = {
   },
 };
 
-export const ANOTHER_VERTEX = "Another vertex";
+export const ANOTHER_PAIR = "Another pair";
 
-export const STEP_LABELS = [
-  "Only numbers",
-  "A first arrow",
-  "A second arrow",
-  "A third arrow",
-  "All the others",
-  "Their colors",
-];
+export const STEP_LABELS = ["Two vertices", "Their meetings", "Their distance", "All pairs"];
 
 export const CHART = {
-  positions: "Positions",
-  table: "Dot products",
-  column: (name: string): string => `with ${name}`,
-  more: (hidden: number): string => (hidden > 0 ? `and ${count(hidden)} more` : ""),
-  pairs: "Distances",
-  pairsTitle: "Pairs of vertices",
+  pair: { name: "One pair", title: "One pair", note: "meetings beyond chance, scaled" },
+  map: { name: "Map", title: "Placed by distance" },
+  pairs: { name: "Distances", title: "Pairs of vertices" },
   same: "same color",
   different: "different colors",
   comparison: "Exact",
@@ -66,17 +59,45 @@ export const CHART = {
   exact: "Exact, from the whole graph",
 };
 
-export function gapLabel(piles: Piles | undefined): string[] | undefined {
-  if (piles?.typicalDifferent === undefined || isBlurred(piles)) return undefined;
-  return ["squared distance", `about ${fixed(piles.typicalDifferent, 1)}`];
+export const nameOf = ({ name }: Pick<Member, "name">): string => clipped(name, LONGEST_NAME);
+
+export function credit(method: Method): Credit {
+  return creditFor(method, {
+    paper: {
+      clause: "Algorithms 2 and 3.",
+      detail:
+        "Each bar is the median of three estimates, and the oracle itself takes the median of three such sums. The map is our drawing of its numbers.",
+    },
+    fast: {
+      clause: "Our quicker variant.",
+      detail: "Fast finds the positions first, and these numbers from them.",
+    },
+  });
 }
 
-export function credit(method: Method, isDeep: boolean): Credit {
-  const paper = isDeep ? "Algorithm 3." : "Algorithms 2 and 3. The arrows are our drawing of their numbers.";
-  return creditFor(method, {
-    paper: { detail: paper },
-    fast: { detail: "Fast finds the positions first, and these numbers from them." },
-  });
+const distanceOf = ({ u, v, mutual }: Pair): number => u.own + v.own - 2 * mutual;
+
+/** Noise can take an estimate below 0. */
+const distanceText = (value: number): string => (value < 0 ? "about 0" : fixed(value));
+
+function verdict({ threshold, overview }: Distances, pair: Pair): string {
+  const isNear = distanceOf(pair) <= threshold;
+  const isWrong = overview.hasTruth && isNear !== (pair.u.color === pair.v.color);
+  return `${distanceText(distanceOf(pair))}: ${isNear ? CHART.same : CHART.different}${isWrong ? " (wrong)" : ""}`;
+}
+
+export function pairPicture(data: Distances, pair: Pair): Omit<PairPicture, "piles"> {
+  const [u, v] = [nameOf(pair.u), nameOf(pair.v)];
+  return {
+    bars: [
+      { label: `${u} with ${u}`, value: pair.u.own },
+      { label: `${u} with ${v}`, value: pair.mutual },
+      { label: `${v} with ${v}`, value: pair.v.own },
+    ],
+    verdict: verdict(data, pair),
+    threshold: data.threshold,
+    labels: { chance: "chance", threshold: "threshold" },
+  };
 }
 
 function outcome({ overview, sampled }: Distances, piles: Piles): string {
@@ -85,64 +106,40 @@ function outcome({ overview, sampled }: Distances, piles: Piles): string {
     return `Nothing was planted, and the ${vertices(sampled)} do not part into heaps`;
   if (isBlurred(piles)) return `The ${k} colors run together: near no longer means the same color`;
   if (!isClear(piles)) return `The ${k} colors form heaps, but the heaps touch`;
-  return `${vertices(sampled)} land in heaps, one for each color`;
+  if (!hasTruth) return `The oracle’s ${k} groups lie apart`;
+  return `Near means the same color: ${vertices(sampled)} land in ${k} heaps`;
 }
 
-/** What the reader is told at each step of the construction. */
-export function headline(
-  data: Distances,
-  piles: Piles | undefined,
-  step: number,
-  isConstructed: boolean,
-): string {
-  if (piles && step >= STEP.colors) return outcome(data, piles);
-  if (step === 0) return `Can ${count(data.sampled)} arrows have these dot products?`;
-  if (step >= STEP.others) return `All ${vertices(data.sampled)} are placed, and no color was looked up`;
-  if (!isConstructed) return `Each of the ${vertices(data.sampled)} gets an arrow`;
-  if (step === STEP.first) return "A vertex’s dot product with itself is its arrow’s squared length";
-  if (step === STEP.second) return "The dot product of 2 arrows sets the angle between them";
-  return "Its 2 dot products say how far a third arrow reaches along each of the first 2";
-}
-
-function typicalDistances({ typicalSame, typicalDifferent }: Piles): string {
+function typicalDistances({ overview }: Distances, { typicalSame, typicalDifferent }: Piles): string {
   const parts = [
-    typicalSame !== undefined && `${typicalSame < 0 ? "about 0" : fixed(typicalSame)} for the same color`,
-    typicalDifferent !== undefined && `${fixed(typicalDifferent)} for different colors`,
+    typicalSame !== undefined && `${distanceText(typicalSame)} for the same color`,
+    typicalDifferent !== undefined && `${distanceText(typicalDifferent)} for different colors`,
   ];
-  return `The median squared distance is ${parts.filter(Boolean).join(", and ")}.`;
+  const colors = overview.hasTruth ? "" : " The colors are the oracle’s own answers.";
+  return `The median distance is ${parts.filter(Boolean).join(", and ")}.${colors}`;
 }
 
-function units({ overview: { k, n, hasTruth } }: Distances): string {
-  const colors = hasTruth ? "" : " The colors are the oracle’s own answers.";
-  return `The unit is k/n, for k = ${k} colors and n = ${amount(n)} vertices.${colors}`;
+export function narration(
+  data: Distances,
+  piles: Piles,
+  pair: Pair,
+  step: number,
+): { headline: string; caption: string } {
+  if (step >= STEP.all) return { headline: outcome(data, piles), caption: typicalDistances(data, piles) };
+  const headlines = [
+    `Do vertices ${nameOf(pair.u)} and ${nameOf(pair.v)} share a color?`,
+    "Count how often their walks meet, each other and themselves",
+    `The two gaps add up to a distance of ${verdict(data, pair)}`,
+  ];
+  return {
+    headline: headlines[step] ?? "",
+    caption: "Each vertex sends two batches of walks, so it can meet itself.",
+  };
 }
 
-export function caption(data: Distances, piles: Piles | undefined, step: number): string {
-  if (piles && step >= STEP.colors) return `${typicalDistances(piles)} ${units(data)}`;
-  const [[own = 0, mutual = 0] = []] = data.dotProducts;
-  const [first = "", second = first] = data.names.map(shortName);
-  return `Vertex ${first} has the dot product ${signed(own)} with itself, and ${signed(mutual)} with vertex ${second}. ${units(data)}`;
-}
-
-export function description(data: Distances, piles: Piles | undefined, chosen: number): string {
-  const [first, second, name] = [0, 1, chosen].map((index) => shortName(data.names[index] ?? ""));
-  const [withFirst, withSecond = 0] = data.dotProducts[chosen] ?? [];
-  return [
-    `A table of dot products, and ${vertices(data.sampled)} as arrows from one point.`,
-    withFirst !== undefined &&
-      `Vertex ${name} has ${signed(withFirst)} with vertex ${first} and ${signed(withSecond)} with vertex ${second}.`,
-    piles && `${outcome(data, piles)}. ${typicalDistances(piles)}`,
-  ]
-    .filter(Boolean)
-    .join(" ");
-}
-
-/** Where the picture is not the construction that the story tells of. */
-export function notes({ overview: { k } }: Distances, isConstructed: boolean): string[] {
-  if (k > 3) return [FLATTENED];
-  if (k === 2) return ["With two colors all arrows lie on one line. The picture spreads them out sideways."];
-  if (isConstructed) return [];
-  return ["The first two arrows do not span a plane here, so the picture goes by squared distances instead."];
+export function description(data: Distances, piles: Piles, pair: Pair): string {
+  const bars = pairPicture(data, pair).bars.map(({ label, value }) => `${label} ${signed(value)}`);
+  return `Scaled meetings beyond chance: ${bars.join(", ")}. Their distance is ${verdict(data, pair)}. ${outcome(data, piles)}. ${typicalDistances(data, piles)}`;
 }
 
 function badVertices({ bad }: Distances): string {
@@ -157,7 +154,7 @@ export function comparison(data: Distances, piles: Piles) {
   const gap = error === undefined ? "" : `An estimate is typically off by ${fixed(error)}.`;
   return {
     headline: outcome(data, piles),
-    caption: [typicalDistances(piles), gap, units(data), badVertices(data)].filter(Boolean).join(" "),
-    description: `A histogram of estimated squared distances, for ${plural(same.length, "pair")} of one color and ${count(different.length)} of two. ${typicalDistances(piles)} Beside it are the estimated positions${data.exact ? " and the exact ones" : ""}.`,
+    caption: [typicalDistances(data, piles), gap, badVertices(data)].filter(Boolean).join(" "),
+    description: `A histogram of estimated squared distances, for ${plural(same.length, "pair")} of one color and ${count(different.length)} of two. ${typicalDistances(data, piles)} Beside it are the estimated positions${data.exact ? " and the exact ones" : ""}.`,
   };
 }

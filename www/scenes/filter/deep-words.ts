@@ -25,8 +25,10 @@ export const passages: Passage[] = [
   },
 ];
 
-export const chartNames = { spectrum: "Spectrum", tradeoff: "Cost" };
-export const titles = { spectrum: "What the filter lets through", tradeoff: "Sharper costs more" };
+export const charts = {
+  spectrum: { name: "Spectrum", title: "What the filter lets through" },
+  tradeoff: { name: "Cost", title: "Sharper costs more" },
+};
 
 export const designName = ({ t, degree }: Design): string => `t = ${t}, order ${degree}`;
 

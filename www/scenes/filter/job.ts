@@ -30,8 +30,6 @@ export interface Filtering {
   /** Of the drawn vertices, which are sorted by class. */
   colors: number[];
   lengths: Length[];
-  /** The length that `paper` would choose. */
-  plannedLength: number;
   deep: Designs | undefined;
 }
 
@@ -79,7 +77,6 @@ async function examine(
     start: { name: graph.vertexName(start), color: colorOf(start) },
     colors: drawn.map(colorOf),
     lengths,
-    plannedLength: Oracle.plan(graph, options).walkLength,
     deep: isDeep ? await designFilters(subject, options, LENGTHS, task) : undefined,
   };
 }

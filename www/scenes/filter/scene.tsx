@@ -1,49 +1,41 @@
-import { heading } from "../../draw/type.ts";
 import type { Settings } from "../../state/settings.ts";
-import { aboutRun } from "../common.ts";
-import { isSecondChartAlone } from "../on-show.ts";
+import { aboutBackdrop, aboutRun } from "../common.ts";
 import type { Presentation, Scene } from "../scene.ts";
 import { Controls } from "./controls.tsx";
 import * as deepWords from "./deep-words.ts";
 import type { Designs } from "./designs.ts";
 import { drawEnds } from "./ends.ts";
 import type { Filtering, FilterQuestion } from "./job.ts";
-import { drawRace } from "./race.ts";
+import { drawPrice } from "./price.ts";
 import { drawSpectrum } from "./spectrum.ts";
 import { drawTradeoff } from "./tradeoff.ts";
 import * as words from "./words.ts";
 
-function mainView(data: Filtering, settings: Settings): Presentation {
-  const { t } = settings;
+function mainView(data: Filtering, { t }: Settings): Presentation {
   const { lengths, colors, backdrop } = data;
   const length = lengths[t - 1];
   if (!length) throw new Error(`no walk of ${t} steps was followed`);
   const className = (color: number): string => words.className(data, color);
   return {
-    ...aboutRun(backdrop.overview),
+    ...aboutBackdrop(backdrop),
     headline: words.headline(data, length),
     credit: words.credit(data),
-    caption: words.caption(data, length, isSecondChartAlone(settings)),
+    caption: words.caption(data, length),
     description: words.description(data, length),
     charts: [
       {
-        name: words.chartNames.ends,
+        ...words.endsChart(length),
         weight: 1.3,
-        draw(pen, box) {
-          const { title, note } = words.endsTitle(length);
-          const ends = { length, colors, className, across: words.endsAcross, formatExcess: words.excess };
-          drawEnds(pen, heading(pen, box, title, note), ends);
-          return undefined;
-        },
+        draw: (pen, box) =>
+          void drawEnds(pen, box, {
+            length,
+            colors,
+            className,
+            across: words.endsAcross,
+            formatExcess: words.excess,
+          }),
       },
-      {
-        name: words.chartNames.race,
-        draw(pen, box) {
-          const { title, note, labels } = words.race;
-          const race = { lengths, chosen: length, labels, formatLoudness: words.loudness, cost: words.cost };
-          return drawRace(pen, heading(pen, box, title, note), race);
-        },
-      },
+      { ...words.priceChart, draw: (pen, box) => drawPrice(pen, box, lengths, t) },
     ],
   };
 }
@@ -60,27 +52,21 @@ function deepView(data: Filtering, deep: Designs, { t, degree }: Settings): Pres
     offer: deepWords.offer(data, design),
     charts: [
       {
-        name: deepWords.chartNames.spectrum,
+        ...deepWords.charts.spectrum,
         weight: 1.3,
-        draw(pen, box) {
-          const body = heading(pen, box, deepWords.titles.spectrum);
-          drawSpectrum(pen, body, deep, design, deepWords.spectrumLabels(data, deep));
-          return undefined;
-        },
+        draw: (pen, box) => void drawSpectrum(pen, box, deep, design, deepWords.spectrumLabels(data, deep)),
       },
       {
-        name: deepWords.chartNames.tradeoff,
-        draw(pen, box) {
-          const body = heading(pen, box, deepWords.titles.tradeoff);
-          return drawTradeoff(
+        ...deepWords.charts.tradeoff,
+        draw: (pen, box) =>
+          drawTradeoff(
             pen,
-            body,
+            box,
             deep.designs,
             design,
             deepWords.tradeoffLabels(design),
             deepWords.designName,
-          );
-        },
+          ),
       },
     ],
   };

@@ -8,7 +8,6 @@ import {
   significant,
   vast,
 } from "../../support/format.ts";
-import { shortName } from "../common.ts";
 import type { Credit } from "../credit.ts";
 import { withProvenance } from "../provenance.ts";
 import type { Story } from "../scene.ts";
@@ -20,15 +19,14 @@ const LEVEL = 1.25;
 export function story(k: number): Story {
   const price =
     k > 2
-      ? `But the color fades too, and a faint color is costly to hear: each further step takes ${(k - 1) ** 2} times the walks. So our runs take the fewest steps that leave little noise.`
-      : "With two colors, the color itself does not fade. With more it does, and each step makes it costlier to hear.";
+      ? `But the color fades too, so each further step takes about ${(k - 1) ** 2} times the walks.`
+      : "With two colors that is cheap, since the color itself does not fade.";
   return {
     title: "Let the noise fade",
     lead: [
-      "Where a walk ends depends on the color of its start, but also on which edges happen to be near. Think of two sounds: the color, which we want to hear, and the *noise*.",
-      "In an expander, each step spreads the walks over many more vertices, which averages most noise away faster than the color. The paper’s *filter* walks $t$ steps, and scales the faded color back up.",
+      "Where a walk ends depends on its color, but also on which edges happen to be near its start. That is *noise*, and more walks cannot remove it.",
+      "A few more steps remove most of it, since an expander spreads the walks out. This is the paper’s *filter*. Try 1, 2 and 3 steps, and watch the dots settle onto their color’s line.",
       price,
-      "From here on we must measure the color well. That takes far more walks than telling two counts apart.",
     ],
     lookFor: {
       tiny: "Each dot is one of the 36 vertices. With so few edges, some scatter always stays.",
@@ -38,24 +36,21 @@ export function story(k: number): Story {
       adversary: "The noise still fades first, though more slowly than on the standard graph.",
       nothing: "The noise fades, and there is no color behind it.",
       fiveColors: "The color fades to a quarter with each step, so the cost climbs steeply.",
-      billion: "There the noise starts far louder than in this stand-in, so it needs more steps.",
+      billion: "There the noise starts far stronger than in this stand-in, so it needs more steps.",
     },
   };
 }
 
-export const chartNames = { ends: "Ends", race: "Fading" };
 export const sliders = { t: "Steps, t", degree: "Order of Q" };
-export const race = {
-  title: "How loud each one is",
-  note: "and the walks that measure the color well",
-  labels: { across: "steps, t", color: "color", noise: "noise" },
-};
+export const priceChart = { name: "Price", title: "What a step buys, and costs" };
+export const priceColumns = ["steps", "noise ÷ color", "walks needed"];
 export const endsAcross = "vertices, sorted by class";
 
-export function endsTitle({ t }: Length): { title: string; note: string } {
+export function endsChart({ t }: Length): { name: string; title: string; note: string } {
   return {
-    title: `Where a walk of ${plural(t, "step")} ends`,
-    note: "compared with the usual chance, after a long walk",
+    name: "Ends",
+    title: `Where walks of ${plural(t, "step")} end`,
+    note: "a dot is one vertex’s chance; their scatter is the noise",
   };
 }
 
@@ -70,19 +65,23 @@ export function loudness(share: number): string {
 }
 
 export function excess(share: number): string {
-  return share === 0 ? "usual" : `${share > 0 ? "+" : "−"}${loudness(Math.abs(share))}`;
+  return share === 0 ? "average" : `${share > 0 ? "+" : "−"}${loudness(Math.abs(share))}`;
 }
 
 /** The planner stops counting at the largest exact number. */
-export function cost({ walks }: { walks: number }): string {
-  return `${walks < Number.MAX_SAFE_INTEGER ? vast(walks) : `over ${powerOfTen(15)}`} walks`;
+export function walksText({ walks }: { walks: number }): string {
+  return walks < Number.MAX_SAFE_INTEGER ? vast(walks) : `over ${powerOfTen(15)}`;
 }
+
+export const cost = (plan: { walks: number }): string => `${walksText(plan)} walks`;
 
 export function credit({ backdrop }: Filtering): Credit {
   return withProvenance(
     {
       source: "exact",
-      detail: "Computed for this picture only: the chances that the paper’s Algorithm 2 estimates.",
+      clause: "Exact chances, for this picture only.",
+      detail:
+        "The paper’s Algorithm 2 estimates them from walks. Each is compared with the vertex’s share of all edges, which is its chance after very many steps.",
     },
     backdrop,
   );
@@ -95,32 +94,26 @@ export function headline({ backdrop }: Filtering, length: Length): string {
   if (backdrop.origin === "arbitrary") return `${after}, there is only noise`;
   const times = clarity(length);
   if (times < 1 / LEVEL) return `${after}, the noise drowns the color`;
-  if (!(times > LEVEL)) return `${after}, the noise is as loud as the color`;
-  const louder =
-    times > 1000 ? "little but color is left" : `color is ${significant(times)} times as loud as noise`;
-  return `${after}, ${louder}. Measuring it takes ${cost(length)}`;
+  if (!(times > LEVEL)) return `${after}, the noise is as strong as the color`;
+  if (times > 1000) return `${after}, little but color is left`;
+  return `${after}, color is ${significant(times)} times as strong as noise`;
 }
 
-function advice({ lengths, plannedLength, backdrop }: Filtering, length: Length): string {
+/** By what share the walks of one color meet more often than those of two. */
+function gap({ color, levels: { length: k } }: Length): number {
+  return (color ** 2 * k) / (k - 1);
+}
+
+export function caption({ lengths, backdrop }: Filtering, length: Length): string {
   if (backdrop.origin === "arbitrary") return "With nothing planted, what looks like color is luck.";
-  const best = Math.max(...lengths.map(clarity));
-  if (best < LEVEL) return `No length up to ${lengths.length} brings out the color here.`;
-  const next = lengths[length.t];
-  if (clarity(length) > LEVEL && best < LEVEL * clarity(length) && next)
-    return "More steps would cost more, and gain little.";
-  return `Here our runs take ${plural(plannedLength, "step")}.`;
-}
-
-export function caption(data: Filtering, length: Length, isRaceAlone: boolean): string {
-  const start = shortName(data.start.name);
-  const ends = `Each dot is a vertex, and its height is the chance that a walk from ${start} ends there. The line through each class is the color, and the scatter is the noise.`;
-  const race = `A walk from ${start} is likelier to end at some vertices than at others. The color is how much the classes differ in that, and the noise is how much the vertices of one class do.`;
-  return `${isRaceAlone ? race : ends} ${advice(data, length)}`;
+  if (Math.max(...lengths.map(clarity)) < LEVEL)
+    return `No length up to ${lengths.length} brings out the color here.`;
+  return `The same color now meets ${loudness(gap(length))} more often. Collide only had to notice such a gap. The oracle must measure it precisely, which takes ${cost(length)}.`;
 }
 
 export function description({ lengths }: Filtering, { t, levels }: Length): string {
   const series = (part: "color" | "noise"): string =>
     lengths.map((length) => loudness(length[part])).join(", ");
   const classes = levels.slice(0, 8).map((level, color) => `${colorName(color)} ${excess(level)}`);
-  return `After ${plural(t, "step")}, the chance to end in each class is, against the usual: ${classes.join(", ")}. From 1 to ${lengths.length} steps, the color fades through ${series("color")}, and the noise through ${series("noise")}.`;
+  return `After ${plural(t, "step")}, the chance to end in each class is, against the average: ${classes.join(", ")}. From 1 to ${lengths.length} steps, the color fades through ${series("color")}, and the noise through ${series("noise")}.`;
 }

@@ -1,4 +1,5 @@
 import type { Graph, InstanceReport } from "planted-coloring";
+import { Inquiry } from "../../engine/inquiry.ts";
 import type { Question } from "../../engine/protocol.ts";
 import { type Obstacle, onSpecimen, type Specimen } from "../../engine/stand-in.ts";
 import { type GraphOverview, neighborsIn, type Subject } from "../../engine/subject.ts";
@@ -23,6 +24,8 @@ export interface Sketch {
   vertices: number[];
   colors: number[];
   edges: { from: number; to: number; isKept: boolean }[];
+  /** The index of the one that the oracle is asked about. */
+  asked: number;
 }
 
 export interface Planting {
@@ -32,10 +35,24 @@ export interface Planting {
   sorted: Matrix;
   shuffled: Matrix;
   sketch: Sketch;
+  /** It comes last, and only where an edge is left to walk on. */
+  answer?: { color: number };
 }
 
 export function plant(question: Question, task: Task, bench: Workbench): Promise<Planting> {
-  return onSpecimen(question, task, bench, obstacleToPlanting, (specimen) => replay(specimen, task));
+  return onSpecimen(question, task, bench, obstacleToPlanting, async (specimen) => {
+    const planting = await replay(specimen, task);
+    if (planting.overview.m === 0) return planting;
+    task.partial(planting);
+    const { k, seed } = planting.report;
+    const { vertices, asked } = planting.sketch;
+    const inquiry = await Inquiry.build(specimen.subject, { k, seed, method: "fast" }, task);
+    try {
+      return { ...planting, answer: { color: inquiry.drawnColor(vertices[asked] ?? 0) } };
+    } finally {
+      inquiry.oracle.free();
+    }
+  });
 }
 
 function obstacleToPlanting({ overview: { report, hasTruth, isImplicit } }: Subject): Obstacle | undefined {
@@ -72,7 +89,12 @@ async function replay({ subject: { graph, overview }, obstacle }: Specimen, task
       }));
       return ends.filter(({ to }) => to > from);
     });
-    const sketch = { vertices, colors: vertices.map(colorOf), edges };
+    const sketch = {
+      vertices,
+      colors: vertices.map(colorOf),
+      edges,
+      asked: edges.find(({ isKept }) => isKept)?.from ?? 0,
+    };
     return { overview, obstacle, report, sorted: sorted.matrix, shuffled: shuffled.matrix, sketch };
   } finally {
     host.free();

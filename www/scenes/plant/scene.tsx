@@ -1,14 +1,18 @@
-import { heading } from "../../draw/type.ts";
-import { aboutRun, currentStep } from "../common.ts";
+import { computed } from "@preact/signals";
+import { time } from "../../state/player.ts";
+import { aboutBackdrop, currentStep } from "../common.ts";
 import type { Scene } from "../scene.ts";
 import { drawAdjacency } from "./adjacency.ts";
 import { Controls } from "./controls.tsx";
 import type { Planting } from "./job.ts";
 import { drawSketch } from "./sketch.ts";
+import { stagesAt } from "./stages.ts";
 import * as words from "./words.ts";
 
 /** The step at which the coloring is planted and still shows. A visitor takes it from there. */
 const PLANTED = 2;
+
+const isAnswerShown = computed(() => stagesAt(time.value).answered > 0);
 
 export const plant: Scene<Planting> = {
   label: "Plant",
@@ -17,29 +21,18 @@ export const plant: Scene<Planting> = {
   Controls,
 
   present: (data, settings) => ({
-    ...aboutRun(data.overview),
-    ...words.narration(data, currentStep.value),
-    credit: words.credit(data, settings),
+    ...aboutBackdrop(data),
+    ...words.narration(isAnswerShown.value ? data : { ...data, answer: undefined }, currentStep.value),
+    credit: words.credit(data, settings, currentStep.value),
     description: words.description(data),
     timeline: { labels: words.steps, secondsPerStep: 1.8, restsAt: settings.embed ? undefined : PLANTED },
     charts: [
       {
-        name: words.chartNames.sketch,
+        ...words.sketchChart(data),
         weight: 1.3,
-        draw(pen, box, time) {
-          const { title, note } = words.sketchTitle(data);
-          drawSketch(pen, heading(pen, box, title, note), data.sketch, time);
-          return undefined;
-        },
+        draw: (pen, box, time) => void drawSketch(pen, box, data, time),
       },
-      {
-        name: words.chartNames.table,
-        draw(pen, box, time) {
-          const { title, note } = words.tableTitle;
-          drawAdjacency(pen, heading(pen, box, title, note), data, time);
-          return undefined;
-        },
-      },
+      { ...words.tableChart, draw: (pen, box, time) => void drawAdjacency(pen, box, data, time) },
     ],
   }),
 };

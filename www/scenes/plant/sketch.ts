@@ -8,7 +8,7 @@ import { between, clamp, mix } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { colorName } from "../../support/format.ts";
 import { hash } from "../../support/hash.ts";
-import type { Sketch } from "./job.ts";
+import type { Planting, Sketch } from "./job.ts";
 import { stagesAt } from "./stages.ts";
 
 /** How much wider than tall the picture may grow, to fill a slide. */
@@ -34,9 +34,10 @@ function clusters(box: Box, colors: number[]): { rings: Ring[]; places: Point[];
   return { rings, places, reach: radius };
 }
 
-export function drawSketch(pen: Pen, box: Box, { vertices, colors, edges }: Sketch, time: number): void {
+export function drawSketch(pen: Pen, box: Box, { sketch, answer }: Planting, time: number): void {
+  const { vertices, colors, edges, asked: chosen } = sketch;
   const { ink } = pen;
-  const { split, deleted, hidden, asked } = stagesAt(time);
+  const { split, deleted, hidden, asked, answered } = stagesAt(time);
   const shown = split - hidden;
   const radius = clamp(square(box).width / (16 + vertices.length), 4.5, 9);
   const field = inset(box, radius + 8);
@@ -60,7 +61,6 @@ export function drawSketch(pen: Pen, box: Box, { vertices, colors, edges }: Sket
   lines(pen, segments(doomed), { ...thin, alpha: 1 - split });
   lines(pen, segments(doomed), { stroke: ink.alert, width: 2.2 * thin.width, alpha: split * (1 - deleted) });
 
-  const chosen = kept[0]?.from ?? 0;
   const own = kept.filter(({ from, to }) => from === chosen || to === chosen);
   lines(pen, segments(own), { stroke: ink.accent, width: 2, alpha: asked });
   places.forEach((at, index) => {
@@ -72,5 +72,15 @@ export function drawSketch(pen: Pen, box: Box, { vertices, colors, edges }: Sket
     pen.text(colorName(color), center.x, center.y, { ...label, hasHalo: true, alpha: deleted * shown });
   const at = places[chosen] ?? center;
   circle(pen, at, radius + 7, { fill: ink.accent, alpha: asked });
-  pen.text("?", at.x, at.y + 1, { ...label, color: ink.paper, alpha: asked });
+  pen.text("?", at.x, at.y + 1, { ...label, color: ink.paper, alpha: answer && answered === 1 ? 0 : asked });
+  if (!answer) return;
+  circle(pen, at, radius + 7, { fill: ink.paper, stroke: ink.accent, width: 2, alpha: answered });
+  vertex(pen, at, radius, answer.color, { alpha: answered });
+  const inward = between(at, center, (radius + 22) / Math.hypot(at.x - center.x, at.y - center.y));
+  pen.text(colorName(answer.color), inward.x, inward.y, {
+    ...label,
+    size: 20,
+    hasHalo: true,
+    alpha: answered,
+  });
 }

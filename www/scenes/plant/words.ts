@@ -1,5 +1,5 @@
 import type { Settings } from "../../state/settings.ts";
-import { amount, count, percent, plural, vertices } from "../../support/format.ts";
+import { amount, colorName, count, plural, vertices } from "../../support/format.ts";
 import type { Credit } from "../credit.ts";
 import { withProvenance } from "../provenance.ts";
 import type { Story } from "../scene.ts";
@@ -9,16 +9,16 @@ import type { Planting } from "./job.ts";
 export const story: Story = {
   title: "Hide it by deleting edges",
   lead: [
-    "Exams that share a student need different time slots. In a graph, that is a *proper* coloring: no edge lies inside a *class* of one color. Finding one is *NP-hard*, so no fast method is known for all graphs. To learn which graphs are easy, researchers hide a coloring and try to find it again.",
-    "Take a *host* graph in which every vertex has the same *degree*, or number of neighbors. It must be an *expander*: every part of it has many edges to the rest. Then delete the edges inside each class.",
-    "Earlier methods read every edge. The paper’s *oracle* names any vertex’s color from *probes*, each a look at one neighbor of one vertex. On a huge graph it needs far fewer.",
+    "Exams that share a student need different time slots. That is coloring a graph: no edge may join two vertices of one color. No quick method is known, so researchers hide a coloring and ask when it can be found.",
+    "Split a *host* graph into color classes, and delete the edges inside each.",
+    "Earlier methods read every edge. The paper’s *oracle* names one vertex’s color from far fewer *probes*, each a look at one neighbor.",
   ],
   deeper: [
     {
       formula,
       legend: "The host $H$ loses every edge whose ends have one color under the planted coloring $χ$.",
     },
-    "In the paper’s model, an adversary chooses both. The host may be any expander whose $n$ vertices all have degree $d$. The $k$ classes must be equal in size, and leave each vertex a fixed share of its edges.",
+    "In the paper’s model, an adversary chooses both. The host may be any expander whose $n$ vertices all have $d$ neighbors. The $k$ classes must be equal in size, and leave each vertex a fixed share of its edges.",
     "In a nearly identical model, David and Feige (2016) showed that recovering every color is NP-hard. They recover 99% of them, but from the whole graph. Besides probes, the oracle may ask for degrees.",
   ],
   lookFor: {
@@ -44,17 +44,23 @@ export const steps = [
 
 export const again = "Start again";
 
-export const chartNames = { sketch: "Close up", table: "All edges" };
+export const tableChart = {
+  name: "All edges",
+  title: "All edges",
+  note: "dark where a row and a column are joined",
+};
 
-export const tableTitle = { title: "All edges, as a table", note: "a row and a column for each vertex" };
-
-export function sketchTitle({ sketch, overview }: Planting): { title: string; note: string } {
+export function sketchChart({ sketch, overview }: Planting): { name: string; title: string; note: string } {
   const drawn = sketch.vertices.length;
-  const title = drawn < overview.n ? `${drawn} of the ${vertices(overview.n)}` : `All ${vertices(drawn)}`;
-  return { title, note: "and the edges among them" };
+  const note = drawn < overview.n ? `${drawn} of the ${vertices(overview.n)}` : `all ${vertices(drawn)}`;
+  return { name: "Close up", title: "Close up", note };
 }
 
-export function credit(data: Planting, { graph, host, rewiring, planting }: Settings): Credit {
+export function credit(data: Planting, { graph, host, rewiring, planting }: Settings, step: number): Credit {
+  if (step === steps.length - 1) {
+    const detail = "The answer is from Fast, our quicker variant of the paper’s oracle. It saw only edges.";
+    return withProvenance({ source: "ours", clause: "Our quicker variant answered.", detail }, data);
+  }
   const { classSizes, k } = data.report;
   const departures = [
     k === 2 && "only two colors",
@@ -66,7 +72,8 @@ export function credit(data: Planting, { graph, host, rewiring, planting }: Sett
   const detail = departures.length
     ? `Definition 3.2, but with ${departures.join(" and ")}.`
     : "Definition 3.2.";
-  return withProvenance({ source: "model", detail }, data);
+  const clause = departures.length ? `But with ${departures.join(" and ")}.` : undefined;
+  return withProvenance({ source: "model", clause, detail }, data);
 }
 
 function sizes(classSizes: number[]): string {
@@ -74,38 +81,37 @@ function sizes(classSizes: number[]): string {
   return `${count(Math.min(...classSizes))} to ${vertices(Math.max(...classSizes))}`;
 }
 
-export function narration(
-  { overview, report }: Planting,
-  step: number,
-): { headline: string; caption: string } {
-  const { n, d, k, deletedEdges, classSizes, smallestDegreeShare } = report;
+function answered({ answer, sketch }: Planting): string {
+  if (!answer) return "The oracle’s task: name this vertex’s color from a few probes";
+  const truth = sketch.colors[sketch.asked] ?? 0;
+  const verdict = answer.color === truth ? "and it is right" : `but it is ${colorName(truth)}`;
+  return `From edges alone, the oracle says ${colorName(answer.color)}, ${verdict}`;
+}
+
+export function narration(data: Planting, step: number): { headline: string; caption: string } {
+  const { overview, report } = data;
+  const { n, d, k, deletedEdges, classSizes } = report;
   const hostEdges = overview.m + deletedEdges;
   // A user's graph need not be regular, and d is then its mean degree.
   const neighbors = plural(d, "neighbor");
   const degrees = overview.source ? `with about ${neighbors} on average` : `each with ${neighbors}`;
-  const kept = overview.source
-    ? ""
-    : ` Each vertex keeps at least ${percent(Math.floor(100 * smallestDegreeShare) / 100)} of its ${neighbors}.`;
   const host = {
     headline: `How do you hide ${k} colors in a graph?`,
-    caption: `This host has ${vertices(n)}, ${degrees}. In the table of its ${plural(hostEdges, "edge")}, a spot is dark where the vertices of its row and its column are joined.`,
+    caption: `This host has ${vertices(n)}, ${degrees}.`,
   };
   const split = {
     headline: `Split it into ${k} classes, and mark the edges inside each`,
-    caption: `The classes have ${sizes(classSizes)}. An edge is red if the planting will delete it. With the table sorted by class, those inside classes fill ${k} squares.`,
+    caption: `The classes have ${sizes(classSizes)}. The red edges will go.`,
   };
   const deleted = {
-    headline: "Delete the edges inside each class, and the coloring is proper",
-    caption: `Planting deleted ${amount(deletedEdges)} of ${plural(hostEdges, "edge")}, or ${percent(deletedEdges / hostEdges)}.${kept} The coloring now lives in what is missing: the ${k} empty squares.`,
+    headline: "No edge is left inside a class: the coloring lives in the gaps",
+    caption: `Planting deleted ${amount(deletedEdges)} of ${plural(hostEdges, "edge")}.`,
   };
   const hidden = {
     headline: "Hide the colors, and the missing edges no longer stand out",
-    caption: `These are the same ${plural(overview.m, "edge")}, with the vertices back in their own order. The gaps are all still there, but scattered over the whole table. This graph is all that an algorithm gets.`,
+    caption: "The gaps are all still there, but scattered. This is all that the oracle gets.",
   };
-  const asked = {
-    headline: "The oracle’s task: name this vertex’s color, without reading every edge",
-    caption: `Each probe shows it one neighbor of one vertex, and its answers for all ${vertices(n)} must fit one coloring. The next scenes show how that can be done.`,
-  };
+  const asked = { headline: answered(data), caption: "The next scenes show how the oracle works." };
   return [host, split, deleted, hidden][step] ?? asked;
 }
 

@@ -1,11 +1,11 @@
 /** Grey vertices that drift into clusters. */
 import { range } from "d3-array";
-import { corner, drawCenter, plane } from "../../draw/embedding.ts";
+import { corner, drawCenter, ORIGIN, plane } from "../../draw/embedding.ts";
 import { type Box, middle, type Point, square, sunflower } from "../../draw/layout.ts";
-import { circle, circles, lines, vertex } from "../../draw/marks.ts";
+import { circle, circles, line, lines, rectangle, vertex } from "../../draw/marks.ts";
 import { between, clamp, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
-import { labelWithin } from "../../draw/type.ts";
+import { labelWithin, measure } from "../../draw/type.ts";
 import { colorName } from "../../support/format.ts";
 
 export interface Speck {
@@ -35,13 +35,13 @@ export interface Cloud {
   specks: Speck[];
   targets: Target[];
   edges: [number, number][];
-  selected: { index: number; name: string; neighbors: number[] } | undefined;
+  selected: { index: number; label: string } | undefined;
 }
 
 /** How long a vertex is on its way, in steps. */
 export const FLIGHT = 0.45;
 /** The time from which the selected vertex is marked. */
-export const QUERY_SHOWN = 1.6;
+export const QUERY_SHOWN = 1;
 
 /** Returns where each speck is. */
 export function drawCloud(
@@ -67,11 +67,6 @@ export function drawCloud(
     edges.map((ends) => ends.map(placeOf)),
     { stroke: ink.neutral, width: 0.75, alpha: 0.45 },
   );
-  if (selected) {
-    const spokes = selected.neighbors.map((end) => [placeOf(selected.index), placeOf(end)]);
-    const alpha = clamp(3 / Math.sqrt(spokes.length) - 0.2, 0.08, 0.7) * phase(time, QUERY_SHOWN, 0.4);
-    lines(pen, spokes, { stroke: ink.muted, width: edges.length > 0 ? 1.2 : 0.6, alpha });
-  }
   circles(
     pen,
     places.filter((_, index) => !hasColor(index)),
@@ -95,10 +90,10 @@ export function drawCloud(
   if (selected) {
     const measured = targets.map(({ at }) => [placeOf(selected.index), project(at)]);
     lines(pen, measured, {
-      stroke: ink.accent,
-      width: 1.5,
+      stroke: ink.muted,
+      width: 1.2,
       dash: [5, 4],
-      alpha: phase(time, QUERY_SHOWN, 0.4),
+      alpha: phase(time, QUERY_SHOWN - 0.2, 0.2),
     });
   }
   for (const { at, color, isCenter } of targets) {
@@ -121,15 +116,17 @@ export function drawCloud(
     });
   }
   if (selected) {
-    const [at, alpha] = [placeOf(selected.index), phase(time, QUERY_SHOWN, 0.4)];
+    const [at, alpha] = [placeOf(selected.index), phase(time, QUERY_SHOWN - 0.2, 0.2)];
     circle(pen, at, radius + 5, { stroke: ink.paper, width: 5, alpha });
     circle(pen, at, radius + 5, { stroke: ink.accent, width: 2.5, alpha });
-    const above = at.y > middle(box).y ? -1 : 1;
-    labelWithin(pen, box, selected.name, at.x, at.y + above * (radius + 17), {
-      isBold: true,
-      color: ink.accent,
-      alpha,
-    });
+    // The middle of the picture is empty, where a heap would swallow the label.
+    const style = { size: 15, isBold: true, color: ink.paper, align: "center", alpha } as const;
+    const [width, center] = [measure(selected.label, style) + 16, project(ORIGIN)];
+    const tag = between(at, center, Math.min(1, 90 / Math.hypot(at.x - center.x, at.y - center.y)));
+    tag.y -= Math.hypot(tag.x - at.x, tag.y - at.y) < 50 ? 30 : 0;
+    line(pen, [at, tag], { stroke: ink.accent, width: 2, alpha });
+    rectangle(pen, { x: tag.x - width / 2, y: tag.y - 12, width, height: 24 }, { fill: ink.accent, alpha });
+    pen.text(selected.label, tag.x, tag.y, style);
   }
   return places;
 }

@@ -1,7 +1,11 @@
-import { type Accuracy, accuracy, type Check } from "planted-coloring";
+import { type Accuracy, accuracy, type Check, Oracle } from "planted-coloring";
+import { clamp } from "../../draw/motion.ts";
+import { probesPerVertex } from "../../engine/budget.ts";
+import { type Certified, certifyRun } from "../../engine/certificate.ts";
 import type { Inquiry, Overview } from "../../engine/inquiry.ts";
 import { completed } from "../../engine/palette.ts";
 import type { Question } from "../../engine/protocol.ts";
+import type { Subject } from "../../engine/subject.ts";
 import type { Task } from "../../engine/task.ts";
 import type { Workbench } from "../../engine/workbench.ts";
 import { drawVertices } from "../../support/hash.ts";
@@ -15,17 +19,23 @@ const ALWAYS_WHOLE = 1000;
 /** The page asks its own queries only if they take this many times less than it could afford. */
 const HASTE = 4;
 const PARTIAL_EVERY_MS = 120;
+/** A shorter build is over before it could be watched. */
+const WATCHED_FROM_MS = 100;
+/** At k = 3, the fewest draws that can certify under 5%, and the most that still lower the bound much. */
+const [FEWEST_DRAWS, MOST_DRAWS] = [400, 20_000];
 
 export interface Reply {
   /** The oracle's own number for the color. */
   color: number;
-  /** To each of the oracle's colors, in units of k/n. */
+  /** To each of the oracle's colors, in units of k/n. Only their differences are precise. */
   distances: number[];
   probes: number;
 }
 
 export interface Recovery {
+  /** While the oracle is being built, its `buildProbes` are those so far. */
   overview: Overview;
+  isBuilt: boolean;
   /** Those answered so far: the oracle's sample, then the others in the order in which they were asked about. */
   vertices: number[];
   /** Only a file names its vertices. */
@@ -34,6 +44,8 @@ export interface Recovery {
   size: number;
   isAnswered: boolean;
   sampleSize: number;
+  /** The vertex that is asked about until the visitor picks one. It comes right after the sample. */
+  selected: number;
   representatives: readonly number[];
   truth: number[] | undefined;
   /** Every edge, if they are few, as indices into the final `vertices`. */
@@ -43,6 +55,7 @@ export interface Recovery {
   palette: number[];
   accuracy?: Accuracy | undefined;
   check?: Check;
+  certificate?: Certified | undefined;
 }
 
 function replyFor(inquiry: Inquiry, vertex: number): Reply {
@@ -72,13 +85,59 @@ function scored(recovery: Recovery): Recovery {
   };
 }
 
+/** Lets `show` through at most once in a while, and first after `delay`. */
+function throttled<T>(show: (value: T) => void, delay = 0): (value: T) => void {
+  let due = performance.now() + delay;
+  return (value) => {
+    if (performance.now() < due) return;
+    show(value);
+    due = performance.now() + PARTIAL_EVERY_MS;
+  };
+}
+
+/** The paper's build spends its planned probes evenly, so its progress tells how many are gone. */
+function whileBuilding({ graph, overview }: Subject, { oracle }: Question, share: number): Recovery {
+  const parameters = Oracle.plan(graph, oracle);
+  const { k, sampleSize } = parameters;
+  const buildProbes = Math.round(share * sampleSize * probesPerVertex(parameters));
+  return {
+    overview: { ...overview, k, parameters, buildProbes, plannedQueries: undefined },
+    isBuilt: false,
+    vertices: [],
+    names: undefined,
+    size: Math.min(overview.n, sampleSize + TYPICAL_CHECK),
+    isAnswered: false,
+    sampleSize,
+    selected: 0,
+    representatives: [],
+    truth: undefined,
+    edges: [],
+    replies: [],
+    palette: completed([], k),
+  };
+}
+
+function certificateOf(inquiry: Inquiry, { graph }: Question, task: Task): Promise<Certified | undefined> {
+  const { oracle, overview, subject } = inquiry;
+  const affordable = Math.floor(inquiry.affordableQueries() / HASTE);
+  const samples = affordable >= overview.n ? MOST_DRAWS : clamp(affordable, FEWEST_DRAWS, MOST_DRAWS);
+  const isStarved = "planting" in graph && graph.planting === "starved";
+  return certifyRun(subject.graph, oracle, { isImplicit: overview.isImplicit, isStarved, samples }, task);
+}
+
 /** Where queries are dear, the page asks none of its own, and draws those that the self-check asks anyway. */
 export async function recover(question: Question, task: Task, bench: Workbench): Promise<Recovery> {
-  const inquiry = await bench.inquiry(question, task);
-  const { oracle, overview, subject, palette } = inquiry;
+  const subject = await bench.subject(question, task);
+  const watch = throttled(
+    (share: number) => task.partial(whileBuilding(subject, question, share)),
+    WATCHED_FROM_MS,
+  );
+  const inquiry = await bench.inquiry(question, task, question.oracle.method === "paper" ? watch : undefined);
+  const { oracle, overview, palette } = inquiry;
   const sample = [...new Set(oracle.similarity().sample)];
+  const selected = subject.select(undefined);
   const after = (others: Iterable<number>): number[] =>
-    [...new Set([...sample, ...others])].slice(0, MOST_DRAWN);
+    [...new Set([...sample, selected, ...others])].slice(0, MOST_DRAWN);
   const wanted = Math.min(overview.n, MOST_DRAWN);
   const asksItself = overview.n <= ALWAYS_WHOLE || inquiry.affordableQueries() >= HASTE * wanted;
   const own = after(asksItself ? drawVertices(overview.n, wanted, question.oracle.seed) : []);
@@ -87,23 +146,20 @@ export async function recover(question: Question, task: Task, bench: Workbench):
 
   const about = (vertices: number[]): Recovery => ({
     overview,
+    isBuilt: true,
     vertices,
     names: subject.names(vertices),
     size: Math.max(expected, vertices.length),
     isAnswered: false,
     sampleSize: sample.length,
+    selected,
     representatives: oracle.representatives,
     truth: overview.hasTruth ? vertices.map((vertex) => subject.graph.plantedColor(vertex) ?? 0) : undefined,
     edges,
     replies: vertices.map((vertex) => replyFor(inquiry, vertex)),
     palette,
   });
-  let lastShown = Number.NEGATIVE_INFINITY;
-  const showSoon = (vertices: () => number[]): void => {
-    if (performance.now() - lastShown < PARTIAL_EVERY_MS) return;
-    task.partial(about(vertices()));
-    lastShown = performance.now();
-  };
+  const showSoon = throttled((vertices: () => number[]) => task.partial(about(vertices())));
 
   await task.map(
     "Answering queries",
@@ -114,16 +170,17 @@ export async function recover(question: Question, task: Task, bench: Workbench):
   task.partial(asksItself ? scored(about(own)) : about(own));
   const drawn = (): number[] => (asksItself ? own : after(inquiry.checked));
   const check = await inquiry.check(task, asksItself ? undefined : () => showSoon(drawn));
-  return { ...scored(about(drawn())), check };
+  const checked = { ...scored(about(drawn())), check };
+  if (check.verdict === "failed") return checked;
+  task.partial(checked);
+  const key = JSON.stringify(["certificate", question.oracle]);
+  return { ...checked, certificate: await subject.once(key, () => certificateOf(inquiry, question, task)) };
 }
 
 export interface Query extends Reply {
   vertex: number;
   name: string;
   truth: number | undefined;
-  degree: number;
-  /** The first few hundred. */
-  neighbors: number[];
 }
 
 /** One vertex, which need not be among those drawn. */
@@ -135,8 +192,6 @@ export async function query(question: Question, task: Task, bench: Workbench): P
     vertex,
     name: subject.graph.vertexName(vertex),
     truth: subject.graph.plantedColor(vertex),
-    degree: subject.graph.degree(vertex),
-    neighbors: subject.neighbors(vertex, 400),
     ...replyFor(inquiry, vertex),
   };
 }

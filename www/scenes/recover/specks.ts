@@ -2,9 +2,9 @@
 import { mean, range, rank } from "d3-array";
 import { corner, locate, marginFor } from "../../draw/embedding.ts";
 import { hash } from "../../support/hash.ts";
-import { shortName } from "../common.ts";
 import { type Cloud, FLIGHT, type Speck, type Target } from "./cloud.ts";
 import type { Query, Recovery } from "./job.ts";
+import { answerLabel } from "./words.ts";
 
 /** The sample moves in the first step, and the other vertices one after another in the second. */
 export function departure({ sampleSize, size }: Recovery, index: number): number {
@@ -47,7 +47,7 @@ export function cloudOf(data: Recovery, reveal: boolean, query: Query | undefine
     };
     return {
       slot,
-      departure: index === chosen && index >= data.sampleSize ? 1 : departure(data, index),
+      departure: index === chosen ? 1 - FLIGHT : departure(data, index),
       answer,
       isSample: index < data.sampleSize,
       trueColor: reveal && trueColor !== answer?.color ? trueColor : undefined,
@@ -59,8 +59,7 @@ export function cloudOf(data: Recovery, reveal: boolean, query: Query | undefine
   );
   const selected = query && {
     index: chosen ?? 0,
-    name: shortName(query.name),
-    neighbors: query.neighbors.flatMap((id) => indexOf.get(id) ?? []),
+    label: answerLabel(data, query),
   };
   return { k: overview.k, margin, specks, targets: targetsOf(data, specks), edges: data.edges, selected };
 }

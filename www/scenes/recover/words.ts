@@ -1,80 +1,66 @@
 import { mean, range, sum } from "d3-array";
-import type { Method } from "planted-coloring";
 import type { Overview } from "../../engine/inquiry.ts";
-import { amount, colorName, count, fixed, percent, plural, times, vertices } from "../../support/format.ts";
-import { shortName } from "../common.ts";
+import { amount, colorName, count, percent, plural, vertices } from "../../support/format.ts";
+import { ofGraph, shortName } from "../common.ts";
 import { type Credit, creditFor } from "../credit.ts";
 import type { Story } from "../scene.ts";
-import type { AnswerPanel } from "./answer.ts";
 import type { Confusion } from "./confusion.ts";
 import type { Cost } from "./cost.ts";
-import fast from "./fast.tex";
+import formula from "./formula.tex";
 import type { Query, Recovery } from "./job.ts";
-import paper from "./paper.tex";
 
-/** Within this factor, two costs are called about the same. */
-const ALIKE = 1.1;
-/** What the self-check's "recovered" is evidence of. */
-const PROMISED_SHARE = 0.95;
+/** Below this share of right answers, a run is not called a success. */
+const GOOD_SHARE = 0.95;
+/** From this many neighbors on, walks of two or three steps do for three colors. */
+const DENSE = 1000;
 
-const FAST =
-  "*Fast*, which uncovered the peacock, is our own unproved variant. It pools the walks of each group in the sample, measures to the group’s center, and stops once the answer is clear.";
-
-const LEADS: Record<Method, Story["lead"]> = {
-  paper: [
-    "A *query* asks for the color of one vertex. The oracle walks from it, counts meetings with the walks of each representative, and names the nearest.",
-    { formula: paper, legend: "The color $i$ whose representative $c$ is at the least squared distance." },
-    "Its cost is a large multiple of √$n$, so it pays only on huge graphs.",
-    FAST,
-  ],
-  fast: [
-    "A *query* asks for the color of one vertex. The oracle walks from it, counts meetings with the sample’s walks, and names the nearest group.",
-    { formula: fast, legend: "The color $i$ whose center $c$ is at the least squared distance." },
-    FAST,
-  ],
-};
-
-const SELF_CHECK =
-  "Our *self-check* never sees the hidden colors. It tests whether random edges join different answers.";
+const LEAD = [
+  "Now ask about any vertex. The oracle walks from it, and names the nearest representative.",
+  "Its probes grow like √$n$, and the edges far faster. So the paper’s method beats reading everything once a graph is large and *dense*: many neighbors for each vertex. Shrink the graph, and the advantage vanishes.",
+  "*Fast*, which drew the opening picture, is our own unproved shortcut. The self-check and the certificate are ours too: they judge the answers from edges alone.",
+];
 
 const DEEPER = [
-  "All answers belong to one coloring, in whatever order they are asked for, because the seed fixes each vertex’s walks. The oracle cannot know the names of the hidden colors, so “right” means right after the best renaming.",
-  "The paper’s algorithms run here with smaller constants than its proof needs. Even so, they read less than the whole graph only when that is large and dense.",
-  "The self-check also tests whether sampled vertices have neighbors of every other color. Its “recovered” is evidence that over 95% of all vertices are right, and not that the coloring is proper.",
+  {
+    formula,
+    legend:
+      "The paper’s rule. Fast measures to the center of each group, and stops once the answer is clear.",
+  },
+  "The seed fixes each vertex’s walks, so all answers belong to one coloring. “Right” means right after the best renaming of the colors.",
+  "Our *self-check* never sees the hidden colors. Its “recovered” is evidence that few edges join equal answers. Only the *certificate* turns that into a bound on the wrong ones, and it needs a good expander.",
 ];
 
 const LOOK_FOR: Story["lookFor"] = {
   tiny: "Every edge is drawn. Fast gets this graph right, and the paper’s threshold often splits a color.",
   sparser: "The heaps are wider, and a query needs more walks.",
-  tooSparse: "Reveal the truth to see the mistakes. The self-check notices without it.",
-  poorExpander: "Reveal the truth: many answers are wrong, and the self-check notices.",
+  tooSparse: "Many answers are wrong, and the self-check notices without the hidden colors.",
+  poorExpander: "Many answers are wrong, and the self-check notices.",
   adversary: "Classes chosen to do harm are found all the same.",
-  ambiguous: "A mistake on a vertex that two colors fit shows in no edge. Reveal the truth to find any.",
+  ambiguous: "A mistake on a vertex that two colors fit shows in no edge. “Show mistakes” finds any.",
   nothing: "The oracle answers anyway, and the self-check says that this is no coloring.",
-  fiveColors: "Each query measures five squared distances.",
-  billion: "Follow the squares: each is one cell of the one before.",
+  fiveColors: "Each answer is the nearest of five.",
+  billion: "The part that was read is too small to see.",
 };
 
-export function story(method: Method): Story {
-  return {
-    title: "Ask about any vertex",
-    lead: [...LEADS[method], SELF_CHECK],
-    deeper: DEEPER,
-    lookFor: LOOK_FOR,
-  };
-}
+export const story: Story = { title: "Ask about any vertex", lead: LEAD, deeper: DEEPER, lookFor: LOOK_FOR };
 
-export const CONTROLS = { ask: "Ask about", reveal: "Reveal the truth" };
-export const CHART = { answers: "Answers", cost: "Cost", costTitle: "The first answer" };
-export const STEP_LABELS = ["No color is known", "The build", "The queries"];
-export const TRY_A_BILLION = "Try a billion vertices";
+export const CONTROLS = { ask: "Ask about", reveal: "Show mistakes", size: "Vertices" };
+export const CHART = {
+  answers: { name: "Answers", title: "Answers" },
+  cost: { name: "Cost", title: "Probes for the first answer" },
+};
+export const ENLARGE = "Try the paper’s method on a large graph";
+export const STEP_LABELS = ["No color is known", "The build", "The answers"];
 
-export function credit({ parameters, plannedQueries }: Overview): Credit {
+export function credit({ overview, certificate }: Recovery): Credit {
+  const { parameters, plannedQueries, n, m } = overview;
   const plan = plannedQueries ? `, planned for ${plural(plannedQueries, "query", "queries")}` : "";
-  return creditFor(parameters.method, {
-    paper: { detail: "Algorithms 4 and 5, with smaller constants." },
-    fast: { detail: `The fast method${plan}.` },
+  const clause = (2 * m) / n >= DENSE && !overview.isEven ? "A dense graph, the easy case." : undefined;
+  const words = creditFor(parameters.method, {
+    paper: { clause, detail: "Algorithms 4 and 5, with smaller constants than the proof needs." },
+    fast: { clause, detail: `The fast method${plan}.` },
   });
+  return { ...words, certified: certificate };
 }
 
 /** `fast` has its sample's answers from the build, and those would flatter the mean. */
@@ -82,16 +68,25 @@ function perQuery({ replies }: Recovery): number {
   return Math.round(mean(replies, ({ probes }) => (probes > 0 ? probes : undefined)) ?? 0);
 }
 
+const firstAnswer = (data: Recovery): number => data.overview.buildProbes + perQuery(data);
+
+const readBy = (probes: number, { m }: Overview): string => ofGraph(probes / (2 * m));
+
 export function headline(data: Recovery): string {
-  const { overview, size, accuracy, isAnswered } = data;
-  const which = size === overview.n ? vertices(size) : `${count(size)} vertices out of ${amount(overview.n)}`;
-  if (!isAnswered)
-    return `Asking about vertices: ${count(data.replies.length)} of ${amount(overview.n)} so far…`;
-  const cost =
-    perQuery(data) >= 1 ? `at ${plural(perQuery(data), "probe")} a query` : "from the sample alone";
-  return accuracy
-    ? `${percent(accuracy.share)} of ${which} are right, ${cost}`
-    : `Answered for ${which}, ${cost}`;
+  const { overview, size, accuracy, check, isAnswered, isBuilt } = data;
+  const read = readBy(firstAnswer(data), overview);
+  if (!isBuilt) return `Building: ${read} read so far…`;
+  if (!isAnswered) return `The first answer read ${read}`;
+  const answers = plural(size, "answer");
+  if (!accuracy) {
+    const isDoubted = check && check.verdict !== "recovered";
+    return isDoubted
+      ? `${answers}, which the self-check does not trust`
+      : `${answers}; the first read ${read}`;
+  }
+  const score = `${percent(accuracy.share)} of ${answers} are right`;
+  if (accuracy.share < GOOD_SHARE) return `Only ${score}`;
+  return `${score}${firstAnswer(data) < 2 * overview.m ? ";" : ", but"} the first read ${read}`;
 }
 
 export function question({ overview: { n, m } }: Recovery): { headline: string; caption: string } {
@@ -101,71 +96,32 @@ export function question({ overview: { n, m } }: Recovery): { headline: string; 
   };
 }
 
-function comparedToGraph(ratio: number): string {
-  if (ratio >= ALIKE) return `${times(ratio)} as many: here the oracle reads more than the graph holds`;
-  return ratio > 1 / ALIKE ? "about as many" : `${percent(ratio)} of that`;
+export function caption(data: Recovery): string {
+  const { overview, isBuilt } = data;
+  if (!isBuilt) return question(data).caption;
+  const build = `The build took ${plural(overview.buildProbes, "probe")}, once.`;
+  if (perQuery(data) === 0) return build;
+  return `${build} Each answer takes ${amount(perQuery(data))} more, or ${readBy(perQuery(data), overview)}.`;
 }
 
-export function caption(data: Recovery): string {
-  const { overview, replies, isAnswered } = data;
-  const { m, buildProbes } = overview;
-  const [entries, first] = [2 * m, buildProbes + perQuery(data)];
-  const opening = `Reading the whole graph takes ${plural(entries, "probe")}. The build (${amount(buildProbes)}) and one query took ${comparedToGraph(first / entries)}.`;
-  if (!isAnswered || first / entries > 1 / ALIKE) return opening;
-  const all = (buildProbes + sum(replies, ({ probes }) => probes)) / entries;
-  const share = all < ALIKE ? `${percent(all)} of the graph` : `${times(all)} the graph`;
-  return `${opening} All ${count(replies.length)} answers bring it to ${share}.`;
+export function graphNote({ overview: { n, m, report, source } }: Recovery): string {
+  return `${vertices(n)}, ${report && !source ? `host degree ${amount(report.d)}` : plural(m, "edge")}`;
 }
 
 export function cost(data: Recovery): Cost {
-  const { m, buildProbes } = data.overview;
-  const named = (name: string, probes: number) => ({ name, probes, text: plural(probes, "probe") });
+  const [whole, spent] = [2 * data.overview.m, firstAnswer(data)];
   return {
-    graph: named("The whole graph", 2 * m),
-    oracle: named("The build and one query", buildProbes + perQuery(data)),
-    magnified: (probes) => named("One cell of that", probes),
+    ratio: spent / whole,
+    graph: ["Reading everything", amount(whole)],
+    oracle: [
+      data.overview.parameters.method === "paper" ? "The paper’s method" : "Fast (ours)",
+      amount(spent),
+    ],
   };
 }
 
-function effort({ probes, degree }: Query): string {
-  if (probes > 0) return `Asking took ${plural(probes, "probe")}.`;
-  return degree > 0 ? "The build had its answer already." : "It has no neighbor, so this is a guess.";
-}
-
-function judgement({ truth }: Query, color: number): string {
-  if (truth === undefined) return "";
-  return truth === color ? " Right." : ` Wrong: it is ${colorName(truth)}.`;
-}
-
-/** Noise can take an estimate below 0. */
-function distanceText(distance: number): string {
-  if (distance < 0) return "≈ 0";
-  return distance < 100 ? fixed(distance) : "far";
-}
-
-const TARGET: Record<Method, string> = { paper: "representative", fast: "center" };
-const MARKS: Record<Method, string> = {
-  paper: "Outlined marks are the representatives.",
-  fast: "Crosses are the centers.",
-};
-
-export function answer({ palette, overview }: Recovery, query: Query, reveal: boolean): AnswerPanel {
-  const color = palette[query.color] ?? 0;
-  return {
-    title: `Vertex ${shortName(query.name)} is ${colorName(color)}`,
-    note: effort(query) + (reveal ? judgement(query, color) : ""),
-    barsTitle: `Squared distance to each ${TARGET[overview.parameters.method]} (k/n)`,
-    color,
-    bars: query.distances.slice(0, palette.length).map((distance, own) => ({
-      color: palette[own] ?? 0,
-      distance,
-      text: distanceText(distance),
-    })),
-  };
-}
-
-export function hint(method: Method, isStill: boolean): string {
-  return isStill ? MARKS[method] : `${MARKS[method]} Click any vertex to ask about it.`;
+export function answerLabel({ palette }: Recovery, query: Query): string {
+  return `${shortName(query.name)} is ${colorName(palette[query.color] ?? 0)}`;
 }
 
 /** Rows are hidden colors and columns are answers, both as they are drawn. */
@@ -180,23 +136,17 @@ export function confusion({ accuracy, palette }: Recovery): Confusion | undefine
   return { title, note: "Truth down, answer across", counts };
 }
 
-export function description(
-  data: Recovery,
-  panel: AnswerPanel | undefined,
-  table: Confusion | undefined,
-): string {
+export function description(data: Recovery, query: Query | undefined, table: Confusion | undefined): string {
   const { overview, replies, palette } = data;
   const sizes = range(overview.k).map(
     (color) => `${replies.filter((reply) => palette[reply.color] === color).length} in ${colorName(color)}`,
   );
-  const bars = panel?.bars.map(({ color, text }) => `${text} to ${colorName(color)}`);
   const rows = table?.counts.map((row, color) => `${colorName(color)}: ${row.join(", ")}`);
-  const { graph, oracle } = cost(data);
   return [
     `${vertices(replies.length)} in heaps by the oracle’s answers: ${sizes.join(", ")}.`,
-    panel && `${panel.title}. ${panel.note} ${panel.barsTitle}: ${bars?.join(", ")}.`,
+    query && `Vertex ${answerLabel(data, query)}. Asking took ${count(query.probes)} probes.`,
     rows && `Answers for each true color: ${rows.join("; ")}.`,
-    `Squares compare the ${oracle.text} of the build and one query with the ${graph.text} of the whole graph.`,
+    `Two squares compare the ${amount(firstAnswer(data))} probes of the first answer with the ${amount(2 * overview.m)} of the whole graph.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -204,8 +154,8 @@ export function description(
 
 /** Where the verdict and the score seem to disagree. */
 export function aboutVerdict({ check, accuracy }: Recovery): string[] {
-  if (!check || !accuracy || (check.verdict === "recovered") === accuracy.share > PROMISED_SHARE) return [];
+  if (!check || !accuracy || (check.verdict === "recovered") === accuracy.share > GOOD_SHARE) return [];
   return check.verdict === "recovered"
-    ? ["The self-check samples only some edges, and here it has missed the mistakes."]
+    ? ["The self-check sees only edges, and these mistakes hardly show in them."]
     : ["The self-check cannot see the hidden colors, so it may doubt answers that are mostly right."];
 }

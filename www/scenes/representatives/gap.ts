@@ -19,17 +19,17 @@ export interface Gap {
 export function drawGap(pen: Pen, box: Box, { same, different, threshold, labels }: Gap): Pointer {
   const { ink } = pen;
   const piles = [
-    { distances: same, fill: ink.accent, label: labels.same },
+    { distances: same, fill: ink.text, label: labels.same },
     { distances: different, fill: ink.neutral, label: labels.different },
   ];
-  const chart = drawHistogram(pen, box, piles, box.height < 260 ? 1.3 : 1.15);
+  const chart = drawHistogram(pen, box, piles, { headroom: box.height < 260 ? 1.3 : 1.15 });
   const { area } = chart;
   if (threshold !== undefined) {
     const knob = { x: chart.at(threshold, 0).x, y: area.y + 8 };
-    rectangle(pen, { ...area, width: knob.x - area.x }, { fill: ink.text, alpha: 0.06 });
-    chart.vertical(threshold, { stroke: ink.text, width: 2 });
-    circle(pen, knob, 7.5, { fill: ink.paper, stroke: ink.text, width: 2 });
-    const style = { isBold: true, hasHalo: true };
+    rectangle(pen, { ...area, width: knob.x - area.x }, { fill: ink.accent, alpha: 0.08 });
+    chart.vertical(threshold, { stroke: ink.accent, width: 2 });
+    circle(pen, knob, 7.5, { fill: ink.paper, stroke: ink.accent, width: 2 });
+    const style = { isBold: true, hasHalo: true, color: ink.accent };
     const fitsRight = knob.x + 13 + measure(labels.threshold, style) < box.x + box.width;
     pen.text(labels.threshold, knob.x + (fitsRight ? 13 : -13), knob.y, {
       ...style,

@@ -1,7 +1,6 @@
 import { range, sort } from "d3-array";
 import type { Chart } from "../../draw/charts.ts";
 import { corner, locate } from "../../draw/embedding.ts";
-import { heading } from "../../draw/type.ts";
 import type { Timeline } from "../../state/player.ts";
 import { remedyFor } from "../../state/remedies.ts";
 import { aboutRun, currentStep, FLATTENED } from "../common.ts";
@@ -110,20 +109,17 @@ export const representatives: Scene<Build> = {
       ...about,
       notes: [...about.notes, ...(threshold === undefined && build.overview.k > 3 ? [FLATTENED] : [])],
       credit: words.credit(build, sorting),
-      headline: words.headline(build, sorting, currentStep.value > SORTED),
-      caption: words.caption(build, sorting, joined.length, workingRange(build)),
+      headline: words.headline(build, sorting, currentStep.value, timeline.labels.length - 1),
+      caption: words.caption(build, sorting, workingRange(build)),
       description: words.description(build, sorting),
       offer: isWhatIf ? { label: words.BACK, patch: { threshold: undefined } } : remedy,
       timeline,
       charts: [
-        {
-          name: words.CHART.sample,
-          weight: 1.5,
-          draw: (pen, box, time) => draw(pen, heading(pen, box, words.sampleTitle(sorting)), time),
-        },
+        { name: words.CHART.sample, title: words.sampleTitle(sorting), weight: 1.5, draw },
         {
           name: words.CHART.pairs,
-          draw: (pen, box) => drawGap(pen, heading(pen, box, words.CHART.pairsTitle), gap),
+          title: words.CHART.pairsTitle,
+          draw: (pen, box) => drawGap(pen, box, gap),
         },
       ],
     };

@@ -1,5 +1,5 @@
 import type { Method } from "planted-coloring";
-import { amount, colorName, count, fixed, plural, vertices } from "../../support/format.ts";
+import { colorName, fixed, plural, vertices } from "../../support/format.ts";
 import { shortName } from "../common.ts";
 import type { Credit } from "../credit.ts";
 import type { Story } from "../scene.ts";
@@ -9,25 +9,23 @@ import type { Sorting } from "./sorting.ts";
 import threshold from "./threshold.tex";
 
 const SAMPLE =
-  "Before it answers anything, the oracle must learn where the heaps are. This is the *build*. It draws a *sample* of random vertices.";
+  "To name a color, the oracle needs an example of each. It finds them once, in a small random sample. That is the *build*.";
 
 const LEADS: Record<Method, Story["lead"]> = {
   paper: [
     SAMPLE,
-    "It joins two of them if their squared distance is within a *threshold*. Then it picks one as a *representative*, takes it away with all that are joined to it, and repeats. If all goes well, each color gets one.",
-    {
-      formula: threshold,
-      legend: "The paper’s threshold, for $k$ colors and $n$ vertices. Drag it, and see what breaks.",
-    },
+    "It joins every pair within the threshold. Then it picks a vertex as a *representative*, takes it away with all that are joined to it, and repeats.",
+    "Drag the threshold, and see what breaks.",
   ],
   fast: [
     SAMPLE,
-    "Our fast method splits the sample as a whole into $k$ groups of nearby positions, and marks the *center* of each with a cross. The member nearest to it is the group’s *representative*.",
-    "The paper instead joins each pair whose squared distance is within a *threshold*, and peels off groups. Move the slider to try that on these distances.",
+    "Our variant, Fast, splits the sample as a whole into nearby groups. A cross marks each center, and the nearest member is its *representative*.",
+    "The paper instead joins pairs within a threshold. Move the slider to try that.",
   ],
 };
 
 const DEEPER = [
+  { formula: threshold, legend: "The paper’s threshold, for $k$ colors and $n$ vertices." },
   "Algorithm 5 samples 10 $k$ ln $k$ vertices, repeats allowed, whatever the size of the graph. That likely hits every class and, on a very good expander, misses the vertices on which the proof gives up.",
   "The joined pairs form the *similarity graph*. The proof shows that it is likely to be $k$ separate cliques, so it does not matter which member is picked. One stray pair can spoil that.",
   "Fast clusters the top eigenvectors of the table of meetings by $k$-means, and walks more if the groups are unclear. The positions shown are worked out after that split, and no query uses its representatives.",
@@ -55,12 +53,12 @@ export const BACK = "Back to what really ran";
 export const CHART = {
   sample: "Sample",
   pairs: "Pairs",
-  pairsTitle: "Pairs in the sample",
+  pairsTitle: "Its pairs, by distance",
 };
 
 export function sampleTitle({ threshold, isWhatIf }: Sorting): string {
   if (threshold === undefined) return "The sample, split as a whole";
-  return isWhatIf ? "What if: the similarity graph" : "The similarity graph";
+  return isWhatIf ? "What if: the sample" : "The sample";
 }
 
 export function gapLabels({ overview }: Build, { isWhatIf }: Sorting): Gap["labels"] {
@@ -87,18 +85,27 @@ export function peelingSteps(shown: number, found: number): string[] {
 }
 
 export function credit({ overview }: Build, { isWhatIf }: Sorting): Credit {
+  const cost = `The build took ${plural(overview.buildProbes, "probe")}.`;
   if (overview.parameters.method === "paper") {
-    const detail = isWhatIf
-      ? "A what-if: Algorithm 5 at a threshold that the oracle did not use."
-      : "Algorithm 5, as it ran.";
-    return { source: "paper", detail };
+    return isWhatIf
+      ? {
+          source: "paper",
+          clause: "A what-if.",
+          detail: "Algorithm 5, at a threshold that the oracle did not use.",
+        }
+      : { source: "paper", clause: "Algorithm 5, as it ran.", detail: cost };
   }
   return isWhatIf
     ? {
         source: "both",
-        detail: "A what-if that the oracle never ran: Algorithm 5 on the unproved distances of fast.",
+        clause: "A what-if.",
+        detail: "The oracle never ran this: Algorithm 5 on the unproved distances of Fast.",
       }
-    : { source: "ours", detail: "The fast method’s build, as it ran, in place of Algorithm 5." };
+    : {
+        source: "ours",
+        clause: "Our quicker variant.",
+        detail: `Its build, as it ran, in place of Algorithm 5. ${cost}`,
+      };
 }
 
 function result(
@@ -114,12 +121,19 @@ function result(
     : `${found}, but ${vertices(misplaced.length)} in the wrong group`;
 }
 
-/** `isDone`: the timeline has come to the representatives. */
-export function headline(build: Build, sorting: Sorting, isDone: boolean): string {
+/** The steps before the representatives, after the first. */
+const UNDER_WAY = {
+  peeling: ["Join every pair within the threshold", "Untangle them, and see who belongs together"],
+  split: ["Place them by their distances", "Split them into nearby groups"],
+};
+
+export function headline(build: Build, sorting: Sorting, step: number, lastStep: number): string {
   if (sorting.isWhatIf)
     return `What if the threshold were ${fixed(sorting.threshold ?? 0)}? Then ${result(build, sorting)}`;
-  if (!isDone) return `Which of these ${vertices(build.sample.length)} share a color?`;
-  return `The build finds ${result(build, sorting)}`;
+  if (step === 0) return `Which of these ${vertices(build.sample.length)} share a color?`;
+  if (step >= lastStep) return `The build finds ${result(build, sorting)}`;
+  const underWay = UNDER_WAY[sorting.threshold === undefined ? "split" : "peeling"];
+  return underWay[step - 1] ?? "Pick a representative, and take its group away";
 }
 
 function lesson({ overview: { hasTruth, k }, classes }: Build, { outcome, threshold }: Sorting): string {
@@ -144,29 +158,10 @@ function workingThresholds({ overview }: Build, working: [number, number] | unde
     : `Any threshold from ${from} to ${to} would sort this sample by color.`;
 }
 
-export function caption(
-  build: Build,
-  sorting: Sorting,
-  joined: number,
-  working: [number, number] | undefined,
-): string {
-  const { sample, overview, groups } = build;
-  const pairs = plural((sample.length * (sample.length - 1)) / 2, "pair");
-  const cost = `The build took ${plural(overview.buildProbes, "probe")}.`;
-  const sentences =
-    sorting.threshold === undefined
-      ? [
-          `From the meetings of its ${pairs}, the sample of ${count(sample.length)} among ${amount(overview.n)} vertices is split into groups of ${sizesOf(groups)}.`,
-          lesson(build, sorting),
-          cost,
-        ]
-      : [
-          `Of the sample’s ${pairs}, the threshold joins ${count(joined)}.`,
-          lesson(build, sorting),
-          workingThresholds(build, working),
-          sorting.isWhatIf ? `The oracle itself has ${plural(groups.length, "representative")}.` : cost,
-        ];
-  return sentences.filter(Boolean).join(" ");
+export function caption(build: Build, sorting: Sorting, working: [number, number] | undefined): string {
+  const sizes = `The sample falls into groups of ${sizesOf(sorting.groups)}.`;
+  const thresholds = sorting.threshold === undefined ? "" : workingThresholds(build, working);
+  return [lesson(build, sorting), thresholds || sizes].filter(Boolean).join(" ");
 }
 
 function sizesOf(groups: Group[]): string {
@@ -186,5 +181,5 @@ export function description({ names, sample, groups }: Build, sorting: Sorting):
       ? `A sample of ${vertices(sample.length)} at their positions, split as a whole into groups of ${sizesOf(groups)}, each with its center.`
       : `The similarity graph on a sample of ${vertices(sample.length)}, from which groups of ${sizesOf(sorting.groups)} are peeled.`;
   const whatIf = sorting.isWhatIf ? ` This is a what-if, which would pick ${namesOf(sorting.groups)}.` : "";
-  return `${picture}${whatIf} The oracle’s representatives are the vertices ${namesOf(groups)}. A histogram shows the squared distances of all pairs.`;
+  return `${picture}${whatIf} The oracle’s representatives are the vertices ${namesOf(groups)}. A histogram shows the distances of all pairs.`;
 }

@@ -1,61 +1,45 @@
-import type { Method } from "planted-coloring";
-import { cell } from "../../draw/layout.ts";
-import { heading } from "../../draw/type.ts";
-import { vertices } from "../../support/format.ts";
-import { currentStep } from "../common.ts";
+import { StopSlider } from "../../shell/controls/slider.tsx";
 import { ownGraphs } from "../own-graphs.ts";
 import type { Scene } from "../scene.ts";
+import { degreeFor, degreesFor } from "./degrees.ts";
 import { drawGrowth } from "./growth.ts";
-import type { Scaling } from "./job.ts";
-import { drawShareRead } from "./share-read.ts";
+import type { ScaleQuestion, Scaling } from "./job.ts";
+import { drawSlopes } from "./slopes.ts";
 import * as words from "./words.ts";
 
-/** The method's run at the size of `step`, or its last one before that. */
-function readingAt({ curves, entries }: Scaling, method: Method, step: number): words.Reading | undefined {
-  const index = Math.min(step, curves[method].runs.length - 1);
-  const run = curves[method].runs[index];
-  return run && { method, run, share: (run.buildProbes + run.queryProbes) / (entries[index] ?? 1) };
-}
-
-export const scale: Scene<Scaling> = {
+export const scale: Scene<Scaling, ScaleQuestion> = {
   label: "Scale",
   ignores: ["graph", "method"],
   story: () => words.story,
-  ask: ({ k, seed }) => ownGraphs(k, seed),
+  ask: ({ k, seed, scaleDegree }) => ({ ...ownGraphs(k, seed), degree: degreeFor(k, scaleDegree) }),
+  pictureKey: ({ k, seed }) => `${k} ${seed}`,
 
-  present(scaling) {
-    const step = currentStep.value;
-    const readings = (["paper", "fast"] as const).flatMap((method) => readingAt(scaling, method, step) ?? []);
-    // The paper's method has the headline for as long as it keeps up.
-    const leading = readings.find(({ run }) => run.n === scaling.sizes[step]) ?? readings.at(-1);
+  Controls: ({ settings: { k, scaleDegree } }) => (
+    <StopSlider
+      label={words.SLIDER}
+      stops={degreesFor(k).map((value) => ({ value, patch: { scaleDegree: value } }))}
+      value={degreeFor(k, scaleDegree)}
+    />
+  ),
+
+  present(scaling, { scaleDegree }) {
+    const d = degreeFor(scaling.k, scaleDegree);
+    const plans = scaling.plans.find((each) => each.d === d);
+    if (!plans) throw new Error(`nothing was planned for the degree ${d}`);
+    const runs = scaling.d === d ? scaling.runs : { paper: [], fast: [] };
+    const most = 1000 * (scaling.plans.at(-1)?.everything.at(-1)?.probes ?? 1e15);
     return {
-      headline: words.headline(leading, scaling),
+      headline: words.headline(plans),
       credit: words.credit(scaling),
-      caption: words.caption(scaling),
-      description: words.description(scaling),
-      timeline: {
-        labels: scaling.sizes.map(vertices),
-        secondsPerStep: 0.9,
-        ready: scaling.entries.length - 1,
-      },
+      caption: words.caption(plans, runs),
+      description: words.description(plans, runs),
       charts: [
         {
-          name: words.charts.growth,
+          ...words.charts.growth,
           weight: 2.3,
-          draw: (pen, box, time) => void drawGrowth(pen, box, scaling, time),
+          draw: (pen, box) => void drawGrowth(pen, box, plans, runs, most),
         },
-        {
-          name: words.charts.share,
-          draw(pen, box) {
-            readings.forEach((reading, index) => {
-              const panel =
-                box.width > 1.5 * box.height ? cell(box, [index, 2], [0, 1]) : cell(box, [0, 1], [index, 2]);
-              const labels = { ...words.labels, read: words.shareRead(reading.share) };
-              drawShareRead(pen, heading(pen, panel, words.shareTitle(reading)), reading.share, labels);
-            });
-            return undefined;
-          },
-        },
+        { ...words.charts.slopes, draw: (pen, box) => drawSlopes(pen, box, scaling.plans, d) },
       ],
     };
   },

@@ -1,90 +1,87 @@
+import { sum } from "d3-array";
 import type { Method } from "planted-coloring";
-import { amount, count, fixed, percent, significant, vast, vertices } from "../../support/format.ts";
+import type { Ink } from "../../draw/ink.ts";
+import { amount, count, fixed, vast, vertices } from "../../support/format.ts";
+import { ofGraph } from "../common.ts";
 import type { Credit } from "../credit.ts";
 import type { Story } from "../scene.ts";
 import formula from "./formula.tex";
-import type { Curve, Run, Scaling } from "./job.ts";
+import type { Plans, Run, Scaling } from "./job.ts";
+import { slopeOf } from "./slope.ts";
+
+/** A fit through a few stairs is not surer than this. */
+const DOUBT = 0.05;
 
 export const story: Story = {
   title: "The larger, the better",
   lead: [
-    "On a small graph you might as well read every edge. But a graph 100 times larger takes 100 times as long to read, while √$n$ grows only 10 times.",
-    "That is what *sublinear* means: the share of the graph that we need shrinks toward nothing. On these axes, reading everything has slope 1, and a square root has slope ½.",
+    "Reading everything has slope 1 here. Walks have slope ½, until the noise calls for another step and their cost jumps. A higher degree makes jumps rarer. Any overall slope below 1 is *sublinear*, and wins in the end.",
+    "That is the whole idea. Missing edges make a walk remember its color. An expander makes it forget the rest. And about √$n$ walks meet often enough to tell.",
+  ],
+  deeper: [
     {
       formula,
       legend:
-        "The theorem’s bound for the paper’s build and query. $ε$ is the extra part of its exponent, which is small on a very good expander. It is an upper bound, so a few measured sizes can show a slope below ½.",
+        "On a random host, where one step favors color over noise by the factor $g$. With $d$′ neighbors left, that is √$d$′/(2($k$ − 1)) for the paper’s method and $d$′/($k$ − 1)² for Fast. It comes from the planners’ models of the noise, not from a proof.",
     },
-    "To sum up: the walks, the meetings, the filter, the representatives and the theorem are the paper’s. Fast, the self-check, Reveal all, and the small constants and plain filter that we run with are ours, and have no proof.",
-  ],
-  deeper: [
-    "These graphs are too large to store, so each neighbor is computed when it is probed. The paper’s method measures each distance once here, not three times as before, which now and then goes wrong.",
-    "The degree is the same at every size, so on a larger graph the walks must at some point grow a step longer, and their cost jumps. That is where $ε$ comes from, and why the paper’s lines end early.",
+    "So sublinear cost needs a degree of the order of ($k$ − 1)⁴. The theorem’s exponent nears ½ only as λ/$d$ nears 0, and its constants are far larger than those that run here.",
   ],
 };
 
-export const charts = { growth: "Growth", share: "Share read" };
-
-export const labels = {
-  vertices: "vertices, n",
-  probes: "probes",
-  everything: "reading everything, slope 1",
-  whole: "the whole graph",
-  tiny: "too small to see",
+export const SLIDER = "Degree";
+export const charts = {
+  growth: { name: "Growth" },
+  slopes: { name: "Slope", title: "Overall slope" },
 };
+export const labels = { vertices: "vertices, n", probes: "probes for the build", degree: "degree" };
 
-const METHODS = { paper: "the paper’s method", fast: "our fast method" };
-const COSTS = { buildProbes: "build", queryProbes: "query" };
+export const looks = (ink: Ink) => ({
+  everything: { name: "reading everything", color: ink.neutral, width: 4 },
+  paper: { name: "the paper’s method", color: ink.accent, width: 2.5 },
+  fast: { name: "Fast (ours, unproved)", color: ink.text, width: 1.25 },
+});
 
-export function lineName(method: Method, cost: keyof typeof COSTS, slope: number | undefined): string {
-  const name = `${method === "fast" ? "fast (ours)" : method}: ${COSTS[cost]}`;
-  return slope === undefined ? name : `${name}, slope ${fixed(slope)}`;
+export function headline({ d, paper }: Plans): string {
+  const slope = slopeOf(paper);
+  const opening = `At degree ${count(d)}, the paper’s method`;
+  if (slope === undefined) return `${opening} is too costly to plan`;
+  if (Math.abs(slope - 1) <= DOUBT) return `${opening} only keeps pace: slope ${fixed(slope)}`;
+  return `${opening} ${slope < 1 ? "is sublinear" : "falls behind"}: slope ${fixed(slope)}`;
 }
 
-/** One run, and the share of its graph that it read up to its first answer. */
-export interface Reading {
-  method: Method;
-  run: Run;
-  share: number;
+function atLargest({ paper, everything }: Plans): string {
+  const last = paper.at(-1);
+  const whole = everything.find(({ n }) => n === last?.n);
+  if (!last || !whole) return "";
+  return `On ${vertices(last.n)} it would read ${ofGraph(last.probes / whole.probes)}.`;
 }
 
-export const shareRead = (share: number): string =>
-  share < 1 ? `${percent(share)} of the graph` : `${significant(share)} times the graph`;
-
-export const shareTitle = ({ method, run }: Reading): string =>
-  `${method === "paper" ? "Paper" : "Fast (ours)"}, on ${vertices(run.n)}`;
-
-export function headline(reading: Reading | undefined, { k }: Scaling): string {
-  if (!reading) return `With ${k} colors, neither method is quick enough for this page`;
-  const { method, run, share } = reading;
-  return `On ${vertices(run.n)}, ${METHODS[method]} reads ${shareRead(share)} for its first answer`;
+export function caption(plans: Plans, runs: Record<Method, Run[]>): string {
+  const total = (field: "right" | "queries"): number =>
+    sum([...runs.paper, ...runs.fast], (run) => run[field]);
+  const score =
+    total("queries") > 0 && `In the runs, ${total("right")} of ${total("queries")} answers were right.`;
+  return [atLargest(plans), score].filter(Boolean).join(" ");
 }
 
-function account(method: Method, { runs, stop }: Curve): string {
-  const name = method === "paper" ? "Paper (each distance measured once)" : "Fast";
-  const total = (field: "right" | "queries"): number => runs.reduce((sum, run) => sum + run[field], 0);
-  const score = runs.length > 0 ? [`${total("right")} of ${total("queries")} answers were right`] : [];
-  const end = stop
-    ? [`at ${vertices(stop.n)} its build would take ${vast(stop.probes)} probes, too many for this page`]
-    : [];
-  return `${name}: ${[...score, ...end].join("; ")}.`;
-}
-
-export const caption = ({ curves }: Scaling): string =>
-  `${account("paper", curves.paper)} ${account("fast", curves.fast)}`;
-
-export function credit({ d, k }: Scaling): Credit {
+export function credit({ k }: Scaling): Credit {
   return {
     source: "both",
-    detail: `Run now: ${k} colors, always degree ${count(d)} (dense, an easy case). Fast is ours, and unproved.`,
+    clause: "Filled points ran, hollow ones are planned.",
+    detail: `The graphs are random, with ${k} colors, which is an easy case. The paper’s method takes the median of three estimates, with smaller constants than its proof needs. A slope is fitted to the plans. An answer costs far less than the build.`,
   };
 }
 
-export function description({ curves, entries }: Scaling): string {
-  const ofRun = (method: Method, run: Run, index: number): string =>
-    `${method}, ${vertices(run.n)}: ${count(run.buildProbes)} probes to build and ${count(run.queryProbes)} a query, against ${amount(entries[index] ?? 0)} for the whole graph.`;
-  const runs = (["paper", "fast"] as const).flatMap((method) =>
-    curves[method].runs.map((run, index) => ofRun(method, run, index)),
+export function description(plans: Plans, runs: Record<Method, Run[]>): string {
+  const costs = (["paper", "fast"] as const).flatMap((method) =>
+    plans[method]
+      .filter(({ isPowerOfTen }) => isPowerOfTen)
+      .map(({ n, probes }) => {
+        const run = runs[method].find((each) => each.n === n);
+        return `${method}, ${amount(n)}: ${run ? `${count(run.probes)} taken` : `${vast(probes)} planned`}.`;
+      }),
   );
-  return ["Probes against the number of vertices.", ...runs].join(" ");
+  return [`Probes for the build against the number of vertices, at degree ${count(plans.d)}.`, ...costs].join(
+    " ",
+  );
 }

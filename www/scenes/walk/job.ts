@@ -26,7 +26,6 @@ export interface NamedSpot extends Spot {
 /** Where a walker can go next. */
 export interface Surroundings {
   at: NamedSpot;
-  degree: number;
   /** All of them, or a random choice of a long list. */
   neighbors: NamedSpot[];
 }
@@ -43,7 +42,7 @@ export interface Walks {
   predicted: number[];
 }
 
-class Survey {
+class ColoredGraph {
   readonly subject: Subject;
   readonly classes: Classes;
 
@@ -61,15 +60,15 @@ class Survey {
     const degree = graph.degree(vertex);
     const indices = drawVertices(degree, DRAWN_NEIGHBORS, vertex);
     const neighbors = indices.map((index) => this.named(graph.neighbor(vertex, index)));
-    return { at: this.named(vertex), degree, neighbors };
+    return { at: this.named(vertex), neighbors };
   }
 }
 
-function surveying<T>(
+function onColoredGraph<T>(
   question: Question,
   task: Task,
   bench: Workbench,
-  work: (survey: Survey) => T,
+  work: (colored: ColoredGraph) => T,
 ): Promise<T> {
   const { k } = question.oracle;
   return onSpecimen(
@@ -77,20 +76,22 @@ function surveying<T>(
     task,
     bench,
     (subject) => obstacleToClasses(subject, k),
-    async (specimen) => work(new Survey(specimen.subject, await classesOf(specimen, k, task))),
+    async (specimen) => work(new ColoredGraph(specimen.subject, await classesOf(specimen, k, task))),
   );
 }
 
 /** For the walker that is moved by hand, which is at `u`. */
 export function surroundings(question: Question, task: Task, bench: Workbench): Promise<Surroundings> {
-  return surveying(question, task, bench, (survey) => survey.around(survey.subject.select(question.u)));
+  return onColoredGraph(question, task, bench, (colored) =>
+    colored.around(colored.subject.select(question.u)),
+  );
 }
 
 export function walk(question: Question, task: Task, bench: Workbench): Promise<Walks> {
-  return surveying(question, task, bench, (survey) => {
-    const { subject } = survey;
-    const { backdrop, colorOf } = survey.classes;
-    const start = survey.around(startOfWalks(subject, question.u));
+  return onColoredGraph(question, task, bench, (colored) => {
+    const { subject } = colored;
+    const { backdrop, colorOf } = colored.classes;
+    const start = colored.around(startOfWalks(subject, question.u));
 
     const walker = walkerOn(subject.graph, question.oracle);
     const traced = walker.traceWalks(start.at.vertex, { walks: WALKS, walkLength: LENGTH });
@@ -99,7 +100,9 @@ export function walk(question: Question, task: Task, bench: Workbench): Promise<
     const shares = range(LENGTH + 1).map((step) =>
       backdrop.sizes.map((_, color) => paths.filter((path) => path[step]?.color === color).length / WALKS),
     );
-    const scenery = drawVertices(subject.overview.n, DRAWN_VERTICES, 0).map((vertex) => survey.named(vertex));
+    const scenery = drawVertices(subject.overview.n, DRAWN_VERTICES, 0).map((vertex) =>
+      colored.named(vertex),
+    );
     return {
       backdrop,
       start,

@@ -1,7 +1,6 @@
 import type { Chart } from "../../draw/charts.ts";
 import { nearest } from "../../draw/layout.ts";
-import { heading } from "../../draw/type.ts";
-import { aboutRun, vertexPicker } from "../common.ts";
+import { aboutBackdrop, vertexPicker } from "../common.ts";
 import { isSecondChartAlone, nearestStep } from "../on-show.ts";
 import type { Scene } from "../scene.ts";
 import { moveTo, type Stroll, strollOn } from "./by-hand.ts";
@@ -46,10 +45,8 @@ function swingChart(walks: Walks): Chart {
   };
   return {
     name: words.chartNames.swing,
-    draw(pen, box, time) {
-      drawSwing(pen, heading(pen, box, words.swingTitle(walks)), swing, time);
-      return undefined;
-    },
+    title: words.swingTitle(walks),
+    draw: (pen, box, time) => void drawSwing(pen, box, swing, time),
   };
 }
 
@@ -63,7 +60,7 @@ export const walk: Scene<Walks> = {
   present(walks, settings) {
     const stroll = strollOn(walks);
     return {
-      ...aboutRun(walks.backdrop.overview),
+      ...aboutBackdrop(walks.backdrop),
       ...words.narration(walks, stroll, nearestStep.value, isSecondChartAlone(settings)),
       credit: words.credit(walks),
       description: words.description(walks),

@@ -1,5 +1,5 @@
 import { max } from "d3-array";
-import { colorName, count, percent, plural } from "../../support/format.ts";
+import { colorName, percent, plural } from "../../support/format.ts";
 import { shortName } from "../common.ts";
 import type { Credit } from "../credit.ts";
 import { withProvenance } from "../provenance.ts";
@@ -19,15 +19,14 @@ const FEW_NEIGHBORS = 25;
 export function story(k: number): Story {
   const fate =
     k > 2
-      ? "This *swing* soon fades, but while it lasts, it tells the color of the start."
-      : "With two colors this *swing* never fades, and it tells the color of the start.";
+      ? "This *swing* soon fades, but while it lasts, it betrays the color of the start."
+      : "With two colors this *swing* never fades, and it betrays the color of the start.";
   return {
-    title: "A walk remembers its start",
+    title: "A walk remembers its color",
     lead: [
       "A *random walk* moves to a random neighbor, again and again. Each step costs one probe.",
-      "Call the class of the start *home*. A proper coloring has no edge inside a class, so the first step must leave home. The second must move on too, and often leads back.",
+      "Call its starting class *home*. No edge stays inside a class, so the first step must leave home, and the second often leads back.",
       fate,
-      "Move one walker yourself, and then release thousands.",
     ],
     deeper: [
       {
@@ -42,7 +41,7 @@ export function story(k: number): Story {
       tiny: "The walkers crowd onto few vertices, and swing all the same.",
       sparser: "The swing is the same. It does not need many edges.",
       tooSparse: "The swing is there, but the walkers stay bunched on a few vertices.",
-      poorExpander: "The swing is there. The trouble with a ring comes in the next scene.",
+      poorExpander: "The swing is there. The trouble with a ring is that walks stay near their start.",
       adversary: "However the classes are chosen, a first step must leave home.",
       nothing: "No edge is missing, so nothing drives the walkers from home.",
       fiveColors: "With four other classes to go to, the swing fades much sooner.",
@@ -75,7 +74,7 @@ export function classLabels({ shares, start }: Walks, step: number): string[] {
 
 export function credit({ backdrop }: Walks): Credit {
   const detail = "Algorithm 1. We draw the classes, but a walk cannot see them.";
-  return withProvenance({ source: "paper", detail }, backdrop);
+  return withProvenance({ source: "paper", clause: "The walks cannot see the colors.", detail }, backdrop);
 }
 
 function strollHeadline({ trail }: Stroll): string {
@@ -85,10 +84,9 @@ function strollHeadline({ trail }: Stroll): string {
   return `Your walker went ${route.join(" → ")}`;
 }
 
-function strollCaption({ here: { at, degree, neighbors } }: Stroll): string {
+function strollCaption({ here: { at, neighbors } }: Stroll): string {
   const inside = neighbors.filter(({ color }) => color === at.color).length;
-  const lit = neighbors.length < degree ? `${count(neighbors.length)} of its` : "its";
-  return `The walker is at vertex ${shortName(at.name)}, in class ${colorName(at.color)}, with lines to ${lit} ${plural(degree, "neighbor")}. Of those, ${inside || "none"} ${inside > 1 ? "are" : "is"} in ${colorName(at.color)}. Click a neighbor to step there, or let “${buttons.move}” choose at random.`;
+  return `At vertex ${shortName(at.name)}, ${inside || "none"} of the ${plural(neighbors.length, "neighbor")} shown ${inside > 1 ? "are" : "is"} in its own class. Click one to step there.`;
 }
 
 const firstThree = (shares: number[]): string =>
@@ -105,7 +103,7 @@ function crowdHeadline(walks: Walks, step: number): string {
 function onTheGap(walks: Walks): string {
   const { backdrop, predicted } = walks;
   const gap = max(homeShares(walks), (share, step) => Math.abs(share - (predicted[step] ?? 0))) ?? 0;
-  if (gap <= LARGEST_LUCK) return "The walkers bear that out.";
+  if (gap <= LARGEST_LUCK) return `The ${plural(walks.paths.length, "walker")} bear that out.`;
   const isSparse = (2 * backdrop.overview.m) / backdrop.overview.n < FEW_NEIGHBORS;
   return isSparse
     ? "That takes every vertex to be typical, and among so few edges they are not."
@@ -113,8 +111,7 @@ function onTheGap(walks: Walks): string {
 }
 
 function crowdCaption(walks: Walks): string {
-  const { paths, start, predicted } = walks;
-  return `${plural(paths.length, "walker")} left vertex ${shortName(start.at.name)}. The sizes of the classes predict ${firstThree(predicted)} at home after 1, 2 and 3 steps. ${onTheGap(walks)}`;
+  return `The sizes of the classes predict ${firstThree(walks.predicted)}. ${onTheGap(walks)}`;
 }
 
 function question({ paths, start }: Walks): Narration {

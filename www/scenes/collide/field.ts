@@ -1,0 +1,88 @@
+/** A few walks from two vertices, drawn step by step among all the others. */
+import { range } from "d3-array";
+import { type Box, inset, type Point } from "../../draw/layout.ts";
+import { circle, circles, lines } from "../../draw/marks.ts";
+import { between, clamp, phase } from "../../draw/motion.ts";
+import type { Pen } from "../../draw/pen.ts";
+import { labelWithin } from "../../draw/type.ts";
+import { hash } from "../../support/hash.ts";
+import type { Start } from "./job.ts";
+import type { Meeting } from "./meetings.ts";
+import type { Stage } from "./plan.ts";
+
+const MOST_SEATS = 1500;
+const MARGIN = 46;
+
+export interface Field {
+  n: number;
+  stages: Stage[];
+  starts: [Start, Start];
+  meetings: Meeting[];
+  meetingLabel: string;
+}
+
+/** In a small graph each vertex has a seat of its own, on a loose grid. Others get a place at random. */
+function seating(box: Box, n: number): (vertex: number) => Point {
+  const across = Math.ceil(Math.sqrt((n * box.width) / box.height));
+  const down = Math.ceil(n / across);
+  return (vertex) => {
+    const [x, y] = [hash(vertex, 1), hash(vertex, 2)];
+    if (n > MOST_SEATS) return { x: box.x + x * box.width, y: box.y + y * box.height };
+    return {
+      x: box.x + (((vertex % across) + 0.2 + 0.6 * x) / across) * box.width,
+      y: box.y + ((Math.floor(vertex / across) + 0.2 + 0.6 * y) / down) * box.height,
+    };
+  };
+}
+
+/** The first `share` of a path. */
+function walked(points: Point[], share: number): Point[] {
+  const steps = share * (points.length - 1);
+  const [from, to] = points.slice(Math.floor(steps));
+  return from && to ? [...points.slice(0, Math.floor(steps) + 1), between(from, to, steps % 1)] : points;
+}
+
+export function drawField(pen: Pen, box: Box, field: Field, time: number): void {
+  const { n, stages, starts, meetings } = field;
+  const { ink } = pen;
+  const area = inset(box, 8, MARGIN);
+  const seat = seating(area, n);
+  circles(pen, range(Math.min(n, MOST_SEATS)).map(seat), 1.6, { fill: ink.neutral, alpha: 0.6 });
+
+  // Each stage sends off its new walks one after another.
+  const progress = (walk: number): number => {
+    const stage = stages.findIndex(({ walks }) => walk < walks);
+    const [from = 0, to = 1] = [stages[stage - 1]?.walks, stages[stage]?.walks];
+    return stage < 0 ? 0 : phase(time, stage - 1 + (0.45 * (walk - from)) / (to - from), 0.4);
+  };
+  const sides = starts.map(({ name, paths }, side) => {
+    const home = { x: side ? box.x + box.width - 16 : box.x + 16, y: box.y + box.height / 2 };
+    const runs = paths.flatMap((path, walk) =>
+      progress(walk) > 0 ? [walked([home, ...path.slice(1).map(seat)], progress(walk))] : [],
+    );
+    const end = side ? { stroke: ink.text, width: 1.5 } : { fill: ink.text };
+    return { name, home, runs, end, radius: side ? 5.5 : 3 };
+  });
+  for (const { runs } of sides)
+    lines(pen, runs, { stroke: ink.muted, width: 0.8, alpha: clamp(3.5 / runs.length, 0.13, 0.55) });
+
+  const met = meetings.filter(({ row, column }) => progress(Math.max(row, column)) === 1);
+  const places = met.map(({ row }) => seat(starts[0].paths[row]?.at(-1) ?? 0));
+  const joined = met.flatMap(({ row, column }) => [sides[0]?.runs[row] ?? [], sides[1]?.runs[column] ?? []]);
+  lines(pen, joined, { stroke: ink.accent, width: met.length > 3 ? 1.2 : 2 });
+  circles(pen, places, 12, { fill: ink.accent, alpha: 0.35 });
+  for (const { name, home, runs, end, radius } of sides) {
+    circles(
+      pen,
+      runs.map((run) => run.at(-1) ?? home),
+      radius,
+      end,
+    );
+    circle(pen, home, 8, { fill: ink.paper, ...end, width: 2.5 });
+    labelWithin(pen, box, name, home.x, home.y + 22, { isBold: true });
+  }
+  const [first] = places;
+  const label = { isBold: true, color: ink.accent };
+  if (first)
+    labelWithin(pen, area, field.meetingLabel, first.x, first.y + (first.y < area.y + 30 ? 21 : -21), label);
+}

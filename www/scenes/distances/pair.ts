@@ -1,0 +1,90 @@
+/** Three counts of meetings as bars. The two gaps between them slide down, and end to end they are the distance. */
+import { drawHistogram, type Pile } from "../../draw/histogram.ts";
+import { type Box, inset, rows } from "../../draw/layout.ts";
+import { line, rectangle } from "../../draw/marks.ts";
+import { clamp, mix, phase } from "../../draw/motion.ts";
+import type { Pen } from "../../draw/pen.ts";
+import { labelWithin, measure } from "../../draw/type.ts";
+import { signed } from "../../support/format.ts";
+import { STEP } from "./steps.ts";
+
+const THICKNESS = 14;
+const VALUE_ROOM = 46;
+
+export interface PairPicture {
+  /** One vertex with itself, the two with each other, and the other with itself. */
+  bars: { label: string; value: number }[];
+  verdict: string;
+  threshold: number;
+  piles: Pile[];
+  labels: { chance: string; threshold: string };
+}
+
+export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number): void {
+  const { bars, verdict, threshold, piles, labels } = picture;
+  const { ink } = pen;
+  const [top, bottom] = rows(box, 0.38, 6);
+  const ruler = drawHistogram(pen, bottom, piles, { headroom: 1.9, grown: phase(time, STEP.all - 1) });
+  const onRuler = (distance: number): number =>
+    clamp(ruler.at(distance, 0).x, ruler.area.x, ruler.area.x + ruler.area.width);
+  const rulerY = ruler.area.y + 0.25 * ruler.area.height + 8;
+  ruler.vertical(threshold, { stroke: ink.text, dash: [4, 3] });
+  const small = { size: 12, color: ink.muted };
+  pen.text(labels.threshold, onRuler(threshold) + 5, ruler.area.y + 0.8 * ruler.area.height, {
+    ...small,
+    hasHalo: true,
+  });
+
+  const values = bars.map(({ value }) => value);
+  const names = Math.max(...bars.map(({ label }) => measure(label))) + 8;
+  const track = inset(top, 18, VALUE_ROOM, 0, names + VALUE_ROOM);
+  const [least, most] = [Math.min(-0.45, ...values), Math.max(0.8, ...values)];
+  // The bars share the ruler's unit, unless they would not fit.
+  const unit = Math.min(onRuler(1) - onRuler(0), track.width / (most - least));
+  const xOf = (value: number): number => track.x + unit * (value - least);
+  const yOf = (row: number): number => track.y + ((row + 0.5) * track.height) / bars.length;
+  const span = (from: number, to: number, y: number): Box => ({
+    x: Math.min(from, to),
+    y: y - THICKNESS / 2,
+    width: Math.max(1, Math.abs(to - from)),
+    height: THICKNESS,
+  });
+
+  const grown = phase(time, 0, 0.8);
+  bars.forEach(({ label, value }, row) => {
+    pen.text(label, top.x, yOf(row));
+    rectangle(pen, span(xOf(0), xOf(grown * value), yOf(row)), { fill: ink.neutral });
+    const [x, align] = value < 0 ? [xOf(value) - 5, "right" as const] : [xOf(value) + 5, "left" as const];
+    pen.text(signed(value), x, yOf(row), { align, isBold: true, alpha: grown ** 4 });
+  });
+  line(
+    pen,
+    [track.y, track.y + track.height].map((y) => ({ x: xOf(0), y })),
+    { stroke: ink.muted },
+  );
+  pen.text(labels.chance, xOf(0), top.y + 8, { ...small, align: "center" });
+
+  const [first = 0, mutual = 0, second = 0] = values;
+  const [marked, slid] = [phase(time, STEP.meetings, 0.3), phase(time, STEP.meetings + 0.4, 0.55)];
+  if (marked === 0) return;
+  const joints = [0, first - mutual, first + second - 2 * mutual].map(onRuler);
+  [first, second].forEach((own, side) => {
+    const [from, to, y] = [xOf(mutual), xOf(own), yOf(2 * side)];
+    rectangle(pen, inset(span(from, to, y), -2, 0), { stroke: ink.accent, width: 2, alpha: marked });
+    const moving = span(
+      mix(from, joints[side] ?? 0, slid),
+      mix(to, joints[side + 1] ?? 0, slid),
+      mix(y, rulerY, slid),
+    );
+    rectangle(pen, moving, { fill: ink.accent, stroke: ink.paper, alpha: marked * mix(0.4, 1, slid) });
+  });
+  const end = joints[2] ?? 0;
+  const style = { size: 14, isBold: true, color: ink.accent, alpha: slid ** 4 };
+  line(
+    pen,
+    [rulerY - 10, ruler.area.y + ruler.area.height].map((y) => ({ x: end, y })),
+    { stroke: ink.accent, width: 2, alpha: style.alpha },
+  );
+  const clear = inset(ruler.area, 0, 0, 0, onRuler(threshold) - ruler.area.x + 5);
+  labelWithin(pen, clear, verdict, end, rulerY - 21, style);
+}
