@@ -66,7 +66,7 @@ test("it works as a data: URL, with the settings baked in", async () => {
   );
   const frame = await frameIn(page);
   await expectRecovered(frame);
-  expect(await headline(frame)).toContain("of 300 vertices");
+  expect(await headline(frame)).toContain("of 300 answers");
   expect(await frame.locator(".masthead").count()).toBe(0);
 });
 
@@ -113,7 +113,7 @@ test("messages set, step, play, pause, reset and seek one frame, and leave the o
   await heard().toMatchObject({ step: 1, settings: { scene: "walk" } });
   expect(await headline(frame)).toMatch(/walker/i);
   expect([await headline(other), await timeOf(other)]).toEqual([
-    expect.stringContaining("of 300 vertices"),
+    expect.stringContaining("of 300 answers"),
     0,
   ]);
   expect(await page.evaluate("history.length")).toBe(entries);

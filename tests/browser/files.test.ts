@@ -52,7 +52,7 @@ test("a chosen file is described, suggests its k, and is recovered in every scen
   await press(page, "Use 4 colors");
   await settled(page);
   expect(await page.textContent(".verdict")).toBe("Self-check: recovered");
-  expect(await headline(page)).toMatch(/^Answered for 400 vertices/);
+  expect(await headline(page)).toMatch(/^400 answers/);
   expect(await reportOn(page)).toContain("The classical algorithma proper coloring");
 
   await page.getByLabel("Ask about").fill("tree 77");

@@ -39,8 +39,7 @@ test("pictures are saved as PNG, and as SVG with their text", async () => {
   ]);
   const svg = await openSaved("picture.svg", (await save(page, "Picture as SVG")).bytes);
   const text = (await svg.locator("text").allTextContents()).join(" ");
-  for (const words of [await headline(page), "Algorithm 5", "The similarity graph"])
-    expect(text).toContain(words);
+  for (const words of [await headline(page), "Algorithm 5", "The sample"]) expect(text).toContain(words);
   expect(await svg.locator("path").count()).toBeGreaterThan(50);
 });
 

@@ -30,8 +30,7 @@ export async function certifyRun(
 ): Promise<Certified | undefined> {
   const { report, source } = graph;
   if (!report || source || isStarved || report.classSizes.length !== oracle.parameters.k) return undefined;
-  const { d, classSizes, knownLambda } = report;
-  if (Math.max(...classSizes) - Math.min(...classSizes) > 1) return undefined;
+  const { d, balance, knownLambda } = report;
 
   let lambda = isImplicit ? 2 * Math.sqrt(d) : knownLambda;
   if (lambda === undefined) {
@@ -40,7 +39,7 @@ export async function certifyRun(
   }
   const progress = await task.stage("Certifying");
   try {
-    const certificate = oracle.certify({ d, lambda: Math.min(lambda, d), samples, ...progress });
+    const certificate = oracle.certify({ d, lambda: Math.min(lambda, d), balance, samples, ...progress });
     return { ...certificate, isLambdaAssumed: isImplicit };
   } catch (error) {
     // A host that is regular only on average may have a vertex of more than d edges, and is then not covered.

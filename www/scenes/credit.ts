@@ -41,7 +41,7 @@ function assumptions(certified: Certified): string {
   if (wrongShare === undefined) return `No certificate. ${sentence(reason)}`;
   return [
     `The certificate is ours, and proved. Of ${amount(samples)} random draws, ${amount(conflicts)} found an edge with one answer at both ends.`,
-    `It needs equal classes and λ/d ≤ ${(lambda / d).toPrecision(2)}, which is ${isLambdaAssumed ? "assumed" : "known"} here, and fails with a chance of ${atMost(risk)}.`,
+    `It rests on the sizes of the classes and on λ/d ≤ ${(lambda / d).toPrecision(2)}, which is ${isLambdaAssumed ? "assumed" : "known"} here, and fails with a chance of ${atMost(risk)}.`,
     `Its ${amount(probes.neighbor)} probes are counted apart.`,
   ].join(" ");
 }

@@ -68,7 +68,8 @@ test("on a phone the walks wait below the words until they are in view", async (
     viewport: { width: 360, height: 640 },
     reducedMotion: "no-preference",
   });
-  const time = async (): Promise<number> => Number(await page.getByLabel("Time").inputValue());
+  const time = async (): Promise<number> =>
+    Number(await page.getByRole("slider", { name: "Time" }).inputValue());
   await page.waitForTimeout(300);
   expect(await time()).toBe(0);
   await page.locator("canvas").evaluate((canvas) => canvas.scrollIntoView());

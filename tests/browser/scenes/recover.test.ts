@@ -77,7 +77,7 @@ test("the certificate is the library's, on the page and in the report, with its 
   expect(Number(shown) / 100).toBeGreaterThanOrEqual(wrongShare);
   expect(Number(shown) / 100).toBeLessThan(1.1 * wrongShare);
   await page.click(".credit summary");
-  expect(await page.innerText(".credit")).toMatch(/needs equal classes .* probes are counted apart/);
+  expect(await page.innerText(".credit")).toMatch(/on λ\/d ≤ .* known here.* probes are counted apart/);
 
   await go(page, "scene=recover&d=60");
   expect(await page.textContent(".credit")).toMatch(/^Ours, unproved .*No certificate/);

@@ -120,7 +120,8 @@ function whileBuilding({ graph, overview }: Subject, { oracle }: Question, share
 function certificateOf(inquiry: Inquiry, { graph }: Question, task: Task): Promise<Certified | undefined> {
   const { oracle, overview, subject } = inquiry;
   const affordable = Math.floor(inquiry.affordableQueries() / HASTE);
-  const samples = affordable >= overview.n ? MOST_DRAWS : clamp(affordable, FEWEST_DRAWS, MOST_DRAWS);
+  const samples =
+    affordable >= overview.n ? MOST_DRAWS : clamp(Math.floor(affordable / 2), FEWEST_DRAWS, MOST_DRAWS);
   const isStarved = "planting" in graph && graph.planting === "starved";
   return certifyRun(subject.graph, oracle, { isImplicit: overview.isImplicit, isStarved, samples }, task);
 }

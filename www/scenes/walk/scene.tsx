@@ -1,7 +1,7 @@
 import type { Chart } from "../../draw/charts.ts";
 import { nearest } from "../../draw/layout.ts";
 import { aboutBackdrop, vertexPicker } from "../common.ts";
-import { isSecondChartAlone, nearestStep } from "../on-show.ts";
+import { nearestStep } from "../on-show.ts";
 import type { Scene } from "../scene.ts";
 import { moveTo, type Stroll, strollOn } from "./by-hand.ts";
 import { Controls } from "./controls.tsx";
@@ -61,7 +61,7 @@ export const walk: Scene<Walks> = {
     const stroll = strollOn(walks);
     return {
       ...aboutBackdrop(walks.backdrop),
-      ...words.narration(walks, stroll, nearestStep.value, isSecondChartAlone(settings)),
+      ...words.narration(walks, stroll, nearestStep.value, settings),
       credit: words.credit(walks),
       description: words.description(walks),
       // A visitor moves one walker before releasing the rest.

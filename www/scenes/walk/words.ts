@@ -1,7 +1,9 @@
 import { max } from "d3-array";
+import type { Settings } from "../../state/settings.ts";
 import { colorName, percent, plural } from "../../support/format.ts";
 import { shortName } from "../common.ts";
 import type { Credit } from "../credit.ts";
+import { isSecondChartAlone } from "../on-show.ts";
 import { withProvenance } from "../provenance.ts";
 import type { Presentation, Story } from "../scene.ts";
 import type { Stroll } from "./by-hand.ts";
@@ -78,7 +80,7 @@ export function credit({ backdrop }: Walks): Credit {
 }
 
 function strollHeadline({ trail }: Stroll): string {
-  if (trail.length === 1) return "Move the walker. Where can it go, and how soon is it home again?";
+  if (trail.length === 1) return "Where can a walker go, and how soon is it home again?";
   const names = trail.map(({ color }) => colorName(color));
   const route = names.length > NAMED_MOVES ? ["…", ...names.slice(-NAMED_MOVES)] : names;
   return `Your walker went ${route.join(" → ")}`;
@@ -86,7 +88,7 @@ function strollHeadline({ trail }: Stroll): string {
 
 function strollCaption({ here: { at, neighbors } }: Stroll): string {
   const inside = neighbors.filter(({ color }) => color === at.color).length;
-  return `At vertex ${shortName(at.name)}, ${inside || "none"} of the ${plural(neighbors.length, "neighbor")} shown ${inside > 1 ? "are" : "is"} in its own class. Click one to step there.`;
+  return `At vertex ${shortName(at.name)}, ${inside || "none"} of the ${plural(neighbors.length, "neighbor")} shown ${inside > 1 ? "are" : "is"} in its own class.`;
 }
 
 const firstThree = (shares: number[]): string =>
@@ -121,10 +123,10 @@ function question({ paths, start }: Walks): Narration {
   };
 }
 
-/** `isSwingAlone` where the walkers themselves are out of sight. */
-export function narration(walks: Walks, stroll: Stroll, step: number, isSwingAlone: boolean): Narration {
-  if (step === 0 && isSwingAlone) return question(walks);
-  if (step === 0) return { headline: strollHeadline(stroll), caption: strollCaption(stroll) };
+export function narration(walks: Walks, stroll: Stroll, step: number, settings: Settings): Narration {
+  const hint = settings.embed ? "" : " Click one to step there.";
+  if (step === 0 && isSecondChartAlone(settings)) return question(walks);
+  if (step === 0) return { headline: strollHeadline(stroll), caption: strollCaption(stroll) + hint };
   return { headline: crowdHeadline(walks, step), caption: crowdCaption(walks) };
 }
 
