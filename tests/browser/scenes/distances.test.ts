@@ -48,7 +48,7 @@ test.each(["paper", "fast"] as const)("under %s, the numbers are the oracle's ow
   expect(await caption(page)).toContain(
     `${typical(true)} for the same color, and ${typical(false)} for different`,
   );
-  expect(await headline(page)).toBe("Near means the same color: 120 vertices land in 3 heaps");
+  expect(await headline(page)).toBe("Near means the same color, and far means different colors");
   expect(await page.textContent(".credit")).toContain(
     method === "fast" ? "positions first" : "Algorithms 2 and 3",
   );
@@ -82,7 +82,7 @@ test("where the colors do not part, the headline says so and one click mends it"
   expect(await headline(page)).toContain("run together");
   await page.click(".offer");
   await settled(page);
-  expect(await headline(page)).toContain("land in 3 heaps");
+  expect(await headline(page)).toContain("Near means the same color");
 });
 
 test("going deeper compares the estimates with the exact positions", async () => {

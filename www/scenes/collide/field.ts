@@ -1,5 +1,5 @@
 /** A few walks from two vertices, drawn step by step among all the others. */
-import { range } from "d3-array";
+import { group, range, sort } from "d3-array";
 import { type Box, inset, type Point } from "../../draw/layout.ts";
 import { circle, circles, lines } from "../../draw/marks.ts";
 import { between, clamp, phase } from "../../draw/motion.ts";
@@ -18,7 +18,8 @@ export interface Field {
   stages: Stage[];
   starts: [Start, Start];
   meetings: Meeting[];
-  meetingLabel: string;
+  /** Several walks may end at one vertex, and each pair of them is a meeting. */
+  spotLabel(meetings: number): string;
 }
 
 /** In a small graph each vertex has a seat of its own, on a loose grid. Others get a place at random. */
@@ -66,11 +67,23 @@ export function drawField(pen: Pen, box: Box, field: Field, time: number): void 
   for (const { runs } of sides)
     lines(pen, runs, { stroke: ink.muted, width: 0.8, alpha: clamp(3.5 / runs.length, 0.13, 0.55) });
 
-  const met = meetings.filter(({ row, column }) => progress(Math.max(row, column)) === 1);
-  const places = met.map(({ row }) => seat(starts[0].paths[row]?.at(-1) ?? 0));
-  const joined = met.flatMap(({ row, column }) => [sides[0]?.runs[row] ?? [], sides[1]?.runs[column] ?? []]);
-  lines(pen, joined, { stroke: ink.accent, width: met.length > 3 ? 1.2 : 2 });
-  circles(pen, places, 12, { fill: ink.accent, alpha: 0.35 });
+  const later = ({ row, column }: Meeting): number => Math.max(row, column);
+  const met = sort(
+    meetings.filter((meeting) => progress(later(meeting)) === 1),
+    later,
+  );
+  const spots = [...group(met, ({ row }) => starts[0].paths[row]?.at(-1) ?? 0)];
+  // The paths of more than one meeting would be a tangle.
+  const traced = met
+    .slice(0, 1)
+    .flatMap(({ row, column }) => [sides[0]?.runs[row] ?? [], sides[1]?.runs[column] ?? []]);
+  lines(pen, traced, { stroke: ink.accent, width: 2 });
+  circles(
+    pen,
+    spots.map(([vertex]) => seat(vertex)),
+    12,
+    { fill: ink.accent, alpha: 0.35 },
+  );
   for (const { name, home, runs, end, radius } of sides) {
     circles(
       pen,
@@ -81,8 +94,12 @@ export function drawField(pen: Pen, box: Box, field: Field, time: number): void 
     circle(pen, home, 8, { fill: ink.paper, ...end, width: 2.5 });
     labelWithin(pen, box, name, home.x, home.y + 22, { isBold: true });
   }
-  const [first] = places;
-  const label = { isBold: true, color: ink.accent };
-  if (first)
-    labelWithin(pen, area, field.meetingLabel, first.x, first.y + (first.y < area.y + 30 ? 21 : -21), label);
+  const labelled: Point[] = [];
+  for (const [vertex, { length }] of spots) {
+    const { x, y } = seat(vertex);
+    const at = { x, y: y + (y < area.y + 30 ? 21 : -21) };
+    if (labelled.some((other) => Math.abs(other.x - x) < 130 && Math.abs(other.y - at.y) < 18)) continue;
+    labelled.push(at);
+    labelWithin(pen, area, field.spotLabel(length), x, at.y, { isBold: true, color: ink.accent });
+  }
 }

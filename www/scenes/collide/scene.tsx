@@ -21,7 +21,7 @@ function fieldChart({ backdrop, stages, u, v, meetings }: Collisions): Chart {
     n: backdrop.overview.n,
     stages: stages.filter(({ walks }) => walks <= u.paths.length),
     meetings,
-    meetingLabel: words.MEETING,
+    spotLabel: words.spotLabel,
   };
   return {
     ...words.charts.field,

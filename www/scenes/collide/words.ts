@@ -15,8 +15,8 @@ export const story: Story = {
   title: "Count where walks meet",
   lead: [
     "The swing is hidden, but we can see two walks *meet*: end at the same vertex. Walks from one color swing together, so they meet a little more often.",
-    "Among $n$ vertices, one pair of walks in $n$ meets by chance. So we need $n$ pairs: √$n$ walks from each side.",
-    "Or many from one side and few from the other. The opening picture made the many in advance, so each pixel was cheap.",
+    "Among $n$ vertices, one pair of walks in $n$ meets by chance. So meetings begin at $n$ pairs, which is √$n$ walks from each side. Shared birthdays work the same way.",
+    "Many walks times a few make $n$ pairs too. The opening picture took the many in advance, so each pixel needed only the few.",
   ],
   deeper: [
     { formula, legend: "The meetings of $r$ walks from each vertex, if each walk ended anywhere alike." },
@@ -34,7 +34,7 @@ export const story: Story = {
   },
 };
 
-export const MEETING = "a meeting";
+export const spotLabel = (meetings: number): string => plural(meetings, "meeting");
 export const buttons = { u: "From", v: "and", more: "More walks", again: "Start again" };
 export const kindLabels: Record<Kind, string> = { same: "same color", different: "another color" };
 export const charts = {
@@ -107,7 +107,7 @@ export function caption(data: Collisions, step: number, isGridAlone: boolean): s
   if (step === data.stages.length - 1 && !tellsApart(data, step)) return failure(data, multiple);
   if (isGridAlone) return `${pairs}. A tile of √n by √n holds one meeting by chance.`;
   if (multiple <= 2)
-    return `${pairs}, and n is ${amount(data.backdrop.overview.n)}. These two met ${plural(data.v.counts[step] ?? 0, "time")}; the average is over ${partners} partners.`;
+    return `${pairs}, and n is ${amount(data.backdrop.overview.n)}. One count is luck (here ${count(data.v.counts[step] ?? 0)}), so the average is over ${partners} partners.`;
   const gap = (meanAt(data, "same", step) - meanAt(data, "different", step)) / chance;
   const lead = `${percent(Math.abs(gap))} ${gap < 0 ? "less" : "more"}`;
   return `With ${plural(walks, "walk")} each, the same color meets ${lead} often. Luck moves a count by about ${percent(1 / multiple)}.`;

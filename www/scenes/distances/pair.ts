@@ -3,7 +3,7 @@ import { drawHistogram, type Pile } from "../../draw/histogram.ts";
 import { type Box, inset, rows } from "../../draw/layout.ts";
 import { line, rectangle } from "../../draw/marks.ts";
 import { clamp, mix, phase } from "../../draw/motion.ts";
-import type { Pen } from "../../draw/pen.ts";
+import type { Pen, Style } from "../../draw/pen.ts";
 import { labelWithin, measure } from "../../draw/type.ts";
 import { signed } from "../../support/format.ts";
 import { STEP } from "./steps.ts";
@@ -28,7 +28,13 @@ export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number)
   const onRuler = (distance: number): number =>
     clamp(ruler.at(distance, 0).x, ruler.area.x, ruler.area.x + ruler.area.width);
   const rulerY = ruler.area.y + 0.25 * ruler.area.height + 8;
-  ruler.vertical(threshold, { stroke: ink.text, dash: [4, 3] });
+  const mark = (x: number, style: Style): void =>
+    line(
+      pen,
+      [rulerY - 10, ruler.area.y + ruler.area.height].map((y) => ({ x, y })),
+      style,
+    );
+  mark(onRuler(threshold), { stroke: ink.text, dash: [4, 3] });
   const small = { size: 12, color: ink.muted };
   pen.text(labels.threshold, onRuler(threshold) + 5, ruler.area.y + 0.8 * ruler.area.height, {
     ...small,
@@ -36,6 +42,7 @@ export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number)
   });
 
   const values = bars.map(({ value }) => value);
+  const [first = 0, mutual = 0, second = 0] = values;
   const names = Math.max(...bars.map(({ label }) => measure(label))) + 8;
   const track = inset(top, 18, VALUE_ROOM, 0, names + VALUE_ROOM);
   const [least, most] = [Math.min(-0.45, ...values), Math.max(0.8, ...values)];
@@ -54,7 +61,10 @@ export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number)
   bars.forEach(({ label, value }, row) => {
     pen.text(label, top.x, yOf(row));
     rectangle(pen, span(xOf(0), xOf(grown * value), yOf(row)), { fill: ink.neutral });
-    const [x, align] = value < 0 ? [xOf(value) - 5, "right" as const] : [xOf(value) + 5, "left" as const];
+    const [x, align] =
+      value < 0
+        ? [xOf(Math.min(value, mutual)) - 5, "right" as const]
+        : [xOf(Math.max(value, mutual)) + 5, "left" as const];
     pen.text(signed(value), x, yOf(row), { align, isBold: true, alpha: grown ** 4 });
   });
   line(
@@ -64,7 +74,6 @@ export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number)
   );
   pen.text(labels.chance, xOf(0), top.y + 8, { ...small, align: "center" });
 
-  const [first = 0, mutual = 0, second = 0] = values;
   const [marked, slid] = [phase(time, STEP.meetings, 0.3), phase(time, STEP.meetings + 0.4, 0.55)];
   if (marked === 0) return;
   const joints = [0, first - mutual, first + second - 2 * mutual].map(onRuler);
@@ -80,11 +89,6 @@ export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number)
   });
   const end = joints[2] ?? 0;
   const style = { size: 14, isBold: true, color: ink.accent, alpha: slid ** 4 };
-  line(
-    pen,
-    [rulerY - 10, ruler.area.y + ruler.area.height].map((y) => ({ x: end, y })),
-    { stroke: ink.accent, width: 2, alpha: style.alpha },
-  );
-  const clear = inset(ruler.area, 0, 0, 0, onRuler(threshold) - ruler.area.x + 5);
-  labelWithin(pen, clear, verdict, end, rulerY - 21, style);
+  mark(end, { stroke: ink.accent, width: 2, alpha: style.alpha });
+  labelWithin(pen, ruler.area, verdict, end, rulerY - 21, style);
 }

@@ -105,9 +105,9 @@ function outcome({ overview, sampled }: Distances, piles: Piles): string {
   if (report && !hasTruth && isBlurred(piles))
     return `Nothing was planted, and the ${vertices(sampled)} do not part into heaps`;
   if (isBlurred(piles)) return `The ${k} colors run together: near no longer means the same color`;
-  if (!isClear(piles)) return `The ${k} colors form heaps, but the heaps touch`;
+  if (!isClear(piles)) return "Near mostly means the same color, but some pairs stray";
   if (!hasTruth) return `The oracle’s ${k} groups lie apart`;
-  return `Near means the same color: ${vertices(sampled)} land in ${k} heaps`;
+  return "Near means the same color, and far means different colors";
 }
 
 function typicalDistances({ overview }: Distances, { typicalSame, typicalDifferent }: Piles): string {

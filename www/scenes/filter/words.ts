@@ -79,7 +79,7 @@ export function credit({ backdrop }: Filtering): Credit {
   return withProvenance(
     {
       source: "exact",
-      clause: "Exact chances, for this picture only.",
+      clause: "Exact chances.",
       detail:
         "The paper’s Algorithm 2 estimates them from walks. Each is compared with the vertex’s share of all edges, which is its chance after very many steps.",
     },

@@ -11,7 +11,7 @@ export const story: Story = {
   lead: [
     "Exams that share a student need different time slots. That is coloring a graph: no edge may join two vertices of one color. No quick method is known, so researchers hide a coloring and ask when it can be found.",
     "Split a *host* graph into color classes, and delete the edges inside each.",
-    "Earlier methods read every edge. The paper’s *oracle* names one vertex’s color from far fewer *probes*, each a look at one neighbor.",
+    "Earlier methods read every edge, which is hopeless on a huge graph. The paper’s *oracle* names one vertex’s color from far fewer *probes*, each a look at one neighbor.",
   ],
   deeper: [
     {

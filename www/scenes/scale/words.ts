@@ -15,7 +15,7 @@ const DOUBT = 0.05;
 export const story: Story = {
   title: "The larger, the better",
   lead: [
-    "Reading everything has slope 1 here. Walks have slope ½, until the noise calls for another step and their cost jumps. A higher degree makes jumps rarer. Any overall slope below 1 is *sublinear*, and wins in the end.",
+    "Reading everything has slope 1 here. Walks have slope ½, until the noise calls for another step and their cost jumps. A higher degree makes jumps rarer: try it. Any overall slope below 1 is *sublinear*, and wins in the end.",
     "That is the whole idea. Missing edges make a walk remember its color. An expander makes it forget the rest. And about √$n$ walks meet often enough to tell.",
   ],
   deeper: [
