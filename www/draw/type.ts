@@ -1,5 +1,5 @@
 /** Measuring and setting text. */
-import type { Box, Point } from "./layout.ts";
+import type { Box } from "./layout.ts";
 import type { Pen, TextStyle } from "./pen.ts";
 
 export const FONT_FAMILY = "Inter, system-ui, KaTeX_Main, Helvetica, Arial, sans-serif";
@@ -65,20 +65,4 @@ export function labelWithin(
   const half = measure(text, style) / 2;
   const inside = Math.max(box.x + half, Math.min(box.x + box.width - half, x));
   pen.text(text, inside, y, { hasHalo: true, ...style, align: "center" });
-}
-
-export interface Label extends Point {
-  text: string;
-  style?: TextStyle;
-}
-
-/** Sets `labels` as near to their heights as they can be without touching, and above the bottom of `box`. */
-export function labelColumn(pen: Pen, box: Box, labels: Label[]): void {
-  const leading = LINE_HEIGHT * TEXT_SIZE;
-  let floor = box.y + box.height - leading / 2;
-  for (const { text, x, y, style } of labels.toSorted((a, b) => b.y - a.y)) {
-    const height = Math.min(y, floor);
-    pen.text(text, x, height, { hasHalo: true, ...style });
-    floor = height - leading;
-  }
 }

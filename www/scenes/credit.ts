@@ -61,7 +61,7 @@ export function creditWords({ credit, caveat, check }: Presentation): CreditWord
     clause: sentences(
       clause,
       caveat && "An easy graph.",
-      bound !== undefined && `Certified: ${atMost(bound)} wrong.`,
+      bound !== undefined && `Certified${source === "paper" ? " by us" : ""}: ${atMost(bound)} wrong.`,
     ),
     detail: sentences(detail, caveat, certified && assumptions(certified), check && SELF_CHECK),
   };

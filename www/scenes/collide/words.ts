@@ -38,8 +38,12 @@ export const spotLabel = (meetings: number): string => plural(meetings, "meeting
 export const buttons = { u: "From", v: "and", more: "More walks", again: "Start again" };
 export const kindLabels: Record<Kind, string> = { same: "same color", different: "another color" };
 export const charts = {
-  field: { name: "Meetings", title: "Walks from two vertices", note: "dots and rings mark their ends" },
-  piles: { name: "Meetings", title: "Many partners", note: "a dot for each vertex" },
+  field: {
+    name: "Meetings",
+    title: "Walks from two vertices",
+    note: "dots and rings mark where the walks end",
+  },
+  piles: { name: "Meetings", title: "Who meets more?", note: "a dot for each partner vertex" },
 };
 
 export const roots = (multiple: number): string => `${multiple === 1 ? "" : count(multiple)}√n`;

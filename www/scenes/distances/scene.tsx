@@ -7,6 +7,7 @@ import { heading, paragraph } from "../../draw/type.ts";
 import { remedyFor } from "../../state/remedies.ts";
 import { requestFor } from "../../state/requests.ts";
 import { aboutRun, currentStep, FLATTENED } from "../common.ts";
+import { isSecondChartAlone } from "../on-show.ts";
 import type { Presentation, Scene } from "../scene.ts";
 import { Controls, pick } from "./controls.tsx";
 import type { Distances, DistancesQuestion, Pair } from "./job.ts";
@@ -25,7 +26,7 @@ const inked = ({ same, different }: Piles, ink: Ink): Pile[] => [
   { distances: different, fill: ink.neutral, label: CHART.different },
 ];
 
-function onePair(data: Distances, piles: Piles, pair: Pair): View {
+function onePair(data: Distances, piles: Piles, pair: Pair, isMapAlone: boolean): View {
   const map = withPair(data, pair, words.nameOf);
   const picture = words.pairPicture(data, pair);
   const sum: Chart = {
@@ -47,7 +48,7 @@ function onePair(data: Distances, piles: Piles, pair: Pair): View {
     },
   };
   return {
-    ...words.narration(data, piles, pair, currentStep.value),
+    ...words.narration(data, piles, pair, currentStep.value, isMapAlone),
     description: words.description(data, piles, pair),
     timeline: { labels: words.STEP_LABELS, secondsPerStep: [2, 3.5, 2] },
     charts: [sum, places],
@@ -87,7 +88,7 @@ export const distances: Scene<Distances, DistancesQuestion> = {
     const [piles, about] = [pilesOf(data), aboutRun(overview)];
     return {
       ...about,
-      ...(pair ? onePair(data, piles, pair) : comparison(data, piles)),
+      ...(pair ? onePair(data, piles, pair, isSecondChartAlone(settings)) : comparison(data, piles)),
       notes: [...about.notes, ...(overview.k > 3 ? [FLATTENED] : [])],
       credit: words.credit(overview.parameters.method),
       offer: isBlurred(piles) ? remedyFor(settings) : undefined,

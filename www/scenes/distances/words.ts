@@ -100,13 +100,14 @@ export function pairPicture(data: Distances, pair: Pair): Omit<PairPicture, "pil
   };
 }
 
-function outcome({ overview, sampled }: Distances, piles: Piles): string {
+function outcome({ overview, sampled }: Distances, piles: Piles, isMapAlone = false): string {
   const { k, hasTruth, report } = overview;
   if (report && !hasTruth && isBlurred(piles))
     return `Nothing was planted, and the ${vertices(sampled)} do not part into heaps`;
   if (isBlurred(piles)) return `The ${k} colors run together: near no longer means the same color`;
   if (!isClear(piles)) return "Near mostly means the same color, but some pairs stray";
   if (!hasTruth) return `The oracle’s ${k} groups lie apart`;
+  if (isMapAlone) return `Near means the same color: ${vertices(sampled)} land in ${k} heaps`;
   return "Near means the same color, and far means different colors";
 }
 
@@ -124,8 +125,10 @@ export function narration(
   piles: Piles,
   pair: Pair,
   step: number,
+  isMapAlone: boolean,
 ): { headline: string; caption: string } {
-  if (step >= STEP.all) return { headline: outcome(data, piles), caption: typicalDistances(data, piles) };
+  if (step >= STEP.all)
+    return { headline: outcome(data, piles, isMapAlone), caption: typicalDistances(data, piles) };
   const headlines = [
     `Do vertices ${nameOf(pair.u)} and ${nameOf(pair.v)} share a color?`,
     "Count how often their walks meet, each other and themselves",

@@ -1,5 +1,6 @@
 import type { Settings } from "../../state/settings.ts";
 import { aboutBackdrop, aboutRun } from "../common.ts";
+import { isSecondChartAlone } from "../on-show.ts";
 import type { Presentation, Scene } from "../scene.ts";
 import { Controls } from "./controls.tsx";
 import * as deepWords from "./deep-words.ts";
@@ -11,14 +12,15 @@ import { drawSpectrum } from "./spectrum.ts";
 import { drawTradeoff } from "./tradeoff.ts";
 import * as words from "./words.ts";
 
-function mainView(data: Filtering, { t }: Settings): Presentation {
+function mainView(data: Filtering, settings: Settings): Presentation {
+  const { t } = settings;
   const { lengths, colors, backdrop } = data;
   const length = lengths[t - 1];
   if (!length) throw new Error(`no walk of ${t} steps was followed`);
   const className = (color: number): string => words.className(data, color);
   return {
     ...aboutBackdrop(backdrop),
-    headline: words.headline(data, length),
+    headline: words.headline(data, length, isSecondChartAlone(settings)),
     credit: words.credit(data),
     caption: words.caption(data, length),
     description: words.description(data, length),

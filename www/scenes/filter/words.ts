@@ -89,12 +89,13 @@ export function credit({ backdrop }: Filtering): Credit {
 
 const clarity = ({ color, noise }: Length): number => color / noise;
 
-export function headline({ backdrop }: Filtering, length: Length): string {
+export function headline({ backdrop }: Filtering, length: Length, isPriceAlone: boolean): string {
   const after = `After ${plural(length.t, "step")}`;
   if (backdrop.origin === "arbitrary") return `${after}, there is only noise`;
   const times = clarity(length);
   if (times < 1 / LEVEL) return `${after}, the noise drowns the color`;
   if (!(times > LEVEL)) return `${after}, the noise is as strong as the color`;
+  if (isPriceAlone) return `${after}, measuring the color takes ${cost(length)}`;
   if (times > 1000) return `${after}, little but color is left`;
   return `${after}, color is ${significant(times)} times as strong as noise`;
 }

@@ -4,6 +4,7 @@ import { columns, isWide, rows } from "../../draw/layout.ts";
 import { phase } from "../../draw/motion.ts";
 import { activePreset } from "../../state/presets.ts";
 import { aboutRun, currentStep, FLATTENED, vertexPicker } from "../common.ts";
+import { isSecondChartAlone } from "../on-show.ts";
 import type { Scene } from "../scene.ts";
 import { drawCloud } from "./cloud.ts";
 import { drawConfusion } from "./confusion.ts";
@@ -62,7 +63,7 @@ export const recover: Scene<Recovery> = {
     };
     const cost: Chart = {
       ...words.CHART.cost,
-      note: settings.chart > 1 ? words.graphNote(data) : undefined,
+      note: isSecondChartAlone(settings) ? words.costNote(data) : undefined,
       draw: (pen, box, time) => void drawCost(pen, box, words.cost(data), waits ? phase(time, 0) : 1),
     };
     return {

@@ -82,11 +82,11 @@ export function headline(data: Recovery): string {
     const isDoubted = check && check.verdict !== "recovered";
     return isDoubted
       ? `${answers}, which the self-check does not trust`
-      : `${answers}; the first read ${read}`;
+      : `${answers}; the first one read ${read}`;
   }
   const score = `${percent(accuracy.share)} of ${answers} are right`;
   if (accuracy.share < GOOD_SHARE) return `Only ${score}`;
-  return `${score}${firstAnswer(data) < 2 * overview.m ? ";" : ", but"} the first read ${read}`;
+  return `${score}${firstAnswer(data) < 2 * overview.m ? ";" : ", but"} the first one read ${read}`;
 }
 
 export function question({ overview: { n, m } }: Recovery): { headline: string; caption: string } {
@@ -107,6 +107,8 @@ export function caption(data: Recovery): string {
 export function graphNote({ overview: { n, m, report, source } }: Recovery): string {
   return `${vertices(n)}, ${report && !source ? `host degree ${amount(report.d)}` : plural(m, "edge")}`;
 }
+
+export const costNote = (data: Recovery): string => `probes, on ${graphNote(data)}`;
 
 export function cost(data: Recovery): Cost {
   const [whole, spent] = [2 * data.overview.m, firstAnswer(data)];
