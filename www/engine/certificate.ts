@@ -1,5 +1,5 @@
 /** The certificate for a run on the page, wherever the graph is of the kind that it covers. */
-import type { Certificate, Graph, Oracle } from "planted-coloring";
+import { type Certificate, certify, type Graph, type Oracle } from "planted-coloring";
 import type { Task } from "./task.ts";
 
 /** Measuring λ takes up to 160 passes over the host, which is a few seconds at this size. */
@@ -19,13 +19,15 @@ export interface CertificateRequest {
   /** The host's λ, if it has been measured already. */
   hostLambda?: number | undefined;
   samples: number;
+  /** What to certify in place of the oracle's own answers. */
+  colors?: Uint8Array;
 }
 
 /** Undefined where the graph is not known to be in the model. It is one call, which cannot pause. */
 export async function certifyRun(
   graph: Graph,
   oracle: Oracle,
-  { isImplicit, isStarved, hostLambda, samples }: CertificateRequest,
+  { isImplicit, isStarved, hostLambda, samples, colors }: CertificateRequest,
   task: Task,
 ): Promise<Certified | undefined> {
   const { report, source } = graph;
@@ -39,7 +41,9 @@ export async function certifyRun(
   }
   const progress = await task.stage("Certifying");
   try {
-    const certificate = oracle.certify({ d, lambda: Math.min(lambda, d), balance, samples, ...progress });
+    const { k, seed } = oracle.parameters;
+    const options = { d, lambda: Math.min(lambda, d), balance, samples, ...progress };
+    const certificate = colors ? certify(graph, colors, { ...options, k, seed }) : oracle.certify(options);
     return { ...certificate, isLambdaAssumed: isImplicit };
   } catch (error) {
     // A host that is regular only on average may have a vertex of more than d edges, and is then not covered.

@@ -4,7 +4,7 @@ import { distances } from "../scenes/distances/job.ts";
 import { expander } from "../scenes/expander/job.ts";
 import { filter } from "../scenes/filter/job.ts";
 import { opponent } from "../scenes/opponent/job.ts";
-import { picture, revealAll, scratch } from "../scenes/picture/job.ts";
+import { certifyPicture, picture, revealAll, scratch } from "../scenes/picture/job.ts";
 import { plant } from "../scenes/plant/job.ts";
 import { query, recover } from "../scenes/recover/job.ts";
 import { representatives } from "../scenes/representatives/job.ts";
@@ -20,6 +20,7 @@ export const jobs = {
   picture,
   scratch,
   revealAll,
+  certifyPicture,
   recover,
   plant,
   walk,

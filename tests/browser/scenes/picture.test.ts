@@ -1,16 +1,17 @@
 /** The opening picture, pixel by pixel against the library's own answers in Node. */
 import { createHash } from "node:crypto";
-import { Graph, init, Oracle } from "planted-coloring";
+import { type Certificate, certify, Graph, init, Oracle } from "planted-coloring";
 import type { Page } from "playwright-core";
 import { beforeAll, expect, test } from "vitest";
 import { paletteOf } from "../../../www/engine/palette.ts";
+import { atMost } from "../../../www/scenes/credit.ts";
 import { peacock } from "../../../www/scenes/picture/peacock.ts";
 import { rationed } from "../../../www/scenes/picture/ration.ts";
 import { SIZES } from "../../../www/scenes/picture/tones.ts";
-import { count, percent } from "../../../www/support/format.ts";
-import { caption, description, go, headline, press, save, settled, useChromium } from "../support/visit.ts";
+import { amount, count, percent } from "../../../www/support/format.ts";
+import { caption, go, headline, press, save, settled, useChromium } from "../support/visit.ts";
 
-const { visit, blank, url } = useChromium();
+const { visit } = useChromium();
 const SMALL = "scene=picture&pictureSize=small";
 const { width, height } = SIZES.small;
 const source = peacock(SIZES.small);
@@ -67,7 +68,7 @@ test("the page without settings opens at the picture and goes on with the paper'
   const page = await visit();
   expect(await headline(page)).toMatch(/^[\d,]+ of 1 million pixels known, 0\.\d+% of the graph read$/);
   expect(await page.textContent(".introduction")).toContain("Weronika Wrzos-Kaminska");
-  expect(await page.textContent(".credit")).toContain("Ours, unproved");
+  expect(await page.textContent(".credit")).toContain("Ours");
   await press(page, "Next: Plant");
   expect(page.url()).toMatch(/scene=plant.*uneven=1.*method=paper/);
   await go(page, "n=100");
@@ -89,9 +90,12 @@ test.each([
   expect(wrong).toBeGreaterThanOrEqual(mistakes[0] ?? 0);
   expect(wrong).toBeLessThan(mistakes[1] ?? 0);
   expect(await known(page)).toBe(pixels.length);
-  expect(await caption(page)).toContain(wrong > 0 ? `${percent(wrong)} are wrong` : "None is wrong");
+  expect(await caption(page)).toContain(
+    wrong > 0 ? `${percent(wrong)} of pixels are wrong` : "No pixel is wrong",
+  );
   const share = oracle.probes.neighbor / (2 * graph.edgeCount);
-  if (share < 1) expect(await headline(page)).toContain(`${percent(share)} of the graph read`);
+  if (wrong < 0.05) expect(await headline(page)).toContain(`${percent(share)} of the graph read`);
+  else expect(await headline(page)).toContain(`pixels guessed, ${percent(wrong)} of them wrongly`);
 });
 
 test("the pointer and the arrow keys scratch on", async () => {
@@ -129,72 +133,74 @@ test("Reveal all shows colorAll's colors in colorAll's order, from under 1% of t
   expect((await drawn(page)).filter((color, pixel) => color !== palette[colors[pixel] ?? 0]).length).toBe(0);
 });
 
-test("on a graph that is too sparse, Reveal all says that it gave up and reveals nothing", async () => {
-  const page = await visit(`${SMALL}&pictureDegree=12&step=2`);
-  expect(await caption(page)).toContain("Reveal all found no coloring");
+test.each([12, 90])("at degree %i nothing is certified, and Reveal all says why it gave up", async (d) => {
+  const page = await visit(`${SMALL}&pictureDegree=${d}&step=0.2`);
+  expect(await page.textContent(".credit")).not.toContain("Certified");
+  await press(page, "Reveal all");
+  await settled(page);
+  expect(await caption(page)).toContain("Reveal all gave up: the picture is there");
   expect(await known(page)).toBeLessThan(source.length / 4);
 });
 
-test("typed words stay text, travel in the link, and make equal classes", async () => {
-  const words = `<b>"A&B"</b> #1 100%`;
-  const page = await visit(`${SMALL}&autoplay=0`);
-  await press(page, "Hide your own");
-  await page.getByLabel("A few words").fill(words);
-  await page.keyboard.press("Enter");
+test("the white lines are the edges that the query under the brush followed", async () => {
+  const page = await visit(`${SMALL}&step=0.1`);
+  const svg = (await save(page, "Picture as SVG")).bytes.toString();
+  const [left = 0, top = 0, across = 1] =
+    /<image x="(.*?)" y="(.*?)" width="(.*?)"/.exec(svg)?.slice(1).map(Number) ?? [];
+  const points = /d="([ML\d.,]+)" fill="none" stroke="#fff"/.exec(svg)?.[1]?.match(/[\d.]+,[\d.]+/g) ?? [];
+  const [start = -1, ...others] = points.map((point) => {
+    const [x = 0, y = 0] = point.split(",").map(Number);
+    return Math.round(((y - top) * width) / across) * width + Math.round(((x - left) * width) / across);
+  });
 
-  const copy = await visit(`${page.url().split("#")[1]}&step=2`);
-  expect(await description(copy)).toContain(`the words “${words}”`);
-  const colors = await drawn(copy);
-  for (const color of [0, 1, 2])
-    expect(colors.filter((each) => each === color).length / colors.length).toBeCloseTo(1 / 3, 1);
-  expect(colors.filter((color, pixel) => color !== source[pixel]).length).toBeGreaterThan(source.length / 4);
+  const { graph } = hide(3000);
+  const probed: number[] = [];
+  const watched = Graph.fromQueries({
+    vertexCount: graph.vertexCount,
+    edgeCount: graph.edgeCount,
+    degree: (pixel) => graph.degree(pixel),
+    neighbor(pixel, index) {
+      probed.push(graph.neighbor(pixel, index));
+      return probed.at(-1) ?? -1;
+    },
+  });
+  const oracle = Oracle.build(watched, rationed(graph, { k: 3, seed: 1 }));
+  probed.length = 0;
+  oracle.color(start);
+  expect(probed.length).toBeGreaterThan(10);
+  expect(others.filter((pixel) => pixel !== start)).toEqual(probed.slice(0, 120));
 });
 
-test("a photograph is cut at thirds of its brightness, and travels in a saved file", async () => {
+test("the certificate is the library's, for the brush and for Reveal all, and comes after the first pixels", async () => {
+  const { graph, oracle } = hide(3000);
+  const assumed = { d: 3000, lambda: 2 * Math.sqrt(3000), samples: 10_000, balance: graph.report?.balance };
   const page = await visit(`${SMALL}&autoplay=0`);
-  const address = await page.evaluate(() => {
-    const canvas = Object.assign(document.createElement("canvas"), { width: 250, height: 160 });
-    const context = canvas.getContext("2d") as CanvasRenderingContext2D;
-    for (let x = 0; x < 250; x++) {
-      context.fillStyle = `rgb(${x} ${x} ${x})`;
-      context.fillRect(x, 0, 1, 160);
-    }
-    return canvas.toDataURL();
-  });
-  const choose = (buffer: Buffer) =>
-    page
-      .locator("dialog[open] [type=file]")
-      .setInputFiles({ name: "ramp.png", mimeType: "image/png", buffer });
-
-  await press(page, "Hide your own");
-  await choose(Buffer.from("no picture"));
-  await expect
-    .poll(() => page.textContent("dialog[open] .status"))
-    .toContain("cannot read that file as a picture");
-  await page.evaluate(() => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([new Uint8Array(30e6 + 1)], "huge.png", { type: "image/png" }));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-  });
-  await expect.poll(() => page.textContent("dialog[open] .status")).toContain("31 MB, and the limit is 30");
-  await choose(Buffer.from(address.split(",")[1] ?? "", "base64"));
-  await expect.poll(() => description(page)).toContain("your photograph");
-
-  const { bytes } = await save(page, "Save the whole page");
-  const copy = await blank();
-  await copy.route("**/saved.html", (route) => route.fulfill({ contentType: "text/html", body: bytes }));
-  await copy.goto(url("saved.html#step=2"));
-  await settled(copy);
-  const colors = await drawn(copy);
-  expect([0.15, 0.5, 0.85].map((across) => colors[200 * width + Math.round(across * width)])).toEqual([
-    0, 2, 1,
-  ]);
-
-  const linked = await visit(`${SMALL}&photo=1&autoplay=0`);
-  expect(await linked.textContent(".notices")).toContain("a link cannot carry a photograph");
+  expect(await page.textContent(".credit")).toContain("Ours, unproved");
+  const expectCertified = async ({ wrongShare = 1, probes }: Certificate): Promise<void> => {
+    await settled(page);
+    expect(wrongShare).toBeLessThan(0.03);
+    expect(await page.textContent(".credit summary")).toContain(`Certified: ${atMost(wrongShare)} wrong`);
+    expect(await page.textContent(".credit p")).toContain(`${amount(probes.neighbor)} probes`);
+  };
+  await page.locator("canvas").hover();
+  await expectCertified(oracle.certify(assumed));
+  await press(page, "Reveal all");
+  await expectCertified(certify(graph, oracle.colorAll().colors, { ...assumed, k: 3, seed: 1 }));
 });
 
-test("a phone gets the smaller picture", async () => {
-  const page = await visit("scene=picture&autoplay=0", { viewport: { width: 390, height: 844 } });
-  expect(await headline(page)).toContain("0 of 250,000 pixels");
+test("a phone gets the smaller picture, keeps it when it is turned, and can scroll past it", async () => {
+  const page = await visit("scene=picture&autoplay=0", {
+    viewport: { width: 390, height: 844 },
+    hasTouch: true,
+  });
+  await page.locator("canvas").tap();
+  await settled(page);
+  const upright = await headline(page);
+  expect(upright).toMatch(/^[1-9][\d,]* of 250,000 pixels/);
+  for (const width of [844, 915]) {
+    await page.setViewportSize({ width, height: 340 });
+    await settled(page);
+    expect(await headline(page)).toBe(upright);
+    expect((await page.locator("canvas").boundingBox())?.height).toBeLessThan(0.75 * 340);
+  }
 });

@@ -1,29 +1,41 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { StopSlider } from "../../shell/controls/slider.tsx";
 import { Dialog } from "../../shell/dialog.tsx";
 import { ErrandStatus, errand } from "../../shell/errand.tsx";
 import { LONGEST_WORDS } from "../../state/fields.ts";
 import { playBetween } from "../../state/player.ts";
 import { readSettings } from "../../state/settings.ts";
 import { photo, update, updateFrom } from "../../state/store.ts";
-import { count } from "../../support/format.ts";
 import type { ControlsProps } from "../scene.ts";
 import type { Hidden } from "./job.ts";
 import { pictureOfPhoto } from "./own-picture.ts";
 import { isRevealAsked, REVEALED, SCRATCHED } from "./uncovering.ts";
 import { controls as say } from "./words.ts";
 
-/** Of the host. A pixel keeps two thirds of its edges. */
-const DEGREES = [30, 60, 90, 120, 150, 300, 900, 3000];
+/** A pixel keeps two thirds of its edges in the host. */
+const neighborsAt = (degree: number): number => (2 * degree) / 3;
+const STOPS = [30, 60, 90, 120, 150, 300, 900, 3000].map((pictureDegree) => ({
+  value: neighborsAt(pictureDegree),
+  patch: { pictureDegree },
+}));
 
 const isOpen = signal(false);
 const typed = signal("");
 const opening = errand();
 
-function hideWords(words: string): void {
+function hide(words: string | null): void {
   updateFrom(readSettings(Object.entries({ words, photo: null })));
   isOpen.value = false;
+}
+
+function hideWords(): void {
+  opening.run(() => {
+    if (!/[^\s\p{C}\p{Default_Ignorable_Code_Point}]/u.test(typed.value)) throw new Error(say.blank);
+    hide(typed.value);
+    return "";
+  });
 }
 
 function hidePhoto(file: File | undefined): void {
@@ -59,6 +71,7 @@ function HideYourOwn({ isOwn }: { isOwn: boolean }): JSX.Element {
         {say.words}
         <input
           type="text"
+          dir="auto"
           maxLength={LONGEST_WORDS}
           value={typed.value}
           onInput={(event) => {
@@ -68,16 +81,16 @@ function HideYourOwn({ isOwn }: { isOwn: boolean }): JSX.Element {
             if (event.key !== "Enter") return;
             // The focus returns to the dialog's button, which the same key would press.
             event.preventDefault();
-            hideWords(typed.value);
+            hideWords();
           }}
         />
       </label>
       <div class="row">
-        <button type="button" class="primary" onClick={() => hideWords(typed.value)}>
+        <button type="button" class="primary" onClick={hideWords}>
           {say.hideWords}
         </button>
         {isOwn && (
-          <button type="button" onClick={() => hideWords("")}>
+          <button type="button" onClick={() => hide(null)}>
             {say.peacock}
           </button>
         )}
@@ -100,7 +113,6 @@ function HideYourOwn({ isOwn }: { isOwn: boolean }): JSX.Element {
 
 export function Controls({ settings }: ControlsProps<Hidden>): JSX.Element {
   const { pictureDegree, embed, words, photo } = settings;
-  const neighbors = count((2 * pictureDegree) / 3);
   const toggle = (): void =>
     isRevealAsked.value ? playBetween(0, SCRATCHED) : playBetween(SCRATCHED, REVEALED);
   return (
@@ -109,23 +121,7 @@ export function Controls({ settings }: ControlsProps<Hidden>): JSX.Element {
         {isRevealAsked.value ? say.cover : say.reveal}
       </button>
       {!embed && <HideYourOwn isOwn={photo || words !== undefined} />}
-      <label class="field slider">
-        {say.neighbors}
-        <input
-          type="range"
-          aria-valuetext={neighbors}
-          min={0}
-          max={DEGREES.length - 1}
-          value={Math.max(
-            0,
-            DEGREES.findLastIndex((degree) => degree <= pictureDegree),
-          )}
-          onInput={(event) =>
-            update({ pictureDegree: DEGREES[event.currentTarget.valueAsNumber] }, { gesture: true })
-          }
-        />
-        <b aria-hidden="true">{neighbors}</b>
-      </label>
+      <StopSlider label={say.neighbors} stops={STOPS} value={neighborsAt(pictureDegree)} />
     </>
   );
 }

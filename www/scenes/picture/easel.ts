@@ -1,6 +1,6 @@
-/** Draws the picture as far as it is known, with the brush or the first sparks on it. */
+/** Draws the picture as far as it is known, with the brush and its query's edges, or the first answers, on it. */
 import { type Box, middle, type Point } from "../../draw/layout.ts";
-import { circle, vertex } from "../../draw/marks.ts";
+import { circle, circles, lines, vertex } from "../../draw/marks.ts";
 import { phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import type { Growth } from "./growth.ts";
@@ -22,12 +22,28 @@ function placeOf(frame: Box, size: Size, { x, y }: Point): Point {
   return { x: frame.x + (x * frame.width) / size.width, y: frame.y + (y * frame.height) / size.height };
 }
 
+function placeOfPixel(frame: Box, size: Size, pixel: number): Point {
+  return placeOf(frame, size, { x: pixel % size.width, y: Math.floor(pixel / size.width) });
+}
+
 export function pixelAt(frame: Box, size: Size, { x, y }: Point): Point {
   return { x: ((x - frame.x) * size.width) / frame.width, y: ((y - frame.y) * size.height) / frame.height };
 }
 
 export function drawSheet(pen: Pen, frame: Box, sheet: Sheet): void {
   pen.raster(sheet.canvas(pen.ink), frame);
+}
+
+/** The edges that one query followed, to the pixels at which its walks ended. */
+export function drawWalks(pen: Pen, frame: Box, size: Size, walks: number[][]): void {
+  const paths = walks.map((walk) => walk.map((pixel) => placeOfPixel(frame, size, pixel)));
+  const [start, ends] = [paths[0]?.[0], paths.flatMap((path) => path.at(-1) ?? [])];
+  if (!start) return;
+  pen.clip(frame, () => {
+    lines(pen, paths, { stroke: "#fff", width: 0.7, alpha: 0.55 });
+    circles(pen, ends, 2, { fill: "#fff" });
+    circle(pen, start, 3.5, { fill: "#fff", stroke: "#000" });
+  });
 }
 
 export function drawBrush(pen: Pen, frame: Box, size: Size, brush: Point): void {
@@ -38,11 +54,10 @@ export function drawBrush(pen: Pen, frame: Box, size: Size, brush: Point): void 
   });
 }
 
-export function drawSparks(pen: Pen, frame: Box, size: Size, growth: Growth, share: number): void {
+export function drawFirstAnswers(pen: Pen, frame: Box, size: Size, growth: Growth, share: number): void {
   const { colors, trace } = growth.revealed;
   const alpha = 1 - phase(share, 0.45, 0.3);
-  const place = (pixel: number): Point =>
-    placeOf(frame, size, { x: pixel % size.width, y: Math.floor(pixel / size.width) });
+  const place = (pixel: number): Point => placeOfPixel(frame, size, pixel);
   pen.clip(frame, () => {
     for (const pixel of trace.order.subarray(0, Math.min(MARKED_PIXELS, growth.knownAt(share)))) {
       vertex(pen, place(pixel), 2.2, colors[pixel], { alpha });

@@ -1,4 +1,5 @@
 import { type FullColoring, Graph, Oracle, UNDECIDED } from "planted-coloring";
+import { type Certified, certifyRun } from "../../engine/certificate.ts";
 import { paletteOf } from "../../engine/palette.ts";
 import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
@@ -6,6 +7,10 @@ import type { Workbench } from "../../engine/workbench.ts";
 import { peacock } from "./peacock.ts";
 import { rationed } from "./ration.ts";
 import { type Size, unpacked } from "./tones.ts";
+
+/** They take about 130 ms, for which the brush waits. Twice as many would lower the bound by a tenth. */
+const CERTIFICATE_DRAWS = 10_000;
+const MOST_TRACED_STEPS = 120;
 
 /** The graph is the peacock's, unless `graph` names a file of packed tones. */
 export interface PictureQuestion extends Question {
@@ -31,7 +36,10 @@ interface Answers {
 }
 
 export type Revealed = Answers &
-  Pick<FullColoring, "outcome" | "reason" | "undecided"> & { trace: NonNullable<FullColoring["trace"]> };
+  Pick<FullColoring, "outcome" | "undecided"> & {
+    trace: NonNullable<FullColoring["trace"]>;
+    certified: Certified | undefined;
+  };
 
 interface Hiding {
   graph: Graph;
@@ -70,26 +78,47 @@ export async function picture(question: PictureQuestion, task: Task, bench: Work
   return (await hiding(question, task, bench)).overview;
 }
 
-/** One query for each of `pixels`. */
+/** The walks of the query for `pixel`, taken again. Each is a list of pixels. */
+function walksOf(oracle: Oracle, pixel: number): number[][] {
+  const walkLength = oracle.parameters.queryLength;
+  const steps = Math.min(oracle.explain(pixel).probes.neighbor, MOST_TRACED_STEPS);
+  return steps > 0 ? oracle.traceWalks(pixel, { walks: Math.ceil(steps / walkLength), walkLength }) : [];
+}
+
+/** One query for each of `pixels`. The walks of the one for `traced` are replayed, which is not counted. */
 export async function scratch(
-  question: PictureQuestion & { pixels: Uint32Array },
+  question: PictureQuestion & { pixels: Uint32Array; traced?: number | undefined },
   task: Task,
   bench: Workbench,
-): Promise<Answers> {
+): Promise<Answers & { walks: number[][] | undefined }> {
   const { graph, oracle, palette } = await hiding(question, task, bench);
+  const { pixels, traced } = question;
+  const walks = traced === undefined ? undefined : walksOf(oracle, traced);
   const before = oracle.probes.neighbor;
-  const colors = Uint8Array.from(question.pixels, (pixel) => palette[oracle.color(pixel)] ?? 0);
-  const wrong = question.pixels.filter((pixel, index) => graph.plantedColor(pixel) !== colors[index]).length;
-  return { colors, wrong, probes: oracle.probes.neighbor - before };
+  const colors = Uint8Array.from(pixels, (pixel) => palette[oracle.color(pixel)] ?? 0);
+  const wrong = pixels.filter((pixel, index) => graph.plantedColor(pixel) !== colors[index]).length;
+  return { colors, wrong, probes: oracle.probes.neighbor - before, walks };
+}
+
+/** Of the answers that the brush would get for all pixels. */
+export async function certifyPicture(
+  question: PictureQuestion,
+  task: Task,
+  bench: Workbench,
+): Promise<Certified | undefined> {
+  const { graph, oracle } = await hiding(question, task, bench);
+  return certifyRun(graph, oracle, { isImplicit: true, samples: CERTIFICATE_DRAWS }, task);
 }
 
 export async function revealAll(question: PictureQuestion, task: Task, bench: Workbench): Promise<Revealed> {
   const { graph, oracle, palette } = await hiding(question, task, bench);
   const result = oracle.colorAll({ trace: true, ...(await task.stage("Deducing the other pixels")) });
-  const { outcome, reason, undecided, trace, probes } = result;
+  const { outcome, undecided, trace, probes } = result;
   const colors = result.colors.map((color) => palette[color] ?? UNDECIDED);
   const isWrong = (color: number, pixel: number): boolean =>
     color !== UNDECIDED && color !== graph.plantedColor(pixel);
   const wrong = colors.filter(isWrong).length;
-  return { colors, wrong, probes: probes.neighbor, outcome, reason, undecided, trace };
+  const asked = { isImplicit: true, samples: CERTIFICATE_DRAWS, colors: result.colors };
+  const certified = undecided > 0 ? undefined : await certifyRun(graph, oracle, asked, task);
+  return { colors, wrong, probes: probes.neighbor, outcome, undecided, trace, certified };
 }

@@ -1,12 +1,14 @@
 import type { Chart } from "../../draw/charts.ts";
 import { contains } from "../../draw/layout.ts";
+import { sentence } from "../../support/format.ts";
 import type { Scene } from "../scene.ts";
 import { Controls } from "./controls.tsx";
-import { drawBrush, drawSheet, drawSparks, frameIn, pixelAt } from "./easel.ts";
+import { drawBrush, drawFirstAnswers, drawSheet, drawWalks, frameIn, pixelAt } from "./easel.ts";
 import type { Growth } from "./growth.ts";
 import type { Hidden, PictureQuestion } from "./job.ts";
 import { attachment, question } from "./request.ts";
 import {
+  certificate,
   grownShare,
   growth,
   isBusy,
@@ -30,14 +32,14 @@ function grown(hidden: Hidden, growth: Growth, share: number): Shown {
   const known = growth.knownAt(share);
   const probes = share < 1 ? growth.probesAt(known) : growth.revealed.probes;
   return {
-    headline: words.counter(hidden, { known, probes }),
+    headline: words.counter(hidden, { known, probes, wrong: share < 1 ? 0 : growth.revealed.wrong }),
     caption: words.revealCaption(growth.revealed),
     chart: {
       name: words.CHART,
       draw(pen, box) {
         const frame = frameIn(box, hidden.size);
         drawSheet(pen, frame, growth.sheetAt(known));
-        drawSparks(pen, frame, hidden.size, growth, share);
+        drawFirstAnswers(pen, frame, hidden.size, growth, share);
         return undefined;
       },
     },
@@ -45,19 +47,23 @@ function grown(hidden: Hidden, growth: Growth, share: number): Shown {
 }
 
 function scratched(hidden: Hidden): Shown {
-  const { sheet, brush, tally } = scratching.value ?? {};
+  const { sheet, brush, tally, walks } = scratching.value ?? {};
   const counts = tally?.value ?? { known: 0, wrong: 0, probes: 0 };
   const { data, failure, isWorking } = reveal.value;
-  const refusal = data?.reason ?? failure?.message;
   return {
     headline: isWorking ? words.DEDUCING : words.counter(hidden, counts),
-    caption: refusal ? words.gaveUp(refusal) : words.scratchCaption(hidden, counts),
+    caption: failure
+      ? sentence(failure.message)
+      : data
+        ? words.gaveUp(data)
+        : words.scratchCaption(hidden, counts),
     chart: {
       name: words.CHART,
       nudge,
       draw(pen, box, _, isStill) {
         const frame = frameIn(box, hidden.size);
         if (sheet) drawSheet(pen, frame, sheet);
+        drawWalks(pen, frame, hidden.size, walks?.value ?? []);
         if (brush?.value && !isStill) drawBrush(pen, frame, hidden.size, brush.value);
         return (at) =>
           contains(frame, at) ? { act: () => touch(pixelAt(frame, hidden.size, at)) } : undefined;
@@ -84,7 +90,7 @@ export const picture: Scene<Hidden, PictureQuestion> = {
     return {
       headline,
       caption,
-      credit: words.credit(hidden, isGrown),
+      credit: words.credit(hidden, growth.value?.revealed, certificate.value.data),
       description: words.description(settings, headline, isGrown),
       timeline: {
         labels: words.STEPS,

@@ -1,7 +1,7 @@
 /** One covered picture, and the brush on it. It keeps one batch of queries at the engine at a time. */
 import { signal } from "@preact/signals";
 import type { Point } from "../../draw/layout.ts";
-import { between } from "../../draw/motion.ts";
+import { between, clamp } from "../../draw/motion.ts";
 import { engine } from "../../engine/client.ts";
 import { problems, settings } from "../../state/store.ts";
 import { Backlog } from "./backlog.ts";
@@ -14,6 +14,8 @@ export const BRUSH_RADIUS = 0.062;
 /** A batch should come back within about a frame, so that a new stroke waits no longer. */
 const BATCH_MS = 14;
 const SMALLEST_BATCH = 48;
+/** The edges on show change no more often, so that they do not flicker. */
+const TRACE_MS = 200;
 
 export interface Tally {
   known: number;
@@ -27,13 +29,18 @@ export class Scratching {
   readonly isWaiting = signal(false);
   /** In pixels of the picture. */
   readonly brush = signal<Point | undefined>(undefined);
+  /** The walks of one query under the brush, as lists of pixels. */
+  readonly walks = signal<number[][]>([]);
+  readonly #size: Size;
   readonly #radius: number;
   readonly #backlog: Backlog;
   #batchSize = SMALLEST_BATCH;
   #cancel: (() => void) | undefined;
+  #traced = { pixel: -1, at: Number.NEGATIVE_INFINITY };
 
   constructor(size: Size) {
     this.sheet = new Sheet(size);
+    this.#size = size;
     this.#radius = BRUSH_RADIUS * size.height;
     this.#backlog = new Backlog(size);
   }
@@ -57,18 +64,33 @@ export class Scratching {
     this.isWaiting.value = false;
   }
 
+  #pixelUnderBrush(): number {
+    const [{ width, height }, { x = 0, y = 0 } = {}] = [this.#size, this.brush.peek()];
+    return Math.floor(clamp(y, 0, height - 1)) * width + Math.floor(clamp(x, 0, width - 1));
+  }
+
   #askOn(): void {
     const { pixels, blocks } = this.#backlog.take(this.#batchSize);
-    if (pixels.length === 0) {
+    const [pixel, sent] = [this.#pixelUnderBrush(), performance.now()];
+    const hasMoved = pixel !== this.#traced.pixel;
+    const traced = hasMoved && sent - this.#traced.at >= TRACE_MS ? pixel : undefined;
+    if (pixels.length === 0 && !hasMoved) {
       this.#rest();
       return;
     }
-    const sent = performance.now();
     this.isWaiting.value = true;
-    this.#cancel = engine.run({ job: "scratch", ...question(settings.peek()), pixels }, attachment(), {
-      done: ({ colors, wrong, probes }) => {
+    if (traced !== undefined) this.#traced = { pixel, at: sent };
+    else if (pixels.length === 0) {
+      const frame = setTimeout(() => this.#askOn(), BATCH_MS);
+      this.#cancel = () => clearTimeout(frame);
+      return;
+    }
+    const request = { job: "scratch" as const, ...question(settings.peek()), pixels, traced };
+    this.#cancel = engine.run(request, attachment(), {
+      done: ({ colors, wrong, probes, walks }) => {
+        if (walks) this.walks.value = walks;
         const fitting = (pixels.length * BATCH_MS) / Math.max(1, performance.now() - sent);
-        this.#batchSize = Math.max(SMALLEST_BATCH, (this.#batchSize + fitting) / 2);
+        if (pixels.length > 0) this.#batchSize = Math.max(SMALLEST_BATCH, (this.#batchSize + fitting) / 2);
         for (const [index, pixel] of pixels.entries())
           this.sheet.paint(pixel, colors[index] ?? 0, blocks[index]);
         const before = this.tally.peek();

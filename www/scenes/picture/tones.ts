@@ -15,18 +15,35 @@ export const SIZES = {
   small: { width: 625, height: 400 },
 } satisfies Record<string, Size>;
 
-/** Ranks the pixels by brightness and cuts at thirds, so that the classes are equal, as the model asks. */
-export function inThirds(brightness: Uint8Array): Uint8Array {
-  const nextRank = new Uint32Array(257);
-  for (const level of brightness) nextRank[level + 1] = (nextRank[level + 1] ?? 0) + 1;
-  for (let level = 1; level < 256; level++)
-    nextRank[level] = (nextRank[level] ?? 0) + (nextRank[level - 1] ?? 0);
-  const third = brightness.length / 3;
-  return brightness.map((level) => {
-    const rank = nextRank[level] ?? 0;
-    nextRank[level] = rank + 1;
-    return rank < third ? DARK : rank < 2 * third ? MIDDLE : LIGHT;
+/** Cuts the pixels at thirds of their `ranks`, so that the classes are equal, as the model asks. */
+export function inThirds(ranks: Uint8Array | Float64Array): Uint8Array {
+  const sorted = ranks.toSorted();
+  const cuts = [1, 2].map((thirds) => {
+    const below = Math.ceil((thirds * ranks.length) / 3);
+    const rank = sorted[below] ?? Number.POSITIVE_INFINITY;
+    return { rank, tiesBelow: below - sorted.indexOf(rank) };
   });
+  return new Uint8Array(ranks.length).map((_, at) => {
+    const rank = ranks[at] ?? 0;
+    let passed = 0;
+    for (const cut of cuts) if (rank > cut.rank || (rank === cut.rank && cut.tiesBelow-- <= 0)) passed++;
+    return passed === 0 ? DARK : passed === 1 ? MIDDLE : LIGHT;
+  });
+}
+
+/** A large picture with `tones` in its middle. What they leave free is a frame, with a band of each tone. */
+export function framed(tones: Uint8Array, inner: Size): Uint8Array {
+  const { width, height } = SIZES.large;
+  const [left, top] = [(width - inner.width) >> 1, (height - inner.height) >> 1];
+  const distances = new Float64Array(width * height).map((_, at) => {
+    const [x, y] = [(at % width) - left, Math.floor(at / width) - top];
+    return Math.max(0, -x, x + 1 - inner.width, -y, y + 1 - inner.height);
+  });
+  const frame = inThirds(distances.filter((distance) => distance > 0));
+  let [inside, outside] = [0, 0];
+  return new Uint8Array(width * height).map(
+    (_, at) => (distances[at] ? frame[outside++] : tones[inside++]) ?? DARK,
+  );
 }
 
 /** Four pixels to a byte. Saved files hold a photograph in this form. */

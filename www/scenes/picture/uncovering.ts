@@ -3,7 +3,7 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Point } from "../../draw/layout.ts";
 import { clamp } from "../../draw/motion.ts";
 import { track } from "../../state/outcome.ts";
-import { demanded, seek, time } from "../../state/player.ts";
+import { demanded, isPlaying, seek, time } from "../../state/player.ts";
 import { settings } from "../../state/store.ts";
 import { Growth } from "./growth.ts";
 import type { Hidden } from "./job.ts";
@@ -38,7 +38,17 @@ export const growth = computed(() => {
 });
 
 export const grownShare = computed(() => (growth.value ? clamp(time.value - SCRATCHED) : 0));
-export const isBusy = computed(() => reveal.value.isWorking || (scratching.value?.isWaiting.value ?? false));
+
+/** The certificate waits until the brush first comes to rest, so that it delays no pixel. */
+const hasRested = signal(false);
+export const certificate = track(
+  () => (hasRested.value && size.value ? { job: "certifyPicture", ...question(settings.value) } : undefined),
+  attachment,
+);
+
+export const isBusy = computed(
+  () => reveal.value.isWorking || certificate.value.isWorking || (scratching.value?.isWaiting.value ?? false),
+);
 
 /** The brush's own stroke, which ends near the middle of the picture. */
 function opening(share: number, { width, height }: Size): Point {
@@ -72,8 +82,14 @@ export function uncover(hidden: Hidden): () => void {
       while (dabs < now * OPENING_DABS) scratching.value?.stroke(opening(dabs++ / OPENING_DABS, hidden.size));
     });
   });
+  const stopWatching = effect(() => {
+    const isAtRest = !isPlaying.value && !scratching.value?.isWaiting.value;
+    if (isAtRest && scratching.value?.tally.value.known) hasRested.value = true;
+  });
   return () => {
     stop();
+    stopWatching();
+    hasRested.value = false;
     size.value = undefined;
     cover();
   };

@@ -1,3 +1,4 @@
+import type { Certified } from "../../engine/certificate.ts";
 import type { Settings } from "../../state/settings.ts";
 import { amount, count, percent, plural, significant } from "../../support/format.ts";
 import type { Credit } from "../credit.ts";
@@ -8,12 +9,12 @@ import type { Tally } from "./scratching.ts";
 export const story: Story = {
   title: "A picture hidden in a graph",
   lead: [
-    "Each pixel is a vertex of a huge graph, whose edges only ever join pixels of different colors: from those edges alone, and hardly any of them, we can tell the color of almost any pixel that you touch.",
+    "Each pixel is a vertex, and edges join only different colors, as clashing exams need different days. Can the edges alone tell one vertex’s color, in a network too huge to read?",
+    "Yes: random steps from one color tend to meet. We took a great many in advance, so each pixel that you scratch needs only a few.",
   ],
   deeper: [
-    "The edges are random, and join pixels that lie anywhere. They are too many to store, so each is computed when it is looked up. Looking up one neighbor of one vertex is a *probe*, and the counter counts them all. About a million of them are spent up front, which is what makes each pixel so cheap.",
-    "The search never sees the picture. It gives each pixel one of three numbers, and all that the page adds is which ink goes with which number. Until a pixel has been asked for, a nearby answer stands in for it.",
-    "Wrong answers are shown as they came. Give a pixel fewer neighbors, and they take over: the search then needs more probes than we allow the brush.",
+    "The edges are random, and too many to store, so each is computed when it is looked up. Looking up one neighbor of one vertex is a *probe*. The counter includes those spent in advance, about a million, from a few hundred pixels that they sorted into three groups. A pixel joins the group whose steps its own meet most.",
+    "The search never sees the picture: the page only says which ink goes with which group. Until a pixel has been asked for, a nearby answer stands in for it. Wrong answers are shown as they came, and with fewer neighbors they take over.",
     "Reveal all asks for a few pixels only. A pixel with known neighbors of two colors must have the third, and so the rest follows in a chain reaction.",
   ],
 };
@@ -30,14 +31,19 @@ function shareRead({ entries, buildProbes }: Hidden, probes: number): string {
     : `the graph read ${significant(share)} times over`;
 }
 
-export function counter(hidden: Hidden, { known, probes }: Omit<Tally, "wrong">): string {
+/** With a larger share of wrong answers, the pixels do not count as known. */
+const MOST_WRONG = 0.05;
+
+export function counter(hidden: Hidden, { known, probes, wrong }: Tally): string {
   const all = pixelCount(hidden);
   const pixels = known === all ? `All ${amount(all)} pixels` : `${count(known)} of ${amount(all)} pixels`;
-  return `${pixels} known, ${shareRead(hidden, probes)}`;
+  return wrong > MOST_WRONG * known
+    ? `${pixels} guessed, ${percent(wrong / known)} of them wrongly`
+    : `${pixels} known, ${shareRead(hidden, probes)}`;
 }
 
 function mistakes({ known, wrong }: Omit<Tally, "probes">): string {
-  return wrong === 0 ? "None is wrong." : `${percent(wrong / known)} are wrong.`;
+  return wrong === 0 ? "No pixel is wrong." : `${percent(wrong / known)} of pixels are wrong.`;
 }
 
 const INVITATION = "Scratch it free.";
@@ -45,37 +51,54 @@ const INVITATION = "Scratch it free.";
 export function scratchCaption(hidden: Hidden, tally: Tally): string {
   const edges = `${amount(hidden.entries / 2)} edges`;
   if (tally.known === 0) return `${INVITATION} The graph has ${edges}.`;
-  return `${INVITATION} Each answer takes a look at about ${count(tally.probes / tally.known)} of the ${edges}. ${mistakes(tally)}`;
+  return `${INVITATION} A pixel follows about ${count(tally.probes / tally.known)} of the ${edges}, like the white ones. ${mistakes(tally)}`;
 }
 
 export const DEDUCING = "Deducing the other pixels…";
 
 export function revealCaption({ trace, colors, undecided, wrong }: Revealed): string {
-  const sparks = `It started afresh from ${plural(trace.sparks.length, "pixel")}. Each other pixel took the one color that its neighbors lack.`;
+  const start = `It started afresh from ${plural(trace.sparks.length, "pixel")}. Each other pixel took the one color that its neighbors lack.`;
   const left = undecided > 0 ? ` ${count(undecided)} stayed undecided.` : "";
-  return `${sparks}${left} ${mistakes({ known: colors.length - undecided, wrong })}`;
+  return `${start}${left} ${mistakes({ known: colors.length - undecided, wrong })}`;
 }
 
-export const gaveUp = (reason: string): string => `Reveal all found no coloring. ${reason}`;
+/** The library cannot know, as the page does, that there is a coloring to find. */
+export function gaveUp({ outcome }: Revealed): string {
+  const cause =
+    outcome === "contradicted" ? "wrong answers led its deductions astray" : "its deductions did not spread";
+  return `Reveal all gave up: the picture is there, but ${cause}. Give a pixel more neighbors.`;
+}
 
-export function credit({ isRationed }: Hidden, isRevealed: boolean): Credit {
-  const how = isRevealed
+export function credit(
+  { isRationed }: Hidden,
+  revealed: Revealed | undefined,
+  ofBrush: Certified | undefined,
+): Credit {
+  const certified = revealed ? revealed.certified : ofBrush;
+  const how = revealed
     ? "A chain of deductions from a few answers"
     : "A faster variant of the paper’s method";
   const where = isRationed
-    ? "allowed fewer looks than so sparse a graph needs"
-    : "on a dense random graph, which is an easy case";
-  return { source: "ours", detail: `${how}, ${where}.` };
+    ? "allowed fewer probes than so sparse a graph needs"
+    : "on a dense random graph with no opponent";
+  const apart =
+    certified?.wrongShare === undefined
+      ? ""
+      : ` The counter leaves out the certificate’s ${plural(certified.probes.neighbor, "probe")}.`;
+  return {
+    source: "ours",
+    clause: isRationed ? "Too few steps for so few edges." : "An easy graph.",
+    detail: `${how}, ${where}.${apart}`,
+    certified,
+  };
 }
 
+/** The visitor's words stay a surprise until they are revealed. */
 export function description({ words, photo }: Settings, headline: string, isRevealed: boolean): string {
-  const subject = photo
-    ? "your photograph"
-    : words
-      ? `the words “${words}”`
-      : "a peacock with its tail spread";
-  const state = isRevealed ? "A picture" : "A grey cover, under which a brush scratches free a picture";
-  return `${state} of ${subject}, in three colors. ${headline}.${isRevealed ? "" : " The arrow keys move the brush."}`;
+  const own = words && (isRevealed ? `the words “${words}”` : "a few words");
+  const subject = photo ? "your photograph" : (own ?? "a peacock with its tail spread");
+  if (isRevealed) return `A picture of ${subject}, in three colors. ${headline}.`;
+  return `A grey cover, under which a brush scratches free a picture of ${subject}, in three colors. Edges run from the pixel under the brush to others all over the picture. ${headline}. The arrow keys move the brush.`;
 }
 
 export const controls = {
@@ -86,7 +109,8 @@ export const controls = {
   ownIntro:
     "The darkest, middle and lightest thirds of your picture become the three colors. Nothing leaves this tab.",
   words: "A few words, which also travel in a link",
+  blank: "There are no words to hide yet",
   hideWords: "Hide the words",
-  photo: "Or a photograph, which travels only in a saved file. Drop one anywhere, or choose one.",
+  photo: "Or a photograph or drawing, which travels only in a saved file. Drop one anywhere, or choose one.",
   peacock: "Back to the peacock",
 };
