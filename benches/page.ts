@@ -3,11 +3,14 @@
 import type { Browser, Page } from "playwright-core";
 import { ensureBrowser } from "../scripts/setup/browsers.ts";
 import { launchChromium, singleFileUrl } from "../tests/browser/support/browsers.ts";
+import { canMeasureMemory, tabMemory } from "../tests/browser/support/memory.ts";
 import { duration, median, rounded, table } from "./format.ts";
 
 const LOADS = 5;
 const BILLION = "n=1e9&d=3000&uneven=1";
 const CLICK_INTERVAL_MS = 100;
+/** Chromium gives a busy worker two seconds before it ends it. */
+const RELEASE_MS = 3000;
 
 /** Notes, in ms since navigation, every frame and the first one in which each thing is on the page. */
 const WATCH = `
@@ -95,13 +98,34 @@ async function clickDelays(page: Page): Promise<number[]> {
   return page.evaluate("clickDelays");
 }
 
+/** The tab's peak over the whole tour, with Reveal all and a billion vertices, and what it holds at the end. */
+async function tourMemory(page: Page, browser: Browser): Promise<string> {
+  const done = () =>
+    page.waitForSelector("html[data-state=ready] .headline:not(:empty)", { timeout: 300_000 });
+  await revealTime(page);
+  for (const step of await page.locator(".steps button").all()) {
+    await step.click();
+    await done();
+  }
+  const tour = await tabMemory(browser);
+  for (const hash of [BILLION, "scene=plant"]) {
+    await page.goto(`${singleFileUrl}#${hash}`);
+    await page.waitForSelector(`html[data-scene=${hash === BILLION ? "recover" : "plant"}]`);
+    await done();
+  }
+  await page.waitForTimeout(RELEASE_MS);
+  const { peak, now } = await tabMemory(browser);
+  const megabytes = (bytes: number): string => `${rounded(bytes / 1e6, 2)} MB`;
+  return `The tab's resident memory peaks at ${megabytes(tour.peak)} over the whole tour, and at ${megabytes(peak)} with 10⁹ vertices after it. Back on a small graph it is ${megabytes(now)}.`;
+}
+
 function row(name: string, milliseconds: number[]): string[] {
   if (milliseconds.length === 0) throw new Error(`nothing was measured for: ${name}`);
   const figures = [median(milliseconds), Math.max(...milliseconds)].map((time) => duration(time / 1000));
   return [name, ...figures, rounded(milliseconds.length, 3)];
 }
 
-/** How soon the page shows a result, how smoothly it moves, and whether it answers while it works. */
+/** How soon the page shows a result, how smoothly it moves, whether it answers while it works, and its memory. */
 export async function page(): Promise<string> {
   ensureBrowser("chrome");
   const browser = await launchChromium();
@@ -125,7 +149,8 @@ export async function page(): Promise<string> {
         await visit(browser, BILLION, clickDelays),
       ),
     ];
-    return `${table(["Time", "Median", "Longest", "Samples"], rows)}\n\nChromium ${browser.version()}, headless.`;
+    const memory = canMeasureMemory ? await visit(browser, "", (tab) => tourMemory(tab, browser)) : "";
+    return `${table(["Time", "Median", "Longest", "Samples"], rows)}\n\nChromium ${browser.version()}, headless. ${memory}`;
   } finally {
     await browser.close();
   }

@@ -1,6 +1,7 @@
 /** What the page can afford to run. It goes by probes and not by time, so that a link shows the same anywhere. */
 import { Oracle, type OracleParameters } from "planted-coloring";
 import { plural, vast } from "../support/format.ts";
+import { MOST_IDLE_BYTES, USUAL_BYTES } from "./memory.ts";
 import type { Failure, OracleSpec } from "./protocol.ts";
 import type { GraphOverview, Subject } from "./subject.ts";
 import { Refusal } from "./task.ts";
@@ -10,12 +11,22 @@ const MOST_PAPER_PROBES = { stored: 5e6, implicit: 2.5e6 };
 
 /** From this many vertices on, the queries of `fast` are most of the page's work. */
 const DEAR_FROM = 1e7;
-/** The self-check asks about half as many, and the scenes and the visitor's clicks about the rest. */
-const EXPECTED_QUERIES = 1500;
+/** The page and its visitor ask about as many as the first. A plan for fewer has a smaller table. */
+const EXPECTED_QUERIES = [1500, 800, 400, 200];
+/** Of `fast`, at the peak of its build. */
+const BYTES_PER_WALK = 12.5;
 
-/** The number of queries to plan for, where a larger build pays for itself. */
-export function plannedQueries({ n }: GraphOverview, { method }: OracleSpec): number | undefined {
-  return method !== "paper" && n >= DEAR_FROM ? EXPECTED_QUERIES : undefined;
+/** The memory that a build of `fast` will take. That of `paper` grows slowly enough to be watched. */
+export function tableBytes({ method, sampleSize, walks }: OracleParameters): number {
+  return method === "fast" ? BYTES_PER_WALK * sampleSize * walks : 0;
+}
+
+/** The number of queries to plan for, where a larger build pays for itself and needs no more memory than usual. */
+export function plannedQueries({ graph, overview }: Subject, spec: OracleSpec): number | undefined {
+  if (spec.method === "paper" || overview.n < DEAR_FROM) return undefined;
+  const fits = (queries: number): boolean =>
+    tableBytes(Oracle.plan(graph, { ...spec, queries })) <= USUAL_BYTES - MOST_IDLE_BYTES;
+  return EXPECTED_QUERIES.find(fits) ?? EXPECTED_QUERIES.at(-1);
 }
 
 /** The settings are fine, but the paper's method would take too long with them. */

@@ -1,5 +1,7 @@
 /** The page's side of the engine. */
+import { signal } from "@preact/signals";
 import { type Connection, connectMainThread, connectWorker } from "./connection.ts";
+import { type Allowance, engineShare, MOST_IDLE_BYTES, USUAL_BYTES } from "./memory.ts";
 import type { Failure, FromEngine, GraphFile, JobName, Progress, Request, Result } from "./protocol.ts";
 
 export interface Listener<J extends JobName> {
@@ -20,6 +22,8 @@ interface Pending {
 /** How long a cancelled request may take to stop before its worker, with all it has built, is replaced. */
 const GRACE_MS = 150;
 const GRACE_WITH_USEFUL_GRAPH_MS = 1200;
+/** What the visitor has agreed to. It is no setting, so that no link can agree for them. */
+export const allowance = signal<Allowance | undefined>(undefined);
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
@@ -28,6 +32,8 @@ class Engine {
   #mayUseWorker = true;
   #sentFileId: number | undefined;
   #nextId = 0;
+  #heldBytes = 0;
+  #lastRequest: Request | undefined;
   /** In the order in which the engine runs them. */
   readonly #pending = new Map<number, Pending>();
 
@@ -37,6 +43,8 @@ class Engine {
     file: GraphFile | undefined,
     listener: Listener<J>,
   ): () => void {
+    if (this.#isInTheWayOf(request)) this.#replaceWorker();
+    this.#lastRequest = request;
     const id = this.#nextId++;
     const pending: Pending = { request, file: "fileId" in request.graph ? file : undefined, listener };
     this.#pending.set(id, pending);
@@ -49,24 +57,46 @@ class Engine {
     };
   }
 
-  /** Runs a request that nothing will cancel. It is rejected with the message of its failure. */
+  /** Runs a request that nothing will cancel. It is rejected with its failure as the cause. */
   ask<J extends JobName>(
     request: Request<J>,
     file: GraphFile | undefined,
     progress?: (progress: Progress) => void,
   ): Promise<Result<J>> {
     return new Promise((done, reject) => {
-      this.run(request, file, { progress, done, failed: ({ message }) => reject(new Error(message)) });
+      this.run(request, file, {
+        progress,
+        done,
+        failed: (cause) => reject(new Error(cause.message, { cause })),
+      });
     });
   }
 
+  /** Gives back the memory of work that is over, if that is more than usual. */
+  release(): void {
+    if (this.#heldBytes > USUAL_BYTES) this.#replaceWorker();
+  }
+
+  #isInTheWayOf({ graph, oracle }: Request): boolean {
+    if (!same(graph, this.#lastRequest?.graph)) return this.#heldBytes > MOST_IDLE_BYTES;
+    if ("fileId" in graph || same(oracle, this.#lastRequest?.oracle)) return false;
+    // A stored graph is slow to make again.
+    return this.#heldBytes > (graph.storage === "implicit" ? MOST_IDLE_BYTES : USUAL_BYTES);
+  }
+
+  #replaceWorker(): void {
+    if (this.#connection?.terminate) this.#restart();
+  }
+
   #send(id: number, { request, file }: Pending): void {
+    const agreed = allowance.peek();
     this.#connection ??= this.#connect();
     this.#connection.send({
       type: "run",
       id,
       request,
       file: file?.id === this.#sentFileId ? undefined : file,
+      mostBytes: agreed && same(agreed.graph, request.graph) ? engineShare(agreed) : USUAL_BYTES,
     });
     this.#sentFileId = file?.id ?? this.#sentFileId;
   }
@@ -82,7 +112,8 @@ class Engine {
   }
 
   #receive(message: FromEngine): void {
-    if (message.type === "started") return;
+    if (message.type === "holds") this.#heldBytes = message.bytes;
+    if (!("id" in message)) return;
     const pending = this.#pending.get(message.id);
     if (!pending) return;
     if (message.type === "progress") {
@@ -95,6 +126,7 @@ class Engine {
       if (message.type === "done") pending.listener?.done(message.data as Result<JobName>);
       if (message.type !== "failed") return;
       if (message.failure.kind === "crashed") this.#restart();
+      if (message.failure.wanted) this.release();
       pending.listener?.failed(message.failure);
     }
   }
@@ -119,6 +151,7 @@ class Engine {
   #restart(): void {
     this.#connection?.terminate?.();
     this.#connection = this.#sentFileId = undefined;
+    this.#heldBytes = 0;
     for (const [id, pending] of this.#pending) {
       if (pending.listener) this.#send(id, pending);
       else this.#pending.delete(id);

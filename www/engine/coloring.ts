@@ -2,6 +2,7 @@
 import { range } from "d3-array";
 import { type FullColoring, UNDECIDED } from "planted-coloring";
 import { amount, plural, vertices } from "../support/format.ts";
+import { bytesToSave } from "./files.ts";
 import type { Inquiry } from "./inquiry.ts";
 import type { Question } from "./protocol.ts";
 import { inapplicable, type Task } from "./task.ts";
@@ -57,6 +58,7 @@ export async function coloring(question: Question, task: Task, bench: Workbench)
     );
   }
   const inquiry = await bench.inquiry(question, task);
+  task.requireMemory(bytesToSave(overview.n, String(overview.n).length + 3));
   const found = inquiry.oracle.colorAll(await task.stage("Coloring every vertex"));
   if (found.undecided === overview.n) return askForEach(inquiry, found, task);
   await task.stage("Writing the file");

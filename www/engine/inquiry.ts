@@ -1,5 +1,5 @@
 import { type Answer, type Check, Oracle, type OracleParameters } from "planted-coloring";
-import { plannedQueries, probesPerWalk, requireAffordable } from "./budget.ts";
+import { plannedQueries, probesPerWalk, requireAffordable, tableBytes } from "./budget.ts";
 import { paletteOf } from "./palette.ts";
 import type { OracleSpec } from "./protocol.ts";
 import type { GraphOverview, Subject } from "./subject.ts";
@@ -52,7 +52,8 @@ export class Inquiry {
   ): Promise<Inquiry> {
     requireAffordable(subject, spec);
     const progress = await task.stage("Walking from the sample", "oracle");
-    const queries = plannedQueries(subject.overview, spec);
+    const queries = plannedQueries(subject, spec);
+    task.requireMemory(tableBytes(Oracle.plan(subject.graph, { ...spec, queries })));
     const onProgress = (share: number): void => {
       progress.onProgress?.(share);
       watch?.(share);

@@ -1,6 +1,7 @@
 /** What the page and the engine say to each other. The page may import only types from the engine's side. */
 import type { GenerateOptions, OracleOptions, TableOptions } from "planted-coloring";
 import type { jobs } from "./jobs.ts";
+import type { Allowance } from "./memory.ts";
 
 export type JobName = keyof typeof jobs;
 export type Result<J extends JobName> = Awaited<ReturnType<(typeof jobs)[J]>>;
@@ -17,6 +18,8 @@ export interface FileSpec {
   fileId: number;
   /** Uses the file as a host, with these many random classes. */
   planted?: { k: number; seed: number };
+  /** With this much memory the request would go on. */
+  wanted?: Allowance;
 }
 
 export type GraphSpec = Omit<GenerateOptions, "onProgress"> | FileSpec;
@@ -49,14 +52,24 @@ export interface Failure {
   message: string;
   /** A size that would be accepted. */
   nearest?: { n: number; d: number };
+  /** With this much memory the request would go on. */
+  wanted?: Allowance;
 }
 
-export type ToEngine =
-  | { type: "run"; id: number; request: Request; file?: GraphFile | undefined }
-  | { type: "cancel"; id: number };
+export interface Run {
+  type: "run";
+  id: number;
+  request: Request;
+  file?: GraphFile | undefined;
+  /** The memory that the engine may take. */
+  mostBytes: number;
+}
+
+export type ToEngine = Run | { type: "cancel"; id: number };
 
 export type FromEngine =
   | { type: "started" }
+  | { type: "holds"; bytes: number }
   | { type: "progress"; id: number; progress: Progress }
   | { type: "partial" | "done"; id: number; data: unknown }
   | { type: "failed"; id: number; failure: Failure }

@@ -1,11 +1,11 @@
-import { init } from "planted-coloring";
+import { init, memoryBytes } from "planted-coloring";
 import { messageOf } from "../support/format.ts";
 import { jobs } from "./jobs.ts";
-import type { Failure, Serve, ToEngine } from "./protocol.ts";
+import type { Failure, Run, Serve } from "./protocol.ts";
 import { Cancelled, Refusal, Task } from "./task.ts";
 import { Workbench } from "./workbench.ts";
 
-type Order = Extract<ToEngine, { type: "run" }> & { task: Task };
+type Order = Run & { task: Task };
 
 function failureOf(error: unknown): Failure {
   if (error instanceof Refusal) return error.failure;
@@ -17,7 +17,15 @@ function failureOf(error: unknown): Failure {
 }
 
 /** Runs requests one at a time, in the order they came. Only a query to the current oracle may cut in. */
-export const serve: Serve = (post) => {
+export const serve: Serve = (send) => {
+  let heldBytes = 0;
+  const post: typeof send = (message) => {
+    if (memoryBytes() > heldBytes) {
+      heldBytes = memoryBytes();
+      send({ type: "holds", bytes: heldBytes });
+    }
+    send(message);
+  };
   const bench = new Workbench();
   const tasks = new Map<number, Task>();
   const waiting = new Set<Order>();
@@ -56,7 +64,7 @@ export const serve: Serve = (post) => {
       if (task) task.isCancelled = true;
       return;
     }
-    const order = { ...message, task: new Task(message.id, post, answerClicks) };
+    const order = { ...message, task: new Task(message, post, answerClicks) };
     tasks.set(order.id, order.task);
     waiting.add(order);
     queue = queue.then(() => run(order));

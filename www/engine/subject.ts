@@ -7,6 +7,9 @@ import { Refusal, type Task } from "./task.ts";
 /** The page computes an exact spectrum up to this many edges times colors, which takes a few seconds. */
 const MOST_EXACT_WORK = 3.5e7;
 
+/** Of a stored graph, whose lists are filled before its first report of progress. */
+const BYTES_PER_ENTRY = 4;
+
 const PLANTED_IN_FILE =
   "Your graph is the host: its vertices were split into classes at random, and the edges within each were deleted.";
 
@@ -62,10 +65,14 @@ export class Subject {
     // Nobody knows the sizes of these families by heart, so the page takes the nearest and says so.
     const snaps = isOff && (host === "paley" || host === "lps");
     const note = `The nearest ${host === "lps" ? "LPS" : "Paley"} graph has n = ${count(nearest.n)} and d = ${count(nearest.d)}.`;
+    const sized = { ...spec, ...(snaps && nearest) };
+    if (spec.storage !== "implicit" && sized.d < sized.n)
+      task.requireMemory(BYTES_PER_ENTRY * sized.n * sized.d);
     try {
-      const graph = Graph.generate({ ...spec, ...(snaps && nearest), ...progress });
+      const graph = Graph.generate({ ...sized, ...progress });
       return new Subject(graph, spec.storage === "implicit", snaps ? note : undefined);
     } catch (error) {
+      if (error instanceof Refusal) throw error;
       throw new Refusal({
         kind: "graph",
         message: messageOf(error),

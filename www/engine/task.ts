@@ -1,5 +1,6 @@
-import type { ProgressOptions } from "planted-coloring";
-import type { Failure, FromEngine, Progress } from "./protocol.ts";
+import { memoryBytes, type ProgressOptions } from "planted-coloring";
+import { LIBRARY_LIMIT, needsMemory } from "./memory.ts";
+import type { Failure, FromEngine, Progress, Run } from "./protocol.ts";
 
 /** The longest that a job works between two looks at its mail. */
 const SLICE_MS = 40;
@@ -24,23 +25,40 @@ export function inapplicable(message: string): Refusal {
 export class Task {
   isCancelled = false;
   #lastBreath = 0;
-  readonly #id: number;
+  readonly #run: Run;
   readonly #post: (message: FromEngine) => void;
   readonly #meanwhile: () => Promise<void>;
 
   /** `meanwhile` runs whenever the job pauses. */
-  constructor(id: number, post: (message: FromEngine) => void, meanwhile: () => Promise<void>) {
+  constructor(run: Run, post: (message: FromEngine) => void, meanwhile: () => Promise<void>) {
     this.#meanwhile = meanwhile;
-    this.#id = id;
+    this.#run = run;
     this.#post = post;
   }
 
   /** Announces a long call into the library, and returns the options that report its progress. */
   async stage(label: string, stage: Progress["stage"] = "work"): Promise<ProgressOptions> {
-    const onProgress = (share: number): void => this.#report({ stage, label, share });
+    const before = memoryBytes();
+    // To read a file of some size, and to compute on all of it, is the visitor's own choice.
+    const isWatched = stage === "oracle" || !("fileId" in this.#run.request.graph);
+    const onProgress = (share: number): void => {
+      // The library reserves its tables before it fills them, so a call is stopped before it has used them.
+      if (isWatched && memoryBytes() > before) this.#requireTotal(memoryBytes());
+      this.#report({ stage, label, share });
+    };
     onProgress(0);
     await this.breathe();
     return { onProgress };
+  }
+
+  /** Stops the job, and asks the visitor, if it may not take `moreBytes`. The impossible is left to the library. */
+  requireMemory(moreBytes: number): void {
+    if (moreBytes > 0 && moreBytes <= LIBRARY_LIMIT) this.#requireTotal(memoryBytes() + moreBytes);
+  }
+
+  #requireTotal(needed: number): void {
+    const { request, mostBytes } = this.#run;
+    if (needed > mostBytes) throw new Refusal(needsMemory(request.graph, needed));
   }
 
   /** Maps `items` in slices, and calls `between` with the results so far whenever it pauses. */
@@ -64,7 +82,7 @@ export class Task {
 
   /** Shows what there is so far. */
   partial(data: unknown): void {
-    this.#post({ type: "partial", id: this.#id, data });
+    this.#post({ type: "partial", id: this.#run.id, data });
   }
 
   /** Lets a cancellation in, and on the main thread lets the page draw. */
@@ -82,6 +100,6 @@ export class Task {
   }
 
   #report(progress: Progress): void {
-    this.#post({ type: "progress", id: this.#id, progress });
+    this.#post({ type: "progress", id: this.#run.id, progress });
   }
 }

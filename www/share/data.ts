@@ -8,7 +8,7 @@ import { writeReport } from "./report.ts";
 const GRAPH_NAMES = { dimacs: "graph.col", edgeList: "graph.txt" };
 
 function ask<J extends JobName>(job: J, report: Report): Promise<Result<J>> {
-  return engine.ask(requestFor(job, settings.value), graphFile.value, report);
+  return engine.ask(requestFor(job, settings.value), graphFile.value, report).finally(() => engine.release());
 }
 
 function fileOf(bytes: Uint8Array, name: string, type: string): File {

@@ -6,7 +6,8 @@ import type { Failure } from "../engine/protocol.ts";
 import { WaysOn } from "../files/ways-on.tsx";
 import { backToStandard, type Remedy, remedyFor, switchToFast } from "../state/remedies.ts";
 import { settings, update } from "../state/store.ts";
-import { count, sentence } from "../support/format.ts";
+import { count, sentence, vast } from "../support/format.ts";
+import { Agree } from "./agree.tsx";
 import { facts } from "./current.ts";
 
 const TITLES: Record<Failure["kind"], string> = {
@@ -17,6 +18,12 @@ const TITLES: Record<Failure["kind"], string> = {
 };
 
 const TOO_COSTLY = "The paper’s method costs too much here";
+const LARGE = "This run takes much memory";
+
+/** The library writes sizes for programmers, as 2.9e9 or 1000000000. */
+function inWords(message: string): string {
+  return message.replace(/(?<![\w.“"])(\d(\.\d+)?e\+?\d+|\d{7,})(?![\w”"])/g, (size) => vast(Number(size)));
+}
 
 function RemedyButton({ remedy }: { remedy: Remedy }): JSX.Element {
   return (
@@ -56,12 +63,14 @@ function remedyOf({ kind, nearest }: Failure): Remedy {
 
 export function Refusal({ failure }: { failure: Failure | Unaffordable }): JSX.Element {
   const isTooCostly = "isTooCostly" in failure;
+  const { kind, message, wanted } = failure;
   return (
     <div class="refusal" role="alert">
-      <h3>{isTooCostly ? TOO_COSTLY : TITLES[failure.kind]}</h3>
-      <p>{sentence(failure.message)}</p>
+      <h3>{isTooCostly ? TOO_COSTLY : wanted ? LARGE : TITLES[kind]}</h3>
+      <p>{sentence(inWords(message))}</p>
+      {wanted && <Agree to={wanted} />}
       <RemedyButton remedy={isTooCostly ? switchToFast : remedyOf(failure)} />
-      {failure.kind === "refused" && <WaysOn />}
+      {kind === "refused" && <WaysOn />}
     </div>
   );
 }

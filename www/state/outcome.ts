@@ -1,5 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
-import { engine } from "../engine/client.ts";
+import { allowance, engine } from "../engine/client.ts";
 import type { Failure, GraphFile, JobName, Progress, Request, Result } from "../engine/protocol.ts";
 import { graphFile } from "./store.ts";
 
@@ -21,7 +21,8 @@ export function track<J extends JobName>(
   const key = computed(() => JSON.stringify(ask()) ?? "");
   const latest = signal<Outcome<J>>({ key: "", isWorking: false });
   effect(() => {
-    const own = key.value;
+    // More memory gives the same request another try.
+    const [own] = [key.value, allowance.value];
     const request = untracked(ask);
     latest.value = { key: own, isWorking: request !== undefined };
     const change = (changes: Partial<Outcome<J>>): void => {
