@@ -133,7 +133,7 @@ test("Reveal all shows colorAll's colors in colorAll's order, from under 1% of t
   expect((await drawn(page)).filter((color, pixel) => color !== palette[colors[pixel] ?? 0]).length).toBe(0);
 });
 
-test.each([12, 90])("at degree %i nothing is certified, and Reveal all says why it gave up", async (d) => {
+test.each([12, 30])("at degree %i nothing is certified, and Reveal all says why it gave up", async (d) => {
   const page = await visit(`${SMALL}&pictureDegree=${d}&step=0.2`);
   expect(await page.textContent(".credit")).not.toContain("Certified");
   await press(page, "Reveal all");
