@@ -8,6 +8,14 @@ import { fileURLToPath } from "node:url";
 const root = realpathSync(fileURLToPath(new URL("..", import.meta.url)));
 const [command, ...args] = process.argv.slice(2);
 
+const TEST_NOTICE = `npm test first installs whichever of these are missing:
+  - the npm packages, into node_modules
+  - Rust's wasm32 target, with rustup
+  - wasm-pack, wasm-bindgen-cli and geckodriver, compiled into ~/.cache/planted-coloring
+  - on Debian, with apt and sudo: a C compiler, Chromium, chromedriver and Firefox
+On two cores a first run takes about 20 minutes, and a later one about 10. \`npm test -- native js\` needs no browser.
+`;
+
 /**
  * @param {string} lockFile
  * @returns {Record<string, { version?: string, optional?: boolean }>}
@@ -58,6 +66,7 @@ async function warnOfUnsupportedNode() {
 }
 
 if (command === "prepare" && !isPacking()) process.exit(0);
+if (command === "test" && args.length === 0) console.error(TEST_NOTICE);
 if (!nodeModulesAreCurrent()) installNodeModules();
 await warnOfUnsupportedNode();
 

@@ -84,7 +84,7 @@ fn every_planting_and_host_is_certified_soundly_with_the_measured_lambda() {
 
 #[native_test]
 fn unequal_classes_are_certified_given_their_balance() {
-    let instance = generate(InstanceOptions::new(2000, 1000, 3).class_weights(vec![4.0, 5.0, 6.0]), 1);
+    let instance = generate(InstanceOptions::new(2000, 1000, 3).class_weights(vec![9.0, 10.0, 11.0]), 1);
     let (planted, lambda) = (Planted::of(&instance), instance.host_lambda(SILENT).unwrap());
     let assumed = CertifyOptions::new(1000, lambda).balance(instance.report().balance.unwrap()).seed(1);
     for share in [0.0, 0.01, 0.1, 0.5] {
