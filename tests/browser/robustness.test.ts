@@ -78,7 +78,7 @@ test("the keyboard turns scenes and sets values", async () => {
   await page.locator("[name=n]").fill("1,200");
   await page.keyboard.press("Enter");
   await settled(page);
-  expect(await caption(page)).toContain("144,000 edges");
+  expect(await caption(page)).toContain("1,200 vertices");
   await page.locator("[name=k]").fill("many");
   await page.keyboard.press("Enter");
   expect(await page.textContent(".notices")).toContain("“many”");
