@@ -29,6 +29,20 @@ test("the link reproduces the picture, stopped where it was", async () => {
   ]);
 });
 
+test("a size chosen in a scene that keeps its own stays there, and any other follows", async () => {
+  const page = await visit("scene=walk&n=300&d=120");
+  await page.click(".steps [name=recover]");
+  expect(page.url()).toContain("n=300&d=120");
+  await press(page, "Change the graph");
+  await press(page, "Tiny");
+  await page.click(".steps [name=plant]");
+  expect(page.url()).toContain("n=300&d=120");
+
+  const linked = await visit("scene=collide&n=1000000&d=3000&uneven=1");
+  await linked.click(".steps [name=plant]");
+  expect(linked.url()).toContain("n=600&d=240");
+});
+
 test("pictures are saved as PNG, and as SVG with their text", async () => {
   const page = await visit("scene=representatives&n=300&method=paper");
   const png = (await save(page, "Picture as PNG")).bytes;

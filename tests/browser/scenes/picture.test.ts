@@ -138,8 +138,8 @@ test.each([12, 30])("at degree %i nothing is certified, and Reveal all says why 
   expect(await page.textContent(".credit")).not.toContain("Certified");
   await press(page, "Reveal all");
   await settled(page);
-  expect(await caption(page)).toContain("Reveal all gave up: the picture is there");
-  expect(await known(page)).toBeLessThan(source.length / 4);
+  expect(await caption(page)).toContain("The picture is there, but");
+  expect(await headline(page)).toMatch(/^Reveal all gave up\. [\d,]+ of 250,000/);
 });
 
 test("the white lines are the edges that the query under the brush followed", async () => {

@@ -50,8 +50,9 @@ function scratched(hidden: Hidden): Shown {
   const { sheet, brush, tally, walks } = scratching.value ?? {};
   const counts = tally?.value ?? { known: 0, wrong: 0, probes: 0 };
   const { data, failure, isWorking } = reveal.value;
+  const counter = words.counter(hidden, { ...counts, probes: counts.probes + (data?.probes ?? 0) });
   return {
-    headline: isWorking ? words.DEDUCING : words.counter(hidden, counts),
+    headline: isWorking ? words.DEDUCING : data ? `${words.GAVE_UP} ${counter}` : counter,
     caption: failure
       ? sentence(failure.message)
       : data

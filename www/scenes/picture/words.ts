@@ -55,6 +55,7 @@ export function scratchCaption(hidden: Hidden, tally: Tally): string {
 }
 
 export const DEDUCING = "Deducing the other pixels…";
+export const GAVE_UP = "Reveal all gave up.";
 
 export function revealCaption({ trace, colors, undecided, wrong }: Revealed): string {
   const start = `It started afresh from ${plural(trace.sparks.length, "pixel")}. Each other pixel took the one color that its neighbors lack.`;
@@ -66,7 +67,7 @@ export function revealCaption({ trace, colors, undecided, wrong }: Revealed): st
 export function gaveUp({ outcome }: Revealed): string {
   const cause =
     outcome === "contradicted" ? "wrong answers led its deductions astray" : "its deductions did not spread";
-  return `Reveal all gave up: the picture is there, but ${cause}. Give a pixel more neighbors.`;
+  return `The picture is there, but ${cause}. Give a pixel more neighbors.`;
 }
 
 export function credit(
