@@ -45,7 +45,6 @@ export type Patch = { [K in Key]?: Value<K> | undefined };
 export type Settings = Patch & { [K in keyof typeof fixedDefaults]: Value<K> };
 
 export const onlyFor: Partial<Record<Key, Value<"method">>> = {
-  queryWalks: "fast",
   queryLength: "fast",
   filterDegree: "paper",
   filterWindow: "paper",
