@@ -3,6 +3,11 @@
 use serde::Serialize;
 
 use crate::graph::Probes;
+use crate::tuning::tuned;
+
+/// Fitted: the check and `color_all` do not rely on an answer with a smaller margin. At 0 the check takes
+/// a third longer to refuse and passes more doubtful oracles. At twice, it refuses a tenth of the good ones.
+const RELIABLE_MARGIN: f64 = 0.2;
 
 /// A color, and how it was chosen.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -20,6 +25,10 @@ pub struct Answer {
 }
 
 impl Answer {
+    pub(super) fn is_clear(&self) -> bool {
+        self.margin >= tuned!(RELIABLE_MARGIN)
+    }
+
     /// Picks the least of `distances`. `gap(a, b)` is the distance between the colors a and b.
     pub(super) fn nearest(distances: Vec<f64>, gap: impl Fn(usize, usize) -> f64) -> Self {
         let colors = 0..distances.len();

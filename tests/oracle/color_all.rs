@@ -1,6 +1,7 @@
 //! Coloring every vertex.
 
 mod failures;
+mod lopsided;
 
 use std::cell::RefCell;
 use std::collections::BTreeSet;
@@ -8,6 +9,7 @@ use std::ops::ControlFlow;
 
 use planted_coloring::{Error, FullColoring, Outcome, Storage, UNDECIDED};
 
+use super::structured::{BlowUp, ORDERS, Order};
 use super::*;
 
 fn color_all(graph: impl Graph, k: u32, seed: u64) -> FullColoring {
@@ -33,7 +35,7 @@ fn conflicts(graph: &StoredGraph, colors: &[u8]) -> usize {
 }
 
 /// No vertex may be wrong, and the probes, with those of the build, are at most `most` a vertex.
-fn assert_exact(model: InstanceOptions, seeds: RangeInclusive<u64>, most: f64) {
+fn assert_planted(model: InstanceOptions, seeds: RangeInclusive<u64>, most: f64) {
     for seed in seeds {
         let graph = generate(model.clone(), seed);
         let oracle = build(&graph, options(Method::Fast, graph.report().k, seed));
@@ -46,17 +48,17 @@ fn assert_exact(model: InstanceOptions, seeds: RangeInclusive<u64>, most: f64) {
 }
 
 #[native_test]
-fn a_hundred_thousand_vertices_take_under_15_probes_each() {
-    assert_exact(InstanceOptions::new(100_000, 300, 3), 1..=1, 15.0);
+fn a_hundred_thousand_vertices_take_under_7_probes_each() {
+    assert_planted(InstanceOptions::new(100_000, 300, 3), 1..=1, 7.0);
 }
 
 #[native_test]
 fn the_probes_do_not_grow_with_the_degree() {
     for d in [300, 3000, 30_000] {
-        assert_exact(
+        assert_planted(
             InstanceOptions::new(120_000, d, 3).storage(Storage::Implicit).uneven(true),
             1..=2,
-            15.0,
+            9.0,
         );
     }
 }
@@ -64,25 +66,25 @@ fn the_probes_do_not_grow_with_the_degree() {
 #[native_test]
 #[ignore = "slow"]
 fn a_million_vertices_of_degree_96_take_under_18_probes_each() {
-    assert_exact(InstanceOptions::new(1_000_000, 96, 3), 1..=5, 18.0);
+    assert_planted(InstanceOptions::new(1_000_000, 96, 3), 1..=5, 18.0);
 }
 
 #[native_test]
 #[ignore = "slow"]
 fn five_colors_take_under_80_probes_a_vertex() {
-    assert_exact(InstanceOptions::new(100_000, 500, 5), 1..=5, 80.0);
+    assert_planted(InstanceOptions::new(100_000, 500, 5), 1..=5, 80.0);
 }
 
 #[native_test]
 #[ignore = "slow"]
 fn a_degree_of_48_takes_under_40_probes_a_vertex_with_each_of_20_seeds() {
-    assert_exact(InstanceOptions::new(100_000, 48, 3), 1..=20, 40.0);
+    assert_planted(InstanceOptions::new(100_000, 48, 3), 1..=20, 40.0);
 }
 
 #[native_test]
 #[ignore = "slow"]
 fn ten_million_vertices_computed_on_demand_take_under_15_probes_each() {
-    assert_exact(
+    assert_planted(
         InstanceOptions::new(10_000_000, 3000, 3).storage(Storage::Implicit).uneven(true),
         1..=3,
         15.0,
@@ -128,20 +130,42 @@ fn adversaries_leave_only_ambiguous_vertices_wrong() {
     }
 }
 
-#[native_test]
-fn lists_sorted_by_class_cost_no_more() {
-    let Planted { graph, mut colors } = Planted::new(InstanceOptions::new(9000, 600, 3), 1);
-    let mut by_class: Vec<u32> = (0..9000).collect();
-    by_class.sort_by_key(|&vertex| colors[vertex as usize]);
-    let mut renamed = vec![0; 9000];
-    by_class.iter().zip(0..).for_each(|(&vertex, id)| renamed[vertex as usize] = id);
-    let mut edges = Vec::from_iter(graph.edges().map(|(u, v)| (renamed[u as usize], renamed[v as usize])));
-    edges.sort_unstable_by_key(|&(u, v)| (u.min(v), u.max(v)));
-    colors.sort_unstable();
+/// In each order of the lists no vertex may be wrong, and a run of one attempt takes at most `most` probes a vertex.
+fn assert_planted_in_every_order(k: u32, most: f64, graph: impl Fn(Order) -> BlowUp) {
+    let runs = ORDERS.into_iter().zip(1..).map(|(order, seed)| {
+        let graph = graph(order);
+        let all = color_all(&graph, k, seed);
+        let truth = Vec::from_iter((0..graph.vertex_count()).map(|vertex| graph.planted_color(vertex)));
+        assert_eq!(wrong(&truth, &all), [0; 0], "{order:?}");
+        assert_eq!(all.ambiguous, 0, "{order:?}");
+        all.probes.neighbor as f64 / truth.len() as f64 / f64::from(all.attempts)
+    });
+    let probes = Vec::from_iter(runs);
+    println!("k = {k}: {probes:.1?} n probes");
+    assert!(probes.iter().all(|&probes| probes <= most), "{probes:.1?}");
+}
 
-    let all = color_all(from_edges(9000, edges), 3, 1);
-    assert_eq!(wrong(&colors, &all), [0; 0]);
-    assert!(all.probes.neighbor < 7 * 9000, "{:?}", all.probes);
+#[native_test]
+fn complete_multipartite_graphs_cost_no_more_than_random_ones_in_any_order() {
+    for (k, size, most) in [(2, 5000, 2.0), (3, 3000, 4.0), (3, 10_000, 3.0), (5, 4000, 8.0), (8, 2000, 20.0)]
+    {
+        assert_planted_in_every_order(k, most, |order| BlowUp::complete_multipartite(k, size, order));
+    }
+}
+
+#[native_test]
+fn neither_the_order_of_the_lists_nor_repeated_neighborhoods_raise_the_cost() {
+    for (n, d, k, copies, most) in [
+        (9000, 600, 3, 1, 6.5),
+        (30, 24, 3, 1000, 4.0),
+        (600, 60, 3, 50, 6.0),
+        (10_000, 96, 3, 8, 5.5),
+        (400, 200, 4, 50, 13.0),
+    ] {
+        assert_planted_in_every_order(k, most, |order| {
+            BlowUp::of(InstanceOptions::new(n, d, k), 1, copies, order)
+        });
+    }
 }
 
 #[test]
@@ -186,7 +210,7 @@ fn the_trace_is_an_order_in_which_each_color_is_forced() {
     }
     assert_eq!(known.len(), 5000);
     assert!(trace.sparks.iter().all(|&v| oracle.color(v.into()).unwrap() == all.colors[v as usize]));
-    assert!((2500..2700).contains(&trace.spread));
+    assert!((3333..3400).contains(&trace.spread));
 
     let last = trace.milestones.last().unwrap();
     assert_eq!((last.known, last.probes), (5000, all.probes.neighbor));

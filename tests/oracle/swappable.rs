@@ -77,3 +77,18 @@ fn the_check_passes_answers_that_are_proper_but_swapped_and_says_what_it_cannot_
     let share = planted.accuracy_on(&oracle, &Vec::from_iter((0..12_000).step_by(10)));
     assert!((0.92..0.94).contains(&share), "{share}");
 }
+
+#[native_test]
+fn coloring_every_vertex_counts_both_sets_as_ambiguous_even_from_an_answer_inside_them() {
+    let Planted { graph, colors } = Planted::of(&instance(1));
+    let mut began_inside = 0;
+    for seed in 1..=20 {
+        let (all, trace) = build(&graph, options(Method::Fast, 3, seed)).trace_color_all(SILENT).unwrap();
+        assert_eq!((all.undecided, all.ambiguous), (0, SWAPPABLE.into()), "seed {seed}");
+        assert!(graph.edges().all(|(u, v)| all.colors[u as usize] != all.colors[v as usize]));
+        let rest = SWAPPABLE as usize;
+        assert_eq!(accuracy(&colors[rest..], &all.colors[rest..]).unwrap().share, 1.0);
+        began_inside += u32::from(trace.sparks.iter().any(|&vertex| vertex < SWAPPABLE));
+    }
+    assert!(began_inside > 0, "no seed tried the count");
+}

@@ -4,6 +4,7 @@
 use planted_coloring::Cause;
 use rand::seq::IndexedRandom;
 
+use super::structured::{BlowUp, ORDERS};
 use super::*;
 
 /// A small graph that `method` recovers by default, so that each failure below is the test's own doing.
@@ -46,6 +47,20 @@ fn the_graphs_that_these_tests_spoil_are_recovered_as_they_are() {
         let instance = generate(model(method, 3), 1);
         let check = build(&instance, options(method, 3, 1)).check(SILENT).unwrap();
         assert_eq!((check.verdict, check.cause), (Verdict::Recovered, None));
+    }
+}
+
+#[native_test]
+fn sorted_lists_and_repeated_neighborhoods_do_not_change_the_verdict() {
+    for (order, seed) in ORDERS.into_iter().zip(1..) {
+        let blown_up = |planting| BlowUp::of(model(Method::Fast, 3).planting(planting), seed, 20, order);
+        // Copies keep λ/d, which is far above that of a random host of their degree.
+        let told = || options(Method::Fast, 3, seed).lambda(20.0 * 2.0 * 60f64.sqrt());
+        let passes = |graph: BlowUp| is_recovered(&build(graph, told()));
+        let complete = BlowUp::complete_multipartite(3, 3000, order);
+        assert!(is_recovered(&build(complete, options(Method::Fast, 3, seed))), "{order:?}");
+        assert!(passes(blown_up(Planting::Random)), "{order:?}");
+        assert!(!passes(blown_up(Planting::Starved { share: 0.15 })), "{order:?}");
     }
 }
 

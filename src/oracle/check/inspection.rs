@@ -2,7 +2,9 @@
 //!
 //! A wrongly colored vertex shares its color with about 1/(k − 1) of its neighbors, so sampled edges
 //! measure the error. But a vertex with no neighbor in some other class can take that color without any
-//! conflict. So vertices are also tested for being *pinned*: having neighbors of every other color.
+//! conflict. So a vertex counts as *ambiguous* unless its answer is clear and it sees every other color.
+//!
+//! Every draw is independent and uniform, so the order of the lists does not matter.
 
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
@@ -13,40 +15,37 @@ use crate::graph::{Graph, Vertex};
 use crate::oracle::{Answer, Estimator, Oracle};
 use crate::progress::Progress;
 use crate::random::{Key, Stream};
+use crate::tuning::tuned;
 use crate::walk::Start;
 
-/// The shares of wrong vertices that must pass and that must not.
+/// These define the verdict: the shares of wrong vertices that must pass and that must not.
 const WRONG_SHARES: [f64; 2] = [0.01, 0.05];
-/// The same for ambiguous vertices: those that are not pinned, or whose margin is below [`LEAST_MARGIN`].
+/// The same for ambiguous vertices.
 const AMBIGUOUS_SHARES: [f64; 2] = [0.02, 0.06];
-const LEAST_MARGIN: f64 = 0.2;
-/// The fewest and the most draws, for each color beyond the first.
-const DRAWS: [u32; 2] = [50, 800];
-/// A color pins a vertex once it has shown this share as often as usual. To accept a single neighbor
-/// would be to trust that it is not wrong or ambiguous itself.
-const PINNING_SHARE: f64 = 1.0 / 3.0;
-/// A color is given up on when it should have shown this many times.
-const PATIENCE: f64 = 12.0;
+/// Derived: with so many draws for each color beyond the first, the rates that a refusal reports have a standard
+/// error of at most 7 points. No verdict needs them.
+const FEWEST_DRAWS: u32 = 50;
+/// Fitted: a vertex sees a color that has this part of an even share of its neighbors. At four times as much,
+/// classes of 1:5:5 are refused. At 0 nothing is tested, and oracles with under 95% right pass.
+const RAREST_COLOR: f64 = 1.0 / 12.0;
+/// Fitted: the most neighbors that are drawn for each other color. At an eighth, classes of 1:5:5 are refused.
+/// More only make a refusal dearer.
+const NEIGHBORS_PER_COLOR: u32 = 48;
 
 pub(super) struct Findings {
     pub(super) conflicts: RateTest,
     pub(super) ambiguous: RateTest,
-    /// How often a vertex of one color was seen to have a neighbor of another.
-    joins: Vec<Vec<u32>>,
+    /// For each color, the set of those that were seen beside it.
+    joins: Vec<u64>,
+    isolated: u32,
 }
 
 impl Findings {
-    pub(super) fn all_colors_are_joined(&self) -> bool {
-        (0..self.joins.len()).all(|a| (0..a).all(|b| self.joins[a][b] + self.joins[b][a] > 0))
-    }
-
-    /// The share of color `other` among the neighbors of color `own`, which unequal classes shift.
-    /// It starts out even, and its floor bounds the search for a color that is not there.
-    fn usual_share(&self, own: usize, other: usize) -> f64 {
-        const PRIOR: f64 = 4.0;
-        let (row, rivals) = (&self.joins[own], self.joins.len() as f64 - 1.0);
-        let share = (f64::from(row[other]) + PRIOR) / (f64::from(row.iter().sum::<u32>()) + PRIOR * rivals);
-        share.max(0.25 / rivals)
+    /// Among mostly isolated vertices, a missing pair of colors is no sign of anything.
+    pub(super) fn has_unjoined_colors(&self) -> bool {
+        let is_unjoined =
+            |(color, joins): (usize, &u64)| (joins | 1 << color).count_ones() < self.joins.len() as u32;
+        self.conflicts.trials > self.isolated && self.joins.iter().enumerate().any(is_unjoined)
     }
 }
 
@@ -57,8 +56,8 @@ pub(super) struct Inspection<'a, G> {
     oracle: &'a Oracle<G>,
     observer: Observer<'a>,
     stream: Stream,
-    /// The color and margin of each vertex asked so far.
-    answers: BTreeMap<Vertex, (usize, f64)>,
+    /// The color of each vertex asked so far, and whether it was clear.
+    answers: BTreeMap<Vertex, (usize, bool)>,
     found: Findings,
 }
 
@@ -73,16 +72,17 @@ impl<'a, G: Graph> Inspection<'a, G> {
             found: Findings {
                 conflicts: RateTest::new(WRONG_SHARES.map(|share| share * conflicts_per_error)),
                 ambiguous: RateTest::new(AMBIGUOUS_SHARES),
-                joins: vec![vec![0; k]; k],
+                joins: vec![0; k],
+                isolated: 0,
             },
         }
     }
 
-    /// Draws vertices until the tests decide. If the coloring is `rejected` already, it only measures
-    /// the conflicts.
+    /// Draws vertices until one rate is high or both are low. If the coloring is `rejected` already, it only
+    /// measures the conflicts.
     pub(super) fn run(mut self, rejected: bool, progress: Progress) -> Result<Findings> {
-        let [fewest, most] = DRAWS.map(|draws| draws * (self.oracle.parameters().k - 1));
-        for draw in 1..=most {
+        let fewest = FEWEST_DRAWS * (self.oracle.parameters().k - 1);
+        for draw in 1.. {
             // Nobody knows when the tests will decide, so this only approaches 1.
             progress.report(f64::from(draw) / f64::from(draw + fewest))?;
             let Findings { conflicts, ambiguous, .. } = &self.found;
@@ -91,53 +91,51 @@ impl<'a, G: Graph> Inspection<'a, G> {
                 break;
             }
             // The first few are tested in any case, since their rate is reported.
-            let tests_pinning = !rejected && !ambiguous.is_low() && (!refuted || draw <= DRAWS[0]);
+            let tests_ambiguity = !rejected && !ambiguous.is_low() && (!refuted || draw <= FEWEST_DRAWS);
 
             let graph = &self.oracle.graph;
             let start = Start::new(graph, self.stream.below_wide(graph.vertex_count()))?;
-            if start.degree == 0 {
-                if tests_pinning {
-                    self.found.ambiguous.record(true);
-                }
-                continue;
-            }
-            let (own, margin) = self.answer(start.vertex)?;
-            let other = self.neighbor_color(start, own)?;
-            self.found.conflicts.record(other == own);
-            if tests_pinning {
-                let is_clear = margin >= LEAST_MARGIN && self.is_pinned(start, own, other)?;
-                self.found.ambiguous.record(!is_clear);
+            let is_certain = if start.degree == 0 {
+                self.found.isolated += 1;
+                false
+            } else {
+                let (own, is_clear) = self.answer(start.vertex)?;
+                let other = self.neighbor_color(start, own)?;
+                self.found.conflicts.record(other == own);
+                tests_ambiguity && is_clear && self.sees_every_other_color(start, own, other)?
+            };
+            if tests_ambiguity {
+                self.found.ambiguous.record(!is_certain);
             }
         }
         Ok(self.found)
     }
 
-    /// Draws neighbors, after the one of color `first`, until each other color has pinned the vertex.
-    fn is_pinned(&mut self, start: Start, own: usize, first: usize) -> Result<bool> {
-        let k = self.found.joins.len();
-        let mut missing: Vec<(usize, f64)> = (0..k)
-            .filter(|&color| color != own)
-            .map(|color| (color, self.found.usual_share(own, color)))
-            .collect();
-        let (mut seen, mut latest, mut draws) = (vec![0.0; k], first, 1.0);
-        loop {
-            seen[latest] += 1.0;
-            missing.retain(|&(color, usual)| seen[color] < PINNING_SHARE * usual * draws);
-            if missing.is_empty() || missing.iter().any(|&(_, usual)| usual * draws >= PATIENCE) {
-                return Ok(missing.is_empty());
+    /// Draws neighbors, after the one of color `first`. A color that turns up late must do so several times,
+    /// as a single neighbor among many may be wrong itself.
+    fn sees_every_other_color(&mut self, start: Start, own: usize, first: usize) -> Result<bool> {
+        let k = self.oracle.parameters().k;
+        let mut missing: Vec<usize> = (0..k as usize).filter(|&color| color != own).collect();
+        let (mut seen, least_share) = (vec![0.0; k as usize], tuned!(RAREST_COLOR) / f64::from(k - 1));
+        for draw in 1..=tuned!(NEIGHBORS_PER_COLOR) * (k - 1) {
+            seen[if draw == 1 { first } else { self.neighbor_color(start, own)? }] += 1.0;
+            missing.retain(|&color| seen[color] < least_share * f64::from(draw));
+            if missing.is_empty() {
+                break;
             }
-            (latest, draws) = (self.neighbor_color(start, own)?, draws + 1.0);
         }
+        Ok(missing.is_empty())
     }
 
     fn neighbor_color(&mut self, start: Start, own: usize) -> Result<usize> {
         let neighbor = self.oracle.graph.neighbor(start.vertex, self.stream.below(start.degree))?;
         let (color, _) = self.answer(neighbor)?;
-        self.found.joins[own][color] += 1;
+        self.found.joins[own] |= 1 << color;
+        self.found.joins[color] |= 1 << own;
         Ok(color)
     }
 
-    fn answer(&mut self, vertex: Vertex) -> Result<(usize, f64)> {
+    fn answer(&mut self, vertex: Vertex) -> Result<(usize, bool)> {
         if let Some(&known) = self.answers.get(&vertex) {
             return Ok(known);
         }
@@ -149,6 +147,6 @@ impl<'a, G: Graph> Inspection<'a, G> {
         if (self.observer)(vertex, &answer).is_break() {
             return Err(Error::Cancelled);
         }
-        Ok(*self.answers.entry(vertex).or_insert((answer.color.into(), answer.margin)))
+        Ok(*self.answers.entry(vertex).or_insert((answer.color.into(), answer.is_clear())))
     }
 }

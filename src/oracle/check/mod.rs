@@ -2,6 +2,8 @@
 
 mod inspection;
 mod rate_test;
+#[cfg(test)]
+mod sensitivity;
 
 use std::ops::ControlFlow;
 
@@ -13,7 +15,7 @@ use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::progress::Progress;
 
-/// An estimated share of wrong vertices above this is a failure rather than a doubt.
+/// This defines the verdict: an estimated share of wrong vertices above it is a failure rather than a doubt.
 const FAILED_SHARE: f64 = 0.1;
 
 /// How far a coloring can be trusted.
@@ -146,23 +148,20 @@ impl<G: Graph> Oracle<G> {
 }
 
 fn objection_to(found: &Findings, k: u32) -> Option<Objection> {
-    let conflicts = || (Cause::Conflicts, "The colors of neighbors agree too often.".to_owned());
-    // A wrong vertex is not pinned either, so conflicts come first wherever they point to errors.
+    // A wrong vertex looks ambiguous too, so conflicts come first wherever they point to errors.
     if found.conflicts.evidence_for_high() > 0.0 {
-        return Some(conflicts());
+        return Some((Cause::Conflicts, "The colors of neighbors agree too often.".to_owned()));
     }
-    // Among a handful of edges, a missing pair of colors is no sign of anything.
-    if found.conflicts.trials >= 10 * k && !found.all_colors_are_joined() {
+    if found.has_unjoined_colors() {
         let reason =
             format!("No sampled edge joins two of the colors, so there may be fewer than {k} classes.");
         return Some((Cause::UnjoinedColors, reason));
     }
-    if !found.ambiguous.is_low() {
+    found.ambiguous.is_high().then(|| {
         let reason = format!(
             "About {:.0}% of the vertices could take a second color: they are isolated, lack neighbors of some color, or lie between two.",
             100.0 * found.ambiguous.rate()
         );
-        return Some((Cause::AmbiguousVertices, reason));
-    }
-    (!found.conflicts.is_low()).then(conflicts)
+        (Cause::AmbiguousVertices, reason)
+    })
 }

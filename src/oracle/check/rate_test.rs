@@ -2,7 +2,7 @@
 
 use libm::log;
 
-/// The log-likelihood ratio that decides a test: odds of 1,000 to 1.
+/// Derived: ln 1,000, the log-likelihood ratio at which a test errs about once in a thousand times.
 const DECISIVE: f64 = 6.9;
 
 pub(super) struct RateTest {

@@ -1,68 +1,93 @@
 //! One attempt to color every vertex, stage by stage.
 
-use super::board::{Board, ColorSet};
-use super::lists::{Lists, WHOLE};
-use super::meter::Meter;
-use super::sparks::{Spark, Sparks, reach};
+use super::budget::Budget;
+use super::free_colors::{ColorSet, FreeColors};
+use super::lists::{BATCH, Lists, Part};
+use super::premises::{Premise, Premises};
+use super::swaps::count_swappable;
 use super::{ColoringTrace, Milestone, Outcome, Step, Stop};
 use crate::error::Result;
-use crate::graph::Graph;
+use crate::graph::{Graph, Vertex};
 use crate::oracle::Oracle;
 use crate::random::Key;
+use crate::tuning::tuned;
 
-/// With fewer sparks of each color, one wrong answer could rename two classes without any contradiction.
-const SPARKS_PER_COLOR: u32 = 2;
-/// The vertices that look at a neighbor side by side, so that their waits for memory overlap.
-const ABREAST: usize = 256;
-/// After this many looks for each other color, a vertex is left to read its list in order.
-const PATIENCE: u32 = 24;
-/// The edges that are checked at each vertex that a spark has marked.
-const AUDITED_EDGES: u64 = 8;
-/// 2⁶⁴ over the golden ratio. Its multiples spread a vertex's draws evenly over the list.
-const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
+/// Derived: with one premise of a color, a wrong answer could rename two classes without any contradiction.
+const PREMISES_PER_COLOR: u32 = 2;
+/// Fitted: marking ends when this share of the vertices is known, which must be at least half. At k = 3 the probes
+/// are fewest near 0.55, but a look waits for memory and a mark does not. Marking to the end takes 2.5 times as many.
+const SPREAD_SHARE: f64 = 2.0 / 3.0;
+/// Derived: in a pass of so many looks for each other color, a vertex misses one with a chance of about e⁻⁸, as
+/// two thirds are known. No probe count of the study changes at half or twice.
+const LOOKS_PER_COLOR: u32 = 12;
+/// Derived: at k = 3 a neighbor or an edge exposes an error half the time or more, so the audit misses one in 2⁸.
+/// In the study, 5 of 200 lopsided runs end improper with none, and 1 with two.
+const WITNESSES: u32 = 8;
 
 pub(super) struct Attempt<'a, G, S> {
-    meter: &'a Meter<'a, G>,
+    budget: &'a Budget<'a, G>,
     lists: Lists<'a, G>,
-    board: Board<S>,
+    colors: FreeColors<S>,
     n: u64,
     k: u32,
-    reach: u32,
-    key: Key,
+    draws: Draws,
     /// How many of the known vertices have marked their neighbors, or need not.
-    passed_on: usize,
+    marked_from: usize,
     ambiguous: u64,
     trace: ColoringTrace,
 }
 
+/// Independent random bits for `Graph::step`. A stride instead would suit some orders of a list and not others.
+struct Draws {
+    key: Key,
+    used: u64,
+    bits: [u64; BATCH],
+}
+
+impl Draws {
+    /// Replaces each of up to [`BATCH`] `vertices` by a random neighbor.
+    fn step(&mut self, graph: &impl Graph, vertices: &mut [Vertex]) -> Result<()> {
+        let bits = &mut self.bits[..vertices.len()];
+        (self.used..).zip(&mut *bits).for_each(|(index, bits)| *bits = self.key.with(index).bits());
+        self.used += bits.len() as u64;
+        graph.step(vertices, bits)
+    }
+}
+
 impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
-    pub(super) fn new(oracle: &Oracle<G>, meter: &'a Meter<'a, G>) -> Result<Self> {
-        let (n, k) = (oracle.graph.vertex_count(), oracle.parameters().k);
+    pub(super) fn new(oracle: &Oracle<G>, budget: &'a Budget<'a, G>) -> Result<Self> {
+        let (n, k, seed) = (oracle.graph.vertex_count(), oracle.parameters().k, oracle.parameters().seed);
         Ok(Self {
-            meter,
-            lists: Lists::new(meter),
-            board: Board::new(n as usize, k)?,
+            budget,
+            lists: Lists::new(budget),
+            colors: FreeColors::new(n as usize, k)?,
             n,
             k,
-            reach: reach(oracle.shape),
-            key: Key::new(oracle.parameters().seed, "looks"),
-            passed_on: 0,
+            draws: Draws { key: Key::new(seed, "looks"), used: 0, bits: [0; BATCH] },
+            marked_from: 0,
             ambiguous: 0,
             trace: ColoringTrace::default(),
         })
     }
 
-    pub(super) fn run(&mut self, sparks: &mut Sparks<G>) -> Step {
-        self.board.clear();
-        (self.key, self.passed_on, self.trace) = (self.key.with(0), 0, ColoringTrace::default());
-        let spread = self.spread(sparks);
+    pub(super) fn run(&mut self, premises: &mut Premises<G>) -> Step {
+        self.colors.clear();
+        (self.marked_from, self.trace) = (0, ColoringTrace::default());
+        let spread = self.spread(premises);
         self.trace.spread = self.known() as u64;
         spread?;
-        self.look()?;
+        // A vertex may find its neighbors unknown yet. Another pass is cheaper than its list, while passes work.
+        let mut unknown_before = u64::MAX;
+        while (1..=unknown_before / 2).contains(&self.unknown()) {
+            unknown_before = self.unknown();
+            self.look()?;
+        }
         self.read_the_rest()?;
         self.audit()?;
         self.check_all_edges_if_cheap()?;
-        self.ambiguous = self.unforced_sparks()? + self.choose()?;
+        let sample = Part::Sample(self.draws.key, BATCH as u32);
+        let swappable = count_swappable(&mut self.lists, &self.colors, &self.trace.sparks, sample)?;
+        self.ambiguous = swappable + self.choose()?;
         Ok(())
     }
 
@@ -70,81 +95,108 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
     pub(super) fn finish(mut self, outcome: Outcome) -> Result<(Vec<u8>, u64, ColoringTrace)> {
         let is_trusted = outcome == Outcome::Colored;
         self.trace.milestones.push(self.milestone());
-        let colors = self.board.coloring(is_trusted)?;
-        Ok((colors, self.ambiguous, ColoringTrace { order: self.board.into_order(), ..self.trace }))
+        let colors = self.colors.coloring(is_trusted)?;
+        Ok((colors, self.ambiguous, ColoringTrace { order: self.colors.into_order(), ..self.trace }))
     }
 
-    /// Known vertices mark their neighbors, and a spark is lit whenever none is waiting to. Past half
-    /// the vertices most marks would be wasted, and looking is cheaper.
-    fn spread(&mut self, sparks: &mut Sparks<G>) -> Step {
-        sparks.begin_attempt()?;
+    /// Known vertices mark their neighbors, that is, take their own color from them. Whenever none is waiting
+    /// to, a premise is added, until half the vertices are known.
+    fn spread(&mut self, premises: &mut Premises<G>) -> Step {
+        premises.begin_attempt()?;
         let mut counts = vec![0; self.k as usize];
-        while counts.iter().any(|&count| count < SPARKS_PER_COLOR) {
-            let spark = sparks.next(self.trace.sparks.len())?;
-            counts[usize::from(spark.color)] += 1;
-            self.light(spark)?;
+        while counts.iter().any(|&count| count < PREMISES_PER_COLOR) {
+            counts[usize::from(self.assume(premises)?)] += 1;
         }
-        let mut sparks_passed_on = 0;
-        while 2 * (self.known() as u64) < self.n {
-            let Some(&next) = self.board.known().get(self.passed_on) else {
-                self.light(sparks.next(self.trace.sparks.len())?)?;
-                continue;
-            };
-            let is_spark = self.trace.sparks.get(sparks_passed_on) == Some(&next);
-            sparks_passed_on += usize::from(is_spark);
-            self.pass_on(if is_spark { self.reach } else { WHOLE })?;
-            self.check()?;
-            self.meter.afford(0)?;
+        loop {
+            while self.marked_from < self.known() && !self.has_spread() {
+                self.mark_from_batch()?;
+            }
+            if self.known() as u64 >= self.unknown() {
+                return Ok(());
+            }
+            self.budget.afford(0)?;
+            self.assume(premises)?;
         }
-        Ok(())
     }
 
-    fn light(&mut self, Spark { vertex, color }: Spark) -> Step {
-        if !self.board.is_known(vertex) {
+    fn has_spread(&self) -> bool {
+        self.known() as f64 >= tuned!(SPREAD_SHARE) * self.n as f64
+    }
+
+    /// Adds a premise, and returns its color.
+    fn assume(&mut self, premises: &mut Premises<G>) -> Step<u8> {
+        let Premise { vertex, color } = premises.next(self.trace.sparks.len(), &self.colors)?;
+        if !self.colors.is_known(vertex) {
             self.trace.sparks.push(vertex as u32);
         }
-        self.board.rule_out(&[vertex], !(1 << color));
-        self.check()
+        self.colors.rule_out(&[vertex], !(1 << color));
+        self.check().map(|()| color)
     }
 
-    /// The first vertex that is waiting takes its color from up to `most` of its neighbors.
-    fn pass_on(&mut self, most: u32) -> Step {
-        let vertex = self.board.known()[self.passed_on].into();
-        let color = self.board.color(vertex);
-        self.passed_on += 1;
-        self.lists.read(vertex, most, |neighbors| {
-            self.board.rule_out(neighbors, color);
+    /// The first vertex that is waiting marks its neighbors.
+    fn mark_from_next(&mut self) -> Step {
+        let vertex = self.colors.known()[self.marked_from].into();
+        let color = self.colors.color(vertex);
+        self.marked_from += 1;
+        self.lists.read(vertex, Part::Whole, |neighbors| {
+            self.colors.rule_out(neighbors, color);
             Ok(true)
         })
     }
 
-    /// Each vertex that is still unknown probes neighbors until they have shown the other colors.
+    /// The next vertices that are waiting each try one random neighbor, and mark their list unless that has lost
+    /// their color already. So of many vertices with one neighborhood, only the first reads it.
+    fn mark_from_batch(&mut self) -> Step {
+        let graph = self.budget.graph;
+        let waiting =
+            Vec::from_iter(self.colors.known()[self.marked_from..].iter().take(BATCH).map(|&v| v.into()));
+        let mut tried = waiting.clone();
+        self.draws.step(graph, &mut tried)?;
+        let is_useful = |colors: &FreeColors<S>, index: usize| {
+            colors.free(tried[index]) & colors.color(waiting[index]) != 0
+        };
+        let useful = (0..waiting.len()).filter(|&index| is_useful(&self.colors, index));
+        graph.prefetch(&Vec::from_iter(useful.map(|index| waiting[index])));
+        for index in 0..waiting.len() {
+            if self.has_spread() || !is_useful(&self.colors, index) {
+                self.marked_from += 1;
+                continue;
+            }
+            self.mark_from_next()?;
+            self.check()?;
+            if (self.known() as u64) < self.unknown() {
+                self.budget.afford(0)?;
+            }
+        }
+        Ok(self.budget.report()?)
+    }
+
+    /// Each vertex that is still unknown probes random neighbors until they have shown the other colors. A
+    /// batch of vertices looks at a time, so that their waits for memory overlap.
     fn look(&mut self) -> Step {
-        let (graph, patience) = (self.meter.graph, PATIENCE * (self.k - 1));
-        let (mut vertices, mut draws, mut looks) = ([0; ABREAST], [0; ABREAST], [0; ABREAST]);
+        let (graph, most_looks) = (self.budget.graph, LOOKS_PER_COLOR * (self.k - 1));
+        let (mut vertices, mut looks) = ([0; BATCH], [0; BATCH]);
         let (mut len, mut next) = (0, 0);
         loop {
-            while len < ABREAST && next < self.n {
+            while len < BATCH && next < self.n {
                 // A mark came along an edge, which spares the question whether there is one.
-                let looks_around =
-                    !self.board.is_known(next) && (self.board.is_marked(next) || graph.degree(next)? > 0);
-                (vertices[len], draws[len], looks[len]) = (next, self.key.with(next).bits(), 0);
-                (len, next) = (len + usize::from(looks_around), next + 1);
+                let has_edges = self.colors.is_marked(next) || graph.degree(next)? > 0;
+                (vertices[len], looks[len]) = (next, 0);
+                (len, next) = (len + usize::from(has_edges & !self.colors.is_known(next)), next + 1);
             }
             if len == 0 {
                 return Ok(());
             }
             let mut seen = vertices;
-            graph.step(&mut seen[..len], &draws[..len])?;
+            self.draws.step(graph, &mut seen[..len])?;
+            seen[..len].iter_mut().for_each(|seen| *seen = self.colors.color(*seen));
+            self.colors.rule_out_each(vertices[..len].iter().copied().zip(seen.iter().copied()));
             for lane in 0..std::mem::take(&mut len) {
-                let vertex = vertices[lane];
-                self.board.rule_out(&[vertex], self.board.color(seen[lane]));
-                (vertices[len], draws[len], looks[len]) =
-                    (vertex, draws[lane].wrapping_add(GOLDEN), looks[lane] + 1);
-                len += usize::from(!self.board.is_known(vertex) & (looks[len] < patience));
+                (vertices[len], looks[len]) = (vertices[lane], looks[lane] + 1);
+                len += usize::from(!self.colors.is_known(vertices[len]) & (looks[len] < most_looks));
             }
             self.check()?;
-            self.meter.tick()?;
+            self.budget.report()?;
         }
     }
 
@@ -152,20 +204,20 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
     /// second pass settles mark their neighbors again, so that no third is needed.
     fn read_the_rest(&mut self) -> Step {
         for is_last_pass in [false, true] {
-            self.passed_on = self.known();
+            self.marked_from = self.known();
             for vertex in 0..self.n {
-                if self.known() as u64 == self.n {
+                if self.unknown() == 0 {
                     break;
                 }
-                if self.board.is_known(vertex) {
+                if self.colors.is_known(vertex) {
                     continue;
                 }
-                self.lists.read(vertex, WHOLE, |neighbors| {
-                    self.board.rule_out(&[vertex], self.board.colors_of(neighbors));
-                    Ok(!self.board.is_known(vertex))
+                self.lists.read(vertex, Part::Whole, |neighbors| {
+                    self.colors.rule_out(&[vertex], self.colors.colors_of(neighbors));
+                    Ok(!self.colors.is_known(vertex))
                 })?;
-                while is_last_pass && self.passed_on < self.known() {
-                    self.pass_on(WHOLE)?;
+                while is_last_pass && self.marked_from < self.known() {
+                    self.mark_from_next()?;
                 }
                 self.check()?;
             }
@@ -173,23 +225,34 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
         Ok(())
     }
 
-    /// A wrong spark that came late may have led to no contradiction yet. But it has forced a wrong color
-    /// on some of the vertices that it marked, and their other edges show that.
+    /// A wrong premise forces a wrong color on its neighbors of the color that it took. If they are many, one
+    /// has led to a contradiction. If they are few, it hardly sees its true color, and their edges are checked.
     fn audit(&mut self) -> Step {
-        let (graph, board) = (self.meter.graph, &self.board);
-        let (mut ends, mut draws) = (Vec::new(), Vec::new());
-        for &spark in &self.trace.sparks {
-            self.lists.read(spark.into(), self.reach, |marked| {
-                let mut clash = marked.iter().any(|&v| board.color(v) == board.color(spark.into()));
-                for edge in 0..AUDITED_EDGES {
-                    marked.clone_into(&mut ends);
-                    draws.clear();
-                    let draw = |&v| self.key.with(v).with(0).bits().wrapping_add(GOLDEN.wrapping_mul(edge));
-                    draws.extend(marked.iter().map(draw));
-                    graph.step(&mut ends, &draws)?;
-                    clash |= marked.iter().zip(&ends).any(|(&u, &v)| board.color(u) & board.color(v) != 0);
+        let (graph, colors, witnesses) = (self.budget.graph, &self.colors, tuned!(WITNESSES));
+        for premise in self.trace.sparks.iter().map(|&premise| Vertex::from(premise)) {
+            let (own, mut seen) = (colors.color(premise), [0; u64::BITS as usize + 1]);
+            let mut is_doubtful = true;
+            self.lists.read(premise, Part::Sample(self.draws.key, u32::MAX), |neighbors| {
+                neighbors.iter().for_each(|&v| seen[colors.color(v).trailing_zeros() as usize] += 1);
+                is_doubtful = (0..self.k).any(|color| own != 1 << color && seen[color as usize] < witnesses);
+                if colors.colors_of(neighbors) & own == 0 {
+                    Ok(is_doubtful)
+                } else {
+                    Err(Stop::Contradiction)
                 }
-                if clash { Err(Stop::Contradiction) } else { Ok(true) }
+            })?;
+            if !is_doubtful {
+                continue;
+            }
+            self.lists.read(premise, Part::Whole, |neighbors| {
+                for _ in 0..witnesses {
+                    let mut ends = neighbors.to_vec();
+                    self.draws.step(graph, &mut ends)?;
+                    if neighbors.iter().zip(&ends).any(|(&u, &v)| colors.color(u) & colors.color(v) != 0) {
+                        return Err(Stop::Contradiction);
+                    }
+                }
+                Ok(true)
             })?;
         }
         Ok(())
@@ -197,70 +260,55 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
 
     /// On a graph so small that the work has already cost more than reading it, no edge need go unseen.
     fn check_all_edges_if_cheap(&mut self) -> Step {
-        if u128::from(self.meter.spent().neighbor) >= 2 * self.meter.graph.edge_count() {
-            self.passed_on = 0;
-            while self.passed_on < self.known() {
-                self.pass_on(WHOLE)?;
+        if u128::from(self.budget.spent().neighbor) >= 2 * self.budget.graph.edge_count() {
+            self.marked_from = 0;
+            while self.marked_from < self.known() {
+                self.mark_from_next()?;
             }
         }
         self.check()
-    }
-
-    /// The number of sparks whose neighbors would have allowed them another color.
-    fn unforced_sparks(&mut self) -> Step<u64> {
-        let mut count = 0;
-        for &spark in &self.trace.sparks {
-            let mut shown = self.board.color(spark.into());
-            // A few neighbors nearly always tell.
-            for most in [4 * self.k, WHOLE] {
-                if shown.count_ones() < self.k {
-                    self.lists.read(spark.into(), most, |neighbors| {
-                        shown |= self.board.colors_of(neighbors);
-                        Ok(shown.count_ones() < self.k)
-                    })?;
-                }
-            }
-            count += u64::from(shown.count_ones() < self.k);
-        }
-        Ok(count)
     }
 
     /// Each ambiguous vertex takes its first free color. One that the others' choices leave with none
     /// stays undecided, which casts no doubt on the forced colors. Returns how many got one.
     fn choose(&mut self) -> Step<u64> {
         let forced = self.known();
-        self.passed_on = forced;
+        self.marked_from = forced;
         for vertex in 0..self.n {
-            if self.known() as u64 == self.n {
+            if self.unknown() == 0 {
                 break;
             }
-            if !self.board.is_known(vertex) {
-                let free = self.board.free(vertex);
-                self.board.rule_out(&[vertex], free & (free - 1));
+            if !self.colors.is_known(vertex) {
+                let free = self.colors.free(vertex);
+                self.colors.rule_out(&[vertex], free & (free - 1));
             }
-            while self.passed_on < self.known() {
-                self.pass_on(WHOLE)?;
+            while self.marked_from < self.known() {
+                self.mark_from_next()?;
             }
         }
-        let chosen = &self.board.known()[forced..];
-        Ok(chosen.iter().filter(|&&vertex| self.board.color(vertex.into()) != 0).count() as u64)
+        let chosen = &self.colors.known()[forced..];
+        Ok(chosen.iter().filter(|&&vertex| self.colors.color(vertex.into()) != 0).count() as u64)
     }
 
     fn known(&self) -> usize {
-        self.board.known().len()
+        self.colors.known().len()
+    }
+
+    fn unknown(&self) -> u64 {
+        self.n - self.known() as u64
     }
 
     fn milestone(&self) -> Milestone {
-        Milestone { known: self.known() as u64, probes: self.meter.spent().neighbor }
+        Milestone { known: self.known() as u64, probes: self.budget.spent().neighbor }
     }
 
     /// Takes note of how far the attempt is, and ends it at a contradiction.
     fn check(&mut self) -> Step {
-        self.meter.note_known(self.known());
+        self.budget.note_known(self.known());
         let last = self.trace.milestones.last().map_or(0, |milestone| milestone.known);
         if self.known() as u64 > last + (last / 16).min(self.n / 128) {
             self.trace.milestones.push(self.milestone());
         }
-        if self.board.is_contradicted() { Err(Stop::Contradiction) } else { Ok(()) }
+        if self.colors.is_contradicted() { Err(Stop::Contradiction) } else { Ok(()) }
     }
 }

@@ -1,50 +1,66 @@
-//! Reads adjacency lists in batches.
+//! Reads adjacency lists in batches, whole or sampled.
 
 use super::Step;
-use super::meter::Meter;
+use super::budget::Budget;
 use crate::graph::{Graph, Vertex};
+use crate::random::Key;
+use crate::walk::Shuffle;
 
-const BATCH: usize = 256;
-pub(super) const WHOLE: u32 = u32::MAX;
+/// The probes that go to the graph together. Enough for their waits for memory to overlap.
+pub(super) const BATCH: usize = 256;
+
+/// Which entries of a list to read.
+#[derive(Clone, Copy)]
+pub(super) enum Part {
+    Whole,
+    /// At most so many, in a random order, so that the list's own does not matter.
+    Sample(Key, u32),
+}
 
 pub(super) struct Lists<'a, G> {
-    meter: &'a Meter<'a, G>,
+    budget: &'a Budget<'a, G>,
     positions: [u32; BATCH],
     found: [Vertex; BATCH],
 }
 
 impl<'a, G: Graph> Lists<'a, G> {
-    pub(super) fn new(meter: &'a Meter<'a, G>) -> Self {
-        Self { meter, positions: [0; BATCH], found: [0; BATCH] }
+    pub(super) fn new(budget: &'a Budget<'a, G>) -> Self {
+        Self { budget, positions: [0; BATCH], found: [0; BATCH] }
     }
 
-    /// Hands over the neighbors of `vertex` for as long as `wants_more` says so. Of a list longer than
-    /// `most`, it takes that many at even distances, as a sorted list may keep each class together.
+    /// Hands over neighbors of `vertex` for as long as `wants_more` says so.
     pub(super) fn read(
         &mut self,
         vertex: Vertex,
-        most: u32,
+        part: Part,
         mut wants_more: impl FnMut(&[Vertex]) -> Step<bool>,
     ) -> Step {
-        let degree = self.meter.graph.degree(vertex)?;
-        let count = degree.min(most);
-        self.meter.tick()?;
+        let degree = self.budget.graph.degree(vertex)?;
+        let count = if let Part::Sample(_, most) = part { degree.min(most) } else { degree };
         for first in (0..count).step_by(BATCH) {
             let len = BATCH.min((count - first) as usize);
             let (positions, found) = (&mut self.positions[..len], &mut self.found[..len]);
-            for (offset, position) in positions.iter_mut().enumerate() {
-                *position = first + offset as u32;
+            match part {
+                Part::Whole => {
+                    positions.iter_mut().enumerate().for_each(|(index, at)| *at = first + index as u32)
+                }
+                Part::Sample(key, _) => Shuffle::new(key.with(vertex), degree).fill(first, positions),
             }
-            if count < degree {
-                let stretch = |index: u32| (u64::from(index) * u64::from(degree) / u64::from(count)) as u32;
-                positions.iter_mut().for_each(|position| *position = stretch(*position));
-            }
-            self.meter.graph.neighbors_at(vertex, positions, found)?;
-            self.meter.tick()?;
+            self.budget.graph.neighbors_at(vertex, positions, found)?;
             if !wants_more(found)? {
                 break;
             }
+            self.budget.report()?;
         }
-        Ok(())
+        Ok(self.budget.report()?)
+    }
+
+    pub(super) fn collect(&mut self, vertex: Vertex, part: Part) -> Step<Vec<Vertex>> {
+        let mut all = Vec::new();
+        self.read(vertex, part, |neighbors| {
+            all.extend_from_slice(neighbors);
+            Ok(true)
+        })?;
+        Ok(all)
     }
 }

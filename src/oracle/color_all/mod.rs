@@ -1,37 +1,41 @@
 //! Colors every vertex from O(n) probes, whatever the degree. This is not in the paper.
 //!
 //! A proper coloring is rigid: a vertex whose neighbors show k − 1 colors has the remaining one. So a few
-//! of the oracle's answers, the *sparks*, set off a chain reaction. Every later color is deduced, and is
-//! right if the sparks are. A wrong spark soon leaves some vertex with no color, and then all is begun anew.
+//! of the oracle's answers, taken as *premises*, set off a chain reaction. Every later color is deduced, and is
+//! right if the premises are. Most wrong premises soon leave some vertex with no color, and all is begun anew.
 
 mod attempt;
-mod board;
+mod budget;
+mod free_colors;
 mod lists;
-mod meter;
+mod premises;
 mod result;
-mod sparks;
+#[cfg(test)]
+mod sensitivity;
+mod swaps;
 
 pub use result::{ColoringTrace, FullColoring, Milestone, Outcome, UNDECIDED};
 
 use self::attempt::Attempt;
-use self::board::ColorSet;
-use self::meter::Meter;
-use self::sparks::Sparks;
+use self::budget::Budget;
+use self::free_colors::ColorSet;
+use self::premises::Premises;
 use super::Oracle;
 use crate::error::{Error, Result};
 use crate::graph::Graph;
 use crate::limits::check_memory;
 use crate::progress::Progress;
 
+/// A documented limit. With 4, a hasty oracle is given up in a quarter of the runs rather than one in thirty.
 const MAX_ATTEMPTS: u32 = 8;
 
 /// Why an attempt ended early.
 enum Stop {
-    /// Some vertex was left with no color. Other sparks may do better.
+    /// Some vertex was left with no color. Other premises may do better.
     Contradiction,
     /// The oracle's answers disagree with the edges so often that no attempt can succeed.
     Unreliable,
-    /// The budget is spent, or cannot pay for the sparks that this degree needs.
+    /// The budget is spent, or cannot pay for the premises that this degree needs.
     OverBudget,
     Error(Error),
 }
@@ -48,7 +52,8 @@ impl<G: Graph> Oracle<G> {
     /// Colors every vertex, with the names that [`color`](Self::color) uses. At k = 3 this takes about 4n
     /// probes and n/d′² answers, where d′ is the mean degree. It is an addition to the paper.
     ///
-    /// Colors are deduced from a few answers and are exact if the graph has a planted proper coloring.
+    /// Colors are deduced from a few answers. The result is *a* proper coloring: where the graph has several,
+    /// it need not be the planted one. See [`FullColoring::ambiguous`], and `certify` for a bound.
     /// Where it finds none it gives up, as [`FullColoring::outcome`] tells: after 8 attempts, or once it has
     /// spent 16k(k − 1)n probes beyond those of its first 32k answers without reaching half the vertices.
     ///
@@ -84,12 +89,12 @@ impl<G: Graph> Oracle<G> {
         let bytes_per_vertex = size_of::<S>() + size_of::<u32>() + size_of::<u8>();
         check_memory(n as f64 * bytes_per_vertex as f64, || format!("coloring all of n = {n} vertices"))?;
 
-        let meter = Meter::new(&self.graph, self.shape, progress);
-        let mut sparks = Sparks::new(self, &meter);
-        let mut attempt = Attempt::<G, S>::new(self, &meter)?;
+        let budget = Budget::new(&self.graph, self.shape, progress);
+        let mut premises = Premises::new(self, &budget);
+        let mut attempt = Attempt::<G, S>::new(self, &budget)?;
         let mut attempts = 1;
         let outcome = loop {
-            match attempt.run(&mut sparks) {
+            match attempt.run(&mut premises) {
                 Ok(()) => break Outcome::Colored,
                 Err(Stop::Error(error)) => return Err(error),
                 Err(Stop::Contradiction) if attempts < MAX_ATTEMPTS => attempts += 1,
@@ -105,9 +110,9 @@ impl<G: Graph> Oracle<G> {
             ambiguous,
             outcome,
             reason: String::new(),
-            answers: sparks.answers(),
+            answers: premises.answers(),
             attempts,
-            probes: meter.spent(),
+            probes: budget.spent(),
         };
         progress.report(1.0)?;
         Ok((coloring.explained(self.shape), trace))

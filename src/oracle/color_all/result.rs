@@ -33,7 +33,8 @@ pub struct FullColoring {
     pub colors: Vec<u8>,
     /// The number of vertices that are [`UNDECIDED`].
     pub undecided: u64,
-    /// The number of vertices whose color the others do not force. Each has one that no neighbor has.
+    /// The number of vertices whose color the others do not force: alone, or in a connected set that can swap
+    /// two colors. Other ways to recolor a set are not looked for, so 0 does not prove the coloring unique.
     pub ambiguous: u64,
     /// Whether it succeeded, and if not, why.
     pub outcome: Outcome,

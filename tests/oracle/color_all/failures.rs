@@ -33,13 +33,15 @@ fn wrong_answers_lead_to_a_fresh_start_and_never_to_a_wrong_coloring() {
 
 #[native_test]
 fn a_wrong_answer_that_spreads_little_is_noticed_too() {
-    // A starved vertex has few neighbors that could expose it.
-    let model = InstanceOptions::new(3000, 48, 3).planting(Planting::Starved { share: 0.1 });
-    let Planted { graph, .. } = Planted::new(model, 1);
+    let graph = lopsided::lopsided(3000, 96);
+    let (mut colored, mut mended) = (0, 0);
     for seed in 1..=250 {
         let all = build(&graph, options(Method::Fast, 3, seed).query_walks(100)).color_all(SILENT).unwrap();
         assert_eq!(conflicts(&graph, &all.colors), 0, "seed {seed}");
+        colored += u32::from(all.undecided == 0);
+        mended += u32::from(all.undecided == 0 && all.attempts > 1);
     }
+    assert!(colored >= 245 && mended >= 10, "{colored} were colored, {mended} after a contradiction");
 }
 
 #[native_test]

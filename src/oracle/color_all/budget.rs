@@ -8,26 +8,27 @@ use crate::graph::{Counted, Graph, Probes};
 use crate::oracle::shape::Shape;
 use crate::progress::Progress;
 
-/// The budget, in probes for each vertex and each ordered pair of colors.
+/// A documented limit, in probes for each vertex and each ordered pair of colors. It decides how sparse is too sparse.
 const ALLOWANCE: f64 = 16.0;
+/// No result depends on it.
 const PROBES_BETWEEN_REPORTS: u64 = 8192;
 
-pub(super) struct Meter<'a, G> {
+pub(super) struct Budget<'a, G> {
     pub(super) graph: &'a Counted<G>,
     start: Probes,
-    budget: Cell<u64>,
+    limit: Cell<u64>,
     progress: Progress<'a>,
     /// The most vertices that any attempt has known, so that progress never runs backwards.
     most_known: Cell<usize>,
     next_report: Cell<u64>,
 }
 
-impl<'a, G: Graph> Meter<'a, G> {
+impl<'a, G: Graph> Budget<'a, G> {
     pub(super) fn new(graph: &'a Counted<G>, Shape { n, k, .. }: Shape, progress: Progress<'a>) -> Self {
         Self {
             graph,
             start: graph.probes(),
-            budget: Cell::new((ALLOWANCE * k * (k - 1.0) * n) as u64),
+            limit: Cell::new((ALLOWANCE * k * (k - 1.0) * n) as u64),
             progress: progress.part(0.0, 0.99),
             most_known: Cell::new(0),
             next_report: Cell::new(0),
@@ -40,12 +41,12 @@ impl<'a, G: Graph> Meter<'a, G> {
 
     /// Leaves `probes` that were spent out of the account.
     pub(super) fn waive(&self, probes: u64) {
-        self.budget.set(self.budget.get() + probes);
+        self.limit.set(self.limit.get() + probes);
     }
 
     /// Stops unless the budget has room for `probes` more.
     pub(super) fn afford(&self, probes: u64) -> Step {
-        let fits = self.spent().neighbor.saturating_add(probes) <= self.budget.get();
+        let fits = self.spent().neighbor.saturating_add(probes) <= self.limit.get();
         if fits { Ok(()) } else { Err(Stop::OverBudget) }
     }
 
@@ -54,7 +55,7 @@ impl<'a, G: Graph> Meter<'a, G> {
     }
 
     /// Reports, if enough has happened since the last time.
-    pub(super) fn tick(&self) -> Result<()> {
+    pub(super) fn report(&self) -> Result<()> {
         let Probes { neighbor, degree } = self.spent();
         if neighbor + degree < self.next_report.get() {
             return Ok(());

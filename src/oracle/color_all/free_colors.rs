@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::graph::Vertex;
 use crate::limits::{filled, reserve};
 
-/// A set of colors as bits. The narrowest type that holds k keeps most of the board in the cache.
+/// A set of colors as bits. The narrowest type that holds k keeps most of the sets in the cache.
 pub(super) trait ColorSet: Copy + Into<u64> {
     fn from_bits(bits: u64) -> Self;
 }
@@ -29,7 +29,7 @@ fn is_settled(bits: u64) -> bool {
 }
 
 /// A vertex is *known* once it has one color left, and stays so even if it loses that one too.
-pub(super) struct Board<S> {
+pub(super) struct FreeColors<S> {
     all: u64,
     free: Vec<S>,
     /// The known vertices, first to last, and a spare slot.
@@ -38,7 +38,7 @@ pub(super) struct Board<S> {
     is_contradicted: bool,
 }
 
-impl<S: ColorSet> Board<S> {
+impl<S: ColorSet> FreeColors<S> {
     pub(super) fn new(n: usize, k: u32) -> Result<Self> {
         let all = u64::MAX >> (u64::BITS - k);
         let (free, order) = (filled(S::from_bits(all), n)?, filled(0, n + 1)?);
@@ -52,6 +52,14 @@ impl<S: ColorSet> Board<S> {
 
     pub(super) fn known(&self) -> &[u32] {
         &self.order[..self.known]
+    }
+
+    pub(super) fn vertex_count(&self) -> usize {
+        self.free.len()
+    }
+
+    pub(super) fn color_count(&self) -> u32 {
+        self.all.count_ones()
     }
 
     /// Whether some vertex has no color left.
@@ -86,12 +94,18 @@ impl<S: ColorSet> Board<S> {
         vertices.iter().fold(0, |colors, &vertex| colors | self.color(vertex))
     }
 
-    /// Takes `colors` from each of `vertices`. It has no branch, as none could be predicted.
+    /// Takes `colors` from each of `vertices`.
     #[inline]
     pub(super) fn rule_out(&mut self, vertices: &[Vertex], colors: u64) {
+        self.rule_out_each(vertices.iter().map(|&vertex| (vertex, colors)));
+    }
+
+    /// Takes its own colors from each vertex. It has no branch, as none could be predicted.
+    #[inline]
+    pub(super) fn rule_out_each(&mut self, losses: impl Iterator<Item = (Vertex, u64)>) {
         let (free, order) = (&mut self.free[..], &mut self.order[..]);
         let (mut known, mut is_contradicted) = (self.known, self.is_contradicted);
-        for &vertex in vertices {
+        for (vertex, colors) in losses {
             let before: u64 = free[vertex as usize].into();
             let after = before & !colors;
             free[vertex as usize] = S::from_bits(after);
@@ -102,7 +116,7 @@ impl<S: ColorSet> Board<S> {
         (self.known, self.is_contradicted) = (known, is_contradicted);
     }
 
-    /// Each vertex's color. None has one unless the board `is_trusted`.
+    /// Each vertex's color. None has one unless the attempt `is_trusted`.
     pub(super) fn coloring(&self, is_trusted: bool) -> Result<Vec<u8>> {
         let mut colors = Vec::new();
         reserve(&mut colors, self.free.len())?;
