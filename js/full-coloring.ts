@@ -14,7 +14,10 @@ export interface FullColoring {
   colors: Uint8Array;
   /** The number of vertices that are {@link UNDECIDED}. */
   undecided: number;
-  /** The number of vertices whose color the others do not force. Each has one that no neighbor has. */
+  /**
+   * The number of vertices whose color the others do not force: alone, or in a connected set that can swap
+   * two colors. Other ways to recolor a set are not looked for, so 0 does not prove the coloring unique.
+   */
   ambiguous: number;
   /**
    * - `"colored"`: every vertex has a color, and no contradiction was met. The coloring is proper unless the

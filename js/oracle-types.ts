@@ -82,7 +82,10 @@ export interface CheckOptions extends ProgressOptions {
 }
 
 export interface Check {
-  /** `"recovered"` is evidence that over 95% of the vertices are right, not that no edge conflicts. */
+  /**
+   * `"recovered"` is evidence that the answers are nearly a proper coloring. That need not be the planted one:
+   * `certify` bounds the share of wrong vertices.
+   */
   verdict: "recovered" | "doubtful" | "failed";
   /** The main reason for any other verdict. Later releases may add causes. */
   cause:

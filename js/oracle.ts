@@ -57,7 +57,8 @@ export class Oracle extends Handle {
 
   /**
    * Colors every vertex, with the names that {@link color} uses. At k = 3 this takes about 4n probes, whatever
-   * the degree. It is an addition to the paper: a few answers set off a chain of deductions.
+   * the degree. It is an addition to the paper: a few answers set off a chain of deductions. The result is *a*
+   * proper coloring, which need not be the planted one where the graph has several.
    *
    * Where it finds no coloring it gives up, as `outcome` tells: after 8 attempts, or once it has spent
    * 16k(k − 1)n probes beyond those of its first 32k answers without reaching half the vertices. It needs

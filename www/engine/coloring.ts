@@ -28,7 +28,7 @@ function account({ colors, undecided, ambiguous, answers, probes }: FullColoring
     `Our chain of deductions colored ${colored}, from ${plural(answers, "answer")} of the oracle and ${plural(probes.neighbor, "probe")}.`,
     undecided > 0 && `The color is left empty for ${vertices(undecided)} that it could not decide.`,
     ambiguous > 0 &&
-      `For ${vertices(ambiguous)}, the neighbors do not force the color, and one that fits was chosen.`,
+      `For ${vertices(ambiguous)}, the rest of the graph does not force the color, and one that fits was chosen.`,
   ]
     .filter(Boolean)
     .join(" ");
