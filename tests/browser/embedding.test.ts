@@ -113,7 +113,7 @@ test("messages set, step, play, pause, reset and seek one frame, and leave the o
   await heard().toMatchObject({ step: 1, settings: { scene: "walk" } });
   expect(await headline(frame)).toMatch(/walker/i);
   expect([await headline(other), await timeOf(other)]).toEqual([
-    expect.stringContaining("of 300 answers"),
+    expect.stringContaining("of 300 vertices"),
     0,
   ]);
   expect(await page.evaluate("history.length")).toBe(entries);

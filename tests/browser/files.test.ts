@@ -106,7 +106,7 @@ test("hostile names stay text in the page, the baked file, SVG and CSV", async (
   await expect.poll(async () => (await queried(page)).name).toBe("a&b<c>");
 
   const svg = await openSaved("names.svg", (await save(page, "Picture as SVG")).bytes);
-  expect(await svg.locator("text").allTextContents()).toContain("a&b<c>");
+  expect(await svg.locator("text").allTextContents()).toContainEqual(expect.stringMatching(/^a&b<c> is /));
   const csv = (await save(page, "Coloring as CSV")).bytes.toString();
   expect(csv).toContain("1+1");
   expect(csv).not.toMatch(/^"?=/m);
