@@ -5,6 +5,7 @@ import type { Subject } from "../engine/subject.ts";
 import type { Task } from "../engine/task.ts";
 import type { Workbench } from "../engine/workbench.ts";
 import { drawVertices, hash } from "../support/hash.ts";
+import { fewestColors } from "./fewest-colors.ts";
 
 const MOST_DRAWN_VERTICES = 1000;
 /** Of the proper edges, and of the conflicts. */
@@ -26,6 +27,7 @@ export async function source(
 interface Classical {
   colors: Uint8Array;
   conflicts: number;
+  fewestColors: number;
   seconds: number;
 }
 
@@ -40,7 +42,8 @@ export function classicalColoring(subject: Subject, k: number, task: Task): Prom
     const spectrum = Spectrum.compute(subject.graph, { k, ...half(0) });
     try {
       const colors = spectrum.coloring(half(0.5));
-      return { colors, conflicts: spectrum.conflicts(), seconds: (performance.now() - start) / 1000 };
+      const seconds = (performance.now() - start) / 1000;
+      return { colors, conflicts: spectrum.conflicts(), fewestColors: fewestColors(spectrum), seconds };
     } finally {
       spectrum.free();
     }
@@ -55,6 +58,8 @@ export interface WholeColoring {
   m: number;
   k: number;
   conflicts: number;
+  /** A lower bound from the eigenvalues, for a graph with edges. */
+  fewestColors: number;
   seconds: number;
   sizes: number[];
   /** The colors of the vertices that are drawn, in ascending order. */
@@ -75,7 +80,7 @@ export async function wholeColoring(
 ): Promise<WholeColoring> {
   const subject = await bench.subject(question, task);
   const [{ n, m }, { k }] = [subject.overview, question.oracle];
-  const { colors, conflicts, seconds } = await classicalColoring(subject, k, task);
+  const { colors, ...outcome } = await classicalColoring(subject, k, task);
   const sizes = new Array<number>(k).fill(0);
   for (const color of colors) sizes[color] = (sizes[color] ?? 0) + 1;
 
@@ -94,7 +99,7 @@ export async function wholeColoring(
     thinned(edges.filter((edge) => !isConflict(edge))),
     thinned(edges.filter(isConflict)),
   ];
-  return { n, m, k, conflicts, seconds, sizes, drawn, properEdges, conflictEdges };
+  return { n, m, k, ...outcome, sizes, drawn, properEdges, conflictEdges };
 }
 
 export async function wholeColoringCsv(

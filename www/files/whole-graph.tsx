@@ -43,14 +43,21 @@ function verdict({ k, conflicts }: WholeColoring): string {
     : `${plural(conflicts, "conflict")} left with ${k} colors`;
 }
 
-function explanation({ n, m, k, conflicts, drawn, properEdges, conflictEdges }: WholeColoring): string {
+function prospect({ k, fewestColors }: WholeColoring): string {
+  return fewestColors > k
+    ? `No proper coloring with ${k} colors exists: by Hoffman’s bound, the eigenvalues call for at least ${count(fewestColors)}.`
+    : `The search is not exhaustive, and the eigenvalues do not rule out a proper coloring with ${k} colors.`;
+}
+
+function explanation(coloring: WholeColoring): string {
+  const { n, m, conflicts, drawn, properEdges, conflictEdges } = coloring;
   const isSample = properEdges.length + conflictEdges.length < m;
   const shown = drawn.length < n ? `${count(drawn.length)} of the ${vertices(n)}` : "the vertices";
   return [
     `The ring shows ${shown} by color, and ${isSample ? "a sample of the" : "all"} edges.`,
     conflicts === 0
       ? "No edge has one color at both ends."
-      : `A red edge has one color at both ends. The search is not exhaustive, so a proper coloring with ${k} colors may still exist.`,
+      : `A red edge has one color at both ends. ${prospect(coloring)}`,
   ].join(" ");
 }
 
