@@ -1,7 +1,7 @@
 //! Reads a graph file and prints its report as JSON, or converts it:
 //!
 //! ```text
-//! cargo run --release --example read_graph -- FILE [dimacs | edgeList] [columns=2,3] [header=true] [delimiter=,]
+//! cargo run --release --example read_graph -- FILE [dimacs | edgeList] [columns=2,3] [header=true] [delimiter=,] [member=PATH]
 //! ```
 
 use std::error::Error;
@@ -10,7 +10,8 @@ use std::process::ExitCode;
 
 use planted_coloring::{Column, GraphFormat, ParseOptions, Progress, parse_graph_with, write_graph};
 
-const USAGE: &str = "usage: read_graph FILE [dimacs | edgeList] [columns=2,3] [header=true] [delimiter=,]";
+const USAGE: &str =
+    "usage: read_graph FILE [dimacs | edgeList] [columns=2,3] [header=true] [delimiter=,] [member=PATH]";
 
 fn column(text: &str) -> Column {
     text.parse().map_or_else(|_| text.into(), Column::Number)
@@ -28,6 +29,7 @@ fn run() -> Result<(), Box<dyn Error>> {
                 let (first, second) = both.split_once(',').ok_or(USAGE)?;
                 options = options.columns(column(first), column(second));
             }
+            ("member", path) => options = options.member(path),
             ("header", header) => options = options.header(header.parse().or(Err(USAGE))?),
             ("delimiter", delimiter) => options = options.delimiter(delimiter.parse().or(Err(USAGE))?),
             _ => return Err(USAGE.into()),

@@ -14,6 +14,8 @@ export interface TableOptions {
 export interface ParseOptions extends TableOptions, ProgressOptions {
   /** The file's name. It serves to refuse the few formats that only their extension tells from a table. */
   name?: string | undefined;
+  /** The path of the file to read, in an archive that holds several graphs. */
+  member?: string | undefined;
 }
 
 /** The top of a table, and the options that it was read with, given or guessed. */
@@ -27,10 +29,13 @@ export interface TablePreview {
   delimiter: string;
 }
 
+/** What a doubt is about. The first two are settled by the option of the same name. More may be added. */
+export type DoubtKind = "columns" | "header" | "skippedLine" | "oddRow" | "count" | "names" | "format";
+
 /** What was read from a file. */
 export interface SourceReport extends Dropped {
   name: string | undefined;
-  format: "dimacs" | "edgeList" | "matrixMarket" | "metis";
+  format: "dimacs" | "edgeList" | "matrixMarket" | "metis" | "graphml" | "gexf" | "gml" | "pajek" | "json";
   encoding: string;
   vertexCount: number;
   edgeCount: number;
@@ -39,6 +44,8 @@ export interface SourceReport extends Dropped {
   notes: string[];
   /** Each reason why the graph may not be the one that was meant, and what settles it. Empty for a clean file. */
   doubts: string[];
+  /** What each of the doubts is about, in the same order. */
+  doubtKinds: DoubtKind[];
   /** For an edge list or CSV file that is not one of our exports. */
   table: TablePreview | undefined;
 }

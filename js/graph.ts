@@ -16,6 +16,12 @@ import { requireInit } from "./runtime.js";
 
 const raw = (graph: Graph): RawGraph => unwrap(graph, RawGraph, "Graph");
 
+/** `instanceof` would miss a buffer from another frame or realm. Anything else is left for the module to judge. */
+function bytesOf(file: ArrayBufferLike | ArrayBufferView): unknown {
+  if (ArrayBuffer.isView(file)) return new Uint8Array(file.buffer, file.byteOffset, file.byteLength);
+  return /ArrayBuffer\]$/.test(Object.prototype.toString.call(file)) ? new Uint8Array(file) : file;
+}
+
 /** An undirected graph with the vertices 0 to `vertexCount` − 1. */
 export class Graph extends Handle {
   readonly vertexCount: number;
@@ -60,11 +66,11 @@ export class Graph extends Handle {
     return new Graph(RawGraph.from_queries(queries));
   }
 
-  /** Reads DIMACS, an edge list, Matrix Market or METIS, told apart by content. Check `source.doubts` afterwards. */
-  static parse(bytes: Uint8Array, options?: ParseOptions): Graph {
+  /** Reads a graph file, also out of gzip, zip or tar. Its content tells its format. Check `source.doubts` afterwards. */
+  static parse(file: ArrayBufferLike | ArrayBufferView, options?: ParseOptions): Graph {
     const name = options?.name === undefined ? undefined : String(options.name);
     return new Graph(
-      withProgress(options, (listener) => RawGraph.parse(bytes, { ...options, name }, listener)),
+      withProgress(options, (listener) => RawGraph.parse(bytesOf(file), { ...options, name }, listener)),
     );
   }
 

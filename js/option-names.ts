@@ -29,6 +29,7 @@ const NAMES = Object.keys({
   host: 0,
   k: 0,
   lambda: 0,
+  member: 0,
   method: 0,
   n: 0,
   name: 0,

@@ -23,6 +23,7 @@ fn options([columns, header, delimiter]: [u8; 3]) -> ParseOptions {
         128..224 => ParseOptions::new().columns(usize::from(columns % 5), usize::from(columns / 5 % 5)),
         224..240 => ParseOptions::new().columns("source", "target"),
         240.. => ParseOptions::new().columns("a", usize::from(columns % 4)),
+        120..128 => ParseOptions::new().member("a"),
         _ => ParseOptions::new(),
     };
     if header >= 128 {
@@ -39,6 +40,7 @@ fuzz_target!(|input: &[u8]| -> Corpus {
     let Ok(parsed) = parse_graph_with(bytes, &options(choices), Progress::SILENT) else {
         return Corpus::Keep;
     };
+    assert_eq!(parsed.report.doubts.len(), parsed.report.doubt_kinds.len());
     let n = parsed.report.vertex_count;
     if n > MAX_EXPORTED_VERTICES {
         return Corpus::Reject;

@@ -3,9 +3,9 @@
 use super::cursor::{Cursor, Line};
 use super::draft::{Draft, NumberedEdges};
 use super::limits::check_vertices;
-use super::number::{digits, is_decimal};
-use super::report::{Doubt, Remarks, SourceFormat};
-use super::wording::{counted, excerpt, file_error, line_error, skipped_title};
+use super::number::digits;
+use super::report::{DoubtKind, Remarks, SourceFormat};
+use super::wording::{counted, excerpt, file_error, is_among, line_error, skipped_title, unexpected};
 use crate::error::Result;
 use crate::progress::Progress;
 
@@ -15,10 +15,7 @@ pub(super) const COMMENT: &str = "c";
 const MAX_TITLES: usize = 4;
 
 /// Problems whose instance is a graph: coloring and cliques, shortest paths, flows, matchings, and PACE's.
-const PROBLEMS: [&str; 18] = [
-    "edge", "edges", "col", "clq", "clique", "graph", "sp", "max", "min", "asn", "mat", "tw", "td", "ds",
-    "tww", "cep", "vc", "ocr",
-];
+const PROBLEMS: &str = "edge edges col clq clique graph sp max min asn mat tw td ds tww cep vc ocr";
 
 const NO_PROBLEM_LINE: &str = "a DIMACS file needs the line “p edge <vertices> <edges>” before its edges";
 
@@ -46,38 +43,26 @@ fn head(text: Cursor<'_>) -> Vec<Line<'_>> {
 pub(super) fn read(mut text: Cursor, progress: Progress) -> Result<Draft> {
     let mut remarks = Remarks::default();
     let (n, claimed) = read_counts(find_problem(&mut text, &mut remarks)?, &mut remarks)?;
-    let mut edges = NumberedEdges::new(n, claimed.unwrap_or(0), text.rest())?;
-    let (mut weighted, mut annotations) = (false, 0);
+    let mut edges = NumberedEdges::new(n, claimed, text.rest())?;
+    let mut annotations = 0;
     while let Some(line) = text.find(is_content) {
         text.report(progress)?;
-        let mut words = line.text.split_ascii_whitespace();
-        let first = words.next().unwrap_or_default();
-        match first.as_bytes() {
-            [b'e' | b'E' | b'a'] => edges.push(line.number, words.next(), words.next())?,
+        let mut words = line.text.split_ascii_whitespace().peekable();
+        match words.next_if(|word| digits(word).is_none()) {
             // PACE leaves out the letter.
-            [b'0'..=b'9', ..] => edges.push(line.number, Some(first), words.next())?,
-            [b'n' | b'v' | b'd' | b'x' | b'f' | b'N' | b'V'] => {
-                annotations += 1;
-                continue;
+            Some("e" | "E" | "a") | None => edges.push(line.number, words)?,
+            Some("n" | "v" | "d" | "x" | "f" | "N" | "V") => annotations += 1,
+            Some("p" | "P") => {
+                return Err(line_error(line.number, "a second “p” line starts a second graph"));
             }
-            [b'p' | b'P'] => {
-                return Err(line_error(line.number, "a second “p” line: a file may hold one graph only"));
-            }
-            _ => {
-                let cause = format!("expected an edge, such as “e 1 2”, but found {}", excerpt(line.text));
-                return Err(line_error(line.number, cause));
-            }
+            Some(_) => return Err(unexpected(line, "an edge, such as “e 1 2”")),
         }
-        weighted |= words.next().is_some_and(is_decimal);
     }
     if annotations > 0 {
         let lines = counted(annotations, "line", "lines");
         remarks.note(format!("Ignored {lines} of vertex weights, coordinates or other annotations."));
     }
-    if weighted {
-        remarks.note("Ignored the weights of the edges.");
-    }
-    edges.finish(SourceFormat::Dimacs, claimed, remarks)
+    edges.finish(SourceFormat::Dimacs, remarks)
 }
 
 fn find_problem<'a>(text: &mut Cursor<'a>, remarks: &mut Remarks) -> Result<Line<'a>> {
@@ -96,19 +81,13 @@ fn find_problem<'a>(text: &mut Cursor<'a>, remarks: &mut Remarks) -> Result<Line
 fn read_counts(line: Line, remarks: &mut Remarks) -> Result<(u32, Option<u64>)> {
     let mut words = line.text.split_ascii_whitespace().skip(1).peekable();
     let problem = words.next_if(|word| digits(word).is_none()).unwrap_or("edge");
-    if problem == "hs" {
-        let cause = "this is a hitting set instance, whose lines are sets and not edges";
-        return Err(line_error(line.number, cause));
-    }
-    if problem.ends_with("cnf") {
-        let cause = "this is a DIMACS CNF formula, not a graph. Use the .col file that it was made from";
-        return Err(line_error(line.number, cause));
+    if problem == "hs" || problem.ends_with("cnf") {
+        return Err(line_error(line.number, "this is a CNF formula or a hitting set instance, not a graph"));
     }
     if !is_known(problem) {
-        let problem = excerpt(problem);
         let fact =
-            format!("Read the file as a DIMACS graph, though its problem, {problem}, is not a known one.");
-        remarks.doubt([Doubt::new(fact, "If its lines are edges, write “p edge” instead.")]);
+            format!("Read the file as a DIMACS graph, though {} is no known problem.", excerpt(problem));
+        remarks.doubt(DoubtKind::Format, fact, "If its lines are edges, write “p edge” instead.");
     }
     let mut n = words.next().and_then(digits);
     // Crossing minimization counts the two sides of its graph apart.
@@ -117,12 +96,7 @@ fn read_counts(line: Line, remarks: &mut Remarks) -> Result<(u32, Option<u64>)> 
     }
     match (n, words.next().map(digits)) {
         (Some(n @ 1..), claimed @ (None | Some(Some(_)))) => Ok((check_vertices(n)?, claimed.flatten())),
-        _ => {
-            let found = excerpt(line.text);
-            let cause =
-                format!("expected “p edge <vertices> <edges>” with at least 1 vertex, but found {found}");
-            Err(line_error(line.number, cause))
-        }
+        _ => Err(unexpected(line, "“p edge <vertices> <edges>” with at least 1 vertex")),
     }
 }
 
@@ -141,7 +115,7 @@ fn is_problem(line: &Line) -> bool {
 }
 
 fn is_known(problem: &str) -> bool {
-    problem.ends_with("cnf") || PROBLEMS.iter().any(|known| problem.eq_ignore_ascii_case(known))
+    problem.ends_with("cnf") || is_among(PROBLEMS, &problem.to_ascii_lowercase())
 }
 
 fn is_edge(line: &Line) -> bool {

@@ -1,10 +1,10 @@
 //! What the reader of one format hands back, and the parts that readers share.
 
-use super::limits::{check_edges, grow};
+use super::limits::{check_edges, check_vertices, grow};
 use super::names::VertexNames;
-use super::number::{digits, vertex_id};
+use super::number::{digits, is_decimal, vertex_id};
 use super::report::{Remarks, SourceFormat, TablePreview};
-use super::wording::{excerpt, line_error};
+use super::wording::{IGNORED_WEIGHTS, excerpt, line_error};
 use crate::error::Result;
 use crate::limits::reserve;
 
@@ -22,14 +22,25 @@ pub(super) struct Draft {
 }
 
 impl Draft {
-    pub fn new(
-        format: SourceFormat,
-        names: VertexNames,
-        endpoints: Vec<u32>,
-        claimed_edges: Option<u64>,
-        remarks: Remarks,
-    ) -> Self {
-        Self { format, names, endpoints, claimed_edges, remarks, lone_names: 0, table: None }
+    pub fn new(format: SourceFormat, names: VertexNames, endpoints: Vec<u32>) -> Self {
+        let remarks = Remarks::default();
+        Self { format, names, endpoints, claimed_edges: None, remarks, lone_names: 0, table: None }
+    }
+
+    /// Makes the vertices `n` consecutive numbers from 0, or from `latest_start` if the edges allow it.
+    /// False, with no change, if they do not fit.
+    pub fn add_isolated_vertices(&mut self, n: u64, latest_start: u64) -> Result<bool> {
+        let Some((least, greatest)) = self.names.range_of(&self.endpoints) else { return Ok(false) };
+        let first = least.min(latest_start);
+        if greatest - first >= n {
+            return Ok(false);
+        }
+        check_vertices(n)?;
+        for end in &mut self.endpoints {
+            *end = (self.names.number(*end).unwrap_or(first) - first) as u32;
+        }
+        self.names = VertexNames::consecutive(first, n);
+        Ok(true)
     }
 }
 
@@ -51,24 +62,29 @@ pub(super) fn push_edge(endpoints: &mut Vec<u32>, ends: [u32; 2]) -> Result<()> 
 /// Collects edges between vertices that should be numbered from 1 to n, and may be from 0 to n − 1.
 pub(super) struct NumberedEdges {
     n: u32,
+    claimed: Option<u64>,
     endpoints: Vec<u32>,
     first_line_with_zero: Option<u32>,
     uses_n: bool,
+    has_weights: bool,
 }
 
 impl NumberedEdges {
-    pub fn new(n: u32, claimed: u64, text: &str) -> Result<Self> {
-        Ok(Self { n, endpoints: room_for_edges(claimed, text)?, first_line_with_zero: None, uses_n: false })
+    pub fn new(n: u32, claimed: Option<u64>, text: &str) -> Result<Self> {
+        let endpoints = room_for_edges(claimed.unwrap_or(0), text)?;
+        Ok(Self { n, claimed, endpoints, first_line_with_zero: None, uses_n: false, has_weights: false })
     }
 
+    /// Adds the edge between the first two `words`. A third may be its weight.
     #[inline]
-    pub fn push(&mut self, line: u32, u: Option<&str>, v: Option<&str>) -> Result<()> {
-        let ends = [self.vertex(line, u)?, self.vertex(line, v)?];
+    pub fn push<'a>(&mut self, line: u32, mut words: impl Iterator<Item = &'a str>) -> Result<()> {
+        let ends = [self.vertex(line, words.next())?, self.vertex(line, words.next())?];
+        self.has_weights |= words.next().is_some_and(is_decimal);
         push_edge(&mut self.endpoints, ends)
     }
 
     #[inline]
-    fn vertex(&mut self, line: u32, word: Option<&str>) -> Result<u32> {
+    pub fn vertex(&mut self, line: u32, word: Option<&str>) -> Result<u32> {
         let word = word.ok_or_else(|| line_error(line, "an edge needs two vertices"))?;
         let n = self.n;
         let Some(id) = digits(word).or_else(|| vertex_id(word)).filter(|&id| id <= n.into()) else {
@@ -82,27 +98,23 @@ impl NumberedEdges {
         Ok(id as u32)
     }
 
-    pub fn finish(
-        mut self,
-        format: SourceFormat,
-        claimed_edges: Option<u64>,
-        mut remarks: Remarks,
-    ) -> Result<Draft> {
+    pub fn finish(mut self, format: SourceFormat, mut remarks: Remarks) -> Result<Draft> {
         let first = match self.first_line_with_zero {
             Some(line) if self.uses_n => {
                 let cause = format!("a vertex must be a whole number from 1 to {}, but is 0", self.n);
                 return Err(line_error(line, cause));
             }
             Some(line) => {
-                remarks.note(format!(
-                    "Line {line} has a vertex 0, so vertices were counted from 0, not from 1."
-                ));
+                remarks.note(format!("Line {line} has a vertex 0, so vertices were counted from 0."));
                 0
             }
             None => 1,
         };
+        if self.has_weights {
+            remarks.note(IGNORED_WEIGHTS);
+        }
         self.endpoints.iter_mut().for_each(|end| *end -= first);
         let names = VertexNames::consecutive(first.into(), self.n.into());
-        Ok(Draft::new(format, names, self.endpoints, claimed_edges, remarks))
+        Ok(Draft { claimed_edges: self.claimed, remarks, ..Draft::new(format, names, self.endpoints) })
     }
 }

@@ -4,9 +4,8 @@ use std::borrow::Cow;
 
 use serde::Serialize;
 
-use super::cursor::count_line_breaks;
 use super::limits::check_bytes;
-use super::wording::line_error;
+use super::wording::error_at;
 use crate::error::{Error, Result};
 use crate::limits::reserve;
 
@@ -55,7 +54,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, TextEncoding)> {
     if text.bytes().fold(false, |found, byte| found | is_binary(byte)) {
         let at = text.bytes().position(is_binary).unwrap_or_default();
         let cause = "found a control character, as in binary data. Save the graph as a plain-text edge list";
-        return Err(line_error(1 + count_line_breaks(&text.as_bytes()[..at]), cause));
+        return Err(error_at(&*text, at, cause));
     }
     Ok((text, encoding))
 }
@@ -73,7 +72,7 @@ fn narrow(bytes: &[u8]) -> Result<(Cow<'_, str>, TextEncoding)> {
     match std::str::from_utf8(bytes) {
         Ok(text) => Ok((text.into(), TextEncoding::Utf8)),
         Err(error) if unmarked.is_some() || is_mostly_utf8(bytes) => {
-            Err(damaged(1 + count_line_breaks(&bytes[..error.valid_up_to()]), "UTF-8"))
+            Err(damaged(&bytes[..error.valid_up_to()], "UTF-8"))
         }
         Err(_) => {
             let chars = bytes.iter().map(|&byte| match byte {
@@ -117,15 +116,12 @@ fn collect(chars: impl Iterator<Item = Option<char>> + Clone, encoding: &str) ->
         match c {
             Some('\u{feff}') if text.is_empty() => {}
             Some(c) => text.push(c),
-            None => return Err(damaged(1 + count_line_breaks(text.as_bytes()), encoding)),
+            None => return Err(damaged(text.as_bytes(), encoding)),
         }
     }
     Ok(text.into())
 }
 
-fn damaged(line: u32, encoding: &str) -> Error {
-    line_error(
-        line,
-        format!("the file starts as {encoding} text, but is damaged here. Save it again as UTF-8"),
-    )
+fn damaged(before: &[u8], encoding: &str) -> Error {
+    error_at(before, before.len(), format!("this {encoding} text is damaged here. Save it again as UTF-8"))
 }

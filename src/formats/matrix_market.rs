@@ -3,9 +3,9 @@
 use super::cursor::{Cursor, Line};
 use super::draft::{Draft, NumberedEdges};
 use super::limits::check_vertices;
-use super::number::{digits, is_decimal, is_zero};
+use super::number::{digits, is_zero};
 use super::report::{Remarks, SourceFormat};
-use super::wording::{counted, excerpt, file_error, line_error};
+use super::wording::{counted, file_error, line_error, unexpected};
 use crate::error::Result;
 use crate::progress::Progress;
 
@@ -26,49 +26,43 @@ pub(super) fn banner(mut text: Cursor<'_>) -> Option<(Line<'_>, Cursor<'_>)> {
 /// Reads the text that follows `banner`.
 pub(super) fn read(banner: Line, mut text: Cursor, progress: Progress) -> Result<Draft> {
     if banner.text.split_ascii_whitespace().any(|word| word.eq_ignore_ascii_case("array")) {
-        let cause = "this is a dense Matrix Market array. Convert it to coordinate form in Python: \
-                     scipy.io.mmwrite(\"sparse.mtx\", scipy.sparse.coo_array(scipy.io.mmread(path)))";
+        let cause = "this is a dense Matrix Market array. Save it in coordinate form, as a sparse matrix";
         return Err(line_error(banner.number, cause));
     }
     let mut remarks = Remarks::default();
     if !banner.text.starts_with("%%MatrixMarket ") {
-        remarks.note(
-            "The banner should start with “%%MatrixMarket”. The file was read as Matrix Market anyway.",
-        );
+        remarks.note("The banner should start with “%%MatrixMarket”, but was accepted.");
     }
-    let size =
-        text.next_content().ok_or_else(|| file_error("the Matrix Market file ends before its size line"))?;
-    let (n, claimed) = read_size(size)?;
-    let mut edges = NumberedEdges::new(n, claimed, text.rest())?;
-    let (mut weighted, mut zeros) = (false, 0);
+    let size = commented_size(&text).or_else(|| text.next_content());
+    let (n, claimed) = read_size(size.ok_or_else(|| file_error("the file ends before its size line"))?)?;
+    let (mut edges, mut zeros) = (NumberedEdges::new(n, Some(claimed), text.rest())?, 0);
     while let Some(line) = text.next_content() {
         text.report(progress)?;
         let mut words = line.text.split_ascii_whitespace();
-        edges.push(line.number, words.next(), words.next())?;
-        if let Some(value) = words.next().filter(|word| is_decimal(word)) {
-            weighted = true;
-            zeros += u64::from(is_zero(value) && words.all(is_zero));
-        }
-    }
-    if weighted {
-        remarks.note("Ignored the values of the matrix: each listed entry is an edge.");
+        let (ends, value) = ([words.next(), words.next()], words.next());
+        edges.push(line.number, ends.into_iter().chain([value]).flatten())?;
+        zeros += u64::from(value.is_some_and(is_zero) && words.all(is_zero));
     }
     if zeros > 0 {
-        remarks.note(format!("That includes {} with the value 0.", counted(zeros, "entry", "entries")));
+        remarks.note(format!("Read {} with the value 0 like any other.", counted(zeros, "entry", "entries")));
     }
-    edges.finish(SourceFormat::MatrixMarket, Some(claimed), remarks)
+    edges.finish(SourceFormat::MatrixMarket, remarks)
+}
+
+/// Network Repository puts the size line into the last comment. It counts unless a size line follows it.
+fn commented_size<'a>(text: &Cursor<'a>) -> Option<Line<'a>> {
+    let comment = text.opening_comments().last()?;
+    let size = Line { text: comment.text.trim_start_matches('%'), ..comment };
+    let (entries, lines) = (read_size(size).ok()?.1, text.clone().filter(|line| !line.is_blank_or_comment()));
+    // An entry on the diagonal with a whole value looks like a size line, and shows only by the count.
+    (read_size(lines.clone().next()?).is_err() || lines.count() as u64 == entries).then_some(size)
 }
 
 fn read_size(line: Line) -> Result<(u32, u64)> {
     let mut counts = line.text.split_ascii_whitespace().map(digits);
-    let cause = match [(); 3].map(|()| counts.next().flatten()) {
-        [Some(rows), Some(columns), Some(entries)] if rows == columns => {
-            return Ok((check_vertices(rows)?, entries));
-        }
-        [Some(rows), Some(columns), Some(_)] => {
-            format!("the matrix of a graph must be square, but this one is {rows} by {columns}")
-        }
-        _ => format!("expected “<rows> <columns> <entries>”, but found {}", excerpt(line.text)),
-    };
-    Err(line_error(line.number, cause))
+    match [(); 3].map(|()| counts.next().flatten()) {
+        [Some(rows), Some(columns), Some(entries)] if rows == columns => Ok((check_vertices(rows)?, entries)),
+        [Some(_), Some(_), Some(_)] => Err(unexpected(line, "the size of a square matrix")),
+        _ => Err(unexpected(line, "“<rows> <columns> <entries>”")),
+    }
 }

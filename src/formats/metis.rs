@@ -3,14 +3,12 @@
 //! Nothing marks the format, and its lines can pass for edges. It shows by its structure alone: one line
 //! a vertex, and each edge listed from both ends.
 
-use std::cmp::Ordering;
-
 use super::cursor::{Cursor, Line, is_comment};
 use super::draft::{Draft, push_edge, room_for_edges};
 use super::limits::check_vertices;
 use super::names::VertexNames;
 use super::number::digits;
-use super::report::{Remarks, SourceFormat};
+use super::report::SourceFormat;
 use super::wording::line_error;
 use crate::error::Result;
 use crate::progress::Progress;
@@ -39,17 +37,12 @@ pub(super) fn try_read(mut text: Cursor, progress: Progress) -> Result<Option<Dr
 
     let counts_agree = shape.entries == header.m.saturating_mul(2);
     // Rows of one length are an edge list, unless all else speaks for METIS.
-    if !shape.is_ragged
-        && !(shape.is_symmetric && (counts_agree || shape.words > 2 || header.may_be_multigraph))
-    {
-        return Ok(None);
-    }
-    if !shape.is_symmetric {
-        if !counts_agree && !shape.has_every_line {
-            return Ok(None);
-        }
+    let is_evident = counts_agree || shape.words > 2 || header.may_be_multigraph;
+    if !shape.is_symmetric && shape.is_ragged && (counts_agree || shape.has_every_line) {
         let cause = "this looks like a METIS file, but it does not list each edge from both of its ends";
         return Err(line_error(first.number, cause));
+    } else if !(shape.is_symmetric && (shape.is_ragged || is_evident)) {
+        return Ok(None);
     }
 
     let n = check_vertices(header.n)?;
@@ -61,12 +54,11 @@ pub(super) fn try_read(mut text: Cursor, progress: Progress) -> Result<Option<Dr
             push_edge(&mut endpoints, [u, v as u32])?;
         }
     }
-    let mut remarks = Remarks::default();
+    let mut draft = Draft::new(SourceFormat::Metis, VertexNames::consecutive(1, header.n), endpoints);
     if header.leading > 0 || header.stride > 1 {
-        remarks.note("Ignored the weights.");
+        draft.remarks.note("Ignored the weights.");
     }
-    let names = VertexNames::consecutive(1, header.n);
-    Ok(Some(Draft::new(SourceFormat::Metis, names, endpoints, Some(header.m), remarks)))
+    Ok(Some(Draft { claimed_edges: Some(header.m), ..draft }))
 }
 
 impl Header {
@@ -125,12 +117,8 @@ impl Shape {
             for v in header.neighbors(line) {
                 let v = v?;
                 let edge = hash.with(u.min(v)).with(u.max(v)).bits();
-                balance = match u.cmp(&v) {
-                    Ordering::Less => balance.wrapping_add(edge),
-                    Ordering::Greater => balance.wrapping_sub(edge),
-                    Ordering::Equal => continue,
-                };
-                entries += 1;
+                balance = balance.wrapping_add(edge.wrapping_mul(u.cmp(&v) as u64));
+                entries += u64::from(u != v);
             }
         }
         let (is_symmetric, has_every_line) = (balance == 0, last_listed == header.n);

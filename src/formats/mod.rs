@@ -2,41 +2,44 @@
 //!
 //! `read` drives these steps, and is the place to start.
 //!
-//! 1. `encoding` turns the bytes into text, and `foreign` refuses by name the formats that are not read.
+//! 1. `unpack` opens gzip, zip and tar, `encoding` turns the bytes into text, and `foreign` refuses by name the
+//!    formats that are not read.
 //! 2. The reader of one format turns the text into a `draft`, which lists edges and `names`. `dimacs`,
-//!    `matrix_market` and our exports (`preamble`) declare themselves, and `metis` shows by its structure.
-//!    Anything else is a table for `edge_list`, which does nearly all the guessing.
+//!    `matrix_market`, `pajek`, the `node_link` formats and our exports (`preamble`) declare themselves, and
+//!    `metis` shows by its structure. Anything else is a `table`, about which some things must be guessed.
 //! 3. The draft becomes a simple graph and a `report`. There, notes say what was done, and doubts say why
 //!    the graph may not be the one that was meant. The caller settles a doubt with `options`.
 //!
-//! `write` exports a graph, and `csv` a coloring.
+//! `write` exports a graph or a coloring.
 
-mod csv;
 mod cursor;
 mod dimacs;
 mod draft;
-mod edge_list;
 mod encoding;
 mod foreign;
 mod limits;
 mod lookalikes;
 mod matrix_market;
+mod members;
 mod metis;
 mod name_table;
 mod names;
+mod node_link;
 mod number;
 mod options;
+mod pajek;
 mod preamble;
 mod read;
 mod report;
+mod table;
+mod unpack;
 mod wording;
 mod write;
 
-pub use csv::write_coloring;
 pub use encoding::TextEncoding;
 pub use limits::{MAX_FILE_BYTES, MAX_FILE_EDGES, MAX_FILE_VERTICES};
 pub use names::VertexNames;
 pub use options::{Column, ParseOptions};
 pub use read::{ParsedGraph, parse_graph, parse_graph_with};
-pub use report::{SourceFormat, SourceReport, TablePreview};
-pub use write::{GraphFormat, write_graph};
+pub use report::{DoubtKind, SourceFormat, SourceReport, TablePreview};
+pub use write::{GraphFormat, write_coloring, write_graph};

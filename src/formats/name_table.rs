@@ -27,6 +27,14 @@ impl Packed {
         Ok(())
     }
 
+    pub fn len(&self) -> u32 {
+        self.ends.len() as u32
+    }
+
+    pub fn text(&self, index: u32) -> &str {
+        std::str::from_utf8(self.get(index)).unwrap_or_default()
+    }
+
     #[inline]
     pub fn get(&self, index: u32) -> &[u8] {
         let start = index.checked_sub(1).map_or(0, |previous| self.ends[previous as usize]);
@@ -48,17 +56,19 @@ pub(super) struct NameTable {
     salt: u64,
 }
 
-impl NameTable {
-    pub fn new() -> Self {
+impl Default for NameTable {
+    fn default() -> Self {
         Self { names: Packed::default(), slots: HashTable::new(), salt: getrandom::u64().unwrap_or_default() }
     }
+}
 
+impl NameTable {
     pub fn len(&self) -> u32 {
         self.slots.len() as u32
     }
 
     pub fn name(&self, vertex: u32) -> &str {
-        std::str::from_utf8(self.names.get(vertex)).unwrap_or_default()
+        self.names.text(vertex)
     }
 
     /// The names end to end.

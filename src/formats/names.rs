@@ -2,8 +2,11 @@
 
 use std::borrow::Cow;
 
+use super::cursor::trim;
 use super::name_table::NameTable;
 use super::number::canonical;
+use super::report::Remarks;
+use super::wording::{counted, excerpt};
 use crate::error::Result;
 use crate::graph::{Vertex, check_vertex};
 
@@ -54,6 +57,31 @@ impl VertexNames {
         Self(Names::Listed(table))
     }
 
+    /// From ids and labels. A name is the label, or else the id, and gets the id added if it is taken.
+    pub(super) fn labelled<'a>(
+        vertices: impl Iterator<Item = (Cow<'a, str>, &'a str)>,
+        remarks: &mut Remarks,
+    ) -> Result<Self> {
+        let (mut table, mut renamed, mut example) = (NameTable::default(), 0, String::new());
+        for (vertex, (id, label)) in (0..).zip(vertices) {
+            let [id, label] = [&id, label].map(on_one_line);
+            let id = if id.is_empty() { vertex.to_string() } else { id };
+            let mut name = if label.is_empty() { id.clone() } else { label };
+            if table.intern(&name)? != vertex {
+                name = format!("{name} ({id})");
+                while table.intern(&name)? != vertex {
+                    name = format!("{name} ({vertex})");
+                }
+                (renamed, example) = (renamed + 1, name);
+            }
+        }
+        if renamed > 0 {
+            let names = counted(renamed, "name that was", "names that were");
+            remarks.note(format!("Added the vertex's id to {names} taken, as in {}.", excerpt(&example)));
+        }
+        Ok(Self::listed(table))
+    }
+
     /// The number of vertices.
     pub fn vertex_count(&self) -> u64 {
         match &self.0 {
@@ -90,6 +118,20 @@ impl VertexNames {
         }
     }
 
+    /// The name of `vertex`, where all names are numbers.
+    pub(super) fn number(&self, vertex: u32) -> Option<u64> {
+        match &self.0 {
+            Names::Consecutive { first, .. } => Some(first + u64::from(vertex)),
+            Names::Ascending(numbers) => numbers.get(vertex as usize).copied(),
+            Names::Listed(_) => None,
+        }
+    }
+
+    /// The least and the greatest of the numbers that the `vertices` are called by.
+    pub(super) fn range_of(&self, vertices: &[u32]) -> Option<(u64, u64)> {
+        self.number(*vertices.iter().min()?).zip(self.number(*vertices.iter().max()?))
+    }
+
     /// The first name, where the others count up from it.
     pub(super) fn first_number(&self) -> Option<u64> {
         match self.0 {
@@ -119,3 +161,13 @@ impl PartialEq for VertexNames {
 }
 
 impl Eq for VertexNames {}
+
+/// Text as a name: each line break or control character, with the blanks around it, becomes one space.
+pub(super) fn on_one_line(text: &str) -> String {
+    let lines = text.split(|c| matches!(c, '\0'..='\x08' | '\n' | '\r' | '\x0e'..='\x1f'));
+    let mut name = String::new();
+    for line in lines.map(trim).filter(|line| !line.is_empty()) {
+        name.extend([if name.is_empty() { "" } else { " " }, line]);
+    }
+    name
+}

@@ -53,9 +53,6 @@ pub(super) fn is_decimal(word: &str) -> bool {
 
 /// Whether `word` spells zero.
 pub(super) fn is_zero(word: &str) -> bool {
-    is_decimal(word)
-        && word
-            .bytes()
-            .take_while(|byte| !matches!(byte, b'e' | b'E'))
-            .all(|byte| !matches!(byte, b'1'..=b'9'))
+    let mantissa = word.split(['e', 'E']).next().unwrap_or_default();
+    is_decimal(word) && !mantissa.contains(|c| matches!(c, '1'..='9'))
 }

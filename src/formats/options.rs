@@ -26,11 +26,12 @@ impl From<&str> for Column {
 
 /// The options of [`parse_graph_with`](crate::parse_graph_with). Whatever is not set is guessed.
 ///
-/// All but the name describe a table. They are ignored, with a note, for a file that declares another format.
+/// All but the name and the member describe a table. They are ignored, with a note, for a file that declares another format.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct ParseOptions {
     pub(super) name: Option<String>,
+    pub(super) member: Option<String>,
     pub(super) columns: Option<[Column; 2]>,
     pub(super) header: Option<bool>,
     pub(super) delimiter: Option<char>,
@@ -46,6 +47,11 @@ impl ParseOptions {
     /// extension tells from an edge list.
     pub fn name(self, name: impl Into<String>) -> Self {
         Self { name: Some(name.into()), ..self }
+    }
+
+    /// The path of the file to read, in an archive that holds several graphs.
+    pub fn member(self, path: impl Into<String>) -> Self {
+        Self { member: Some(path.into()), ..self }
     }
 
     /// The two columns that hold the ends of each edge.

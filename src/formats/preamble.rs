@@ -68,7 +68,7 @@ impl Preamble {
                 VertexNames::consecutive(first, n.into())
             }
             ["named", "below"] => {
-                let mut table = NameTable::new();
+                let mut table = NameTable::default();
                 for vertex in 0..n {
                     let (line, comment) = next_comment();
                     let name = comment.strip_prefix(VERTEX).ok_or_else(|| damaged(line))?;
@@ -98,8 +98,5 @@ impl Preamble {
 }
 
 fn damaged(line: u32) -> Error {
-    line_error(
-        line,
-        "the opening comments, which list the vertices, are damaged. Delete them to read the edges alone",
-    )
+    line_error(line, "the opening comments are damaged. Delete them to read the edges alone")
 }

@@ -5,12 +5,14 @@ use super::draft::Draft;
 use super::encoding::{TextEncoding, decode};
 use super::limits::check_bytes;
 use super::names::VertexNames;
+use super::node_link::{gml, json, xml};
 use super::options::ParseOptions;
 use super::preamble::Preamble;
-use super::report::{Doubt, Remarks, SourceReport};
+use super::report::{DoubtKind, Remarks, SourceReport};
+use super::unpack::{Unpacked, unpack};
 use super::wording::{counted, file_error};
-use super::{dimacs, edge_list, foreign, matrix_market, metis};
-use crate::error::Result;
+use super::{dimacs, foreign, matrix_market, metis, pajek, table};
+use crate::error::{Error, Result};
 use crate::graph::{Dropped, Graph, StoredGraph};
 use crate::progress::Progress;
 
@@ -26,12 +28,12 @@ pub struct ParsedGraph {
     pub report: SourceReport,
 }
 
-/// Reads a DIMACS, edge list, Matrix Market or METIS file.
+/// Reads a graph in any [`SourceFormat`](crate::SourceFormat), also out of gzip, zip or tar.
 ///
 /// The content decides the format. `name` goes into the report, and serves to refuse the few formats that
 /// only their extension tells from an edge list. Directions and weights are ignored. Numbered vertices
-/// get their ids in numeric order, and named ones in order of appearance. Memory is linear in the length
-/// of the file and the number of vertices. So is time, but for one sort where ids lie far apart.
+/// of a table get their ids in numeric order, and all others in order of appearance. Memory is linear in the
+/// unpacked length and the number of vertices. So is time, but for one sort where ids lie far apart.
 ///
 /// ```
 /// use planted_coloring::{Progress, parse_graph};
@@ -45,8 +47,8 @@ pub struct ParsedGraph {
 /// ```
 ///
 /// # Errors
-/// [`Format`](crate::Error::Format) gives the line and the cause, or names a format that is not read and
-/// a way to convert it. [`TooLarge`](crate::Error::TooLarge) is for a file beyond
+/// [`Format`](crate::Error::Format) gives the line and the cause, or names a format that is not read.
+/// [`TooLarge`](crate::Error::TooLarge) is for a file beyond
 /// [`MAX_FILE_BYTES`](crate::MAX_FILE_BYTES), [`MAX_FILE_VERTICES`](crate::MAX_FILE_VERTICES) or
 /// [`MAX_FILE_EDGES`](crate::MAX_FILE_EDGES).
 pub fn parse_graph(bytes: &[u8], name: Option<&str>, progress: Progress) -> Result<ParsedGraph> {
@@ -56,12 +58,9 @@ pub fn parse_graph(bytes: &[u8], name: Option<&str>, progress: Progress) -> Resu
 /// Reads a file as [`parse_graph`] does, with options that settle its [doubts](SourceReport::doubts).
 ///
 /// ```
-/// use planted_coloring::{ParseOptions, Progress, parse_graph, parse_graph_with};
+/// use planted_coloring::{ParseOptions, Progress, parse_graph_with};
 ///
 /// let file = b"0,ash,elm\n1,elm,oak\n2,oak,ash\n";
-/// let guessed = parse_graph(file, None, Progress::SILENT)?;
-/// assert!(guessed.report.doubts[0].contains("columns: [2, 3]"));
-///
 /// let parsed = parse_graph_with(file, &ParseOptions::new().columns(2, 3), Progress::SILENT)?;
 /// assert_eq!((parsed.report.vertex_count, parsed.report.doubts.len()), (3, 0));
 /// # Ok::<(), planted_coloring::Error>(())
@@ -69,15 +68,19 @@ pub fn parse_graph(bytes: &[u8], name: Option<&str>, progress: Progress) -> Resu
 ///
 /// # Errors
 /// Those of [`parse_graph`], and [`OutOfRange`](crate::Error::OutOfRange) for a delimiter that cannot be
-/// one, or a column that the table does not have.
+/// one, a column that the table does not have, or a member that the archive does not have.
 pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress) -> Result<ParsedGraph> {
     options.check()?;
     check_bytes(bytes.len() as u64)?;
     progress.report(0.0)?;
-    foreign::refuse_binary(bytes)?;
-    let (text, encoding) = decode(bytes)?;
-    let draft = read_text(Cursor::new(&text), options, progress.part(0.0, 0.7))?;
-    drop(text);
+    let file = unpack(bytes, options.member.as_deref(), progress.part(0.0, 0.1))?;
+    let (draft, encoding) = match (read_file(&file, options, progress.part(0.1, 0.7)), &file.member) {
+        (Err(Error::Format { line, cause }), Some(path)) => {
+            return Err(Error::Format { line, cause: format!("in “{path}”, {cause}") });
+        }
+        (outcome, _) => outcome?,
+    };
+    drop(file);
 
     let Draft { format, names, endpoints, claimed_edges, mut remarks, lone_names, table } = draft;
     if names.vertex_count() == 0 {
@@ -87,11 +90,6 @@ pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress
     let (graph, mut dropped) = StoredGraph::from_edges(names.vertex_count(), &endpoints)?;
     dropped.self_loops -= lone_names;
     let isolated = (0..graph.vertex_count() as u32).filter(|&v| graph.list(v).is_empty()).count();
-    if encoding == TextEncoding::Windows1252 {
-        remarks.note(
-            "The text is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.",
-        );
-    }
     if let Some(claimed) = claimed_edges {
         compare_edge_count(claimed, graph.edge_count() as u64, dropped, &mut remarks);
     }
@@ -107,19 +105,42 @@ pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress
         isolated_vertices: isolated as u64,
         notes: remarks.notes,
         doubts: remarks.doubts,
+        doubt_kinds: remarks.doubt_kinds,
         table,
     };
     progress.report(1.0)?;
     Ok(ParsedGraph { graph, names, report })
 }
 
-/// Asks the formats in order of how sure their signs are. A table has none, so it comes last.
-fn read_text(text: Cursor, options: &ParseOptions, progress: Progress) -> Result<Draft> {
+fn read_file(file: &Unpacked, options: &ParseOptions, progress: Progress) -> Result<(Draft, TextEncoding)> {
+    foreign::refuse_binary(&file.bytes)?;
+    let (text, encoding) = decode(&file.bytes)?;
+    let name = file.member.as_ref().or(options.name.as_ref());
+    let mut draft = read_text(Cursor::new(&text), name.map_or("", String::as_str), options, progress)?;
+    if encoding == TextEncoding::Windows1252 {
+        draft.remarks.note("Read the text as Windows-1252. If names look wrong, save it as UTF-8.");
+    }
+    if let Some(path) = &file.member {
+        draft.remarks.notes.insert(0, format!("Read “{path}” from the archive."));
+    }
+    // Netzschleuder numbers the vertices from 0, one to a row.
+    if let Some(list) = file.vertex_list.as_ref().filter(|list| list.starts_with(b"# index"))
+        && draft.add_isolated_vertices(table::count_rows(Cursor::new(&String::from_utf8_lossy(list))), 0)?
+    {
+        draft.remarks.note("Took the number of vertices from the list of nodes beside it.");
+    }
+    Ok((draft, encoding))
+}
+
+/// Asks the formats in order of how sure their signs are. A table has none, so it comes last, unless the
+/// options leave no room for anything else.
+fn read_text(text: Cursor, name: &str, options: &ParseOptions, progress: Progress) -> Result<Draft> {
+    if table::is_plain_csv(&text, options) {
+        return table::read(text, options, progress);
+    }
     if let Some(mut draft) = read_declared_format(text.clone(), progress)? {
         if options.describe_a_table() {
-            draft
-                .remarks
-                .note("Ignored columns, header and delimiter, since the file declares its own format.");
+            draft.remarks.note("Ignored columns, header and delimiter, since the file is no table.");
         }
         return Ok(draft);
     }
@@ -133,19 +154,27 @@ fn read_text(text: Cursor, options: &ParseOptions, progress: Progress) -> Result
         if let Some(draft) = metis::try_read(text.clone(), progress)? {
             return Ok(draft);
         }
-        foreign::refuse_extension(options.name.as_deref().unwrap_or_default())?;
+        foreign::refuse_extension(name)?;
     }
-    edge_list::read(text, options, progress)
+    table::read(text, options, progress)
 }
 
 fn read_declared_format(text: Cursor, progress: Progress) -> Result<Option<Draft>> {
     let mut rest = text.clone();
-    Ok(Some(if let Some(preamble) = Preamble::read(&mut rest, edge_list::COMMENT)? {
-        edge_list::read_export(rest, preamble, progress)?
+    Ok(Some(if let Some(preamble) = Preamble::read(&mut rest, table::COMMENT)? {
+        table::read_export(rest, preamble, progress)?
     } else if let Some(preamble) = Preamble::read(&mut rest, dimacs::COMMENT)? {
         preamble.name_vertices(dimacs::read(rest, progress)?)?
     } else if let Some((banner, rest)) = matrix_market::banner(text.clone()) {
         matrix_market::read(banner, rest, progress)?
+    } else if let Some(format) = xml::recognize(&text) {
+        xml::read(text.rest(), format, progress)?
+    } else if json::recognize(&text) {
+        json::read(text.rest(), progress)?
+    } else if gml::recognize(&text) {
+        gml::read(text.rest(), progress)?
+    } else if let Some((start, rest)) = pajek::recognize(text.clone()) {
+        pajek::read(start, rest, progress)?
     } else if dimacs::is_declared(text.clone()) {
         dimacs::read(text, progress)?
     } else {
@@ -160,30 +189,21 @@ fn compare_edge_count(claimed: u64, kept: u64, dropped: Dropped, remarks: &mut R
     if [listed, listed - loops, kept, kept + loops].contains(&claimed) {
         return;
     }
-    let fact =
-        format!("The header announces {}, but the file lists {listed}.", counted(claimed, "edge", "edges"));
+    let fact = format!("The header announces {claimed} edges, but the file lists {listed}.");
     let is_listed_twice = dropped.repeated_edges >= kept && claimed == listed / 2;
-    if claimed == 2 * listed || claimed == 2 * listed - loops {
-        remarks.note(format!("{fact} It may count each edge from both ends."));
-    } else if is_listed_twice || claimed == (2 * listed - loops) / 2 {
-        remarks.note(fact);
-    } else if claimed > listed {
-        remarks.doubt([Doubt::new(fact, "The file may be cut short. If it is whole, correct the count.")]);
+    if is_listed_twice || [2 * listed, 2 * listed - loops, (2 * listed - loops) / 2].contains(&claimed) {
+        remarks.note(format!("{fact} One of them may count each edge from both ends."));
     } else {
-        remarks
-            .doubt([Doubt::new(fact, "The file may have been added to. If it is right, correct the count.")]);
+        let advice = "The file may be cut short, or added to. If it is right, correct the count.";
+        remarks.doubt(DoubtKind::Count, fact, advice);
     }
 }
 
 fn note_losses(dropped: Dropped, isolated: u64, remarks: &mut Remarks) {
-    if dropped.self_loops > 0 {
-        remarks.note(format!("Dropped {}.", counted(dropped.self_loops, "self-loop", "self-loops")));
-    }
-    if dropped.repeated_edges > 0 {
-        let repeats = counted(dropped.repeated_edges, "repeated edge", "repeated edges");
-        remarks.note(format!("Dropped {repeats}. The two directions of an edge count as one."));
-    }
-    if isolated > 0 {
-        remarks.note(format!("{} no neighbors.", counted(isolated, "vertex has", "vertices have")));
-    }
+    let mut note = |verb, count, one, many| {
+        remarks.notes.extend((count > 0).then(|| format!("{verb} {}.", counted(count, one, many))));
+    };
+    note("Dropped", dropped.self_loops, "self-loop", "self-loops");
+    note("Dropped", dropped.repeated_edges, "repeated or reversed edge", "repeated or reversed edges");
+    note("Kept", isolated, "vertex without neighbors", "vertices without neighbors");
 }

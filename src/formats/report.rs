@@ -17,6 +17,37 @@ pub enum SourceFormat {
     MatrixMarket,
     /// METIS adjacency lists.
     Metis,
+    /// GraphML, also from yEd.
+    Graphml,
+    /// GEXF, in any version.
+    Gexf,
+    /// The Graph Modelling Language.
+    Gml,
+    /// A Pajek network.
+    Pajek,
+    /// JSON with a list of nodes and a list of links.
+    Json,
+}
+
+/// What a doubt is about. The first two are settled by the option of the same name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum DoubtKind {
+    /// Other columns may hold the ends, or the table may not be a list of edges.
+    Columns,
+    /// The first row may be a header where it was read as an edge, or the reverse.
+    Header,
+    /// A line that was skipped may hold an edge.
+    SkippedLine,
+    /// A row that was read is unlike the others.
+    OddRow,
+    /// The file does not hold the vertices or edges that it announces.
+    Count,
+    /// Names may stand for other vertices than they were taken for.
+    Names,
+    /// The file may hold something other than one graph.
+    Format,
 }
 
 /// What [`parse_graph`](crate::parse_graph) made of a file.
@@ -46,6 +77,8 @@ pub struct SourceReport {
     /// Each reason why the graph may not be the one that was meant, with the option or the edit that
     /// settles it. Empty for a clean file. Each doubt starts with one of the notes.
     pub doubts: Vec<String>,
+    /// What each of the doubts is about, in the same order.
+    pub doubt_kinds: Vec<DoubtKind>,
     /// How a table was read, for a user to check. `None` for other formats, and for exports.
     pub table: Option<TablePreview>,
 }
@@ -69,6 +102,7 @@ pub struct TablePreview {
 pub(super) struct Remarks {
     pub notes: Vec<String>,
     pub doubts: Vec<String>,
+    pub doubt_kinds: Vec<DoubtKind>,
 }
 
 impl Remarks {
@@ -76,23 +110,10 @@ impl Remarks {
         self.notes.push(fact.into());
     }
 
-    /// Adds any number of doubts. Each fact is also a note, for programs that show only those.
-    pub fn doubt(&mut self, doubts: impl IntoIterator<Item = Doubt>) {
-        for Doubt { fact, advice } in doubts {
-            self.doubts.push(format!("{fact} {advice}"));
-            self.notes.push(fact);
-        }
-    }
-}
-
-/// A reason why the graph may not be the one that was meant, and the option or the edit that settles it.
-pub(super) struct Doubt {
-    fact: String,
-    advice: String,
-}
-
-impl Doubt {
-    pub fn new(fact: String, advice: impl Into<String>) -> Self {
-        Self { fact, advice: advice.into() }
+    /// The `advice` names the option or the edit that settles the doubt. The `fact` is a note too.
+    pub fn doubt(&mut self, kind: DoubtKind, fact: String, advice: &str) {
+        self.doubts.push(format!("{fact} {advice}"));
+        self.doubt_kinds.push(kind);
+        self.notes.push(fact);
     }
 }

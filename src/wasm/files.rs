@@ -29,10 +29,17 @@ fn character(name: &str, value: &JsValue) -> Result<char> {
     character.ok_or_else(|| Error::out_of_range(name, describe(value), "one character"))
 }
 
+fn text(name: &str, value: &JsValue) -> Result<String> {
+    value.as_string().ok_or_else(|| Error::out_of_range(name, describe(value), "a string"))
+}
+
 fn parse_options(options: &Options) -> Result<ParseOptions> {
     let mut chosen = ParseOptions::new();
     if let Some(name) = options.required("name").as_string() {
         chosen = chosen.name(name);
+    }
+    if let Some(path) = options.optional("member", text)? {
+        chosen = chosen.member(path);
     }
     if let Some([first, second]) = options.optional("columns", columns)? {
         chosen = chosen.columns(first, second);

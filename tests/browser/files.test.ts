@@ -153,14 +153,29 @@ test("a doubt that is left open stays above the results, and the option it names
   expect(await page.locator(".doubts-banner").count()).toBe(0);
 });
 
-test("a table that cannot be read is offered the delimiters, and a conversion can be copied as it stands", async () => {
+test("a table that cannot be read is offered the delimiters", async () => {
   const page = await visit(SMALL);
   await offer(page, "colons.txt", "ash:elm\nelm:oak\n");
   await page.getByLabel("Cells are split at").selectOption(":");
   await reviewOn(page).toContain("3 vertices and 2 edges");
-  await press(page, "Close");
-  await offer(page, "trees.gml", "graph [\n]\n");
-  expect(await page.textContent(".file-doubt code")).toMatch(/^nx\.write_edgelist\(nx\.read_gml.*\)$/);
+});
+
+test("an archive with two graphs offers each, and a saved page keeps the choice", async () => {
+  const page = await visit(SMALL);
+  await offer(page, "trees.zip", readFileSync(new URL("../fixtures/two_graphs.zip", import.meta.url)));
+  await press(page, 'member: "triangle.graphml"');
+  await press(page, "Use this graph");
+  await settled(page);
+  const baked = await openSaved("trees.html", (await save(page, "Save the whole page")).bytes);
+  for (const each of [page, baked]) expect(await reportOn(each)).toContain("GraphML, UTF-8Vertices3Edges3");
+});
+
+test("a coloring that the eigenvalues rule out is not said to be possible", async () => {
+  const clique = Array.from({ length: 36 }, (_, index) => `${index % 6} ${Math.floor(index / 6)}`);
+  const page = await visit(SMALL);
+  await choose(page, "clique.txt", clique.join("\n"));
+  await page.locator(".figure").getByRole("button", { name: "Read the whole graph" }).click();
+  await page.getByText(/No proper coloring with 3 colors exists.*at least 6\./).waitFor();
 });
 
 test("where the oracle fails, the classical coloring is shown as such and saved", async () => {

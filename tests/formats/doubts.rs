@@ -1,6 +1,6 @@
 //! Files that may not mean what they seem to. Each raises a doubt, and the option that it names settles it.
 
-use planted_coloring::ParseOptions;
+use planted_coloring::{DoubtKind, ParseOptions};
 
 use crate::{assert_doubted, edges, read, try_read_with};
 
@@ -40,7 +40,7 @@ fn ends_guessed_among_several_columns_are_doubted_with_the_likelier_pair() {
             assert_settled(&file, &format!("columns: [{u}, {v}]"), &ParseOptions::new().columns(u, v));
         }
     }
-    assert_doubted(&wheel(NUMBERS, "I U V"), "column 1 seems to count the rows");
+    assert_doubted(&wheel(NUMBERS, "I U V"), "seems to count the rows");
 }
 
 #[test]
@@ -54,14 +54,22 @@ fn columns_are_compared_over_the_whole_of_a_long_sorted_file() {
 
 #[test]
 fn tables_that_are_no_edge_lists_are_doubted() {
-    assert_doubted("0 1 3 5\n1 0 2 4\n2 1 3 5\n3 0 2 4\n4 1 3 5\n5 0 2 4", "adjacency list");
-    assert_doubted("ash,elm,oak\nelm,oak,ash\noak,ash,elm", "adjacency list");
-
-    assert_doubted("0 1 2\n1 2 3\n2 3", "adjacency list");
-    assert_doubted("# ash\nelm 1\noak 2\n# elm\noak 1", "LGL");
-    assert_doubted(&format!("SUID,interaction,name\n{}", wheel(TREES, "7I,pp,U (pp) V")), "columns");
-    assert_doubted("0 1 1\n1 2 3", "each of their columns");
-    assert_doubted("red oak white ash\nblack elm white ash\nred oak grey fir", "double quotes");
+    for file in [
+        "0 1 3 5\n1 0 2 4\n2 1 3 5\n3 0 2 4\n4 1 3 5\n5 0 2 4",
+        "ash,elm,oak\nelm,oak,ash\noak,ash,elm",
+        "0 1 2\n1 2 3\n2 3",
+        "1: 2 3\n2: 1 3\n3: 1 2",
+        "red oak white ash\nblack elm white ash\nred oak grey fir",
+        &format!("SUID,interaction,name\n{}", wheel(TREES, "7I,pp,U (pp) V")),
+        &wheel(TREES, "U V 0,I"),
+    ] {
+        assert_doubted(file, "columns: [");
+    }
+    assert_doubted("# ash\nelm 1\noak 2\n# elm\noak 1", "line 4, “# elm”");
+    assert_doubted("0 2\n1 {}\n2 {}\n", "lack an end");
+    for file in ["Id,Label\n1,ash\n2,elm\n3,oak", "id,group\n0,1\n1,2\n2,1", "ash,tall\nelm,tall\noak,old"] {
+        assert_doubted(file, "table of vertices");
+    }
 }
 
 #[test]
@@ -73,14 +81,19 @@ fn a_first_row_that_may_be_a_header_is_doubted() {
         "header: true",
         &header,
     );
-    assert_settled(&format!("0,1\n{}", wheel(NUMBERS, "U,V")), "pandas", &header);
-    assert_settled(&format!("0,1,2\n{}", wheel(NUMBERS, "U,V,7")), "pandas", &header);
+    assert_settled(&format!("0,1\n{}", wheel(NUMBERS, "U,V")), "header: true", &header);
+    assert_settled(&format!("0,1,2\n{}", wheel(NUMBERS, "U,V,7")), "header: true", &header);
     assert_eq!(read("0,1\n1,2\n2,3\n3,4").report.doubts, [""; 0]);
-    assert_doubted(&format!("0,1,2\n{}", wheel(NUMBERS, "I,U,V")), "pandas");
+    assert_doubted(&format!("0,1,2\n{}", wheel(NUMBERS, "I,U,V")), "header: true");
     let targets = wheel(["ash", "target", "oak", "fir", "yew", "box"], "U,V");
     assert_settled(&format!("source,target\n{targets}"), "header: true", &header);
     assert_settled(&format!("6 10\n{}", wheel(TREES, "U V")), "header: true", &header);
-    assert_doubted("pine\nash elm\nelm oak", "If it is a title");
+    assert_settled(
+        &format!("bob1,bob2\n{}", wheel(["ann3", "ann4", "ann5", "ann6", "ann7", "ann8"], "U,V")),
+        "header: true",
+        &header,
+    );
+    assert_doubted("pine\nash elm\nelm oak", "or a title");
 }
 
 #[test]
@@ -88,14 +101,16 @@ fn a_header_or_title_that_may_be_an_edge_is_doubted() {
     let genes = "BRCA1,BRCA2\nTP53,MDM2\nMDM2,ATM";
     assert_doubted(genes, "header: false");
     assert_eq!(try_read_with(genes, &ParseOptions::new().header(false)).unwrap().report.edge_count, 3);
-    assert_doubted("ash elm oak\nelm fir\noak ash", "as a title");
+    assert_doubted(&format!("from,to\n{}from,ash", "ash,elm\n".repeat(100)), "may be an edge");
+    assert_doubted("ash elm oak\nelm fir\noak ash", "or a title");
 }
 
 #[test]
 fn comments_that_look_like_edges_are_doubted() {
     let hashtags = wheel(["#ash", "elm", "#oak", "fir", "yew", "box"], "U V");
     assert_settled(&hashtags, "header: false", &ParseOptions::new().header(false));
-    assert_doubted("1 2\n#2 3\n3 4", "line 2 as a comment");
+    assert_doubted("1 2\n#2 3\n3 4", "line 2, “#2 3”");
+    assert_doubted("from,to\nash,elm\n# of trees,oak", "line 3");
 }
 
 #[test]
@@ -138,16 +153,14 @@ fn rows_unlike_the_others_are_doubted() {
     let total = "source,target,weight\nash,elm,1\nelm,oak,2\nTotal,,3";
     assert_doubted(total, "line 4, “Total,,3”");
     assert_eq!(edges(&read(total)), "ash~elm elm~oak");
-    assert_doubted("id,from,to\n1,4,5\n2,5,6\nTotal,9,11\n", "row of totals");
+    assert_doubted("id,from,to\n1,4,5\n2,5,6\nTotal,9,11\n", "a total");
+    assert_doubted("from,to,weight\nash,elm,1.5\nelm,oak,2\nAll,trees,3.5", "a total");
     assert_doubted("1\t2\t9\n2\t\t9\n", "lacks an end");
-    assert_doubted("1 2\n2 3\n3 4\nend", "line 4 has “end”");
+    assert_doubted("1 2\n2 3\n3 4\nend", "line 4, “end”");
+    assert_doubted("1,2 # first\n2,3\n3,4", "line 1");
+    assert_doubted("a,b\nb,c\nc d\n", "line 3, “c d”");
     assert_doubted("% bip unweighted\n1 1\n2\n", "lacks an end");
     assert_doubted("from,to\nash,NA\nelm,NA", "missing value");
-}
-
-#[test]
-fn a_delimiter_that_another_would_beat_is_doubted() {
-    assert_settled(&wheel(TREES, "U V 0,I"), "delimiter: \" \"", &ParseOptions::new().delimiter(' '));
 }
 
 #[test]
@@ -159,8 +172,9 @@ fn brackets_around_each_edge_are_doubted() {
 }
 
 #[test]
-fn each_doubt_starts_with_a_note() {
+fn each_doubt_starts_with_a_note_and_has_a_kind() {
     let report = read("tree,neighbor\nash,elm\nelm,Ash\n#oak,elm").report;
+    assert_eq!(report.doubt_kinds, [DoubtKind::Header, DoubtKind::SkippedLine, DoubtKind::Names]);
     assert_eq!(report.doubts.len(), 3);
     assert!(report.doubts.iter().all(|doubt| report.notes.iter().any(|note| doubt.starts_with(note))));
 }

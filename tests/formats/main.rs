@@ -4,11 +4,13 @@
 extern crate test_harness;
 run_everywhere!();
 
+mod archives;
 mod doubts;
 mod edge_lists;
 mod encodings;
 mod exports;
 mod limits;
+mod node_link;
 mod numbered_formats;
 mod options;
 mod properties;

@@ -1,8 +1,8 @@
-//! DIMACS, Matrix Market and METIS, whose headers count the vertices.
+//! DIMACS, Matrix Market, METIS and Pajek, whose headers count the vertices.
 
 use planted_coloring::SourceFormat;
 
-use crate::{assert_noted, assert_refused, edges, read};
+use crate::{assert_doubted, assert_noted, assert_refused, edges, names, read};
 
 /// Each file holds the path 1-2-3 and the isolated vertex 4.
 #[track_caller]
@@ -80,6 +80,9 @@ fn matrix_market_is_read_whatever_its_banner() {
             "%MatrixMarket matrix coordinate pattern symmetric \n4 4 2\n2 1\n3 2",
             "\n% first\n%% matrix market matrix coordinate\n4 4 2\n2 1\n3 2",
             "MatrixMarket matrix coordinate pattern symmetric\n4 4 2\n2 1\n3 2",
+            "%MatrixMarket matrix coordinate pattern symmetric\n% 4 4 2\n2 1\n3 2",
+            "%MatrixMarket matrix coordinate integer symmetric\n% 4 4 3\n2 2 5\n2 1 5\n3 2 5",
+            "%%MatrixMarket matrix coordinate pattern symmetric\n% 9 9 9\n4 4 2\n2 1\n3 2",
         ],
     );
     assert_noted("%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1", "banner");
@@ -92,7 +95,7 @@ fn matrix_market_is_read_whatever_its_banner() {
 #[test]
 fn a_matrix_that_is_no_graph_is_refused() {
     let banner = "%%MatrixMarket matrix coordinate pattern general\n";
-    assert_refused(format!("{banner}2 3 1\n1 3"), Some(2), "2 by 3");
+    assert_refused(format!("{banner}2 3 1\n1 3"), Some(2), "square");
     assert_refused(format!("{banner}1 2\n2 3"), Some(2), "<rows> <columns> <entries>");
     assert_refused(format!("{banner}0 0 0"), None, "no vertices");
     assert_refused(banner, None, "size line");
@@ -137,4 +140,30 @@ fn a_cycle_in_metis_is_told_from_one_in_an_edge_list() {
 fn damaged_metis_is_not_read_as_an_edge_list() {
     assert_refused("4 5\n2 3 4\n1 3\n1 2 4\n1 2\n", Some(1), "METIS");
     assert_refused("5 7\n2 3 4 5\n1 3\n", Some(2), "METIS");
+}
+
+#[test]
+fn pajek_is_read_from_edges_lists_and_matrices() {
+    assert_all_hold_the_path(
+        SourceFormat::Pajek,
+        &[
+            "*Vertices 4\n*Arcs\n*Edges\n1 2 0.5\n2 3 1 c Blue",
+            "% a path\n*Network path\n*vertices 4\n1\n2\n*arcs :1 \"likes\"\n2 1\n*arcs :2\n2 3",
+            "*Vertices 4\n*Edgeslist\n2 1 3\n4",
+            "*Vertices 4\n*Matrix\n0 1 0 0\n0 0 2.5 0\n0.0 0\n0 0\n0 0 0 0",
+            "*Vertices 4\n*Edges\n1 2\n2 3\n*Partition sides\n*Vertices 4\n1\n2\n1\n2",
+        ],
+    );
+    assert_eq!(edges(&read("*Vertices 5 2\n*Matrix\n1 0 0\n0 1 1")), "1~3 2~4 2~5");
+    let labelled = read("*Vertices 4\n1 \"red oak\" 0.1 0.2 ic Red\n2 elm\n4 \"elm\"\n*Edges\n1 2");
+    assert_eq!(names(&labelled), ["red oak", "elm", "3", "elm (4)"]);
+}
+
+#[test]
+fn damaged_pajek_is_not_misread() {
+    assert_refused("*Vertices 2\n*Edges\n1 3", Some(3), "from 1 to 2");
+    assert_refused("*Vertices 2\n*Matrix\n0 1\n1 0\n1 1", Some(5), "from 1 to 2");
+    assert_refused("*Vertices 2\n*Events\nTI 1", Some(2), "section");
+    assert_refused("*Vertices 2\n1\n2", None, "no section of edges");
+    assert_doubted("*Vertices 2\n*Edges\n1 2\n*Network next\n*Vertices 3", "several graphs");
 }

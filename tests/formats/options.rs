@@ -45,6 +45,37 @@ fn the_delimiter_may_be_any_punctuation() {
 }
 
 #[test]
+fn with_all_three_options_no_row_of_plain_csv_has_a_meaning() {
+    let given = |header| options().delimiter(',').header(header).columns(1, 2);
+    assert_eq!(edges_with("# a,b\n% c,// d\n(e,f)\n{},'g'", given(false)), "# a~b % c~// d (e~f) {}~'g'");
+    assert_eq!(edges_with("from,to\nash,elm\nfrom,to", given(true)), "ash~elm from~to");
+    assert_eq!(edges_with("ash,elm\nsource,target", given(false)), "ash~elm source~target");
+    assert_eq!(
+        edges_with("p edge 2 1,*Vertices 2\n<graphml>,graph [", given(false)),
+        "p edge 2 1~*Vertices 2 <graphml>~graph ["
+    );
+    assert_eq!(edges_with("9,1\n1,2\n2,3", given(true)), "1~2 2~3");
+}
+
+#[test]
+fn the_options_in_a_report_read_the_same_graph_again() {
+    for file in [
+        "# A road network\n# Nodes: 3 Edges: 2\n# FromNodeId\tToNodeId\n1\t2\n2\t3",
+        "# source, target\n1,2\n2,3",
+        "# Trees, measured in May\nsource,target\nash,elm",
+        "Trees of the park,\n,\nSource,Target\nash,elm",
+        "from\tto\n1\tash\telm\n2\telm\toak",
+        "5,3\n1,2,0.5\n2,3,0.5\n3,1,0.5",
+    ] {
+        let parsed = read(file);
+        let table = parsed.report.table.as_ref().unwrap();
+        let given = options().delimiter(table.delimiter).header(table.header);
+        let again = try_read_with(file, &given.columns(table.columns[0], table.columns[1])).unwrap();
+        assert_eq!((again.names, again.graph), (parsed.names, parsed.graph), "in {file:?}");
+    }
+}
+
+#[test]
 fn options_overrule_a_guessed_format_but_not_a_declared_one() {
     assert_eq!(edges_with("0 1 1\n1 0 0\n1 0 0", options().columns(1, 2)), "0~1");
     assert_eq!(edges_with("e 1 2\ne 2 3", options().columns(2, 3)), "1~2 2~3");
@@ -58,10 +89,10 @@ fn options_overrule_a_guessed_format_but_not_a_declared_one() {
 fn an_option_that_does_not_fit_is_refused_with_what_would() {
     for (wrong, words) in [
         (options().columns(0, 1), "counted from 1"),
-        (options().columns(1, 3), "at most 2"),
+        (options().columns(1, 3), "from 1 to 2"),
         (options().columns(2, "to"), "two different columns"),
         (options().columns("from", "To"), "“from,to”"),
-        (options().columns("from", "to").header(false), "no header row"),
+        (options().columns("from", "to").header(false), "header row, which is missing"),
         (options().delimiter('"'), "punctuation"),
         (options().delimiter('→'), "ASCII"),
     ] {

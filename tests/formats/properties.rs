@@ -18,6 +18,10 @@ const OPENINGS: &[&str] = &[
     "p edge 3 2\n",
     "%%MatrixMarket matrix coordinate\n3 3 2\n",
     "3 2\n",
+    "*Vertices 3\n",
+    "graph [ node [ id ",
+    "<gexf><graph><node id=\"",
+    "{\"links\": [[",
     "source,target\n",
     "# planted-coloring graph, version 1\n# vertices 2 edges 1 named below\n# vertex ",
 ];
@@ -88,6 +92,26 @@ fn assert_round_trips(parsed: &ParsedGraph) {
     }
 }
 
+/// Names of any printable characters, and names that mean something in some graph file.
+fn hard_names() -> impl Strategy<Value = String> {
+    let syntax =
+        "# #a % // ``` ' '' \" ( ) { {} {' -> , ; \t source target from NA Total 007 p edge 2 graph [ <gexf>";
+    let pieces = vec(select(syntax.split(' ').chain([" ", " ", "100", "a"]).collect::<Vec<_>>()), 1..4);
+    let text = prop_oneof![pieces.prop_map(|pieces| pieces.concat()), "[ -~é漢]{1,6}"];
+    text.prop_map(|text| text.trim().to_owned()).prop_filter("a name is not empty", |name| !name.is_empty())
+}
+
+/// As Python's `csv` module writes it: in quotes only where RFC 4180 needs them, unless `quotes_all`.
+fn csv(rows: &[Vec<String>], delimiter: char, quotes_all: bool, ending: &str) -> String {
+    let cell = |text: &String| match quotes_all || text.contains([delimiter, '"', '\n']) {
+        true => format!("\"{}\"", text.replace('"', "\"\"")),
+        false => text.clone(),
+    };
+    rows.iter()
+        .map(|row| row.iter().map(cell).collect::<Vec<_>>().join(&delimiter.to_string()) + ending)
+        .collect()
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: if cfg!(target_arch = "wasm32") { 100 } else { 1000 },
@@ -101,6 +125,22 @@ proptest! {
         let parsed = read(write_graph(&graph, &names, format).unwrap());
         prop_assert_eq!(edge_set(&parsed), simple(&listed, |v| v.to_string()));
         prop_assert_eq!(parsed.names, names);
+    }
+
+    #[test]
+    fn any_table_from_a_csv_writer_reads_back_exactly_with_its_options(
+        (rows, columns) in (2..5usize).prop_flat_map(|width| {
+            (vec(vec(hard_names(), width), 2..8), Just((0..width).collect::<Vec<_>>()).prop_shuffle())
+        }),
+        delimiter in select(&[',', ';', '\t', '|', '#'][..]),
+        (header, quotes_all) in any::<(bool, bool)>(),
+        ending in select(&["\n", "\r\n"][..]),
+    ) {
+        let options = ParseOptions::new().delimiter(delimiter).header(header).columns(columns[0] + 1, columns[1] + 1);
+        let parsed = try_read_with(csv(&rows, delimiter, quotes_all, ending), &options).unwrap();
+        let listed = rows[usize::from(header)..].iter().map(|row| BTreeSet::from([0, 1].map(|end| row[columns[end]].clone())));
+        prop_assert_eq!(BTreeSet::from_iter(names(&parsed)), listed.clone().flatten().collect());
+        prop_assert_eq!(edge_set(&parsed), listed.filter(|ends| ends.len() == 2).collect());
     }
 
     #[test]

@@ -5,39 +5,28 @@ use planted_coloring::{Progress, parse_graph};
 use crate::{assert_refused, edges, read, try_read};
 
 #[test]
-fn other_graph_formats_are_refused_by_name_with_a_way_to_convert() {
-    for (file, name, remedy) in [
-        ("<?xml version=\"1.0\"?>\n<graphml>\n<graph/>", "GraphML", "read_graphml"),
-        ("<graphml>\n<graph id=\"G\">", "GraphML", "read_graphml"),
-        ("<?xml version=\"1.0\"?>\n<gexf>", "GEXF", "read_gexf"),
-        ("<!DOCTYPE html>\n<html lang=\"en\">", "HTML", "raw"),
-        ("graph [\n node [\n id 1\n ]\n]", "GML", "read_gml"),
-        ("Creator \"x\"\nVersion 1\ngraph\n[\n node [ id 1 ]\n]", "GML", "read_gml"),
-        ("graph {\n a -- b\n}", "DOT", "read_dot"),
-        ("/* x */\nstrict digraph G\n{\n graph [a=b]\n}", "DOT", "read_dot"),
-        ("*Vertices 2\n1 \"a\"\n2 \"b\"\n*Edges\n1 2", "Pajek", "read_pajek"),
-        ("{\"nodes\": [{\"id\": 1}], \"links\": [{\"source\": 1}]}", "JSON", "edges=\"links\""),
-        ("[[1, 2], [2, 3]]", "JSON", "edge list"),
-        ("[\n [1, 2]\n]", "JSON", "edge list"),
-        ("| a | b |\n|---|---|\n| 1 | 2 |", "Markdown", "CSV"),
-        ("1: 2 3\n2: 1 3\n3: 1 2", "adjacency list", "read_adjlist"),
-        ("11\np edge 2 1\n\0\u{1}", "binary DIMACS", "bin2asc"),
+fn other_formats_are_refused_by_name() {
+    for (file, name) in [
+        ("<?xml version=\"1.0\"?>\n<gxl>", "XML"),
+        ("<!DOCTYPE html>\n<html lang=\"en\">", "HTML"),
+        ("graph {\n a -- b\n}", "DOT"),
+        ("/* x */\nstrict digraph G\n{\n graph [a=b]\n}", "DOT"),
+        ("{\"nodes\": [1, 2], \"adjacency\": [[2], [1]]}", "JSON"),
+        ("[[1, 2], [2, 3]]", "JSON"),
+        ("[\n [1, 2]\n]", "JSON"),
+        ("| a | b |\n|---|---|\n| 1 | 2 |", "Markdown"),
+        ("11\np edge 2 1\n\0\u{1}", "binary DIMACS"),
     ] {
         assert_refused(file, None, name);
-        assert_refused(file, None, remedy);
     }
 }
 
 #[test]
-fn compressed_files_and_spreadsheets_are_refused_by_name() {
+fn other_compressed_files_and_spreadsheets_are_refused_by_name() {
     for (file, name) in [
-        (&b"\x1f\x8b\x08\0"[..], "gzip"),
-        (b"BZh91AY&SY", "bzip2"),
+        (&b"BZh91AY&SY"[..], "bzip2"),
         (b"\xfd7zXZ\0", "xz"),
         (b"\x28\xb5\x2f\xfd", "zstd"),
-        (b"PK\x03\x04\x14\0graph.col", "ZIP"),
-        (b"PK\x03\x04\x14\0[Content_Types].xml", "Excel"),
-        (b"PK\x03\x04\x14\0xl/workbook.xml", "Excel"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1", "Excel"),
     ] {
         assert_refused(file, None, name);
@@ -67,25 +56,18 @@ fn adjacency_matrices_are_refused() {
 }
 
 #[test]
-fn the_advice_for_a_matrix_fits_its_labels_and_delimiter() {
-    assert_refused("# a\n0;1;1\n1;0;0\n1;0;0", None, "sep=\";\", skiprows=1, header=None, index_col=None");
-    assert_refused(",1,2,3\n1,0,1,1\n2,1,0,0\n3,1,0,0", None, "sep=\",\", skiprows=0, header=0, index_col=0");
-}
-
-#[test]
 fn adjacency_lists_are_refused() {
     assert_refused("0 1 2\n1 2\n2\n", Some(1), "adjacency list");
     assert_refused("0 1 2 3\n1 2\n", Some(1), "adjacency list");
     assert_refused("a,b,c,d\nb,c\n", Some(1), "adjacency list");
-    assert_refused("0 2\n1 {}\n2 {}\n", Some(2), "adjacency list");
-    assert_refused("a;b;c;d\nb;c\n", Some(1), "delimiter=\";\"");
-    assert_refused("1: 2, 3\n2: 1, 3\n3: 1, 2\n", None, "adjacency list");
+    assert_refused("a;b;c;d\nb;c\n", Some(1), "columns: [1, 2]");
 }
 
 #[test]
 fn edge_lists_that_resemble_other_formats_are_read() {
     assert_eq!(edges(&read("1 2 3\n2 3 4\n3 4 5")), "1~2 2~3 3~4");
     assert_eq!(edges(&read("graph tree {}\ntree path {}")), "graph~tree tree~path");
+    assert_eq!(edges(&read("graph [a]\n[a] [b]")), "graph~[a] [a]~[b]");
     assert_eq!(edges(&read("[a] [b]")), "[a]~[b]");
     assert_eq!(edges(&read("1 0\n\n")), "0~1");
     let wide = "1 2 3 4 5 6 7 8 9 10\n".repeat(100);
@@ -103,7 +85,7 @@ fn a_name_refuses_only_what_content_cannot_tell() {
 
 #[test]
 fn an_error_quotes_only_a_short_and_harmless_part_of_the_file() {
-    let message = try_read(format!("1 2\n2 3\n\u{202e},{}", "é".repeat(10_000))).unwrap_err().to_string();
+    let message = try_read(format!("1 2\n2 3\n\"\u{202e},{}", "é".repeat(10_000))).unwrap_err().to_string();
     assert!(
         message.starts_with("line 3: ") && message.len() < 400 && !message.contains('\u{202e}'),
         "{message}"

@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
 import { accuracy, Graph, init, Oracle, type TableOptions } from "planted-coloring";
 import { beforeAll, expect, test } from "vitest";
 import { colorsOf, expectModuleToWork, listsOf, range, sparseGraph } from "./helpers.ts";
@@ -34,9 +36,28 @@ test("the report says what was read and dropped, and vertices keep their names",
   expect([graph.findVertex("oak, red"), graph.findVertex("yew")]).toEqual([1, undefined]);
 });
 
+test("a file may be any buffer or view, also from another realm", () => {
+  const packed = gzipSync('{"links": [["ash", "elm"]]}');
+  const foreign: Uint8Array = runInNewContext(`new Uint8Array([${packed.join()}])`);
+  const padded = Uint8Array.from([0, 0, ...packed, 0]);
+  const { length } = packed;
+  for (const file of [
+    foreign,
+    foreign.buffer,
+    new DataView(padded.buffer, 2, length),
+    new Int8Array(padded.buffer, 2, length),
+  ]) {
+    expect(Graph.parse(file).source).toMatchObject({ format: "json", edgeCount: 1 });
+  }
+  expect(() => Graph.parse("ash elm" as never)).toThrow(/bytes must be/);
+});
+
 test("a doubt names the option that settles it", () => {
   const file = "id,tree,neighbor\n0,ash,elm\n1,elm,oak\n2,oak,ash\n";
-  expect(parse(file).source?.doubts).toEqual([expect.stringContaining("columns: [2, 3]")]);
+  expect(parse(file).source).toMatchObject({
+    doubts: [expect.stringContaining("columns: [2, 3]")],
+    doubtKinds: ["columns"],
+  });
   for (const columns of [
     [2, 3],
     ["tree", "neighbor"],
@@ -68,6 +89,7 @@ test.each([
   [{ columns: [0, 1] }, /columns.*from 1/],
   [{ columns: "a,b" }, /columns must be an array of two/],
   [{ columns: ["a", "nowhere"] }, /“nowhere”/],
+  [{ member: 1 }, /member must be a string/],
   [{ header: 1 }, /header must be true or false/],
   [{ delimiter: "::" }, /delimiter must be one character/],
 ])("the option %j is refused with its cause", (options, message) => {
@@ -93,7 +115,7 @@ test("a coloring is written with names that no spreadsheet runs", () => {
 test.each([
   ["p edge 3 1\ne 1 9\n", /^line 2: .*9/],
   ["p edge 1000000000000 1\ne 1 2\n", /at most 20000000 vertices/],
-  ['<?xml version="1.0"?>\n<graphml></graphml>\n', /GraphML/],
+  ['<?xml version="1.0"?>\n<graphml></graphml>\n', /no vertices/],
 ])("the file %j is refused with its cause", (text, message) => {
   expect(() => parse(text)).toThrow(message);
   expectModuleToWork();

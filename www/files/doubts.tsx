@@ -1,26 +1,24 @@
 /** The reader's doubts about a file. */
-import type { TableOptions } from "planted-coloring";
 import type { JSX } from "preact";
 import { scene } from "../shell/current.ts";
 import { plural } from "../support/format.ts";
-import { CONVERSION, review } from "./open-file.ts";
+import { review } from "./open-file.ts";
 import { fileInUse } from "./source.ts";
-import type { Choose } from "./table.tsx";
+import type { Choices, Choose } from "./table.tsx";
 
-/** A doubt spells out the option that settles it, as a program would pass it.  */
-const OPTION = /columns: \[\d+, \d+\]|header: (?:true|false)|delimiter: "(?:[^"\\]|\\t)"/;
-const PIECES = new RegExp(`(“[^”]*”|${OPTION.source}|${CONVERSION.source})`);
+/** A doubt spells out the option that settles it, as a program would pass it. */
+const OPTION = /columns: \[\d+, \d+\]|header: (?:true|false)|delimiter: "(?:[^"\\]|\\t)"|member: "[^"]*"/;
+const PIECES = new RegExp(`(“[^”]*”|${OPTION.source})`);
 
-function optionIn(piece: string): TableOptions | undefined {
-  const [, name, value] = /^(columns|header|delimiter): (.*)$/.exec(piece) ?? [];
+function optionIn(piece: string): Choices | undefined {
+  const [, name, value] = /^(columns|header|delimiter|member): (.*)$/.exec(piece) ?? [];
   return name && value ? { [name]: JSON.parse(value) } : undefined;
 }
 
 function Piece({ text, choose }: { text: string; choose: Choose }): JSX.Element {
-  // A quotation is the file's own text, whatever it looks like.
-  if (text.startsWith("“")) return <>{text}</>;
+  // A quotation is the file's own text, whatever it looks like, and so names no option.
   const option = optionIn(text);
-  if (!option) return <code>{text}</code>;
+  if (!option) return <>{text}</>;
   return (
     <button type="button" class="offer" onClick={() => choose(option)}>
       {text}

@@ -11,7 +11,17 @@ import { fileInUse } from "./source.ts";
 import { Table } from "./table.tsx";
 import { WaysOn } from "./ways-on.tsx";
 
-const FORMATS = { dimacs: "DIMACS", edgeList: "Edge list", matrixMarket: "Matrix Market", metis: "METIS" };
+const FORMATS = {
+  dimacs: "DIMACS",
+  edgeList: "Edge list",
+  matrixMarket: "Matrix Market",
+  metis: "METIS",
+  graphml: "GraphML",
+  gexf: "GEXF",
+  gml: "GML",
+  pajek: "Pajek",
+  json: "JSON",
+};
 
 function conflictsText(result: Conflicts | undefined): string | undefined {
   if (!result) return undefined;

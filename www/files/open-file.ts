@@ -1,6 +1,6 @@
 /** From a chosen file to the page's graph, by way of a draft that the user can correct. */
 import { batch, effect, signal } from "@preact/signals";
-import type { SourceReport, TableOptions } from "planted-coloring";
+import type { SourceReport } from "planted-coloring";
 import { engine } from "../engine/client.ts";
 import type { GraphFile } from "../engine/protocol.ts";
 import { readReport } from "../share/report.ts";
@@ -10,6 +10,7 @@ import { requestFor } from "../state/requests.ts";
 import { cleared, overrideKeys } from "../state/settings.ts";
 import { graphFile, settings, update, updateFrom } from "../state/store.ts";
 import { count, messageOf } from "../support/format.ts";
+import type { Choices } from "./table.tsx";
 
 /** A file that is not yet the page's graph. It has an `error` in place of a `source` if it cannot be read. */
 export interface Draft {
@@ -32,15 +33,22 @@ let lastId = 0;
 
 export const namesAnOption = (error: string): boolean => /set (columns|delimiter|header)/.test(error);
 
-/** The Python that converts a file ends its message. */
-export const CONVERSION = /(?:nx\.write_edgelist|igraph\.Graph|scipy\.io\.mmwrite).*$/;
+const namesAMember = (error: string): boolean => error.includes('member: "');
 
+/** An error that a choice can mend makes a draft too. */
 async function read(given: Omit<GraphFile, "id">, report: Report): Promise<Draft | undefined> {
   const file = { ...given, id: ++lastId };
   const request = { ...requestFor("source", settings.value), graph: { fileId: file.id } };
-  const source = await engine.ask(request, file, report);
+  const found = await engine.ask(request, file, report).then(
+    (source): Draft => ({ file, source }),
+    (cause): Draft => {
+      const error = messageOf(cause);
+      if (!namesAnOption(error) && !namesAMember(error)) throw cause;
+      return { file, error };
+    },
+  );
   // A later choice has overtaken this one.
-  return file.id === lastId ? { file, source } : undefined;
+  return file.id === lastId ? found : undefined;
 }
 
 /** There is something to decide if the reader is in doubt, or if other columns could have been meant. */
@@ -74,21 +82,15 @@ export function openFile(chosen: File | undefined): void {
       updateFrom({ ...restored, patch: { ...cleared(keys), ...restored.patch } });
       return "";
     }
-    try {
-      const found = await read(file, report);
-      if (found && needsReview(found)) draft.value = found;
-      else if (found) use(found);
-    } catch (error) {
-      const message = messageOf(error);
-      if (!namesAnOption(message) && !CONVERSION.test(message)) throw error;
-      draft.value = { file: { ...file, id: ++lastId }, error: message };
-    }
+    const found = await read(file, report);
+    if (found && needsReview(found)) draft.value = found;
+    else if (found) use(found);
     return "";
   });
 }
 
 /** Shows how a file is read, with `changes` to its options if there are any. */
-export function review(current: Draft, changes?: TableOptions): void {
+export function review(current: Draft, changes?: Choices): void {
   [isOpen.value, draft.value] = [true, current];
   opening.run(async (report) => {
     if (!changes) return "";

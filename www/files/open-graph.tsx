@@ -41,8 +41,9 @@ function Chooser(): JSX.Element {
   return (
     <>
       <p>
-        DIMACS, an edge list or CSV, Matrix Market or METIS. A report saved from this page restores its
-        settings. The file never leaves your browser.
+        An edge list or CSV, GraphML, GEXF, GML, Pajek, JSON, DIMACS, Matrix Market or METIS, also inside
+        gzip, zip or tar. A report saved from this page restores its settings. The file never leaves your
+        browser.
       </p>
       <label class="drop-zone">
         Drop a file anywhere on the page, or choose one.

@@ -1,15 +1,14 @@
 /** How a file was read, shown before the page works on it. */
-import type { TableOptions } from "planted-coloring";
 import type { JSX } from "preact";
 import { plural, vertices } from "../support/format.ts";
 import { Doubts } from "./doubts.tsx";
 import { type Draft, draft, namesAnOption, review, use } from "./open-file.ts";
-import { Table, TableControls } from "./table.tsx";
+import { type Choices, Table, TableControls } from "./table.tsx";
 
 export function Review({ current }: { current: Draft }): JSX.Element {
   const { file, source, error } = current;
   const { table, doubts = [] } = source ?? {};
-  const choose = (changes: TableOptions): void => review(current, changes);
+  const choose = (changes: Choices): void => review(current, changes);
   const chooseAnother = (): void => {
     draft.value = undefined;
   };

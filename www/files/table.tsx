@@ -1,9 +1,10 @@
 /** The top of a table, and the controls that say how to read it. */
 import { range } from "d3-array";
-import type { TableOptions, TablePreview } from "planted-coloring";
+import type { ParseOptions, TablePreview } from "planted-coloring";
 import type { JSX } from "preact";
 
-export type Choose = (changes: TableOptions) => void;
+export type Choices = Pick<ParseOptions, "columns" | "header" | "delimiter" | "member">;
+export type Choose = (changes: Choices) => void;
 
 const DELIMITERS: Record<string, string> = {
   ",": "commas",

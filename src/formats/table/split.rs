@@ -1,38 +1,48 @@
-//! Splits text into rows of cells.
+//! Splits text into rows of cells, and guesses nothing.
 //!
-//! A CSV library would not do: cells may also be set apart by runs of blanks, comments have several
-//! signs, and networkx writes Python tuples and dictionaries without quotes.
+//! With a character as the delimiter this is RFC 4180, where only the double quote has a meaning. Between
+//! [`BLANKS`], a cell may also be a Python tuple or stand in single quotes, and a dictionary or a comment may end
+//! the row. A CSV library does not split at runs of blanks, and does not report a quote that is left open.
 
-use super::rows::{Cell, MAX_CELLS, Quoting, Row, Separator};
+use super::row::{Cell, Quoting, Row};
 use crate::formats::cursor::{Cursor, count_line_breaks, is_comment, is_line_break, trim};
-use crate::formats::number::is_decimal;
 
-/// Whether `name`, written bare between tabs or blanks, might not read back as one cell with that text.
-pub(in crate::formats) fn needs_quotes(name: &str) -> bool {
-    name.starts_with(['"', '\'', '{'])
-        || is_comment(name)
-        || name.contains('\t')
-        || before_comment(name) != name
-        || (name.starts_with('(') && !name.ends_with(')'))
-}
+/// The delimiter that stands for any run of spaces and tabs.
+pub(super) const BLANKS: u8 = b' ';
 
-#[derive(Clone)]
+/// Further cells of a row are counted but not kept.
+pub(super) const MAX_CELLS: usize = 256;
+
 pub(super) struct Rows<'a> {
     pub cursor: Cursor<'a>,
-    separator: Separator,
+    delimiter: u8,
+    /// Whether a line that starts with a comment sign is left unsplit.
+    pub has_comments: bool,
     /// Between blanks, a comment may follow this many cells.
     pub needed_cells: usize,
 }
 
 impl<'a> Rows<'a> {
-    pub fn new(cursor: Cursor<'a>, separator: Separator) -> Self {
-        Self { cursor, separator, needed_cells: 2 }
+    pub fn new(cursor: Cursor<'a>, delimiter: u8) -> Self {
+        Self { cursor, delimiter, has_comments: true, needed_cells: 2 }
+    }
+
+    /// Splits the text of one row, even if it starts like a comment.
+    pub fn split_one(line: u32, text: &'a str, delimiter: u8) -> Row<'a> {
+        let mut row = Row::default();
+        Self::new(Cursor::new(text), delimiter).split(&mut row);
+        Row { line, ..row }
     }
 
     /// Fills `row` with the next comment, or row with a cell that is not empty. False at the end of the text.
     pub fn read(&mut self, row: &mut Row<'a>) -> bool {
         while let Some(&first) = self.cursor.rest().as_bytes().first() {
-            if first.is_ascii_alphanumeric() || first == b'"' || !self.take_comment(row) {
+            let may_be_comment = self.has_comments && !first.is_ascii_alphanumeric() && first != b'"';
+            let mut after = self.cursor.clone();
+            if may_be_comment && let Some(line) = after.next().filter(|line| is_comment(line.text)) {
+                *row = Row { line: line.number, text: line.text, is_comment: true, ..Row::default() };
+                self.cursor = after;
+            } else {
                 self.split(row);
             }
             if row.width > 0 || row.is_comment {
@@ -42,16 +52,7 @@ impl<'a> Rows<'a> {
         false
     }
 
-    fn take_comment(&mut self, row: &mut Row<'a>) -> bool {
-        let mut after = self.cursor.clone();
-        let Some(line) = after.next().filter(|line| is_comment(line.text)) else { return false };
-        row.cells.clear();
-        (row.line, row.text, row.width, row.is_comment) = (line.number, line.text, 0, true);
-        self.cursor = after;
-        true
-    }
-
-    pub fn split(&mut self, row: &mut Row<'a>) {
+    fn split(&mut self, row: &mut Row<'a>) {
         let text = self.cursor.rest();
         let bytes = text.as_bytes();
         row.cells.clear();
@@ -59,15 +60,12 @@ impl<'a> Rows<'a> {
         let (mut at, mut count, mut line_breaks) = (0, 0, 0);
         loop {
             at = self.skip_padding(bytes, at);
-            let is_dictionary = count >= 1 && matches!(bytes[at..], [b'{', b'}' | b'\'', ..]);
-            if is_dictionary
-                || (count >= self.needed_cells
-                    && self.separator == Separator::Blanks
-                    && is_comment(&text[at..]))
-            {
-                row.has_attributes = bytes[at..].starts_with(b"{'");
-                at = position(bytes, at, is_line_break);
-                break;
+            if self.delimiter == BLANKS {
+                row.has_attributes = count >= 1 && matches!(bytes[at..], [b'{', b'}' | b'\'', ..]);
+                if row.has_attributes || (count >= self.needed_cells && is_comment(&text[at..])) {
+                    at = position(bytes, at, is_line_break);
+                    break;
+                }
             }
             let (cell, end) = self.cell(text, at);
             if cell.quoting == Quoting::Escaped {
@@ -90,22 +88,18 @@ impl<'a> Rows<'a> {
         self.cursor.advance(at, line_breaks);
     }
 
-    /// The cell that starts at `start`, and the position of the separator or line break after it.
+    /// The cell that starts at `start`, and the position of the delimiter or line break after it.
     #[inline]
     fn cell(&self, text: &'a str, start: usize) -> (Cell<'a>, usize) {
-        let bytes = text.as_bytes();
-        let first = bytes.get(start).copied().unwrap_or_default();
-        if matches!(first, b'"' | b'\'' | b'(')
+        let first = text.as_bytes().get(start).copied().unwrap_or_default();
+        if (first == b'"' || self.delimiter == BLANKS && matches!(first, b'\'' | b'('))
             && let Some(found) = self.enclosed_cell(text, start)
         {
             return found;
         }
-        let end = position(bytes, start, |byte| self.ends_cell(byte));
-        let mut cell = trim(&text[start..end]);
-        if self.separator != Separator::Blanks {
-            cell = before_comment(cell);
-        }
-        (Cell { text: cell, quoting: if first == b'"' { Quoting::Broken } else { Quoting::Plain } }, end)
+        let end = position(text.as_bytes(), start, |byte| self.ends_cell(byte));
+        let quoting = if first == b'"' { Quoting::Broken } else { Quoting::Plain };
+        (Cell { text: trim(&text[start..end]), quoting }, end)
     }
 
     /// Each search stops at the next cell that opens the same way, which keeps failed ones linear in sum.
@@ -123,8 +117,7 @@ impl<'a> Rows<'a> {
         if bytes.get(close) != Some(&closer) {
             return None;
         }
-        let end =
-            if self.separator == Separator::Blanks { close + 1 } else { self.skip_padding(bytes, close + 1) };
+        let end = if self.delimiter == BLANKS { close + 1 } else { self.skip_padding(bytes, close + 1) };
         if bytes.get(end).is_some_and(|&byte| !self.ends_cell(byte)) {
             return None;
         }
@@ -137,15 +130,23 @@ impl<'a> Rows<'a> {
 
     #[inline]
     fn skip_padding(&self, bytes: &[u8], from: usize) -> usize {
-        position(bytes, from, |byte| !matches!(byte, b' ' | b'\t') || self.separator == Separator::Char(byte))
+        position(bytes, from, |byte| byte != b' ' && (byte != b'\t' || self.delimiter == b'\t'))
     }
 
     #[inline]
     fn ends_cell(&self, byte: u8) -> bool {
-        match self.separator {
-            Separator::Blanks => matches!(byte, b' ' | b'\t' | b'\n' | b'\r'),
-            Separator::Char(separator) => byte == separator || is_line_break(byte),
-        }
+        byte == self.delimiter || is_line_break(byte) || (byte == b'\t' && self.delimiter == BLANKS)
+    }
+}
+
+/// The rows that are no comments.
+impl<'a> Iterator for Rows<'a> {
+    type Item = Row<'a>;
+
+    fn next(&mut self) -> Option<Row<'a>> {
+        let mut row = Row::default();
+        while self.read(&mut row) && row.is_comment {}
+        (row.width > 0).then_some(row)
     }
 }
 
@@ -153,11 +154,4 @@ impl<'a> Rows<'a> {
 #[inline]
 fn position(bytes: &[u8], from: usize, wanted: impl Fn(u8) -> bool) -> usize {
     bytes[from..].iter().position(|&byte| wanted(byte)).map_or(bytes.len(), |offset| from + offset)
-}
-
-/// Cuts a comment off a number, as in `2 # the last`. In a name, as in `room # 5`, the sign is kept.
-#[inline]
-fn before_comment(cell: &str) -> &str {
-    let (word, rest) = cell.split_at(position(cell.as_bytes(), 0, |byte| byte == b' '));
-    if is_comment(rest.trim_ascii_start()) && is_decimal(word) { word } else { cell }
 }

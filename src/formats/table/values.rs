@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::rows::Row;
+use super::row::Row;
 use crate::formats::lookalikes::MISSING;
 use crate::formats::number::{is_decimal, vertex_id};
 
@@ -14,18 +14,13 @@ pub(super) enum Kind {
     Names,
 }
 
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Value<'a> {
-    Number(u64),
-    Name(&'a str),
-}
-
 pub(super) struct Values<'a> {
     pub column: usize,
     pub kind: Kind,
     /// Whether each row has a greater whole number than the one before.
     pub counts_rows: bool,
-    distinct: BTreeSet<Value<'a>>,
+    /// Each is a number or a name.
+    pub distinct: BTreeSet<Result<u64, &'a str>>,
 }
 
 impl<'a> Values<'a> {
@@ -41,21 +36,24 @@ impl<'a> Values<'a> {
         };
         let numbers = || rows.iter().map(|row| vertex_id(row.cell(column)));
         let counts_rows = numbers().is_sorted_by(|a, b| a < b) && numbers().next().flatten().is_some();
-        let distinct = cells().map(|cell| vertex_id(cell).map_or(Value::Name(cell), Value::Number)).collect();
+        let distinct = cells().map(|cell| vertex_id(cell).ok_or(cell)).collect();
         Self { column, kind, counts_rows, distinct }
     }
 
-    pub fn distinct(&self) -> usize {
-        self.distinct.len()
-    }
-
+    /// The number of values in both columns. Two columns of ends have many.
     pub fn shared(&self, other: &Self) -> usize {
         self.distinct.intersection(&other.distinct).count()
     }
+}
 
-    /// The share of their values that the two columns have in common. Two columns of ends have much.
-    pub fn likeness(&self, other: &Self) -> f64 {
-        let shared = self.shared(other);
-        shared as f64 / (self.distinct() + other.distinct() - shared).max(1) as f64
-    }
+pub(super) fn is_word(cell: &str) -> bool {
+    !cell.is_empty() && !is_decimal(cell) && !MISSING.contains(&cell) && cell != "inf"
+}
+
+/// Whether `row` has a word above a column of numbers. One stray word among those does not count.
+pub(super) fn heads_numbers(row: &Row, below: &[Row]) -> bool {
+    (0..row.cells.len()).filter(|&column| is_word(row.cell(column))).any(|column| {
+        let count = |kind: fn(&str) -> bool| below.iter().filter(|row| kind(row.cell(column))).count();
+        count(is_decimal) >= (3 * count(is_word)).max(1)
+    })
 }

@@ -1,0 +1,151 @@
+//! GraphML and GEXF. Elements go by their local names, so any namespace and version is read.
+//!
+//! A document type is skipped, so no entity is ever defined, fetched or expanded.
+
+use std::borrow::Cow;
+use std::fmt::Display;
+
+use quick_xml::escape::unescape;
+use quick_xml::events::{BytesStart, Event};
+use quick_xml::{Reader, XmlVersion};
+
+use super::{Listing, MAX_DEPTH, TOO_DEEP};
+use crate::error::{Error, Result};
+use crate::formats::cursor::Cursor;
+use crate::formats::draft::Draft;
+use crate::formats::report::SourceFormat;
+use crate::formats::wording::{error_at, file_error, printable};
+use crate::progress::Progress;
+
+/// The format that the root element names.
+pub fn recognize(text: &Cursor) -> Option<SourceFormat> {
+    let mut reader = Reader::from_str(Some(text.rest().trim_start()).filter(|text| text.starts_with('<'))?);
+    loop {
+        return match reader.read_event().ok()? {
+            Event::Start(root) if root.local_name().as_ref() == "graphml" => Some(SourceFormat::Graphml),
+            Event::Start(root) if root.local_name().as_ref() == "gexf" => Some(SourceFormat::Gexf),
+            Event::Decl(_) | Event::DocType(_) | Event::Comment(_) | Event::PI(_) => continue,
+            Event::Text(text) if text.trim().is_empty() => continue,
+            _ => None,
+        };
+    }
+}
+
+/// What an open element means for those inside it.
+#[derive(Clone, Copy, PartialEq)]
+enum Scope {
+    Graph,
+    /// A vertex that has not been added yet, since its label may follow.
+    Vertex,
+    /// Any other content of such a vertex.
+    VertexData,
+    Label,
+    Ignored,
+}
+
+#[derive(Default)]
+struct Document {
+    listing: Listing,
+    open: Vec<Scope>,
+    /// The id and the label of the open vertex.
+    vertex: Option<(String, String)>,
+    /// The id of the GraphML key that holds labels.
+    label_key: Option<String>,
+}
+
+pub fn read(text: &str, format: SourceFormat, progress: Progress) -> Result<Draft> {
+    let (mut reader, mut document) = (Reader::from_str(text), Document::default());
+    reader.config_mut().expand_empty_elements = true;
+    for events in 1u64.. {
+        let start = reader.buffer_position() as usize;
+        if events % 65_536 == 0 {
+            progress.report(start as f64 / text.len() as f64)?;
+        }
+        let outcome = match reader.read_event() {
+            Ok(Event::Eof) if document.open.is_empty() => break,
+            Ok(event) => document.take(event),
+            Err(error) => Err(malformed(error)),
+        };
+        outcome.map_err(|error| match error {
+            Error::Format { cause, .. } => error_at(text, start, cause),
+            other => other,
+        })?;
+    }
+    document.listing.finish(format)
+}
+
+impl Document {
+    fn take(&mut self, event: Event) -> Result<()> {
+        let is_label = self.open.last() == Some(&Scope::Label);
+        let text: Cow<str> = match &event {
+            Event::Start(_) if self.open.len() == MAX_DEPTH => return Err(file_error(TOO_DEEP)),
+            Event::Start(element) => return self.enter(element).map(|scope| self.open.push(scope)),
+            Event::End(_) if self.open.pop() == Some(Scope::Vertex) => return self.add_open_vertex(),
+            Event::Eof => return Err(file_error("the file ends within an element, so it may be cut short")),
+            Event::Text(text) if is_label => text.xml10_content(),
+            Event::CData(text) if is_label => text.xml10_content(),
+            Event::GeneralRef(name) if is_label => {
+                unescape(&format!("&{};", &**name)).map_err(malformed)?.into_owned().into()
+            }
+            _ => return Ok(()),
+        };
+        if let Some((_, label)) = &mut self.vertex {
+            label.push_str(&text);
+        }
+        Ok(())
+    }
+
+    fn enter(&mut self, element: &BytesStart) -> Result<Scope> {
+        let get = |name| attribute(element, name);
+        let required = |name| get(name)?.ok_or_else(|| file_error(format!("this element has no “{name}”")));
+        let label_key = self.label_key.as_deref();
+        let has_label = self.vertex.as_ref().is_some_and(|(_, label)| !label.trim().is_empty());
+        let Some(&scope) = self.open.last() else { return Ok(Scope::Graph) };
+        Ok(match (scope, element.local_name().as_ref()) {
+            (Scope::Graph, "key") => {
+                let (name, domain) = (get("attr.name")?.unwrap_or_default().to_lowercase(), get("for")?);
+                self.listing.has_weights |= name == "weight" && domain.as_deref() == Some("edge");
+                let is_for_vertices = matches!(domain.as_deref(), None | Some("node" | "all"));
+                if is_for_vertices && (name == "label" || name == "name" && self.label_key.is_none()) {
+                    self.label_key = get("id")?.map(String::from);
+                }
+                Scope::Ignored
+            }
+            (Scope::Graph, "graph") if self.open.len() == 1 => {
+                self.listing.graphs += 1;
+                if self.listing.graphs == 1 { Scope::Graph } else { Scope::Ignored }
+            }
+            // A vertex or an edge may hold a further graph, whose vertices belong to the same one.
+            (Scope::Graph | Scope::Vertex, "graph" | "nodes" | "edges") => Scope::Graph,
+            (Scope::Graph | Scope::Vertex, "node") => {
+                self.add_open_vertex()?;
+                self.vertex = Some((required("id")?.into(), get("label")?.unwrap_or_default().into()));
+                Scope::Vertex
+            }
+            (Scope::Graph, "edge") => {
+                self.listing.add_edge(&required("source")?, &required("target")?)?;
+                self.listing.has_weights = self.listing.has_weights || get("weight")?.is_some();
+                Scope::Graph
+            }
+            (Scope::Graph, "hyperedge") => return Err(file_error("a graph cannot hold this hyperedge")),
+            (Scope::Vertex, "data") if !has_label && get("key")?.as_deref() == label_key => Scope::Label,
+            // yEd keeps the label among the graphics.
+            (Scope::VertexData, "NodeLabel") if !has_label && label_key.is_none() => Scope::Label,
+            (Scope::Vertex | Scope::VertexData, _) => Scope::VertexData,
+            _ => Scope::Ignored,
+        })
+    }
+
+    fn add_open_vertex(&mut self) -> Result<()> {
+        self.vertex.take().map_or(Ok(()), |(id, label)| self.listing.add_vertex(&id, &label))
+    }
+}
+
+fn attribute<'a>(element: &'a BytesStart, name: &str) -> Result<Option<Cow<'a, str>>> {
+    let found = element.try_get_attribute(name).map_err(malformed)?;
+    found.map(|found| found.normalized_value(XmlVersion::Implicit1_0).map_err(malformed)).transpose()
+}
+
+fn malformed(cause: impl Display) -> Error {
+    file_error(format!("the XML cannot be read: {}", printable(cause.to_string())))
+}

@@ -1,0 +1,84 @@
+//! Tables that do not hold one edge a row, though each of their rows could be an edge.
+
+use super::guess::SAMPLE_ROWS;
+use super::header::MAX_TITLES;
+use super::headings::are_default_headings;
+use super::ids::Ids;
+use super::layout::Layout;
+use super::row::{Cell, Row};
+use super::scan::Scan;
+use super::split::BLANKS;
+use super::values::is_word;
+use crate::error::Result;
+use crate::formats::cursor::trim;
+use crate::formats::draft::Draft;
+use crate::formats::foreign::{CONVERT, refusal};
+use crate::formats::number::{digits, is_decimal, is_zero, vertex_id};
+use crate::formats::report::{DoubtKind, Remarks};
+use crate::formats::wording::line_error;
+
+/// Refuses a square of numbers, which may have labels above it and beside it, and empty cells for 0.
+pub(super) fn refuse_matrix(layout: &Layout) -> Result<()> {
+    let is_matrix = |(top, left): (usize, usize)| {
+        let Some(body @ [first, ..]) = layout.sample.get(top..) else { return false };
+        let size = first.cells.len().max(layout.width) - left;
+        let is_square = body.len() == size || size > body.len() && body.len() + MAX_TITLES >= SAMPLE_ROWS;
+        let is_entry = |cell: &Cell| cell.text.is_empty() || is_decimal(cell.text);
+        // A few weighted edges also make a square, so a small one must have no loops.
+        let has_no_loop = |(row, at): (&Row, usize)| row.cell(at).is_empty() || is_zero(row.cell(at));
+        let entries = || body.iter().flat_map(|row| &row.cells[left..]);
+        let is_full = entries().count() == body.len() * (first.cells.len() - left) && entries().all(is_entry);
+        size >= 3 && is_square && is_full && (size > 6 || body.iter().zip(left..).all(has_no_loop))
+    };
+    let is_any = [(0, 0), (1, 0), (0, 1), (1, 1)].into_iter().any(is_matrix);
+    if is_any { Err(refusal("an adjacency matrix", CONVERT)) } else { Ok(()) }
+}
+
+/// Refuses rows so uneven that their first two cells are unlikely to be an edge, and questions lesser cases.
+pub(super) fn judge_uneven_rows(layout: &Layout, scan: &Scan, remarks: &mut Remarks) -> Result<()> {
+    let Scan { narrowest, widest, .. } = scan;
+    let (most, least) = (widest.width, narrowest.width);
+    let is_vertex =
+        |cell: &Cell| if widest.is_numeric() { digits(cell.text).is_some() } else { is_word(cell.text) };
+    let has_spaces_in_names = layout.delimiter == BLANKS && scan.named.count > 0;
+    let lists_more = most > least && widest.cells.iter().take(most).skip(least).all(is_vertex);
+    if !lists_more || layout.header.is_some() && !has_spaces_in_names {
+        return Ok(());
+    }
+    let uneven = format!("seems to list {most} vertices, and line {} lists {least}.", narrowest.line);
+    let advice = "If the first two cells are the edge, set columns: [1, 2]. Names that hold the delimiter need \
+                  double quotes. An adjacency list, or METIS that is damaged, needs one edge a row";
+    // One cell more may be an optional weight.
+    if has_spaces_in_names || most > least + 1 || scan.lone.count > 0 {
+        return Err(line_error(widest.line, format!("this line {uneven} {advice}")));
+    }
+    remarks.doubt(DoubtKind::Columns, format!("Line {} {uneven}", widest.line), &format!("{advice}."));
+    Ok(())
+}
+
+/// Reads two rows of numbers with an edge in each column, which is how PyTorch Geometric keeps its `edge_index`.
+pub(super) fn read_edge_index(layout: &Layout) -> Result<Option<Draft>> {
+    let rows = match &layout.sample[..] {
+        [headings, first, second] if headings.width > 4 && are_default_headings(headings) => [first, second],
+        [first, second] if layout.header.as_ref().is_none_or(are_default_headings) => [first, second],
+        _ => return Ok(None),
+    };
+    // A label or a row name may stand before each row.
+    let has_labels = layout.header.as_ref().map_or(!rows[0].is_numeric(), |row| row.cell(0).is_empty());
+    let is_delimiter = |c| c == char::from(layout.delimiter) || c == '\t' && layout.delimiter == BLANKS;
+    let [sources, targets] = rows.map(|row| {
+        row.text.split(is_delimiter).map(trim).filter(|cell| !cell.is_empty()).skip(has_labels.into())
+    });
+    // Two edges with a weight and a time have this shape too, but their rows do not hold the same numbers.
+    let count = sources.clone().count();
+    let is_long = count > 4 || count > 2 && sources.clone().all(|u| targets.clone().any(|v| u == v));
+    let is_numeric = sources.clone().chain(targets.clone()).all(|cell| vertex_id(cell).is_some());
+    if !is_long || !is_numeric || count != targets.clone().count() {
+        return Ok(None);
+    }
+    let (mut ids, cell) = (Ids::new(layout.text.rest(), count)?, |text| Cell { text, ..Cell::default() });
+    sources.zip(targets).try_for_each(|(u, v)| ids.push([cell(u), cell(v)]))?;
+    let mut draft = ids.finish()?;
+    draft.remarks.note("Read each column of the two rows as an edge.");
+    Ok(Some(draft))
+}

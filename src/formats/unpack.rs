@@ -1,0 +1,125 @@
+//! Takes the graph's file out of gzip, tar and zip, in whatever order they are nested.
+
+use std::borrow::Cow;
+use std::fmt::Display;
+use std::io::{self, Read};
+
+use flate2::bufread::{DeflateDecoder, MultiGzDecoder};
+use rawzip::{CompressionMethod as Method, ZipArchive};
+
+use super::foreign::{OFFICE_DOCUMENT, SAVE_AS_CSV, UNPACK, refusal};
+use super::limits::{MAX_FILE_BYTES, check_bytes};
+use super::members;
+use super::wording::{file_error, printable};
+use crate::error::{Error, Result};
+use crate::limits::reserve;
+use crate::progress::Progress;
+
+/// Enough for a compressed file in a compressed tar archive in a zip archive. An archive can hold itself.
+const MAX_LAYERS: usize = 4;
+
+#[derive(Default)]
+pub(super) struct Unpacked<'a> {
+    pub bytes: Cow<'a, [u8]>,
+    /// Its path, if it comes from an archive.
+    pub member: Option<String>,
+    /// Netzschleuder lists all vertices in `nodes.csv`, beside `edges.csv`.
+    pub vertex_list: Option<Vec<u8>>,
+}
+
+/// A file that is not packed comes back as it is. `wanted` names a member of an archive.
+pub(super) fn unpack<'a>(bytes: &'a [u8], wanted: Option<&str>, progress: Progress) -> Result<Unpacked<'a>> {
+    let mut file = Unpacked { bytes: bytes.into(), ..Unpacked::default() };
+    for layer in 0..=MAX_LAYERS {
+        let (bytes, progress) = (&*file.bytes, progress.step(layer, MAX_LAYERS));
+        // The choice of a member that is an archive itself leaves the next choice open.
+        let wanted = wanted.filter(|&wanted| file.member.as_deref() != Some(wanted));
+        file = if bytes.starts_with(b"\x1f\x8b") {
+            let bytes = expand(&|| Box::new(MultiGzDecoder::new(bytes)), progress)?.into();
+            Unpacked { bytes, ..file }
+        } else if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
+            from_zip(bytes, wanted, progress)?
+        } else if matches!(bytes.get(257..263), Some(b"ustar\0" | b"ustar ")) && bytes[..257].contains(&0) {
+            from_tar(bytes, wanted, progress)?
+        } else {
+            return Ok(file);
+        };
+    }
+    Err(refusal("packed too many times over", UNPACK))
+}
+
+fn from_zip(bytes: &[u8], wanted: Option<&str>, progress: Progress) -> Result<Unpacked<'static>> {
+    let archive = ZipArchive::from_slice(bytes).map_err(damaged)?;
+    let (mut entries, mut files) = (archive.entries(), Vec::new());
+    while let Some(entry) = entries.next_entry().map_err(damaged)? {
+        let path = entry.file_path();
+        if matches!(path.as_bytes(), b"[Content_Types].xml" | b"META-INF/manifest.xml") {
+            return Err(refusal(OFFICE_DOCUMENT, SAVE_AS_CSV));
+        }
+        if !entry.is_dir() {
+            files.push((printable(path.as_bytes()), entry));
+        }
+    }
+    extract(&files, wanted, progress, |entry, progress| {
+        let is_stored = entry.compression_method() == Method::STORE;
+        if entry.flags().is_encrypted() || !is_stored && entry.compression_method() != Method::DEFLATE {
+            return Err(refusal("a zip archive that is encrypted or does not use Deflate", UNPACK));
+        }
+        check_bytes(entry.uncompressed_size_hint())?;
+        let packed = archive.get_entry(entry.wayfinder()).map_err(damaged)?;
+        let stored = || Box::new(packed.verifying_reader(packed.data())) as _;
+        let deflated = || Box::new(packed.verifying_reader(DeflateDecoder::new(packed.data()))) as _;
+        expand(if is_stored { &stored } else { &deflated }, progress)
+    })
+}
+
+fn from_tar(bytes: &[u8], wanted: Option<&str>, progress: Progress) -> Result<Unpacked<'static>> {
+    let (mut archive, mut files) = (tar::Archive::new(io::Cursor::new(bytes)), Vec::new());
+    for entry in archive.entries_with_seek().map_err(damaged)? {
+        let entry = entry.map_err(damaged)?;
+        if entry.header().entry_type().is_file() {
+            let rest = usize::try_from(entry.raw_file_position()).ok().and_then(|start| bytes.get(start..));
+            let contents = usize::try_from(entry.size()).ok().and_then(|size| rest?.get(..size));
+            files.push((printable(entry.path_bytes()), contents.ok_or_else(|| damaged("in a file"))?));
+        }
+    }
+    extract(&files, wanted, progress, |&contents, progress| expand(&|| Box::new(contents), progress))
+}
+
+/// Unpacks the graph among the `files`, and the list of its vertices if there is one.
+fn extract<T>(
+    files: &[(String, T)],
+    wanted: Option<&str>,
+    progress: Progress,
+    contents: impl Fn(&T, Progress) -> Result<Vec<u8>>,
+) -> Result<Unpacked<'static>> {
+    let paths: Vec<_> = files.iter().map(|(path, _)| path.as_str()).collect();
+    let (path, place) = &files[members::choose(&paths, wanted)?];
+    let bytes = contents(place, progress)?.into();
+    let beside = path.strip_suffix("edges.csv").map(|folder| format!("{folder}nodes.csv"));
+    let vertex_list = files.iter().find(|(path, _)| Some(path) == beside.as_ref());
+    let vertex_list = vertex_list.map(|(_, place)| contents(place, progress.part(1.0, 1.0)));
+    Ok(Unpacked { bytes, member: Some(path.clone()), vertex_list: vertex_list.transpose()? })
+}
+
+/// Reads the stream twice. The first time only measures it, so that one without end takes no memory.
+fn expand<'a>(open: &dyn Fn() -> Box<dyn Read + 'a>, progress: Progress) -> Result<Vec<u8>> {
+    const STEP: u64 = 1 << 20;
+    let (mut stream, mut size) = (open(), 0);
+    while let read @ 1.. = io::copy(&mut stream.by_ref().take(STEP), &mut io::sink()).map_err(damaged)? {
+        size += read;
+        check_bytes(size.min(MAX_FILE_BYTES as u64 + 1))?;
+        progress.report(0.0)?;
+    }
+    let (mut stream, mut bytes) = (open(), Vec::new());
+    reserve(&mut bytes, size as usize)?;
+    while io::copy(&mut stream.by_ref().take(STEP), &mut bytes).map_err(damaged)? > 0 {
+        progress.report(bytes.len() as f64 / size as f64)?;
+    }
+    Ok(bytes)
+}
+
+fn damaged(cause: impl Display) -> Error {
+    let cause = printable(cause.to_string());
+    file_error(format!("the compressed file or archive is damaged or cut short ({cause}). Download it again"))
+}

@@ -1,0 +1,109 @@
+//! gzip, zip and tar, laid out as the public collections serve them.
+
+use std::io::Write;
+
+use flate2::Compression;
+use flate2::write::{DeflateEncoder, GzEncoder};
+use planted_coloring::{Error, MAX_FILE_BYTES, ParseOptions};
+use rawzip::{CompressionMethod, ZipArchiveWriter};
+
+use crate::{assert_refused, edges, read, try_read, try_read_with};
+
+const PATH: &str = "1 2\n2 3\n";
+const OTHER: &str = "7 8\n";
+
+fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
+    encoder.write_all(bytes.as_ref()).unwrap();
+    encoder.finish().unwrap()
+}
+
+fn zip(files: &[(&str, impl AsRef<[u8]>)]) -> Vec<u8> {
+    let mut archive = ZipArchiveWriter::new(Vec::new());
+    for (path, contents) in files {
+        let (mut entry, config) =
+            archive.new_file(*path).compression_method(CompressionMethod::DEFLATE).start().unwrap();
+        let mut writer = config.wrap(DeflateEncoder::new(&mut entry, Compression::fast()));
+        writer.write_all(contents.as_ref()).unwrap();
+        let (encoder, descriptor) = writer.finish().unwrap();
+        encoder.finish().unwrap();
+        entry.finish(descriptor).unwrap();
+    }
+    archive.finish().unwrap()
+}
+
+fn tar(files: &[(&str, &str)]) -> Vec<u8> {
+    let mut archive = tar::Builder::new(Vec::new());
+    for (path, contents) in files {
+        let mut header = tar::Header::new_gnu();
+        header.set_size(contents.len() as u64);
+        archive.append_data(&mut header, path, contents.as_bytes()).unwrap();
+    }
+    archive.into_inner().unwrap()
+}
+
+#[test]
+fn gzip_is_unpacked_also_in_several_parts_and_within_an_archive() {
+    for file in [gzip(PATH), [gzip("1 2\n"), gzip("2 3\n")].concat(), zip(&[("a.txt.gz", gzip(PATH))])] {
+        assert_eq!(edges(&read(file)), "1~2 2~3");
+    }
+}
+
+#[test]
+fn the_graph_is_picked_among_the_members() {
+    let long = format!("{}/a.txt", "folder".repeat(20));
+    for files in [
+        &[("readme.html", OTHER), ("a.edges", PATH), ("a.node_labels", OTHER)][..],
+        &[("a/README.txt", OTHER), ("__MACOSX/a/._a.txt", OTHER), ("a/a.txt", PATH)],
+        &[("a/a_coord.mtx", OTHER), ("a/a.mtx", PATH), ("a/a_nodename.txt", OTHER)],
+        &[("a/meta.a", OTHER), ("a/out.a", PATH)],
+        &[("a_target.csv", OTHER), ("a_edges.csv", PATH)],
+        &[("nodes.csv", OTHER), ("trees.csv", PATH)],
+        &[(&long, PATH)],
+    ] {
+        for archive in [zip(files), tar(files), gzip(tar(files))] {
+            assert_eq!(edges(&read(archive)), "1~2 2~3", "in {files:?}");
+        }
+    }
+}
+
+#[test]
+fn netzschleuder_keeps_its_isolated_vertices() {
+    let nodes = "# index, name\n0,ash\n1,\"red\noak\"\n2,elm\n3,pine\n";
+    let files = [("edges.csv", "# source, target\n1,2\n"), ("nodes.csv", nodes), ("gprops.csv", "name,a\n")];
+    let parsed = read(zip(&files));
+    assert_eq!((parsed.report.vertex_count, edges(&parsed).as_str()), (4, "1~2"));
+}
+
+#[test]
+fn several_candidates_are_named_and_the_member_option_chooses() {
+    let archive = zip(&[("a.col", OTHER), ("b.col", PATH), ("notes.txt", OTHER)]);
+    assert_refused(&archive, None, "member: \"a.col\" or member: \"b.col\"");
+    let choose = |path| try_read_with(&archive, &ParseOptions::new().member(path));
+    assert_eq!(
+        [choose("b.col"), choose("notes.txt")].map(|parsed| edges(&parsed.unwrap())),
+        ["1~2 2~3", "7~8"]
+    );
+    assert!(matches!(choose("c.col"), Err(Error::OutOfRange { .. })));
+}
+
+#[test]
+fn what_is_wrong_with_an_archive_is_named() {
+    assert_refused(zip(&[("readme.html", PATH)]), None, "no graph file");
+    assert_refused(zip(&[("[Content_Types].xml", PATH)]), None, "Excel");
+    assert_refused(zip(&[("a.col", "p edge 2 1\ne 1 3")]), Some(2), "in “a.col”");
+    assert_refused((0..9).fold(PATH.into(), |file, _| gzip(file)), None, "too many times");
+    let mut altered = gzip(PATH);
+    *altered.iter_mut().nth_back(5).unwrap() ^= 1;
+    let files = [("a.txt", PATH)];
+    for damaged in [&altered[..], &gzip(PATH)[..20], &zip(&files)[..60], &tar(&files)[..515]] {
+        assert_refused(damaged, None, "damaged or cut short");
+    }
+}
+
+#[native_test]
+fn a_small_file_that_expands_past_the_limit_is_refused() {
+    let part = 1 << 22;
+    let file = gzip(vec![b'\n'; part]).repeat(4 * MAX_FILE_BYTES / part);
+    assert!(matches!(try_read(file), Err(Error::TooLarge(_))));
+}
