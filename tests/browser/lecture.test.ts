@@ -6,9 +6,10 @@ import type { BrowserContextOptions, Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { siteDir } from "../../scripts/support/paths.ts";
 import { singleFileUrl } from "./support/browsers.ts";
-import { frameIn, lastStepOf, MOVING, timeOf } from "./support/frames.ts";
+import { frameIn, MOVING, timeOf } from "./support/frames.ts";
+import { watchLettering } from "./support/lettering.ts";
 import { print, squeezed } from "./support/pdf.ts";
-import { headline, save, settled, useChromium } from "./support/visit.ts";
+import { headline, pixelsOf, save, settled, useChromium } from "./support/visit.ts";
 
 const { blank } = useChromium();
 const inSite = (path: string): string => pathToFileURL(join(siteDir, path)).href;
@@ -21,19 +22,51 @@ async function openAt(scene: string, options: BrowserContextOptions = {}): Promi
   const slides = (await readFile(join(siteDir, LECTURE), "utf8")).split("<section").slice(1);
   const index = slides.findIndex((slide) => new RegExp(`data-src="[^"]*scene=${scene}`).test(slide));
   const page = await blank({ offline: true, ...options });
+  await watchLettering(page);
   await page.goto(`${inSite(LECTURE)}#/${index}`);
   await page.waitForSelector(".reveal.ready");
   return page;
 }
 
-/** The scale scene and the large picture are most of the work in printing the deck. */
+/** Leaves out the slides whose figures take longest, which the test that clicks through the deck has computed. */
 function lightenDeck(): void {
   // The first change of state comes before the deck's script runs.
   const lighten = (): void => {
-    document.querySelector('section:has([data-src*="scene=scale"])')?.remove();
-    document.querySelector('[data-src*="scene=picture"]')?.setAttribute("data-in-print", "pictureSize=small");
+    for (const scene of ["picture", "recover", "theorem", "scale"])
+      document.querySelector(`section:has([data-src*="scene=${scene}"])`)?.remove();
   };
   document.addEventListener("readystatechange", lighten, { once: true });
+}
+
+/** Runs in the deck. For each slide, as it comes up and after each click, the words that its notes quote. */
+function quotesInNotes(): string[][][] {
+  return [...document.querySelectorAll(".slides .notes")].map((notes) => {
+    const moments: string[][] = [[]];
+    for (const paragraph of notes.children) {
+      if (paragraph.textContent.startsWith("Click.")) moments.push([]);
+      moments.at(-1)?.push(...[...paragraph.querySelectorAll("q")].map((quote) => quote.textContent));
+    }
+    return moments;
+  });
+}
+
+/** Runs in a figure. It does not wait for the figure's work to end, which would double the test's time. */
+function wordsInFigure(): string {
+  const written = [...document.querySelectorAll(".headline")].map(({ textContent }) => textContent);
+  const trouble = document.querySelector(".notices, .refusal");
+  return trouble?.textContent ?? [...written, ...drawnPieces.map(({ text }) => text)].join(" ");
+}
+
+/** The slide's number, how many clicks it has had, and the words that the hall sees. */
+async function onTheWall(page: Page): Promise<{ slide: number; clicks: number; words: string }> {
+  const wall = await page.locator(".slides > .present").evaluate((slide: HTMLElement) => ({
+    slide: [...(slide.parentNode?.children ?? [])].indexOf(slide),
+    clicks: slide.querySelectorAll(".fragment.visible").length,
+    // biome-ignore lint/performance/useDomNodeTextContent: notes and hidden fragments must not count
+    words: slide.innerText,
+  }));
+  const figure = await (await page.$(SHOWN))?.contentFrame();
+  return { ...wall, words: `${wall.words} ${await figure?.evaluate(wordsInFigure)}`.toLowerCase() };
 }
 
 test("the page links to the lecture where that lies beside it, and its saved copies do not", async () => {
@@ -50,38 +83,38 @@ test("the page links to the lecture where that lies beside it, and its saved cop
   await page.waitForSelector(".reveal.ready");
 });
 
-test("the clicker steps through a figure, turns the page, and finds the figure finished on the way back", async () => {
-  const page = await openAt("walk");
-  const frame = await frameIn(page, SHOWN);
-  const last = await lastStepOf(frame);
-  await expect.poll(() => page.locator(".present [data-steps] .fragment").count()).toBe(last);
-  expect(await timeOf(frame)).toBe(0);
-  const slide = await page.waitForSelector(".slides > .present");
-  for (const _ of await slide.$$(".fragment")) await page.keyboard.press("PageDown");
-  await expect.poll(() => timeOf(frame)).toBe(last);
+test("at every click, forward and back, the slide shows what its notes quote", {
+  timeout: 600_000,
+}, async () => {
+  const page = await openAt("picture", { viewport: { width: 640, height: 360 } });
+  await page.addStyleTag({ content: "* { transition: none !important }" });
+  const moments = (await page.evaluate(quotesInNotes)).flatMap((ofSlide, slide) =>
+    ofSlide.map((quotes, clicks) => ({ slide, clicks, quotes })),
+  );
+  expect(moments.filter(({ clicks, quotes }) => clicks > 0 && quotes.length === 0)).toEqual([]);
 
-  await page.keyboard.press("PageDown");
-  expect(await slide.getAttribute("class")).toContain("past");
-  await page.keyboard.press("PageUp");
-  await expect.poll(async () => timeOf(await frameIn(page, SHOWN))).toBe(last);
+  const route = [...moments, ...moments.toReversed().slice(1)];
+  for (const [index, { slide, clicks, quotes }] of route.entries()) {
+    if (index > 0) await page.keyboard.press(index < moments.length ? "PageDown" : "PageUp");
+    const missing = async () => {
+      const { words, ...wall } = await onTheWall(page);
+      const absent = quotes.filter((quote) => !words.includes(quote.toLowerCase()));
+      return { ...wall, absent: absent.map((quote) => `“${quote}” in “${words}”`) };
+    };
+    await expect.poll(missing, { timeout: 90_000 }).toEqual({ slide, clicks, absent: [] });
+  }
 });
 
-test("the clicker lengthens the filter's walks, opens its spectrum, and undoes both", async () => {
-  const page = await openAt("filter");
-  const frame = await frameIn(page, SHOWN);
-  const clicks = [
-    ["PageDown", "After 2 steps"],
-    ["PageDown", "After 3 steps"],
-    ["PageDown", "This filter"],
-    ["PageUp", "After 3 steps"],
-    ["PageUp", "After 2 steps"],
-    ["PageUp", "After 1 step"],
-  ] as const;
-  expect(await headline(frame)).toContain("After 1 step");
-  for (const [key, words] of clicks) {
-    await page.keyboard.press(key);
-    await expect.poll(() => headline(frame)).toContain(words);
-  }
+test("a click plays all the steps that its cue spans", async () => {
+  const page = await openAt("expander", MOVING);
+  await frameIn(page, SHOWN);
+  await page.evaluate(() => {
+    const steps = new Set();
+    addEventListener("message", ({ data }) => data.settings?.scene === "expander" && steps.add(data.step));
+    Object.assign(globalThis, { steps });
+  });
+  await page.keyboard.press("PageDown");
+  await expect.poll(() => page.evaluate("[...steps]")).toEqual(expect.arrayContaining([1, 2, 3, 4]));
 });
 
 test("the speaker's window shows the timed notes, and its clicker answers the question on the wall", async () => {
@@ -94,9 +127,7 @@ test("the speaker's window shows the timed notes, and its clicker answers the qu
   expect(await speaker.locator(".speaker-controls-notes .value").innerText()).toMatch(
     /^\d+:\d\d to \d+:\d\d/,
   );
-  await speaker.frameLocator("#current-slide iframe").locator(".present [data-steps] *").first().waitFor({
-    state: "attached",
-  });
+  await speaker.frameLocator("#current-slide iframe").locator(".ready .present .poll").waitFor();
   expect(await poll.isVisible()).toBe(true);
 
   await speaker.keyboard.press("PageDown");
@@ -113,7 +144,7 @@ test("the notes fill 25 minutes, and the formulas are typeset", async () => {
   expect(await page.textContent(".slides")).not.toMatch(/\\[([]/);
 });
 
-test("Ctrl+P leads to the print view, whose PDF has one page a slide and every figure finished", {
+test("Ctrl+P leads to the print view, whose PDF has each figure at its marked clicks, and no controls", {
   timeout: 600_000,
 }, async () => {
   const page = await openAt("walk", MOVING);
@@ -130,8 +161,28 @@ test("Ctrl+P leads to the print view, whose PDF has one page a slide and every f
     figures++;
     expect(sheets[index]?.text, frame.url()).toContain(squeezed(await headline(frame)).slice(0, 12));
     expect(sheets[index]?.colored, frame.url()).toBeGreaterThan(0.002);
-    if (await frame.getByLabel("Time", { exact: true }).count())
-      expect(await timeOf(frame)).toBe(await lastStepOf(frame));
   }
   expect(figures).toBeGreaterThan(5);
+
+  const printed = sheets.map(({ text }) => text).join();
+  for (const words of [
+    "After 2 steps",
+    "place outlasts color",
+    "color outlasts place",
+    "nearest representative",
+  ])
+    expect(printed).toContain(squeezed(words));
+  for (const words of ["Predict", "Fast (ours)", "Play greedily"])
+    expect(printed).not.toContain(squeezed(words));
+  const planting = page.frames().find((frame) => frame.url().includes("scene=plant"));
+  expect(planting && (await pixelsOf(planting, "--class-0")).count).toBeGreaterThan(100);
+});
+
+test("a link to the page or the lecture has a preview, whose picture is there", async () => {
+  for (const path of ["index.html", LECTURE]) {
+    const html = await readFile(join(siteDir, path), "utf8");
+    expect(html).toMatch(/"og:title" content="[A-Z].*"og:description" content="[A-Z]/s);
+    const png = await readFile(new URL(/"og:image" content="(.*?)"/.exec(html)?.[1] ?? "", inSite(path)));
+    expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([1200, 630]);
+  }
 });

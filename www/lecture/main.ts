@@ -3,19 +3,19 @@ import "virtual:formulas.css";
 import "./styles/index.css";
 import Reveal from "reveal.js";
 import Notes from "reveal.js/plugin/notes";
-import { directFigures } from "../share/deck-script.ts";
 import { loadFonts } from "../shell/styles/fonts.ts";
 import { followCues } from "./cues.ts";
-import { offerPrintView, prepareForPrinting } from "./printing.ts";
+import { layOutHandout, offerPrintView, prepareForPrinting } from "./printing.ts";
 import { writeSchedule } from "./schedule.ts";
 
 loadFonts();
-directFigures();
-followCues();
 
 // The speaker's window keeps pace by this option, which reveal.js's types lack.
 const pacing = { totalTime: writeSchedule() };
 const isPrintView = /print-pdf|view=print/.test(location.search);
+if (isPrintView) layOutHandout();
+else followCues();
+
 const deck = new Reveal({
   width: 1280,
   height: 720,
@@ -24,11 +24,12 @@ const deck = new Reveal({
   center: false,
   transition: "fade",
   controlsTutorial: false,
+  controlsLayout: "edges",
   pdfSeparateFragments: false,
-  // The next slide's figure is computed meanwhile, so that its steps are there for the first click.
+  // The next slide's figure is computed meanwhile, so that the hall need not wait for it.
   preloadIframes: !isPrintView,
   viewDistance: 2,
-  // A narrow window would become a scrolling page, whose fragments are fixed before the figures have any.
+  // In a narrow window the deck would become a scrolling page.
   scrollActivationWidth: 0,
   ...pacing,
   plugins: [Notes],

@@ -1,15 +1,33 @@
 /** Gets the figures ready in reveal.js's print view, which loads no frame by itself. */
+import { cuesOf, settingsAfter } from "./cues.ts";
 
 /** Each figure keeps a core busy. */
 const AT_ONCE = 2;
+/** Past the last step of every scene. */
+const FINISHED = "100";
 
-/** `directFigures` sends the figure to its end. `data-in-print` holds any settings that suit paper better. */
+/** Gives a figure a page for each cue that is marked `data-printed`, or else for its last. The first has the notes. */
+export function layOutHandout(): void {
+  for (const frame of document.querySelectorAll("iframe")) {
+    const [slide, address, cues] = [frame.closest("section"), frame.dataset.src ?? "", cuesOf(frame)];
+    const marked = cues.flatMap((cue, index) => (cue.matches("[data-printed]") ? [index + 1] : []));
+    const pages = (marked.length > 0 ? marked : [cues.length]).flatMap((count, index) => {
+      const { step, ...settings } = settingsAfter(address, cues, count);
+      frame.dataset.src = `${address.split("#")[0]}#${new URLSearchParams({ ...settings, step: step || FINISHED })}`;
+      if (index > 0) slide?.querySelector(".notes")?.remove();
+      return slide?.cloneNode(true) ?? [];
+    });
+    slide?.replaceWith(...pages);
+  }
+}
+
 function finish(frame: HTMLIFrameElement): Promise<void> {
-  frame.src = [frame.dataset.src, frame.dataset.inPrint].filter(Boolean).join("&");
+  frame.src = frame.dataset.src ?? "";
   return new Promise((resolve) => {
     addEventListener("message", ({ source, data }) => {
       if (source !== frame.contentWindow) return;
-      if (data.state === "error" || (data.state === "ready" && data.step === data.lastStep)) resolve();
+      const hasArrived = data.step >= Math.min(Math.floor(data.settings.step), data.lastStep);
+      if (data.state === "error" || (data.state === "ready" && hasArrived)) resolve();
     });
   });
 }
