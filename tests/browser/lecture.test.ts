@@ -17,13 +17,13 @@ const LECTURE = "lecture/index.html";
 const SHOWN = ".present iframe[src]";
 const SMALL = "#scene=walk&n=300";
 
-/** Opens the lecture at the slide that shows `scene`, without computing the picture on the first. */
-async function openAt(scene: string, options: BrowserContextOptions = {}): Promise<Page> {
+/** Opens the lecture at the slide that shows `scene`, or else at its first. */
+async function openAt(scene: string | undefined, options: BrowserContextOptions = {}): Promise<Page> {
   const slides = (await readFile(join(siteDir, LECTURE), "utf8")).split("<section").slice(1);
   const index = slides.findIndex((slide) => new RegExp(`data-src="[^"]*scene=${scene}`).test(slide));
   const page = await blank({ offline: true, ...options });
   await watchLettering(page);
-  await page.goto(`${inSite(LECTURE)}#/${index}`);
+  await page.goto(`${inSite(LECTURE)}#/${scene ? index : 0}`);
   await page.waitForSelector(".reveal.ready");
   return page;
 }
@@ -86,7 +86,7 @@ test("the page links to the lecture where that lies beside it, and its saved cop
 test("at every click, forward and back, the slide shows what its notes quote", {
   timeout: 600_000,
 }, async () => {
-  const page = await openAt("picture", { viewport: { width: 640, height: 360 } });
+  const page = await openAt(undefined, { viewport: { width: 640, height: 360 } });
   await page.addStyleTag({ content: "* { transition: none !important }" });
   const moments = (await page.evaluate(quotesInNotes)).flatMap((ofSlide, slide) =>
     ofSlide.map((quotes, clicks) => ({ slide, clicks, quotes })),
