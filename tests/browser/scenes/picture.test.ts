@@ -90,8 +90,8 @@ test.each([
   expect(wrong).toBeGreaterThanOrEqual(mistakes[0] ?? 0);
   expect(wrong).toBeLessThan(mistakes[1] ?? 0);
   expect(await known(page)).toBe(pixels.length);
-  expect(await caption(page)).toContain(
-    wrong > 0 ? `${percent(wrong)} of pixels are wrong` : "No pixel is wrong",
+  expect(await page.textContent(wrong > 0.005 ? ".caption" : ".credit")).toContain(
+    wrong > 0 ? `${percent(wrong)} of the pixels on show are wrong` : "No pixel on show is wrong",
   );
   const share = oracle.probes.neighbor / (2 * graph.edgeCount);
   if (wrong < 0.05) expect(await headline(page)).toContain(`${percent(share)} of the graph read`);
@@ -142,7 +142,7 @@ test.each([12, 30])("at degree %i nothing is certified, and Reveal all says why 
   expect(await headline(page)).toMatch(/^Reveal all gave up\. [\d,]+ of 250,000/);
 });
 
-test("the white lines are the edges that the query under the brush followed", async () => {
+test("the white lines are the edges that the query under the brush followed, and the rings its meetings", async () => {
   const page = await visit(`${SMALL}&step=0.1`);
   const svg = (await save(page, "Picture as SVG")).bytes.toString();
   const [left = 0, top = 0, across = 1] =
@@ -153,22 +153,39 @@ test("the white lines are the edges that the query under the brush followed", as
     return Math.round(((y - top) * width) / across) * width + Math.round(((x - left) * width) / across);
   });
 
-  const { graph } = hide(3000);
-  const probed: number[] = [];
+  const { graph, palette } = hide(3000);
+  const probed: [from: number, to: number][] = [];
   const watched = Graph.fromQueries({
     vertexCount: graph.vertexCount,
     edgeCount: graph.edgeCount,
     degree: (pixel) => graph.degree(pixel),
     neighbor(pixel, index) {
-      probed.push(graph.neighbor(pixel, index));
-      return probed.at(-1) ?? -1;
+      probed.push([pixel, graph.neighbor(pixel, index)]);
+      return graph.neighbor(pixel, index);
     },
   });
   const oracle = Oracle.build(watched, rationed(graph, { k: 3, seed: 1 }));
-  probed.length = 0;
+  const inAdvance = probed.splice(0);
   oracle.color(start);
   expect(probed.length).toBeGreaterThan(10);
-  expect(others.filter((pixel) => pixel !== start)).toEqual(probed.slice(0, 120));
+  const ends = probed.slice(0, 120).map(([, end]) => end);
+  expect(others.filter((pixel) => pixel !== start)).toEqual(ends);
+
+  // The lead speaks of a million steps from a few hundred pixels.
+  const { sample, groups } = oracle.similarity();
+  expect([Math.round(inAdvance.length / 1e6), sample.length > 200 && sample.length < 700]).toEqual([1, true]);
+  const meetings = inAdvance.filter(([, end]) => ends.includes(end));
+  const counts = [0, 1, 2].map((color) => {
+    const own = meetings.filter(([from]) => palette[groups[sample.indexOf(from)] ?? -1] === color);
+    return ends.filter((end) => own.some(([, met]) => met === end)).length;
+  });
+  const labels = [...svg.matchAll(/>(\d+)<\/text>/g)].map(([, count]) => Number(count));
+  // The replay of the build differs from it in about one end of a thousand.
+  expect(counts.map((count, color) => Math.abs(count - (labels[color] ?? -9)) <= 1)).toEqual([
+    true,
+    true,
+    true,
+  ]);
 });
 
 test("the certificate is the library's, for the brush and for Reveal all, and comes after the first pixels", async () => {
@@ -180,7 +197,7 @@ test("the certificate is the library's, for the brush and for Reveal all, and co
     await settled(page);
     expect(wrongShare).toBeLessThan(0.03);
     expect(await page.textContent(".credit summary")).toContain(`Certified: ${atMost(wrongShare)} wrong`);
-    expect(await page.textContent(".credit p")).toContain(`${amount(probes.neighbor)} probes`);
+    expect(await page.textContent(".credit p")).toContain(`${amount(probes.neighbor)} looks`);
   };
   await page.locator("canvas").hover();
   await expectCertified(oracle.certify(assumed));

@@ -1,15 +1,19 @@
 /** Draws the picture as far as it is known, with the brush and its query's edges, or the first answers, on it. */
+import { classColor } from "../../draw/ink.ts";
 import { type Box, middle, type Point } from "../../draw/layout.ts";
-import { circle, circles, lines, vertex } from "../../draw/marks.ts";
-import { phase } from "../../draw/motion.ts";
+import { circle, circles, lines, rectangle, vertex } from "../../draw/marks.ts";
+import { clamp, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
+import { measure } from "../../draw/type.ts";
 import type { Growth } from "./growth.ts";
+import type { QueryTrace } from "./query-trace.ts";
 import { BRUSH_RADIUS } from "./scratching.ts";
 import type { Sheet } from "./sheet.ts";
 import type { Size } from "./tones.ts";
 
 /** One pixel is too small to see, so the first ones to be known get a mark. */
 const MARKED_PIXELS = 400;
+const PLATE_HEIGHT = 24;
 
 /** The largest box of the picture's shape in the middle of `box`. */
 export function frameIn(box: Box, size: Size): Box {
@@ -34,16 +38,55 @@ export function drawSheet(pen: Pen, frame: Box, sheet: Sheet): void {
   pen.raster(sheet.canvas(pen.ink), frame);
 }
 
-/** The edges that one query followed, to the pixels at which its walks ended. */
-export function drawWalks(pen: Pen, frame: Box, size: Size, walks: number[][]): void {
+/** Text on a plate of its own, whose top is at `y` in the middle of `frame`. Returns where the text begins. */
+function plate(pen: Pen, frame: Box, y: number, width: number): Point {
+  const x = middle(frame).x - width / 2;
+  rectangle(
+    pen,
+    { x: x - 8, y, width: width + 16, height: PLATE_HEIGHT },
+    { fill: pen.ink.paper, alpha: 0.92 },
+  );
+  return { x, y: y + PLATE_HEIGHT / 2 };
+}
+
+export function drawInvitation(pen: Pen, frame: Box, text: string): void {
+  const style = { size: 15, isBold: true };
+  const { x, y } = plate(pen, frame, frame.y + 0.04 * frame.height, measure(text, style));
+  pen.text(text, x, y, style);
+}
+
+function drawMeetingCounts(pen: Pen, frame: Box, met: number[][], label: string): void {
+  const [indent, column] = [measure(label) + 14, 38];
+  const { x, y } = plate(pen, frame, frame.y + frame.height - PLATE_HEIGHT, indent + 3 * column - 8);
+  const counts = [0, 1, 2].map((color) => met.filter((colors) => colors.includes(color)).length);
+  pen.text(label, x, y);
+  counts.forEach((count, color) => {
+    const at = { x: x + indent + color * column, y };
+    circle(pen, at, 4.5, { stroke: classColor(pen.ink, color), width: 2.5 });
+    const isMost = count === Math.max(...counts);
+    pen.text(String(count), at.x + 9, y, { isBold: isMost, color: isMost ? pen.ink.text : pen.ink.muted });
+  });
+}
+
+/** The edges that one query followed, and a ring for each group that it met at their ends. */
+export function drawQuery(pen: Pen, frame: Box, size: Size, { walks, met }: QueryTrace, label: string): void {
   const paths = walks.map((walk) => walk.map((pixel) => placeOfPixel(frame, size, pixel)));
   const [start, ends] = [paths[0]?.[0], paths.flatMap((path) => path.at(-1) ?? [])];
   if (!start) return;
+  const unit = clamp(frame.height / 200, 1.2, 2.2);
   pen.clip(frame, () => {
     lines(pen, paths, { stroke: "#fff", width: 0.7, alpha: 0.55 });
-    circles(pen, ends, 2, { fill: "#fff" });
+    circles(pen, ends, unit, { fill: "#fff" });
+    ends.forEach((end, walk) => {
+      for (const [ring, color] of (met?.[walk] ?? []).entries())
+        circle(pen, end, unit * (1.6 + 1.1 * ring), {
+          stroke: classColor(pen.ink, color),
+          width: 1.1 * unit,
+        });
+    });
     circle(pen, start, 3.5, { fill: "#fff", stroke: "#000" });
   });
+  if (met) drawMeetingCounts(pen, frame, met, label);
 }
 
 export function drawBrush(pen: Pen, frame: Box, size: Size, brush: Point): void {

@@ -5,12 +5,12 @@ import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
 import type { Workbench } from "../../engine/workbench.ts";
 import { peacock } from "./peacock.ts";
+import { type QueryTrace, tracer } from "./query-trace.ts";
 import { rationed } from "./ration.ts";
 import { type Size, unpacked } from "./tones.ts";
 
 /** They take about 130 ms, for which the brush waits. Twice as many would lower the bound by a tenth. */
 const CERTIFICATE_DRAWS = 10_000;
-const MOST_TRACED_STEPS = 120;
 
 /** The graph is the peacock's, unless `graph` names a file of packed tones. */
 export interface PictureQuestion extends Question {
@@ -46,6 +46,7 @@ interface Hiding {
   oracle: Oracle;
   /** The oracle numbers the colors in its own way. */
   palette: number[];
+  trace(pixel: number): QueryTrace;
   overview: Hidden;
   free(): void;
 }
@@ -70,7 +71,8 @@ function hiding(question: PictureQuestion, task: Task, bench: Workbench): Promis
       oracle.free();
       graph.free();
     };
-    return { graph, oracle, palette: paletteOf(graph, oracle), overview, free };
+    const palette = paletteOf(graph, oracle);
+    return { graph, oracle, palette, trace: tracer(oracle, palette, colors.length), overview, free };
   });
 }
 
@@ -78,26 +80,19 @@ export async function picture(question: PictureQuestion, task: Task, bench: Work
   return (await hiding(question, task, bench)).overview;
 }
 
-/** The walks of the query for `pixel`, taken again. Each is a list of pixels. */
-function walksOf(oracle: Oracle, pixel: number): number[][] {
-  const walkLength = oracle.parameters.queryLength;
-  const steps = Math.min(oracle.explain(pixel).probes.neighbor, MOST_TRACED_STEPS);
-  return steps > 0 ? oracle.traceWalks(pixel, { walks: Math.ceil(steps / walkLength), walkLength }) : [];
-}
-
-/** One query for each of `pixels`. The walks of the one for `traced` are replayed, which is not counted. */
+/** One query for each of `pixels`. The one for `traced` is also replayed. */
 export async function scratch(
   question: PictureQuestion & { pixels: Uint32Array; traced?: number | undefined },
   task: Task,
   bench: Workbench,
-): Promise<Answers & { walks: number[][] | undefined }> {
-  const { graph, oracle, palette } = await hiding(question, task, bench);
+): Promise<Answers & { query: QueryTrace | undefined }> {
+  const { graph, oracle, palette, trace } = await hiding(question, task, bench);
   const { pixels, traced } = question;
-  const walks = traced === undefined ? undefined : walksOf(oracle, traced);
+  const query = traced === undefined ? undefined : trace(traced);
   const before = oracle.probes.neighbor;
   const colors = Uint8Array.from(pixels, (pixel) => palette[oracle.color(pixel)] ?? 0);
   const wrong = pixels.filter((pixel, index) => graph.plantedColor(pixel) !== colors[index]).length;
-  return { colors, wrong, probes: oracle.probes.neighbor - before, walks };
+  return { colors, wrong, probes: oracle.probes.neighbor - before, query };
 }
 
 /** Of the answers that the brush would get for all pixels. */

@@ -3,7 +3,15 @@ import { contains } from "../../draw/layout.ts";
 import { sentence } from "../../support/format.ts";
 import type { Scene } from "../scene.ts";
 import { Controls } from "./controls.tsx";
-import { drawBrush, drawFirstAnswers, drawSheet, drawWalks, frameIn, pixelAt } from "./easel.ts";
+import {
+  drawBrush,
+  drawFirstAnswers,
+  drawInvitation,
+  drawQuery,
+  drawSheet,
+  frameIn,
+  pixelAt,
+} from "./easel.ts";
 import type { Growth } from "./growth.ts";
 import type { Hidden, PictureQuestion } from "./job.ts";
 import { attachment, question } from "./request.ts";
@@ -11,6 +19,7 @@ import {
   certificate,
   grownShare,
   growth,
+  hasTouched,
   isBusy,
   nudge,
   reveal,
@@ -46,8 +55,8 @@ function grown(hidden: Hidden, growth: Growth, share: number): Shown {
   };
 }
 
-function scratched(hidden: Hidden): Shown {
-  const { sheet, brush, tally, walks } = scratching.value ?? {};
+function scratched(hidden: Hidden, isInviting: boolean): Shown {
+  const { sheet, brush, tally, query } = scratching.value ?? {};
   const counts = tally?.value ?? { known: 0, wrong: 0, probes: 0 };
   const { data, failure, isWorking } = reveal.value;
   const counter = words.counter(hidden, { ...counts, probes: counts.probes + (data?.probes ?? 0) });
@@ -64,7 +73,8 @@ function scratched(hidden: Hidden): Shown {
       draw(pen, box, _, isStill) {
         const frame = frameIn(box, hidden.size);
         if (sheet) drawSheet(pen, frame, sheet);
-        drawWalks(pen, frame, hidden.size, walks?.value ?? []);
+        if (query?.value) drawQuery(pen, frame, hidden.size, query.value, words.MEETINGS);
+        if (isInviting && !isStill) drawInvitation(pen, frame, words.INVITATION);
         if (brush?.value && !isStill) drawBrush(pen, frame, hidden.size, brush.value);
         return (at) =>
           contains(frame, at) ? { act: () => touch(pixelAt(frame, hidden.size, at)) } : undefined;
@@ -86,12 +96,16 @@ export const picture: Scene<Hidden, PictureQuestion> = {
     const isGrown = growth.value !== undefined;
     const { headline, caption, chart } = growth.value
       ? grown(hidden, growth.value, grownShare.value)
-      : scratched(hidden);
+      : scratched(hidden, !settings.embed && !hasTouched.value);
     const isWaiting = reveal.value.data === undefined && reveal.value.failure === undefined;
     return {
       headline,
       caption,
-      credit: words.credit(hidden, growth.value?.revealed, certificate.value.data),
+      credit: words.credit(
+        hidden,
+        growth.value?.revealed ?? scratching.value?.tally.value,
+        certificate.value.data,
+      ),
       description: words.description(settings, headline, isGrown),
       timeline: {
         labels: words.STEPS,

@@ -5,6 +5,7 @@ import { between, clamp } from "../../draw/motion.ts";
 import { engine } from "../../engine/client.ts";
 import { problems, settings } from "../../state/store.ts";
 import { Backlog } from "./backlog.ts";
+import type { QueryTrace } from "./query-trace.ts";
 import { attachment, question } from "./request.ts";
 import { Sheet } from "./sheet.ts";
 import type { Size } from "./tones.ts";
@@ -29,14 +30,14 @@ export class Scratching {
   readonly isWaiting = signal(false);
   /** In pixels of the picture. */
   readonly brush = signal<Point | undefined>(undefined);
-  /** The walks of one query under the brush, as lists of pixels. */
-  readonly walks = signal<number[][]>([]);
+  /** Of a pixel under the brush. */
+  readonly query = signal<QueryTrace | undefined>(undefined);
   readonly #size: Size;
   readonly #radius: number;
   readonly #backlog: Backlog;
   #batchSize = SMALLEST_BATCH;
   #cancel: (() => void) | undefined;
-  #traced = { pixel: -1, at: Number.NEGATIVE_INFINITY };
+  #traced = { pixel: -1, at: 0 };
 
   constructor(size: Size) {
     this.sheet = new Sheet(size);
@@ -50,6 +51,8 @@ export class Scratching {
     const from = (!isLifted && this.brush.peek()) || to;
     const dabs = 1 + Math.floor((3 * Math.hypot(to.x - from.x, to.y - from.y)) / this.#radius);
     for (let dab = 1; dab <= dabs; dab++) this.#backlog.touch(between(from, to, dab / dabs), this.#radius);
+    // The first trace replays the build, which must not hold up the first pixels.
+    if (!this.brush.peek()) this.#traced.at = performance.now();
     this.brush.value = to;
     if (!this.#cancel) this.#askOn();
   }
@@ -87,8 +90,8 @@ export class Scratching {
     }
     const request = { job: "scratch" as const, ...question(settings.peek()), pixels, traced };
     this.#cancel = engine.run(request, attachment(), {
-      done: ({ colors, wrong, probes, walks }) => {
-        if (walks) this.walks.value = walks;
+      done: ({ colors, wrong, probes, query }) => {
+        if (query) this.query.value = query;
         const fitting = (pixels.length * BATCH_MS) / Math.max(1, performance.now() - sent);
         if (pixels.length > 0) this.#batchSize = Math.max(SMALLEST_BATCH, (this.#batchSize + fitting) / 2);
         for (const [index, pixel] of pixels.entries())

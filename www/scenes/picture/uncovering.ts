@@ -21,6 +21,8 @@ const OPENING_DABS = 80;
 const size = signal<Size | undefined>(undefined);
 export const scratching = signal<Scratching | undefined>(undefined);
 let lastTouch: number | undefined;
+/** Whether the visitor has found out that the brush is theirs. */
+export const hasTouched = signal(false);
 
 /** Nothing is computed ahead: the call starts when the visitor asks for it. */
 export const isRevealAsked = computed(() => size.value !== undefined && demanded.value > SCRATCHED);
@@ -100,6 +102,7 @@ export function touch(at: Point): void {
   if (growth.value || reveal.value.isWorking) return;
   const isLifted = performance.now() - (lastTouch ?? Number.NEGATIVE_INFINITY) > LIFTED_AFTER_MS;
   lastTouch = performance.now();
+  hasTouched.value = true;
   if (time.value < SCRATCHED) seek(SCRATCHED);
   scratching.value?.stroke(at, isLifted);
 }

@@ -9,11 +9,11 @@ import type { Tally } from "./scratching.ts";
 export const story: Story = {
   title: "A picture hidden in a graph",
   lead: [
-    "Each pixel is a vertex, and edges join only different colors, as clashing exams need different days. Can the edges alone tell one vertex’s color, in a network too huge to read?",
-    "Yes: random steps from one color tend to meet. We took a great many in advance, so each pixel that you scratch needs only a few.",
+    "Each pixel is a vertex, and edges join only pixels of different colors. Can the edges alone tell one pixel’s color, in a network too huge to read?",
+    "Yes. In advance, we took a million random steps from a few hundred pixels, and sorted those pixels into three groups. Now any pixel takes just a few steps, and joins the group whose steps it meets most.",
   ],
   deeper: [
-    "The edges are random, and too many to store, so each is computed when it is looked up. Looking up one neighbor of one vertex is a *probe*. The counter includes those spent in advance, about a million, from a few hundred pixels that they sorted into three groups. A pixel joins the group whose steps its own meet most.",
+    "The edges are random, and too many to store, so each is computed when it is looked up. Looking up one neighbor of one vertex is a *probe*, and the counter includes those spent in advance. A ring marks a pixel on which a group’s steps had landed too.",
     "The search never sees the picture: the page only says which ink goes with which group. Until a pixel has been asked for, a nearby answer stands in for it. Wrong answers are shown as they came, and with fewer neighbors they take over.",
     "Reveal all asks for a few pixels only. A pixel with known neighbors of two colors must have the third, and so the rest follows in a chain reaction.",
   ],
@@ -43,24 +43,35 @@ export function counter(hidden: Hidden, { known, probes, wrong }: Tally): string
 }
 
 function mistakes({ known, wrong }: Omit<Tally, "probes">): string {
-  return wrong === 0 ? "No pixel is wrong." : `${percent(wrong / known)} of pixels are wrong.`;
+  return wrong === 0
+    ? "No pixel on show is wrong."
+    : `${percent(wrong / known)} of the pixels on show are wrong.`;
 }
 
-const INVITATION = "Scratch it free.";
+/** Fewer mistakes cannot be seen, and are told behind the credit's tag. */
+const VISIBLY_WRONG = 0.005;
+
+const visibleMistakes = (tally: Omit<Tally, "probes">): string =>
+  tally.wrong > VISIBLY_WRONG * tally.known ? ` ${mistakes(tally)}` : "";
+
+export const INVITATION = "Drag to scratch";
+export const MEETINGS = "Groups met";
 
 export function scratchCaption(hidden: Hidden, tally: Tally): string {
   const edges = `${amount(hidden.entries / 2)} edges`;
-  if (tally.known === 0) return `${INVITATION} The graph has ${edges}.`;
-  return `${INVITATION} A pixel follows about ${count(tally.probes / tally.known)} of the ${edges}, like the white ones. ${mistakes(tally)}`;
+  if (tally.known === 0) return `The graph has ${edges}.`;
+  return `Coloring one pixel looks at about ${count(tally.probes / tally.known)} of the ${edges}: the white lines.${visibleMistakes(tally)}`;
 }
 
 export const DEDUCING = "Deducing the other pixels…";
 export const GAVE_UP = "Reveal all gave up.";
 
-export function revealCaption({ trace, colors, undecided, wrong }: Revealed): string {
-  const start = `It started afresh from ${plural(trace.sparks.length, "pixel")}. Each other pixel took the one color that its neighbors lack.`;
+const tallyOf = ({ colors, undecided, wrong }: Revealed) => ({ known: colors.length - undecided, wrong });
+
+export function revealCaption(revealed: Revealed): string {
+  const { trace, undecided } = revealed;
   const left = undecided > 0 ? ` ${count(undecided)} stayed undecided.` : "";
-  return `${start}${left} ${mistakes({ known: colors.length - undecided, wrong })}`;
+  return `For all pixels at once, a second method is cheaper: steps colored only ${count(trace.sparks.length)}, and every other pixel took the one color that its neighbors lack.${left}${visibleMistakes(tallyOf(revealed))}`;
 }
 
 /** The library cannot know, as the page does, that there is a coloring to find. */
@@ -72,24 +83,26 @@ export function gaveUp({ outcome }: Revealed): string {
 
 export function credit(
   { isRationed }: Hidden,
-  revealed: Revealed | undefined,
+  shown: Revealed | Tally | undefined,
   ofBrush: Certified | undefined,
 ): Credit {
-  const certified = revealed ? revealed.certified : ofBrush;
-  const how = revealed
-    ? "A chain of deductions from a few answers"
-    : "A faster variant of the paper’s method";
+  const [how, certified, tally] =
+    shown && "colors" in shown
+      ? ["A chain of deductions from a few answers", shown.certified, tallyOf(shown)]
+      : ["A faster variant of the paper’s method", ofBrush, shown];
   const where = isRationed
-    ? "allowed fewer probes than so sparse a graph needs"
+    ? "allowed fewer steps than so sparse a graph needs"
     : "on a dense random graph with no opponent";
-  const apart =
-    certified?.wrongShare === undefined
-      ? ""
-      : ` The counter leaves out the certificate’s ${plural(certified.probes.neighbor, "probe")}.`;
+  const detail = [
+    `${how}, ${where}.`,
+    tally?.known && mistakes(tally),
+    certified?.wrongShare !== undefined &&
+      `The counter leaves out the certificate’s ${plural(certified.probes.neighbor, "look")} at an edge.`,
+  ];
   return {
     source: "ours",
-    clause: isRationed ? "Too few steps for so few edges." : "An easy graph.",
-    detail: `${how}, ${where}.${apart}`,
+    clause: isRationed ? "Too few steps for so few edges." : "Easy graph.",
+    detail: detail.filter(Boolean).join(" "),
     certified,
   };
 }
@@ -99,7 +112,7 @@ export function description({ words, photo }: Settings, headline: string, isReve
   const own = words && (isRevealed ? `the words “${words}”` : "a few words");
   const subject = photo ? "your photograph" : (own ?? "a peacock with its tail spread");
   if (isRevealed) return `A picture of ${subject}, in three colors. ${headline}.`;
-  return `A grey cover, under which a brush scratches free a picture of ${subject}, in three colors. Edges run from the pixel under the brush to others all over the picture. ${headline}. The arrow keys move the brush.`;
+  return `A grey cover, under which a brush scratches free a picture of ${subject}, in three colors. Edges run from the pixel under the brush to others all over the picture, where rings mark meetings with the steps taken in advance. ${headline}. The arrow keys move the brush.`;
 }
 
 export const controls = {
@@ -109,9 +122,9 @@ export const controls = {
   own: "Hide your own",
   ownIntro:
     "The darkest, middle and lightest thirds of your picture become the three colors. Nothing leaves this tab.",
-  words: "A few words, which also travel in a link",
+  words: "Type words to hide",
   blank: "There are no words to hide yet",
   hideWords: "Hide the words",
-  photo: "Or a photograph or drawing, which travels only in a saved file. Drop one anywhere, or choose one.",
+  photo: "Or hide a photograph or drawing. Drop one anywhere, or choose one.",
   peacock: "Back to the peacock",
 };
