@@ -1,15 +1,11 @@
 /** The small host of the scenes that draw a graph on a circle. Its vertices are numbered round the ring. */
-import { greatest, range } from "d3-array";
+import { greatest } from "d3-array";
 import { Graph } from "planted-coloring";
-import { neighborsIn } from "../engine/subject.ts";
 import { RING_SIZE } from "../state/fields.ts";
+import { listsOf } from "./exact-steps.ts";
 
 /** Few enough vertices to draw and click each, and enough edges for the fast oracle once they are random. */
 const SIZE = { n: RING_SIZE, d: 48 };
-
-export function listsOf(graph: Graph): number[][] {
-  return range(graph.vertexCount).map((vertex) => neighborsIn(graph, vertex));
-}
 
 function shuffledRing(seed: number, rewiring: number): number[][] {
   const graph = Graph.generate({ ...SIZE, k: 3, seed, host: "ring", rewiring, planting: "none" });

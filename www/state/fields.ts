@@ -110,7 +110,7 @@ export const fields = {
   board: oneOf("ring", "expander"),
   picks: listOf(whole(0, RING_SIZE - 1), RING_SIZE, `a list of vertices below ${RING_SIZE}, such as 1,2,3`),
   greedy: flag,
-  classes: oneOf("random", "spectral", "ambiguous"),
+  classes: oneOf("random", "ambiguous"),
   hostDegree: whole(24, 360),
   scaleDegree: whole(1, 2e9),
 

@@ -1,7 +1,8 @@
 import { Graph, init, Spectrum } from "planted-coloring";
 import { beforeAll, expect, test } from "vitest";
+import { listsOf } from "../../../www/scenes/exact-steps.ts";
 import { expander } from "../../../www/scenes/expander/job.ts";
-import { listsOf, ringHost } from "../../../www/scenes/ring-host.ts";
+import { ringHost } from "../../../www/scenes/ring-host.ts";
 import { caption, description, headline, press, settled, useChromium } from "../support/visit.ts";
 
 const { visit } = useChromium();
@@ -44,14 +45,14 @@ test("rewiring turns a memory of place into one of color, and keeps the step on 
   const ratioAt = (rewiring: number) =>
     (Graph.generate({ n, d, k, seed, host: "ring", rewiring }).hostLambda() / d).toFixed(2);
   const page = await visit(`scene=expander&seed=${seed}&step=4`);
-  expect(await headline(page)).toBe(`A poor expander, λ/d = ${ratioAt(0)}: place outlasts color`);
+  expect(await headline(page)).toBe(`A poor expander, λ/d\u00a0=\u00a0${ratioAt(0)}: place outlasts color`);
   await press(page, "Whom they meet");
   expect(await headline(page)).toContain("meetings tell place, not color");
 
   await page.getByLabel("Rewire the edges").press("End");
   await settled(page);
-  expect(await headline(page)).toBe(`At λ/d = ${ratioAt(1)}, meetings tell color, not place`);
-  expect(await caption(page)).toContain("99 have our color");
+  expect(await headline(page)).toBe(`At λ/d\u00a0=\u00a0${ratioAt(1)}, meetings tell color, not place`);
+  expect(await caption(page)).toContain("all 99 have our color");
   await press(page, "Where they go");
   expect(await headline(page)).toContain("color outlasts place");
 });

@@ -1,5 +1,6 @@
 import { accuracy, Graph, init, Oracle } from "planted-coloring";
 import { beforeAll, expect, test } from "vitest";
+import { listsOf } from "../../../www/scenes/exact-steps.ts";
 import {
   A,
   B,
@@ -10,7 +11,7 @@ import {
   play,
   roomIn,
 } from "../../../www/scenes/opponent/game.ts";
-import { listsOf, ringHost } from "../../../www/scenes/ring-host.ts";
+import { ringHost } from "../../../www/scenes/ring-host.ts";
 import { drawVertices } from "../../../www/support/hash.ts";
 import {
   caption,
@@ -66,6 +67,8 @@ test("on the ring a whole class is ambiguous, which leaves the model, and the or
   await settled(page);
   expect(await headline(page)).toContain("the oracle fails");
   expect(await caption(page)).toContain("leaves the paper’s model: one vertex keeps 0 of its 48 edges");
+  expect(await caption(page)).toContain("the ring alone defeats the oracle");
+  expect(await page.textContent(".introduction")).toContain("few such edges certify few mistakes");
   await press(page, "Now try an expander");
   await settled(page);
   expect(await headline(page)).toContain("How many vertices of the expander");

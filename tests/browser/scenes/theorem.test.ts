@@ -28,16 +28,15 @@ test("the theorem is stated, and each step of its proof shows the library's figu
   // As an old link chooses its planting.
   const page = await visit(`scene=theorem&seed=${seed}&planting=ambiguous`);
   expect(await page.textContent(".introduction")).toMatch(
-    /Theorem 1\.1.*nine runs of ten.*only as λ\/d nears 0/s,
+    /Theorem 1\.1.*nine runs of ten.*toward ½ as λ\/d nears 0/s,
   );
-  expect(await headline(page)).toContain("Planting pulls out two slow patterns");
+  expect(await headline(page)).toContain("color the one thing that walks forget slowly");
   expect(await caption(page)).toContain(spectrum.eigenvalues.map((value) => fixed(value)).join(" and "));
-  await press(page, "Host");
-  expect(await headline(page)).toContain(`λ/d = ${fixed(graph.hostLambda() / 240)}`);
   await press(page, /^2\./);
+  expect(await headline(page)).toContain(fixed(graph.hostLambda() / 240));
   expect(await description(page)).toContain(`${spectrum.badSet().vertices.length} are strays`);
   await press(page, /^3\./);
-  expect(await headline(page)).toMatch(/well enough: (59|60) of 60 are right/);
+  expect(await headline(page)).toMatch(/get (\d+) of \1 typical vertices right, and \d of \d strays/);
   expect(await page.textContent(".credit summary")).toMatch(/The paper’s method.*Lemma 4\.1/);
 
   await page.getByRole("slider", { name: "Degree" }).press("Home");
@@ -46,7 +45,7 @@ test("the theorem is stated, and each step of its proof shows the library's figu
   await press(page, /^2\./);
   expect(await headline(page)).toMatch(/, \d\d% of the vertices stray/);
   await press(page, /^1\./);
-  expect(await headline(page)).toContain("barely stand out");
+  expect(await headline(page)).toContain("barely outlasts");
 });
 
 test("the sweep gives the library's errors and bad vertices, under both plantings", async () => {
@@ -54,7 +53,7 @@ test("the sweep gives the library's errors and bad vertices, under both planting
   expect(await headline(page)).toContain("all three find every color");
 
   for (const planting of ["random", "ambiguous"] as const) {
-    await press(page, planting === "random" ? "Random" : "Ambiguous");
+    await press(page, planting === "random" ? "Random" : "An opponent’s");
     await settled(page);
     await page.getByLabel("Time").fill("4");
     const { ratio, errors, bad, ambiguous } = measure(60, planting);

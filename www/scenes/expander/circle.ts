@@ -75,7 +75,7 @@ function drawArrow(pen: Pen, ring: Ring, { paths }: Spread, time: number, alpha:
   drawNote(
     pen,
     { x: center.x, y: center.y + (tip.y > center.y + 8 ? -30 : 30) },
-    labels.arrow,
+    head < 11 ? labels.noArrow : labels.arrow,
     pen.ink.accent,
     alpha,
   );

@@ -3,7 +3,8 @@ import { Graph } from "planted-coloring";
 import type { Question } from "../../engine/protocol.ts";
 import { evenClasses } from "../../engine/subject.ts";
 import { walkerOn } from "../../engine/walker.ts";
-import { listsOf, ringHost } from "../ring-host.ts";
+import { listsOf, meansAfter } from "../exact-steps.ts";
+import { ringHost } from "../ring-host.ts";
 
 const WALKERS = 500;
 const STEPS = 4;
@@ -16,6 +17,8 @@ export interface SpreadQuestion extends Question {
 export interface Spread {
   rewired: number;
   start: number;
+  /** The host’s degree. */
+  d: number;
   /** λ/d, with the host's measured λ. */
   ratio: number;
   colors: number[];
@@ -26,14 +29,6 @@ export interface Spread {
   memory: { place: number[]; color: number[] };
   /** For each vertex, the chance that a walk from it ends where one from the start does, over plain chance. */
   meetings: number[];
-}
-
-/** For 0 to `steps` steps, the mean of `values` where a walk from each vertex ends. */
-function meansAfter(lists: number[][], values: number[], steps: number): number[][] {
-  const means = [values];
-  for (const step of range(steps))
-    means.push(lists.map((list) => mean(list, (end) => means[step]?.[end]) ?? 0));
-  return means;
 }
 
 /** With the vertices at `turns` of a unit circle: how far out the mean end of a walk lies, for a typical start. */
@@ -76,6 +71,7 @@ export async function expander({ rewired, start, oracle }: SpreadQuestion): Prom
     return {
       rewired,
       start,
+      d: host.degree(0),
       ratio: graph.hostLambda() / host.degree(0),
       colors,
       lists,

@@ -1,6 +1,6 @@
 import { range, sort } from "d3-array";
 import { placesBetween } from "../../draw/ring.ts";
-import { colorName, count, fixed, percent, plural } from "../../support/format.ts";
+import { count, fixed, percent, plural } from "../../support/format.ts";
 import type { Credit } from "../credit.ts";
 import type { Presentation, Story } from "../scene.ts";
 import type { Spread } from "./job.ts";
@@ -16,19 +16,23 @@ export const story: Story = {
   title: "Forgetting where you were",
   lead: [
     "A walk also remembers its *place*. On a ring, where all edges are short, that memory drowns the color.",
-    "Rewire the edges at random, and each step erases most of it. The share that survives a step, at worst, is one number, written *λ/d*. A host with a small λ/d is an *expander*: there, color outlasts place.",
-    "A higher *degree* $d$, the number of edges at a vertex, allows a smaller λ/d.",
+    "Rewire the edges at random, and walkers scatter. Each vertex has $d$ edges, its *degree*. At worst, it is as if $λ$ of them stayed nearby. So a step keeps at most a share *λ/d* of the memory of place.",
+    "A host with a small λ/d is an *expander*. There, color outlasts place.",
   ],
   deeper: [
     "Write a number on each vertex of the host, with a mean of 0: its height on the circle, say. Replace each number by the mean over its $d$ neighbors, as a step does. Whatever the numbers, their root mean square shrinks to $λ$/$d$ of what it was, or less.",
     "$λ$ is the host’s largest eigenvalue in absolute value, apart from $d$ itself. In a random graph it is about 2√$d$, so a denser one is a better expander.",
-    "The circle shows only one kind of place. A random graph has other, hidden ones, and $λ$/$d$ is for the worst of them. That is why the bars can stay below their outlines.",
+    "The circle shows only one kind of place. A random graph has other, hidden ones, and $λ$/$d$ is for the worst of them. That is why the bars can fall faster.",
   ],
 };
 
 export const labels = {
   chart: "Ring",
   arrow: ["The arrow ends at the", "walkers’ average place"],
+  noArrow: ["The walkers’ average place", "is now near the center"],
+  gauge: ["0: expander", "½: as color", "1: ring"],
+  place: "memory of place: the arrow",
+  color: "of color: the swing",
   start: "our start",
   meetings: ["The farther out a vertex,", "the more often its", "walkers meet ours"],
   rewire: "Rewire the edges",
@@ -39,18 +43,11 @@ export const labels = {
 
 export const views = { walk: "Where they go", meet: "Whom they meet" };
 
-export const placeBars = (ratio: number) => ({
-  title: "Memory of place",
-  rule: `A step keeps at most λ/d\u00a0=\u00a0${fixed(ratio)} of the arrow.`,
-});
-export const colorBars = {
-  title: "Memory of color",
-  rule: "A step keeps about half of the swing.",
-};
-
-export function barLabel(step: number, isRoomy: boolean): string {
-  return !isRoomy ? String(step) : step === 0 ? "start" : `step ${step}`;
-}
+export const ratioSum = ({ ratio, d }: Spread): string =>
+  `λ/d = ${fixed(ratio * d, 1)}/${d} = ${fixed(ratio)}`;
+export const wholePercent = (share: number, hasSign = true): string =>
+  `${Math.round(100 * share)}${hasSign ? "%" : ""}`;
+export const barLabel = (step: number): string => (step === 0 ? "start" : `step ${step}`);
 
 export function steps({ memory }: Spread): string[] {
   return [
@@ -61,8 +58,8 @@ export function steps({ memory }: Spread): string[] {
 
 export const credit = ({ lists }: Spread): Credit => ({
   source: "exact",
-  clause: "Random classes.",
-  detail: `The walks are the paper’s Algorithm 1, on ${lists.length} vertices in 3 classes. The rest is exact: λ/d and the memory of place in the host, the bars as a root mean square over all starts, and the meetings with the paper’s weights for degree. The meetings are stretched to fill the band, and a sample of the edges is drawn.`,
+  clause: "For illustration: no oracle runs here.",
+  detail: `The walks are the paper’s Algorithm 1, on ${lists.length} vertices in 3 random classes. The rest is exact: λ/d and the memory of place in the host, the bars as a root mean square over all starts, and the meetings with the paper’s weights for degree. The meetings are stretched to fill the band, and a sample of the edges is drawn.`,
 });
 
 /** Of the third of the vertices whose walkers meet ours most: how many are nearby, and how many of our class. */
@@ -79,7 +76,8 @@ function mostMet({ meetings, colors, start }: Spread): { size: number; near: num
 
 function meetingTally(spread: Spread): string {
   const { size, near, alike } = mostMet(spread);
-  return `Of the ${size} vertices whose walkers meet ours most, ${near} are nearby, and ${alike} have our color, ${colorName(spread.colors[spread.start] ?? 0)}.`;
+  const some = (part: number): string => `${part === size ? "all " : part < size / 2 ? "only " : ""}${part}`;
+  return `Of the ${size} vertices whose walkers meet ours most, ${some(alike)} have our color. By place, ${some(near)} lie in our third of the circle.`;
 }
 
 function onMeetings(spread: Spread): Narration {
@@ -91,8 +89,8 @@ function onMeetings(spread: Spread): Narration {
       ? "place, not color"
       : "a blur of place and color";
   return {
-    headline: `At λ/d = ${fixed(spread.ratio)}, meetings tell ${told}`,
-    caption: `Every vertex sends walkers now, and two meet if they end on the same vertex. ${meetingTally(spread)}${tellsColor ? "" : " Rewire more edges."}`,
+    headline: `At λ/d\u00a0=\u00a0${fixed(spread.ratio)}, meetings tell ${told}`,
+    caption: `Two walkers meet if they end on the same vertex. ${meetingTally(spread)}${tellsColor ? "" : " Rewire more edges."}`,
   };
 }
 
@@ -104,20 +102,18 @@ function graphName({ rewired }: Spread): string {
       : `a ring that is ${percent(rewired)} rewired`;
 }
 
-function onWalkers(spread: Spread): Narration {
+function onWalkers(spread: Spread, step: number): Narration {
   const [place = 0, color = 0] = [spread.memory.place.at(-1), spread.memory.color.at(-1)];
-  const ratio = `λ/d = ${fixed(spread.ratio)}`;
+  const ratio = `λ/d\u00a0=\u00a0${fixed(spread.ratio)}`;
   if (place > CLEAR_LEAD * color)
     return {
       headline: `A poor expander, ${ratio}: place outlasts color`,
-      caption:
-        "The walkers stay near their start, so the arrow stays long. Rewire the edges, and watch it shrink.",
+      caption: `After ${plural(step, "step")} the walkers are still near their start, so the arrow is long. Rewire the edges, and watch it shrink.`,
     };
   if (color > CLEAR_LEAD * place)
     return {
       headline: `An expander, ${ratio}: color outlasts place`,
-      caption:
-        "The walkers spread all round the circle, and only the swing tells where they began. Now see whom they meet.",
+      caption: `After ${plural(step, "step")} the walkers have scattered, and the swing is the best clue to their start. Now press “${views.meet}”.`,
     };
   return {
     headline: `At ${ratio}, place and color fade about alike`,
@@ -127,7 +123,7 @@ function onWalkers(spread: Spread): Narration {
 
 export function narration(spread: Spread, step: number): Narration {
   if (step >= spread.memory.place.length) return onMeetings(spread);
-  if (step > 0) return onWalkers(spread);
+  if (step > 0) return onWalkers(spread, step);
   return {
     headline: `${count(spread.paths.length)} walkers start at one vertex of ${graphName(spread)}`,
     caption: "The bold arcs are the edges that they can take. Click the circle to start them elsewhere.",
@@ -136,6 +132,6 @@ export function narration(spread: Spread, step: number): Narration {
 
 export function description(spread: Spread): string {
   const { lists, start, memory, ratio } = spread;
-  const list = (shares: number[]): string => shares.map((share) => `${Math.round(100 * share)}%`).join(", ");
+  const list = (shares: number[]): string => shares.map((share) => wholePercent(share)).join(", ");
   return `Walkers spread from vertex ${start} of ${graphName(spread)}, with ${lists.length} vertices and λ/d = ${fixed(ratio)}. Step by step, the memory of place is ${list(memory.place)}, and that of color is ${list(memory.color)}. ${meetingTally(spread)}`;
 }

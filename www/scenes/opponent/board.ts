@@ -4,7 +4,7 @@ import { classColor } from "../../draw/ink.ts";
 import { around, type Point } from "../../draw/layout.ts";
 import { circle, circles, line, lines, vertex as mark } from "../../draw/marks.ts";
 import { mix, phase } from "../../draw/motion.ts";
-import type { Pen } from "../../draw/pen.ts";
+import type { Pen, Style } from "../../draw/pen.ts";
 import { drawEdges, type Ring, someEdges } from "../../draw/ring.ts";
 import { A, B, C, classSize, type Game, newlyBarred, objectionTo, roomIn } from "./game.ts";
 import { gameAt, type Table } from "./table.ts";
@@ -17,6 +17,16 @@ const PICKS_WITH_EDGES = 12;
 export const placeOf = (ring: Ring, vertex: number): Point => ring.at(vertex, 0.18 + 0.32 * (vertex % 3));
 
 const edgesOf = ({ lists }: Game, u: number) => (lists[u] ?? []).map((v) => [u, v] as const);
+
+/** The arcs end at the inner circle, from where a spoke leads to each vertex. */
+function drawJoins(pen: Pen, ring: Ring, edges: (readonly [number, number])[], style: Style): void {
+  drawEdges(pen, ring, edges, style);
+  lines(
+    pen,
+    [...new Set(edges.flat())].map((vertex) => [ring.at(vertex), placeOf(ring, vertex)]),
+    style,
+  );
+}
 
 /** Half in each of the two colors that fit it. */
 export function drawPick(pen: Pen, at: Point, radius: number, alpha = 1): void {
@@ -35,7 +45,7 @@ export function drawPick(pen: Pen, at: Point, radius: number, alpha = 1): void {
 
 function drawCandidate(pen: Pen, ring: Ring, game: Game, vertex: number, size: number): void {
   const stroke = objectionTo(game, vertex) === "noRoom" ? pen.ink.alert : pen.ink.accent;
-  drawEdges(pen, ring, edgesOf(game, vertex), { stroke, alpha: 0.75 });
+  drawJoins(pen, ring, edgesOf(game, vertex), { stroke, alpha: 0.75 });
   const lost = newlyBarred(game, vertex).map((other) => placeOf(ring, other));
   circles(pen, lost, 1.6 * size, { stroke, width: 1.5 });
   circle(pen, placeOf(ring, vertex), 2.6 * size, { stroke, width: 2.5 });
@@ -73,13 +83,24 @@ export function drawBoard(pen: Pen, ring: Ring, table: Table, time: number, cand
   const [planted, answered] = run ? [phase(time, picked), phase(time, picked + 1)] : [0, 0];
 
   const wrong = run ? words.mistakesIn(run) : [];
+  const isFew = wrong.length <= 30;
 
   if (game.picks.length === 0)
     drawEdges(pen, ring, someEdges(game.lists, 0.05), { stroke: ink.neutral, width: 0.6, alpha: 0.45 });
   const edges = game.picks.slice(-PICKS_WITH_EDGES).flatMap((vertex) => edgesOf(game, vertex));
-  drawEdges(pen, ring, edges, { stroke: ink.neutral, width: 0.7, alpha: mix(0.6, 0.25, planted) });
+  drawJoins(pen, ring, edges, {
+    stroke: ink.neutral,
+    width: 0.7,
+    alpha: mix(0.6, 0.25, planted) * (1 - answered),
+  });
+  const clashes = run?.clashes ?? [];
+  drawJoins(pen, ring, clashes, {
+    stroke: ink.alert,
+    width: clashes.length > 60 ? 0.4 : 1.25,
+    alpha: 0.6 * answered,
+  });
   const newest = game.picks.slice(-1).flatMap((vertex) => edgesOf(game, vertex));
-  drawEdges(pen, ring, newest, { stroke: ink.muted, width: 0.8, alpha: 0.8 * (1 - planted) });
+  drawJoins(pen, ring, newest, { stroke: ink.muted, width: 0.8, alpha: 0.8 * (1 - planted) });
 
   for (const vertex of range(ring.n)) {
     const at = placeOf(ring, vertex);
@@ -89,9 +110,12 @@ export function drawBoard(pen: Pen, ring: Ring, table: Table, time: number, cand
   }
   const picks = game.picks.map((vertex) => placeOf(ring, vertex));
   for (const at of picks) drawPick(pen, at, 1.7 * size, 1 - planted);
-  circles(pen, picks, 1.65 * size, { stroke: ink.text, width: 1.25, alpha: planted });
+  circles(pen, picks, 1.65 * size, {
+    stroke: ink.text,
+    width: 1.25,
+    alpha: planted * (isFew ? 1 : 1 - answered),
+  });
 
-  const isFew = wrong.length <= 30;
   const marked = wrong.map((vertex) => placeOf(ring, vertex));
   circles(pen, marked, (isFew ? 2.6 : 1.6) * size, {
     stroke: ink.alert,

@@ -44,6 +44,7 @@ function Picker({ table }: { table: Table }): JSX.Element {
 
 export function Controls({ data, settings }: ControlsProps<Match>): JSX.Element {
   const table = data && tableFor(data, settings);
+  const hasPicks = table !== undefined && table.game.picks.length > 0;
   const picked = stepOfLastPick(settings);
   return (
     <>
@@ -62,10 +63,14 @@ export function Controls({ data, settings }: ControlsProps<Match>): JSX.Element 
           {labels.clear}
         </button>
       </span>
-      <button type="button" onClick={playGreedily}>
+      <button type="button" class={hasPicks ? undefined : "offer"} onClick={playGreedily}>
         {labels.greedy}
       </button>
-      <button type="button" class="offer" onClick={() => playBetween(picked, picked + 2)}>
+      <button
+        type="button"
+        class={hasPicks ? "offer" : undefined}
+        onClick={() => playBetween(picked, picked + 2)}
+      >
         {labels.run}
       </button>
     </>

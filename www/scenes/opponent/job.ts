@@ -2,8 +2,9 @@ import { range } from "d3-array";
 import { accuracy, Graph, Oracle } from "planted-coloring";
 import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
-import { listsOf, ringHost } from "../ring-host.ts";
-import { classesFor, play } from "./game.ts";
+import { listsOf } from "../exact-steps.ts";
+import { ringHost } from "../ring-host.ts";
+import { classesFor, type Game, play } from "./game.ts";
 
 export interface Moves {
   picks: number[];
@@ -23,6 +24,8 @@ export interface Run {
   answers: number[];
   /** The fewest edges that planting left to a vertex. */
   leastDegree: number;
+  /** The edges with one answer at both ends. */
+  clashes: [number, number][];
 }
 
 export interface Match {
@@ -32,9 +35,12 @@ export interface Match {
   /** λ/d, with the host's measured λ. */
   ratio: number;
   run?: Run;
+  /** A run without any pick, to tell the host’s part in a failure from that of the picks. */
+  control?: Run;
 }
 
-async function runOn(host: Graph, colors: number[], seed: number, task: Task): Promise<Omit<Run, "picks">> {
+async function runOn(host: Graph, game: Game, seed: number, task: Task): Promise<Run> {
+  const colors = classesFor(game, seed);
   const progress = await task.stage("Running the oracle");
   const graph = Graph.plant(host, colors);
   let oracle: Oracle | undefined;
@@ -44,7 +50,16 @@ async function runOn(host: Graph, colors: number[], seed: number, task: Task): P
     const answers = vertices.map(oracle.color, oracle);
     const { matching } = accuracy(colors, answers);
     const leastDegree = Math.min(...vertices.map((vertex) => graph.degree(vertex)));
-    return { colors, answers: answers.map((answer) => matching[answer] ?? answer), leastDegree };
+    const clashes = listsOf(graph).flatMap((list, u) =>
+      list.filter((v) => u < v && answers[u] === answers[v]).map((v): [number, number] => [u, v]),
+    );
+    return {
+      picks: game.picks,
+      colors,
+      answers: answers.map((answer) => matching[answer] ?? answer),
+      leastDegree,
+      clashes,
+    };
   } finally {
     oracle?.free();
     graph.free();
@@ -64,11 +79,13 @@ export async function opponent(
     );
     const match = { board, lists, ratio: anyPlanting.hostLambda() / host.degree(0) };
     anyPlanting.free();
-    const game = moves && play(lists, moves.picks, moves.greedy).turns.at(-1);
-    if (!game) return match;
+    const turns = moves ? play(lists, moves.picks, moves.greedy).turns : [];
+    const [first, last] = [turns[0], turns.at(-1)];
+    if (!first || !last) return match;
     return {
       ...match,
-      run: { picks: game.picks, ...(await runOn(host, classesFor(game, seed), seed, task)) },
+      run: await runOn(host, last, seed, task),
+      control: await runOn(host, first, seed, task),
     };
   } finally {
     host.free();

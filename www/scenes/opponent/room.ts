@@ -5,6 +5,7 @@ import type { Box } from "../../draw/layout.ts";
 import { circle, line } from "../../draw/marks.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { plot } from "../../draw/plot.ts";
+import { labelWithin } from "../../draw/type.ts";
 import { C, capOnPicks, classSize, type Game, mostRoom, roomIn } from "./game.ts";
 import type { Table } from "./table.ts";
 import * as words from "./words.ts";
@@ -22,7 +23,7 @@ export function drawRoom(pen: Pen, box: Box, { turns, ratio }: Table, game: Game
   const corner = chart.at(needed, n);
   line(pen, [...limit, corner], { fill: ink.neutral, alpha: 0.25 });
   line(pen, limit, { stroke: ink.muted, width: 1.25 });
-  pen.text(words.impossible(ratio, box.height > 200), corner.x - 6, corner.y + 11, {
+  pen.text(words.labels.impossible, corner.x - 6, corner.y + 11, {
     size: 12,
     align: "right",
     color: ink.muted,
@@ -42,5 +43,12 @@ export function drawRoom(pen: Pen, box: Box, { turns, ratio }: Table, game: Game
 
   const path = turns.slice(0, game.picks.length + 1).map((turn, picks) => chart.at(picks, roomIn(turn)));
   line(pen, path, { stroke: ink.accent, width: 2.5 });
-  circle(pen, chart.at(game.picks.length, roomIn(game)), 5, { fill: ink.accent, stroke: ink.paper });
+  const tip = chart.at(game.picks.length, roomIn(game));
+  circle(pen, tip, 5, { fill: ink.accent, stroke: ink.paper });
+  if (game.picks.length > 0 && box.height > 200)
+    labelWithin(pen, chart.area, words.labels.yours, tip.x, tip.y + 18, {
+      size: 12,
+      isBold: true,
+      color: ink.accent,
+    });
 }

@@ -1,8 +1,8 @@
 import { computed } from "@preact/signals";
 import type { Chart, Hit } from "../../draw/charts.ts";
-import { type Box, inset, nearest } from "../../draw/layout.ts";
-import { legend } from "../../draw/legend.ts";
-import { circle, vertex as mark } from "../../draw/marks.ts";
+import { inset, nearest } from "../../draw/layout.ts";
+import { type Entry, legend } from "../../draw/legend.ts";
+import { circle, line, vertex as mark } from "../../draw/marks.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { ringAndPanel, ringIn } from "../../draw/ring.ts";
 import { demanded, time } from "../../state/player.ts";
@@ -22,22 +22,29 @@ const wantsRun = computed(() => demanded.value > stepOfLastPick(settings.value))
 /** Fine enough for the words to count every greedy pick. */
 const pickingTime = computed(() => Math.min(1, Math.floor(100 * time.value) / 100));
 
-function drawKey(pen: Pen, box: Box, isPlanted: boolean): Box {
+function keyFor(pen: Pen, { run, picked }: Table, time: number): Entry[] {
   const { labels } = words;
-  return legend(
-    pen,
-    box,
-    isPlanted
-      ? [
-          { text: labels.ringed, mark: (at) => circle(pen, at, 5.5, { stroke: pen.ink.text, width: 1.25 }) },
-          { text: labels.wrong, mark: (at) => circle(pen, at, 5.5, { stroke: pen.ink.alert, width: 2.5 }) },
-        ]
-      : [
-          { text: labels.free, mark: (at) => mark(pen, at, 4, C) },
-          { text: labels.pick, mark: (at) => drawPick(pen, at, 5.5) },
-          { text: labels.barred, mark: (at) => mark(pen, at, 3, undefined) },
-        ],
-  );
+  const { text, alert } = pen.ink;
+  if (!run || time < picked + 0.5)
+    return [
+      { text: labels.free, mark: (at) => mark(pen, at, 4, C) },
+      { text: labels.pick, mark: (at) => drawPick(pen, at, 5.5) },
+      { text: labels.barred, mark: (at) => mark(pen, at, 3, undefined) },
+    ];
+  const key: Entry[] = [
+    { text: labels.ringed, mark: (at) => circle(pen, at, 5.5, { stroke: text, width: 1.25 }) },
+    { text: labels.wrong, mark: (at) => circle(pen, at, 5.5, { stroke: alert, width: 2.5 }) },
+    {
+      text: words.clashLabel(run.clashes.length),
+      mark: ({ x, y }) =>
+        line(
+          pen,
+          [x - 8, x + 8].map((x) => ({ x, y })),
+          { stroke: alert, width: 1.25 },
+        ),
+    },
+  ];
+  return time < picked + 1.5 ? key.slice(0, 1) : key;
 }
 
 function hitOn(game: Game, vertex: number): Hit {
@@ -64,7 +71,7 @@ function chartOf(table: Table): Chart {
       drawBoard(pen, ring, table, time, isStill ? undefined : candidate.value);
       drawRoom(
         pen,
-        inset(drawKey(pen, panel, time > table.picked + 0.5), panel.height > 250 ? 12 : 0, 0, 0),
+        inset(legend(pen, panel, keyFor(pen, table, time)), panel.height > 250 ? 12 : 0, 0, 0),
         table,
         game,
       );
@@ -80,7 +87,7 @@ function chartOf(table: Table): Chart {
 export const opponent: Scene<Match, MatchQuestion> = {
   label: "Opponent",
   ignores: ["graph", "method"],
-  story: () => words.story,
+  story: (settings) => words.story(nearestStep.value > stepOfLastPick(settings) + 1),
   ask: ({ seed, board = "ring", picks = [], greedy = false }) => ({
     ...ownGraphs(3, seed),
     board,

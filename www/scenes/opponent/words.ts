@@ -13,19 +13,22 @@ const FAIR_SHARE = 0.1;
 /** With more than this share wrong, the oracle has lost the coloring. */
 const LOST = 0.1;
 
-export const story: Story = {
+const CERTIFICATE =
+  "Other mistakes give themselves away: in an expander, many wrong answers must put one color at both ends of many edges, drawn red. So few such edges *certify* few mistakes.";
+
+export const story = (isAnswered: boolean): Story => ({
   title: "Play the opponent",
   lead: [
-    "An opponent chooses the classes, and wants mistakes. Their trick: put a vertex in A, and keep C off all its neighbors. Now it is *ambiguous*: its edges allow both colors.",
-    "But C needs a third of the vertices. In an expander, edges join any two large sets, so room runs out.",
-    "Nor can many wrong answers hide: edges would join them to right answers of the same color. So finding few such edges *certifies* a run.",
+    "You choose three equal classes, leaving each vertex some edges, and want mistakes. One trick: put a vertex in A, and keep C off its neighbors. It is *ambiguous*: both colors fit.",
+    "Every trick needs this: many vertices with too few edges to some class. But walks from them would shun that class, which is a memory of place. An expander has almost none, so room runs out.",
+    ...(isAnswered ? [CERTIFICATE] : []),
   ],
   deeper: [
     "No edge may join the picks to class C. The *expander mixing lemma* says that two sets with no edge between them, with the shares $s$ and $t$ of the vertices, have $st$\u00a0≤\u00a0($λ$/$d$)²(1\u00a0−\u00a0$s$)(1\u00a0−\u00a0$t$). That rules out the grey region.",
     "With $t$\u00a0=\u00a0⅓, fewer than a share 2($λ$/$d$)² can be picked. No algorithm can be sure of those, so the theorem must allow some errors. Its bound of order √($λ$/$d$) covers every other trick too.",
     "The certificate is ours, and applies the same lemma to the right and the wrong answers of each color. With three colors it needs $λ$/$d$ below 0.11, which takes a denser graph than this.",
   ],
-};
+});
 
 export const boards = { ring: "Ring", expander: "Expander" };
 
@@ -38,6 +41,8 @@ export const labels = {
   barred: "next to a pick: not C",
   pick: "pick: A or C fits",
   aim: ["With only B around it,", "A and C both fit"],
+  impossible: "no play gets here",
+  yours: "your play",
   ringed: "your pick",
   wrong: "wrong",
   keyboard: "Vertex (Enter picks it)",
@@ -55,10 +60,9 @@ export const steps = (isGreedy: boolean): string[] => [
   "The answers",
 ];
 
-export const impossible = (ratio: number, isRoomy: boolean): string =>
-  isRoomy ? `impossible at λ/d = ${fixed(ratio)}` : "impossible";
+export const clashLabel = (edges: number): string => `${plural(edges, "edge")} within a color`;
 export const needs = (size: number): string => `C needs ${size}`;
-export const capLabel = (cap: number): string => `cap: ${cap} picks`;
+export const capLabel = (cap: number): string => `best conceivable: ${cap}`;
 
 export function pickTally(picks: number, room: number, needed: number): string[] {
   return [String(picks), "ambiguous", `C can spare ${room - needed}`];
@@ -86,7 +90,7 @@ function whileRoomLasts(table: Table, game: Game, wasRefused: boolean): Narratio
   if (game.picks.length === 0)
     return {
       headline: `How many vertices of ${hostName(table)} can you make ambiguous?`,
-      caption: `Click a vertex, or drag along the circle. Its ${degreeOf(table)} neighbors turn grey, as they may no longer be C. Keep ${classSize(game)} vertices green.`,
+      caption: `Click a vertex, or drag along the circle. Its ${degreeOf(table)} neighbors turn grey: they cannot be C. Keep ${classSize(game)} green.`,
     };
   const hint =
     table.board === "ring"
@@ -112,7 +116,7 @@ function atTheEnd(table: Table, game: Game): Narration {
     headline: `On ${hostName(table)}, room for C runs out after ${plural(picks, "pick")}`,
     caption:
       cap < classSize(game)
-        ? `Any further pick has too many green neighbors. No play, however clever, can pass ${cap} picks, and a smaller λ/d lowers that cap.`
+        ? `Any further pick has too many green neighbors. No play, however clever, can pass ${cap} picks at λ/d = ${fixed(table.ratio)}.`
         : "Scattered picks waste room. Clear them, and pick side by side.",
   };
 }
@@ -123,9 +127,9 @@ export function onPicks(table: Table, game: Game, wasRefused: boolean): Narratio
 
 function standing(table: Table, run: Run): string {
   const kept = `${run.leastDegree} of its ${degreeOf(table)} edges`;
-  const poor = table.board === "ring" ? "A ring is too poor an expander for the theorem." : undefined;
-  if (!leavesModel(table, run)) return poor ?? `Every vertex keeps at least ${kept}, as the model asks.`;
-  return `This planting leaves the paper’s model: one vertex keeps ${kept}. ${poor ?? ""}`.trim();
+  return leavesModel(table, run)
+    ? `This planting leaves the paper’s model: one vertex keeps ${kept}.`
+    : `Every vertex keeps at least ${kept}, as the model asks.`;
 }
 
 export function onClasses(table: Table, run: Run): Narration {
@@ -144,12 +148,17 @@ export function onAnswers(table: Table, run: Run): Narration {
     run.picks.length === 0
       ? "You made no pick."
       : `Wrong: ${picked} of your ${plural(run.picks.length, "pick")}, and ${wrong.length - picked} of the other ${vertices(n - run.picks.length)}.`;
+  const unpicked = table.control ? mistakesIn(table.control).length : 0;
+  const blame =
+    unpicked > LOST * n
+      ? ` Even with no picks, ${unpicked} answers are wrong: ${hostName(table)} alone defeats the oracle.`
+      : "";
   const outcome = wrong.length === 0 ? `all ${n} right` : `${wrong.length} of ${n} wrong${where}`;
   return {
     headline: isLost
       ? `On ${hostName(table)}, the oracle fails: ${percent(wrong.length / n)} of its answers are wrong`
       : `The oracle gets ${outcome}`,
-    caption: `${tally} ${standing(table, run)}`,
+    caption: `${blame ? "" : tally} ${standing(table, run)}${blame}`.trim(),
   };
 }
 
@@ -159,8 +168,8 @@ export function credit(table: Table, run: Run | undefined, isAnswered: boolean):
   if (isAnswered)
     return {
       source: "ours",
-      clause: outside ?? "Our fast oracle, on your planting.",
-      detail: `${host} The paper’s method needs a denser one. The oracle sees only the edges that are left.`,
+      clause: outside ?? "The paper’s method needs a denser graph.",
+      detail: `${host} Our fast oracle runs on your planting, and sees only the edges that are left.`,
     };
   return {
     source: "model",

@@ -21,9 +21,9 @@ function Steps(): JSX.Element {
     <div class="proof-steps">
       <Segments<string>
         label={labels.steps}
-        options={Object.fromEntries(steps.entries())}
-        chosen={String(currentStep.value)}
-        choose={(step) => playBetween(Math.max(0, Number(step) - 1), Number(step))}
+        options={Object.fromEntries([...steps.entries()].slice(1))}
+        chosen={String(Math.max(1, currentStep.value))}
+        choose={(step) => playBetween(Number(step) - 1, Number(step))}
       />
     </div>
   );

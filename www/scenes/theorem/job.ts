@@ -6,12 +6,14 @@ import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
 import type { Value } from "../../state/fields.ts";
 import { drawVertices } from "../../support/hash.ts";
-import { listsOf } from "../ring-host.ts";
+import { listsOf, meansAfter } from "../exact-steps.ts";
 import { type Sweep, sweep } from "./sweep/job.ts";
 
 const [N, K] = [600, 3];
 const BINS = 160;
-const MEASURED_VERTICES = 60;
+const CROWD_STEPS = 3;
+/** The oracle is asked about so many random vertices, and about the first few ambiguous ones. */
+const MEASURED = { random: 60, ambiguous: 10 };
 
 export interface TheoremQuestion extends Question {
   planting: Value<"classes">;
@@ -26,15 +28,15 @@ export interface Eigenvalues {
   bulk: { lower: number; upper: number };
   /** Of all, in equal bins from −1 to 1. */
   histogram: number[];
-  /** Each vertex's entries in the eigenvectors of the lowest, scaled so that a typical vertex lies 1 from the origin. */
-  entries: Point[];
+  /** Walkers start spread over class A. Step by step, each vertex's walkers, as a multiple of an even spread. */
+  crowd: number[][];
 }
 
 export interface Measurement {
   method: Method;
   /** For each of the oracle's colors, the vertex that stands for it. */
   representatives: number[];
-  /** `distances` are squared, to each color, and in the unit of the entries. */
+  /** `distances` are squared, to each color, and in the unit of the embedding. */
   answers: { vertex: number; distances: number[]; isRight: boolean }[];
 }
 
@@ -46,6 +48,8 @@ export interface Proof {
   colors: number[];
   host: Eigenvalues;
   planted: Eigenvalues;
+  /** Scaled so that a typical vertex lies 1 from the origin. */
+  embedding: Point[];
   bad: number[];
   ambiguous: number[];
   /** For each vertex, in each class. */
@@ -56,16 +60,23 @@ export interface Proof {
 
 const UNIT = Math.sqrt((K - 1) / N);
 
-function eigenvaluesOf(spectrum: Spectrum): Eigenvalues {
-  const entries = range(N).map((vertex) => {
+function embeddingOf(spectrum: Spectrum): Point[] {
+  return range(N).map((vertex) => {
     const [x = 0, y = 0] = spectrum.embedding(vertex);
     return { x: x / UNIT, y: y / UNIT };
   });
+}
+
+function eigenvaluesOf(spectrum: Spectrum, graph: Graph, colors: number[]): Eigenvalues {
   return {
     lowest: [...spectrum.eigenvalues],
     bulk: spectrum.bulk(),
     histogram: [...spectrum.histogram(BINS)],
-    entries,
+    crowd: meansAfter(
+      listsOf(graph),
+      colors.map((color) => (color === 0 ? K : 0)),
+      CROWD_STEPS,
+    ),
   };
 }
 
@@ -74,7 +85,9 @@ async function measure(graph: Graph, colors: number[], seed: number, task: Task)
   const method = isAffordable(plan, { isImplicit: false }) ? "paper" : "fast";
   const oracle = Oracle.build(graph, { k: K, seed, method, ...(await task.stage("Walking")) });
   try {
-    const vertices = drawVertices(N, MEASURED_VERTICES, seed);
+    const vertices = [
+      ...new Set([...drawVertices(N, MEASURED.random, seed), ...graph.starved.slice(0, MEASURED.ambiguous)]),
+    ];
     const explained = await task.map("Walking", vertices, (vertex) => ({
       vertex,
       ...oracle.explain(vertex),
@@ -109,10 +122,11 @@ export async function theorem(
     const graph = hold(Graph.generate({ n: N, d, k: K, seed, planting }));
     const spectrumOf = async (graph: Graph): Promise<Spectrum> =>
       hold(Spectrum.compute(graph, { k: K, ...(await task.stage("Reading the whole graph")) }));
-    const host = eigenvaluesOf(await spectrumOf(hold(graph.host())));
+    const colors = range(N).map((vertex) => graph.plantedColor(vertex) ?? 0);
+    const hostGraph = hold(graph.host());
+    const host = eigenvaluesOf(await spectrumOf(hostGraph), hostGraph, colors);
     const spectrum = await spectrumOf(graph);
     const lambda = graph.hostLambda();
-    const colors = range(N).map((vertex) => graph.plantedColor(vertex) ?? 0);
     const bad = spectrum.badSet({ lambda }).vertices;
     const neighborCounts = listsOf(graph).map((list) =>
       range(K).map((color) => list.filter((end) => colors[end] === color).length),
@@ -123,7 +137,8 @@ export async function theorem(
       ratio: lambda / d,
       colors,
       host,
-      planted: eigenvaluesOf(spectrum),
+      planted: eigenvaluesOf(spectrum, graph, colors),
+      embedding: embeddingOf(spectrum),
       bad,
       ambiguous: [...graph.starved],
       neighborCounts,

@@ -1,4 +1,4 @@
-/** Steps 2 and 3: the positions that the two slowest patterns give, and where walks measure them to be. */
+/** Steps 2 and 3: the positions that the two slow memories give, and where walks measure them to be. */
 import { mean, range } from "d3-array";
 import { type Plane, plane } from "../../draw/embedding.ts";
 import { classColor } from "../../draw/ink.ts";
@@ -24,12 +24,12 @@ function centersOf(points: Point[], colors: number[]): Point[] {
   });
 }
 
-/** The entries, turned and mirrored so that the classes lie as in other scenes. That changes no distance. */
-export function positionsOf({ planted: { entries }, colors }: Proof): Positions {
+/** The embedding, turned and mirrored so that the classes lie as in other scenes. That changes no distance. */
+export function positionsOf({ embedding, colors }: Proof): Positions {
   const turnOf = ({ x, y }: Point): number => Math.atan2(x, -y) / (2 * Math.PI);
-  const [first = 0, second = 0] = centersOf(entries, colors).map(turnOf);
+  const [first = 0, second = 0] = centersOf(embedding, colors).map(turnOf);
   const way = (second - first + 1) % 1 < 0.5 ? 1 : -1;
-  const points = entries.map((at) => around(ORIGIN, Math.hypot(at.x, at.y), way * (turnOf(at) - first)));
+  const points = embedding.map((at) => around(ORIGIN, Math.hypot(at.x, at.y), way * (turnOf(at) - first)));
   return { points, centers: centersOf(points, colors) };
 }
 

@@ -70,18 +70,16 @@ function drawKey(pen: Pen, box: Box, key: KeyRow[]): void {
 export function drawProof(pen: Pen, box: Box, proof: Proof, time: number): Pointer {
   const { colors, bad, ambiguous } = proof;
   const [moved, placed, walked] = [phase(time, 1.1, 0.7), phase(time, 1.7, 0.3), phase(time, 2, 0.4)];
-  const strips = drawEigenvalues(faded(pen, 1 - phase(time, 1, 0.3)), box, proof, phase(time, 0.25, 0.75));
+  const origins = drawEigenvalues(faded(pen, 1 - phase(time, 1, 0.3)), box, proof, phase(time, 0.25, 0.75));
 
   const [room, side] = isWide(box) ? columns(box, 0.66, 16) : rows(box, 0.74, 4);
   const [onto, positions] = [planeIn(room), positionsOf(proof)];
   const places = positions.points.map(onto.project);
   drawGoodRegions(pen, onto, positions, placed * (1 - walked));
-  for (const strip of moved < 1 ? strips : strips.slice(1)) {
-    places.forEach((place, vertex) => {
-      const at = between(strip[vertex] ?? place, place, moved);
-      mark(pen, at, mix(1.4, 2.2, moved), colors[vertex], { alpha: mix(0.85, 0.14, walked) });
-    });
-  }
+  places.forEach((place, vertex) => {
+    const alpha = phase(time, 1, 0.1) * mix(0.85, 0.14, walked);
+    mark(pen, between(origins[vertex] ?? place, place, moved), mix(1, 2.2, moved), colors[vertex], { alpha });
+  });
   const strays = bad.flatMap((vertex) => places[vertex] ?? []);
   const isCrowd = strays.length > 60;
   circles(pen, strays, isCrowd ? 3.5 : 5.5, {
@@ -92,8 +90,8 @@ export function drawProof(pen: Pen, box: Box, proof: Proof, time: number): Point
   const odd = ambiguous.flatMap((vertex) => places[vertex] ?? []);
   if (odd.length > 0) {
     const [x = 0, y = 0] = [mean(odd, ({ x }) => x), max(odd, ({ y }) => y)];
-    labelWithin(faded(pen, placed * (1 - walked)), room, words.labels.ambiguous, x, y + 18, {
-      color: pen.ink.alert,
+    labelWithin(faded(pen, placed), room, words.labels.ambiguous, x, y + 22, {
+      color: pen.ink.muted,
     });
   }
   drawMeasured(pen, onto, proof, positions, [walked, phase(time, 2.4, 0.6)]);

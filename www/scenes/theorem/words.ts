@@ -6,7 +6,7 @@ import type { Measurement, Proof } from "./job.ts";
 
 type Narration = Pick<Presentation, "headline" | "caption" | "credit">;
 
-/** Up to this share, strays are "few", and wrong answers leave the coloring found. */
+/** Up to this share, strays are few. */
 const FEW = 0.1;
 /** The two lowest eigenvalues stand apart if they are this many times any other, in size. */
 const APART = 1.5;
@@ -14,17 +14,15 @@ const APART = 1.5;
 export const story: Story = {
   title: "What the paper proves",
   lead: [
-    "*Theorem 1.1.* Let an opponent plant equal classes in a good enough expander, leaving each vertex a share of its edges. In nine runs of ten, the oracle gets nearly every vertex right, in sublinear time:",
-    {
-      formula,
-      legend:
-        "Time is for the build and each query. It nears √$n$ only as $λ$/$d$ nears 0. O hides large constants, and the number of colors is fixed.",
-    },
-    "*Why?* Whatever the opponent does, color is what walks forget last. So walks from nearly every vertex end up like those of its class, and meetings measure that.",
+    "*Theorem 1.1.* An opponent plants equal classes in an expander, leaving each vertex a fixed share of its edges. If λ/d is small enough:",
+    "*Few errors.* In nine runs of ten, the share wrong is at most a constant times √(λ/d).",
+    "*Little time.* The build and each answer take about $n$ to a power, which falls toward ½ as λ/d nears 0.",
+    "The constants are unnamed, so this vouches for no one graph.",
+    "*Why?* Whatever the classes, every step must leave home, so color fades slowly. In an expander all else fades fast. After a few steps, meetings measure only color.",
   ],
   deeper: [
+    { formula, legend: "O hides a constant factor, and Õ also factors of log $n$." },
     "The number of colors is a constant of at least 3, $d$ is above some constant, and the algorithm is told $d$, $λ$ and the number of edges. Answers are right up to a renaming of the colors.",
-    "O hides a constant factor, and Õ also factors of log $n$. The paper names none of them, so the theorem gives no number for any one graph. The charts show runs.",
     "The proof calls a stray vertex *bad*, and promises nothing for it. Many get the right color all the same. The *classical* algorithm is older than the paper, and reads every edge.",
     "Even with every edge read, exact recovery is NP-hard, as David and Feige showed in a nearly identical model.",
   ],
@@ -35,13 +33,14 @@ export const labels = {
   steps: "Steps of the proof",
   classes: "Classes",
   degree: "Degree",
-  factor: "eigenvalue: what a step multiplies it by",
-  pile: "all other patterns",
-  outliers: "these two",
+  factor: "share that a step keeps (eigenvalue)",
+  pile: "all other memories",
+  outliers: "color",
   ambiguous: "ambiguous",
-  strips: "The two patterns that fade slowest",
-  stripsNote: "A pattern gives each vertex a height.",
-  position: "A vertex, with its two heights as coordinates",
+  crowds: "Walkers start all over class A. Height: how many at a vertex.",
+  before: "Before planting: evened out at once",
+  after: "After planting: it flips and halves",
+  position: "A vertex, placed by the colors that its walks remember",
   near: "Close to the center of its class",
   stray: "A stray: too far out, or with an unusual degree",
   measured: "From a vertex’s true position to where walks measure it",
@@ -49,16 +48,16 @@ export const labels = {
   wrong: "A wrong answer",
 };
 
-export const steps = ["Host", "1. Color fades slowest", "2. Few vertices stray", "3. Walks measure it"];
-export const plantings = { random: "Random", spectral: "Clustered", ambiguous: "Ambiguous" };
+export const steps = ["Before planting", "1. Color lasts", "2. Few stray", "3. Walks measure"];
+export const plantings = { random: "Random", ambiguous: "An opponent’s" };
 
+export const crowdLabel = (step: number): string => (step === 0 ? "start" : `step ${step}`);
 export const pileNote = (ratio: number, planted: number): string =>
-  planted < 0.5 ? `within λ/d = ${fixed(ratio)} of 0` : "noise, which soon fades";
+  planted < 0.5 ? `within λ/d = ${fixed(ratio)} of 0` : "place, or noise";
 
 export const classesWords: Record<Proof["planting"], string> = {
   random: "Random classes, an easy case.",
-  spectral: "An opponent’s classes, with extra edges inside.",
-  ambiguous: "An opponent’s classes, with ambiguous vertices.",
+  ambiguous: "An opponent’s classes.",
 };
 
 const graphWords = ({ colors, d, ratio }: Proof): string =>
@@ -72,17 +71,18 @@ function exact(proof: Proof, lemma: string, detail: string): Credit {
   };
 }
 
-const PATTERNS =
-  "The patterns are the eigenvectors of the normalized adjacency matrix, without the constant one. The pile is an estimate, the two dots are exact, and the motion between host and planted graph is only a blend.";
+const MEMORIES =
+  "A memory is an eigenvector of the walk, other than the even spread. Color has k − 1 of them, as k shares add up to 1. The pile is an estimate, the rest is exact, and the motion between host and planted graph is only a blend.";
 
 const noiseOf = ({ planted: { bulk } }: Proof): number => Math.max(-bulk.lower, bulk.upper);
 
+const ratioOf = ({ ratio }: Proof): string => `λ/d\u00a0=\u00a0${fixed(ratio)}`;
+
 function onHost(proof: Proof): Narration {
   return {
-    headline: `Before planting, every pattern fades fast: λ/d = ${fixed(proof.ratio)}`,
-    caption:
-      "Place was one pattern. Each step of a walk keeps at most λ/d of it, and of every other. Even the slowest two know nothing of the classes.",
-    credit: exact(proof, "Definition 3.1.", PATTERNS),
+    headline: `Before planting, walks forget everything fast: ${ratioOf(proof)}`,
+    caption: "To the host, a class is just another place. A step keeps at most λ/d of any memory.",
+    credit: exact(proof, "Definition 3.1.", MEMORIES),
   };
 }
 
@@ -91,10 +91,10 @@ function onEigenvalues(proof: Proof): Narration {
   return {
     headline:
       -second >= APART * noiseOf(proof)
-        ? "Planting pulls out two slow patterns, and they are the colors"
-        : `At λ/d = ${fixed(proof.ratio)}, the colors barely stand out from the noise`,
-    caption: `Whatever the classes, every step must leave home. So two patterns swing, by factors of ${fixed(first)} and ${fixed(second)} a step. Expansion keeps all other such factors, or eigenvalues, within ${fixed(noiseOf(proof))} of 0.`,
-    credit: exact(proof, "Lemma 5.2.", PATTERNS),
+        ? "Planting makes color the one thing that walks forget slowly"
+        : `At ${ratioOf(proof)}, color barely outlasts the noise`,
+    caption: `The share of a memory that a step keeps is its eigenvalue; minus is a flip. Three colors give two, ${fixed(first)} and ${fixed(second)}. Expansion keeps all others within ${fixed(noiseOf(proof))} of 0.`,
+    credit: exact(proof, "Lemma 5.2.", MEMORIES),
   };
 }
 
@@ -104,33 +104,36 @@ function onStrays(proof: Proof): Narration {
     share === 0
       ? "no vertex strays"
       : `${share <= FEW ? "only " : ""}${percent(share)} of the vertices stray`;
+  const byDesign = proof.ambiguous.filter((vertex) => proof.bad.includes(vertex)).length;
+  const causes =
+    byDesign > 0 ? `The opponent made ${byDesign}, and chance ${proof.bad.length - byDesign}. ` : "";
   return {
-    headline: `At λ/d = ${fixed(proof.ratio)}, ${strays} from ${share === 0 ? "its" : "their"} class`,
-    caption:
-      "A vertex strays if its neighbors are lopsided, as an ambiguous one’s are. The proof gives up on strays, but the smaller λ/d, the less room there is for them. Try another degree.",
+    headline: `At ${ratioOf(proof)}, ${strays} from ${share === 0 ? "its" : "their"} class`,
+    caption: `A stray has far more neighbors of one color than of the other. ${causes}As in the game, an expander has little room for them. Lower the degree, and they multiply.`,
     credit: exact(proof, "Lemma 5.6.", "The strays are the bad vertices of Definition 5.5."),
   };
 }
 
 function onWalks(proof: Proof, { method, answers }: Measurement, isPlaced: boolean): Narration {
-  const right = answers.filter(({ isRight }) => isRight).length;
-  const tally = `${right} of ${answers.length}`;
-  const isFound = isPlaced && right >= (1 - FEW) * answers.length;
+  const tally = (some: Measurement["answers"]): string =>
+    `${some.filter(({ isRight }) => isRight).length} of ${some.length}`;
+  const strays = answers.filter(({ vertex }) => proof.bad.includes(vertex));
+  const typical = answers.filter((answer) => !strays.includes(answer));
   return {
-    headline: isFound
-      ? `Walks measure positions well enough: ${tally} are right`
-      : `This run fails: ${tally} answers are right`,
+    headline: isPlaced
+      ? `Walks get ${tally(typical)} typical vertices right${strays.length > 0 ? `, and ${tally(strays)} strays` : ""}`
+      : `This run fails: ${tally(answers)} answers are right`,
     caption: isPlaced
-      ? "A few steps erase the noise and leave the two slow patterns. So meetings measure a position, and need only be finer than the gap between classes."
+      ? "After a few steps only color is left, so meetings measure a vertex’s position, to well within the gap between classes. For strays the proof promises nothing: they are the theorem’s errors."
       : "The oracle’s representatives are not one from each class, so the vertices are drawn at their true positions. Even the theorem lets some runs fail.",
     credit: creditFor(method, {
       paper: {
         clause: `Lemma 4.1. ${classesWords[proof.planting]}`,
-        detail: `${graphWords(proof)} Each vertex is placed by its measured distances to the representatives (Lemma 4.2), with far fewer walks than the proof asks for.`,
+        detail: `${graphWords(proof)} The sample is random, with ambiguous vertices added. Each is placed by its measured distances to the representatives (Lemma 4.2), with far fewer walks than the proof asks for.`,
       },
       fast: {
         clause: "The paper’s walks would be too many here.",
-        detail: `${graphWords(proof)} Each vertex is placed by its measured distances to the oracle’s three groups.`,
+        detail: `${graphWords(proof)} The sample is random, with ambiguous vertices added. Each is placed by its measured distances to the oracle’s three groups.`,
       },
     }),
   };
@@ -149,9 +152,9 @@ export function narration(proof: Proof, step: number, isPlaced: boolean): Narrat
 
 export function description(proof: Proof, step: number, { headline }: Narration): string {
   const pictures = [
-    "The eigenvalues of the host form one pile around 0. Its two slowest patterns show no trace of the classes.",
-    "Two eigenvalues lie to the left of the pile around 0. Each of their patterns is nearly level within a class.",
-    `The two patterns place the vertices in a plane, in one cluster for each class. ${proof.bad.length} are strays.`,
+    "Walkers that start all over one class of the host are evenly spread after a step. The eigenvalues form one pile around 0.",
+    "After planting, a surplus of walkers in one class flips and halves at each step. Two eigenvalues lie left of the pile around 0.",
+    `Their eigenvectors place the vertices in a plane, in one cluster for each class. ${proof.bad.length} are strays.`,
     "A line leads from the true position of each vertex in a sample to its measured one.",
   ];
   return `${graphWords(proof)} ${pictures[step] ?? ""} ${headline}.`;
