@@ -68,7 +68,7 @@ test("on the ring a whole class is ambiguous, which leaves the model, and the or
   expect(await headline(page)).toContain("the oracle fails");
   expect(await caption(page)).toContain("leaves the paper’s model: one vertex keeps 0 of its 48 edges");
   expect(await caption(page)).toContain("the ring alone defeats the oracle");
-  expect(await page.textContent(".introduction")).toContain("few such edges certify few mistakes");
+  expect(await page.textContent(".introduction")).toContain("few such edges certifies a run");
   await press(page, "Now try an expander");
   await settled(page);
   expect(await headline(page)).toContain("How many vertices of the expander");

@@ -28,7 +28,7 @@ test("the theorem is stated, and each step of its proof shows the library's figu
   // As an old link chooses its planting.
   const page = await visit(`scene=theorem&seed=${seed}&planting=ambiguous`);
   expect(await page.textContent(".introduction")).toMatch(
-    /Theorem 1\.1.*nine runs of ten.*toward ½ as λ\/d nears 0/s,
+    /Theorem 1\.1.*nine runs of ten.*only as λ\/d nears 0/s,
   );
   expect(await headline(page)).toContain("color the one thing that walks forget slowly");
   expect(await caption(page)).toContain(spectrum.eigenvalues.map((value) => fixed(value)).join(" and "));

@@ -1,7 +1,7 @@
 /** λ/d against the half that color keeps, and what is left of each memory, step by step. */
 import { type Box, inset } from "../../draw/layout.ts";
 import { legend } from "../../draw/legend.ts";
-import { circle, line, rectangle } from "../../draw/marks.ts";
+import { line, rectangle } from "../../draw/marks.ts";
 import { phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { labelWithin } from "../../draw/type.ts";
@@ -11,7 +11,7 @@ import * as words from "./words.ts";
 const GAUGE_HEIGHT = 58;
 
 function drawGauge(pen: Pen, box: Box, spread: Spread): void {
-  const { accent, muted, neutral, paper } = pen.ink;
+  const { accent, muted, neutral } = pen.ink;
   const track = { ...inset(box, 0, 8), y: box.y + 28, height: 6 };
   const [at, y] = [(share: number): number => track.x + share * track.width, track.y + 3];
   rectangle(pen, track, { fill: neutral, alpha: 0.45 });
@@ -24,8 +24,13 @@ function drawGauge(pen: Pen, box: Box, spread: Spread): void {
     const align = (["left", "center", "right"] as const)[index] ?? "left";
     pen.text(text, at(index / 2), y + 18, { size: 12, color: muted, align });
   });
-  circle(pen, { x: at(spread.ratio), y }, 7, { fill: accent, stroke: paper, width: 2 });
-  labelWithin(pen, box, words.ratioSum(spread), at(spread.ratio), box.y + 10, {
+  const needle = [
+    [0, 3],
+    [-7, -11],
+    [7, -11],
+  ].map(([right = 0, down = 0]) => ({ x: at(spread.ratio) + right, y: y + down }));
+  line(pen, needle, { fill: accent });
+  labelWithin(pen, box, words.ratioSum(spread), at(spread.ratio), box.y + 9, {
     size: 15,
     isBold: true,
     color: accent,

@@ -58,7 +58,7 @@ export function steps({ memory }: Spread): string[] {
 
 export const credit = ({ lists }: Spread): Credit => ({
   source: "exact",
-  clause: "For illustration: no oracle runs here.",
+  clause: "For illustration.",
   detail: `The walks are the paper’s Algorithm 1, on ${lists.length} vertices in 3 random classes. The rest is exact: λ/d and the memory of place in the host, the bars as a root mean square over all starts, and the meetings with the paper’s weights for degree. The meetings are stretched to fill the band, and a sample of the edges is drawn.`,
 });
 
@@ -108,7 +108,7 @@ function onWalkers(spread: Spread, step: number): Narration {
   if (place > CLEAR_LEAD * color)
     return {
       headline: `A poor expander, ${ratio}: place outlasts color`,
-      caption: `After ${plural(step, "step")} the walkers are still near their start, so the arrow is long. Rewire the edges, and watch it shrink.`,
+      caption: `After ${plural(step, "step")} the walkers still lean toward their start, as the arrow shows. Rewire the edges, and watch it shrink.`,
     };
   if (color > CLEAR_LEAD * place)
     return {

@@ -36,12 +36,11 @@ function keyFor(pen: Pen, { run, picked }: Table, time: number): Entry[] {
     { text: labels.wrong, mark: (at) => circle(pen, at, 5.5, { stroke: alert, width: 2.5 }) },
     {
       text: words.clashLabel(run.clashes.length),
-      mark: ({ x, y }) =>
-        line(
-          pen,
-          [x - 8, x + 8].map((x) => ({ x, y })),
-          { stroke: alert, width: 1.25 },
-        ),
+      mark({ x, y }) {
+        const ends = [x - 6, x + 6].map((x) => ({ x, y }));
+        line(pen, ends, { stroke: alert, width: 2 });
+        for (const end of ends) mark(pen, end, 2.8, C);
+      },
     },
   ];
   return time < picked + 1.5 ? key.slice(0, 1) : key;

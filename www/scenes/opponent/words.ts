@@ -14,13 +14,13 @@ const FAIR_SHARE = 0.1;
 const LOST = 0.1;
 
 const CERTIFICATE =
-  "Other mistakes give themselves away: in an expander, many wrong answers must put one color at both ends of many edges, drawn red. So few such edges *certify* few mistakes.";
+  "Nor can many mistakes hide. In an expander they would put one color at both ends of many edges. So finding few such edges *certifies* a run.";
 
 export const story = (isAnswered: boolean): Story => ({
   title: "Play the opponent",
   lead: [
     "You choose three equal classes, leaving each vertex some edges, and want mistakes. One trick: put a vertex in A, and keep C off its neighbors. It is *ambiguous*: both colors fit.",
-    "Every trick needs this: many vertices with too few edges to some class. But walks from them would shun that class, which is a memory of place. An expander has almost none, so room runs out.",
+    "Any trick needs many vertices with too few edges to some class. But walks from them would shun that class, which is a memory of place. An expander has almost none, so room runs out.",
     ...(isAnswered ? [CERTIFICATE] : []),
   ],
   deeper: [
@@ -60,7 +60,7 @@ export const steps = (isGreedy: boolean): string[] => [
   "The answers",
 ];
 
-export const clashLabel = (edges: number): string => `${plural(edges, "edge")} within a color`;
+export const clashLabel = (edges: number): string => `${plural(edges, "edge")} with one color at both ends`;
 export const needs = (size: number): string => `C needs ${size}`;
 export const capLabel = (cap: number): string => `best conceivable: ${cap}`;
 
@@ -116,7 +116,7 @@ function atTheEnd(table: Table, game: Game): Narration {
     headline: `On ${hostName(table)}, room for C runs out after ${plural(picks, "pick")}`,
     caption:
       cap < classSize(game)
-        ? `Any further pick has too many green neighbors. No play, however clever, can pass ${cap} picks at λ/d = ${fixed(table.ratio)}.`
+        ? `Any further pick has too many green neighbors. No play, however clever, can pass ${cap} picks at λ/d\u00a0=\u00a0${fixed(table.ratio)}.`
         : "Scattered picks waste room. Clear them, and pick side by side.",
   };
 }

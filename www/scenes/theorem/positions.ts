@@ -2,7 +2,7 @@
 import { mean, range } from "d3-array";
 import { type Plane, plane } from "../../draw/embedding.ts";
 import { classColor } from "../../draw/ink.ts";
-import { around, type Box, type Point } from "../../draw/layout.ts";
+import { around, type Box, inset, isWide, type Point } from "../../draw/layout.ts";
 import { circle, circles, line, lines, vertex as mark } from "../../draw/marks.ts";
 import { between } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
@@ -56,7 +56,11 @@ export function anchorsOf(
   );
 }
 
-export const planeIn = (box: Box): Plane => plane(box, 3, 0.42);
+/** An ambiguous vertex lies twice as far out as the others, and a wide box has room for it. */
+export function planeIn(box: Box): Plane {
+  const spare = isWide(box) ? Math.max(0, box.height - 0.55 * box.width) : 0;
+  return plane(inset(box, spare / 2, 0), 3, 0.42);
+}
 
 export function drawGoodRegions(
   pen: Pen,
@@ -77,7 +81,9 @@ function drawBorders(pen: Pen, { project }: Plane, anchors: Point[], alpha: numb
   const rays = anchors.map((anchor, index) => {
     const midway = between(anchor, anchors[(index + 1) % 3] ?? anchor, 0.5);
     const length = Math.hypot(midway.x - hub.x, midway.y - hub.y);
-    return [project(hub), project(between(hub, midway, 0.95 / length))];
+    // The upper two run on to where ambiguous vertices lie.
+    const reach = midway.y < hub.y ? 2.1 : 0.95;
+    return range(0, reach, 0.05).map((out) => project(between(hub, midway, out / length)));
   });
   lines(pen, rays, { stroke: pen.ink.muted, dash: [5, 4], alpha });
 }

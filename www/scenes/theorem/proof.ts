@@ -72,7 +72,7 @@ export function drawProof(pen: Pen, box: Box, proof: Proof, time: number): Point
   const [moved, placed, walked] = [phase(time, 1.1, 0.7), phase(time, 1.7, 0.3), phase(time, 2, 0.4)];
   const origins = drawEigenvalues(faded(pen, 1 - phase(time, 1, 0.3)), box, proof, phase(time, 0.25, 0.75));
 
-  const [room, side] = isWide(box) ? columns(box, 0.66, 16) : rows(box, 0.74, 4);
+  const [room, side] = isWide(box) ? columns(box, 0.72, 16) : rows(box, 0.74, 4);
   const [onto, positions] = [planeIn(room), positionsOf(proof)];
   const places = positions.points.map(onto.project);
   drawGoodRegions(pen, onto, positions, placed * (1 - walked));

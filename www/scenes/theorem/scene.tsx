@@ -49,6 +49,7 @@ function presentSweep(sweep: Sweep): Presentation {
 export const theorem: Scene<Proof | Sweep, TheoremQuestion> = {
   label: "Theorem",
   ignores: ["graph", "method"],
+  opening: { classes: "ambiguous" },
   story: () => words.story,
   ask: (settings) => ({
     ...ownGraphs(3, settings.seed),

@@ -16,8 +16,8 @@ export const story: Story = {
   lead: [
     "*Theorem 1.1.* An opponent plants equal classes in an expander, leaving each vertex a fixed share of its edges. If λ/d is small enough:",
     "*Few errors.* In nine runs of ten, the share wrong is at most a constant times √(λ/d).",
-    "*Little time.* The build and each answer take about $n$ to a power, which falls toward ½ as λ/d nears 0.",
-    "The constants are unnamed, so this vouches for no one graph.",
+    "*Little time.* The build and each answer take about $n$ to some power. That nears ½, which is √$n$, only as λ/d nears 0.",
+    "The constants are unnamed, so it gives no number for any given graph.",
     "*Why?* Whatever the classes, every step must leave home, so color fades slowly. In an expander all else fades fast. After a few steps, meetings measure only color.",
   ],
   deeper: [
@@ -37,7 +37,7 @@ export const labels = {
   pile: "all other memories",
   outliers: "color",
   ambiguous: "ambiguous",
-  crowds: "Walkers start all over class A. Height: how many at a vertex.",
+  crowds: "Walkers per vertex, if all start in class A",
   before: "Before planting: evened out at once",
   after: "After planting: it flips and halves",
   position: "A vertex, placed by the colors that its walks remember",
@@ -93,7 +93,7 @@ function onEigenvalues(proof: Proof): Narration {
       -second >= APART * noiseOf(proof)
         ? "Planting makes color the one thing that walks forget slowly"
         : `At ${ratioOf(proof)}, color barely outlasts the noise`,
-    caption: `The share of a memory that a step keeps is its eigenvalue; minus is a flip. Three colors give two, ${fixed(first)} and ${fixed(second)}. Expansion keeps all others within ${fixed(noiseOf(proof))} of 0.`,
+    caption: `The share of a memory that a step keeps is its eigenvalue; minus is a flip. Three colors give two of them, ${fixed(first)} and ${fixed(second)}. Expansion keeps all others within ${fixed(noiseOf(proof))} of 0.`,
     credit: exact(proof, "Lemma 5.2.", MEMORIES),
   };
 }
