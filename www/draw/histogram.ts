@@ -16,15 +16,16 @@ export interface Pile {
 
 const LEGEND_HEIGHT = 20;
 
-/** Piles may lie on each other, so their names stand above the chart. Returns the room below. */
+/** Piles may lie on each other, so their names stand below the chart. Returns the room above. */
 function drawLegend(pen: Pen, box: Box, piles: Pile[], alpha: number): Box {
-  let x = box.x;
+  const y = box.y + box.height - LEGEND_HEIGHT / 2 + 2;
+  let x = box.x + 8;
   for (const { fill, label } of piles) {
-    rectangle(pen, { x, y: box.y + 4, width: 10, height: 10 }, { fill, alpha });
-    pen.text(label, x + 15, box.y + 9, { size: 12, alpha });
+    rectangle(pen, { x, y: y - 5, width: 10, height: 10 }, { fill, alpha });
+    pen.text(label, x + 15, y, { size: 12, alpha });
     x += 29 + measure(label, { size: 12 });
   }
-  return inset(box, LEGEND_HEIGHT, 0, 0);
+  return inset(box, 0, 0, LEGEND_HEIGHT);
 }
 
 /** Stacks the piles. What lies beyond the axis is counted in its first or last bar. */

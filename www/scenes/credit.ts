@@ -19,7 +19,7 @@ const TAGS = {
   ours: "Ours, unproved",
   both: "The paper’s and ours",
   model: "The paper’s model",
-  exact: "From the whole graph",
+  exact: "Computed exactly",
 };
 
 const SELF_CHECK =

@@ -12,6 +12,12 @@ import { Doubt, Refusal, Verdict } from "./trouble.tsx";
 
 const failure = computed(() => outcome.value.failure);
 
+/** A certificate says more than a passed self-check, which then waits behind the tag. */
+const isCertified = computed(() => {
+  const { credit, check } = presentation.value ?? {};
+  return credit?.certified?.wrongShare !== undefined && check?.verdict === "recovered";
+});
+
 function Progress(): JSX.Element | null {
   const { isWorking, progress, key } = outcome.value;
   if (!isWorking) return null;
@@ -25,13 +31,16 @@ function Progress(): JSX.Element | null {
 
 function CreditLine(): JSX.Element | null {
   if (!presentation.value) return null;
+  const { check } = presentation.value;
   const { tag, clause, detail } = creditWords(presentation.value);
   return (
     <details key={settings.value.scene} class={`credit ${presentation.value.credit.source}`}>
       <summary>
         <b>{tag}</b> {clause}
       </summary>{" "}
-      <p>{detail}</p>
+      <p>
+        {detail} {isCertified.value && check && <Verdict check={check} />}
+      </p>
     </details>
   );
 }
@@ -78,7 +87,7 @@ function Toolbar(): JSX.Element {
 export function Figure(): JSX.Element {
   const { headline, check, caption } = presentation.value ?? {};
   const { embed, controls, caption: wantsCaption } = settings.value;
-  const status = check ? <Verdict check={check} /> : data.value && <Progress />;
+  const status = check && !isCertified.value ? <Verdict check={check} /> : data.value && <Progress />;
   return (
     <figure class="figure">
       <DoubtsBanner />

@@ -27,17 +27,18 @@ async function shown(page: Page) {
 test("the counts are those of all pairs of the paper's walks, and the means those of the swing", async () => {
   const oracle = Oracle.build(Graph.generate({ n, d, k, seed }), { k, seed, method: "paper" });
   const ends = (from: number, walks: number) => [...oracle.traceEnds(from, { walks, walkLength: 2 })];
-  const meetings = (r: number): number => {
-    const others = ends(9, r);
+  const meetings = (r: number, s: number): number => {
+    const others = ends(9, s);
     return ends(5, r).flatMap((end) => others.filter((other) => other === end)).length;
   };
   const page = await visit(`scene=collide&seed=${seed}&u=5&v=9`);
   const { walks, partner, counts, same, different } = await shown(page);
 
-  expect(walks).toEqual([5, ...[1, 2, 4, 8, 16, 32].map((times) => Math.round(times * Math.sqrt(n)))]);
-  expect([partner, counts]).toEqual([9, walks.map(meetings)]);
-  expect(Number(same.at(-1)) / 1024).toBeCloseTo(1 + 1 / 8, 1);
-  expect(Number(different.at(-1)) / 1024).toBeCloseTo(1 - 1 / 16, 1);
+  const even = [5, ...[1, 2, 4, 8, 16, 32].map((times) => Math.round(times * Math.sqrt(n)))];
+  expect(walks).toEqual([...even, 4 * 784]);
+  expect([partner, counts]).toEqual([9, [...even.map((r) => meetings(r, r)), meetings(4 * 784, 784 / 4)]]);
+  expect(Number(same[6]) / 1024).toBeCloseTo(1 + 1 / 8, 1);
+  expect(Number(different[6]) / 1024).toBeCloseTo(1 - 1 / 16, 1);
 });
 
 test("the scene opens on a question, and its first step is √n", async () => {
@@ -49,10 +50,17 @@ test("the scene opens on a question, and its first step is √n", async () => {
   // The mean of 80 counts, each of which varies by 1.
   expect(Math.abs(Number(mean) - 24 ** 2 / n)).toBeLessThan(3 / Math.sqrt(80));
   expect((await save(page, "Picture as SVG")).bytes.toString()).toContain("Walks from two vertices");
+  for (const [button, expected] of [
+    ["More walks", "tell the colors apart"],
+    ["Many × few", "3,136 × 196 walks"],
+  ] as const) {
+    await press(page, button);
+    await expect.poll(() => headline(page)).toContain(expected);
+  }
 });
 
 test("the same multiple of √n tells the colors apart on a billion vertices, which stay in this scene", async () => {
-  const page = await visit("scene=collide&method=paper&step=100");
+  const page = await visit("scene=collide&method=paper&step=6");
   expect(await headline(page)).toMatch(/^32√n walks tell the colors apart/);
   await press(page, "Try a billion vertices");
   await settled(page);

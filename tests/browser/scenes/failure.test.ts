@@ -12,7 +12,7 @@ const ADMISSIONS = {
   representatives: /wrong group|mixed groups|nothing was planted|representatives? for 3 colors/,
   recover: /^Only|does not trust/,
 };
-const BOASTS = /Certified|Self-check: recovered|one for each color|Near means|measure it precisely/;
+const BOASTS = /Certified|Self-check: recovered|one for each color|Near means|stands clear/;
 
 test.each([
   ["d=4"],

@@ -3,7 +3,8 @@ import { range, sum } from "d3-array";
 import { Filter, Graph, init, Oracle, proofObstacle, Spectrum } from "planted-coloring";
 import type { Page } from "playwright-core";
 import { beforeAll, expect, test } from "vitest";
-import { fixed, percent, significant, vast } from "../../../www/support/format.ts";
+import { fixed, percent, vast } from "../../../www/support/format.ts";
+import { drawVertices } from "../../../www/support/hash.ts";
 import {
   caption,
   description,
@@ -31,43 +32,47 @@ async function slide(page: Page, name: string, value: number): Promise<void> {
   await settled(page);
 }
 
-/** From the walk's distribution, pushed along every edge. */
-function loudness(start: number, steps: number): { color: number; noise: number } {
+/** The chance to end at each vertex, pushed along every edge. */
+function ends(start: number, steps: number): number[] {
   let chances = range(n).map((vertex): number => (vertex === start ? 1 : 0));
   for (const _ of range(steps)) {
     const before = chances;
     const inflow = (from: number): number => (before[from] ?? 0) / graph.degree(from);
     chances = range(n).map((to) => sum(range(graph.degree(to)), (at) => inflow(graph.neighbor(to, at))));
   }
-  const usual = range(n).map((vertex) => graph.degree(vertex) / (2 * graph.edgeCount));
-  const excess = (vertices: number[]): number =>
-    sum(vertices, (vertex) => chances[vertex]) / sum(vertices, (vertex) => usual[vertex]) - 1;
-  const levels = range(k).map((color) =>
-    excess(range(n).filter((vertex) => graph.plantedColor(vertex) === color)),
-  );
-  const level = (vertex: number): number => levels[graph.plantedColor(vertex) ?? -1] ?? 0;
-  const rms = (part: (vertex: number) => number): number =>
-    Math.sqrt(sum(usual, (weight, vertex) => weight * part(vertex) ** 2));
-  return { color: rms(level), noise: rms((vertex) => excess([vertex]) - level(vertex)) };
+  return chances;
 }
 
-test("the slider brings the color out of the noise, at the cost that the paper's method plans", async () => {
+test("a partner's place is the mean count of its meetings", async () => {
+  const own = ends(5, 1);
+  const isPartner = (vertex: number): boolean =>
+    vertex !== 5 && graph.plantedColor(vertex) === graph.plantedColor(5);
+  const excesses = drawVertices(n, n, 1)
+    .filter(isPartner)
+    .slice(0, 100)
+    .map(
+      (partner) =>
+        2 *
+          graph.edgeCount *
+          sum(ends(partner, 1), (chance, at) => (chance * (own[at] ?? 0)) / graph.degree(at)) -
+        1,
+    );
   const page = await visit(`scene=filter&seed=${seed}&u=5&t=1`);
-  const exact = [1, 2, 3].map((steps) => loudness(5, steps));
-  expect(await description(page)).toContain(
-    `color fades through ${exact.map(({ color }) => percent(color)).join(", ")},`,
-  );
-  expect(await description(page)).toContain(
-    `noise through ${exact.map(({ noise }) => percent(noise)).join(", ")},`,
-  );
-  expect(await headline(page)).toBe("After 1 step, the noise drowns the color");
+  expect(await description(page)).toContain(`by +${percent(sum(excesses) / 100)} for the same color`);
+});
 
-  await slide(page, "Steps, t", 3);
-  const { color = 0, noise = 1 } = exact[2] ?? {};
-  const { walks } = Oracle.plan(graph, { k, method: "paper", walkLength: 3 });
-  expect(await headline(page)).toContain(`${significant(color / noise)} times as strong as noise`);
-  expect(await caption(page)).toContain(`takes ${vast(walks)} walks`);
-  expect(await page.textContent("main")).not.toMatch(/eigenvalue|Order of Q|proof/);
+test("in the tour, steps bring the color out of the noise of a sparser graph, at four times the walks each", async () => {
+  const page = await visit("scene=collide");
+  await press(page, /^Next/);
+  await settled(page);
+  expect(await headline(page)).toBe("After 1 step, the noise drowns the color");
+  await press(page, "One more step");
+  await expect.poll(() => caption(page)).toContain("32√n walks");
+  await slide(page, "Steps", 3);
+  expect(await headline(page)).toBe("After 3 steps, the color stands clear of the noise");
+  expect(await caption(page)).toContain("128√n walks");
+  await press(page, /^Next/);
+  expect(await page.textContent(".graph-summary")).toContain("degree 240");
 });
 
 test("a link with a degree shows that polynomial on the real spectrum, and the way back", async () => {

@@ -36,9 +36,9 @@ test.each(["paper", "fast"] as const)("under %s it gives the library's answers a
   const page = await visit(`${link}&method=${method}&u=${asked}`);
 
   const perQuery = Math.round(mean(costs.filter((probes) => probes > 0)) ?? 0);
-  const read = (build + perQuery) / (2 * graph.edgeCount);
+  const read = build / (2 * graph.edgeCount);
   const score = `${percent(accuracy(truthOf(graph, range(n)), colors).share)} of 300 answers are right`;
-  expect(await headline(page)).toContain(`${score}${read < 1 ? ";" : ", but"} the first one read`);
+  expect(await headline(page)).toContain(`${score}${read < 1 ? ", and" : ", but"} the build read`);
   expect(await headline(page)).toContain(read < 1.05 ? percent(read) : times(read));
   expect(await caption(page)).toContain(
     `${amount(build)} probes, once. Each answer takes ${amount(perQuery)}`,
@@ -52,13 +52,13 @@ test("in the tour the paper's method reads under 1%, is certified, and loses onc
   await press(page, /^Next/);
   await page.waitForSelector(".headline:has-text('read so far')");
   await expectRecovered(page);
-  expect(await headline(page)).toMatch(/; the first one read 0\.\d+% of the graph$/);
+  expect(await headline(page)).toMatch(/and the build read 0\.\d+% of the graph$/);
   expect(await page.textContent(".credit summary")).toMatch(
-    /^The paper’s method A dense graph.* Certified by us: at most [0-4]\.\d% wrong\.$/,
+    /^The paper’s method With smaller constants .* dense graph\. Certified by us: at most [0-4]\.\d% wrong\.$/,
   );
-  await page.getByRole("slider", { name: "Vertices" }).fill("1");
+  await page.getByRole("slider", { name: "Size" }).fill("1");
   await settled(page);
-  expect(await headline(page)).toMatch(/right, but the first one read 1\.\d times the graph$/);
+  expect(await headline(page)).toMatch(/right, but the build read 1\.\d times the graph$/);
   await press(page, "Previous");
   await settled(page);
   expect(await page.textContent(".graph-summary")).toMatch(/^600 vertices/);

@@ -1,20 +1,28 @@
 import type { JSX } from "preact";
 import { VertexField } from "../../shell/controls/vertex-field.tsx";
-import { lastStep, reset, step } from "../../state/player.ts";
+import { lastStep, playBetween, reset } from "../../state/player.ts";
 import { currentStep } from "../common.ts";
 import type { ControlsProps } from "../scene.ts";
 import type { Collisions } from "./job.ts";
+import { lastEven } from "./verdict.ts";
 import { buttons } from "./words.ts";
 
 export function Controls({ data, settings }: ControlsProps<Collisions>): JSX.Element {
-  const isAtEnd = data && currentStep.value >= lastStep.value;
+  const step = currentStep.value;
+  const even = data ? lastEven(data) : 0;
+  const [label, act] =
+    !data || step < even
+      ? [buttons.more, () => playBetween(step, step === 0 ? 1 : even)]
+      : step < lastStep.value
+        ? [buttons.lopsided, () => playBetween(step, step + 1)]
+        : [buttons.again, reset];
   return (
     <>
       <VertexField name="u" label={buttons.u} shown={data?.u.name} />
       <VertexField name="v" label={buttons.v} shown={data?.v.name} />
       {!settings.embed && (
-        <button type="button" class="offer" onClick={isAtEnd ? reset : step}>
-          {isAtEnd ? buttons.again : buttons.more}
+        <button type="button" class="offer" onClick={act}>
+          {label}
         </button>
       )}
     </>

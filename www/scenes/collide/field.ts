@@ -67,16 +67,16 @@ export function drawField(pen: Pen, box: Box, field: Field, time: number): void 
   for (const { runs } of sides)
     lines(pen, runs, { stroke: ink.muted, width: 0.8, alpha: clamp(3.5 / runs.length, 0.13, 0.55) });
 
-  const later = ({ row, column }: Meeting): number => Math.max(row, column);
+  const later = ({ own, partners }: Meeting): number => Math.max(own, partners);
   const met = sort(
     meetings.filter((meeting) => progress(later(meeting)) === 1),
     later,
   );
-  const spots = [...group(met, ({ row }) => starts[0].paths[row]?.at(-1) ?? 0)];
+  const spots = [...group(met, ({ own }) => starts[0].paths[own]?.at(-1) ?? 0)];
   // The paths of more than one meeting would be a tangle.
   const traced = met
     .slice(0, 1)
-    .flatMap(({ row, column }) => [sides[0]?.runs[row] ?? [], sides[1]?.runs[column] ?? []]);
+    .flatMap(({ own, partners }) => [sides[0]?.runs[own] ?? [], sides[1]?.runs[partners] ?? []]);
   lines(pen, traced, { stroke: ink.accent, width: 2 });
   circles(
     pen,

@@ -1,3 +1,4 @@
+import { least, sum } from "d3-array";
 import { type Backdrop, type Classes, classesOf, obstacleToClasses } from "../../engine/classes.ts";
 import type { Question } from "../../engine/protocol.ts";
 import { onSpecimen, type Specimen } from "../../engine/stand-in.ts";
@@ -6,8 +7,9 @@ import { inapplicable, type Task } from "../../engine/task.ts";
 import { startOfWalks, walkerOn } from "../../engine/walker.ts";
 import type { Workbench } from "../../engine/workbench.ts";
 import { drawVertices } from "../../support/hash.ts";
-import { Ends, type Meeting, type Met } from "./meetings.ts";
-import { type Plan, planMeetings, type Stage } from "./plan.ts";
+import { Ends, type Meeting, type Met, mostPartnerWalks } from "./meetings.ts";
+import { isLopsided, type Plan, planMeetings, type Stage } from "./plan.ts";
+import { tellsApart } from "./verdict.ts";
 
 /** A larger graph shows its first stages while the rest are counted. */
 const MOST_WITHOUT_PREVIEW = 1e6;
@@ -34,6 +36,8 @@ export interface Collisions extends Plan {
   kinds: Record<Kind, Pick<Met, "counts">[]>;
   /** Whether `v` was asked for and is `u`, which cannot be its own partner. */
   isOwnPartner: boolean;
+  /** `v` was not asked for, but chosen among several for first counts that are near chance. */
+  isTypical: boolean;
 }
 
 export function collide(question: Question, task: Task, bench: Workbench): Promise<Collisions> {
@@ -64,6 +68,14 @@ function partnersOf(
   throw inapplicable(`Vertex ${graph.vertexName(u)} needs a partner of its own color, and one of another.`);
 }
 
+/** How far the first counts are from chance. */
+function oddness(counts: number[], stages: Stage[]): number {
+  return sum(
+    stages.slice(0, 3),
+    ({ chance }, stage) => Math.abs((counts[stage] ?? 0) - chance) / (1 + chance),
+  );
+}
+
 async function count({ oracle, ...asked }: Question, specimen: Specimen, task: Task): Promise<Collisions> {
   const { subject } = specimen;
   const { graph } = subject;
@@ -72,7 +84,6 @@ async function count({ oracle, ...asked }: Question, specimen: Specimen, task: T
   const plan = planMeetings(subject.overview, oracle.k, oracle.walkLength);
   const { walkLength } = plan;
   const partners = partnersOf(subject, classes, plan.stages[0]?.partners ?? 1, u, asked.v);
-  const drawnKind = partners.different[0] === asked.v ? "different" : "same";
   const walker = walkerOn(graph, oracle);
 
   const drawn = plan.stages.findLast(({ walks, multiple = 1 }) => multiple <= 2 && walks <= MOST_DRAWN_WALKS);
@@ -80,37 +91,49 @@ async function count({ oracle, ...asked }: Question, specimen: Specimen, task: T
     name: graph.vertexName(vertex),
     paths: walker.traceWalks(vertex, { walks: drawn?.walks ?? 1, walkLength }),
   });
-  const endsFrom = (vertex: number, stages: Stage[]): Float64Array =>
-    walker.traceEnds(vertex, { walks: stages.at(-1)?.walks ?? 1, walkLength });
   const countThrough = async (stages: Stage[]): Promise<Collisions> => {
     await task.stage("Walking");
-    const ends = new Ends(endsFrom(u, stages));
+    const ends = new Ends(walker.traceEnds(u, { walks: stages.at(-1)?.walks ?? 1, walkLength }));
     let reached = stages.length;
-    const meet = (kind: Kind): Promise<Met[]> =>
+    const meet = (kind: Kind) =>
       task.map("Counting meetings", [...partners[kind].entries()], ([index, vertex]) => {
         const own = stages.slice(0, reached).filter((stage) => index < stage.partners);
-        const { counts, meetings } = ends.meetInStages(endsFrom(vertex, own), own);
-        if (counts.length < own.length) reached = counts.length;
-        return { counts, meetings: index === 0 ? meetings : [] };
+        const others = walker.traceEnds(vertex, { walks: mostPartnerWalks(own), walkLength });
+        const met = ends.meetInStages(others, own);
+        if (met.counts.length < own.length) reached = met.counts.length;
+        return { vertex, ...met };
       });
     const met = { same: await meet("same"), different: await meet("different") };
-    const trimmed = (kind: Kind) => met[kind].map(({ counts }) => ({ counts: counts.slice(0, reached) }));
+    const trimmed = ({ counts }: Met) => ({ counts: counts.slice(0, reached) });
+    const shown =
+      [...met.same, ...met.different].find(({ vertex }) => vertex === asked.v) ??
+      least(
+        met.same.filter(({ counts }) => counts.length >= reached),
+        ({ counts }) => oddness(counts, stages),
+      );
     return {
       ...plan,
       reached,
       backdrop: classes.backdrop,
       u: startAt(u),
-      v: { ...startAt(partners[drawnKind][0]), counts: trimmed(drawnKind)[0]?.counts ?? [] },
-      meetings: met[drawnKind][0]?.meetings ?? [],
-      kinds: { same: trimmed("same"), different: trimmed("different") },
+      v: { ...startAt(shown?.vertex), counts: shown ? trimmed(shown).counts : [] },
+      meetings: shown?.meetings ?? [],
+      kinds: { same: met.same.map(trimmed), different: met.different.map(trimmed) },
       isOwnPartner: asked.v === u,
+      isTypical: shown?.vertex !== asked.v && stages.at(-1)?.partners !== 1,
     };
   };
   try {
     if (subject.overview.n > MOST_WITHOUT_PREVIEW)
       task.partial(await countThrough(plan.stages.slice(0, PREVIEW_STAGES)));
     const whole = await countThrough(plan.stages);
-    return { ...whole, stages: plan.stages.slice(0, whole.reached) };
+    // Lopsided walks are worth showing only where even ones tell the colors apart.
+    const even = {
+      ...whole,
+      stages: plan.stages.slice(0, whole.reached).filter((stage) => !isLopsided(stage)),
+    };
+    const reached = tellsApart(even, even.stages.length - 1) ? whole.reached : even.stages.length;
+    return { ...whole, reached, stages: plan.stages.slice(0, reached) };
   } finally {
     walker.free();
   }

@@ -1,14 +1,15 @@
 /** Which walks of one vertex end where a walk of another does. */
 
+import { max } from "d3-array";
 import type { Stage } from "./plan.ts";
 
 /** Each is a dot. Where walks crowd onto a few vertices, the stages end before there are more. */
 const MOST_MEETINGS = 60_000;
 
 export interface Meeting {
-  /** The numbers of the two walks. */
-  row: number;
-  column: number;
+  /** The numbers of the two walks: the first vertex's, and the partner's. */
+  own: number;
+  partners: number;
 }
 
 export interface Met {
@@ -33,21 +34,23 @@ export class Ends {
   }
 
   meetInStages(others: ArrayLike<number>, stages: Stage[]): Met {
-    const meetings = this.#meet(others, stages.at(-1)?.walks ?? 0);
+    const meetings = this.#meet(others, stages.at(-1)?.walks ?? 0, mostPartnerWalks(stages));
     if (!meetings) return this.meetInStages(others, stages.slice(0, -1));
-    const within = ({ walks }: Stage): number =>
-      meetings.filter(({ row, column }) => Math.max(row, column) < walks).length;
+    const within = ({ walks, partnerWalks }: Stage): number =>
+      meetings.filter(({ own, partners }) => own < walks && partners < partnerWalks).length;
     return { counts: stages.map(within), meetings };
   }
 
-  /** Among the first `walks` walks of both vertices. Undefined if there are too many. */
-  #meet(others: ArrayLike<number>, walks: number): Meeting[] | undefined {
+  /** Among the first so many walks of each vertex. Undefined if there are too many. */
+  #meet(others: ArrayLike<number>, walks: number, partnerWalks: number): Meeting[] | undefined {
     const found: Meeting[] = [];
-    for (let column = 0; column < Math.min(walks, others.length); column++) {
-      const vertex = others[column] ?? 0;
-      for (let row = this.#first.get(vertex) ?? walks; row < walks; row = this.#next[row] ?? walks)
-        if (found.push({ row, column }) > MOST_MEETINGS) return undefined;
+    for (let partners = 0; partners < partnerWalks; partners++) {
+      const vertex = others[partners] ?? 0;
+      for (let own = this.#first.get(vertex) ?? walks; own < walks; own = this.#next[own] ?? walks)
+        if (found.push({ own, partners }) > MOST_MEETINGS) return undefined;
     }
     return found;
   }
 }
+
+export const mostPartnerWalks = (stages: Stage[]): number => max(stages, (stage) => stage.partnerWalks) ?? 1;

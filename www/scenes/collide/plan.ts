@@ -1,8 +1,7 @@
 /** How long and how many the walks must be, for meetings to tell the colors apart. It takes no probe. */
 import { greatest, range } from "d3-array";
+import { gap, multipleNeeded, WANTED_GAP } from "../meeting-gap.ts";
 
-/** The meetings of the two kinds of partner should differ by this many times the luck in either count. */
-const WANTED_GAP = 6;
 const [LEAST_MULTIPLE, MOST_MULTIPLE] = [16, 128];
 const MOST_STEPS = 7e6;
 /** Of each kind: so many, as long as one stage takes no more steps than this. */
@@ -12,10 +11,13 @@ const LONGEST = 12;
 const FEWEST_ROUTES = 4;
 /** The first stage has so few walks that each can be drawn. */
 const FEW = 5;
+/** The lopsided stage moves this factor of the walks from one side to the other, unless that makes too many. */
+const [SKEW, MOST_SKEWED_WALKS] = [4, 2e5];
 
 export interface Stage {
-  /** From each vertex. */
+  /** From the first vertex, and from each partner. They differ only in a lopsided stage, which comes last. */
   walks: number;
+  partnerWalks: number;
   /** Of √n. The first stage is below √n, and has none. */
   multiple: number | undefined;
   /** The meetings if every walk ended anywhere alike. */
@@ -24,6 +26,8 @@ export interface Stage {
   partners: number;
 }
 
+export const isLopsided = ({ walks, partnerWalks }: Stage): boolean => walks !== partnerWalks;
+
 export interface Plan {
   walkLength: number;
   /** The multiple of √n that k equal classes ask for, which may be more than the last stage has. */
@@ -31,13 +35,9 @@ export interface Plan {
   stages: Stage[];
 }
 
-/** With equal classes, how far the meetings of one color exceed those of two, as a share of chance. */
-const gap = (k: number, length: number): number => k / (k - 1) ** (2 * length);
-
 export function planMeetings({ n, m }: { n: number; m: number }, k: number, givenLength?: number): Plan {
   const root = Math.sqrt(n);
-  const needed = (length: number): number =>
-    Math.max(LEAST_MULTIPLE, 2 ** Math.ceil(Math.log2(WANTED_GAP / gap(k, length))));
+  const needed = (length: number): number => Math.max(LEAST_MULTIPLE, multipleNeeded(k, length));
   const multiple = (length: number): number => {
     const affordable = 2 ** Math.floor(Math.log2(MOST_STEPS / (3 * length * root)));
     return Math.min(needed(length), MOST_MULTIPLE, affordable);
@@ -56,18 +56,22 @@ export function planMeetings({ n, m }: { n: number; m: number }, k: number, give
 
   const stage = (walks: number, times?: number): Stage => ({
     walks,
+    partnerWalks: walks,
     multiple: times,
     chance: walks ** 2 / n,
     partners: Math.max(1, Math.min(MOST_PARTNERS, Math.floor(PARTNER_STEPS / (2 * walks * walkLength)))),
   });
   const most = Math.max(1, multiple(walkLength));
   const multiples = range(Math.log2(most) + 1).map((power) => 2 ** power);
+  const last = stage(Math.round(most * root), most);
+  const lopsided = { ...last, walks: SKEW * last.walks, partnerWalks: Math.round(last.walks / SKEW) };
   return {
     walkLength,
     needed: needed(walkLength),
     stages: [
       stage(Math.min(FEW, Math.ceil(root / 2))),
       ...multiples.map((times) => stage(Math.round(times * root), times)),
+      ...(lopsided.walks <= MOST_SKEWED_WALKS && most >= SKEW ? [lopsided] : []),
     ],
   };
 }

@@ -1,16 +1,17 @@
 import { range } from "d3-array";
 import type { Chart } from "../../draw/charts.ts";
 import { inset, square } from "../../draw/layout.ts";
+import { drawPiles, type PileStage } from "../../draw/piles.ts";
 import { activePreset } from "../../state/presets.ts";
+import { count } from "../../support/format.ts";
 import { aboutBackdrop, currentStep } from "../common.ts";
-import { isSecondChartAlone, nearestStep } from "../on-show.ts";
+import { nearestStep } from "../on-show.ts";
 import type { Scene } from "../scene.ts";
 import { Controls } from "./controls.tsx";
 import { drawField } from "./field.ts";
 import { drawGrid } from "./grid.ts";
 import type { Collisions } from "./job.ts";
-import { drawPiles } from "./piles.ts";
-import { countsAt } from "./verdict.ts";
+import { countsAt, lastEven } from "./verdict.ts";
 import * as words from "./words.ts";
 
 /** The stage of √n walks. A visitor adds the rest. */
@@ -24,36 +25,38 @@ function fieldChart({ backdrop, stages, u, v, meetings }: Collisions): Chart {
     spotLabel: words.spotLabel,
   };
   return {
-    ...words.charts.field,
+    ...words.fieldChart,
     weight: 1.7,
     draw: (pen, box, time) => void drawField(pen, box, { ...field, starts: [u, v] }, time),
   };
 }
 
-function pilesChart(data: Collisions): Chart {
-  const chances = data.stages.slice(0, data.reached).map(({ chance }) => chance);
+/** Its axis holds every count of the stage, and is centered on chance where it can be. */
+function pileStage(data: Collisions, stage: number): PileStage {
+  const [same, different] = [countsAt(data, "same", stage), countsAt(data, "different", stage)];
+  const chance = data.stages[stage]?.chance ?? 0;
+  const reach =
+    1.15 * Math.max(0.3 * chance, 3, ...[...same, ...different].map((met) => Math.abs(met - chance)));
+  return { same, different, chance, domain: [Math.max(-0.04 * reach - 0.4, chance - reach), chance + reach] };
+}
+
+function pilesChart(data: Collisions, step: number): Chart {
+  const stages = range(data.reached).map((stage) => pileStage(data, stage));
+  const piles = { stages, across: words.pilesAcross(data), format: count, isWhole: true };
   return {
-    ...words.charts.piles,
+    ...words.pilesChart(data, step),
     weight: 1.7,
-    draw(pen, box, time) {
-      const kinds = (["same", "different"] as const).map((kind) => ({
-        label: words.kindLabels[kind],
-        color: kind === "same" ? pen.ink.accent : pen.ink.muted,
-        counts: range(data.reached).map((stage) => countsAt(data, kind, stage)),
-      }));
-      drawPiles(pen, box, { chances, kinds, labels: words.pileLabels(data) }, time);
-      return undefined;
-    },
+    draw: (pen, box, time) => void drawPiles(pen, box, piles, time),
   };
 }
 
 function gridChart(data: Collisions, step: number): Chart {
   const { backdrop, stages, meetings } = data;
-  const grid = { n: backdrop.overview.n, stages, meetings, rootLabel: words.roots(1) };
+  const grid = { n: backdrop.overview.n, stages, meetings, labels: words.gridLabels(data, step) };
   return {
     ...words.gridChart(data, step),
     draw(pen, box, time) {
-      const meetingAt = drawGrid(pen, square(inset(box, 20, 2, 2)), grid, time);
+      const meetingAt = drawGrid(pen, square(inset(box, 22, 2, 22)), grid, time);
       return (at) => {
         const meeting = meetingAt(at);
         return meeting && { label: words.meetingLabel(meeting) };
@@ -76,22 +79,22 @@ export const collide: Scene<Collisions> = {
     const isDrawn =
       (data.stages[Math.min(currentStep.value, data.reached - 1)]?.walks ?? 0) <= data.u.paths.length;
     const preset = activePreset(settings);
-    const isAtEnd = step === data.stages.length - 1;
+    const isAtEnd = step >= lastEven(data);
     return {
       ...about,
       headline: words.headline(data, step),
-      caption: words.caption(data, step, isSecondChartAlone(settings)),
+      caption: words.caption(data, step),
       notes: [...about.notes, ...words.notes(data)],
-      credit: words.credit(data),
+      credit: words.credit(data, step),
       description: words.description(data),
       offer: about.offer ?? (preset && isAtEnd ? words.offers[preset] : undefined),
       timeline: {
         labels: words.steps(data),
         ready: data.reached - 1,
         restsAt: settings.embed ? undefined : ROOT,
-        secondsPerStep: data.stages.map((_, stage) => [4, 2.2][stage] ?? 1),
+        secondsPerStep: data.stages.map((_, stage) => [4, 2.2][stage] ?? 1.4),
       },
-      charts: [isDrawn ? fieldChart(data) : pilesChart(data), gridChart(data, step)],
+      charts: [isDrawn ? fieldChart(data) : pilesChart(data, step), gridChart(data, step)],
     };
   },
 };

@@ -1,22 +1,26 @@
 import { presets } from "../../state/presets.ts";
 import { backToStandard, type Remedy } from "../../state/remedies.ts";
-import { amount, count, fixed, percent, plural } from "../../support/format.ts";
+import { amount, count, fixed, percent, plural, vertices } from "../../support/format.ts";
 import { shortName } from "../common.ts";
 import type { Credit } from "../credit.ts";
 import { withProvenance } from "../provenance.ts";
 import type { Story } from "../scene.ts";
 import formula from "./formula.tex";
+import type { Grid } from "./grid.ts";
 import type { Collisions, Kind } from "./job.ts";
 import type { Meeting } from "./meetings.ts";
-import type { Stage } from "./plan.ts";
-import { countsAt, meanAt, tellsApart } from "./verdict.ts";
+import { isLopsided, type Stage } from "./plan.ts";
+import { countsAt, cutAt, lastEven, meanAt, tellsApart } from "./verdict.ts";
+
+/** Piles that overlap less than this look almost apart. */
+const NEARLY = 0.12;
 
 export const story: Story = {
   title: "Count where walks meet",
   lead: [
     "The swing is hidden, but we can see two walks *meet*: end at the same vertex. Walks from one color swing together, so they meet a little more often.",
-    "Among $n$ vertices, one pair of walks in $n$ meets by chance. So meetings begin at $n$ pairs, which is √$n$ walks from each side. Shared birthdays work the same way.",
-    "Many walks times a few make $n$ pairs too. The opening picture took the many in advance, so each pixel needed only the few.",
+    "Among $n$ vertices, two walks meet with a chance of about 1/$n$. So we need $n$ pairs of walks: √$n$ from each side, times a constant to beat luck.",
+    "Or many from one side, and few from the other. The opening picture took the many in advance, from sample vertices of each color. A pixel takes only the few, and gets the color that they meet most.",
   ],
   deeper: [
     { formula, legend: "The meetings of $r$ walks from each vertex, if each walk ended anywhere alike." },
@@ -35,46 +39,69 @@ export const story: Story = {
 };
 
 export const spotLabel = (meetings: number): string => plural(meetings, "meeting");
-export const buttons = { u: "From", v: "and", more: "More walks", again: "Start again" };
-export const kindLabels: Record<Kind, string> = { same: "same color", different: "another color" };
-export const charts = {
-  field: {
-    name: "Meetings",
-    title: "Walks from two vertices",
-    note: "dots and rings mark where the walks end",
-  },
-  piles: { name: "Meetings", title: "Who meets more?", note: "a dot for each partner vertex" },
+export const buttons = {
+  u: "From",
+  v: "and",
+  more: "More walks",
+  lopsided: "Many × few",
+  again: "Start again",
+};
+export const fieldChart = {
+  name: "Meetings",
+  title: "Walks from two vertices",
+  note: "dots and rings mark where the walks end",
 };
 
 export const roots = (multiple: number): string => `${multiple === 1 ? "" : count(multiple)}√n`;
 
-export const pileLabels = ({ u }: Collisions) => ({
-  across: `meetings with the walks from ${shortName(u.name)}`,
-  chance: "chance",
-});
-
 const stageAt = ({ stages }: Collisions, step: number): Stage =>
-  stages[step] ?? { walks: 0, multiple: undefined, chance: 0, partners: 0 };
+  stages[step] ?? { walks: 0, partnerWalks: 0, multiple: undefined, chance: 0, partners: 0 };
+
+const partnersAt = (data: Collisions, step: number): number =>
+  countsAt(data, "same", step).length + countsAt(data, "different", step).length;
+
+export function pilesChart(data: Collisions, step: number): Record<"name" | "title" | "note", string> {
+  return {
+    name: "Meetings",
+    title: `The same test for ${vertices(partnersAt(data, step))}`,
+    note: "a dot for each vertex",
+  };
+}
+
+export const pilesAcross = ({ u }: Collisions): string => `meetings with the walks from ${shortName(u.name)}`;
 
 export function gridChart(data: Collisions, step: number): Record<"name" | "title" | "note", string> {
-  const walks = amount(stageAt(data, step).walks);
+  const note = `a dot for each that meets: ${count(data.v.counts[step] ?? 0)}`;
+  return { name: "Pairs", title: "Every pair of walks", note };
+}
+
+export function gridLabels(data: Collisions, step: number): Grid["labels"] {
+  const { walks, partnerWalks } = stageAt(data, step);
   return {
-    name: "Pairs",
-    title: "Every pair of walks",
-    note: `${walks} × ${walks}, with ${plural(data.v.counts[step] ?? 0, "meeting")}`,
+    across: `across: ${plural(walks, "walk")}`,
+    down: `down: ${plural(partnerWalks, "walk")}`,
+    sameArea: "the same area",
   };
 }
 
 export function steps({ stages }: Collisions): string[] {
-  return stages.map(({ walks, multiple }) => (multiple ? `${roots(multiple)} walks` : plural(walks, "walk")));
+  return stages.map((stage) => {
+    if (isLopsided(stage)) return buttons.lopsided;
+    return stage.multiple ? `${roots(stage.multiple)} walks` : plural(stage.walks, "walk");
+  });
 }
 
-export function meetingLabel({ row, column }: Meeting): string {
-  return `Walks ${count(row + 1)} and ${count(column + 1)} ended at the same vertex`;
+export function meetingLabel({ own, partners }: Meeting): string {
+  return `Walks ${count(own + 1)} and ${count(partners + 1)} ended at the same vertex`;
 }
 
-export function credit({ backdrop, walkLength }: Collisions): Credit {
+export function credit(data: Collisions, step: number): Credit {
+  const { backdrop, walkLength } = data;
   const walks = `Walks of ${plural(walkLength, "step")}`;
+  if (isLopsided(stageAt(data, step))) {
+    const detail = `${walks} by Algorithm 1. The paper takes equally many from both sides.`;
+    return withProvenance({ source: "both", clause: "The uneven split is ours.", detail }, backdrop);
+  }
   const detail = `${walks} by Algorithm 1, whose meetings Algorithm 2 counts.`;
   return withProvenance({ source: "paper", clause: `${walks}.`, detail }, backdrop);
 }
@@ -86,13 +113,16 @@ function meanMeetings(data: Collisions, step: number): string {
 }
 
 export function headline(data: Collisions, step: number): string {
-  const { walks, multiple } = stageAt(data, step);
-  const isLast = step === data.stages.length - 1;
+  const stage = stageAt(data, step);
+  const { walks, partnerWalks, multiple } = stage;
   if (!multiple) return "How many walks does it take, until some of them meet?";
+  if (isLopsided(stage))
+    return `Only the product counts: ${amount(walks)} × ${amount(partnerWalks)} walks meet as often`;
   if (multiple === 1) return `√n walks each, here ${count(walks)}, give ${meanMeetings(data, step)}`;
   if (tellsApart(data, step)) return `${roots(multiple)} walks tell the colors apart: the gap outgrows luck`;
-  if (isLast) return `Here ${roots(multiple)} walks do not tell the colors apart`;
+  if (step === lastEven(data)) return `Here ${roots(multiple)} walks do not tell the colors apart`;
   if (multiple === 2) return `Twice the walks give ${meanMeetings(data, step)}`;
+  if (cutAt(data, step).overlap < NEARLY) return `${roots(multiple)} walks are nearly enough`;
   return `${roots(multiple)} walks are too few: luck still hides the color`;
 }
 
@@ -103,18 +133,25 @@ function failure(data: Collisions, multiple: number): string {
   return "Luck, in the walks or in the graph, outweighs the color.";
 }
 
-export function caption(data: Collisions, step: number, isGridAlone: boolean): string {
-  const { walks, multiple, chance } = stageAt(data, step);
+export function caption(data: Collisions, step: number): string {
+  const stage = stageAt(data, step);
+  const { walks, partnerWalks, multiple, chance } = stage;
+  const { n } = data.backdrop.overview;
   const pairs = `${plural(walks, "walk")} from each vertex make ${plural(walks ** 2, "pair")}`;
-  const partners = countsAt(data, "same", step).length + countsAt(data, "different", step).length;
+  const misjudged = `${count(cutAt(data, step).misjudged)} of ${partnersAt(data, step)} vertices are misjudged.`;
   if (!multiple) return `${pairs}.`;
-  if (step === data.stages.length - 1 && !tellsApart(data, step)) return failure(data, multiple);
-  if (isGridAlone) return `${pairs}. A tile of √n by √n holds one meeting by chance.`;
+  if (isLopsided(stage))
+    return `The ${amount(walks)} are taken once, so each new vertex needs only ${plural(partnerWalks, "walk")}. Here ${misjudged}`;
+  if (step === lastEven(data) && !tellsApart(data, step)) return failure(data, multiple);
   if (multiple <= 2)
-    return `${pairs}, and n is ${amount(data.backdrop.overview.n)}. One count is luck (here ${count(data.v.counts[step] ?? 0)}), so the average is over ${partners} partners.`;
+    return `${pairs}, and n is ${amount(n)}. We tried ${partnersAt(data, step)} second vertices${data.isTypical ? ", and drew a typical one" : ""}.`;
+  if (!tellsApart(data, step)) return `With ${plural(walks, "walk")} each, ${misjudged}`;
   const gap = (meanAt(data, "same", step) - meanAt(data, "different", step)) / chance;
-  const lead = `${percent(Math.abs(gap))} ${gap < 0 ? "less" : "more"}`;
-  return `With ${plural(walks, "walk")} each, the same color meets ${lead} often. Luck moves a count by about ${percent(1 / multiple)}.`;
+  const saving =
+    walks > n / 10
+      ? "That saves nothing yet, but √n grows slowly."
+      : `That is one walk for every ${vertices(n / walks)}.`;
+  return `With ${plural(walks, "walk")} each, the same color meets ${percent(gap)} more often. ${saving}`;
 }
 
 export function notes({ isOwnPartner, walkLength, backdrop: { sizes } }: Collisions): string[] {

@@ -1,3 +1,4 @@
+import { range } from "d3-array";
 import type { JSX } from "preact";
 import { seek, time } from "../../state/player.ts";
 import { update } from "../../state/store.ts";
@@ -17,8 +18,13 @@ export function Controls({ data, settings }: ControlsProps<Distances>): JSX.Elem
   if (settings.deep) return null;
   const pickNext = (): void => {
     if (!data?.pair) return;
-    const { vertices, pair } = data;
-    pick(data, vertices[(vertices.indexOf(pair.v.vertex) + 1) % vertices.length] ?? 0);
+    // Pairs of the same color and of different ones take turns.
+    const { vertices, colors, pair } = data;
+    const wantsSame = pair.u.color !== pair.v.color;
+    const after = vertices.indexOf(pair.v.vertex) + 1;
+    const others = range(vertices.length - 1).map((turn) => (after + turn) % vertices.length);
+    const next = others.find((index) => (colors[index] === pair.v.color) === wantsSame) ?? after;
+    pick(data, vertices[next] ?? 0);
   };
   return (
     <button type="button" class="offer" disabled={!data} onClick={pickNext}>

@@ -5,10 +5,10 @@ import { line, rectangle } from "../../draw/marks.ts";
 import { clamp, mix, phase } from "../../draw/motion.ts";
 import type { Pen, Style } from "../../draw/pen.ts";
 import { labelWithin, measure } from "../../draw/type.ts";
-import { signed } from "../../support/format.ts";
+import { fixed, signed } from "../../support/format.ts";
 import { STEP } from "./steps.ts";
 
-const THICKNESS = 14;
+const THICKNESS = 16;
 const VALUE_ROOM = 46;
 
 export interface PairPicture {
@@ -17,7 +17,7 @@ export interface PairPicture {
   verdict: string;
   threshold: number;
   piles: Pile[];
-  labels: { chance: string; threshold: string };
+  labels: { chance: string; threshold: string; gap: string };
 }
 
 export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number): void {
@@ -60,7 +60,7 @@ export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number)
   const grown = phase(time, 0, 0.8);
   bars.forEach(({ label, value }, row) => {
     pen.text(label, top.x, yOf(row));
-    rectangle(pen, span(xOf(0), xOf(grown * value), yOf(row)), { fill: ink.neutral });
+    rectangle(pen, span(xOf(0), xOf(grown * value), yOf(row)), { fill: ink.accent, alpha: 0.3 });
     const [x, align] =
       value < 0
         ? [xOf(Math.min(value, mutual)) - 5, "right" as const]
@@ -85,10 +85,14 @@ export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number)
       mix(to, joints[side + 1] ?? 0, slid),
       mix(y, rulerY, slid),
     );
-    rectangle(pen, moving, { fill: ink.accent, stroke: ink.paper, alpha: marked * mix(0.4, 1, slid) });
+    rectangle(pen, moving, { fill: ink.accent, stroke: ink.paper, alpha: marked * mix(0.8, 1, slid) });
+    const text = `${labels.gap} ${fixed(own - mutual)}`;
+    const inside = { size: 12, isBold: true, align: "center", color: ink.paper, alpha: marked } as const;
+    if (measure(text, inside) + 6 < moving.width)
+      pen.text(text, moving.x + moving.width / 2, moving.y + THICKNESS / 2, inside);
   });
   const end = joints[2] ?? 0;
   const style = { size: 14, isBold: true, color: ink.accent, alpha: slid ** 4 };
   mark(end, { stroke: ink.accent, width: 2, alpha: style.alpha });
-  labelWithin(pen, ruler.area, verdict, end, rulerY - 21, style);
+  labelWithin(pen, ruler.area, verdict, end, rulerY - 20, style);
 }

@@ -1,7 +1,7 @@
 /** From the distances of pairs to points in a plane, and to piles. */
 import { median, range } from "d3-array";
 import { corner, locate } from "../../draw/embedding.ts";
-import { overlapOf } from "../../support/overlap.ts";
+import { bestCut } from "../../support/overlap.ts";
 import type { Distances, Member, Pair } from "./job.ts";
 import type { VertexMap } from "./map.ts";
 
@@ -66,7 +66,7 @@ export function pilesOf({ vertices, sampled, colors, estimated, exact }: Distanc
     different,
     typicalSame: median(same),
     typicalDifferent: median(different),
-    overlap: overlapOf(same, different),
+    overlap: bestCut(same, different).overlap,
     error: exact && median(pairs, ({ at }) => Math.abs((estimated[at] ?? 0) - (exact[at] ?? 0))),
   };
 }

@@ -15,9 +15,9 @@ const LONGEST_NAME = 11;
 export const story: Story = {
   title: "From meetings to a distance",
   lead: [
-    "Is 1,100 meetings a lot? That depends on the graph. The oracle needs a number that it can judge alone.",
-    "So compare how often a vertex meets itself with how often it meets the other. The two gaps add up to their *distance*.",
-    "Scaled for the graph, it is near 0 for one color and near 2 for two, so a fixed *threshold* decides. Pick two vertices.",
+    "A count of meetings means little alone, since it depends on the graph. The oracle needs a yardstick.",
+    "Two batches of walks from one vertex provide it. Another vertex falls short of that by some gap. The two vertices’ gaps add up to their *distance*.",
+    "With the graph’s size and the fading divided out, it is near 0 for the same color and near 2 otherwise. So a fixed *threshold* decides.",
   ],
   deeper: [
     {
@@ -50,7 +50,7 @@ export const STEP_LABELS = ["Two vertices", "Their meetings", "Their distance", 
 
 export const CHART = {
   pair: { name: "One pair", title: "One pair", note: "meetings beyond chance, scaled" },
-  map: { name: "Map", title: "Placed by distance" },
+  map: { name: "Map", title: "Placed by distance: click two" },
   pairs: { name: "Distances", title: "Pairs of vertices" },
   same: "same color",
   different: "different colors",
@@ -64,12 +64,11 @@ export const nameOf = ({ name }: Pick<Member, "name">): string => clipped(name, 
 export function credit(method: Method): Credit {
   return creditFor(method, {
     paper: {
-      clause: "Algorithms 2 and 3.",
       detail:
-        "Each bar is the median of three estimates, and the oracle itself takes the median of three such sums. The map is our drawing of its numbers.",
+        "Algorithms 2 and 3. Each bar is the median of three estimates, and the oracle itself takes the median of three such sums. The map is our drawing of its numbers.",
     },
     fast: {
-      clause: "Our quicker variant.",
+      clause: "Our quicker variant, with its own threshold.",
       detail: "Fast finds the positions first, and these numbers from them.",
     },
   });
@@ -90,13 +89,13 @@ export function pairPicture(data: Distances, pair: Pair): Omit<PairPicture, "pil
   const [u, v] = [nameOf(pair.u), nameOf(pair.v)];
   return {
     bars: [
-      { label: `${u} with ${u}`, value: pair.u.own },
+      { label: `${u} with itself`, value: pair.u.own },
       { label: `${u} with ${v}`, value: pair.mutual },
-      { label: `${v} with ${v}`, value: pair.v.own },
+      { label: `${v} with itself`, value: pair.v.own },
     ],
     verdict: verdict(data, pair),
     threshold: data.threshold,
-    labels: { chance: "chance", threshold: "threshold" },
+    labels: { chance: "chance", threshold: "threshold", gap: "gap" },
   };
 }
 
@@ -136,7 +135,7 @@ export function narration(
   ];
   return {
     headline: headlines[step] ?? "",
-    caption: "Each vertex sends two batches of walks, so it can meet itself.",
+    caption: "“With itself” counts the meetings between two batches from one vertex.",
   };
 }
 

@@ -1,5 +1,4 @@
 import { range } from "d3-array";
-import { Oracle } from "planted-coloring";
 import { type Backdrop, classesOf } from "../../engine/classes.ts";
 import type { Question } from "../../engine/protocol.ts";
 import { onSpecimen, type Specimen } from "../../engine/stand-in.ts";
@@ -8,27 +7,26 @@ import { startOfWalks } from "../../engine/walker.ts";
 import type { Workbench } from "../../engine/workbench.ts";
 import { drawVertices } from "../../support/hash.ts";
 import { type Designs, designFilters } from "./designs.ts";
-import { type Fading, fadingFrom } from "./fading.ts";
+import { excessMeetings } from "./meetings.ts";
 
 /** Those that the setting `t` can name. */
 const LENGTHS = range(1, 11);
-const DRAWN_VERTICES = 1000;
+const [CANDIDATES, PARTNERS_OF_A_KIND] = [2000, 100];
 
 export interface FilterQuestion extends Question {
   isDeep?: boolean;
 }
 
-export interface Length extends Fading {
+/** By what share the meetings with each partner exceed chance, if there is no luck in the walks. */
+export interface Length {
   t: number;
-  /** The walks from each vertex that `paper` would plan at this length. */
-  walks: number;
+  same: number[];
+  different: number[];
 }
 
 export interface Filtering {
   backdrop: Backdrop;
-  start: { name: string; color: number };
-  /** Of the drawn vertices, which are sorted by class. */
-  colors: number[];
+  startName: string;
   lengths: Length[];
   deep: Designs | undefined;
 }
@@ -61,21 +59,21 @@ async function examine(
   } as const;
   const start = startOfWalks(subject, u);
 
-  const classes = await classesOf(specimen, k, task);
-  const { backdrop, colorOf } = classes;
-  const drawn = drawVertices(overview.n, DRAWN_VERTICES, 0)
-    .filter((vertex) => graph.degree(vertex) > 0)
-    .sort((a, b) => colorOf(a) - colorOf(b));
-  const fading = fadingFrom(start, subject, await subject.spectrum(k, task), classes, drawn);
-  const lengths = await task.map("Following every walk", LENGTHS, (t) => ({
-    t,
-    ...fading(t),
-    walks: Oracle.plan(graph, { ...options, walkLength: t }).walks,
-  }));
+  const { backdrop, colorOf } = await classesOf(specimen, k, task);
+  const others = drawVertices(overview.n, CANDIDATES, 1).filter(
+    (vertex) => vertex !== start && graph.degree(vertex) > 0,
+  );
+  const [same = [], different = []] = [true, false].map((isSame) =>
+    others.filter((vertex) => (colorOf(vertex) === colorOf(start)) === isSame).slice(0, PARTNERS_OF_A_KIND),
+  );
+  const spectrum = await subject.spectrum(k, task);
+  const lengths = await task.map("Following every walk", LENGTHS, (t): Length => {
+    const excess = excessMeetings(subject, spectrum, start, t);
+    return { t, same: same.map(excess), different: different.map(excess) };
+  });
   return {
     backdrop,
-    start: { name: graph.vertexName(start), color: colorOf(start) },
-    colors: drawn.map(colorOf),
+    startName: graph.vertexName(start),
     lengths,
     deep: isDeep ? await designFilters(subject, options, LENGTHS, task) : undefined,
   };

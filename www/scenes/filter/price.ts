@@ -1,17 +1,17 @@
-/** A row for each length of walk, with a bar for the noise that is left and one for the walks that it needs. */
+/** A row for each length of walk, with a bar for the vertices that it misjudges and one for the walks that it needs. */
 import { max } from "d3-array";
 import type { Pointer } from "../../draw/charts.ts";
 import { type Box, columns, contains, inset } from "../../draw/layout.ts";
 import { rectangle } from "../../draw/marks.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { measure } from "../../draw/type.ts";
-import { significant } from "../../support/format.ts";
+import { multipleNeeded } from "../meeting-gap.ts";
 import type { Length } from "./job.ts";
-import { priceColumns, walksText } from "./words.ts";
+import { misjudged, priceColumns, walksNeeded } from "./words.ts";
 
-const [FEWEST_ROWS, TALLEST_ROW, STEP_COLUMN] = [5, 56, 44];
+const [FEWEST_ROWS, TALLEST_ROW, STEP_COLUMN] = [4, 64, 44];
 
-export function drawPrice(pen: Pen, box: Box, lengths: Length[], chosen: number): Pointer {
+export function drawPrice(pen: Pen, box: Box, lengths: Length[], k: number, chosen: number): Pointer {
   const { ink } = pen;
   const shown = lengths.slice(0, Math.max(FEWEST_ROWS, chosen));
   const body = inset(box, 28, 0, 0);
@@ -36,14 +36,12 @@ export function drawPrice(pen: Pen, box: Box, lengths: Length[], chosen: number)
     if (isBold) rectangle(pen, row, { fill: ink.accent, alpha: 0.1 });
     pen.text(String(index + 1), row.x + 15, row.y + height / 2, { isBold, align: "center" });
   });
-  const ratios = shown.map(({ color, noise }) => noise / color);
-  const ratioText = (ratio: number): string =>
-    ratio < 0.001 ? "0" : ratio < 1000 ? significant(ratio) : "vast";
-  bars(noises, ratios, ratios.map(ratioText), ink.neutral);
+  const mistakes = shown.map(misjudged);
+  bars(noises, mistakes, mistakes.map(String), ink.alert);
   bars(
     costs,
-    shown.map(({ walks }) => walks),
-    shown.map(walksText),
+    shown.map(({ t }) => multipleNeeded(k, t)),
+    shown.map(({ t }) => walksNeeded(k, t)),
     ink.accent,
   );
 

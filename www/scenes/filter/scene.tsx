@@ -1,3 +1,5 @@
+import { extent } from "d3-array";
+import { drawPiles, type Piles } from "../../draw/piles.ts";
 import type { Settings } from "../../state/settings.ts";
 import { aboutBackdrop, aboutRun } from "../common.ts";
 import { isSecondChartAlone } from "../on-show.ts";
@@ -5,7 +7,6 @@ import type { Presentation, Scene } from "../scene.ts";
 import { Controls } from "./controls.tsx";
 import * as deepWords from "./deep-words.ts";
 import type { Designs } from "./designs.ts";
-import { drawEnds } from "./ends.ts";
 import type { Filtering, FilterQuestion } from "./job.ts";
 import { drawPrice } from "./price.ts";
 import { drawSpectrum } from "./spectrum.ts";
@@ -14,10 +15,16 @@ import * as words from "./words.ts";
 
 function mainView(data: Filtering, settings: Settings): Presentation {
   const { t } = settings;
-  const { lengths, colors, backdrop } = data;
+  const { lengths, backdrop } = data;
   const length = lengths[t - 1];
   if (!length) throw new Error(`no walk of ${t} steps was followed`);
-  const className = (color: number): string => words.className(data, color);
+  const [least = 0, most = 0] = extent([0, ...length.same, ...length.different]);
+  const margin = 0.08 * (most - least) || 1;
+  const piles: Piles = {
+    stages: [{ ...length, chance: 0, domain: [least - margin, most + margin] }],
+    across: words.pilesAcross(data),
+    format: words.excess,
+  };
   return {
     ...aboutBackdrop(backdrop),
     headline: words.headline(data, length, isSecondChartAlone(settings)),
@@ -26,18 +33,11 @@ function mainView(data: Filtering, settings: Settings): Presentation {
     description: words.description(data, length),
     charts: [
       {
-        ...words.endsChart(length),
-        weight: 1.3,
-        draw: (pen, box) =>
-          void drawEnds(pen, box, {
-            length,
-            colors,
-            className,
-            across: words.endsAcross,
-            formatExcess: words.excess,
-          }),
+        ...words.pilesChart(data, length),
+        weight: 1.7,
+        draw: (pen, box) => void drawPiles(pen, box, piles, 0),
       },
-      { ...words.priceChart, draw: (pen, box) => drawPrice(pen, box, lengths, t) },
+      { ...words.priceChart, draw: (pen, box) => drawPrice(pen, box, lengths, backdrop.sizes.length, t) },
     ],
   };
 }
@@ -77,6 +77,8 @@ function deepView(data: Filtering, deep: Designs, { t, degree }: Settings): Pres
 export const filter: Scene<Filtering, FilterQuestion> = {
   label: "Filter",
   ignores: ["method"],
+  // On the standard graph even one step ranks the partners well, so there would be no noise to see.
+  opening: { d: 48, t: 1 },
   story: ({ k }) => ({ ...words.story(k), deeper: deepWords.passages }),
   ask: ({ u, deep }) => ({ u, isDeep: deep }),
   Controls,

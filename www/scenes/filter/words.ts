@@ -1,37 +1,42 @@
 /** The words of the main view. Those of the deep one are in deep-words.ts. */
+import { mean } from "d3-array";
 import {
-  colorName,
+  amount,
+  count,
   nearestPower,
   percent,
   plural,
   powerOfTen,
-  significant,
   vast,
+  vertices,
 } from "../../support/format.ts";
+import { bestCut } from "../../support/overlap.ts";
+import { shortName } from "../common.ts";
 import type { Credit } from "../credit.ts";
+import { multipleNeeded } from "../meeting-gap.ts";
 import { withProvenance } from "../provenance.ts";
 import type { Story } from "../scene.ts";
 import type { Filtering, Length } from "./job.ts";
 
-/** Within this factor, neither of two sounds is called the louder. */
-const LEVEL = 1.25;
+/** Overlaps of the two piles: up to the first they stand clear, and from the second on they are one. */
+const [CLEAR, DROWNED] = [0.01, 0.15];
 
 export function story(k: number): Story {
   const price =
     k > 2
-      ? `But the color fades too, so each further step takes about ${(k - 1) ** 2} times the walks.`
+      ? `But the color fades too, so each further step takes ${(k - 1) ** 2} times the walks. It is still a multiple of √$n$.`
       : "With two colors that is cheap, since the color itself does not fade.";
   return {
     title: "Let the noise fade",
     lead: [
-      "Where a walk ends depends on its color, but also on which edges happen to be near its start. That is *noise*, and more walks cannot remove it.",
-      "A few more steps remove most of it, since an expander spreads the walks out. This is the paper’s *filter*. Try 1, 2 and 3 steps, and watch the dots settle onto their color’s line.",
+      "On a sparser graph, the same test can fail even with endless walks. Two vertices may meet often just because they lie close together. This memory of place is *noise*.",
+      "A good expander forgets place faster than color, so the cure is to walk a little farther. That is the paper’s *filter*.",
       price,
     ],
     lookFor: {
-      tiny: "Each dot is one of the 36 vertices. With so few edges, some scatter always stays.",
-      sparser: "The noise fades more slowly, so the color needs more steps to stand out.",
-      tooSparse: "The noise fades no faster than the color. No $t$ helps.",
+      tiny: "With so few vertices, the piles are small.",
+      sparser: "The noise fades more slowly than on the standard graph, so the color needs more steps.",
+      tooSparse: "The noise fades no faster than the color. No number of steps helps.",
       poorExpander: "On a ring, the noise outlasts the color. Longer walks only make it worse.",
       adversary: "The noise still fades first, though more slowly than on the standard graph.",
       nothing: "The noise fades, and there is no color behind it.",
@@ -41,80 +46,78 @@ export function story(k: number): Story {
   };
 }
 
-export const sliders = { t: "Steps, t", degree: "Order of Q" };
+export const controls = { steps: "Steps", t: "Steps, t", degree: "Order of Q", more: "One more step" };
 export const priceChart = { name: "Price", title: "What a step buys, and costs" };
-export const priceColumns = ["steps", "noise ÷ color", "walks needed"];
-export const endsAcross = "vertices, sorted by class";
+export const priceColumns = ["steps", "misjudged", "walks needed"];
 
-export function endsChart({ t }: Length): { name: string; title: string; note: string } {
+export function pilesChart({ backdrop: { overview } }: Filtering, { same, different }: Length) {
+  const degree = overview.report && !overview.source ? `, at host degree ${amount(overview.report.d)}` : "";
   return {
-    name: "Ends",
-    title: `Where walks of ${plural(t, "step")} end`,
-    note: "a dot is one vertex’s chance; their scatter is the noise",
+    name: "Meetings",
+    title: "With endless walks",
+    note: `${same.length + different.length} of the ${vertices(overview.n)}${degree}`,
   };
 }
 
-export function className({ start, backdrop }: Filtering, color: number): string {
-  return color === start.color && backdrop.sizes.length <= 5
-    ? `${colorName(color)} (home)`
-    : colorName(color);
+export const pilesAcross = ({ startName }: Filtering): string =>
+  `meetings with the walks from ${shortName(startName)}`;
+
+function share(value: number): string {
+  return value < 1e-5 ? nearestPower(value) : percent(value);
 }
 
-export function loudness(share: number): string {
-  return share < 1e-5 ? nearestPower(share) : percent(share);
-}
-
-export function excess(share: number): string {
-  return share === 0 ? "average" : `${share > 0 ? "+" : "−"}${loudness(Math.abs(share))}`;
+export function excess(value: number): string {
+  return value === 0 ? "0" : `${value > 0 ? "+" : "−"}${share(Math.abs(value))}`;
 }
 
 /** The planner stops counting at the largest exact number. */
-export function walksText({ walks }: { walks: number }): string {
-  return walks < Number.MAX_SAFE_INTEGER ? vast(walks) : `over ${powerOfTen(15)}`;
+export function cost({ walks }: { walks: number }): string {
+  return `${walks < Number.MAX_SAFE_INTEGER ? vast(walks) : `over ${powerOfTen(15)}`} walks`;
 }
 
-export const cost = (plan: { walks: number }): string => `${walksText(plan)} walks`;
+export const misjudged = ({ same, different }: Length): number => bestCut(different, same).misjudged;
+const overlap = ({ same, different }: Length): number => bestCut(different, same).overlap;
+
+export function walksNeeded(k: number, t: number): string {
+  const multiple = multipleNeeded(k, t);
+  return `${multiple < 1e6 ? count(multiple) : nearestPower(multiple)}√n`;
+}
 
 export function credit({ backdrop }: Filtering): Credit {
   return withProvenance(
     {
       source: "exact",
-      clause: "Exact chances.",
+      clause: "For illustration.",
       detail:
-        "The paper’s Algorithm 2 estimates them from walks. Each is compared with the vertex’s share of all edges, which is its chance after very many steps.",
+        "These are the means of the counts in the paper’s Algorithm 2, from the whole graph. The walks needed are those at which the gap between equal classes is six times the luck. The oracle takes more, to measure each count precisely.",
     },
     backdrop,
   );
 }
 
-const clarity = ({ color, noise }: Length): number => color / noise;
-
 export function headline({ backdrop }: Filtering, length: Length, isPriceAlone: boolean): string {
   const after = `After ${plural(length.t, "step")}`;
   if (backdrop.origin === "arbitrary") return `${after}, there is only noise`;
-  const times = clarity(length);
-  if (times < 1 / LEVEL) return `${after}, the noise drowns the color`;
-  if (!(times > LEVEL)) return `${after}, the noise is as strong as the color`;
-  if (isPriceAlone) return `${after}, measuring the color takes ${cost(length)}`;
-  if (times > 1000) return `${after}, little but color is left`;
-  return `${after}, color is ${significant(times)} times as strong as noise`;
-}
-
-/** By what share the walks of one color meet more often than those of two. */
-function gap({ color, levels: { length: k } }: Length): number {
-  return (color ** 2 * k) / (k - 1);
+  if (overlap(length) >= DROWNED) return `${after}, the noise drowns the color`;
+  if (isPriceAlone)
+    return `${after}, the fainter color takes ${walksNeeded(backdrop.sizes.length, length.t)} walks`;
+  if (overlap(length) > CLEAR)
+    return `${after}, noise still misleads us about ${vertices(misjudged(length))}`;
+  return `${after}, the color stands clear of the noise`;
 }
 
 export function caption({ lengths, backdrop }: Filtering, length: Length): string {
-  if (backdrop.origin === "arbitrary") return "With nothing planted, what looks like color is luck.";
-  if (Math.max(...lengths.map(clarity)) < LEVEL)
+  const { t, same, different } = length;
+  if (backdrop.origin === "arbitrary") return "With nothing planted, no number of steps would do.";
+  if (lengths.every((each) => overlap(each) >= DROWNED))
     return `No length up to ${lengths.length} brings out the color here.`;
-  return `The same color now meets ${loudness(gap(length))} more often. Collide only had to notice such a gap. The oracle must measure it precisely, which takes ${cost(length)}.`;
+  if (overlap(length) >= DROWNED)
+    return `${misjudged(length)} of ${same.length + different.length} vertices are misjudged, and more walks would not help.`;
+  const gap = (mean(same) ?? 0) - (mean(different) ?? 0);
+  return `The piles lie only ${share(Math.abs(gap))} apart, so beating luck takes ${walksNeeded(backdrop.sizes.length, t)} walks.`;
 }
 
-export function description({ lengths }: Filtering, { t, levels }: Length): string {
-  const series = (part: "color" | "noise"): string =>
-    lengths.map((length) => loudness(length[part])).join(", ");
-  const classes = levels.slice(0, 8).map((level, color) => `${colorName(color)} ${excess(level)}`);
-  return `After ${plural(t, "step")}, the chance to end in each class is, against the average: ${classes.join(", ")}. From 1 to ${lengths.length} steps, the color fades through ${series("color")}, and the noise through ${series("noise")}.`;
+export function description({ lengths }: Filtering, { t, same, different }: Length): string {
+  const [own, other] = [same, different].map((pile) => excess(mean(pile) ?? 0));
+  return `After ${plural(t, "step")}, the meetings exceed chance by ${own} for the same color and by ${other} for another, on average. From 1 to ${lengths.length} steps, the best cut misjudges ${lengths.map(misjudged).join(", ")} of ${same.length + different.length} vertices.`;
 }

@@ -1,4 +1,5 @@
-import type { Graph, InstanceReport } from "planted-coloring";
+import { type Graph, type InstanceReport, type Method, Oracle } from "planted-coloring";
+import { isAffordable } from "../../engine/budget.ts";
 import { Inquiry } from "../../engine/inquiry.ts";
 import type { Question } from "../../engine/protocol.ts";
 import { type Obstacle, onSpecimen, type Specimen } from "../../engine/stand-in.ts";
@@ -36,7 +37,7 @@ export interface Planting {
   shuffled: Matrix;
   sketch: Sketch;
   /** It comes last, and only where an edge is left to walk on. */
-  answer?: { color: number };
+  answer?: { color: number; method: Method; probes: number };
 }
 
 export function plant(question: Question, task: Task, bench: Workbench): Promise<Planting> {
@@ -46,9 +47,16 @@ export function plant(question: Question, task: Task, bench: Workbench): Promise
     task.partial(planting);
     const { k, seed } = planting.report;
     const { vertices, asked } = planting.sketch;
-    const inquiry = await Inquiry.build(specimen.subject, { k, seed, method: "fast" }, task);
+    const { graph, overview } = specimen.subject;
+    const wanted = { k, seed, method: question.oracle.method ?? "fast" };
+    const method = isAffordable(Oracle.plan(graph, wanted), overview) ? wanted.method : "fast";
+    const inquiry = await Inquiry.build(specimen.subject, { k, seed, method }, task);
+    const vertex = vertices[asked] ?? 0;
     try {
-      return { ...planting, answer: { color: inquiry.drawnColor(vertices[asked] ?? 0) } };
+      return {
+        ...planting,
+        answer: { color: inquiry.drawnColor(vertex), method, probes: inquiry.answer(vertex).probes.neighbor },
+      };
     } finally {
       inquiry.oracle.free();
     }

@@ -9,9 +9,6 @@ import { drawSketch } from "./sketch.ts";
 import { stagesAt } from "./stages.ts";
 import * as words from "./words.ts";
 
-/** The step at which the coloring is planted and still shows. A visitor takes it from there. */
-const PLANTED = 2;
-
 const isAnswerShown = computed(() => stagesAt(time.value).answered > 0);
 
 export const plant: Scene<Planting> = {
@@ -25,7 +22,7 @@ export const plant: Scene<Planting> = {
     ...words.narration(isAnswerShown.value ? data : { ...data, answer: undefined }, currentStep.value),
     credit: words.credit(data, settings, currentStep.value),
     description: words.description(data),
-    timeline: { labels: words.steps, secondsPerStep: 1.8, restsAt: settings.embed ? undefined : PLANTED },
+    timeline: { labels: words.steps, secondsPerStep: 1.8, restsAt: settings.embed ? undefined : 0 },
     charts: [
       {
         ...words.sketchChart(data),

@@ -1,6 +1,6 @@
 import type { Settings } from "../../state/settings.ts";
 import { amount, colorName, count, plural, vertices } from "../../support/format.ts";
-import type { Credit } from "../credit.ts";
+import { type Credit, creditFor } from "../credit.ts";
 import { withProvenance } from "../provenance.ts";
 import type { Story } from "../scene.ts";
 import formula from "./formula.tex";
@@ -9,8 +9,8 @@ import type { Planting } from "./job.ts";
 export const story: Story = {
   title: "Hide it by deleting edges",
   lead: [
-    "Exams that share a student need different time slots. That is coloring a graph: no edge may join two vertices of one color. No quick method is known, so researchers hide a coloring and ask when it can be found.",
-    "Split a *host* graph into color classes, and delete the edges inside each.",
+    "Exams that share a student need different time slots. That is coloring a graph: no edge may join two vertices of one color. No quick way to find such a coloring is known. So researchers *plant* one, and ask when it can be found again.",
+    "Split a host graph into color classes, and delete the edges inside each.",
     "Earlier methods read every edge, which is hopeless on a huge graph. The paper’s *oracle* names one vertex’s color from far fewer *probes*, each a look at one neighbor.",
   ],
   deeper: [
@@ -47,7 +47,7 @@ export const again = "Start again";
 export const tableChart = {
   name: "All edges",
   title: "All edges",
-  note: "dark where a row and a column are joined",
+  note: "rows and columns are vertices, dark is an edge",
 };
 
 export function sketchChart({ sketch, overview }: Planting): { name: string; title: string; note: string } {
@@ -57,9 +57,11 @@ export function sketchChart({ sketch, overview }: Planting): { name: string; tit
 }
 
 export function credit(data: Planting, { graph, host, rewiring, planting }: Settings, step: number): Credit {
-  if (step === steps.length - 1) {
-    const detail = "The answer is from Fast, our quicker variant of the paper’s oracle. It saw only edges.";
-    return withProvenance({ source: "ours", clause: "Our quicker variant answered.", detail }, data);
+  if (step === steps.length - 1 && data.answer) {
+    const { method, probes } = data.answer;
+    const detail = `It saw only edges. After its preparation, this answer took ${plural(probes, "probe")}.`;
+    const words = creditFor(method, { paper: { detail }, fast: { clause: "Our quicker variant.", detail } });
+    return withProvenance(words, data);
   }
   const { classSizes, k } = data.report;
   const departures = [
@@ -111,7 +113,10 @@ export function narration(data: Planting, step: number): { headline: string; cap
     headline: "Hide the colors, and the missing edges no longer stand out",
     caption: "The gaps are all still there, but scattered. This is all that the oracle gets.",
   };
-  const asked = { headline: answered(data), caption: "The next scenes show how the oracle works." };
+  const asked = {
+    headline: answered(data),
+    caption: "It used only random walks. They pay off on huge graphs, as we will see.",
+  };
   return [host, split, deleted, hidden][step] ?? asked;
 }
 

@@ -1,6 +1,6 @@
 /** Grey vertices that drift into clusters. */
 import { range } from "d3-array";
-import { corner, drawCenter, ORIGIN, plane } from "../../draw/embedding.ts";
+import { corner, drawCenter, plane } from "../../draw/embedding.ts";
 import { type Box, middle, type Point, square, sunflower } from "../../draw/layout.ts";
 import { circle, circles, line, lines, rectangle, vertex } from "../../draw/marks.ts";
 import { between, clamp, phase } from "../../draw/motion.ts";
@@ -99,7 +99,10 @@ export function drawCloud(
   for (const { at, color, isCenter } of targets) {
     const alpha = phase(time, 0.7, 0.3);
     if (isCenter) drawCenter(pen, project(at), alpha);
-    else vertex(pen, project(at), radius + 3, color, { stroke: ink.text, width: 1.5, alpha });
+    else {
+      circle(pen, project(at), radius + 10, { fill: ink.paper, alpha });
+      vertex(pen, project(at), radius + 4.5, color, { stroke: ink.text, width: 2, alpha });
+    }
   }
   for (const color of k <= 26 ? range(k) : []) {
     const { x, y } = corner(color, k);
@@ -119,11 +122,15 @@ export function drawCloud(
     const [at, alpha] = [placeOf(selected.index), phase(time, QUERY_SHOWN - 0.2, 0.2)];
     circle(pen, at, radius + 5, { stroke: ink.paper, width: 5, alpha });
     circle(pen, at, radius + 5, { stroke: ink.accent, width: 2.5, alpha });
-    // The middle of the picture is empty, where a heap would swallow the label.
     const style = { size: 15, isBold: true, color: ink.paper, align: "center", alpha } as const;
-    const [width, center] = [measure(selected.label, style) + 16, project(ORIGIN)];
-    const tag = between(at, center, Math.min(1, 90 / Math.hypot(at.x - center.x, at.y - center.y)));
-    tag.y -= Math.hypot(tag.x - at.x, tag.y - at.y) < 50 ? 30 : 0;
+    const width = measure(selected.label, style) + 16;
+    // The tag must not cover the representative that gave the answer.
+    const own = targets.find(({ color }) => color === specks[selected.index]?.answer?.color);
+    const away = own && project(own.at).y < at.y ? 1 : -1;
+    const tag = {
+      x: clamp(at.x, box.x + width / 2, box.x + box.width - width / 2),
+      y: clamp(at.y + away * (radius + 24), box.y + 12, box.y + box.height - 12),
+    };
     line(pen, [at, tag], { stroke: ink.accent, width: 2, alpha });
     rectangle(pen, { x: tag.x - width / 2, y: tag.y - 12, width, height: 24 }, { fill: ink.accent, alpha });
     pen.text(selected.label, tag.x, tag.y, style);

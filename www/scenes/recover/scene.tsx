@@ -29,7 +29,7 @@ function reach(data: Recovery): number | undefined {
 export const recover: Scene<Recovery> = {
   label: "Recover",
   opening: LARGE,
-  story: () => words.story,
+  story: words.story,
   isBusy: computed(() => asked.value.isWorking),
   accompany(data) {
     isBuilt.value = data.isBuilt;
@@ -52,7 +52,7 @@ export const recover: Scene<Recovery> = {
 
     const answers: Chart = {
       ...words.CHART.answers,
-      note: words.graphNote(data),
+      note: words.answersNote(data),
       weight: 1.9,
       draw(pen, box, time) {
         const [stage, side] = isWide(box) ? columns(box, 1 - TABLE_WIDTH / box.width, 8) : rows(box, 0.6, 6);

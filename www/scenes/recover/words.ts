@@ -1,5 +1,6 @@
 import { mean, range, sum } from "d3-array";
 import type { Overview } from "../../engine/inquiry.ts";
+import type { Settings } from "../../state/settings.ts";
 import { amount, colorName, count, percent, plural, vertices } from "../../support/format.ts";
 import { ofGraph, shortName } from "../common.ts";
 import { type Credit, creditFor } from "../credit.ts";
@@ -14,10 +15,13 @@ const GOOD_SHARE = 0.95;
 /** From this many neighbors on, walks of two or three steps do for three colors. */
 const DENSE = 1000;
 
-const LEAD = [
-  "Now ask about any vertex. The oracle walks from it, and names the nearest representative.",
-  "Its probes grow like √$n$, and the edges far faster. So the paper’s method beats reading everything once a graph is large and *dense*: many neighbors for each vertex. Shrink the graph, and the advantage vanishes.",
-  "*Fast*, which drew the opening picture, is our own unproved shortcut. The self-check and the certificate are ours too: they judge the answers from edges alone.",
+/** From this size on, the lead points out that the graph is no longer that of the scenes before. */
+const LARGE = 100_000;
+
+const lead = (isLarge: boolean): Story["lead"] => [
+  `${isLarge ? "Now for a far larger graph. " : ""}Click any vertex: the oracle walks from it, and names the nearest representative.`,
+  "The paper’s method beats reading everything once a graph is large and *dense*, with many neighbors for each vertex. Shrink both, and the advantage vanishes.",
+  "Our *Fast*, an unproved shortcut, drew the opening picture. Our *certificate* limits the mistakes without knowing the truth, by looking for edges with one answer at both ends.",
 ];
 
 const DEEPER = [
@@ -42,12 +46,15 @@ const LOOK_FOR: Story["lookFor"] = {
   billion: "The part that was read is too small to see.",
 };
 
-export const story: Story = { title: "Ask about any vertex", lead: LEAD, deeper: DEEPER, lookFor: LOOK_FOR };
+export function story({ graph, n }: Settings): Story {
+  const isLarge = graph === "generated" && n >= LARGE;
+  return { title: "Ask about any vertex", lead: lead(isLarge), deeper: DEEPER, lookFor: LOOK_FOR };
+}
 
-export const CONTROLS = { ask: "Ask about", reveal: "Show mistakes", size: "Vertices" };
+export const CONTROLS = { ask: "Ask about", reveal: "Show mistakes", size: "Size" };
 export const CHART = {
-  answers: { name: "Answers", title: "Answers" },
-  cost: { name: "Cost", title: "Probes for the first answer" },
+  answers: { name: "Answers", title: "Random vertices, placed by their distances" },
+  cost: { name: "Cost", title: "Probes for the build and one answer" },
 };
 export const ENLARGE = "Try the paper’s method on a large graph";
 export const STEP_LABELS = ["No color is known", "The build", "The answers"];
@@ -55,10 +62,17 @@ export const STEP_LABELS = ["No color is known", "The build", "The answers"];
 export function credit({ overview, certificate }: Recovery): Credit {
   const { parameters, plannedQueries, n, m } = overview;
   const plan = plannedQueries ? `, planned for ${plural(plannedQueries, "query", "queries")}` : "";
-  const clause = (2 * m) / n >= DENSE && !overview.isEven ? "A dense graph, the easy case." : undefined;
+  const isDense = (2 * m) / n >= DENSE && !overview.isEven;
+  const ends = "Reading everything takes two probes an edge, one from each end.";
   const words = creditFor(parameters.method, {
-    paper: { clause, detail: "Algorithms 4 and 5, with smaller constants than the proof needs." },
-    fast: { clause, detail: `The fast method${plan}.` },
+    paper: {
+      clause: `With smaller constants than its proof${isDense ? ", on a dense graph" : ""}.`,
+      detail: `Algorithms 4 and 5, with a plainer filter than the proof needs. A dense graph is the easy case. ${ends}`,
+    },
+    fast: {
+      clause: isDense ? "A dense graph, the easy case." : undefined,
+      detail: `The fast method${plan}. ${ends}`,
+    },
   });
   return { ...words, certified: certificate };
 }
@@ -76,17 +90,18 @@ export function headline(data: Recovery): string {
   const { overview, size, accuracy, check, isAnswered, isBuilt } = data;
   const read = readBy(firstAnswer(data), overview);
   if (!isBuilt) return `Building: ${read} read so far…`;
-  if (!isAnswered) return `The first answer read ${read}`;
+  if (!isAnswered) return `The build and one answer read ${read}`;
+  const built = readBy(overview.buildProbes, overview);
   const answers = plural(size, "answer");
   if (!accuracy) {
     const isDoubted = check && check.verdict !== "recovered";
     return isDoubted
       ? `${answers}, which the self-check does not trust`
-      : `${answers}; the first one read ${read}`;
+      : `${answers}, and the build read ${built}`;
   }
   const score = `${percent(accuracy.share)} of ${answers} are right`;
   if (accuracy.share < GOOD_SHARE) return `Only ${score}`;
-  return `${score}${firstAnswer(data) < 2 * overview.m ? ";" : ", but"} the first one read ${read}`;
+  return `${score}${overview.buildProbes < 2 * overview.m ? ", and" : ", but"} the build read ${built}`;
 }
 
 export function question({ overview: { n, m } }: Recovery): { headline: string; caption: string } {
@@ -104,8 +119,14 @@ export function caption(data: Recovery): string {
   return `${build} Each answer takes ${amount(perQuery(data))} more, or ${readBy(perQuery(data), overview)}.`;
 }
 
-export function graphNote({ overview: { n, m, report, source } }: Recovery): string {
+function graphNote({ overview: { n, m, report, source } }: Recovery): string {
   return `${vertices(n)}, ${report && !source ? `host degree ${amount(report.d)}` : plural(m, "edge")}`;
+}
+
+export function answersNote(data: Recovery): string {
+  const marks =
+    data.overview.parameters.method === "paper" ? "outlined: representatives" : "crosses: centers";
+  return `${graphNote(data)}; ${marks}`;
 }
 
 export const costNote = (data: Recovery): string => `probes, on ${graphNote(data)}`;

@@ -115,7 +115,13 @@ export const representatives: Scene<Build> = {
       offer: isWhatIf ? { label: words.BACK, patch: { threshold: undefined } } : remedy,
       timeline,
       charts: [
-        { name: words.CHART.sample, title: words.sampleTitle(sorting), weight: 1.5, draw },
+        {
+          name: words.CHART.sample,
+          title: words.sampleTitle(sorting),
+          note: threshold === undefined ? undefined : words.CHART.joined,
+          weight: 1.5,
+          draw,
+        },
         {
           name: words.CHART.pairs,
           title: words.CHART.pairsTitle,

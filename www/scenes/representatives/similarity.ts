@@ -99,7 +99,7 @@ export function drawSimilarityGraph(pen: Pen, box: Box, graph: SimilarityGraph, 
   lines(
     pen,
     drawn.map((ends) => ends.map(placeOf)),
-    { stroke: ink.muted, width: 1, alpha },
+    { stroke: ink.muted, width: 1, alpha, dash: drawn.length < MOST_EDGES / 3 ? [3, 3] : undefined },
   );
 
   for (const { members, color, start } of rounds) {
@@ -110,7 +110,7 @@ export function drawSimilarityGraph(pen: Pen, box: Box, graph: SimilarityGraph, 
       between(from, placeOf(member), phase(time, start + 0.3, 0.5)),
     ]);
     const stroke = color === undefined ? ink.alert : classColor(ink, color);
-    lines(pen, spokes, { stroke, width: size > 80 ? 0.9 : 1.6 });
+    lines(pen, spokes, { stroke, width: size > 80 ? 0.9 : 1.6, dash: [5, 3] });
   }
   for (const { members, color, start } of rounds) {
     const [representative = 0, ...rest] = members;

@@ -14,7 +14,7 @@ const SAMPLE =
 const LEADS: Record<Method, Story["lead"]> = {
   paper: [
     SAMPLE,
-    "It joins every pair within the threshold. Then it picks a vertex as a *representative*, takes it away with all that are joined to it, and repeats.",
+    "It joins every pair within the threshold. Then it picks a vertex as a *representative*, sets its whole group aside, and repeats.",
     "Drag the threshold, and see what breaks.",
   ],
   fast: [
@@ -52,6 +52,7 @@ export const BACK = "Back to what really ran";
 
 export const CHART = {
   sample: "Sample",
+  joined: "lines mean “judged alike”, and are not edges",
   pairs: "Pairs",
   pairsTitle: "Its pairs, by distance",
 };
@@ -71,7 +72,9 @@ export function gapLabels({ overview }: Build, { isWhatIf }: Sorting): Gap["labe
 }
 
 export function groupLabel({ names }: Build, [first = 0]: Group, color: number | undefined): string {
-  return color === undefined ? "one too many" : `${colorName(color)}: ${shortName(names[first] ?? "")}`;
+  return color === undefined
+    ? "one too many"
+    : `${colorName(color)}: vertex ${shortName(names[first] ?? "")}`;
 }
 
 export const SPLIT_STEPS = ["A random sample", "Its positions", "Split into groups", "The centers"];
@@ -93,7 +96,7 @@ export function credit({ overview }: Build, { isWhatIf }: Sorting): Credit {
           clause: "A what-if.",
           detail: "Algorithm 5, at a threshold that the oracle did not use.",
         }
-      : { source: "paper", clause: "Algorithm 5, as it ran.", detail: cost };
+      : { source: "paper", detail: `Algorithm 5, as it ran. ${cost}` };
   }
   return isWhatIf
     ? {
@@ -133,7 +136,7 @@ export function headline(build: Build, sorting: Sorting, step: number, lastStep:
   if (step === 0) return `Which of these ${vertices(build.sample.length)} share a color?`;
   if (step >= lastStep) return `The build finds ${result(build, sorting)}`;
   const underWay = UNDER_WAY[sorting.threshold === undefined ? "split" : "peeling"];
-  return underWay[step - 1] ?? "Pick a representative, and take its group away";
+  return underWay[step - 1] ?? "Pick a representative, and set its group aside";
 }
 
 function lesson({ overview: { hasTruth, k }, classes }: Build, { outcome, threshold }: Sorting): string {

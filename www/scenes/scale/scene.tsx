@@ -10,7 +10,7 @@ import * as words from "./words.ts";
 export const scale: Scene<Scaling, ScaleQuestion> = {
   label: "Scale",
   ignores: ["graph", "method"],
-  story: () => words.story,
+  story: (_, scaling) => words.story(scaling),
   ask: ({ k, seed, scaleDegree }) => ({ ...ownGraphs(k, seed), degree: degreeFor(k, scaleDegree) }),
   pictureKey: ({ k, seed }) => `${k} ${seed}`,
 

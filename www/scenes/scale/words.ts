@@ -12,11 +12,22 @@ import { slopeOf } from "./slope.ts";
 /** A fit through a few stairs is not surer than this. */
 const DOUBT = 0.05;
 
-export const story: Story = {
-  title: "The larger, the better",
+/** The degree above which the paper's slope stays below 1. */
+function breakEven(scaling: Scaling | undefined): string {
+  const last = scaling?.plans.findLast(({ paper }) => (slopeOf(paper) ?? 2) >= 1 - DOUBT);
+  return last && last !== scaling?.plans.at(-1)
+    ? `Above a degree of about ${count(last.d)}`
+    : "At a high enough degree";
+}
+
+export const story = (scaling: Scaling | undefined): Story => ({
+  title: "Large and dense wins",
   lead: [
-    "Reading everything has slope 1 here. Walks have slope ½, until the noise calls for another step and their cost jumps. A higher degree makes jumps rarer: try it. Any overall slope below 1 is *sublinear*, and wins in the end.",
-    "That is the whole idea. Missing edges make a walk remember its color. An expander makes it forget the rest. And about √$n$ walks meet often enough to tell.",
+    `Ten times the vertices take ten times as long to read: slope 1. Walks take only three times as long, until the noise calls for another step and their cost jumps. ${breakEven(scaling)}, jumps are rare enough for a slope below 1: *sublinear*.`,
+    "*The whole idea, in three lines:*",
+    "Missing edges make a walk remember its color.",
+    "An expander makes it forget the rest.",
+    "And about √$n$ walks meet often enough to tell.",
   ],
   deeper: [
     {
@@ -26,7 +37,7 @@ export const story: Story = {
     },
     "So sublinear cost needs a degree of the order of ($k$ − 1)⁴. The theorem’s exponent nears ½ only as λ/$d$ nears 0, and its constants are far larger than those that run here.",
   ],
-};
+});
 
 export const SLIDER = "Degree";
 export const charts = {
@@ -37,8 +48,8 @@ export const labels = { vertices: "vertices, n", probes: "probes for the build",
 
 export const looks = (ink: Ink) => ({
   everything: { name: "reading everything", color: ink.neutral, width: 4 },
-  paper: { name: "the paper’s method", color: ink.accent, width: 2.5 },
-  fast: { name: "Fast (ours, unproved)", color: ink.text, width: 1.25 },
+  paper: { name: "the paper’s method", color: ink.text, width: 2.5 },
+  fast: { name: "Fast (ours, unproved)", color: ink.accent, width: 1.5 },
 });
 
 export function headline({ d, paper }: Plans): string {
@@ -56,18 +67,20 @@ function atLargest({ paper, everything }: Plans): string {
   return `On ${vertices(last.n)} it would read ${ofGraph(last.probes / whole.probes)}.`;
 }
 
+const FAST = "Fast saves by never stepping back, and by adding up the walks of each color.";
+
 export function caption(plans: Plans, runs: Record<Method, Run[]>): string {
   const total = (field: "right" | "queries"): number =>
     sum([...runs.paper, ...runs.fast], (run) => run[field]);
   const score =
     total("queries") > 0 && `In the runs, ${total("right")} of ${total("queries")} answers were right.`;
-  return [atLargest(plans), score].filter(Boolean).join(" ");
+  return [atLargest(plans), score, FAST].filter(Boolean).join(" ");
 }
 
 export function credit({ k }: Scaling): Credit {
   return {
     source: "both",
-    clause: "Filled points ran, hollow ones are planned.",
+    clause: "Filled points ran. Hollow ones are calculated.",
     detail: `The graphs are random, with ${k} colors, which is an easy case. The paper’s method takes the median of three estimates, with smaller constants than its proof needs. A slope is fitted to the plans. An answer costs far less than the build.`,
   };
 }

@@ -41,6 +41,7 @@ function swingChart(walks: Walks): Chart {
     color: start.at.color,
     measured: words.homeShares(walks),
     predicted,
+    forgotten: 1 / walks.backdrop.sizes.length,
     labels: words.swingLabels,
   };
   return {

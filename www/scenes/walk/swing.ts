@@ -15,13 +15,15 @@ export interface Swing {
   color: number;
   measured: number[];
   predicted: number[];
-  labels: { across: string; predicted: string; unknown: string };
+  /** The share at home once the start is forgotten. */
+  forgotten: number;
+  labels: { across: string; predicted: string; forgotten: string; unknown: string };
 }
 
 export function drawSwing(
   pen: Pen,
   box: Box,
-  { color, measured, predicted, labels }: Swing,
+  { color, measured, predicted, forgotten, labels }: Swing,
   time: number,
 ): void {
   const { ink } = pen;
@@ -32,6 +34,7 @@ export function drawSwing(
     { domain: [0, 1.22], ticks: [], label: "" },
     4,
   );
+  chart.horizontal(forgotten, { stroke: ink.muted, dash: [4, 3] });
   const mark = { stroke: ink.text, width: 2 };
   const centered = { align: "center", isBold: true } as const;
   measured.forEach((share, step) => {
@@ -41,7 +44,7 @@ export function drawSwing(
     const ends = [-1.3, 1.3].map((side) => chart.at(step + side * HALF_BAR, foreseen));
     if (step > 0) line(pen, ends, { ...mark, alpha: grown });
     const top = chart.at(step, Math.max(share, foreseen));
-    pen.text(percent(share), top.x, top.y - 12, { ...centered, alpha: grown ** 4 });
+    pen.text(percent(share), top.x, top.y - 12, { ...centered, hasHalo: true, alpha: grown ** 4 });
     pen.text(labels.unknown, top.x, chart.at(step, 0).y - 14, {
       ...centered,
       color: ink.muted,
@@ -50,11 +53,17 @@ export function drawSwing(
   });
 
   const alpha = phase(time, 0.4, 0.5);
-  const key = { x: chart.area.x + chart.area.width - measure(labels.predicted), y: chart.area.y + 2 };
+  const key = { x: chart.area.x + chart.area.width - measure(labels.forgotten), y: chart.area.y + 2 };
   line(
     pen,
     [-30, -8].map((offset) => ({ ...key, x: key.x + offset })),
     { ...mark, alpha },
   );
   pen.text(labels.predicted, key.x, key.y, { alpha });
+  line(
+    pen,
+    [-30, -8].map((offset) => ({ x: key.x + offset, y: key.y + 18 })),
+    { stroke: ink.muted, dash: [4, 3] },
+  );
+  pen.text(labels.forgotten, key.x, key.y + 18);
 }

@@ -53,7 +53,12 @@ export function story(k: number): Story {
 }
 
 export const chartNames = { walkers: "Walkers", swing: "Swing" };
-export const swingLabels = { across: "steps taken", predicted: "predicted", unknown: "?" };
+export const swingLabels = {
+  across: "steps taken",
+  predicted: "predicted",
+  forgotten: "no memory",
+  unknown: "?",
+};
 export const buttons = { start: "Start", move: "Move one", release: "Release thousands" };
 
 export const swingTitle = ({ start }: Walks): string => `Walkers at home, in ${colorName(start.at.color)}`;
