@@ -44,9 +44,13 @@ async function visit<T>(browser: Browser, hash: string, look: (page: Page) => Pr
   }
 }
 
-async function atRest(page: Page): Promise<{ verdict: number; rest: number }> {
+async function verdictTime(page: Page): Promise<number> {
+  await page.waitForFunction("seen.verdict", undefined, { polling: 250 });
+  return page.evaluate("seen.verdict");
+}
+
+async function atRest(page: Page): Promise<void> {
   await page.waitForFunction("seen.rest", undefined, { polling: 250 });
-  return page.evaluate("seen");
 }
 
 /** The times between frames while a finished scene plays once more. */
@@ -130,7 +134,7 @@ export async function page(): Promise<string> {
   ensureBrowser("chrome");
   const browser = await launchChromium();
   try {
-    const verdict = async (hash: string): Promise<number> => (await visit(browser, hash, atRest)).verdict;
+    const verdict = (hash: string): Promise<number> => visit(browser, hash, verdictTime);
     const rows = [
       row(
         "From opening the file to the picture's first pixels",
@@ -143,7 +147,10 @@ export async function page(): Promise<string> {
         await repeated(() => visit(browser, "", revealTime)),
       ),
       row("Between frames, under the brush", await visit(browser, "", brushGaps)),
-      row("Between frames, 3,000 vertices in `recover`", await visit(browser, "n=3000&d=240", frameGaps)),
+      row(
+        "Between frames, 3,000 vertices in `recover`",
+        await visit(browser, "n=3000&d=240&autoplay=0&step=2", frameGaps),
+      ),
       row(
         "From a click to its paint, while working on 10⁹ vertices",
         await visit(browser, BILLION, clickDelays),

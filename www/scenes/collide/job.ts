@@ -9,7 +9,7 @@ import type { Workbench } from "../../engine/workbench.ts";
 import { drawVertices } from "../../support/hash.ts";
 import { Ends, type Meeting, type Met, mostPartnerWalks } from "./meetings.ts";
 import { isLopsided, type Plan, planMeetings, type Stage } from "./plan.ts";
-import { tellsApart } from "./verdict.ts";
+import { nearlyTellsApart } from "./verdict.ts";
 
 /** A larger graph shows its first stages while the rest are counted. */
 const MOST_WITHOUT_PREVIEW = 1e6;
@@ -132,7 +132,7 @@ async function count({ oracle, ...asked }: Question, specimen: Specimen, task: T
       ...whole,
       stages: plan.stages.slice(0, whole.reached).filter((stage) => !isLopsided(stage)),
     };
-    const reached = tellsApart(even, even.stages.length - 1) ? whole.reached : even.stages.length;
+    const reached = nearlyTellsApart(even, even.stages.length - 1) ? whole.reached : even.stages.length;
     return { ...whole, reached, stages: plan.stages.slice(0, reached) };
   } finally {
     walker.free();

@@ -10,10 +10,7 @@ import type { Grid } from "./grid.ts";
 import type { Collisions, Kind } from "./job.ts";
 import type { Meeting } from "./meetings.ts";
 import { isLopsided, type Stage } from "./plan.ts";
-import { countsAt, cutAt, lastEven, meanAt, tellsApart } from "./verdict.ts";
-
-/** Piles that overlap less than this look almost apart. */
-const NEARLY = 0.12;
+import { countsAt, cutAt, lastEven, meanAt, nearlyTellsApart, tellsApart } from "./verdict.ts";
 
 export const story: Story = {
   title: "Count where walks meet",
@@ -120,9 +117,9 @@ export function headline(data: Collisions, step: number): string {
     return `Only the product counts: ${amount(walks)} × ${amount(partnerWalks)} walks meet as often`;
   if (multiple === 1) return `√n walks each, here ${count(walks)}, give ${meanMeetings(data, step)}`;
   if (tellsApart(data, step)) return `${roots(multiple)} walks tell the colors apart: the gap outgrows luck`;
+  if (nearlyTellsApart(data, step)) return `${roots(multiple)} walks are nearly enough`;
   if (step === lastEven(data)) return `Here ${roots(multiple)} walks do not tell the colors apart`;
   if (multiple === 2) return `Twice the walks give ${meanMeetings(data, step)}`;
-  if (cutAt(data, step).overlap < NEARLY) return `${roots(multiple)} walks are nearly enough`;
   return `${roots(multiple)} walks are too few: luck still hides the color`;
 }
 
@@ -142,7 +139,7 @@ export function caption(data: Collisions, step: number): string {
   if (!multiple) return `${pairs}.`;
   if (isLopsided(stage))
     return `The ${amount(walks)} are taken once, so each new vertex needs only ${plural(partnerWalks, "walk")}. Here ${misjudged}`;
-  if (step === lastEven(data) && !tellsApart(data, step)) return failure(data, multiple);
+  if (step === lastEven(data) && !nearlyTellsApart(data, step)) return failure(data, multiple);
   if (multiple <= 2)
     return `${pairs}, and n is ${amount(n)}. We tried ${partnersAt(data, step)} second vertices${data.isTypical ? ", and drew a typical one" : ""}.`;
   if (!tellsApart(data, step)) return `With ${plural(walks, "walk")} each, ${misjudged}`;
