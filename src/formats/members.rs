@@ -51,6 +51,9 @@ pub(super) fn choose(paths: &[&str], wanted: Option<&str>) -> Result<usize> {
     match (wanted, &candidates[..]) {
         (Some(path), _) => Err(Error::out_of_range("member", excerpt(path), format!("a path, {choices}"))),
         (None, &[only]) => Ok(only),
-        (None, all) => Err(file_error(format!("{} files may be the graph. Set one, {choices}", all.len()))),
+        (None, all) => Err(file_error(format!(
+            "{} files in the archive may be the graph. Choose one, {choices}",
+            all.len()
+        ))),
     }
 }

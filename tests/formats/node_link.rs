@@ -94,6 +94,7 @@ fn json_links_name_their_nodes_by_id_or_by_place() {
             "edges": [{"source": "a", "target": "R&D"}, {"source": "R&D", "target": "Zoë"}]}}"#,
         ],
     );
+    assert_noted(r#"[{"source": 1, "target": 2, "value": 3}]"#, "weights");
     assert_eq!(edges(&read(r#"[{"source": [0, 1], "target": [1,1]}]"#)), "(0, 1)~(1, 1)");
 }
 

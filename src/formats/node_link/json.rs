@@ -65,10 +65,11 @@ pub fn read(text: &str, progress: Progress) -> Result<Draft> {
 
 /// The ends of a link, and whether it has a weight. D3 replaces the ends by the nodes themselves.
 fn ends(link: &str) -> Option<([&str; 2], bool)> {
-    let [source, target, from, to, weight] = item(link, ["source", "target", "from", "to", "weight"]);
+    let keys = ["source", "target", "from", "to", "weight", "value"];
+    let [source, target, from, to, weight, value] = item(link, keys);
     let pair = || parts(link).next().zip(parts(link).nth(1)).filter(|_| link.starts_with('['));
     let (source, target) = source.zip(target).or(from.zip(to)).or_else(pair)?;
-    Some(([source, target].map(|end| fields(end, ["id"])[0].unwrap_or(end)), weight.is_some()))
+    Some(([source, target].map(|end| fields(end, ["id"])[0].unwrap_or(end)), weight.or(value).is_some()))
 }
 
 /// The items of a list, or the keys and values of an object by turns. The JSON has been checked.
