@@ -30,6 +30,8 @@ pub(super) struct Attempt<'a, G, S> {
     colors: FreeColors<S>,
     n: u64,
     k: u32,
+    /// About so many lists hold k marks of each color for every vertex, which is enough to finish the spread.
+    enough_lists: usize,
     draws: Draws,
     /// How many of the known vertices have marked their neighbors, or need not.
     marked_from: usize,
@@ -63,6 +65,7 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
             colors: FreeColors::new(n as usize, k)?,
             n,
             k,
+            enough_lists: (f64::from(k * k) * n as f64 / oracle.shape.degree).ceil() as usize,
             draws: Draws { key: Key::new(seed, "looks"), used: 0, bits: [0; BATCH] },
             marked_from: 0,
             ambiguous: 0,
@@ -133,11 +136,17 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
         self.check().map(|()| color)
     }
 
-    /// The first vertex that is waiting marks its neighbors.
-    fn mark_from_next(&mut self) -> Step {
-        let vertex = self.colors.known()[self.marked_from].into();
+    /// Lets every waiting vertex mark its neighbors, those that become known meanwhile included.
+    fn mark_from_all(&mut self) -> Step {
+        while let Some(&vertex) = self.colors.known().get(self.marked_from) {
+            self.marked_from += 1;
+            self.mark_from(vertex.into())?;
+        }
+        Ok(())
+    }
+
+    fn mark_from(&mut self, vertex: Vertex) -> Step {
         let color = self.colors.color(vertex);
-        self.marked_from += 1;
         self.lists.read(vertex, Part::Whole, |neighbors| {
             self.colors.rule_out(neighbors, color);
             Ok(true)
@@ -147,25 +156,26 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
     /// The next vertices that are waiting each try one random neighbor, and mark their list unless that has lost
     /// their color already. So of many vertices with one neighborhood, only the first reads it.
     fn mark_from_batch(&mut self) -> Step {
-        let graph = self.budget.graph;
-        let waiting =
-            Vec::from_iter(self.colors.known()[self.marked_from..].iter().take(BATCH).map(|&v| v.into()));
-        let mut tried = waiting.clone();
+        let (graph, first) = (self.budget.graph, self.marked_from);
+        let waiting = &self.colors.known()[first..];
+        // They wait in runs of one color. Where far more wait than are needed, a spaced choice mixes the colors.
+        let spacing = (waiting.len() / self.enough_lists).max(1);
+        let chosen = Vec::from_iter(waiting.iter().step_by(spacing).take(BATCH).map(|&v| Vertex::from(v)));
+        self.marked_from += waiting.len().min(spacing.saturating_mul(BATCH));
+        let mut tried = chosen.clone();
         self.draws.step(graph, &mut tried)?;
-        let is_useful = |colors: &FreeColors<S>, index: usize| {
-            colors.free(tried[index]) & colors.color(waiting[index]) != 0
-        };
-        let useful = (0..waiting.len()).filter(|&index| is_useful(&self.colors, index));
-        graph.prefetch(&Vec::from_iter(useful.map(|index| waiting[index])));
-        for index in 0..waiting.len() {
-            if self.has_spread() || !is_useful(&self.colors, index) {
-                self.marked_from += 1;
-                continue;
-            }
-            self.mark_from_next()?;
-            self.check()?;
-            if (self.known() as u64) < self.unknown() {
-                self.budget.afford(0)?;
+        let is_useful =
+            |colors: &FreeColors<S>, vertex, tried| colors.free(tried) & colors.color(vertex) != 0;
+        let trials = || chosen.iter().copied().zip(tried.iter().copied());
+        let useful = trials().filter(|&(vertex, tried)| is_useful(&self.colors, vertex, tried));
+        graph.prefetch(&Vec::from_iter(useful.map(|(vertex, _)| vertex)));
+        for (vertex, tried) in trials() {
+            if !self.has_spread() && is_useful(&self.colors, vertex, tried) {
+                self.mark_from(vertex)?;
+                self.check()?;
+                if (self.known() as u64) < self.unknown() {
+                    self.budget.afford(0)?;
+                }
             }
         }
         Ok(self.budget.report()?)
@@ -216,8 +226,8 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
                     self.colors.rule_out(&[vertex], self.colors.colors_of(neighbors));
                     Ok(!self.colors.is_known(vertex))
                 })?;
-                while is_last_pass && self.marked_from < self.known() {
-                    self.mark_from_next()?;
+                if is_last_pass {
+                    self.mark_from_all()?;
                 }
                 self.check()?;
             }
@@ -262,9 +272,7 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
     fn check_all_edges_if_cheap(&mut self) -> Step {
         if u128::from(self.budget.spent().neighbor) >= 2 * self.budget.graph.edge_count() {
             self.marked_from = 0;
-            while self.marked_from < self.known() {
-                self.mark_from_next()?;
-            }
+            self.mark_from_all()?;
         }
         self.check()
     }
@@ -282,9 +290,7 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
                 let free = self.colors.free(vertex);
                 self.colors.rule_out(&[vertex], free & (free - 1));
             }
-            while self.marked_from < self.known() {
-                self.mark_from_next()?;
-            }
+            self.mark_from_all()?;
         }
         let chosen = &self.colors.known()[forced..];
         Ok(chosen.iter().filter(|&&vertex| self.colors.color(vertex.into()) != 0).count() as u64)
