@@ -1,7 +1,7 @@
 //! One attempt to color every vertex, stage by stage.
 
 use super::budget::Budget;
-use super::free_colors::{ColorSet, FreeColors};
+use super::free_colors::{ColorSet, FreeColors, for_each_passing};
 use super::lists::{BATCH, Lists, Part};
 use super::premises::{Premise, Premises};
 use super::swaps::count_swappable;
@@ -181,33 +181,47 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
         Ok(self.budget.report()?)
     }
 
-    /// Each vertex that is still unknown probes random neighbors until they have shown the other colors. A
-    /// batch of vertices looks at a time, so that their waits for memory overlap.
+    /// Each vertex that is still unknown probes random neighbors until they have shown the other colors. Those of
+    /// a block of ids look together, so that their waits for memory overlap.
+    #[inline(never)]
     fn look(&mut self) -> Step {
-        let (graph, most_looks) = (self.budget.graph, LOOKS_PER_COLOR * (self.k - 1));
-        let (mut vertices, mut looks) = ([0; BATCH], [0; BATCH]);
-        let (mut len, mut next) = (0, 0);
-        loop {
-            while len < BATCH && next < self.n {
-                // A mark came along an edge, which spares the question whether there is one.
-                let has_edges = self.colors.is_marked(next) || graph.degree(next)? > 0;
-                (vertices[len], looks[len]) = (next, 0);
-                (len, next) = (len + usize::from(has_edges & !self.colors.is_known(next)), next + 1);
+        const BLOCK: u64 = 16 * BATCH as u64;
+        let graph = self.budget.graph;
+        let (mut looking, mut before, mut seen) = (Vec::new(), Vec::new(), Vec::new());
+        for first in (0..self.n).step_by(BLOCK as usize) {
+            before.clear();
+            before.extend(first..self.n.min(first + BLOCK));
+            for look in 0..LOOKS_PER_COLOR * (self.k - 1) {
+                looking.clear();
+                let is_unknown = |index: usize| !self.colors.is_known(before[index]);
+                for_each_passing(before.len(), is_unknown, |index| looking.push(before[index]));
+                if look == 0 {
+                    self.drop_isolated(&mut looking)?;
+                }
+                for vertices in looking.chunks(BATCH) {
+                    vertices.clone_into(&mut seen);
+                    self.draws.step(graph, &mut seen)?;
+                    seen.iter_mut().for_each(|seen| *seen = self.colors.color(*seen));
+                    self.colors.rule_out_each(vertices, |index| seen[index]);
+                    self.check()?;
+                    self.budget.report()?;
+                }
+                std::mem::swap(&mut looking, &mut before);
             }
-            if len == 0 {
-                return Ok(());
-            }
-            let mut seen = vertices;
-            self.draws.step(graph, &mut seen[..len])?;
-            seen[..len].iter_mut().for_each(|seen| *seen = self.colors.color(*seen));
-            self.colors.rule_out_each(vertices[..len].iter().copied().zip(seen.iter().copied()));
-            for lane in 0..std::mem::take(&mut len) {
-                (vertices[len], looks[len]) = (vertices[lane], looks[lane] + 1);
-                len += usize::from(!self.colors.is_known(vertices[len]) & (looks[len] < most_looks));
-            }
-            self.check()?;
-            self.budget.report()?;
         }
+        Ok(())
+    }
+
+    fn drop_isolated(&self, vertices: &mut Vec<Vertex>) -> Result<()> {
+        let mut isolated = Vec::new();
+        // A mark came along an edge, which spares the question whether there is one.
+        for &vertex in vertices.iter().filter(|&&vertex| !self.colors.is_marked(vertex)) {
+            if self.budget.graph.degree(vertex)? == 0 {
+                isolated.push(vertex);
+            }
+        }
+        vertices.retain(|vertex| isolated.binary_search(vertex).is_err());
+        Ok(())
     }
 
     /// The few vertices that are left read their lists. One pass settles nearly all. Those that only a

@@ -28,30 +28,47 @@ fn is_settled(bits: u64) -> bool {
     bits & bits.wrapping_sub(1) == 0
 }
 
+/// Calls `act` with each index below `len` that passes `test`. It tests 64 before it acts on any, so that no
+/// test, which waits for memory, has to wait for the outcome of the one before.
+#[inline(always)]
+pub(super) fn for_each_passing(len: usize, mut test: impl FnMut(usize) -> bool, mut act: impl FnMut(usize)) {
+    for first in (0..len).step_by(64) {
+        let mut passed = 0u64;
+        for index in first..len.min(first + 64) {
+            passed |= u64::from(test(index)) << (index - first);
+        }
+        while passed != 0 {
+            act(first + passed.trailing_zeros() as usize);
+            passed &= passed - 1;
+        }
+    }
+}
+
 /// A vertex is *known* once it has one color left, and stays so even if it loses that one too.
 pub(super) struct FreeColors<S> {
     all: u64,
     free: Vec<S>,
-    /// The known vertices, first to last, and a spare slot.
-    order: Vec<u32>,
-    known: usize,
+    /// The known vertices, first to last. There is room for all.
+    known: Vec<u32>,
     is_contradicted: bool,
 }
 
 impl<S: ColorSet> FreeColors<S> {
     pub(super) fn new(n: usize, k: u32) -> Result<Self> {
         let all = u64::MAX >> (u64::BITS - k);
-        let (free, order) = (filled(S::from_bits(all), n)?, filled(0, n + 1)?);
-        Ok(Self { all, free, order, known: 0, is_contradicted: false })
+        let (free, mut known) = (filled(S::from_bits(all), n)?, Vec::new());
+        reserve(&mut known, n)?;
+        Ok(Self { all, free, known, is_contradicted: false })
     }
 
     pub(super) fn clear(&mut self) {
         self.free.fill(S::from_bits(self.all));
-        (self.known, self.is_contradicted) = (0, false);
+        self.known.clear();
+        self.is_contradicted = false;
     }
 
     pub(super) fn known(&self) -> &[u32] {
-        &self.order[..self.known]
+        &self.known
     }
 
     pub(super) fn vertex_count(&self) -> usize {
@@ -95,25 +112,24 @@ impl<S: ColorSet> FreeColors<S> {
     }
 
     /// Takes `colors` from each of `vertices`.
-    #[inline]
     pub(super) fn rule_out(&mut self, vertices: &[Vertex], colors: u64) {
-        self.rule_out_each(vertices.iter().map(|&vertex| (vertex, colors)));
+        self.rule_out_each(vertices, |_| colors);
     }
 
-    /// Takes its own colors from each vertex. It has no branch, as none could be predicted.
-    #[inline]
-    pub(super) fn rule_out_each(&mut self, losses: impl Iterator<Item = (Vertex, u64)>) {
-        let (free, order) = (&mut self.free[..], &mut self.order[..]);
-        let (mut known, mut is_contradicted) = (self.known, self.is_contradicted);
-        for (vertex, colors) in losses {
-            let before: u64 = free[vertex as usize].into();
-            let after = before & !colors;
-            free[vertex as usize] = S::from_bits(after);
-            order[known] = vertex as u32;
-            known += usize::from(is_settled(after) & !is_settled(before));
+    /// Takes from each of `vertices` the `colors` for its index.
+    #[inline(never)]
+    pub(super) fn rule_out_each(&mut self, vertices: &[Vertex], colors: impl Fn(usize) -> u64) {
+        let (free, mut is_contradicted) = (&mut self.free[..], false);
+        let becomes_known = |index: usize| {
+            let free = &mut free[vertices[index] as usize];
+            let before: u64 = (*free).into();
+            let after = before & !colors(index);
+            *free = S::from_bits(after);
             is_contradicted |= after == 0;
-        }
-        (self.known, self.is_contradicted) = (known, is_contradicted);
+            is_settled(after) & !is_settled(before)
+        };
+        for_each_passing(vertices.len(), becomes_known, |index| self.known.push(vertices[index] as u32));
+        self.is_contradicted |= is_contradicted;
     }
 
     /// Each vertex's color. None has one unless the attempt `is_trusted`.
@@ -127,8 +143,7 @@ impl<S: ColorSet> FreeColors<S> {
         Ok(colors)
     }
 
-    pub(super) fn into_order(mut self) -> Vec<u32> {
-        self.order.truncate(self.known);
-        self.order
+    pub(super) fn into_order(self) -> Vec<u32> {
+        self.known
     }
 }
