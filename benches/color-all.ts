@@ -1,36 +1,30 @@
-import { count, duration, graphName, median, megabytes, percent, perVertex, table } from "./format.ts";
+import { count, duration, graphName, median, percent, perVertex, table } from "./format.ts";
 import { COMPARED, implicit, stored } from "./graphs.ts";
 import { type ColorAllJob, measureBoth } from "./jobs.ts";
 
 const JOBS: ColorAllJob[] = [
   ...COMPARED,
-  { graph: stored(1e5, 48), runs: 5 },
-  { graph: stored(1e5, 500, 5), runs: 5 },
-  { graph: implicit(1e6, 3000), runs: 3 },
+  { graph: stored(1e5, 48), runs: 21 },
+  { graph: stored(1e5, 500, 5), runs: 11 },
   { graph: implicit(1e7, 3000), runs: 1 },
 ];
 
 /** A build and `colorAll` together. */
 export function colorAll(): string {
-  const runs = JOBS.map((job) => ({ graph: job.graph, ...measureBoth("colorAll", job) }));
-  const probes = runs.map(({ graph, wasm: { answers, buildProbes, probes, volume, wrong } }) => [
-    graphName(graph),
-    count(answers),
-    ...[buildProbes, probes, buildProbes + probes].map((part) => perVertex(part, graph)),
-    percent((buildProbes + probes) / volume),
-    count(wrong),
-  ]);
-  const times = runs.map(({ graph, wasm, native }) => [
-    graphName(graph),
-    `${duration(wasm.first)} (${duration(native.first)})`,
-    `${duration(median(wasm.times))} (${duration(median(native.times))})`,
-    megabytes(wasm.memory),
-  ]);
-  return [
-    table(
-      ["Graph", "Answers", "Build probes", "`colorAll` probes", "In all", "Share of 2m", "Wrong"],
-      probes,
-    ),
-    table(["Graph", "First run (native)", "Median run (native)", "Memory"], times),
-  ].join("\n\n");
+  const rows = JOBS.map((job) => {
+    const { wasm, native } = measureBoth("colorAll", job);
+    const totals = wasm.probes.map((probes, run) => probes + (wasm.buildProbes[run] ?? 0));
+    return [
+      graphName(job.graph),
+      count(job.runs),
+      count(median(wasm.answers)),
+      perVertex(median(wasm.probes), job.graph),
+      `${perVertex(median(totals), job.graph)} (${perVertex(Math.max(...totals), job.graph)})`,
+      percent(median(totals) / wasm.volume),
+      count(wasm.wrong),
+      `${duration(median(wasm.times))} (${duration(median(native.times))})`,
+    ];
+  });
+  const probes = ["Probes", "With the build (most)", "Share of 2m"];
+  return table(["Graph", "Seeds", "Answers", ...probes, "Wrong", "Time (native)"], rows);
 }

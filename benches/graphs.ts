@@ -12,7 +12,7 @@ export function fast(graph: Size, builds: number): OracleJob {
 /** The graphs that the classical algorithm colors too. The engine is still optimizing during the first dozens of short runs. */
 export const COMPARED: ColorAllJob[] = [
   { graph: stored(1e5, 300), runs: 101 },
-  { graph: stored(1e6, 96), runs: 7 },
+  { graph: stored(1e6, 96), runs: 15 },
 ];
 
 export const STORED = COMPARED.map(({ graph, runs }) => fast(graph, runs));

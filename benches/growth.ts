@@ -1,5 +1,5 @@
 import { mean, sum } from "d3-array";
-import { count, graphName, inRoots, table } from "./format.ts";
+import { count, median, table } from "./format.ts";
 import { BILLION, fast } from "./graphs.ts";
 import { measure } from "./jobs.ts";
 
@@ -11,22 +11,18 @@ function slope(xs: number[], ys: number[]): number {
 
 /** How probes grow with n at a fixed degree. */
 export function growth(): string {
-  const jobs = [...[1e5, 1e6, 1e7, 1e8].map((n) => fast({ ...BILLION.graph, n }, 1)), BILLION];
-  const runs = jobs.map((job) => ({ graph: job.graph, ...measure("wasm", "oracle", job) }));
-  const fitted = (figure: "buildProbes" | "queryProbes") =>
-    slope(
-      runs.map(({ graph }) => Math.log(graph.n)),
-      runs.map((run) => Math.log(run[figure])),
-    ).toFixed(3);
-  const rows = runs.map(({ graph, buildProbes, queryProbes, accuracy }) => [
-    graphName(graph),
-    count(buildProbes),
-    count(queryProbes),
-    inRoots(queryProbes, graph),
-    accuracy.toFixed(3),
-  ]);
+  const jobs = [...[1e5, 1e6, 1e7, 1e8].map((n) => fast({ ...BILLION.graph, n }, 3)), BILLION];
+  const sizes = jobs.map(({ graph }) => graph.n);
+  const runs = jobs.map((job) => measure("wasm", "oracle", job));
+  const row = (name: string, probes: number[]) => [
+    name,
+    ...probes.map(count),
+    slope(sizes.map(Math.log), probes.map(Math.log)).toFixed(2),
+  ];
+  const builds = runs.map((run) => median(run.buildProbes));
+  const queries = runs.map((run) => run.queryProbes);
   return table(
-    ["Graph", "Build probes", "Query probes", "In √n", "Accuracy"],
-    [...rows, ["Fitted exponent", fitted("buildProbes"), fitted("queryProbes"), "", ""]],
+    ["n, at d = 3,000", ...sizes.map(count), "Fitted exponent"],
+    [row("Build probes", builds), row("Query probes", queries)],
   );
 }

@@ -27,35 +27,34 @@ export interface ColorAllJob {
   runs: number;
 }
 
-/** Times are in seconds. */
+/** Times are in seconds. Each build has a seed of its own, and the arrays an entry for each. The first is cold. */
 export interface OracleFigures {
   /** 2m. */
   volume: number;
-  generation: number;
-  /** The first build and one query. */
-  firstAnswer: number;
   builds: number[];
-  /** The mean, like `queryProbes`. */
+  /** The build and one query. */
+  firstAnswers: number[];
+  buildProbes: number[];
+  /** The mean for the last build, like `queryProbes` and `accuracy`. */
   query: number;
-  buildProbes: number;
   queryProbes: number;
   accuracy: number;
 }
 
-/** A run is a build and `colorAll`. */
+/** A run is a build and `colorAll`, with a seed of its own. */
 export interface ColorAllFigures {
   volume: number;
-  first: number;
   times: number[];
-  buildProbes: number;
-  probes: number;
-  answers: number;
+  buildProbes: number[];
+  probes: number[];
+  answers: number[];
+  /** In all runs together. */
   wrong: number;
 }
 
 export interface ColoringFigures {
   seconds: number;
-  accuracy: number;
+  wrong: number;
 }
 
 export interface Tasks {
@@ -63,6 +62,7 @@ export interface Tasks {
   colorAll: { job: ColorAllJob; figures: ColorAllFigures };
   /** The graphs take turns at a query, and each keeps its best time for a probe. */
   probe: { job: { graphs: Size[]; rounds: number }; figures: { times: number[] } };
+  /** In wasm only. */
   spectrum: { job: { graph: Size }; figures: ColoringFigures };
   parse: { job: { path: string }; figures: { seconds: number } };
 }
@@ -100,7 +100,7 @@ export function measureBoth<Task extends keyof Tasks>(
 ): Record<Platform, Measured<Task>> {
   const [wasm, native] = [measure("wasm", task, job), measure("native", task, job)];
   for (const figure of EXACT_FIGURES as (keyof Measured<Task> & string)[]) {
-    if (wasm[figure] !== native[figure]) {
+    if (String(wasm[figure]) !== String(native[figure])) {
       throw new Error(`${figure} is ${wasm[figure]} in wasm, but ${native[figure]} natively`);
     }
   }
@@ -108,10 +108,8 @@ export function measureBoth<Task extends keyof Tasks>(
 }
 
 interface ScipyFigures {
-  /** To the residual at which `Spectrum` stops. */
-  tight: ColoringFigures;
-  /** To one that is just enough for the colors. */
-  loose: ColoringFigures;
+  /** At the quickest setting that colors every vertex right, and at one that a user might choose. */
+  runs: (ColoringFigures & { setting: string })[];
   setup: string;
 }
 

@@ -13,7 +13,7 @@ export function methods(): string {
       return [
         graphName(graph),
         `\`${method}\``,
-        count(wasm.buildProbes),
+        count(median(wasm.buildProbes)),
         count(wasm.queryProbes),
         `${duration(median(wasm.builds))} (${duration(median(native.builds))})`,
         `${duration(wasm.query)} (${duration(native.query)})`,

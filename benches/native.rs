@@ -3,12 +3,11 @@
 use std::error::Error;
 use std::fs::File;
 use std::io::{BufWriter, Write};
-use std::iter::once;
 use std::time::Instant;
 
 use planted_coloring::{
-    Graph, Instance, InstanceOptions, Method, Oracle, OracleOptions, Progress, Spectrum, Storage, Vertex,
-    accuracy, parse_graph,
+    Graph, Instance, InstanceOptions, Method, Oracle, OracleOptions, Progress, Storage, Vertex, accuracy,
+    parse_graph,
 };
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -20,10 +19,9 @@ const SEED: u64 = 1;
 #[derive(Deserialize)]
 #[serde(tag = "task", rename_all = "camelCase")]
 enum Job {
-    Oracle { graph: Size, method: String, queries: Option<u64>, builds: u32, samples: u64 },
-    ColorAll { graph: Size, runs: u32 },
+    Oracle { graph: Size, method: String, queries: Option<u64>, builds: u64, samples: u64 },
+    ColorAll { graph: Size, runs: u64 },
     Probe { graphs: Vec<Size>, rounds: u64 },
-    Spectrum { graph: Size },
     Parse { path: String },
     Export { graph: Size, path: String },
 }
@@ -54,22 +52,22 @@ fn planted(graph: &Instance, vertices: impl Iterator<Item = Vertex>) -> Outcome<
     vertices.map(|vertex| Ok(graph.planted_color(vertex)?.ok_or("nothing is planted")?)).collect()
 }
 
-fn oracle(size: &Size, method: &str, queries: Option<u64>, builds: u32, samples: u64) -> Outcome<Value> {
-    let (graph, generation) = timed(|| generate(size))?;
+fn oracle(size: &Size, method: &str, queries: Option<u64>, builds: u64, samples: u64) -> Outcome<Value> {
+    let graph = generate(size)?;
     let method = if method == "paper" { Method::Paper } else { Method::Fast };
-    let options = OracleOptions::new(size.k).seed(SEED).method(method);
+    let options = OracleOptions::new(size.k).method(method);
     let options = queries.into_iter().fold(options, OracleOptions::queries);
-    let build = || timed(|| Oracle::build(&graph, &options, Progress::SILENT));
-    let (mut oracle, first_build) = build()?;
-    let build_probes = oracle.probes().neighbor;
-    let first_answer = first_build + timed(|| oracle.color(0))?.1;
-    let mut build_times = vec![first_build];
-    for _ in 1..builds {
-        drop(oracle);
-        let (rebuilt, seconds) = build()?;
-        oracle = rebuilt;
+    let (mut build_times, mut first_answers, mut build_probes) = (vec![], vec![], vec![]);
+    let mut build = |run| -> Outcome<_> {
+        let options = options.clone().seed(SEED + run);
+        let (oracle, seconds) = timed(|| Oracle::build(&graph, &options, Progress::SILENT))?;
         build_times.push(seconds);
-    }
+        build_probes.push(oracle.probes().neighbor);
+        first_answers.push(seconds + timed(|| oracle.color(run))?.1);
+        Ok(oracle)
+    };
+    (0..builds - 1).try_for_each(|run| build(run).map(drop))?;
+    let oracle = build(builds - 1)?;
 
     let vertices = (0..samples).map(|index| index * (graph.vertex_count() / samples));
     let before = oracle.probes().neighbor;
@@ -77,8 +75,7 @@ fn oracle(size: &Size, method: &str, queries: Option<u64>, builds: u32, samples:
         timed(|| vertices.clone().map(|vertex| oracle.color(vertex)).collect::<Result<Vec<_>, _>>())?;
     Ok(json!({
         "volume": 2.0 * graph.edge_count() as f64,
-        "generation": generation,
-        "firstAnswer": first_answer,
+        "firstAnswers": first_answers,
         "builds": build_times,
         "query": seconds / samples as f64,
         "buildProbes": build_probes,
@@ -87,23 +84,27 @@ fn oracle(size: &Size, method: &str, queries: Option<u64>, builds: u32, samples:
     }))
 }
 
-fn color_all(size: &Size, runs: u32) -> Outcome<Value> {
-    let (graph, options) = (generate(size)?, OracleOptions::new(size.k).seed(SEED));
-    let run = || -> Outcome<_> {
-        let oracle = Oracle::build(&graph, &options, Progress::SILENT)?;
+fn color_all(size: &Size, runs: u64) -> Outcome<Value> {
+    let graph = generate(size)?;
+    let run = |run| -> Outcome<_> {
+        let oracle = Oracle::build(&graph, &OracleOptions::new(size.k).seed(SEED + run), Progress::SILENT)?;
         Ok((oracle.probes().neighbor, oracle.color_all(Progress::SILENT)?))
     };
-    let ((build_probes, all), first) = timed(run)?;
-    let times = once(Ok(first)).chain((1..runs).map(|_| Ok(timed(run)?.1))).collect::<Outcome<Vec<_>>>()?;
-    let share = accuracy(&planted(&graph, 0..graph.vertex_count())?, &all.colors)?.share;
+    let (results, times): (Vec<_>, Vec<f64>) =
+        (0..runs).map(|index| timed(|| run(index))).collect::<Outcome<_>>()?;
+    let (build_probes, colorings): (Vec<u64>, Vec<_>) = results.into_iter().unzip();
+    let truth = planted(&graph, 0..graph.vertex_count())?;
+    let mut wrong = 0.0;
+    for all in &colorings {
+        wrong += ((1.0 - accuracy(&truth, &all.colors)?.share) * truth.len() as f64).round();
+    }
     Ok(json!({
         "volume": 2.0 * graph.edge_count() as f64,
-        "first": first,
         "times": times,
         "buildProbes": build_probes,
-        "probes": all.probes.neighbor,
-        "answers": all.answers,
-        "wrong": ((1.0 - share) * graph.vertex_count() as f64).round(),
+        "probes": Vec::from_iter(colorings.iter().map(|all| all.probes.neighbor)),
+        "answers": Vec::from_iter(colorings.iter().map(|all| all.answers)),
+        "wrong": wrong,
     }))
 }
 
@@ -120,15 +121,6 @@ fn probe(sizes: &[Size], rounds: u64) -> Outcome<Value> {
         }
     }
     Ok(json!({ "times": times }))
-}
-
-fn spectrum(size: &Size) -> Outcome<Value> {
-    let graph = generate(size)?;
-    let stored = graph.stored().ok_or("the graph must be stored")?;
-    let (coloring, seconds) =
-        timed(|| Spectrum::compute(stored, size.k, Progress::SILENT)?.coloring(stored))?;
-    let truth = planted(&graph, 0..graph.vertex_count())?;
-    Ok(json!({ "seconds": seconds, "accuracy": accuracy(&truth, &coloring.colors)?.share }))
 }
 
 fn parse(path: &str) -> Outcome<Value> {
@@ -169,7 +161,6 @@ fn main() -> Outcome<()> {
         }
         Job::ColorAll { graph, runs } => color_all(&graph, runs),
         Job::Probe { graphs, rounds } => probe(&graphs, rounds),
-        Job::Spectrum { graph } => spectrum(&graph),
         Job::Parse { path } => parse(&path),
         Job::Export { graph, path } => export(&graph, &path),
     }?;

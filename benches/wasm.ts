@@ -1,9 +1,11 @@
 // Runs one job in the release wasm and prints its figures as JSON. `native.rs` mirrors this.
 
 import { readFileSync } from "node:fs";
+import { range, sum } from "d3-array";
 import { accuracy, Graph, init, memoryBytes, Oracle, Spectrum } from "../js/index.ts";
 import type { Size, Tasks } from "./jobs.ts";
 
+/** Of every graph. Oracles count their seeds up from it, so that no run finds its probes in the cache. */
 const seed = 1;
 
 function timed<T>(work: () => T): [result: T, seconds: number] {
@@ -23,24 +25,27 @@ function planted(graph: Graph, vertex: number): number {
   return color;
 }
 
-function score(graph: Graph, colors: Uint8Array): number {
-  const truth = colors.map((_, vertex) => planted(graph, vertex));
-  return accuracy(truth, colors).share;
+/** Counts the wrong vertices of colorings of `graph`. */
+function scorer(graph: Graph): (colors: Uint8Array) => number {
+  const truth = new Uint8Array(graph.vertexCount).map((_, vertex) => planted(graph, vertex));
+  return (colors) => Math.round((1 - accuracy(truth, colors).share) * truth.length);
 }
 
 const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["figures"] } = {
   oracle({ graph: size, method, queries, builds, samples }) {
-    const [graph, generation] = timed(() => generate(size));
-    const build = () => timed(() => Oracle.build(graph, { k: size.k, seed, method, queries }));
-    let [oracle, seconds] = build();
-    const buildProbes = oracle.probes.neighbor;
-    const firstAnswer = seconds + timed(() => oracle.color(0))[1];
-    const buildTimes = [seconds];
-    while (buildTimes.length < builds) {
-      oracle.free();
-      [oracle, seconds] = build();
-      buildTimes.push(seconds);
-    }
+    const graph = generate(size);
+    const build = (run: number) => {
+      const [oracle, seconds] = timed(() =>
+        Oracle.build(graph, { k: size.k, seed: seed + run, method, queries }),
+      );
+      const probes = oracle.probes.neighbor;
+      const firstAnswer = seconds + timed(() => oracle.color(run))[1];
+      if (run < builds - 1) oracle.free();
+      return { oracle, seconds, probes, firstAnswer };
+    };
+    const earlier = range(builds - 1).map(build);
+    const last = build(builds - 1);
+    const [{ oracle }, runs] = [last, [...earlier, last]];
 
     const spacing = Math.floor(graph.vertexCount / samples);
     const vertices = Array.from({ length: samples }, (_, index) => index * spacing);
@@ -49,11 +54,10 @@ const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["
     const truth = vertices.map((vertex) => planted(graph, vertex));
     return {
       volume: 2 * graph.edgeCount,
-      generation,
-      firstAnswer,
-      builds: buildTimes,
+      builds: runs.map((run) => run.seconds),
+      firstAnswers: runs.map((run) => run.firstAnswer),
+      buildProbes: runs.map((run) => run.probes),
       query: querySeconds / samples,
-      buildProbes,
       queryProbes: (oracle.probes.neighbor - before) / samples,
       accuracy: accuracy(truth, answers).share,
     };
@@ -61,22 +65,22 @@ const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["
 
   colorAll({ graph: size, runs }) {
     const graph = generate(size);
-    const run = () => {
-      const oracle = Oracle.build(graph, { k: size.k, seed });
-      const result = { buildProbes: oracle.probes.neighbor, all: oracle.colorAll() };
-      oracle.free();
-      return result;
-    };
-    const [{ buildProbes, all }, first] = timed(run);
-    if (all.outcome !== "colored") throw new Error(all.reason);
+    const results = range(runs).map((run) => {
+      const [{ buildProbes, all }, seconds] = timed(() => {
+        using oracle = Oracle.build(graph, { k: size.k, seed: seed + run });
+        return { buildProbes: oracle.probes.neighbor, all: oracle.colorAll() };
+      });
+      if (all.outcome !== "colored") throw new Error(all.reason);
+      return { seconds, buildProbes, all };
+    });
+    const countWrong = scorer(graph);
     return {
       volume: 2 * graph.edgeCount,
-      first,
-      times: [first, ...Array.from({ length: runs - 1 }, () => timed(run)[1])],
-      buildProbes,
-      probes: all.probes.neighbor,
-      answers: all.answers,
-      wrong: Math.round((1 - score(graph, all.colors)) * graph.vertexCount),
+      times: results.map((run) => run.seconds),
+      buildProbes: results.map((run) => run.buildProbes),
+      probes: results.map((run) => run.all.probes.neighbor),
+      answers: results.map((run) => run.all.answers),
+      wrong: sum(results, (run) => countWrong(run.all.colors)),
     };
   },
 
@@ -95,7 +99,7 @@ const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["
   spectrum({ graph: size }) {
     const graph = generate(size);
     const [colors, seconds] = timed(() => Spectrum.compute(graph, { k: size.k }).coloring());
-    return { seconds, accuracy: score(graph, colors) };
+    return { seconds, wrong: scorer(graph)(colors) };
   },
 
   parse({ path }) {
