@@ -1,5 +1,5 @@
 /** Vertices as dots, piled up by how often their walks meet one vertex's: a row for its color, and one for others. */
-import { max, mean, range, rollup } from "d3-array";
+import { max, mean, ticks as niceTicks, range, rollup } from "d3-array";
 import { bestCut } from "../support/overlap.ts";
 import type { Box, Point } from "./layout.ts";
 import { legend } from "./legend.ts";
@@ -66,7 +66,8 @@ export function drawPiles(
   const { domain } = nearer;
   const cut = bestCut(nearer.different, nearer.same);
   const key = { text: LABELS.misjudged, mark: (at: Point) => circle(pen, at, DOT / 2, { fill: ink.alert }) };
-  const ticks = isWhole && domain[1] < 12 ? range(Math.floor(domain[1]) + 1) : undefined;
+  const ticks =
+    isWhole && domain[1] < 12 ? range(Math.floor(domain[1]) + 1) : niceTicks(...domain, box.width / 100);
   const { area, vertical } = plot(
     pen,
     legend(pen, box, cut.misjudged > 0 ? [key] : []),

@@ -1,7 +1,7 @@
 /** Grey vertices that drift into clusters. */
 import { range } from "d3-array";
 import { corner, drawCenter, plane } from "../../draw/embedding.ts";
-import { type Box, middle, type Point, square, sunflower } from "../../draw/layout.ts";
+import { type Box, contains, inset, middle, type Point, square, sunflower } from "../../draw/layout.ts";
 import { circle, circles, line, lines, rectangle, vertex } from "../../draw/marks.ts";
 import { between, clamp, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
@@ -42,6 +42,20 @@ export interface Cloud {
 export const FLIGHT = 0.45;
 /** The time from which the selected vertex is marked. */
 export const QUERY_SHOWN = 1;
+
+const TAG = { size: 15, isBold: true, align: "center" } as const;
+
+/** Above or below its vertex, so that it does not cover the `target` that gave the answer. */
+function tagBox(within: Box, label: string, at: Point, target: Point | undefined, radius: number): Box {
+  const [width, height] = [measure(label, TAG) + 16, 24];
+  const y = at.y + (target && target.y < at.y ? 1 : -1) * (radius + height);
+  return {
+    x: clamp(at.x - width / 2, within.x, within.x + within.width - width),
+    y: clamp(y - height / 2, within.y, within.y + within.height - height),
+    width,
+    height,
+  };
+}
 
 /** Returns where each speck is. */
 export function drawCloud(
@@ -104,6 +118,9 @@ export function drawCloud(
       vertex(pen, project(at), radius + 4.5, color, { stroke: ink.text, width: 2, alpha });
     }
   }
+  const own = selected && targets.find(({ color }) => color === specks[selected.index]?.answer?.color);
+  const tag =
+    selected && tagBox(box, selected.label, placeOf(selected.index), own && project(own.at), radius);
   for (const color of k <= 26 ? range(k) : []) {
     const { x, y } = corner(color, k);
     // A heap is thinnest in the direction away from the middle.
@@ -111,6 +128,7 @@ export function drawCloud(
     const at = project({ x: outward * x, y: outward * y });
     const size = clamp(scale / 8, 14, 20);
     at.y = clamp(at.y, box.y + 10, box.y + box.height - 10);
+    if (tag && contains(inset(tag, -size), at)) continue;
     circle(pen, at, 0.75 * size, { fill: ink.paper, alpha: 0.85 * phase(time, 0.4, 0.6) });
     labelWithin(pen, box, colorName(color), at.x, at.y, {
       size,
@@ -118,22 +136,13 @@ export function drawCloud(
       alpha: phase(time, 0.4, 0.6),
     });
   }
-  if (selected) {
+  if (selected && tag) {
     const [at, alpha] = [placeOf(selected.index), phase(time, QUERY_SHOWN - 0.2, 0.2)];
     circle(pen, at, radius + 5, { stroke: ink.paper, width: 5, alpha });
     circle(pen, at, radius + 5, { stroke: ink.accent, width: 2.5, alpha });
-    const style = { size: 15, isBold: true, color: ink.paper, align: "center", alpha } as const;
-    const width = measure(selected.label, style) + 16;
-    // The tag must not cover the representative that gave the answer.
-    const own = targets.find(({ color }) => color === specks[selected.index]?.answer?.color);
-    const away = own && project(own.at).y < at.y ? 1 : -1;
-    const tag = {
-      x: clamp(at.x, box.x + width / 2, box.x + box.width - width / 2),
-      y: clamp(at.y + away * (radius + 24), box.y + 12, box.y + box.height - 12),
-    };
-    line(pen, [at, tag], { stroke: ink.accent, width: 2, alpha });
-    rectangle(pen, { x: tag.x - width / 2, y: tag.y - 12, width, height: 24 }, { fill: ink.accent, alpha });
-    pen.text(selected.label, tag.x, tag.y, style);
+    line(pen, [at, middle(tag)], { stroke: ink.accent, width: 2, alpha });
+    rectangle(pen, tag, { fill: ink.accent, alpha });
+    pen.text(selected.label, middle(tag).x, middle(tag).y, { ...TAG, color: ink.paper, alpha });
   }
   return places;
 }

@@ -71,10 +71,14 @@ export function gapLabels({ overview }: Build, { isWhatIf }: Sorting): Gap["labe
   };
 }
 
-export function groupLabel({ names }: Build, [first = 0]: Group, color: number | undefined): string {
+export function groupLabel(
+  { names, overview: { k } }: Build,
+  [first = 0]: Group,
+  color: number | undefined,
+): string {
   return color === undefined
     ? "one too many"
-    : `${colorName(color)}: vertex ${shortName(names[first] ?? "")}`;
+    : `${colorName(color)}: ${k <= 3 ? "vertex " : ""}${shortName(names[first] ?? "")}`;
 }
 
 export const SPLIT_STEPS = ["A random sample", "Its positions", "Split into groups", "The centers"];
