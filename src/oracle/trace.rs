@@ -59,17 +59,11 @@ impl<G: Graph> Oracle<G> {
         check_range("walks", count, 1, MAX_TRACED_PATHS)?;
         check_range("walkLength", length, 1, MAX_WALK_LENGTH)?;
         self.check_vertices(&[vertex])?;
-        let (start, mut bundles) = (Start::new(&self.graph, vertex)?, Bundles::new());
+        let (start, mut bundles) = (Start::new(&self.graph, vertex)?, Bundles::default());
         let path = |index: u64| match &self.estimator {
             Estimator::Paper(paper) => paper.walks(start, length, 0).path(&self.graph, index),
             Estimator::Fast(_) if start.degree == 0 => Ok(None),
-            Estimator::Fast(fast) => {
-                let mut path = vec![vertex];
-                let bundle = bundles
-                    .run_traced(&self.graph, fast.walks(start, length, 0), index, |at| path.push(at))?;
-                path.extend(bundle.ends);
-                Ok((!bundle.ends.is_empty()).then_some(path))
-            }
+            Estimator::Fast(fast) => bundles.path(&self.graph, fast.walks(start, length, 0), index),
         };
         (0..count.into()).map(path).filter_map(Result::transpose).collect()
     }
@@ -159,9 +153,9 @@ impl<G: Graph> Oracle<G> {
             }
             Estimator::Fast(_) if start.degree == 0 => Ok(()),
             Estimator::Fast(fast) => {
-                let (tree, mut bundles) = (fast.walks(start, length, argument), Bundles::new());
-                indices.into_iter().try_for_each(|index| {
-                    bundles.run(&self.graph, tree, index).map(|bundle| receive(bundle.ends))
+                Bundles::default().run(&self.graph, fast.walks(start, length, argument), indices, |batch| {
+                    receive(batch.ends);
+                    Ok(())
                 })
             }
         }

@@ -6,13 +6,18 @@
 //! without replacement that can stop or resume anywhere. Each list is read in a random order of its
 //! own, so neither the order of the lists nor equal lists make walks collide more often.
 
-use super::{Shuffle, Start, reached_degree};
+use std::ops::Range;
+
+use super::slice::slice;
+use super::{Shuffle, Start, reached_degrees};
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::random::Key;
 
-/// The most endpoints in a bundle.
+/// The most endpoints in a bundle. Its stem then takes under 2% of its probes for each step.
 pub(crate) const MAX_FAN: u32 = 64;
+/// The bundles that run together, so that their waits for memory overlap. Their lists fit the first cache.
+pub(crate) const BATCH: usize = 32;
 
 /// How widely a bundle fans out.
 #[derive(Clone, Copy)]
@@ -29,7 +34,9 @@ impl Fan {
 
     /// Bundles of at most `widest` endpoints from a list of `degree`.
     pub(crate) fn new(widest: f64, degree: f64) -> Self {
-        let slices = (degree / widest.clamp(1.0, MAX_FAN.into())).ceil().max(1.0);
+        // A list that is three standard deviations longer should still fit its bundles.
+        let most = f64::from(MAX_FAN) / (1.0 + 3.0 / degree.sqrt());
+        let slices = (degree / widest.min(most).max(1.0)).ceil().max(1.0);
         Self { width: ((degree / slices).round() as u32).max(1), slices: slices as u32 }
     }
 
@@ -60,74 +67,184 @@ impl Tree {
 }
 
 /// Endpoints that each stand for 1/`divisor` of a walk. Walks that stepped straight back are left out.
-pub(crate) struct Bundle<'a> {
-    pub(crate) ends: &'a [Vertex],
+#[derive(Clone, Copy)]
+pub(crate) struct Bundle {
+    pub(crate) len: usize,
     pub(crate) divisor: u32,
 }
 
-impl Bundle<'_> {
+impl Bundle {
     #[inline]
-    pub(crate) fn mass(&self) -> f64 {
-        self.ends.len() as f64 / f64::from(self.divisor)
+    pub(crate) fn mass(self) -> f64 {
+        self.len as f64 / f64::from(self.divisor)
     }
+}
+
+/// Up to [`BATCH`] bundles, with their endpoints one bundle after another.
+#[derive(Clone, Copy)]
+pub(crate) struct Batch<'a> {
+    pub(crate) bundles: &'a [Bundle],
+    pub(crate) ends: &'a [Vertex],
+}
+
+impl<'a> Batch<'a> {
+    #[inline]
+    pub(crate) fn split(self) -> impl Iterator<Item = (Bundle, &'a [Vertex])> {
+        let mut rest = self.ends;
+        self.bundles.iter().map(move |&bundle| {
+            let ends;
+            (ends, rest) = rest.split_at(bundle.len);
+            (bundle, ends)
+        })
+    }
+}
+
+/// A bundle on its way, before it fans out.
+#[derive(Clone, Copy)]
+struct Stem {
+    previous: Vertex,
+    /// What is left of the bundle's index, for the choices to come.
+    index: u64,
+    key: Key,
 }
 
 /// Scratch space for running bundles.
+#[derive(Default)]
 pub(crate) struct Bundles {
-    positions: [u32; MAX_FAN as usize],
-    ends: [Vertex; MAX_FAN as usize],
+    stems: Vec<Stem>,
+    /// Where each stem is, and the degree there.
+    tips: [Vertex; BATCH],
+    degrees: [u32; BATCH],
+    bundles: Vec<Bundle>,
+    positions: Vec<u32>,
+    ends: Vec<Vertex>,
 }
 
 impl Bundles {
-    pub(crate) fn new() -> Self {
-        Self { positions: [0; MAX_FAN as usize], ends: [0; MAX_FAN as usize] }
-    }
-
-    #[inline]
-    pub(crate) fn run(&mut self, graph: &impl Graph, tree: Tree, index: u64) -> Result<Bundle<'_>> {
-        self.run_traced(graph, tree, index, |_| {})
-    }
-
-    /// Runs bundle `index`, and shows `visit` each vertex between the start and the endpoints.
-    #[inline]
-    pub(crate) fn run_traced(
+    /// Hands `receive` the bundles of these `indices`, in order.
+    pub(crate) fn run(
         &mut self,
         graph: &impl Graph,
         tree: Tree,
-        mut index: u64,
-        mut visit: impl FnMut(Vertex),
-    ) -> Result<Bundle<'_>> {
-        let Tree { start: Start { vertex: mut at, mut degree }, mut key, length, fan } = tree;
-        let mut previous = None;
-        for _ in 1..length {
-            let position = Shuffle::new(key, degree).at((index % u64::from(degree)) as u32);
-            let next = graph.neighbor(at, position)?;
-            if previous == Some(next) {
-                return Ok(Bundle { ends: &[], divisor: 1 });
-            }
-            visit(next);
-            index /= u64::from(degree);
-            key = key.with(position.into());
-            (previous, at, degree) = (Some(at), next, reached_degree(graph, next)?);
+        Range { start: mut first, end }: Range<u64>,
+        mut receive: impl FnMut(Batch) -> Result<()>,
+    ) -> Result<()> {
+        while first < end {
+            // A batch ends where the start's list begins again.
+            let next =
+                end.min(first + BATCH as u64).min((first + 1).next_multiple_of(tree.start.degree.into()));
+            receive(self.batch(graph, tree, first..next, &mut |_| {})?)?;
+            first = next;
+        }
+        Ok(())
+    }
+
+    /// The one walk of bundle `index` under [`Fan::SINGLE`], unless it is dropped.
+    pub(crate) fn path(&mut self, graph: &impl Graph, tree: Tree, index: u64) -> Result<Option<Vec<Vertex>>> {
+        let mut path = vec![tree.start.vertex];
+        let ends = self.batch(graph, tree, index..index + 1, &mut |tips| path.extend(tips))?.ends;
+        path.extend(ends);
+        Ok((!ends.is_empty()).then_some(path))
+    }
+
+    /// Shows `visit` where the stems are after each step but the last.
+    #[inline(never)]
+    fn batch(
+        &mut self,
+        graph: &impl Graph,
+        tree: Tree,
+        indices: Range<u64>,
+        visit: &mut dyn FnMut(&[Vertex]),
+    ) -> Result<Batch<'_>> {
+        let Tree { start, length, fan, key } = tree;
+        let (count, degree) = ((indices.end - indices.start) as usize, u64::from(start.degree));
+        self.bundles.clear();
+        if length == 1 {
+            // Such walks share nothing, so their bundles are mere stretches of the start's list.
+            let [first, end] =
+                [indices.start, indices.end].map(|index| (index * u64::from(fan.width)).min(degree));
+            let total = (end - first) as usize;
+            self.read_start(graph, tree, first as u32, total)?;
+            let stretches = self.ends[..total].chunks(fan.width as usize);
+            self.bundles.extend(stretches.map(|ends| Bundle { len: ends.len(), divisor: fan.width }));
+            return Ok(Batch { bundles: &self.bundles, ends: &self.ends[..total] });
         }
 
-        let (first, count, divisor) = if length == 1 {
-            let first = index * u64::from(fan.width);
-            (first, u64::from(degree).saturating_sub(first).min(fan.width.into()) as usize, fan.width)
-        } else {
-            let slices = u64::from(fan.slices.min(degree));
-            let [first, end] = [0, 1].map(|next| (index % slices + next) * u64::from(degree) / slices);
-            let count = (end - first).min(MAX_FAN.into());
-            (first, count as usize, count as u32)
-        };
-        Shuffle::new(key, degree).fill(first as u32, &mut self.positions[..count]);
-        graph.neighbors_at(at, &self.positions[..count], &mut self.ends[..count])?;
-        let mut kept = count;
-        while let Some(back) = self.ends[..kept].iter().position(|&end| Some(end) == previous) {
-            kept -= 1;
-            self.ends[back] = self.ends[kept];
+        self.read_start(graph, tree, (indices.start % degree) as u32, count)?;
+        self.tips[..count].copy_from_slice(&self.ends[..count]);
+        let index = indices.start / degree;
+        let stem = |&position: &u32| Stem { previous: start.vertex, index, key: key.with(position.into()) };
+        self.stems.clear();
+        self.stems.extend(self.positions[..count].iter().map(stem));
+        for step in 1..length {
+            if step > 1 {
+                self.extend_stems(graph)?;
+            }
+            let count = self.stems.len();
+            visit(&self.tips[..count]);
+            reached_degrees(graph, &self.tips[..count], &mut self.degrees[..count])?;
         }
-        Ok(Bundle { ends: &self.ends[..kept], divisor })
+        self.fan_out(graph, fan)
+    }
+
+    /// Reads `count` neighbors of the start into `ends`, from the `first`-th of its order on.
+    fn read_start(&mut self, graph: &impl Graph, tree: Tree, first: u32, count: usize) -> Result<()> {
+        self.make_room(count);
+        Shuffle::new(tree.key, tree.start.degree).fill(first, &mut self.positions[..count]);
+        graph.neighbors_at(tree.start.vertex, &self.positions[..count], &mut self.ends[..count])
+    }
+
+    /// Takes one more step with each stem, and drops those that step back.
+    fn extend_stems(&mut self, graph: &impl Graph) -> Result<()> {
+        for ((stem, &degree), position) in self.stems.iter_mut().zip(&self.degrees).zip(&mut self.positions) {
+            *position = Shuffle::new(stem.key, degree).at((stem.index % u64::from(degree)) as u32);
+            (stem.index, stem.key) = (stem.index / u64::from(degree), stem.key.with((*position).into()));
+        }
+        let mut kept = 0;
+        for place in 0..self.stems.len() {
+            let (stem, tip) = (self.stems[place], self.tips[place]);
+            let next = graph.neighbor(tip, self.positions[place])?;
+            (self.stems[kept], self.tips[kept]) = (Stem { previous: tip, ..stem }, next);
+            kept += usize::from(next != stem.previous);
+        }
+        self.stems.truncate(kept);
+        Ok(())
+    }
+
+    /// Takes the last step of each stem, to one slice of its list.
+    #[inline(never)]
+    fn fan_out(&mut self, graph: &impl Graph, fan: Fan) -> Result<Batch<'_>> {
+        self.make_room(self.stems.len() * MAX_FAN as usize);
+        // A cache line holds 16 entries, so a slice then reads most lines of its list.
+        if fan.slices <= 16 {
+            graph.prefetch(&self.tips[..self.stems.len()]);
+        }
+        let mut total = 0;
+        for ((&Stem { previous, index, key }, &tip), &degree) in
+            self.stems.iter().zip(&self.tips).zip(&self.degrees)
+        {
+            let slices = fan.slices.clamp(degree.div_ceil(MAX_FAN), degree);
+            let count = slice(key, degree, slices, (index % u64::from(slices)) as u32, &mut self.positions);
+            let (ends, mut len) = (&mut self.ends[total..][..count], count);
+            graph.neighbors_at(tip, &self.positions[..count], ends)?;
+            // Most bundles hold no step back, which a loop without a branch finds out.
+            if ends.iter().fold(false, |any, &end| any | (end == previous)) {
+                while let Some(back) = ends[..len].iter().position(|&end| end == previous) {
+                    len -= 1;
+                    ends[back] = ends[len];
+                }
+            }
+            self.bundles.push(Bundle { len, divisor: count as u32 });
+            total += len;
+        }
+        Ok(Batch { bundles: &self.bundles, ends: &self.ends[..total] })
+    }
+
+    fn make_room(&mut self, count: usize) {
+        if self.ends.len() < count {
+            self.positions.resize(count, 0);
+            self.ends.resize(count, 0);
+        }
     }
 }
 
@@ -152,10 +269,12 @@ mod tests {
             fan: Fan::new(fan.into(), start.degree.into()),
             key: Key::new(seed, "test"),
         };
-        let mut bundles = Bundles::new();
-        let mut ends: Vec<Vertex> = (0..tree.bundles_for(walks))
-            .flat_map(|index| bundles.run(graph, tree, index).unwrap().ends.to_vec())
-            .collect();
+        let mut ends = Vec::new();
+        let collect = |batch: Batch| {
+            ends.extend(batch.ends);
+            Ok(())
+        };
+        Bundles::default().run(graph, tree, 0..tree.bundles_for(walks), collect).unwrap();
         ends.sort_unstable();
         ends
     }

@@ -4,6 +4,7 @@
 //! than the counting. So the loops here first list the entries that concern them, without a branch.
 
 use super::entry::Entry;
+use super::reached_degrees;
 use crate::error::Result;
 use crate::graph::{Graph, Vertex, reached_degree};
 use crate::limits::filled;
@@ -42,38 +43,45 @@ impl Collisions {
         first_vertex: Vertex,
         shard: &mut [Entry],
     ) -> Result<()> {
-        // The sort is stable, so an entry that knows its degree from an earlier round comes first.
-        let unknown = list_first_of_runs(shard, &mut self.listed);
-        ask_degrees(graph, first_vertex, shard, unknown)?;
-        let mut count = self.list_repeats(shard);
+        let mut count = self.list_repeats(graph, first_vertex, shard)?;
+        share_degrees(graph, first_vertex, shard, &self.listed[..count])?;
         for lag in 1..SHORT_RUN {
             count = self.pair(shard, count, lag);
         }
         Ok(())
     }
 
-    /// Counts the long runs of one vertex, and lists the entries that continue a short one. Every entry
-    /// of a run learns the degree from its first.
+    /// Counts the long runs of one vertex, and lists the entries that continue a short one.
     #[inline(never)]
-    fn list_repeats(&mut self, shard: &mut [Entry]) -> usize {
+    fn list_repeats(
+        &mut self,
+        graph: &impl Graph,
+        first_vertex: Vertex,
+        shard: &mut [Entry],
+    ) -> Result<usize> {
         let (mut count, mut index) = (0, 0);
-        while index + 1 < shard.len() {
-            let id = shard[index].id();
-            if shard.get(index + SHORT_RUN).is_some_and(|far| far.id() == id) {
-                let length = shard[index..].iter().take_while(|entry| entry.id() == id).count();
-                self.count_long_run(&mut shard[index..][..length]);
-                index += length;
-                continue;
+        loop {
+            let listed = &mut self.listed[..];
+            while index + 1 < shard.len() {
+                let id = shard[index].id();
+                if shard.get(index + SHORT_RUN).is_some_and(|far| far.id() == id) {
+                    break;
+                }
+                index += 1;
+                listed[count] = index as u32;
+                count += usize::from(shard[index].id() == id);
             }
-            index += 1;
-            self.listed[count] = index as u32;
-            count += usize::from(shard[index].id() == id);
+            if index + 1 >= shard.len() {
+                return Ok(count);
+            }
+            if !shard[index].has_degree() {
+                let degree = reached_degree(graph, first_vertex | Vertex::from(shard[index].id()))?;
+                shard[index].set_degree(degree);
+            }
+            let length = shard[index..].iter().take_while(|entry| entry.id() == shard[index].id()).count();
+            self.count_long_run(&mut shard[index..][..length]);
+            index += length;
         }
-        for index in self.listed[..count].iter().map(|&index| index as usize) {
-            let previous = shard[index - 1];
-            shard[index].copy_degree(previous);
-        }
-        count
     }
 
     /// Pairs each of the `count` listed entries with the one `lag` before it, and keeps those whose run
@@ -111,41 +119,52 @@ impl Collisions {
 }
 
 /// Gives a degree to the entries that met no other, and so have none after [`Collisions::count`].
-#[inline(never)]
 pub(super) fn learn_other_degrees(
     graph: &impl Graph,
     first_vertex: Vertex,
     shard: &mut [Entry],
 ) -> Result<()> {
-    let mut listed = [0; 1024];
-    for stretch in shard.chunks_mut(listed.len()) {
-        let mut count = 0;
-        for (index, entry) in (0..).zip(&*stretch) {
-            listed[count] = index;
-            count += usize::from(!entry.has_degree());
-        }
-        ask_degrees(graph, first_vertex, stretch, &listed[..count])?;
+    ask_degrees(graph, first_vertex, shard, (0..shard.len()).map(|index| (index, true)))
+}
+
+/// Gives each of the `repeats` the degree of the first entry of its run. The sort is stable, so an entry that knows
+/// its degree from an earlier round comes first.
+#[inline(never)]
+fn share_degrees(
+    graph: &impl Graph,
+    first_vertex: Vertex,
+    shard: &mut [Entry],
+    repeats: &[u32],
+) -> Result<()> {
+    let mut latest = u32::MAX;
+    let before = |&index: &u32| (index as usize - 1, std::mem::replace(&mut latest, index) != index - 1);
+    ask_degrees(graph, first_vertex, shard, repeats.iter().map(before))?;
+    for index in repeats.iter().map(|&index| index as usize) {
+        let previous = shard[index - 1];
+        shard[index].copy_degree(previous);
     }
     Ok(())
 }
 
-/// The entries without a degree that begin a run of two or more.
+/// Asks for the missing degree of each index that is marked `true`, in batches.
 #[inline(never)]
-fn list_first_of_runs<'a>(shard: &[Entry], listed: &'a mut [u32]) -> &'a [u32] {
-    let (mut count, mut continues) = (0, false);
-    for (index, pair) in (0..).zip(shard.windows(2)) {
-        let is_met = pair[0].id() == pair[1].id();
-        listed[count] = index;
-        count += usize::from(is_met & !continues & !pair[0].has_degree());
-        continues = is_met;
+fn ask_degrees(
+    graph: &impl Graph,
+    first_vertex: Vertex,
+    shard: &mut [Entry],
+    mut candidates: impl ExactSizeIterator<Item = (usize, bool)>,
+) -> Result<()> {
+    const BATCH: usize = 256;
+    let (mut indices, mut vertices, mut degrees) = ([0; BATCH], [0; BATCH], [0; BATCH]);
+    while candidates.len() > 0 {
+        let mut count = 0;
+        for (index, is_marked) in candidates.by_ref().take(BATCH) {
+            let entry = shard[index];
+            (indices[count], vertices[count]) = (index, first_vertex | Vertex::from(entry.id()));
+            count += usize::from(is_marked & !entry.has_degree());
+        }
+        reached_degrees(graph, &vertices[..count], &mut degrees[..count])?;
+        indices.iter().zip(&degrees[..count]).for_each(|(&index, &degree)| shard[index].set_degree(degree));
     }
-    &listed[..count]
-}
-
-#[inline(never)]
-fn ask_degrees(graph: &impl Graph, first_vertex: Vertex, shard: &mut [Entry], indices: &[u32]) -> Result<()> {
-    indices.iter().try_for_each(|&index| {
-        let entry = &mut shard[index as usize];
-        reached_degree(graph, first_vertex | Vertex::from(entry.id())).map(|degree| entry.set_degree(degree))
-    })
+    Ok(())
 }

@@ -57,29 +57,3 @@ impl Entry {
         self.0 |= u64::from(other.0 as u16);
     }
 }
-
-/// A group's endpoints at one vertex. From the top: the id within its shard (32 bits), the group (6),
-/// and the weight, as the top 26 bits of an unsigned `f32`.
-#[derive(Clone, Copy)]
-pub(super) struct PoolEntry(u64);
-
-impl PoolEntry {
-    const WEIGHT_BITS: u32 = 26;
-
-    pub(super) fn new(id: u32, group: usize, weight: f64) -> Self {
-        let rounded = ((weight as f32).to_bits() + 16) >> 5;
-        Self(u64::from(id) << 32 | (group as u64) << Self::WEIGHT_BITS | u64::from(rounded))
-    }
-
-    pub(super) fn id(self) -> u32 {
-        (self.0 >> 32) as u32
-    }
-
-    pub(super) fn group(self) -> usize {
-        (self.0 as u32 >> Self::WEIGHT_BITS) as usize
-    }
-
-    pub(super) fn weight(self) -> f64 {
-        f32::from_bits((self.0 as u32 % (1 << Self::WEIGHT_BITS)) << 5).into()
-    }
-}

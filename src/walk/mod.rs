@@ -7,12 +7,13 @@ mod entry;
 mod plain;
 mod pool;
 mod shuffle;
+mod slice;
 mod sort;
 mod sparse_pool;
 mod table;
 
-pub(crate) use bundles::{Bundle, Bundles, Fan, MAX_FAN, Tree};
 pub(crate) use distribution::{Distribution, OverDegrees, Tally};
+pub(crate) use bundles::{BATCH, Batch, Bundles, Fan, Tree};
 pub(crate) use entry::MAX_OWNERS;
 pub(crate) use plain::PlainWalks;
 pub(crate) use pool::Pool;
@@ -32,5 +33,15 @@ pub(crate) struct Start {
 impl Start {
     pub(crate) fn new(graph: &impl Graph, vertex: Vertex) -> Result<Self> {
         Ok(Self { vertex, degree: graph.degree(vertex)? })
+    }
+}
+
+/// [`reached_degree`] for each of `vertices`.
+#[inline(never)]
+fn reached_degrees(graph: &impl Graph, vertices: &[Vertex], degrees: &mut [u32]) -> Result<()> {
+    graph.degrees_of(vertices, degrees)?;
+    match degrees.iter().position(|&degree| degree == 0) {
+        Some(index) => reached_degree(graph, vertices[index]).map(|degree| degrees[index] = degree),
+        None => Ok(()),
     }
 }

@@ -1,9 +1,11 @@
 //! The table that queries look their endpoints up in: where the walks of each color ended.
 
-use super::MAX_FAN;
+use std::hint::black_box;
+
+use super::Batch;
 use super::sparse_pool::SparsePool;
 use crate::error::Result;
-use crate::graph::{Graph, Vertex};
+use crate::graph::Graph;
 
 /// For each group and vertex, the share of the group's walks that ended there, over the share that
 /// chance would send.
@@ -14,33 +16,38 @@ pub(crate) enum Pool {
 }
 
 impl Pool {
-    /// Cuts `ends`, of which there are at most a bundle's, into pieces of `piece`. Adds each group's weights
-    /// at the ends of a piece to that piece's row of `scores`, which has `groups` columns.
+    /// Adds each group's weights at the ends of each bundle to its row of `scores`, which has `groups` columns.
     #[inline(never)]
     pub(crate) fn score(
         &self,
         graph: &impl Graph,
-        ends: &[Vertex],
-        piece: usize,
+        batch: Batch,
         groups: usize,
         scores: &mut [f64],
     ) -> Result<()> {
         match self {
             Self::Dense(weights) => {
-                let found = &mut [0.0; MAX_FAN as usize][..ends.len()];
-                for group in 0..groups {
-                    // A loop that does nothing but read lets the waits for memory overlap.
-                    for (slot, &end) in found.iter_mut().zip(ends) {
-                        *slot = weights[end as usize * groups + group];
-                    }
-                    for (row, found) in found.chunks(piece).enumerate() {
-                        scores[row * groups + group] += f64::from(found.iter().sum::<f32>());
+                // A loop that does nothing but read lets the waits for memory overlap.
+                black_box(
+                    batch.ends.iter().fold(0, |bits, &end| bits | weights[end as usize * groups].to_bits()),
+                );
+                for ((_, ends), row) in batch.split().zip(scores.chunks_exact_mut(groups)) {
+                    for (group, score) in row.iter_mut().enumerate() {
+                        let found = ends.iter().map(|&end| weights[end as usize * groups + group]);
+                        *score += f64::from(found.sum::<f32>());
                     }
                 }
                 Ok(())
             }
-            Self::Sparse(pool) => pool
-                .hits(graph, ends, |index, group, weight| scores[index / piece * groups + group] += weight),
+            Self::Sparse(pool) => {
+                let (mut row, mut row_start) = (0, 0);
+                pool.hits(graph, batch.ends, |index, group, weight| {
+                    while index >= row_start + batch.bundles[row].len {
+                        (row, row_start) = (row + 1, row_start + batch.bundles[row].len);
+                    }
+                    scores[row * groups + group] += weight;
+                })
+            }
         }
     }
 }

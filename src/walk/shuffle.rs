@@ -99,7 +99,7 @@ fn hash(value: u16, key: u16) -> u16 {
 }
 
 #[cfg(test)]
-mod tests {
+pub(super) mod tests {
     use super::*;
 
     fn stretch(len: u32, seed: u64, first: u32, count: u32) -> Vec<u32> {
@@ -123,31 +123,36 @@ mod tests {
         }
     }
 
-    /// The list that suits an order worst is the top eigenvector of the covariance of what a stretch includes.
+    /// The variance of the sum over a `sample` of a centered list of unit norm, for the list that makes it largest.
+    /// That list is the top eigenvector of a covariance, which power iteration finds.
+    pub(in crate::walk) fn worst_variance(len: u32, sample: impl Fn(u64) -> Vec<u32>) -> f64 {
+        const RUNS: u64 = 10_000;
+        let samples: Vec<Vec<u32>> = (0..RUNS).map(sample).collect();
+        let mut stream = Key::new(0, "list").stream();
+        let mut list: Vec<f64> = (0..len).map(|_| stream.unit()).collect();
+        let mut variance = 0.0;
+        for _ in 0..25 {
+            let mean = list.iter().sum::<f64>() / f64::from(len);
+            let norm = list.iter().map(|x| (x - mean) * (x - mean)).sum::<f64>().sqrt();
+            let mut image = vec![0.0; list.len()];
+            variance = 0.0;
+            for sample in &samples {
+                let sum = sample.iter().map(|&at| list[at as usize] - mean).sum::<f64>() / norm;
+                sample.iter().for_each(|&at| image[at as usize] += sum);
+                variance += sum * sum / RUNS as f64;
+            }
+            list = image;
+        }
+        // So few runs inflate it by Marchenko and Pastur's edge.
+        variance / (1.0 + (f64::from(len) / RUNS as f64).sqrt()).powi(2)
+    }
+
     #[native_test]
     fn no_list_makes_a_stretch_vary_much_more_than_a_random_sample() {
-        const RUNS: u64 = 20_000;
         for (len, count) in [(20, 6), (33, 16), (64, 21), (65, 8), (200, 50), (257, 128), (500, 64)] {
-            let stretches: Vec<Vec<u32>> = (0..RUNS).map(|seed| stretch(len, seed, 0, count)).collect();
-            let mut stream = Key::new(0, "list").stream();
-            let mut list: Vec<f64> = (0..len).map(|_| stream.unit()).collect();
-            let mut variance = 0.0;
-            for _ in 0..25 {
-                let mean = list.iter().sum::<f64>() / f64::from(len);
-                let norm = list.iter().map(|x| (x - mean) * (x - mean)).sum::<f64>().sqrt();
-                let mut image = vec![0.0; list.len()];
-                variance = 0.0;
-                for stretch in &stretches {
-                    let sum = stretch.iter().map(|&at| list[at as usize] - mean).sum::<f64>() / norm;
-                    stretch.iter().for_each(|&at| image[at as usize] += sum);
-                    variance += sum * sum / RUNS as f64;
-                }
-                list = image;
-            }
-            let ratio = variance / (f64::from(count * (len - count)) / f64::from(len * (len - 1)));
-            // Marchenko and Pastur's edge is what so many runs of a perfect shuffle would give.
-            let perfect = (1.0 + (f64::from(len) / RUNS as f64).sqrt()).powi(2);
-            assert!(ratio < 1.15 * perfect, "{count} of {len}: {ratio}");
+            let random = f64::from(count * (len - count)) / f64::from(len * (len - 1));
+            let ratio = worst_variance(len, |seed| stretch(len, seed, 0, count)) / random;
+            assert!(ratio < 1.15, "{count} of {len}: {ratio}");
         }
     }
 }

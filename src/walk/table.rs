@@ -1,21 +1,26 @@
 //! The endpoints of a whole sample in one table, where one pass counts the collisions of all pairs.
 
 use super::collisions::{Collisions, learn_other_degrees};
-use super::entry::{Entry, PoolEntry};
+use super::entry::Entry;
 use super::sort::{RADIX_BITS, sort_by_id};
 use super::sparse_pool::SparsePool;
-use super::{Bundle, Pool};
+use super::{Batch, Pool};
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::limits::{filled, reserve};
 use crate::progress::Progress;
 
-/// Shards of about this many entries are sorted within the cache.
+/// Derived: a shard of about this many entries and its copy take 128 kB, and are sorted within the cache.
 const SHARD_ENTRIES: f64 = 8192.0;
-/// More shards than this are slow to fill, as the cache cannot hold the end of each.
+/// Derived: the cache holds a line at the end of so many shards. More are slow to fill.
 const MAX_SHARDS: u64 = 1024;
-/// A dense pool is built beside the table, so its memory is bounded, at 128 MB.
+/// A shard's room beyond its share. Derived: 3 standard deviations of a shard's length.
+const SPARE_ROOM: f64 = 1.03;
+/// A dense pool is built beside the table, so its memory is limited: to 128 MB, and to 4 times the table's.
 const MAX_DENSE_CELLS: u64 = 1 << 25;
+const MAX_CELLS_PER_ENTRY: u64 = 8;
+/// A dense pool is made if a lookup is expected for every so many entries. It changes the time only.
+const ENTRIES_PER_DENSE_LOOKUP: f64 = 16.0;
 
 /// Endpoints by vertex, each with the sample vertex that owns it. It can grow after it was read.
 pub(crate) struct EndpointTable {
@@ -40,8 +45,8 @@ impl EndpointTable {
             id_bits = RADIX_BITS;
         }
         let mut shards = filled(Vec::new(), vertex_count.div_ceil(1 << id_bits) as usize)?;
-        let share =
-            (1.03 * expected * (1u64 << id_bits).min(vertex_count) as f64 / vertex_count as f64) as usize;
+        let share = (SPARE_ROOM * expected * (1u64 << id_bits).min(vertex_count) as f64 / vertex_count as f64)
+            as usize;
         for shard in &mut shards {
             reserve(shard, share)?;
         }
@@ -49,19 +54,19 @@ impl EndpointTable {
     }
 
     #[inline(never)]
-    pub(crate) fn insert(&mut self, owner: usize, bundle: &Bundle) -> Result<()> {
+    pub(crate) fn insert(&mut self, owner: usize, batch: Batch) -> Result<()> {
         if self.masses.len() <= owner {
             self.masses.resize(owner + 1, 0.0);
         }
-        self.masses[owner] += bundle.mass();
-        let (shards, id_bits, divisor) = (&mut self.shards[..], self.id_bits, bundle.divisor);
-        for &end in bundle.ends {
-            let shard = &mut shards[(end >> id_bits) as usize];
-            if shard.len() == shard.capacity() {
+        let (shards, id_bits) = (&mut self.shards[..], self.id_bits);
+        for (bundle, ends) in batch.split() {
+            self.masses[owner] += bundle.mass();
+            let mut rest = ends;
+            while let Some(full) = push_while_room(shards, id_bits, &mut rest, owner, bundle.divisor) {
                 // Doubling would not fit in memory on the largest graphs.
-                reserve(shard, shard.len() / 4 + 16)?;
+                let more = full.len() / 4 + 16;
+                reserve(full, more)?;
             }
-            shard.push(Entry::new((end & ((1 << id_bits) - 1)) as u32, owner, divisor));
         }
         Ok(())
     }
@@ -100,7 +105,8 @@ impl EndpointTable {
 
         let entry_count: u64 = self.shards.iter().map(|shard| shard.len() as u64).sum();
         let cells = self.vertex_count * group_count as u64;
-        if (1..=MAX_DENSE_CELLS.min(8 * entry_count)).contains(&cells) && 16.0 * lookups >= entry_count as f64
+        if (1..=MAX_DENSE_CELLS.min(MAX_CELLS_PER_ENTRY * entry_count)).contains(&cells)
+            && ENTRIES_PER_DENSE_LOOKUP * lookups >= entry_count as f64
         {
             let mut weights = filled(0.0, cells as usize)?;
             let parts = weights.chunks_mut(group_count << self.id_bits).zip(&mut self.shards);
@@ -110,16 +116,29 @@ impl EndpointTable {
             }
             return Ok(Pool::Dense(weights));
         }
-        // Where lookups will hit most entries, it is cheaper to ask for each degree once, now.
-        let has_degrees = 4.0 * lookups >= self.vertex_count as f64;
-        if has_degrees {
-            for (index, shard) in self.shards.iter_mut().enumerate() {
-                learn_other_degrees(graph, (index as Vertex) << self.id_bits, shard)?;
-            }
-        }
-        let shards = self.shards.into_iter().map(|shard| pool_shard(shard, &shares, has_degrees)).collect();
-        SparsePool::new(self.id_bits, shards, has_degrees).map(Pool::Sparse)
+        SparsePool::new(self.id_bits, self.shards, shares, lookups).map(Pool::Sparse)
     }
+}
+
+/// Takes from the front of `ends`, and returns the first shard that is full. With no call in it, the loop keeps its
+/// values in registers.
+#[inline(always)]
+fn push_while_room<'a>(
+    shards: &'a mut [Vec<Entry>],
+    id_bits: u32,
+    ends: &mut &[Vertex],
+    owner: usize,
+    divisor: u32,
+) -> Option<&'a mut Vec<Entry>> {
+    while let Some((&end, rest)) = ends.split_first() {
+        let index = (end >> id_bits) as usize;
+        if shards[index].len() == shards[index].capacity() {
+            return Some(&mut shards[index]);
+        }
+        shards[index].push(Entry::new((end & ((1 << id_bits) - 1)) as u32, owner, divisor));
+        *ends = rest;
+    }
+    None
 }
 
 /// `shares` holds each owner's group, and the factor that makes that group's weights average 1.
@@ -131,22 +150,12 @@ fn add_to_rows(rows: &mut [f32], group_count: usize, shard: &[Entry], shares: &[
     }
 }
 
-/// Rewrites a shard in place. Walks seldom meet where the pool is sparse, so no entries are merged.
-#[inline(never)]
-fn pool_shard(shard: Vec<Entry>, shares: &[(usize, f64)], has_degrees: bool) -> Vec<PoolEntry> {
-    let pooled = |entry: Entry| {
-        let (group, scale) = shares[entry.owner()];
-        let degree = if has_degrees { entry.degree() } else { 1.0 };
-        PoolEntry::new(entry.id(), group, entry.weight() * scale / degree)
-    };
-    shard.into_iter().map(pooled).collect()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::graph::StoredGraph;
     use crate::random::Key;
+    use crate::walk::bundles::Bundle;
 
     #[test]
     fn collisions_and_pooled_scores_equal_the_plain_sums_after_growth() {
@@ -167,7 +176,9 @@ mod tests {
             for (owner, share) in shares.iter_mut().enumerate() {
                 let ends: Vec<Vertex> = (0..walks).map(|_| stream.below(n).into()).collect();
                 ends.iter().for_each(|&end| share[end as usize] += 1.0 / f64::from(divisor));
-                table.insert(owner, &Bundle { ends: &ends, divisor }).unwrap();
+                table
+                    .insert(owner, Batch { bundles: &[Bundle { len: walks, divisor }], ends: &ends })
+                    .unwrap();
             }
             excess = table.excess_collisions(&graph, Progress::SILENT).unwrap();
         }
@@ -181,7 +192,8 @@ mod tests {
         let pool = table.into_pool(&graph, &[1, 0, 1], lookups).unwrap();
         for w in 0..n {
             let mut scores = [0.0; 2];
-            pool.score(&graph, &[w.into()], 1, 2, &mut scores).unwrap();
+            let batch = Batch { bundles: &[Bundle { len: 1, divisor: 1 }], ends: &[w.into()] };
+            pool.score(&graph, batch, 2, &mut scores).unwrap();
             assert!((scores[0] - density(1, w)).abs() < 1e-3);
             assert!((scores[1] - (density(0, w) + density(2, w)) / 2.0).abs() < 1e-3);
         }

@@ -1,45 +1,69 @@
 //! Walks the sample until it splits clearly, or until more walks are out of proportion.
 
-use super::noise::{distinct_walks, power};
-use super::plan::{Plan, Planner};
+use super::copies::count_copies;
+use super::noise::power;
+use super::plan::Plan;
+use super::planner::Planner;
 use super::sample::Sample;
 use super::split::Split;
 use crate::error::Result;
 use crate::graph::Graph;
 use crate::progress::Progress;
 use crate::random::Key;
+use crate::tuning::tuned;
+use crate::walk::Start;
 
-/// After each unclear split, the share of the model's eigenvalue that the next plan assumes. The first
-/// step is for bad luck, and the later ones for unequal classes or a λ above the assumed one.
-const RETREATS: [f64; 5] = [0.92, 0.72, 0.55, 0.48, 0.42];
+/// After an unclear split, the next plan assumes an eigenvalue weaker by this share, as unequal classes or a larger λ
+/// would make it. Fitted: with less, unequal classes run out of attempts. With more, mere bad luck costs more walks.
+const RETREAT: f64 = 0.12;
+/// The share by which the sample grows if its split is unclear or a group is too small. Fitted: the errors do not
+/// depend on it, only how many attempts reach a given size, and by how much they overshoot.
+const RECRUITS: f64 = 0.4;
+/// Fitted: at half, unequal classes stay unclear. More are never used, as a retry becomes too dear first.
 const MAX_ATTEMPTS: u32 = 8;
-/// The shares of the planned gap, and of a group's planned walks, below which more is done.
+/// Below this share of the planned gap, the plan is made anew for the measured one. Fitted: with less, positions
+/// among unequal classes get noisier. Above 1, most builds take a second attempt.
 const TOLERATED_GAP: f64 = 0.72;
+/// Below this share of its planned walks, a group gets more. Fitted: with less, queries get longer. Near 1, nearly
+/// every build counts its collisions twice.
 const TOLERATED_WALKS: f64 = 0.85;
-/// Smaller groups may be mere outliers.
+/// Derived: two members that happen to lie close together look like a class, so a group needs three.
 const LEAST_MEMBERS: f64 = 3.0;
 
-pub(super) struct Survey {
+pub(super) struct SplitSample {
     pub(super) plan: Plan,
     pub(super) sample: Sample,
     pub(super) split: Split,
     pub(super) attempts: u32,
 }
 
-pub(super) fn survey(graph: &impl Graph, planner: Planner, key: Key, progress: Progress) -> Result<Survey> {
+pub(super) fn split_sample(
+    graph: &impl Graph,
+    mut planner: Planner,
+    key: Key,
+    progress: Progress,
+) -> Result<SplitSample> {
     let (k, model_signal) = (planner.options.k as usize, -planner.shape.alpha());
     let split_of =
         |sample: &Sample, excess| Split::new(excess, sample.members.len(), k, sample.length, key.with(2));
     let first = planner.first();
     planner.check_cost(&first)?;
     let (mut plan, mut signal) = (first, model_signal);
+    if planner.may_retry(&first) {
+        let start = Start::new(graph, key.with(3).stream().below_wide(graph.vertex_count()))?;
+        let copies = count_copies(graph, planner.shape, start, planner.build_walks(&first), key.with(4))?;
+        if copies > 1.0
+            && let Some(safer) = (Planner { copies, ..planner }).retry(&first, signal, 0)
+        {
+            (planner.copies, plan) = (copies, safer);
+        }
+    }
     let mut sample = Sample::new(graph, planner, &plan, key)?;
-    let mut retreats = RETREATS.iter().map(|share| share * model_signal);
     let (mut attempts, mut done) = (0, 0.0);
     // Nobody knows how many stages there will be, so each reports on most of what is left.
     let mut stage = || {
         let from = done;
-        done = from + 0.75 * (1.0 - from);
+        done = 1.0 - (1.0 - from) / 4.0;
         progress.part(from, done)
     };
 
@@ -49,7 +73,8 @@ pub(super) fn survey(graph: &impl Graph, planner: Planner, key: Key, progress: P
         let excess = sample.walk(graph, |_| plan.member_walks, stage())?;
         let mut split = split_of(&sample, excess)?;
         if split.is_clear(k)
-            && let Some(walks) = top_up(&sample, &split, &plan, distinct_walks(planner.shape, sample.length))
+            && let Some(walks) =
+                top_up(&sample, &split, &plan, planner.noise(signal).distinct_walks(sample.length))
         {
             let excess = sample.walk(graph, |member| walks[usize::from(split.groups[member])], stage())?;
             split = split_of(&sample, excess)?;
@@ -57,16 +82,19 @@ pub(super) fn survey(graph: &impl Graph, planner: Planner, key: Key, progress: P
 
         let (is_clear, measured) = (split.is_clear(k), split.frame.weakest_signal());
         let gap_share = power(measured / signal, plan.sample_length + plan.query_length);
-        let size = sample.members.len() + missing_members(&split, &plan, k);
+        let least_members = plan.least_members.max(tuned!(LEAST_MEMBERS));
+        // A class that the sample all but missed does not show as a small group, but as an unclear split.
+        let lacks_members = !is_clear || split.sizes.iter().any(|&size| (size as f64) < least_members);
+        let growth = if lacks_members { 1.0 + tuned!(RECRUITS) } else { 1.0 };
+        let size = (growth * sample.members.len() as f64).ceil() as usize;
         if !is_clear {
-            let Some(lower) = retreats.find(|&lower| lower < signal) else { break split };
-            signal = lower;
-        } else if gap_share < TOLERATED_GAP {
+            signal *= 1.0 - tuned!(RETREAT);
+        } else if gap_share < tuned!(TOLERATED_GAP) {
             signal = measured;
-        } else if size == sample.members.len() || planner.options.sample_size.is_some() {
+        } else if !lacks_members || planner.options.sample_size.is_some() {
             break split;
         }
-        match planner.retry(&first, signal, size).filter(|_| attempts < MAX_ATTEMPTS) {
+        match planner.retry(&first, signal, size).filter(|_| attempts < tuned!(MAX_ATTEMPTS)) {
             Some(next) => plan = next,
             None => {
                 plan = planner.for_narrower_gap(plan, gap_share);
@@ -82,20 +110,7 @@ pub(super) fn survey(graph: &impl Graph, planner: Planner, key: Key, progress: P
     if !split.is_clear(k) {
         plan = planner.for_unclear_split(plan, &first);
     }
-    Ok(Survey { plan, sample, split, attempts })
-}
-
-/// How many to recruit so that the smallest group gets enough. An unclear split is taken to lack a few,
-/// since a class that the sample all but missed does not show as a group at all.
-fn missing_members(split: &Split, plan: &Plan, k: usize) -> usize {
-    let smallest = split.sizes.iter().min().map_or(1.0, |&size| size as f64);
-    let shortfall = plan.least_members.max(LEAST_MEMBERS) / smallest;
-    let growth = match split.is_clear(k) {
-        true if shortfall <= 1.0 => 0.0,
-        true => (1.2 * shortfall - 1.0).min(1.0),
-        false => 0.3,
-    };
-    (growth * split.groups.len() as f64).ceil() as usize
+    Ok(SplitSample { plan, sample, split, attempts })
 }
 
 /// If some group has too few walks and could have more, the walks for a member of each group.
@@ -106,5 +121,5 @@ fn top_up(sample: &Sample, split: &Split, plan: &Plan, capacity: f64) -> Option<
     for (member, group) in sample.members.iter().zip(split.groups.iter().map(|&group| usize::from(group))) {
         means[group] += member.walks / split.sizes[group] as f64;
     }
-    means.iter().zip(&wanted).any(|(mean, wanted)| *mean < TOLERATED_WALKS * wanted).then_some(wanted)
+    means.iter().zip(&wanted).any(|(mean, wanted)| *mean < tuned!(TOLERATED_WALKS) * wanted).then_some(wanted)
 }

@@ -4,40 +4,32 @@
 //! vertex's product with itself is mostly bulk, so it is never measured. And two members that happen to
 //! lie close together share many of their walks, which can outweigh a whole class.
 
-use libm::sqrt;
-
 use super::frame::dot;
 use crate::random::Key;
+use crate::tuning::tuned;
 
 /// One entry for each member.
 type Column = Vec<f64>;
 
-/// An entry is an outlier if it exceeds those within a class by this many times the usual entry's size.
+/// An entry is an outlier if it exceeds those within a class by this many times the usual entry's size. Fitted: at
+/// half, true entries are cut and positions get noisier. Without it, a close pair can pass for a class.
 const OUTLYING: f64 = 4.0;
-/// The iteration ends once its vectors turn by less than this, as a sum of squared sines, or after so
-/// many rounds. Where it is that slow, some eigenvector is lost in the noise anyway.
+/// Limits of the iteration, which ends once its vectors turn by less than this, as a sum of squared sines, or after
+/// so many rounds. Where it is that slow, some eigenvector is lost in the noise anyway.
 const SETTLED: f64 = 1e-3;
 const MAX_ROUNDS: usize = 30;
 
 /// The members' coordinates in an orthonormal basis of the top `rank` eigenvectors, row by row, by
-/// subspace iteration. A round takes O(`rank` · `size`²). Mends `excess` on the way.
+/// subspace iteration. A round takes O(`rank` · `size`²). Mends `excess` first.
 pub(super) fn factor(excess: &mut [f64], size: usize, rank: usize, key: Key) -> Vec<f64> {
     replace_misfits(excess, size, rank + 1);
     let mut stream = key.stream();
     let mut random_column = || (0..size).map(|_| stream.unit() - 0.5).collect();
     let mut basis = orthonormal((0..rank).map(|_| random_column()).collect());
     for _ in 0..MAX_ROUNDS {
-        let images: Vec<Column> = basis.iter().map(|vector| image(excess, vector)).collect();
-        let next = orthonormal(images.clone());
+        let next = orthonormal(basis.iter().map(|vector| image(excess, vector)).collect());
         let kept: f64 = next.iter().flat_map(|a| basis.iter().map(|b| dot(a, b))).map(|cos| cos * cos).sum();
         let turn = next.len() as f64 - kept;
-        // The fit is worth more than the first guess at the diagonal only once it has roughly settled.
-        if turn < 0.2 {
-            for member in 0..size {
-                excess[member * size + member] =
-                    images.iter().zip(&basis).map(|(image, vector)| image[member] * vector[member]).sum();
-            }
-        }
         basis = next;
         if turn < SETTLED {
             break;
@@ -68,7 +60,7 @@ fn orthonormal(columns: Vec<Column>) -> Vec<Column> {
         }
         let left = dot(&column, &column);
         if left > 1e-20 * before {
-            basis.push(column.iter().map(|entry| entry / sqrt(left)).collect());
+            basis.push(column.iter().map(|entry| entry / left.sqrt()).collect());
         }
     }
     basis
@@ -80,9 +72,10 @@ fn replace_misfits(excess: &mut [f64], size: usize, k: usize) {
     let within: Vec<f64> =
         excess.chunks_exact(size).map(|row| ranked(&mut row.to_vec(), size / (2 * k))).collect();
     let mut spreads: Vec<f64> =
-        excess.chunks_exact(size).map(|row| sqrt(dot(row, row) / size as f64)).collect();
+        excess.chunks_exact(size).map(|row| f64::sqrt(dot(row, row) / size as f64)).collect();
     // An outlier touches two rows only, so it does not move these medians.
-    let (usual, slack) = (ranked(&mut within.clone(), size / 2), OUTLYING * ranked(&mut spreads, size / 2));
+    let (usual, slack) =
+        (ranked(&mut within.clone(), size / 2), tuned!(OUTLYING) * ranked(&mut spreads, size / 2));
     for (member, row) in excess.chunks_exact_mut(size).enumerate() {
         let own = within[member].max(usual);
         for (entry, &other) in row.iter_mut().zip(&within) {

@@ -5,11 +5,18 @@
 //! matrix of excess collisions between groups gives each class's φ and the eigenvalues λ, and a
 //! vertex's excess with each group gives its own φ. Scaling φ to mean square 1 is Σ‖f_v‖² = k − 1.
 
-use libm::{pow, sqrt};
+use libm::pow;
 
 use crate::cluster::squared_distance;
 use crate::eigen::eigenpairs;
 use crate::error::Result;
+
+/// Derived: centering leaves no entry, and so no eigenvalue, beyond 4 times the largest entry. Any more will do.
+const BELOW_ALL: f64 = 8.0;
+/// Limits that only an unclear split reaches: of an eigenvalue against the largest entry, and of a class's mass
+/// against an equal share.
+const LEAST_EIGENVALUE: f64 = 1e-4;
+const LEAST_MASS: f64 = 0.05;
 
 pub(super) struct Frame {
     /// φ at the center of each group, with one coordinate fewer than there are groups.
@@ -56,13 +63,15 @@ impl Frame {
 
         let means: Vec<f64> = matrix.iter().map(|row| dot(row, &masses)).collect();
         // The last term sends the constant vector below all others, even those that noise made negative.
-        let offset = dot(&means, &masses) - 8.0 * scale;
-        let centered =
-            |a: usize, b: usize| (matrix[a][b] - means[a] - means[b] + offset) * sqrt(masses[a] * masses[b]);
+        let offset = dot(&means, &masses) - BELOW_ALL * scale;
+        let centered = |a: usize, b: usize| {
+            (matrix[a][b] - means[a] - means[b] + offset) * f64::sqrt(masses[a] * masses[b])
+        };
         let (values, vectors) = eigenpairs(count, centered)?;
-        let signal = |value: &f64| pow(value.max(1e-4 * scale), 0.5 / f64::from(length));
-        let center =
-            |group: usize| vectors[1..].iter().map(|vector| vector[group] / sqrt(masses[group])).collect();
+        let signal = |value: &f64| pow(value.max(LEAST_EIGENVALUE * scale), 0.5 / f64::from(length));
+        let center = |group: usize| {
+            vectors[1..].iter().map(|vector| vector[group] / f64::sqrt(masses[group])).collect()
+        };
         Ok(Self {
             centers: (0..count).map(center).collect(),
             signals: values[1..].iter().map(signal).collect(),
@@ -107,5 +116,5 @@ fn class_masses(matrix: &[Vec<f64>], scale: f64) -> Result<Vec<f64>> {
     let total: f64 = (0..count).map(solved).sum();
     let masses: Vec<f64> = (0..count).map(|group| solved(group) / total).collect();
     let equal = 1.0 / count as f64;
-    Ok(if masses.iter().all(|&mass| mass > 0.05 * equal) { masses } else { vec![equal; count] })
+    Ok(if masses.iter().all(|&mass| mass > LEAST_MASS * equal) { masses } else { vec![equal; count] })
 }

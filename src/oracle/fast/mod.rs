@@ -2,20 +2,29 @@
 //!
 //! Only products between different vertices are measured, which halves the walk length. The sample is
 //! clustered as a whole, each group's endpoints are pooled, and a query goes to the nearest center.
+//! `docs/fast.md` has the formulas.
+//!
+//! Each constant says whether it is derived, a limit, or fitted. Fitted ones were halved and doubled on the graphs
+//! of `sensitivity.rs`, which repeats that measurement.
 
 mod build;
+mod copies;
 mod factor;
 mod frame;
 mod noise;
 mod plan;
+mod planner;
 mod profiles;
 mod query;
 mod sample;
+#[cfg(test)]
+mod sensitivity;
 mod split;
 
-use self::build::{Survey, survey};
+use self::build::{SplitSample, split_sample};
 use self::frame::dot;
-use self::plan::{Plan, Planner};
+use self::plan::Plan;
+use self::planner::Planner;
 use self::query::Locator;
 use super::shape::Shape;
 use super::similarity::{Similarity, pairwise};
@@ -42,7 +51,7 @@ pub(super) struct Fast {
 
 impl Fast {
     pub(super) fn plan(shape: Shape, options: &OracleOptions, seed: u64) -> Parameters {
-        let planner = Planner { shape, options };
+        let planner = Planner::new(shape, options);
         planner.parameters(&planner.first(), seed)
     }
 
@@ -53,9 +62,9 @@ impl Fast {
         seed: u64,
         progress: Progress,
     ) -> Result<(Self, Built)> {
-        let planner = Planner { shape, options };
-        let Survey { plan, sample, split, attempts } =
-            survey(graph, planner, Key::new(seed, "fast sample"), progress)?;
+        let planner = Planner::new(shape, options);
+        let SplitSample { plan, sample, split, attempts } =
+            split_sample(graph, planner, Key::new(seed, "fast sample"), progress)?;
         let starts: Vec<Start> = sample.members.iter().map(|member| member.tree.start).collect();
         let walks: f64 = sample.members.iter().map(|member| member.walks).sum();
         let embedded: Vec<Vec<f64>> = starts
@@ -151,7 +160,7 @@ impl Fast {
 
 /// From φ(v) to f_v.
 fn embed(shape: Shape, start: Start, mut point: Vec<f64>) -> Vec<f64> {
-    let scale = libm::sqrt(f64::from(start.degree) / (shape.n * shape.degree));
+    let scale = f64::sqrt(f64::from(start.degree) / (shape.n * shape.degree));
     point.iter_mut().for_each(|coordinate| *coordinate *= scale);
     point
 }

@@ -1,10 +1,5 @@
 //! The sample's matrix of excess collisions, averaged over groups.
 
-/// Rounds in which members may change their group. The first moves nearly all that move.
-const MAX_ROUNDS: usize = 3;
-/// How many times better another group must fit. In a close call the eigenvectors are more often right.
-const CLEARLY_BETTER: f64 = 3.0;
-
 pub(super) struct Profiles {
     /// The group of each member. Groups are numbered in the order of their first members.
     pub(super) groups: Vec<u8>,
@@ -17,24 +12,7 @@ pub(super) struct Profiles {
 }
 
 impl Profiles {
-    /// Starts from `groups`, and moves each member whose profile is clearly more like another group's.
-    ///
-    /// Eigenvectors count alike, however noisy the weaker ones are. With unequal classes that can misplace
-    /// a member whom the stronger ones would place for sure, and one such member spoils a small group.
-    pub(super) fn settled(excess: &[f64], groups: &[u8]) -> Self {
-        let mut profiles = Self::new(excess, groups);
-        for _ in 0..MAX_ROUNDS {
-            let likeliest: Vec<u8> = (0..groups.len()).map(|member| profiles.likeliest(member)).collect();
-            let keeps_all = (0..profiles.lists.len()).all(|group| likeliest.contains(&(group as u8)));
-            if likeliest == profiles.groups || !keeps_all {
-                break;
-            }
-            profiles = Self::new(excess, &likeliest);
-        }
-        profiles
-    }
-
-    fn new(excess: &[f64], labels: &[u8]) -> Self {
+    pub(super) fn new(excess: &[f64], labels: &[u8]) -> Self {
         let size = labels.len();
         let (mut groups, mut lists) = (Vec::new(), Vec::<Vec<usize>>::new());
         for (member, &label) in labels.iter().enumerate() {
@@ -63,18 +41,6 @@ impl Profiles {
         let of_groups = lists.iter().map(of_group).collect();
         Self { groups, lists, of_members, of_groups }
     }
-
-    /// A mean over a larger group is the more precise, and counts for more.
-    fn likeliest(&self, member: usize) -> u8 {
-        let misfit = |group: u8| -> f64 {
-            let terms =
-                self.of_members[member].iter().zip(&self.of_groups[usize::from(group)]).zip(&self.lists);
-            let sum: f64 =
-                terms.map(|((own, usual), list)| list.len() as f64 * (own - usual) * (own - usual)).sum();
-            if group == self.groups[member] { sum } else { CLEARLY_BETTER * sum }
-        };
-        (0..self.lists.len() as u8).min_by(|&a, &b| misfit(a).total_cmp(&misfit(b))).unwrap_or(0)
-    }
 }
 
 pub(super) fn mean(values: impl Iterator<Item = f64>) -> Option<f64> {
@@ -87,10 +53,10 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_misplaced_member_moves_to_its_class_and_groups_are_numbered_as_they_appear() {
+    fn groups_are_averaged_and_numbered_as_they_appear() {
         let excess: Vec<f64> =
             (0..81).map(|cell| if cell / 9 % 3 == cell % 3 { 2.0 } else { -1.0 }).collect();
-        let profiles = Profiles::settled(&excess, &[1, 1, 0, 2, 1, 0, 2, 1, 0]);
+        let profiles = Profiles::new(&excess, &[2, 1, 0, 2, 1, 0, 2, 1, 0]);
         assert_eq!(profiles.groups, [0, 1, 2, 0, 1, 2, 0, 1, 2]);
         assert_eq!(profiles.of_groups[0], [2.0, -1.0, -1.0]);
     }

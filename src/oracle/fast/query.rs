@@ -5,14 +5,19 @@ use crate::cluster::squared_distance;
 use crate::error::Result;
 use crate::graph::Graph;
 use crate::oracle::Answer;
-use crate::walk::{Bundles, MAX_FAN, Pool, Tree};
+use crate::tuning::tuned;
+use crate::walk::{BATCH, Bundles, Pool, Tree};
 
-/// The log-likelihood ratio over each rival color at which a query stops (Wald's sequential test).
-const CLEAR_EVIDENCE: f64 = 7.5;
-/// A vertex this near to a boundary walks on, so that a small final margin means true ambiguity.
+/// The log-likelihood ratio over each rival color at which a query stops (Wald's sequential test). Fitted: half gives
+/// twice the errors, and double makes queries half as long again for few errors less.
+const CLEAR_EVIDENCE: f64 = 8.0;
+/// A vertex this near to a boundary walks on, so that a small final margin means true ambiguity. Fitted: it must stay
+/// above the margin that the check doubts, and at double most queries walk on.
 const CLEAR_MARGIN: f64 = 0.4;
-/// Fewer observations say too little about their own variance.
-const LEAST_OBSERVATIONS: u64 = 16;
+/// Derived: 20 observations give their standard deviation to within a sixth, 1/√(2 · 19).
+pub(super) const LEAST_OBSERVATIONS: u64 = 20;
+/// The share by which a query's walks grow between two looks at the evidence. Derived: half of it is wasted.
+const GROWTH_BETWEEN_LOOKS: f64 = 0.1;
 
 pub(super) struct Locator {
     pub(super) pool: Pool,
@@ -63,35 +68,26 @@ impl Locator {
         let mut evidence =
             Evidence { mass: 0.0, count: 0.0, sums: vec![0.0; count], products: vec![0.0; count * count] };
         let last = tree.bundles_for(most);
-        // The walks of a bundle share all but their last step, and make one observation. Walks of one
-        // step share nothing, so there a bundle makes several.
-        let piece = if tree.length == 1 {
-            (least / (2 * LEAST_OBSERVATIONS)).clamp(1, MAX_FAN.into())
-        } else {
-            MAX_FAN.into()
-        };
-        let fewest = LEAST_OBSERVATIONS.div_ceil((tree.fan.width() as u64).div_ceil(piece));
-        let piece = piece as usize;
-        let (mut bundles, mut rows) = (Bundles::new(), vec![0.0; (MAX_FAN as usize).div_ceil(piece) * count]);
-        let (mut done, mut next_look) = (0, tree.bundles_for(least).max(fewest));
+        let (mut bundles, mut rows) = (Bundles::default(), vec![0.0; BATCH * count]);
+        let (mut done, mut next_look) = (0, tree.bundles_for(least).max(tuned!(LEAST_OBSERVATIONS)));
         loop {
-            for index in done..next_look.min(last) {
-                let bundle = bundles.run(graph, tree, index)?;
-                let (divisor, pieces) = (f64::from(bundle.divisor), || bundle.ends.chunks(piece));
-                for (excess, ends) in rows.chunks_exact_mut(count).zip(pieces()) {
-                    excess.fill(-(ends.len() as f64));
+            // The walks of a bundle share all but their last step, so they make one observation.
+            bundles.run(graph, tree, done..next_look.min(last), |batch| {
+                rows[..batch.bundles.len() * count].fill(0.0);
+                self.pool.score(graph, batch, count, &mut rows)?;
+                for (excess, bundle) in rows.chunks_exact_mut(count).zip(batch.bundles) {
+                    let weight = 1.0 / f64::from(bundle.divisor);
+                    excess.iter_mut().for_each(|score| *score = (*score - bundle.len as f64) * weight);
+                    evidence.add(bundle.mass(), excess);
                 }
-                self.pool.score(graph, bundle.ends, piece, count, &mut rows)?;
-                for (excess, ends) in rows.chunks_exact_mut(count).zip(pieces()) {
-                    excess.iter_mut().for_each(|excess| *excess /= divisor);
-                    evidence.add(ends.len() as f64 / divisor, excess);
-                }
-            }
+                Ok(())
+            })?;
             let point = self.placement.apply(&evidence.mean());
             if next_look >= last || self.is_clear(&point, &evidence) {
                 return Ok(point);
             }
-            (done, next_look) = (next_look, next_look + next_look.div_ceil(12));
+            (done, next_look) =
+                (next_look, next_look + (next_look as f64 * GROWTH_BETWEEN_LOOKS).ceil() as u64);
         }
     }
 
@@ -104,14 +100,12 @@ impl Locator {
     fn is_clear(&self, point: &[f64], evidence: &Evidence) -> bool {
         let answer = self.nearest(point);
         let (best, centers) = (usize::from(answer.color), &self.frame.centers);
-        // The variance is itself an estimate, and a poor one from few observations.
-        let caution = 1.0 + 8.0 / evidence.count;
         let beats = |rival: usize| {
             let direction: Vec<f64> = centers[best].iter().zip(&centers[rival]).map(|(a, b)| a - b).collect();
             let variance = evidence.variance(&self.placement.weights_along(&direction));
             let lead = answer.distances[rival] - answer.distances[best];
-            lead * self.frame.gap(best, rival) >= 2.0 * CLEAR_EVIDENCE * variance * caution
+            lead * self.frame.gap(best, rival) >= 2.0 * tuned!(CLEAR_EVIDENCE) * variance
         };
-        answer.margin >= CLEAR_MARGIN && (0..centers.len()).filter(|&rival| rival != best).all(beats)
+        answer.margin >= tuned!(CLEAR_MARGIN) && (0..centers.len()).filter(|&rival| rival != best).all(beats)
     }
 }

@@ -1,16 +1,17 @@
 //! The sampled vertices and their walks, which can grow in both.
 
-use super::plan::{Plan, Planner};
+use super::plan::Plan;
+use super::planner::Planner;
 use crate::error::Result;
 use crate::graph::Graph;
 use crate::progress::Progress;
 use crate::random::{Key, Stream};
 use crate::walk::{Bundles, EndpointTable, Fan, Start, Tree};
 
-/// Draws for each place in the sample, before a graph of mostly isolated vertices is given up on.
+/// A limit: the draws for each place in the sample, before a graph of mostly isolated vertices is given up on.
 const DRAWS_PER_MEMBER: usize = 64;
 /// Bundles between two progress reports.
-const STRETCH: u64 = 4096;
+const STRETCH: usize = 4096;
 
 pub(super) struct Member {
     pub(super) tree: Tree,
@@ -35,8 +36,7 @@ impl Sample {
             members: Vec::new(),
             table: EndpointTable::new(graph.vertex_count(), walks * plan.sample_size as f64)?,
             length,
-            // Every query inherits a member's errors, so its bundles are narrower than a query's.
-            fan: planner.fan(plan.member_walks / 2.0, length),
+            fan: planner.fan(plan.member_walks, length),
             key: key.with(0),
             draws: key.with(1).stream(),
         })
@@ -68,17 +68,16 @@ impl Sample {
         walks: impl Fn(usize) -> f64,
         progress: Progress,
     ) -> Result<Vec<f64>> {
-        let (mut bundles, size) = (Bundles::new(), self.members.len());
+        let (mut bundles, size) = (Bundles::default(), self.members.len());
         for (owner, member) in self.members.iter_mut().enumerate() {
             let progress = progress.part(0.0, 0.7).step(owner, size);
             let wanted = member.tree.bundles_for(walks(owner).ceil() as u64);
-            for index in member.bundles..wanted {
-                if index % STRETCH == 0 {
-                    progress.report(index as f64 / wanted as f64)?;
-                }
-                let bundle = bundles.run(graph, member.tree, index)?;
-                member.walks += bundle.ends.len() as f64;
-                self.table.insert(owner, &bundle)?;
+            for first in (member.bundles..wanted).step_by(STRETCH) {
+                progress.report(first as f64 / wanted as f64)?;
+                bundles.run(graph, member.tree, first..wanted.min(first + STRETCH as u64), |batch| {
+                    member.walks += batch.ends.len() as f64;
+                    self.table.insert(owner, batch)
+                })?;
             }
             member.bundles = member.bundles.max(wanted);
         }

@@ -8,8 +8,12 @@ use crate::error::Result;
 use crate::random::Key;
 use crate::tuning::tuned;
 
-/// The least [`Split::separation`] of a clear split. Cutting one cloud of noise gives about 1.5.
+/// The least [`Split::separation`] of a clear split. Fitted: cutting one cloud of noise gives about 1.5, and at double
+/// the builds are several times as large.
 const CLEAR_SEPARATION: f64 = 2.5;
+/// A member far out on the safe side of its center says little about the boundary, so it counts as at most this many
+/// half gaps away. Fitted: with less, wrong splits of unequal classes pass. With more, sparse graphs are walked again.
+const SAFE_SIDE: f64 = 0.6;
 
 pub(super) struct Split {
     /// The group of each member. Groups are numbered in the order of their first members.
@@ -32,12 +36,13 @@ impl Split {
                 k_means(&factor(&mut excess, size, rank, key.with(0)), rank, rank + 1, key.with(1))
             }
         };
-        let Profiles { groups, lists, of_members, of_groups } = Profiles::settled(&excess, &clusters);
+        let Profiles { groups, lists, of_members, of_groups } = Profiles::new(&excess, &clusters);
         let (count, sizes) = (lists.len(), lists.iter().map(Vec::len).collect());
         let frame = Frame::new(count, |a, b| of_groups[a][b], length)?;
         let placement = frame.placement(2 * length);
         let points: Vec<Vec<f64>> = of_members.iter().map(|profile| placement.apply(profile)).collect();
 
+        let safe_side = tuned!(SAFE_SIDE);
         let pairs = (0..count).flat_map(|a| (0..a).map(move |b| (a, b)));
         let separations = pairs.map(|(a, b)| {
             let gap = frame.gap(a, b);
@@ -45,11 +50,10 @@ impl Split {
                 let (points, centers) = (&points, &frame.centers);
                 lists[own].iter().map(move |&member| {
                     let to = |group: usize| squared_distance(&points[member], &centers[group]);
-                    // A member far out on the safe side says little about the boundary.
-                    (1.0 - (to(rival) - to(own)) / gap).clamp(-0.6, 1.0)
+                    (1.0 - (to(rival) - to(own)) / gap).clamp(-safe_side, 1.0)
                 })
             });
-            1.0 / libm::sqrt(mean(errors.map(|error| error * error)).unwrap_or(1.0).max(1e-6))
+            1.0 / f64::sqrt(mean(errors.map(|error| error * error)).unwrap_or(1.0).max(1e-6))
         });
         let separation = separations.reduce(f64::min).unwrap_or(0.0);
         Ok(Self { groups, sizes, frame, points, separation })
