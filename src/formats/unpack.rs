@@ -8,7 +8,7 @@ use flate2::bufread::{DeflateDecoder, MultiGzDecoder};
 use rawzip::{CompressionMethod as Method, ZipArchive};
 
 use super::foreign::{OFFICE_DOCUMENT, SAVE_AS_CSV, UNPACK, refusal};
-use super::limits::{MAX_FILE_BYTES, check_bytes};
+use super::limits::{MAX_FILE_BYTES, check_bytes, grow};
 use super::members;
 use super::wording::{file_error, printable};
 use crate::error::{Error, Result};
@@ -57,6 +57,7 @@ fn from_zip(bytes: &[u8], wanted: Option<&str>, progress: Progress) -> Result<Un
             return Err(refusal(OFFICE_DOCUMENT, SAVE_AS_CSV));
         }
         if !entry.is_dir() {
+            grow(&mut files, 1)?;
             files.push((printable(path.as_bytes()), entry));
         }
     }

@@ -12,8 +12,8 @@ mod sort;
 mod sparse_pool;
 mod table;
 
-pub(crate) use distribution::{Distribution, OverDegrees, Tally};
 pub(crate) use bundles::{BATCH, Batch, Bundles, Fan, Tree};
+pub(crate) use distribution::{Distribution, OverDegrees, Tally};
 pub(crate) use entry::MAX_OWNERS;
 pub(crate) use plain::PlainWalks;
 pub(crate) use pool::Pool;

@@ -19,6 +19,7 @@ fn columns_are_chosen_by_number_or_by_heading() {
     for chosen in [options().columns(3, 4), options().columns("tree", "bird"), options().columns("tree", 4)] {
         assert_eq!(edges_with(file, chosen), "ash~owl owl~elm");
     }
+    assert_eq!(edges_with("w x y z\n\"\" \"\" #a #b", options().columns("y", "z")), "#a~#b");
     assert_eq!(edges_with("x,tree,bird\ny,ash,owl", options().columns("tree", "bird")), "ash~owl");
     assert_eq!(edges_with("# day tree bird\n1 ash owl", options().columns("tree", "bird")), "ash~owl");
     assert_eq!(

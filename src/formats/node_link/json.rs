@@ -108,5 +108,6 @@ fn spelled(value: &str) -> String {
         let items: String = parts(value).flat_map(|part| [", ", part]).skip(1).collect();
         return format!("({items})");
     }
-    serde_json::from_str(value).unwrap_or_else(|_| value.to_owned())
+    let string = value.starts_with('"').then(|| serde_json::from_str(value).ok()).flatten();
+    string.unwrap_or_else(|| value.to_owned())
 }

@@ -77,7 +77,8 @@ pub(super) fn odd_rows(layout: &Layout, scan: &Scan, Draft { endpoints, remarks,
     let last = Rows::split_one(scan.last.0, scan.last.1, layout.delimiter);
     let above = &layout.sample[..layout.sample.partition_point(|row| row.line < last.line)];
     let differs = |at| above.iter().all(|row| is_decimal(row.cell(at)) != is_decimal(last.cell(at)));
-    let amount = |row: &Row| digits(row.cell(last.width - 1).split(['.', ',']).next()?).map(u128::from);
+    let amount =
+        |row: &Row| digits(row.cell(last.width.max(1) - 1).split(['.', ',']).next()?).map(u128::from);
     let (others, own) = endpoints.split_at(endpoints.len() - 2);
     let is_sum = !last.is_numeric() && amount(&last) >= Some(above.iter().filter_map(amount).sum::<u128>());
     let is_total = differs(0) || differs(1) || is_sum && !others.iter().any(|end| own.contains(end));
