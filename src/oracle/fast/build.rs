@@ -11,7 +11,6 @@ use crate::graph::Graph;
 use crate::progress::Progress;
 use crate::random::Key;
 use crate::tuning::tuned;
-use crate::walk::Start;
 
 /// After an unclear split, the next plan assumes an eigenvalue weaker by this share, as unequal classes or a larger λ
 /// would make it. Fitted: with less, unequal classes run out of attempts. With more, mere bad luck costs more walks.
@@ -48,16 +47,10 @@ pub(super) fn split_sample(
         |sample: &Sample, excess| Split::new(excess, sample.members.len(), k, sample.length, key.with(2));
     let first = planner.first();
     planner.check_cost(&first)?;
-    let (mut plan, mut signal) = (first, model_signal);
-    if planner.may_retry(&first) {
-        let start = Start::new(graph, key.with(3).stream().below_wide(graph.vertex_count()))?;
-        let copies = count_copies(graph, planner.shape, start, planner.build_walks(&first), key.with(4))?;
-        if copies > 1.0
-            && let Some(safer) = (Planner { copies, ..planner }).retry(&first, signal, 0)
-        {
-            (planner.copies, plan) = (copies, safer);
-        }
-    }
+    let mut signal = model_signal;
+    let mut plan = allow_for_copies(graph, &mut planner, first, key.with(3), |planner| {
+        planner.retry(&first, signal, 0)
+    })?;
     let mut sample = Sample::new(graph, planner, &plan, key)?;
     let (mut attempts, mut done) = (0, 0.0);
     // Nobody knows how many stages there will be, so each reports on most of what is left.
@@ -94,13 +87,13 @@ pub(super) fn split_sample(
         } else if !lacks_members || planner.options.sample_size.is_some() {
             break split;
         }
-        match planner.retry(&first, signal, size).filter(|_| attempts < tuned!(MAX_ATTEMPTS)) {
-            Some(next) => plan = next,
-            None => {
-                plan = planner.for_narrower_gap(plan, gap_share);
-                break split;
-            }
-        }
+        let retry = |planner: Planner| planner.retry(&first, signal, size);
+        let Some(next) = retry(planner).filter(|_| attempts < tuned!(MAX_ATTEMPTS)) else {
+            plan = planner.for_narrower_gap(plan, gap_share);
+            break split;
+        };
+        // Copies that were missed make a split unclear, and a larger plan can afford a closer look.
+        plan = allow_for_copies(graph, &mut planner, next, key.with(3).with(attempts.into()), retry)?;
         if plan.sample_length != sample.length {
             drop(sample);
             sample = Sample::new(graph, planner, &plan, key)?;
@@ -111,6 +104,27 @@ pub(super) fn split_sample(
         plan = planner.for_unclear_split(plan, &first);
     }
     Ok(SplitSample { plan, sample, split, attempts })
+}
+
+/// Replaces `plan` if the vertices have more copies than `planner` knew of, and `replan` can allow for them.
+fn allow_for_copies(
+    graph: &impl Graph,
+    planner: &mut Planner,
+    plan: Plan,
+    key: Key,
+    replan: impl Fn(Planner) -> Option<Plan>,
+) -> Result<Plan> {
+    if !planner.may_retry(&plan) {
+        return Ok(plan);
+    }
+    let copies = count_copies(graph, planner.shape, planner.build_walks(&plan), key)?;
+    if copies > planner.copies
+        && let Some(safer) = replan(Planner { copies, ..*planner })
+    {
+        planner.copies = copies;
+        return Ok(safer);
+    }
+    Ok(plan)
 }
 
 /// If some group has too few walks and could have more, the walks for a member of each group.

@@ -18,7 +18,7 @@ use crate::walk::{Bundles, Fan, Start, Tree};
 const WALKS_PER_NEIGHBOR: f64 = 6.0;
 /// The most walks, as a share of the build's or of a usual one's. Fitted: at half, copies are missed and answers go
 /// wrong. More only costs.
-const SHARE_OF_BUILD: f64 = 0.06;
+const SHARE_OF_BUILD: f64 = 0.1;
 /// The most neighbors that the walks pass. Derived: among their 8,000 pairs, some are copies of each other as long
 /// as the start has no more than a few thousand different neighbors.
 const MOST_NEIGHBORS: f64 = 128.0;
@@ -26,14 +26,9 @@ const MOST_NEIGHBORS: f64 = 128.0;
 /// dear plan about once in a thousand builds.
 const SIGNIFICANCE: f64 = 3.0;
 
-/// An estimate of b from `start`, which is 1 unless the evidence is clear.
-pub(super) fn count_copies(
-    graph: &impl Graph,
-    shape: Shape,
-    start: Start,
-    build_walks: f64,
-    key: Key,
-) -> Result<f64> {
+/// An estimate of b from one random vertex, which is 1 unless the evidence is clear.
+pub(super) fn count_copies(graph: &impl Graph, shape: Shape, build_walks: f64, key: Key) -> Result<f64> {
+    let start = Start::new(graph, key.stream().below_wide(graph.vertex_count()))?;
     if start.degree == 0 {
         return Ok(1.0);
     }
