@@ -1,7 +1,7 @@
 //! One attempt to color every vertex, stage by stage.
 
 use super::budget::Budget;
-use super::free_colors::{ColorSet, FreeColors, for_each_passing};
+use super::free_colors::{ColorSet, FreeColors};
 use super::lists::{BATCH, Lists, Part};
 use super::premises::{Premise, Premises};
 use super::swaps::count_swappable;
@@ -193,16 +193,14 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
             before.extend(first..self.n.min(first + BLOCK));
             for look in 0..LOOKS_PER_COLOR * (self.k - 1) {
                 looking.clear();
-                let is_unknown = |index: usize| !self.colors.is_known(before[index]);
-                for_each_passing(before.len(), is_unknown, |index| looking.push(before[index]));
+                self.colors.list_unknown(&before, &mut looking);
                 if look == 0 {
                     self.drop_isolated(&mut looking)?;
                 }
                 for vertices in looking.chunks(BATCH) {
                     vertices.clone_into(&mut seen);
                     self.draws.step(graph, &mut seen)?;
-                    seen.iter_mut().for_each(|seen| *seen = self.colors.color(*seen));
-                    self.colors.rule_out_each(vertices, |index| seen[index]);
+                    self.colors.rule_out_colors_of(vertices, &seen);
                     self.check()?;
                     self.budget.report()?;
                 }
@@ -220,7 +218,9 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
                 isolated.push(vertex);
             }
         }
-        vertices.retain(|vertex| isolated.binary_search(vertex).is_err());
+        if !isolated.is_empty() {
+            vertices.retain(|vertex| isolated.binary_search(vertex).is_err());
+        }
         Ok(())
     }
 

@@ -1,45 +1,48 @@
 //! The colors that each vertex may still take.
 
+use std::ops::BitAnd;
+
 use super::UNDECIDED;
+use super::lists::BATCH;
 use crate::error::Result;
 use crate::graph::Vertex;
 use crate::limits::{filled, reserve};
 
 /// A set of colors as bits. The narrowest type that holds k keeps most of the sets in the cache.
-pub(super) trait ColorSet: Copy + Into<u64> {
+pub(super) trait ColorSet: Copy + Default + Eq + Into<u64> + BitAnd<Output = Self> {
     fn from_bits(bits: u64) -> Self;
+    /// Whether at most one color is in the set.
+    fn is_settled(self) -> bool;
 }
 
-impl ColorSet for u8 {
-    fn from_bits(bits: u64) -> Self {
-        bits as Self
-    }
-}
+macro_rules! color_sets {
+    ($($type:ty),*) => {$(
+        impl ColorSet for $type {
+            #[inline]
+            fn from_bits(bits: u64) -> Self {
+                bits as Self
+            }
 
-impl ColorSet for u64 {
-    fn from_bits(bits: u64) -> Self {
-        bits
-    }
-}
-
-/// Whether at most one color is in the set.
-#[inline]
-fn is_settled(bits: u64) -> bool {
-    bits & bits.wrapping_sub(1) == 0
-}
-
-/// Calls `act` with each index below `len` that passes `test`. It tests 64 before it acts on any, so that no
-/// test, which waits for memory, has to wait for the outcome of the one before.
-#[inline(always)]
-pub(super) fn for_each_passing(len: usize, mut test: impl FnMut(usize) -> bool, mut act: impl FnMut(usize)) {
-    for first in (0..len).step_by(64) {
-        let mut passed = 0u64;
-        for index in first..len.min(first + 64) {
-            passed |= u64::from(test(index)) << (index - first);
+            #[inline]
+            fn is_settled(self) -> bool {
+                self & self.wrapping_sub(1) == 0
+            }
         }
-        while passed != 0 {
-            act(first + passed.trailing_zeros() as usize);
-            passed &= passed - 1;
+    )*};
+}
+
+color_sets!(u8, u64);
+
+/// Calls `act` with each of `vertices` whose flag is 1 rather than 0, without a branch on any flag.
+#[inline(always)]
+fn for_each_flagged(vertices: &[Vertex], flags: &[u8; BATCH], mut act: impl FnMut(Vertex)) {
+    for (vertices, flags) in vertices.chunks(64).zip(flags.as_chunks::<64>().0) {
+        // The product gathers the low bits of eight bytes in its top byte.
+        let gathered = |eight: &[u8; 8]| u64::from_le_bytes(*eight).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+        let mut bits = flags.as_chunks().0.iter().rev().fold(0, |bits, eight| bits << 8 | gathered(eight));
+        while bits != 0 {
+            act(vertices[bits.trailing_zeros() as usize]);
+            bits &= bits - 1;
         }
     }
 }
@@ -91,7 +94,7 @@ impl<S: ColorSet> FreeColors<S> {
 
     #[inline]
     pub(super) fn is_known(&self, vertex: Vertex) -> bool {
-        is_settled(self.free(vertex))
+        self.free[vertex as usize].is_settled()
     }
 
     /// Whether some neighbor has ruled out a color here.
@@ -102,8 +105,7 @@ impl<S: ColorSet> FreeColors<S> {
     /// The color of `vertex` as a set, which is empty unless it is known.
     #[inline]
     pub(super) fn color(&self, vertex: Vertex) -> u64 {
-        let free = self.free(vertex);
-        if is_settled(free) { free } else { 0 }
+        self.free(vertex) * u64::from(self.is_known(vertex))
     }
 
     /// The colors of the known ones among `vertices`.
@@ -111,25 +113,52 @@ impl<S: ColorSet> FreeColors<S> {
         vertices.iter().fold(0, |colors, &vertex| colors | self.color(vertex))
     }
 
-    /// Takes `colors` from each of `vertices`.
-    pub(super) fn rule_out(&mut self, vertices: &[Vertex], colors: u64) {
-        self.rule_out_each(vertices, |_| colors);
+    /// Adds to `unknown` those of `vertices` that are.
+    #[inline(never)]
+    pub(super) fn list_unknown(&self, vertices: &[Vertex], unknown: &mut Vec<Vertex>) {
+        for vertices in vertices.chunks(BATCH) {
+            let mut flags = [0; BATCH];
+            flags
+                .iter_mut()
+                .zip(vertices)
+                .for_each(|(flag, &vertex)| *flag = u8::from(!self.is_known(vertex)));
+            for_each_flagged(vertices, &flags, |vertex| unknown.push(vertex));
+        }
     }
 
-    /// Takes from each of `vertices` the `colors` for its index.
+    /// Takes `colors` from each of up to [`BATCH`] `vertices`.
+    #[inline]
+    pub(super) fn rule_out(&mut self, vertices: &[Vertex], colors: u64) {
+        self.keep_only(vertices, |_| S::from_bits(!colors));
+    }
+
+    /// Takes from each of up to [`BATCH`] `vertices` the color of its counterpart in `neighbors`, if that is known.
+    pub(super) fn rule_out_colors_of(&mut self, vertices: &[Vertex], neighbors: &[Vertex]) {
+        let mut kept = [S::default(); BATCH];
+        kept.iter_mut().zip(neighbors).for_each(|(kept, &neighbor)| *kept = self.free[neighbor as usize]);
+        for kept in &mut kept[..neighbors.len()] {
+            *kept = S::from_bits(!(if kept.is_settled() { *kept } else { S::default() }).into());
+        }
+        self.keep_only(vertices, |index| kept[index]);
+    }
+
+    /// The loop that waits for memory does nothing else, and the one that judges its results runs in SIMD.
     #[inline(never)]
-    pub(super) fn rule_out_each(&mut self, vertices: &[Vertex], colors: impl Fn(usize) -> u64) {
-        let (free, mut is_contradicted) = (&mut self.free[..], false);
-        let becomes_known = |index: usize| {
-            let free = &mut free[vertices[index] as usize];
-            let before: u64 = (*free).into();
-            let after = before & !colors(index);
-            *free = S::from_bits(after);
-            is_contradicted |= after == 0;
-            is_settled(after) & !is_settled(before)
-        };
-        for_each_passing(vertices.len(), becomes_known, |index| self.known.push(vertices[index] as u32));
-        self.is_contradicted |= is_contradicted;
+    fn keep_only(&mut self, vertices: &[Vertex], kept: impl Fn(usize) -> S) {
+        let (mut before, mut flags) = ([S::default(); BATCH], [0; BATCH]);
+        let (before, free) = (&mut before[..vertices.len()], &mut self.free[..]);
+        for (index, (before, &vertex)) in before.iter_mut().zip(vertices).enumerate() {
+            *before = free[vertex as usize];
+            free[vertex as usize] = *before & kept(index);
+        }
+        let mut emptied = 0;
+        for (index, (flag, &before)) in flags.iter_mut().zip(&*before).enumerate() {
+            let after = before & kept(index);
+            emptied |= u8::from(after == S::default());
+            *flag = u8::from(after.is_settled() & !before.is_settled());
+        }
+        self.is_contradicted |= emptied != 0;
+        for_each_flagged(vertices, &flags, |vertex| self.known.push(vertex as u32));
     }
 
     /// Each vertex's color. None has one unless the attempt `is_trusted`.
