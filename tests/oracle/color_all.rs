@@ -58,15 +58,15 @@ fn the_probes_do_not_grow_with_the_degree() {
         assert_planted(
             InstanceOptions::new(120_000, d, 3).storage(Storage::Implicit).uneven(true),
             1..=2,
-            9.0,
+            7.5,
         );
     }
 }
 
 #[native_test]
 #[ignore = "slow"]
-fn a_million_vertices_of_degree_96_take_under_18_probes_each() {
-    assert_planted(InstanceOptions::new(1_000_000, 96, 3), 1..=5, 18.0);
+fn a_million_vertices_of_degree_96_take_under_9_probes_each() {
+    assert_planted(InstanceOptions::new(1_000_000, 96, 3), 1..=5, 9.0);
 }
 
 #[native_test]
@@ -77,17 +77,17 @@ fn five_colors_take_under_80_probes_a_vertex() {
 
 #[native_test]
 #[ignore = "slow"]
-fn a_degree_of_48_takes_under_40_probes_a_vertex_with_each_of_20_seeds() {
-    assert_planted(InstanceOptions::new(100_000, 48, 3), 1..=20, 40.0);
+fn a_degree_of_48_takes_under_30_probes_a_vertex_with_each_of_20_seeds() {
+    assert_planted(InstanceOptions::new(100_000, 48, 3), 1..=20, 30.0);
 }
 
 #[native_test]
 #[ignore = "slow"]
-fn ten_million_vertices_computed_on_demand_take_under_15_probes_each() {
+fn ten_million_vertices_computed_on_demand_take_under_6_probes_each() {
     assert_planted(
         InstanceOptions::new(10_000_000, 3000, 3).storage(Storage::Implicit).uneven(true),
         1..=3,
-        15.0,
+        6.0,
     );
 }
 
@@ -160,7 +160,7 @@ fn neither_the_order_of_the_lists_nor_repeated_neighborhoods_raise_the_cost() {
         (30, 24, 3, 1000, 4.0),
         (600, 60, 3, 50, 6.0),
         (10_000, 96, 3, 8, 5.5),
-        (400, 200, 4, 50, 13.0),
+        (400, 200, 4, 50, 10.0),
     ] {
         assert_planted_in_every_order(k, most, |order| {
             BlowUp::of(InstanceOptions::new(n, d, k), 1, copies, order)

@@ -17,6 +17,9 @@ const PREMISES_PER_COLOR: u32 = 2;
 /// Fitted: marking ends when this share of the vertices is known, which must be at least half. At k = 3 the probes
 /// are fewest near 0.55, but a look waits for memory and a mark does not. Marking to the end takes 2.5 times as many.
 const SPREAD_SHARE: f64 = 2.0 / 3.0;
+/// Derived: a deduced vertex has k − 1 known neighbors, at which a trial fails. Up to this many times that degree,
+/// trials would stop a tenth of the vertices or more from marking, and are left out.
+const SHORT_LIST: f64 = 10.0;
 /// Derived: in a pass of so many looks for each other color, a vertex misses one with a chance of about e⁻⁸, as
 /// two thirds are known. No probe count of the study changes at half or twice.
 const LOOKS_PER_COLOR: u32 = 12;
@@ -30,8 +33,7 @@ pub(super) struct Attempt<'a, G, S> {
     colors: FreeColors<S>,
     n: u64,
     k: u32,
-    /// About so many lists hold k marks of each color for every vertex, which is enough to finish the spread.
-    enough_lists: usize,
+    degree: f64,
     draws: Draws,
     /// How many of the known vertices have marked their neighbors, or need not.
     marked_from: usize,
@@ -65,7 +67,7 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
             colors: FreeColors::new(n as usize, k)?,
             n,
             k,
-            enough_lists: (f64::from(k * k) * n as f64 / oracle.shape.degree).ceil() as usize,
+            degree: oracle.shape.degree,
             draws: Draws { key: Key::new(seed, "looks"), used: 0, bits: [0; BATCH] },
             marked_from: 0,
             ambiguous: 0,
@@ -156,16 +158,20 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
     /// The next vertices that are waiting each try one random neighbor, and mark their list unless that has lost
     /// their color already. So of many vertices with one neighborhood, only the first reads it.
     fn mark_from_batch(&mut self) -> Step {
-        let (graph, first) = (self.budget.graph, self.marked_from);
-        let waiting = &self.colors.known()[first..];
-        // They wait in runs of one color. Where far more wait than are needed, a spaced choice mixes the colors.
-        let spacing = (waiting.len() / self.enough_lists).max(1);
+        let (graph, k) = (self.budget.graph, f64::from(self.k));
+        let waiting = &self.colors.known()[self.marked_from..];
+        // They wait in runs of one color. Where more wait than would give every vertex k marks of each color,
+        // which is plenty, a spaced choice mixes the colors.
+        let spacing = (waiting.len() as f64 * self.degree / (k * k * self.n as f64)).max(1.0) as usize;
         let chosen = Vec::from_iter(waiting.iter().step_by(spacing).take(BATCH).map(|&v| Vertex::from(v)));
         self.marked_from += waiting.len().min(spacing.saturating_mul(BATCH));
-        let mut tried = chosen.clone();
-        self.draws.step(graph, &mut tried)?;
-        let is_useful =
-            |colors: &FreeColors<S>, vertex, tried| colors.free(tried) & colors.color(vertex) != 0;
+        let (mut tried, tries_first) = (chosen.clone(), self.degree > SHORT_LIST * (k - 1.0));
+        if tries_first {
+            self.draws.step(graph, &mut tried)?;
+        }
+        let is_useful = |colors: &FreeColors<S>, vertex, tried| {
+            !tries_first || colors.free(tried) & colors.color(vertex) != 0
+        };
         let trials = || chosen.iter().copied().zip(tried.iter().copied());
         let useful = trials().filter(|&(vertex, tried)| is_useful(&self.colors, vertex, tried));
         graph.prefetch(&Vec::from_iter(useful.map(|(vertex, _)| vertex)));

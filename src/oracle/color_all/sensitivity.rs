@@ -27,6 +27,7 @@ fn each_tuned_number_is_halved_and_doubled() {
     let cases = [
         ("dense", planted(model(30_000, 300, 3)), usual(3), 10),
         ("sparse", planted(model(300_000, 60, 3)), usual(3), 4),
+        ("k=2", planted(model(5000, 6, 2)), usual(2), 10),
         ("k=5", planted(model(10_000, 500, 5)), usual(5), 4),
         ("k=9", planted(model(2700, 1200, 9)), usual(9), 4),
         ("1:2:3", planted(model(6000, 150, 3).class_weights(vec![1.0, 2.0, 3.0])), usual(3), 6),
