@@ -7,7 +7,7 @@ const MODEL = { k: 3, seed: 1 };
 beforeAll(init);
 
 // This comes first, while the module has no spare memory in which an allocation could hide.
-test("a large implicit graph is colored exactly in under 16 bytes a vertex", () => {
+test("a large implicit graph is colored as planted in under 16 bytes a vertex", () => {
   const graph = Graph.generate({ n: 1.2e6, d: 3000, ...MODEL, storage: "implicit", uneven: true });
   const oracle = Oracle.build(graph, MODEL);
   const before = memoryBytes();
@@ -15,7 +15,7 @@ test("a large implicit graph is colored exactly in under 16 bytes a vertex", () 
   expect(memoryBytes() - before + colors.byteLength).toBeLessThan(16 * graph.vertexCount);
   expect({ outcome, undecided }).toEqual({ outcome: "colored", undecided: 0 });
   expect(accuracy(plantedColors(graph, 20_000), colors.subarray(0, 20_000)).share).toBe(1);
-  expect(oracle.probes.neighbor).toBeLessThan(0.005 * 2 * graph.edgeCount);
+  expect(oracle.probes.neighbor).toBeLessThan(6 * graph.vertexCount);
 });
 
 test.each(["fast", "paper"] as const)("%s names the colors as its own answers do", (method) => {
