@@ -1,8 +1,10 @@
+import type { Certificate } from "../build/wasm/planted_coloring.js";
 import { certify as bound, RawGraph } from "../build/wasm/planted_coloring.js";
 import type { Graph } from "./graph.js";
 import { unwrap } from "./handle.js";
-import type { Probes } from "./oracle-types.js";
 import { type ProgressOptions, withProgress } from "./progress.js";
+
+export type { Certificate } from "../build/wasm/planted_coloring.js";
 
 /** `d` and `lambda` describe the host. They are what the certificate assumes, so they have no default. */
 export interface CertifyOptions extends ProgressOptions {
@@ -18,23 +20,6 @@ export interface CertifyOptions extends ProgressOptions {
   risk?: number | undefined;
   /** Fixes the draws. The default is an oracle's own seed, and otherwise a random one. */
   seed?: number | undefined;
-}
-
-export interface Certificate {
-  /** At most this share of the vertices is wrong under the best renaming, but for a chance of `risk`. */
-  wrongShare: number | undefined;
-  /** Why there is no bound. */
-  cause: "expansion" | "conflicts" | "missingEdges" | undefined;
-  reason: string;
-  conflicts: number;
-  samples: number;
-  risk: number;
-  probes: Probes;
-  k: number;
-  d: number;
-  lambda: number;
-  balance: number;
-  seed: number;
 }
 
 /**

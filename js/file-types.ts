@@ -1,5 +1,6 @@
-import type { Dropped } from "./graph-types.js";
 import type { ProgressOptions } from "./progress.js";
+
+export type { DoubtKind, SourceReport, TablePreview } from "../build/wasm/planted_coloring.js";
 
 /** How to read a table. Each option replaces a guess, and settles the doubts about it. */
 export interface TableOptions {
@@ -16,36 +17,4 @@ export interface ParseOptions extends TableOptions, ProgressOptions {
   name?: string | undefined;
   /** The path of the file to read, in an archive that holds several graphs. */
   member?: string | undefined;
-}
-
-/** The top of a table, and the options that it was read with, given or guessed. */
-export interface TablePreview {
-  /** The first few rows, without titles and comments. Long cells are cut short. */
-  rows: string[][];
-  /** Counted from 1. */
-  columns: [number, number];
-  /** Whether the first of the rows is a header. */
-  header: boolean;
-  delimiter: string;
-}
-
-/** What a doubt is about. The first two are settled by the option of the same name. More may be added. */
-export type DoubtKind = "columns" | "header" | "skippedLine" | "oddRow" | "count" | "names" | "format";
-
-/** What was read from a file. */
-export interface SourceReport extends Dropped {
-  name: string | undefined;
-  format: "dimacs" | "edgeList" | "matrixMarket" | "metis" | "graphml" | "gexf" | "gml" | "pajek" | "json";
-  encoding: string;
-  vertexCount: number;
-  edgeCount: number;
-  isolatedVertices: number;
-  /** What was skipped or assumed, as sentences. */
-  notes: string[];
-  /** Each reason why the graph may not be the one that was meant, and what settles it. Empty for a clean file. */
-  doubts: string[];
-  /** What each of the doubts is about, in the same order. */
-  doubtKinds: DoubtKind[];
-  /** For an edge list or CSV file that is not one of our exports. */
-  table: TablePreview | undefined;
 }

@@ -1,3 +1,4 @@
+import type { ProofCost, ProofObstacle } from "../build/wasm/planted_coloring.js";
 import {
   filter_bulk_size,
   filter_summary,
@@ -7,6 +8,8 @@ import {
 } from "../build/wasm/planted_coloring.js";
 import { spellChecked } from "./option-names.js";
 import { requireInit } from "./runtime.js";
+
+export type { ProofCost, ProofObstacle } from "../build/wasm/planted_coloring.js";
 
 export interface FilterOptions {
   /** The eigenvalue to keep: −1/(k − 1) for k colors. */
@@ -42,34 +45,6 @@ export class Filter {
   bulkSize(radius: number): number {
     return filter_bulk_size(this.options, radius);
   }
-}
-
-/** The parameters of the proof, as logarithms to base 10. */
-export interface ProofCost {
-  /** √(λ/d), the radius of both the window and the bulk. */
-  epsilon: number;
-  log10WalkLength: number;
-  /** Undefined where the monomial is flat enough on the window. */
-  log10FilterDegree: number | undefined;
-  log10LargestCoefficient: number;
-  log10Walks: number;
-  log10Repetitions: number;
-  /** The values taken for the paper's unnamed constants, as a sentence. */
-  constants: string;
-}
-
-/** Why a host has no `proofCost`. */
-export interface ProofObstacle {
-  /**
-   * The first condition that fails.
-   * - `colors`: k is at least 3.
-   * - `host`: such a graph is not impossible, that is d < n and λ² ≥ d(n − d)/(n − 1).
-   * - `gap`: √(λ/d) is at most a tenth of |α| (Theorem 5.15).
-   * - `filter`: the polynomial is near 1 on the window, and within n⁻² of 0 on the bulk (Theorem 5.14).
-   */
-  condition: "colors" | "host" | "gap" | "filter";
-  /** What it asks and what this host has, as a sentence for end users. */
-  message: string;
 }
 
 /** A d-regular host on n vertices, with second eigenvalue λ, in which k colors are planted. */

@@ -1,5 +1,7 @@
 import type { ProgressOptions } from "./progress.js";
 
+export type { Diagnosis, Dropped, InstanceReport } from "../build/wasm/planted_coloring.js";
+
 export type * from "./file-types.js";
 
 /** The d-regular graph in which a coloring is planted. */
@@ -52,49 +54,4 @@ export interface GraphQueries {
   degree(v: number): number;
   /** Each edge must be listed at both of its ends. */
   neighbor(v: number, i: number): number;
-}
-
-/** How a generated graph stands to the model. */
-export interface InstanceReport {
-  /** As generated, after any rounding. */
-  n: number;
-  /** The host's degree, or its rounded mean degree if it is not regular. */
-  d: number;
-  k: number;
-  /** 0 for `Graph.plant`, where nothing is random. */
-  seed: number;
-  /** Empty if nothing was planted. */
-  classSizes: number[];
-  deletedEdges: number;
-  /** The smallest degree over d. On a large uneven graph with many colors, it may be a lower bound. */
-  smallestDegreeShare: number;
-  /** The smallest class over the largest. */
-  balance: number | undefined;
-  /** The host's λ where it is known in advance: exact for Paley, and an upper bound for LPS. */
-  knownLambda: number | undefined;
-  /** Whether an implicit graph is the uneven one. A stored graph leaves this out. */
-  uneven?: boolean;
-}
-
-/** The edges that were left out to make a graph simple. */
-export interface Dropped {
-  selfLoops: number;
-  repeatedEdges: number;
-}
-
-/** How far any graph is from the model. */
-export interface Diagnosis {
-  minDegree: number;
-  meanDegree: number;
-  maxDegree: number;
-  isolatedVertices: number;
-  components: number;
-  largestComponent: number;
-  /** Of the normalized adjacency matrix, like the two below. */
-  secondEigenvalue: number;
-  spectralGap: number;
-  lowestEigenvalues: number[];
-  /** The number of colors that the spectrum shows, if it shows one. */
-  suggestedK: number | undefined;
-  failedAssumptions: { assumption: string; message: string }[];
 }

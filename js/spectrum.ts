@@ -1,22 +1,12 @@
+import type { BadSet, Bulk } from "../build/wasm/planted_coloring.js";
 import { RawGraph, RawSpectrum } from "../build/wasm/planted_coloring.js";
 import type { Graph } from "./graph.js";
 import { Handle, unwrap } from "./handle.js";
 import { type ProgressOptions, withProgress } from "./progress.js";
 
-/** The vertices about which the paper promises nothing, with a count for each of its three conditions. */
-export interface BadSet {
-  /** The center of each class in the exact embedding. */
-  centers: number[][];
-  vertices: number[];
-  atypicalDegree: number;
-  farFromOwnCenter: number;
-  nearOtherCenter: number;
-}
+export type { BadSet } from "../build/wasm/planted_coloring.js";
 
-interface Coloring {
-  colors: Uint8Array;
-  conflicts: number;
-}
+type Coloring = ReturnType<RawSpectrum["coloring"]>;
 
 const raw = (spectrum: Spectrum): RawSpectrum => unwrap(spectrum, RawSpectrum, "Spectrum");
 
@@ -75,7 +65,7 @@ export class Spectrum extends Handle {
   }
 
   /** The extreme eigenvalues apart from the bottom k − 1 and the top one. */
-  bulk(options?: ProgressOptions): { lower: number; upper: number } {
+  bulk(options?: ProgressOptions): Bulk {
     return withProgress(options, (listener) => raw(this).bulk(listener));
   }
 
@@ -95,7 +85,7 @@ export class Spectrum extends Handle {
   }
 
   private colored(options: ProgressOptions | undefined): Coloring {
-    this.classical ??= withProgress(options, (listener) => raw(this).coloring(listener) as Coloring);
+    this.classical ??= withProgress(options, (listener) => raw(this).coloring(listener));
     return this.classical;
   }
 }

@@ -6,6 +6,7 @@ use crate::graph::Probes;
 
 /// A bound on the error of a labelling, for every graph of the paper's model with this `k`, `d` and `lambda`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Certificate {
@@ -38,6 +39,7 @@ pub struct Certificate {
 
 /// What is to blame where there is no bound.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Uncertified {

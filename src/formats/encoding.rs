@@ -11,6 +11,7 @@ use crate::limits::reserve;
 
 /// How the text of a file was encoded. Serializes as the encoding's usual label, such as `"UTF-8"`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub enum TextEncoding {
     /// UTF-8 or ASCII.

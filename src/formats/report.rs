@@ -6,6 +6,7 @@ use super::encoding::TextEncoding;
 
 /// A format that [`parse_graph`](crate::parse_graph) reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum SourceFormat {
@@ -31,6 +32,7 @@ pub enum SourceFormat {
 
 /// What a doubt is about. The first two are settled by the option of the same name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum DoubtKind {
@@ -52,6 +54,7 @@ pub enum DoubtKind {
 
 /// What [`parse_graph`](crate::parse_graph) made of a file.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct SourceReport {
@@ -83,8 +86,9 @@ pub struct SourceReport {
     pub table: Option<TablePreview>,
 }
 
-/// The top of a table, and the [options](crate::ParseOptions) that it was read with, given or guessed.
+/// The top of a table, and the options that it was read with, given or guessed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct TablePreview {
     /// The first few rows, without titles and comments. Long cells are cut short.

@@ -9,6 +9,7 @@ use crate::error::Result;
 
 /// How many queries a graph has answered.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Probes {
     /// Neighbor queries.
     pub neighbor: u64,

@@ -18,6 +18,7 @@ pub struct StoredGraph {
 
 /// The edges that were left out to make a graph simple.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct Dropped {
     /// Edges from a vertex to itself.

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 /// What was generated, and how near it is to the model's assumptions.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct InstanceReport {
@@ -29,7 +30,8 @@ pub struct InstanceReport {
     pub balance: Option<f64>,
     /// The host's λ where a theorem gives it: exact for Paley graphs, an upper bound for LPS graphs.
     pub known_lambda: Option<f64>,
-    /// Whether an implicit graph is the [uneven](crate::InstanceOptions::uneven) one. `None` if it is stored.
+    /// Whether an implicit graph is the uneven one. `None` if it is stored.
+    #[cfg_attr(test, ts(optional))]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub uneven: Option<bool>,
 }

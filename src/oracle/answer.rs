@@ -11,6 +11,7 @@ const RELIABLE_MARGIN: f64 = 0.2;
 
 /// A color, and how it was chosen.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Answer {
     /// The nearest color.

@@ -19,6 +19,7 @@ pub(super) fn reported(walks: f64) -> u64 {
 
 /// How an oracle estimates distances.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Method {
@@ -29,32 +30,57 @@ pub enum Method {
     Paper,
 }
 
-/// The settings of [`Oracle::build`](super::Oracle::build). What is left out is planned.
-#[derive(Clone, Debug, Default)]
-pub struct OracleOptions {
-    pub(crate) k: u32,
-    pub(crate) method: Method,
-    pub(crate) seed: Option<u64>,
-    pub(crate) lambda: Option<f64>,
-    pub(crate) queries: Option<u64>,
-    pub(crate) sample_size: Option<u32>,
-    pub(crate) walks: Option<u64>,
-    pub(crate) walk_length: Option<u32>,
-    pub(crate) query_walks: Option<u64>,
-    pub(crate) query_length: Option<u32>,
-    pub(crate) filter_degree: Option<u32>,
-    pub(crate) filter_window: Option<f64>,
-    pub(crate) repetitions: Option<u32>,
+/// Gives each optional setting a field and a setter, with one comment for both.
+macro_rules! oracle_options {
+    ($($(#[$doc:meta])* $name:ident: $kind:ty;)*) => {
+        /// The settings of [`Oracle::build`](super::Oracle::build). What is left out is planned.
+        #[derive(Clone, Debug, Default)]
+        #[cfg_attr(test, derive(ts_rs::TS))]
+        #[cfg_attr(test, ts(rename = "OracleSettings", rename_all = "camelCase", optional_fields = nullable))]
+        pub struct OracleOptions {
+            /// The number of colors, from 2 to 64.
+            pub(crate) k: u32,
+            /// The default is `Fast`.
+            #[cfg_attr(test, ts(as = "Option<Method>", optional = nullable))]
+            pub(crate) method: Method,
+            $($(#[$doc])* pub(crate) $name: Option<$kind>,)*
+        }
+
+        impl OracleOptions {$(
+            $(#[$doc])*
+            #[must_use]
+            pub fn $name(self, $name: $kind) -> Self {
+                Self { $name: Some($name), ..self }
+            }
+        )*}
+    };
 }
 
-macro_rules! overrides {
-    ($($(#[$doc:meta])* $name:ident: $kind:ty;)*) => {$(
-        $(#[$doc])*
-        #[must_use]
-        pub fn $name(self, $name: $kind) -> Self {
-            Self { $name: Some($name), ..self }
-        }
-    )*};
+oracle_options! {
+    /// Fixes every answer. Without it a seed is drawn, and reported in [`Parameters`].
+    seed: u64;
+    /// The host's second largest adjacency eigenvalue in absolute value. The default is that of a
+    /// random host, 2√(d(1 − d/n)).
+    lambda: f64;
+    /// About how many vertices will be asked for. `Fast` then plans for the fewest probes in all: a
+    /// small build for few queries, and short queries for many. `Paper` has no such choice, and ignores it.
+    queries: u64;
+    /// The number of vertices in the sample.
+    sample_size: u32;
+    /// The walks from each sample vertex, and from a queried one. Turns off `Fast`'s retries.
+    walks: u64;
+    /// The steps in a walk from a sample vertex; for `Paper`, t.
+    walk_length: u32;
+    /// The walks from a queried vertex: for `Fast` the most. `Paper` plans a twelfth of a representative's.
+    query_walks: u64;
+    /// `Fast` only: the steps in a walk from a queried vertex.
+    query_length: u32;
+    /// `Paper` only: the degree of the filter's Chebyshev factor. The default, 0, is the monomial.
+    filter_degree: u32;
+    /// `Paper` only: the radius around α on which that factor is fitted.
+    filter_window: f64;
+    /// `Paper` only: the estimates of which a distance is the median. The default is 3.
+    repetitions: u32;
 }
 
 impl OracleOptions {
@@ -67,33 +93,6 @@ impl OracleOptions {
     #[must_use]
     pub fn method(self, method: Method) -> Self {
         Self { method, ..self }
-    }
-
-    overrides! {
-        /// Fixes every answer. Without it a seed is drawn, and reported in [`Parameters`].
-        seed: u64;
-        /// The host's second largest adjacency eigenvalue in absolute value. The default is that of a
-        /// random host, 2√(d(1 − d/n)).
-        lambda: f64;
-        /// About how many vertices will be asked for. `Fast` then plans for the fewest probes in all: a
-        /// small build for few queries, and short queries for many. `Paper` has no such choice, and ignores it.
-        queries: u64;
-        /// The number of vertices in the sample.
-        sample_size: u32;
-        /// The walks from each sample vertex, and from a queried one. Turns off `Fast`'s retries.
-        walks: u64;
-        /// The steps in a walk from a sample vertex; for `Paper`, t.
-        walk_length: u32;
-        /// The walks from a queried vertex: for `Fast` the most. `Paper` plans a twelfth of a representative's.
-        query_walks: u64;
-        /// `Fast` only: the steps in a walk from a queried vertex.
-        query_length: u32;
-        /// `Paper` only: the degree of the filter's Chebyshev factor. The default, 0, is the monomial.
-        filter_degree: u32;
-        /// `Paper` only: the radius around α on which that factor is fitted.
-        filter_window: f64;
-        /// `Paper` only: the estimates of which a distance is the median. The default is 3.
-        repetitions: u32;
     }
 
     pub(super) fn validate(&self) -> Result<()> {
@@ -136,6 +135,7 @@ impl OracleOptions {
 
 /// What an oracle runs with, planned or given. Plans may improve from one release to the next.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "OracleParameters"))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Parameters {

@@ -6,6 +6,7 @@ use crate::graph::Vertex;
 
 /// The sample and its estimated distances. Two members are *similar* within the threshold.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Similarity {
     /// The sampled vertices. `Paper` draws a multiset.

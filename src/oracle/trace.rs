@@ -23,6 +23,7 @@ const MAX_LISTED: usize = 1500;
 
 /// How an estimate of ⟨f_u, f_v⟩ settles as walks are added.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct CollisionTrace {
@@ -34,6 +35,7 @@ pub struct CollisionTrace {
 
 /// The state of a [`CollisionTrace`] after some number of walks.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct CollisionStage {

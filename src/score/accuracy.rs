@@ -8,6 +8,7 @@ use crate::error::{Error, Result};
 
 /// How well answers agree with the truth. Each side has the colors from 0 to the largest that it uses.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Accuracy {
     /// The share of answers that are right under `matching`, from 0 to 1.

@@ -11,6 +11,7 @@ use crate::spectrum::Spectrum;
 
 /// The set B. A vertex may fail several conditions, and counts under each.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct BadSet {

@@ -9,6 +9,7 @@ const DEGREE_SPREAD: f64 = 3.0;
 
 /// Something that the oracle relies on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Assumption {
@@ -26,6 +27,7 @@ pub enum Assumption {
 
 /// An assumption that a graph does not meet.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct FailedAssumption {

@@ -20,6 +20,7 @@ const MAX_STARTS: usize = 48;
 
 /// The range of the eigenvalues other than the top one and the bottom k − 1.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Bulk {

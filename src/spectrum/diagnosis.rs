@@ -19,6 +19,7 @@ const COLORS_TRIED: usize = 8;
 
 /// What [`diagnose`] found. Eigenvalues are those of the normalized adjacency matrix.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Diagnosis {

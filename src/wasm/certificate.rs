@@ -25,7 +25,7 @@ pub(super) fn certify_options(options: &Options) -> Result<CertifyOptions> {
     })
 }
 
-#[wasm_bindgen]
+#[wasm_bindgen(unchecked_return_type = "Certificate")]
 pub fn certify(
     graph: &RawGraph,
     colors: &JsValue,

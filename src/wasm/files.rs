@@ -65,6 +65,7 @@ impl RawGraph {
         Ok(Self::new(Origin::Parsed(parsed)))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "SourceReport | undefined")]
     pub fn source(&self) -> Thrown<JsValue> {
         match &self.0.origin {
             Origin::Parsed(parsed) => plain(&parsed.report),

@@ -198,6 +198,7 @@ impl RawGraph {
         Ok(self.derive(Origin::Generated(Instance::plant(self.0.stored(Progress::SILENT)?, &colors)?)))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "[number, number]")]
     pub fn nearest_size(options: &JsValue) -> Thrown<JsValue> {
         let options = Options::new(options)?;
         plain(&host(&options)?.nearest_size(options.size("n", 1)?, options.size("d", 1)?))
@@ -240,10 +241,12 @@ impl RawGraph {
         self.0.instance().map(|instance| instance.starved().to_vec()).unwrap_or_default()
     }
 
+    #[wasm_bindgen(unchecked_return_type = "InstanceReport | undefined")]
     pub fn report(&self) -> Thrown<JsValue> {
         plain(&self.0.instance().ok().map(Instance::report))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Dropped")]
     pub fn dropped(&self) -> Thrown<JsValue> {
         plain(&match &self.0.origin {
             Origin::Listed(_, dropped) => *dropped,
@@ -263,6 +266,7 @@ impl RawGraph {
         Ok(with_progress(listener, |progress| self.0.instance()?.host_lambda(progress))?)
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Diagnosis")]
     pub fn diagnose(&self, options: &JsValue, listener: Option<Function>) -> Thrown<JsValue> {
         let k = Options::new(options)?.color_count()?;
         plain(&with_progress(listener, |progress| {

@@ -19,6 +19,9 @@ mod spectrum;
 
 use wasm_bindgen::prelude::*;
 
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = include_str!("types.d.ts");
+
 /// No input should cause a panic. If one does, this gives it a readable message.
 #[wasm_bindgen(start)]
 fn start() {

@@ -18,7 +18,7 @@ fn filter(options: &JsValue) -> Result<Filter> {
     )
 }
 
-#[wasm_bindgen]
+#[wasm_bindgen(unchecked_return_type = "[number[], number, number]")]
 pub fn filter_summary(options: &JsValue) -> Thrown<JsValue> {
     let filter = filter(options)?;
     plain(&(filter.coefficients(), filter.window_error(), filter.largest_coefficient()))
@@ -41,17 +41,17 @@ fn about_host<T>(options: &JsValue, question: fn(f64, f64, u32, f64) -> Result<T
     question(number("n")?, number("d")?, options.color_count()?, number("lambda")?)
 }
 
-#[wasm_bindgen]
+#[wasm_bindgen(unchecked_return_type = "ProofCost | undefined")]
 pub fn proof_cost(options: &JsValue) -> Thrown<JsValue> {
     plain(&about_host(options, ProofCost::new)?)
 }
 
-#[wasm_bindgen]
+#[wasm_bindgen(unchecked_return_type = "ProofObstacle | undefined")]
 pub fn proof_obstacle(options: &JsValue) -> Thrown<JsValue> {
     plain(&about_host(options, ProofCost::obstacle)?)
 }
 
-#[wasm_bindgen]
+#[wasm_bindgen(unchecked_return_type = "Accuracy")]
 pub fn accuracy(truth: &JsValue, answers: &JsValue) -> Thrown<JsValue> {
     plain(&crate::accuracy(&bytes("truth", truth)?, &bytes("answers", answers)?)?)
 }

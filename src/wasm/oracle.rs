@@ -40,6 +40,7 @@ impl RawOracle {
         })
     }
 
+    #[wasm_bindgen(unchecked_return_type = "OracleParameters")]
     pub fn plan(graph: &RawGraph, options: &JsValue) -> Thrown<JsValue> {
         plain(&Oracle::plan(graph.share(), &oracle_options(options)?)?)
     }
@@ -48,6 +49,7 @@ impl RawOracle {
         Ok(self.oracle.color(self.vertex(v)?)?)
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Answer")]
     pub fn explain(&self, v: &JsValue) -> Thrown<JsValue> {
         plain(&self.oracle.explain(self.vertex(v)?)?)
     }
@@ -65,27 +67,33 @@ impl RawOracle {
         Ok(with_progress(listener, |progress| self.oracle.distances(&vertices, progress))?)
     }
 
+    #[wasm_bindgen(unchecked_return_type = "number[]")]
     pub fn representatives(&self) -> Thrown<JsValue> {
         plain(&self.oracle.representatives())
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Similarity")]
     pub fn similarity(&self) -> Thrown<JsValue> {
         plain(self.oracle.similarity())
     }
 
+    #[wasm_bindgen(unchecked_return_type = "number[][]")]
     pub fn peel(&self, threshold: &JsValue) -> Thrown<JsValue> {
         plain(&self.oracle.similarity().peel(real("threshold", threshold)?))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "OracleParameters")]
     pub fn parameters(&self) -> Thrown<JsValue> {
         plain(self.oracle.parameters())
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Probes")]
     pub fn probes(&self) -> Thrown<JsValue> {
         plain(&self.oracle.probes())
     }
 
     /// `on_answer` cancels by returning `false`.
+    #[wasm_bindgen(unchecked_return_type = "Check")]
     pub fn check(&self, on_answer: Option<Function>, listener: Option<Function>) -> Thrown<JsValue> {
         let pass_on = |vertex: Vertex, answer: &Answer| {
             let Some(on_answer) = &on_answer else { return ControlFlow::Continue(()) };
@@ -98,12 +106,16 @@ impl RawOracle {
         plain(&with_progress(listener, |progress| self.oracle.check_with(pass_on, progress))?)
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Certificate")]
     pub fn certify(&self, options: &JsValue, listener: Option<Function>) -> Thrown<JsValue> {
         let options = certify_options(&Options::new(options)?)?;
         plain(&with_progress(listener, |progress| self.oracle.certify(&options, progress))?)
     }
 
     /// The parts of the result, for `js/` to join: serde would turn typed arrays into ordinary ones.
+    #[wasm_bindgen(
+        unchecked_return_type = "[ColoringSummary, Uint8Array, TraceSummary, Uint32Array, Uint32Array]"
+    )]
     pub fn color_all(&self, is_traced: bool, listener: Option<Function>) -> Thrown<Vec<JsValue>> {
         let (coloring, trace) = with_progress(listener, |progress| self.oracle.trace_color_all(progress))?;
         let mut parts = vec![plain(&coloring)?, Uint8Array::from(&coloring.colors[..]).into()];
@@ -114,6 +126,7 @@ impl RawOracle {
         Ok(parts)
     }
 
+    #[wasm_bindgen(unchecked_return_type = "number[][]")]
     pub fn trace_walks(&self, v: &JsValue, options: &JsValue) -> Thrown<JsValue> {
         let options = Options::new(options)?;
         let count = options.whole("walks", 1, MAX_TRACED_PATHS.into())? as u32;
@@ -129,6 +142,7 @@ impl RawOracle {
         Ok(ends.into_iter().map(|end| end as f64).collect())
     }
 
+    #[wasm_bindgen(unchecked_return_type = "CollisionTrace")]
     pub fn trace_collisions(&self, u: &JsValue, v: &JsValue, listener: Option<Function>) -> Thrown<JsValue> {
         let (u, v) = (self.vertex(u)?, self.vertex(v)?);
         plain(&with_progress(listener, |progress| self.oracle.trace_collisions(u, v, progress))?)

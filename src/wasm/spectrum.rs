@@ -37,6 +37,7 @@ impl RawSpectrum {
         Ok(Self { spectrum: with_progress(listener, compute)?, graph })
     }
 
+    #[wasm_bindgen(unchecked_return_type = "number[]")]
     pub fn eigenvalues(&self) -> Thrown<JsValue> {
         plain(&self.spectrum.eigenvalues())
     }
@@ -62,6 +63,7 @@ impl RawSpectrum {
     }
 
     /// Built by hand, as serde would turn the colors into an ordinary array.
+    #[wasm_bindgen(unchecked_return_type = "{ colors: Uint8Array; conflicts: number }")]
     pub fn coloring(&self, listener: Option<Function>) -> Thrown<Object> {
         let color = |progress: Progress| self.spectrum.coloring_with_progress(self.stored()?, progress);
         let (coloring, result) = (with_progress(listener, color)?, Object::new());
@@ -72,6 +74,7 @@ impl RawSpectrum {
         Ok(result)
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Bulk")]
     pub fn bulk(&self, listener: Option<Function>) -> Thrown<JsValue> {
         plain(&with_progress(listener, |progress| self.spectrum.bulk(self.stored()?, progress))?)
     }
@@ -86,6 +89,7 @@ impl RawSpectrum {
         Ok(filtered_column(self.stored()?, &coefficients, self.vertex(v)?)?)
     }
 
+    #[wasm_bindgen(unchecked_return_type = "BadSet")]
     pub fn bad_set(&self, options: &JsValue, listener: Option<Function>) -> Thrown<JsValue> {
         let instance = self.graph.instance()?;
         let unplanted =

@@ -38,6 +38,7 @@ const REPETITIONS_PER_LOG: f64 = 5e6;
 /// # Ok::<(), planted_coloring::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct ProofCost {
@@ -59,6 +60,7 @@ pub struct ProofCost {
 
 /// What a host must meet to have a [`ProofCost`], in the order of checking.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum ProofCondition {
@@ -74,6 +76,7 @@ pub enum ProofCondition {
 
 /// Why a host has no [`ProofCost`].
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct ProofObstacle {
     /// The first condition that fails.

@@ -20,6 +20,7 @@ const FAILED_SHARE: f64 = 0.1;
 
 /// How far a coloring can be trusted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub enum Verdict {
     /// The evidence is that the answers are nearly a proper coloring, in which few vertices could take a
@@ -33,6 +34,7 @@ pub enum Verdict {
 
 /// The main reason why a verdict is not [`Verdict::Recovered`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Cause {
@@ -53,6 +55,7 @@ pub enum Cause {
 
 /// The result of [`Oracle::check`].
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Check {

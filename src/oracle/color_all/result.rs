@@ -10,6 +10,7 @@ pub const UNDECIDED: u8 = u8::MAX;
 
 /// How [`Oracle::color_all`](crate::Oracle::color_all) ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Outcome {
@@ -26,6 +27,7 @@ pub enum Outcome {
 
 /// The result of [`Oracle::color_all`](crate::Oracle::color_all).
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "ColoringSummary"))]
 #[non_exhaustive]
 pub struct FullColoring {
     /// The color of each vertex: below k, or [`UNDECIDED`].
@@ -50,6 +52,7 @@ pub struct FullColoring {
 
 /// The course of the last attempt, even if that failed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "TraceSummary"))]
 #[non_exhaustive]
 pub struct ColoringTrace {
     /// The vertices in the order in which they became known.
@@ -67,6 +70,7 @@ pub struct ColoringTrace {
 
 /// One moment of a [`ColoringTrace`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Milestone {
     /// How many vertices were known.
