@@ -132,12 +132,16 @@ test("the long numbers and many colors of other graphs are legible too", async (
 test("text that overlaps or is cut off is noticed, on the canvas and around it", async () => {
   const [page] = await tourAt("plant");
   await page.evaluate(() => {
-    const canvas = document.querySelector("canvas");
-    const pen = canvas?.getContext("2d");
-    pen?.clearRect(0, 0, 1e4, 1e4);
-    for (const [text, x] of Object.entries({ first: 50, second: 52, edge: -5 })) pen?.fillText(text, x, 50);
     document.querySelector(".caption")?.setAttribute("style", "height: 8px; overflow: hidden");
     document.querySelector("h1")?.setAttribute("style", "translate: 0 70px");
+  });
+  // The canvas gets the caption's room, and is drawn again.
+  await settled(page);
+  await page.evaluate(() => {
+    const pen = document.querySelector("canvas")?.getContext("2d");
+    pen?.reset();
+    pen?.clearRect(0, 0, 1e4, 1e4);
+    for (const [text, x] of Object.entries({ first: 50, second: 52, edge: -5 })) pen?.fillText(text, x, 50);
   });
   const found = misprints(await lettering(page)).join("\n");
   for (const fault of ["“second” overlaps “first”", "“edge” is cut off", "overlaps “Planted coloring”"])
