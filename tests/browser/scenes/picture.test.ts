@@ -68,7 +68,7 @@ test("the page without settings opens at the picture and goes on with the paper'
   const page = await visit();
   expect(await headline(page)).toMatch(/^[\d,]+ of 1 million pixels known, 0\.\d+% of the graph read$/);
   expect(await page.textContent(".introduction")).toContain("Weronika Wrzos-Kaminska");
-  expect(await page.textContent(".credit")).toContain("Ours");
+  expect(await page.textContent(".credit")).toMatch(/Ours Easy graph\. Certified/);
   await press(page, "Next: Plant");
   expect(page.url()).toMatch(/scene=plant.*uneven=1.*method=paper/);
   await go(page, "n=100");
@@ -197,7 +197,7 @@ test("the certificate is the library's, for the brush and for Reveal all, and co
     await settled(page);
     expect(wrongShare).toBeLessThan(0.03);
     expect(await page.textContent(".credit summary")).toContain(`Certified: ${atMost(wrongShare)} wrong`);
-    expect(await page.textContent(".credit p")).toContain(`${amount(probes.neighbor)} looks`);
+    expect(await page.textContent(".credit p")).toContain(`${amount(probes.neighbor)} probes`);
   };
   await page.locator("canvas").hover();
   await expectCertified(oracle.certify(assumed));

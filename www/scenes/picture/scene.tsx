@@ -66,7 +66,7 @@ function scratched(hidden: Hidden, isInviting: boolean): Shown {
       ? sentence(failure.message)
       : data
         ? words.gaveUp(data)
-        : words.scratchCaption(hidden, counts),
+        : words.scratchCaption(hidden, counts, query?.value?.met !== undefined),
     chart: {
       name: words.CHART,
       nudge,

@@ -10,10 +10,10 @@ export const story: Story = {
   title: "A picture hidden in a graph",
   lead: [
     "Each pixel is a vertex, and edges join only pixels of different colors. Can the edges alone tell one pixel’s color, in a network too huge to read?",
-    "Yes. In advance, we took a million random steps from a few hundred pixels, and sorted those pixels into three groups. Now any pixel takes just a few steps, and joins the group whose steps it meets most.",
+    "Yes. In advance, we took a million random steps along edges from a few hundred pixels, and sorted those into three groups. Now any pixel takes just a few steps, and joins the group that most often landed where it does.",
   ],
   deeper: [
-    "The edges are random, and too many to store, so each is computed when it is looked up. Looking up one neighbor of one vertex is a *probe*, and the counter includes those spent in advance. A ring marks a pixel on which a group’s steps had landed too.",
+    "The edges are random, and too many to store, so each is computed when it is looked up. Looking up one neighbor of one vertex is a *probe*, and the counter includes those spent in advance.",
     "The search never sees the picture: the page only says which ink goes with which group. Until a pixel has been asked for, a nearby answer stands in for it. Wrong answers are shown as they came, and with fewer neighbors they take over.",
     "Reveal all asks for a few pixels only. A pixel with known neighbors of two colors must have the third, and so the rest follows in a chain reaction.",
   ],
@@ -57,10 +57,11 @@ const visibleMistakes = (tally: Omit<Tally, "probes">): string =>
 export const INVITATION = "Drag to scratch";
 export const MEETINGS = "Groups met";
 
-export function scratchCaption(hidden: Hidden, tally: Tally): string {
+export function scratchCaption(hidden: Hidden, tally: Tally, hasRings: boolean): string {
+  const rings = hasRings ? " Rings show which groups landed there." : "";
   const edges = `${amount(hidden.entries / 2)} edges`;
   if (tally.known === 0) return `The graph has ${edges}.`;
-  return `Coloring one pixel looks at about ${count(tally.probes / tally.known)} of the ${edges}: the white lines.${visibleMistakes(tally)}`;
+  return `Coloring one pixel looks at about ${count(tally.probes / tally.known)} of the ${edges}: the white lines.${rings}${visibleMistakes(tally)}`;
 }
 
 export const DEDUCING = "Deducing the other pixels…";
@@ -71,7 +72,7 @@ const tallyOf = ({ colors, undecided, wrong }: Revealed) => ({ known: colors.len
 export function revealCaption(revealed: Revealed): string {
   const { trace, undecided } = revealed;
   const left = undecided > 0 ? ` ${count(undecided)} stayed undecided.` : "";
-  return `For all pixels at once, a second method is cheaper: steps colored only ${count(trace.sparks.length)}, and every other pixel took the one color that its neighbors lack.${left}${visibleMistakes(tallyOf(revealed))}`;
+  return `Steps colored ${plural(trace.sparks.length, "pixel")}, and the rest followed by elimination. That is cheaper for the whole picture, but not for one pixel.${left}${visibleMistakes(tallyOf(revealed))}`;
 }
 
 /** The library cannot know, as the page does, that there is a coloring to find. */
@@ -93,16 +94,10 @@ export function credit(
   const where = isRationed
     ? "allowed fewer steps than so sparse a graph needs"
     : "on a dense random graph with no opponent";
-  const detail = [
-    `${how}, ${where}.`,
-    tally?.known && mistakes(tally),
-    certified?.wrongShare !== undefined &&
-      `The counter leaves out the certificate’s ${plural(certified.probes.neighbor, "look")} at an edge.`,
-  ];
   return {
     source: "ours",
     clause: isRationed ? "Too few steps for so few edges." : "Easy graph.",
-    detail: detail.filter(Boolean).join(" "),
+    detail: `${how}, ${where}.${tally?.known ? ` ${mistakes(tally)}` : ""}`,
     certified,
   };
 }
