@@ -4,6 +4,7 @@ import { arch, cpus, loadavg, totalmem, type } from "node:os";
 import { read } from "../scripts/support/process.ts";
 import { select } from "../scripts/support/select.ts";
 import { answers } from "./answers.ts";
+import { certificate } from "./certificate.ts";
 import { classical } from "./classical.ts";
 import { colorAll } from "./color-all.ts";
 import { files } from "./files.ts";
@@ -11,6 +12,7 @@ import { growth } from "./growth.ts";
 import { methods } from "./methods.ts";
 import { oracle, trillion } from "./oracle.ts";
 import { page } from "./page.ts";
+import { paper } from "./paper.ts";
 import { probe } from "./probe.ts";
 
 /** Each part returns Markdown. */
@@ -23,6 +25,8 @@ const parts: Record<string, () => string | Promise<string>> = {
   answers,
   classical,
   methods,
+  paper,
+  certificate,
   files,
   page,
 };

@@ -36,6 +36,7 @@ pub(super) struct Premises<'a, G> {
     /// The latest answer, which waits for a neighbor's to confirm it. Without one the walk starts anew.
     held: Option<Premise>,
     answers: u64,
+    clear_answers: u64,
     answer_probes: u64,
     given: u64,
     clashes: u32,
@@ -51,7 +52,18 @@ fn critical_count(Shape { n, k, degree, .. }: Shape) -> f64 {
 impl<'a, G: Graph> Premises<'a, G> {
     pub(super) fn new(oracle: &'a Oracle<G>, budget: &'a Budget<'a, G>) -> Self {
         let (lists, key) = (Lists::new(budget), Key::new(oracle.parameters().seed, "premises"));
-        Self { oracle, budget, lists, key, held: None, answers: 0, answer_probes: 0, given: 0, clashes: 0 }
+        Self {
+            oracle,
+            budget,
+            lists,
+            key,
+            held: None,
+            answers: 0,
+            clear_answers: 0,
+            answer_probes: 0,
+            given: 0,
+            clashes: 0,
+        }
     }
 
     pub(super) fn answers(&self) -> u64 {
@@ -132,7 +144,7 @@ impl<'a, G: Graph> Premises<'a, G> {
         Ok(Some(best.1))
     }
 
-    /// The oracle's answer for `vertex`, if it is clear.
+    /// The oracle's answer for `vertex`, if it is clear. If most have proved not to be, it will have to do.
     fn ask(&mut self, vertex: Vertex) -> Step<Option<Premise>> {
         let answer = self.oracle.explain(vertex)?;
         if self.is_answer_free() {
@@ -141,6 +153,8 @@ impl<'a, G: Graph> Premises<'a, G> {
         self.answers += 1;
         self.answer_probes += answer.probes.neighbor;
         self.budget.report()?;
-        Ok(answer.is_clear().then_some(Premise { vertex, color: answer.color }))
+        self.clear_answers += u64::from(answer.is_clear());
+        let will_do = answer.is_clear() || !self.is_answer_free() && 2 * self.clear_answers < self.answers;
+        Ok(will_do.then_some(Premise { vertex, color: answer.color }))
     }
 }

@@ -1,0 +1,86 @@
+//! The first stage: colors spread from the premises to most of the vertices.
+
+use super::Attempt;
+use crate::graph::{Graph, Vertex};
+use crate::oracle::color_all::Step;
+use crate::oracle::color_all::free_colors::{ColorSet, FreeColors};
+use crate::oracle::color_all::lists::BATCH;
+use crate::oracle::color_all::premises::{Premise, Premises};
+use crate::tuning::tuned;
+
+/// Derived: with one premise of a color, a wrong answer could rename two classes without any contradiction.
+const PREMISES_PER_COLOR: u32 = 2;
+/// Fitted: marking ends when this share of the vertices is known, which must be at least half. At k = 3 the probes
+/// are fewest near 0.55, but a look waits for memory and a mark does not. Marking to the end takes 2.5 times as many.
+const SPREAD_SHARE: f64 = 2.0 / 3.0;
+/// Derived: a deduced vertex has k − 1 known neighbors, at which a trial fails. Up to this many times that degree,
+/// trials would stop a tenth of the vertices or more from marking, and are left out.
+const SHORT_LIST: f64 = 10.0;
+
+impl<G: Graph, S: ColorSet> Attempt<'_, G, S> {
+    /// Known vertices mark their neighbors, that is, take their own color from them. Whenever none is waiting
+    /// to, a premise is added, until half the vertices are known.
+    pub(super) fn spread(&mut self, premises: &mut Premises<G>) -> Step {
+        premises.begin_attempt()?;
+        let mut counts = vec![0; self.k as usize];
+        while counts.iter().any(|&count| count < PREMISES_PER_COLOR) {
+            counts[usize::from(self.assume(premises)?)] += 1;
+        }
+        loop {
+            while self.marked_from < self.known() && !self.has_spread() {
+                self.mark_from_batch()?;
+            }
+            if self.known() as u64 >= self.unknown() {
+                return Ok(());
+            }
+            self.budget.afford(0)?;
+            self.assume(premises)?;
+        }
+    }
+
+    fn has_spread(&self) -> bool {
+        self.known() as f64 >= tuned!(SPREAD_SHARE) * self.n as f64
+    }
+
+    /// Adds a premise, and returns its color.
+    fn assume(&mut self, premises: &mut Premises<G>) -> Step<u8> {
+        let Premise { vertex, color } = premises.next(self.trace.sparks.len(), &self.colors)?;
+        if !self.colors.is_known(vertex) {
+            self.trace.sparks.push(vertex as u32);
+        }
+        self.colors.rule_out(&[vertex], !(1 << color));
+        self.check().map(|()| color)
+    }
+
+    /// The next vertices that are waiting each try one random neighbor, and mark their list unless that has lost
+    /// their color already. So of many vertices with one neighborhood, only the first reads it.
+    fn mark_from_batch(&mut self) -> Step {
+        let (graph, k) = (self.budget.graph, f64::from(self.k));
+        let waiting = &self.colors.known()[self.marked_from..];
+        // They wait in runs of one color. Where more wait than would give every vertex k marks of each color,
+        // which is plenty, a spaced choice mixes the colors.
+        let spacing = (waiting.len() as f64 * self.degree / (k * k * self.n as f64)).max(1.0) as usize;
+        let chosen = Vec::from_iter(waiting.iter().step_by(spacing).take(BATCH).map(|&v| Vertex::from(v)));
+        self.marked_from += waiting.len().min(spacing.saturating_mul(BATCH));
+        let (mut tried, tries_first) = (chosen.clone(), self.degree > SHORT_LIST * (k - 1.0));
+        if tries_first {
+            self.draws.step(graph, &mut tried)?;
+        }
+        let is_useful = |colors: &FreeColors<S>, vertex, tried| {
+            !tries_first || colors.free(tried) & colors.color(vertex) != 0
+        };
+        let trials = || chosen.iter().copied().zip(tried.iter().copied());
+        let useful = trials().filter(|&(vertex, tried)| is_useful(&self.colors, vertex, tried));
+        graph.prefetch(&Vec::from_iter(useful.map(|(vertex, _)| vertex)));
+        for (vertex, tried) in trials() {
+            if !self.has_spread() && is_useful(&self.colors, vertex, tried) {
+                self.mark_from(vertex)?;
+                self.check()?;
+                if (self.known() as u64) < self.unknown() {
+                    self.budget.afford(0)?;
+                }
+            }
+        }
+        Ok(self.budget.report()?)
+    }
+}
