@@ -12,24 +12,19 @@ const GAUGE_HEIGHT = 58;
 
 function drawGauge(pen: Pen, box: Box, spread: Spread): void {
   const { accent, muted, neutral } = pen.ink;
-  const track = { ...inset(box, 0, 8), y: box.y + 28, height: 6 };
-  const [at, y] = [(share: number): number => track.x + share * track.width, track.y + 3];
-  rectangle(pen, track, { fill: neutral, alpha: 0.45 });
+  const track = { ...inset(box, 0, 8), y: box.y + 22, height: 14 };
+  const [at, y] = [(share: number): number => track.x + share * track.width, track.y + 7];
+  rectangle(pen, track, { fill: neutral, alpha: 0.3 });
+  rectangle(pen, { ...track, width: spread.ratio * track.width }, { fill: accent });
   line(
     pen,
-    [-8, 8].map((offset) => ({ x: at(0.5), y: y + offset })),
+    [-7, 11].map((offset) => ({ x: at(0.5), y: y + offset })),
     { stroke: muted, width: 2 },
   );
   words.labels.gauge.forEach((text, index) => {
     const align = (["left", "center", "right"] as const)[index] ?? "left";
-    pen.text(text, at(index / 2), y + 18, { size: 12, color: muted, align });
+    pen.text(text, at(index / 2), y + 20, { size: 12, color: muted, align });
   });
-  const needle = [
-    [0, 3],
-    [-7, -11],
-    [7, -11],
-  ].map(([right = 0, down = 0]) => ({ x: at(spread.ratio) + right, y: y + down }));
-  line(pen, needle, { fill: accent });
   labelWithin(pen, box, words.ratioSum(spread), at(spread.ratio), box.y + 9, {
     size: 15,
     isBold: true,
@@ -37,7 +32,7 @@ function drawGauge(pen: Pen, box: Box, spread: Spread): void {
   });
 }
 
-function drawBars(pen: Pen, box: Box, { memory }: Spread, time: number): void {
+function drawBars(pen: Pen, box: Box, { memory, ratio }: Spread, time: number): void {
   const series = [
     { text: words.labels.place, fill: pen.ink.accent, shares: memory.place },
     { text: words.labels.color, fill: pen.ink.neutral, shares: memory.color },
@@ -65,6 +60,16 @@ function drawBars(pen: Pen, box: Box, { memory }: Spread, time: number): void {
           alpha: grown,
         });
     });
+    // Only where the bar falls clearly short of its limit is there room to show both.
+    if (step === 1 && (ratio - (memory.place[1] ?? 0)) * area.height > 22) {
+      const [x, y] = [middle - 0.42 * slot, floor - ratio * area.height];
+      line(
+        pen,
+        [x, middle - 1].map((x) => ({ x, y })),
+        { stroke: pen.ink.accent, dash: [3, 2], alpha: grown },
+      );
+      pen.text(words.labels.most, (x + middle) / 2, y - 9, { ...small, color: pen.ink.accent, alpha: grown });
+    }
     if (step === 0) pen.text("100%", middle, area.y - 9, small);
     pen.text(words.barLabel(step), middle, floor + 10, { ...small, color: pen.ink.muted });
   }

@@ -16,7 +16,7 @@ export const story: Story = {
   title: "Forgetting where you were",
   lead: [
     "A walk also remembers its *place*. On a ring, where all edges are short, that memory drowns the color.",
-    "Rewire the edges at random, and walkers scatter. Each vertex has $d$ edges, its *degree*. At worst, it is as if $λ$ of them stayed nearby. So a step keeps at most a share *λ/d* of the memory of place.",
+    "Rewire the edges at random, and walkers scatter. One number, *λ/d*, is the most of that memory that a step can keep. Here $d$ is the *degree*, the number of edges at a vertex, and $λ$ is how many of them in effect stay nearby.",
     "A host with a small λ/d is an *expander*. There, color outlasts place.",
   ],
   deeper: [
@@ -30,7 +30,8 @@ export const labels = {
   chart: "Ring",
   arrow: ["The arrow ends at the", "walkers’ average place"],
   noArrow: ["The walkers’ average place", "is now near the center"],
-  gauge: ["0: expander", "½: as color", "1: ring"],
+  gauge: ["0: expander", "color keeps ½", "1: ring"],
+  most: "limit",
   place: "memory of place: the arrow",
   color: "of color: the swing",
   start: "our start",

@@ -33,6 +33,15 @@ export function drawRoom(pen: Pen, box: Box, { turns, ratio }: Table, game: Game
   chart.horizontal(needed, { stroke: classColor(ink, C), width: 2, dash: [5, 4] });
   pen.text(words.needs(needed), need.x - 6, need.y - 10, { size: 12, align: "right", hasHalo: true });
 
+  const goal = chart.at(words.GOAL, needed);
+  circle(pen, goal, 5, { fill: ink.paper, stroke: ink.accent, width: 2 });
+  pen.text(words.labels.goal, goal.x, goal.y - 14, {
+    size: 12,
+    align: "center",
+    color: ink.accent,
+    isBold: true,
+  });
+
   const cap = capOnPicks(n, ratio);
   if (cap < needed) {
     const [top, foot] = [chart.at(cap, needed), chart.at(cap, 0)];

@@ -13,14 +13,19 @@ const FAIR_SHARE = 0.1;
 /** With more than this share wrong, the oracle has lost the coloring. */
 const LOST = 0.1;
 
+/** Half a class. The game is ours, and so is its goal. */
+export const GOAL = 50;
+
+const WON = "You win. Now try the expander.";
+
 const CERTIFICATE =
-  "Nor can many mistakes hide. In an expander they would put one color at both ends of many edges. So finding few such edges *certifies* a run.";
+  "A few mistakes can hide, but many would put one color at both ends of many edges. So in an expander, finding few such edges *certifies* a run.";
 
 export const story = (isAnswered: boolean): Story => ({
   title: "Play the opponent",
   lead: [
-    "You choose three equal classes, leaving each vertex some edges, and want mistakes. One trick: put a vertex in A, and keep C off its neighbors. It is *ambiguous*: both colors fit.",
-    "Any trick needs many vertices with too few edges to some class. But walks from them would shun that class, which is a memory of place. An expander has almost none, so room runs out.",
+    "An opponent chooses equal classes, leaving each vertex some edges, and wants many wrong answers. You try one trick: *pick* vertices that get no neighbor of color C. They are *ambiguous*: A and C both fit.",
+    "On an expander, picks have mostly different neighbors, so a few bar C nearly everywhere. Other tricks fail alike. Each needs many vertices with lopsided neighbors, but an expander spreads any large set’s edges evenly.",
     ...(isAnswered ? [CERTIFICATE] : []),
   ],
   deeper: [
@@ -41,7 +46,8 @@ export const labels = {
   barred: "next to a pick: not C",
   pick: "pick: A or C fits",
   aim: ["With only B around it,", "A and C both fit"],
-  impossible: "no play gets here",
+  impossible: "ruled out by λ/d",
+  goal: `goal: ${GOAL}`,
   yours: "your play",
   ringed: "your pick",
   wrong: "wrong",
@@ -62,7 +68,7 @@ export const steps = (isGreedy: boolean): string[] => [
 
 export const clashLabel = (edges: number): string => `${plural(edges, "edge")} with one color at both ends`;
 export const needs = (size: number): string => `C needs ${size}`;
-export const capLabel = (cap: number): string => `best conceivable: ${cap}`;
+export const capLabel = (cap: number): string => `proven limit: ${cap}`;
 
 export function pickTally(picks: number, room: number, needed: number): string[] {
   return [String(picks), "ambiguous", `C can spare ${room - needed}`];
@@ -90,7 +96,7 @@ function whileRoomLasts(table: Table, game: Game, wasRefused: boolean): Narratio
   if (game.picks.length === 0)
     return {
       headline: `How many vertices of ${hostName(table)} can you make ambiguous?`,
-      caption: `Click a vertex, or drag along the circle. Its ${degreeOf(table)} neighbors turn grey: they cannot be C. Keep ${classSize(game)} green.`,
+      caption: `Click or drag to pick. A pick’s ${degreeOf(table)} neighbors turn grey: they cannot be C. To win, reach ${GOAL} picks while ${classSize(game)} vertices stay green for C.`,
     };
   const hint =
     table.board === "ring"
@@ -100,7 +106,7 @@ function whileRoomLasts(table: Table, game: Game, wasRefused: boolean): Narratio
     headline: wasRefused
       ? "That pick would leave too little room for C"
       : `${plural(game.picks.length, "pick")}: ${room}`,
-    caption: hint,
+    caption: game.picks.length < GOAL ? hint : WON,
   };
 }
 
@@ -109,15 +115,17 @@ function atTheEnd(table: Table, game: Game): Narration {
   if (picks === classSize(game))
     return {
       headline: `On ${hostName(table)}, a whole class can be ambiguous: ${picks} picks`,
-      caption: "The picks share their neighbors, so C never runs out of room. Now try the expander.",
+      caption: "You win. The picks share their neighbors, so C never runs out of room. Now try the expander.",
     };
   const cap = capOnPicks(n, table.ratio);
   return {
     headline: `On ${hostName(table)}, room for C runs out after ${plural(picks, "pick")}`,
     caption:
-      cap < classSize(game)
-        ? `Any further pick has too many green neighbors. No play, however clever, can pass ${cap} picks at λ/d\u00a0=\u00a0${fixed(table.ratio)}.`
-        : "Scattered picks waste room. Clear them, and pick side by side.",
+      cap < GOAL
+        ? `You cannot win: λ/d\u00a0=\u00a0${fixed(table.ratio)} alone proves that no play can pass ${cap} picks. A smaller λ/d pushes that limit toward 0.`
+        : picks < GOAL
+          ? "Scattered picks waste room. Clear them, and pick side by side."
+          : WON,
   };
 }
 

@@ -33,7 +33,7 @@ function keysFor(proof: Proof): KeyRow[][] {
         text: labels.near,
         mark: (pen, at) => circle(pen, at, 8, { stroke: pen.ink.classes[0], width: 1.5 }),
       },
-      { text: labels.stray, mark: alarm },
+      { text: labels.stray, mark: (pen, at) => circle(pen, at, 5, { stroke: pen.ink.accent, width: 1.5 }) },
     ],
     [
       {
@@ -83,14 +83,14 @@ export function drawProof(pen: Pen, box: Box, proof: Proof, time: number): Point
   const strays = bad.flatMap((vertex) => places[vertex] ?? []);
   const isCrowd = strays.length > 60;
   circles(pen, strays, isCrowd ? 3.5 : 5.5, {
-    stroke: pen.ink.alert,
+    stroke: pen.ink.accent,
     width: isCrowd ? 0.75 : 1.5,
     alpha: placed * (1 - walked),
   });
   const odd = ambiguous.flatMap((vertex) => places[vertex] ?? []);
   if (odd.length > 0) {
     const [x = 0, y = 0] = [mean(odd, ({ x }) => x), max(odd, ({ y }) => y)];
-    labelWithin(faded(pen, placed), room, words.labels.ambiguous, x, y + 22, {
+    labelWithin(faded(pen, placed), room, words.labels.ambiguous, x - 16, y + 28, {
       color: pen.ink.muted,
     });
   }

@@ -14,11 +14,11 @@ const APART = 1.5;
 export const story: Story = {
   title: "What the paper proves",
   lead: [
-    "*Theorem 1.1.* An opponent plants equal classes in an expander, leaving each vertex a fixed share of its edges. If λ/d is small enough:",
+    "*Theorem 1.1.* An opponent plants a fixed number of equal classes in an expander, leaving each vertex a set share of its edges. If λ/d is small enough:",
     "*Few errors.* In nine runs of ten, the share wrong is at most a constant times √(λ/d).",
-    "*Little time.* The build and each answer take about $n$ to some power. That nears ½, which is √$n$, only as λ/d nears 0.",
-    "The constants are unnamed, so it gives no number for any given graph.",
-    "*Why?* Whatever the classes, every step must leave home, so color fades slowly. In an expander all else fades fast. After a few steps, meetings measure only color.",
+    "*Little time.* The build and each answer take about √$n$ times a small power of $n$: less than reading a huge graph. That power vanishes only as λ/d nears 0.",
+    "The constants are unnamed, so no given graph gets a number.",
+    "*Why?* Whatever the classes, walks must leave home, so color fades slowly (here it halves), while an expander erases all else. Meetings then measure color, for all but a few stray vertices.",
   ],
   deeper: [
     { formula, legend: "O hides a constant factor, and Õ also factors of log $n$." },
@@ -38,7 +38,7 @@ export const labels = {
   outliers: "color",
   ambiguous: "ambiguous",
   crowds: "Walkers per vertex, if all start in class A",
-  before: "Before planting: evened out at once",
+  before: "Before planting: forgotten, like any place",
   after: "After planting: it flips and halves",
   position: "A vertex, placed by the colors that its walks remember",
   near: "Close to the center of its class",
@@ -48,7 +48,7 @@ export const labels = {
   wrong: "A wrong answer",
 };
 
-export const steps = ["Before planting", "1. Color lasts", "2. Few stray", "3. Walks measure"];
+export const steps = ["Before planting", "1. Color lasts", "2. Strays are few", "3. Walks measure"];
 export const plantings = { random: "Random", ambiguous: "An opponent’s" };
 
 export const crowdLabel = (step: number): string => (step === 0 ? "start" : `step ${step}`);
@@ -93,7 +93,7 @@ function onEigenvalues(proof: Proof): Narration {
       -second >= APART * noiseOf(proof)
         ? "Planting makes color the one thing that walks forget slowly"
         : `At ${ratioOf(proof)}, color barely outlasts the noise`,
-    caption: `The share of a memory that a step keeps is its eigenvalue; minus is a flip. Three colors give two of them, ${fixed(first)} and ${fixed(second)}. Expansion keeps all others within ${fixed(noiseOf(proof))} of 0.`,
+    caption: `The share of a memory that a step keeps is its eigenvalue; minus is a flip. Two class shares fix the third, so color has two: ${fixed(first)} and ${fixed(second)}. Expansion keeps all others within ${fixed(noiseOf(proof))} of 0.`,
     credit: exact(proof, "Lemma 5.2.", MEMORIES),
   };
 }
@@ -105,8 +105,7 @@ function onStrays(proof: Proof): Narration {
       ? "no vertex strays"
       : `${share <= FEW ? "only " : ""}${percent(share)} of the vertices stray`;
   const byDesign = proof.ambiguous.filter((vertex) => proof.bad.includes(vertex)).length;
-  const causes =
-    byDesign > 0 ? `The opponent made ${byDesign}, and chance ${proof.bad.length - byDesign}. ` : "";
+  const causes = byDesign > 0 ? `Here ${byDesign} of the ${proof.bad.length} are the opponent’s work. ` : "";
   return {
     headline: `At ${ratioOf(proof)}, ${strays} from ${share === 0 ? "its" : "their"} class`,
     caption: `A stray has far more neighbors of one color than of the other. ${causes}As in the game, an expander has little room for them. Lower the degree, and they multiply.`,
@@ -124,7 +123,7 @@ function onWalks(proof: Proof, { method, answers }: Measurement, isPlaced: boole
       ? `Walks get ${tally(typical)} typical vertices right${strays.length > 0 ? `, and ${tally(strays)} strays` : ""}`
       : `This run fails: ${tally(answers)} answers are right`,
     caption: isPlaced
-      ? "After a few steps only color is left, so meetings measure a vertex’s position, to well within the gap between classes. For strays the proof promises nothing: they are the theorem’s errors."
+      ? `We ask about ${answers.length} vertices. After a few steps only color is left, so meetings measure their positions to well within the gap between classes. For strays the proof promises nothing.`
       : "The oracle’s representatives are not one from each class, so the vertices are drawn at their true positions. Even the theorem lets some runs fail.",
     credit: creditFor(method, {
       paper: {
