@@ -16,7 +16,7 @@ const LABELS = {
   same: "same color",
   different: "another color",
   chance: "chance",
-  misjudged: "misjudged, even by the best dividing line",
+  misjudged: "on the wrong side of the best dividing line",
 };
 
 export interface PileStage {
@@ -36,7 +36,10 @@ export interface Piles {
 }
 
 function stacked(values: number[], [from, to]: [number, number], row: Box, isWhole: boolean): Point[] {
-  const bins = values.map((value) => Math.round((((value - from) / (to - from)) * row.width) / DOT));
+  const offsets = values.map((value) => (((value - from) / (to - from)) * row.width) / DOT);
+  // The first column stands at the least value, where many may lie.
+  const first = Math.min(...offsets);
+  const bins = offsets.map((offset) => first + Math.round(offset - first));
   const tallest = max(rollup(bins, ({ length }) => length, Number).values()) ?? 1;
   // Small counts leave room between them, so a tall pile of those grows wider.
   const room = isWhole ? clamp(Math.floor((0.7 * row.width) / (to - from) / DOT), 1, 4) : 1;

@@ -40,7 +40,7 @@ function assumptions(certified: Certified): string {
   const { wrongShare, reason, conflicts, samples, risk, probes, d, lambda, isLambdaAssumed } = certified;
   if (wrongShare === undefined) return `No certificate. ${sentence(reason)}`;
   return [
-    `The certificate is ours, and proved. Of ${amount(samples)} random draws, ${amount(conflicts)} found an edge with one answer at both ends.`,
+    `The certificate is ours, and proved. Of ${amount(samples)} random draws, ${amount(conflicts)} found an edge whose ends got the same color.`,
     `It rests on the sizes of the classes and on λ/d ≤ ${(lambda / d).toPrecision(2)}, which is ${isLambdaAssumed ? "assumed" : "known"} here, and fails with a chance of ${atMost(risk)}.`,
     `Its ${amount(probes.neighbor)} probes are counted apart.`,
   ].join(" ");

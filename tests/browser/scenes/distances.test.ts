@@ -27,7 +27,7 @@ test.each(["paper", "fast"] as const)("under %s, the numbers are the oracle's ow
   const oracle = Oracle.build(graph, { k, seed, method });
   const page = await visit(`${link}&method=${method}`);
 
-  await press(page, "Another pair");
+  for (const button of ["Another pair", "Show all pairs"]) await press(page, button);
   await settled(page);
   const [u = 0, v = 0] = ["u", "v"].map((key) => Number(new URLSearchParams(page.url()).get(key)));
   const dot = (a: number, b: number): number => oracle.dotProduct(a, b) / unit;
@@ -55,7 +55,7 @@ test.each(["paper", "fast"] as const)("under %s, the numbers are the oracle's ow
 });
 
 test("the pair is the last two vertices that were clicked", async () => {
-  const page = await visit(link);
+  const page = await visit(`${link}&step=3`);
   for (const [color, verdict] of [
     [1, ""],
     [2, "different colors"],
@@ -80,8 +80,9 @@ test("the first step asks, and no color shows before the last", async () => {
 test("where the colors do not part, the headline says so and one click mends it", async () => {
   const page = await visit("scene=distances&d=8");
   expect(await headline(page)).toContain("run together");
-  await page.click(".offer");
+  await page.click(".notes .offer");
   await settled(page);
+  await press(page, "Show all pairs");
   expect(await headline(page)).toContain("Near means the same color");
 });
 

@@ -16,7 +16,8 @@ export interface Grid {
   n: number;
   stages: Stage[];
   meetings: Meeting[];
-  labels: { across: string; down: string; sameArea: string };
+  /** They follow what is drawn, also between two stages. */
+  labels(across: number, down: number, meetings: number): { above: string; below: string; sameArea: string };
 }
 
 /** The walks on show change by a steady factor from one stage to the next. */
@@ -64,14 +65,15 @@ export function drawGrid(pen: Pen, box: Box, grid: Grid, time: number): (at: Poi
   }
   rectangle(pen, area, { stroke: ink.text });
 
+  const labels = grid.labels(Math.round(across), Math.round(down), shown.length);
   const small = { size: 12, color: ink.muted };
-  labelWithin(pen, box, grid.labels.across, area.x + area.width / 2, area.y - 10, small);
-  labelWithin(pen, box, grid.labels.down, area.x, area.y + area.height + 11, small);
+  labelWithin(pen, box, labels.above, area.x + area.width / 2, area.y - 10, small);
+  labelWithin(pen, box, labels.below, area.x + area.width / 2, area.y + area.height + 11, small);
   if (across > 4 * down) {
     const side = cell * Math.sqrt(across * down);
     const before = { x: area.x, y: area.y + area.height + 34, width: side, height: side };
     rectangle(pen, before, { stroke: ink.muted, dash: [4, 3] });
-    pen.text(grid.labels.sameArea, before.x + side + 8, before.y + side / 2, small);
+    pen.text(labels.sameArea, before.x + side + 8, before.y + side / 2, small);
   }
   return (at) => {
     const isUnder = ({ x, y }: Point): boolean => Math.hypot(x - at.x, y - at.y) <= radius + 2;

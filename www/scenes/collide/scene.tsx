@@ -50,11 +50,10 @@ function pilesChart(data: Collisions, step: number): Chart {
   };
 }
 
-function gridChart(data: Collisions, step: number): Chart {
-  const { backdrop, stages, meetings } = data;
-  const grid = { n: backdrop.overview.n, stages, meetings, labels: words.gridLabels(data, step) };
+function gridChart({ backdrop, stages, meetings }: Collisions): Chart {
+  const grid = { n: backdrop.overview.n, stages, meetings, labels: words.gridLabels };
   return {
-    ...words.gridChart(data, step),
+    ...words.gridChart,
     draw(pen, box, time) {
       const meetingAt = drawGrid(pen, square(inset(box, 22, 2, 22)), grid, time);
       return (at) => {
@@ -94,7 +93,7 @@ export const collide: Scene<Collisions> = {
         restsAt: settings.embed ? undefined : ROOT,
         secondsPerStep: data.stages.map((_, stage) => [4, 2.2][stage] ?? 1.4),
       },
-      charts: [isDrawn ? fieldChart(data) : pilesChart(data, step), gridChart(data, step)],
+      charts: [isDrawn ? fieldChart(data) : pilesChart(data, step), gridChart(data)],
     };
   },
 };

@@ -16,8 +16,8 @@ export const story: Story = {
   title: "Count where walks meet",
   lead: [
     "The swing is hidden, but we can see two walks *meet*: end at the same vertex. Walks from one color swing together, so they meet a little more often.",
-    "Among $n$ vertices, two walks meet with a chance of about 1/$n$. So we need $n$ pairs of walks: √$n$ from each side, times a constant to beat luck.",
-    "Or many from one side, and few from the other. The opening picture took the many in advance, from sample vertices of each color. A pixel takes only the few, and gets the color that they meet most.",
+    "Among $n$ vertices, two walks meet with a chance of about 1/$n$. So we need $n$ pairs of walks: √$n$ from each side, times a constant to beat luck. That pays off only on huge graphs.",
+    "Many from one side and few from the other do too. The opening picture took the many in advance, from a sample of vertices. A pixel takes only the few, and sees whose walks they meet most.",
   ],
   deeper: [
     { formula, legend: "The meetings of $r$ walks from each vertex, if each walk ended anywhere alike." },
@@ -49,7 +49,7 @@ export const fieldChart = {
   note: "dots and rings mark where the walks end",
 };
 
-export const roots = (multiple: number): string => `${multiple === 1 ? "" : count(multiple)}√n`;
+const roots = (multiple: number): string => `${multiple === 1 ? "" : count(multiple)}√n`;
 
 const stageAt = ({ stages }: Collisions, step: number): Stage =>
   stages[step] ?? { walks: 0, partnerWalks: 0, multiple: undefined, chance: 0, partners: 0 };
@@ -67,19 +67,13 @@ export function pilesChart(data: Collisions, step: number): Record<"name" | "tit
 
 export const pilesAcross = ({ u }: Collisions): string => `meetings with the walks from ${shortName(u.name)}`;
 
-export function gridChart(data: Collisions, step: number): Record<"name" | "title" | "note", string> {
-  const note = `a dot for each that meets: ${count(data.v.counts[step] ?? 0)}`;
-  return { name: "Pairs", title: "Every pair of walks", note };
-}
+export const gridChart = { name: "Pairs", title: "Every pair of walks", note: "a dot for each that meets" };
 
-export function gridLabels(data: Collisions, step: number): Grid["labels"] {
-  const { walks, partnerWalks } = stageAt(data, step);
-  return {
-    across: `across: ${plural(walks, "walk")}`,
-    down: `down: ${plural(partnerWalks, "walk")}`,
-    sameArea: "the same area",
-  };
-}
+export const gridLabels: Grid["labels"] = (across, down, meetings) => ({
+  above: `${amount(across)} × ${plural(down, "walk")}`,
+  below: plural(meetings, "meeting"),
+  sameArea: "the same area",
+});
 
 export function steps({ stages }: Collisions): string[] {
   return stages.map((stage) => {
@@ -146,7 +140,7 @@ export function caption(data: Collisions, step: number): string {
   const gap = (meanAt(data, "same", step) - meanAt(data, "different", step)) / chance;
   const saving =
     walks > n / 10
-      ? "That saves nothing yet, but √n grows slowly."
+      ? "Here that saves nothing, but √n grows slowly."
       : `That is one walk for every ${vertices(n / walks)}.`;
   return `With ${plural(walks, "walk")} each, the same color meets ${percent(gap)} more often. ${saving}`;
 }

@@ -23,7 +23,7 @@ export interface PairPicture {
 export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number): void {
   const { bars, verdict, threshold, piles, labels } = picture;
   const { ink } = pen;
-  const [top, bottom] = rows(box, 0.38, 6);
+  const [top, bottom] = rows(box, 0.42, 6);
   const ruler = drawHistogram(pen, bottom, piles, { headroom: 1.9, grown: phase(time, STEP.all - 1) });
   const onRuler = (distance: number): number =>
     clamp(ruler.at(distance, 0).x, ruler.area.x, ruler.area.x + ruler.area.width);
@@ -61,10 +61,7 @@ export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number)
   bars.forEach(({ label, value }, row) => {
     pen.text(label, top.x, yOf(row));
     rectangle(pen, span(xOf(0), xOf(grown * value), yOf(row)), { fill: ink.accent, alpha: 0.3 });
-    const [x, align] =
-      value < 0
-        ? [xOf(Math.min(value, mutual)) - 5, "right" as const]
-        : [xOf(Math.max(value, mutual)) + 5, "left" as const];
+    const [x, align] = value < 0 ? [xOf(value) - 5, "right" as const] : [xOf(value) + 5, "left" as const];
     pen.text(signed(value), x, yOf(row), { align, isBold: true, alpha: grown ** 4 });
   });
   line(
@@ -78,8 +75,14 @@ export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number)
   if (marked === 0) return;
   const joints = [0, first - mutual, first + second - 2 * mutual].map(onRuler);
   [first, second].forEach((own, side) => {
-    const [from, to, y] = [xOf(mutual), xOf(own), yOf(2 * side)];
-    rectangle(pen, inset(span(from, to, y), -2, 0), { stroke: ink.accent, width: 2, alpha: marked });
+    const [from, to, y] = [xOf(mutual), xOf(own), yOf(side + 0.5)];
+    const bracket = [
+      { x: from, y: yOf(1) },
+      { x: from, y },
+      { x: to, y },
+      { x: to, y: yOf(2 * side) },
+    ];
+    line(pen, bracket, { stroke: ink.accent, width: 1.5, alpha: marked });
     const moving = span(
       mix(from, joints[side] ?? 0, slid),
       mix(to, joints[side + 1] ?? 0, slid),
@@ -88,8 +91,11 @@ export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number)
     rectangle(pen, moving, { fill: ink.accent, stroke: ink.paper, alpha: marked * mix(0.8, 1, slid) });
     const text = `${labels.gap} ${fixed(own - mutual)}`;
     const inside = { size: 12, isBold: true, align: "center", color: ink.paper, alpha: marked } as const;
-    if (measure(text, inside) + 6 < moving.width)
-      pen.text(text, moving.x + moving.width / 2, moving.y + THICKNESS / 2, inside);
+    if (measure(text, inside) + 6 > Math.min(moving.width, Math.abs(to - from))) return;
+    pen.text(text, moving.x + moving.width / 2, moving.y + THICKNESS / 2, inside);
+    const [center, half, alpha] = [(from + to) / 2, measure(text, inside) / 2 + 3, slid ** 4];
+    rectangle(pen, span(center - half, center + half, y), { fill: ink.paper, alpha });
+    pen.text(text, center, y, { ...inside, color: ink.accent, alpha });
   });
   const end = joints[2] ?? 0;
   const style = { size: 14, isBold: true, color: ink.accent, alpha: slid ** 4 };

@@ -6,6 +6,7 @@ import { phase } from "../../draw/motion.ts";
 import { heading, paragraph } from "../../draw/type.ts";
 import { remedyFor } from "../../state/remedies.ts";
 import { requestFor } from "../../state/requests.ts";
+import type { Settings } from "../../state/settings.ts";
 import { aboutRun, currentStep, FLATTENED } from "../common.ts";
 import { isSecondChartAlone } from "../on-show.ts";
 import type { Presentation, Scene } from "../scene.ts";
@@ -26,7 +27,9 @@ const inked = ({ same, different }: Piles, ink: Ink): Pile[] => [
   { distances: different, fill: ink.neutral, label: CHART.different },
 ];
 
-function onePair(data: Distances, piles: Piles, pair: Pair, isMapAlone: boolean): View {
+function onePair(data: Distances, piles: Piles, pair: Pair, settings: Settings): View {
+  // A visitor tries single pairs first, unless those would hide that the distances fail.
+  const restsAt = settings.embed || isBlurred(piles) ? undefined : STEP.distance;
   const map = withPair(data, pair, words.nameOf);
   const picture = words.pairPicture(data, pair);
   const sum: Chart = {
@@ -35,7 +38,7 @@ function onePair(data: Distances, piles: Piles, pair: Pair, isMapAlone: boolean)
     draw: (pen, box, time) => void drawPair(pen, box, { ...picture, piles: inked(piles, pen.ink) }, time),
   };
   const places: Chart = {
-    ...CHART.map,
+    ...CHART.map(currentStep.value >= STEP.all),
     draw(pen, box, time) {
       const drawn = drawMap(pen, box, map, phase(time, STEP.all - 1)).slice(0, data.vertices.length);
       return (at) => {
@@ -48,9 +51,9 @@ function onePair(data: Distances, piles: Piles, pair: Pair, isMapAlone: boolean)
     },
   };
   return {
-    ...words.narration(data, piles, pair, currentStep.value, isMapAlone),
+    ...words.narration(data, piles, pair, currentStep.value, isSecondChartAlone(settings)),
     description: words.description(data, piles, pair),
-    timeline: { labels: words.STEP_LABELS, secondsPerStep: [2, 3.5, 2] },
+    timeline: { labels: words.STEP_LABELS, secondsPerStep: [2, 3.5, 2], restsAt },
     charts: [sum, places],
   };
 }
@@ -88,7 +91,7 @@ export const distances: Scene<Distances, DistancesQuestion> = {
     const [piles, about] = [pilesOf(data), aboutRun(overview)];
     return {
       ...about,
-      ...(pair ? onePair(data, piles, pair, isSecondChartAlone(settings)) : comparison(data, piles)),
+      ...(pair ? onePair(data, piles, pair, settings) : comparison(data, piles)),
       notes: [...about.notes, ...(overview.k > 3 ? [FLATTENED] : [])],
       credit: words.credit(overview.parameters.method),
       offer: isBlurred(piles) ? remedyFor(settings) : undefined,

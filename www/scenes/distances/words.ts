@@ -15,9 +15,9 @@ const LONGEST_NAME = 11;
 export const story: Story = {
   title: "From meetings to a distance",
   lead: [
-    "A count of meetings means little alone, since it depends on the graph. The oracle needs a yardstick.",
-    "Two batches of walks from one vertex provide it. Another vertex falls short of that by some gap. The two vertices’ gaps add up to their *distance*.",
-    "With the graph’s size and the fading divided out, it is near 0 for the same color and near 2 otherwise. So a fixed *threshold* decides.",
+    "So far we knew the colors, and drew the dividing line afterwards. The oracle must judge one pair on its own.",
+    "A vertex surely has its own color. So count its meetings with itself, and then with the other vertex. The gaps between these counts add up to their *distance*.",
+    "The paper scales it to be near 0 for the same color, and near 2 otherwise. So one fixed *threshold* between them decides.",
   ],
   deeper: [
     {
@@ -44,13 +44,13 @@ export const story: Story = {
   },
 };
 
-export const ANOTHER_PAIR = "Another pair";
+export const BUTTONS = { another: "Another pair", all: "Show all pairs" };
 
 export const STEP_LABELS = ["Two vertices", "Their meetings", "Their distance", "All pairs"];
 
 export const CHART = {
   pair: { name: "One pair", title: "One pair", note: "meetings beyond chance, scaled" },
-  map: { name: "Map", title: "Placed by distance: click two" },
+  map: (isPlaced: boolean) => ({ name: "Map", title: isPlaced ? "Placed by distance" : "Click two vertices" }),
   pairs: { name: "Distances", title: "Pairs of vertices" },
   same: "same color",
   different: "different colors",
@@ -65,7 +65,7 @@ export function credit(method: Method): Credit {
   return creditFor(method, {
     paper: {
       detail:
-        "Algorithms 2 and 3. Each bar is the median of three estimates, and the oracle itself takes the median of three such sums. The map is our drawing of its numbers.",
+        "Algorithms 2 and 3, and Algorithm 5’s threshold of 1/3, which leaves its proof room for errors. Each bar is the median of three estimates, and the oracle itself takes the median of three such sums. The map is our drawing of its numbers.",
     },
     fast: {
       clause: "Our quicker variant, with its own threshold.",
@@ -119,6 +119,10 @@ function typicalDistances({ overview }: Distances, { typicalSame, typicalDiffere
   return `The median distance is ${parts.filter(Boolean).join(", and ")}.${colors}`;
 }
 
+function gaps({ u, v, mutual }: Pair): string {
+  return `Vertex ${nameOf(u)} scores ${signed(u.own)} with itself and ${signed(mutual)} with ${nameOf(v)}: a gap of ${fixed(u.own - mutual)}. From the other side it is ${fixed(v.own - mutual)}.`;
+}
+
 export function narration(
   data: Distances,
   piles: Piles,
@@ -135,7 +139,10 @@ export function narration(
   ];
   return {
     headline: headlines[step] ?? "",
-    caption: "“With itself” counts the meetings between two batches from one vertex.",
+    caption:
+      step < STEP.distance
+        ? "“With itself” counts the meetings between two batches of walks from one vertex."
+        : gaps(pair),
   };
 }
 

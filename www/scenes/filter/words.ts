@@ -29,8 +29,8 @@ export function story(k: number): Story {
   return {
     title: "Let the noise fade",
     lead: [
-      "On a sparser graph, the same test can fail even with endless walks. Two vertices may meet often just because they lie close together. This memory of place is *noise*.",
-      "A good expander forgets place faster than color, so the cure is to walk a little farther. That is the paper’s *filter*.",
+      "On a sparser graph, the same test can fail however many walks we take. Two vertices may meet often just because they lie close together. This memory of place is *noise*.",
+      "A good expander forgets place faster than color, so the cure is to walk a little farther. That is the heart of the paper’s *filter*.",
       price,
     ],
     lookFor: {
@@ -54,13 +54,13 @@ export function pilesChart({ backdrop: { overview } }: Filtering, { same, differ
   const degree = overview.report && !overview.source ? `, at host degree ${amount(overview.report.d)}` : "";
   return {
     name: "Meetings",
-    title: "With endless walks",
+    title: "With no luck left in the counts",
     note: `${same.length + different.length} of the ${vertices(overview.n)}${degree}`,
   };
 }
 
 export const pilesAcross = ({ startName }: Filtering): string =>
-  `meetings with the walks from ${shortName(startName)}`;
+  `meetings with ${shortName(startName)}, against chance`;
 
 function share(value: number): string {
   return value < 1e-5 ? nearestPower(value) : percent(value);

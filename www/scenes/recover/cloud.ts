@@ -41,7 +41,7 @@ export interface Cloud {
 /** How long a vertex is on its way, in steps. */
 export const FLIGHT = 0.45;
 /** The time from which the selected vertex is marked. */
-export const QUERY_SHOWN = 1;
+const QUERY_SHOWN = 1;
 
 const TAG = { size: 15, isBold: true, align: "center" } as const;
 

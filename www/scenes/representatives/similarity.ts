@@ -95,11 +95,11 @@ export function drawSimilarityGraph(pen: Pen, box: Box, graph: SimilarityGraph, 
 
   const stride = Math.ceil(edges.length / MOST_EDGES);
   const drawn = edges.filter((_, index) => index % stride === 0 && index < time * edges.length);
-  const alpha = clamp(9 / Math.sqrt(edges.length / stride + 1), 0.15, 0.55);
+  const alpha = clamp(9 / Math.sqrt(edges.length / stride + 1), 0.12, 0.3);
   lines(
     pen,
     drawn.map((ends) => ends.map(placeOf)),
-    { stroke: ink.muted, width: 1, alpha, dash: drawn.length < MOST_EDGES / 3 ? [3, 3] : undefined },
+    { stroke: ink.muted, width: 1, alpha },
   );
 
   for (const { members, color, start } of rounds) {

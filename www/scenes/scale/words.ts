@@ -23,7 +23,7 @@ function breakEven(scaling: Scaling | undefined): string {
 export const story = (scaling: Scaling | undefined): Story => ({
   title: "Large and dense wins",
   lead: [
-    `Ten times the vertices take ten times as long to read: slope 1. Walks take only three times as long, until the noise calls for another step and their cost jumps. ${breakEven(scaling)}, jumps are rare enough for a slope below 1: *sublinear*.`,
+    `On these axes, slope 1 means ten times the cost for ten times the vertices. Walks have slope ½, with a jump whenever the noise calls for another step. ${breakEven(scaling)}, they stay below 1 overall: *sublinear*.`,
     "*The whole idea, in three lines:*",
     "Missing edges make a walk remember its color.",
     "An expander makes it forget the rest.",
@@ -67,21 +67,30 @@ function atLargest({ paper, everything }: Plans): string {
   return `On ${vertices(last.n)} it would read ${ofGraph(last.probes / whole.probes)}.`;
 }
 
-const FAST = "Fast saves by never stepping back, and by adding up the walks of each color.";
+function crossing({ paper, everything }: Plans): string {
+  const lost = paper.findLastIndex(
+    ({ n, probes }) => probes >= (everything.find((all) => all.n === n)?.probes ?? 0),
+  );
+  const first = paper[lost + 1];
+  if (!first) return "";
+  return lost < 0
+    ? "It beats reading at every size here."
+    : `It beats reading from about ${vertices(Number(first.n.toPrecision(1)))} on.`;
+}
 
 export function caption(plans: Plans, runs: Record<Method, Run[]>): string {
   const total = (field: "right" | "queries"): number =>
     sum([...runs.paper, ...runs.fast], (run) => run[field]);
   const score =
     total("queries") > 0 && `In the runs, ${total("right")} of ${total("queries")} answers were right.`;
-  return [atLargest(plans), score, FAST].filter(Boolean).join(" ");
+  return [crossing(plans), atLargest(plans), score].filter(Boolean).join(" ");
 }
 
 export function credit({ k }: Scaling): Credit {
   return {
     source: "both",
     clause: "Filled points ran. Hollow ones are calculated.",
-    detail: `The graphs are random, with ${k} colors, which is an easy case. The paper’s method takes the median of three estimates, with smaller constants than its proof needs. A slope is fitted to the plans. An answer costs far less than the build.`,
+    detail: `The graphs are random, with ${k} colors, which is an easy case. The paper’s method takes the median of three estimates, with smaller constants than its proof needs. A slope is fitted to the plans. An answer costs far less than the build. Fast drops walks that step straight back, which are mostly noise, and adds up those of each color.`,
   };
 }
 

@@ -118,7 +118,7 @@ function onTheGap(walks: Walks): string {
 }
 
 function crowdCaption(walks: Walks): string {
-  return `The sizes of the classes predict ${firstThree(walks.predicted)}. ${onTheGap(walks)}`;
+  return `The sizes of the classes predict ${firstThree(walks.predicted)} for the first three steps. ${onTheGap(walks)}`;
 }
 
 function question({ paths, start }: Walks): Narration {
