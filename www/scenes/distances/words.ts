@@ -50,7 +50,10 @@ export const STEP_LABELS = ["Two vertices", "Their meetings", "Their distance", 
 
 export const CHART = {
   pair: { name: "One pair", title: "One pair", note: "meetings beyond chance, scaled" },
-  map: (isPlaced: boolean) => ({ name: "Map", title: isPlaced ? "Placed by distance" : "Click two vertices" }),
+  map: (isPlaced: boolean) => ({
+    name: "Map",
+    title: isPlaced ? "Placed by distance" : "Click two vertices",
+  }),
   pairs: { name: "Distances", title: "Pairs of vertices" },
   same: "same color",
   different: "different colors",
