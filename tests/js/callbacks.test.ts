@@ -119,9 +119,9 @@ test("a function may free the graph that is being read", () => {
 
 test("answers that change from call to call never pass the check", () => {
   let state = 1;
-  const neighbor = () => {
+  const neighbor = (vertex: number) => {
     state = (state * 48_271) % 2_147_483_647;
-    return state % 600;
+    return (vertex + 1 + (state % 599)) % 600;
   };
   expect(Oracle.build(Graph.fromQueries({ ...honest, neighbor }), OPTIONS).check().verdict).toBe("failed");
 });

@@ -23,8 +23,8 @@ const MAX_ATTEMPTS: u32 = 8;
 /// Below this share of the planned gap, the plan is made anew for the measured one. Fitted: with less, positions
 /// among unequal classes get noisier. Above 1, most builds take a second attempt.
 const TOLERATED_GAP: f64 = 0.72;
-/// Below this share of its planned walks, a group gets more. Fitted: with less, queries get longer. Near 1, nearly
-/// every build counts its collisions twice.
+/// Below this share of its planned walks, a group gets more. Fitted: with less, queries get longer. More gains
+/// nothing, and each top-up counts all collisions again.
 const TOLERATED_WALKS: f64 = 0.85;
 /// Derived: two members that happen to lie close together look like a class, so a group needs three.
 const LEAST_MEMBERS: f64 = 3.0;

@@ -34,7 +34,7 @@ const MISLEADING: f64 = 0.7;
 /// answers that the check accepts.
 const RARE: f64 = 0.005;
 /// A query may take this many times the walks of a vertex of mean degree, if they end once each has been taken. Fitted:
-/// at 1, vertices of high degree go wrong on sparse graphs. More changes nothing.
+/// at 1, vertices of high degree go wrong on sparse graphs. More changes no color.
 const HIGH_DEGREE: f64 = 2.0;
 
 /// The size of the sample, and the steps in a walk from a member and from a queried vertex.

@@ -22,8 +22,8 @@ const USUAL_QUERY: f64 = 2.5;
 /// A build takes at least this many walks, if there are so many. Fitted: with fewer, small graphs get noisier
 /// positions and more retries. This many take about a millisecond.
 pub(super) const USUAL_BUILD: f64 = 40_000.0;
-/// The final score where [`USUAL_BUILD`] walks are enough for it. Fitted: without it, small graphs get the shortest
-/// walks, which leave no room for a poor expander. With much more, it never applies.
+/// The final score where [`USUAL_BUILD`] walks are enough for it. Fitted: at half or double, small graphs get the
+/// shortest walks. Those do on a random host, but leave no room for a worse one, such as one with unnoticed copies.
 const GENEROUS_SCORE: f64 = 8.0;
 /// The smallest sample, for each color. Fitted: at half, small groups cause retries. At double, the split takes more walks.
 const MEMBERS_PER_COLOR: usize = 10;

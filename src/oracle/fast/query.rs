@@ -9,7 +9,7 @@ use crate::tuning::tuned;
 use crate::walk::{BATCH, Bundles, Pool, Tree};
 
 /// The log-likelihood ratio over each rival color at which a query stops (Wald's sequential test). Fitted: half gives
-/// twice the errors, and double makes queries half as long again for few errors less.
+/// about twice the errors, and double makes queries half as long again for few errors less.
 const CLEAR_EVIDENCE: f64 = 8.0;
 /// A vertex this near to a boundary walks on, so that a small final margin means true ambiguity. Fitted: it must stay
 /// above the margin that the check doubts, and at double most queries walk on.

@@ -12,7 +12,7 @@ use crate::tuning::tuned;
 /// the builds are several times as large.
 const CLEAR_SEPARATION: f64 = 2.5;
 /// A member far out on the safe side of its center says little about the boundary, so it counts as at most this many
-/// half gaps away. Fitted: with less, wrong splits of unequal classes pass. With more, sparse graphs are walked again.
+/// half gaps away. Fitted: at half, unequal classes end up with far larger builds. With more, sparse graphs are walked again.
 const SAFE_SIDE: f64 = 0.6;
 
 pub(super) struct Split {
