@@ -102,25 +102,27 @@ async function clickDelays(page: Page): Promise<number[]> {
   return page.evaluate("clickDelays");
 }
 
-/** The tab's peak over the whole tour, with Reveal all and a billion vertices, and what it holds at the end. */
+/** The tab's peak over the whole tour, with Reveal all, and what it holds after a billion vertices. */
 async function tourMemory(page: Page, browser: Browser): Promise<string> {
-  const done = () =>
-    page.waitForSelector("html[data-state=ready] .headline:not(:empty)", { timeout: 300_000 });
+  const memoryAt = async (scene: string | null) => {
+    const ready = `html[data-scene=${scene}][data-state=ready] .headline:not(:empty)`;
+    await page.waitForSelector(ready, { timeout: 300_000 });
+    await page.waitForTimeout(RELEASE_MS);
+    return tabMemory(browser);
+  };
   await revealTime(page);
+  // The system's mark of the peak was seen to fall in a long visit, so it is read after every scene.
+  let peak = 0;
   for (const step of await page.locator(".steps button").all()) {
     await step.click();
-    await done();
+    peak = Math.max(peak, (await memoryAt(await step.getAttribute("name"))).peak);
   }
-  const tour = await tabMemory(browser);
-  for (const hash of [BILLION, "scene=plant"]) {
-    await page.goto(`${singleFileUrl}#${hash}`);
-    await page.waitForSelector(`html[data-scene=${hash === BILLION ? "recover" : "plant"}]`);
-    await done();
-  }
-  await page.waitForTimeout(RELEASE_MS);
-  const { peak, now } = await tabMemory(browser);
+  await page.evaluate(`location.hash = "${BILLION}"`);
+  const large = await memoryAt("recover");
+  await page.evaluate(`location.hash = "scene=plant"`);
+  const small = await memoryAt("plant");
   const megabytes = (bytes: number): string => `${rounded(bytes / 1e6, 2)} MB`;
-  return `The tab's resident memory peaks at ${megabytes(tour.peak)} over the whole tour, and at ${megabytes(peak)} with 10⁹ vertices after it. Back on a small graph it is ${megabytes(now)}.`;
+  return `The tab's resident memory peaks at ${megabytes(peak)} over the whole tour. It is ${megabytes(large.now)} on 10⁹ vertices, and ${megabytes(small.now)} back on a small graph.`;
 }
 
 function row(name: string, milliseconds: number[]): string[] {
