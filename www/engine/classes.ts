@@ -1,6 +1,6 @@
 /** Classes to draw the vertices in, found without building an oracle. No walk ever sees them. */
 import { range } from "d3-array";
-import type { Obstacle, Specimen } from "./stand-in.ts";
+import type { Obstacle, ShownGraph } from "./stand-in.ts";
 import type { GraphOverview, Subject } from "./subject.ts";
 import type { Task } from "./task.ts";
 
@@ -22,7 +22,7 @@ export function obstacleToClasses(subject: Subject, k: number): Obstacle | undef
   return !subject.overview.report && subject.obstacleToSpectrum(k) ? "tooLarge" : undefined;
 }
 
-export async function classesOf({ subject, obstacle }: Specimen, k: number, task: Task): Promise<Classes> {
+export async function classesOf({ subject, obstacle }: ShownGraph, k: number, task: Task): Promise<Classes> {
   const { graph, overview } = subject;
   const { n, report, hasTruth } = overview;
   const classes = (origin: Backdrop["origin"], sizes: number[], colorOf: Classes["colorOf"]): Classes => ({

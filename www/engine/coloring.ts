@@ -3,7 +3,7 @@ import { range } from "d3-array";
 import { type FullColoring, UNDECIDED } from "planted-coloring";
 import { amount, plural, vertices } from "../support/format.ts";
 import { bytesToSave } from "./files.ts";
-import type { Inquiry } from "./inquiry.ts";
+import type { OracleRun } from "./oracle-run.ts";
 import type { Question } from "./protocol.ts";
 import { inapplicable, type Task } from "./task.ts";
 import type { Workbench } from "./workbench.ts";
@@ -35,17 +35,17 @@ function account({ colors, undecided, ambiguous, answers, probes }: FullColoring
 }
 
 /** Where deduction gives up, the oracle still has an answer for each vertex. */
-async function askForEach(inquiry: Inquiry, { reason }: FullColoring, task: Task): Promise<ColoringFile> {
-  const { n } = inquiry.overview;
+async function askForEach(oracleRun: OracleRun, { reason }: FullColoring, task: Task): Promise<ColoringFile> {
+  const { n } = oracleRun.overview;
   const gaveUp = `Our chain of deductions found no coloring. ${reason}`;
   if (n > MOST_QUERIES) {
     throw inapplicable(`${gaveUp} Asking the oracle about each of ${vertices(n)} would take too long.`);
   }
   const colors = await task.map("Asking about every vertex", range(n), (vertex) =>
-    inquiry.drawnColor(vertex),
+    oracleRun.drawnColor(vertex),
   );
   return {
-    bytes: inquiry.subject.graph.writeColoring(colors),
+    bytes: oracleRun.subject.graph.writeColoring(colors),
     note: `${gaveUp} The file holds the oracle’s own answer for each vertex instead, and these may be wrong.`,
   };
 }
@@ -57,11 +57,11 @@ export async function coloring(question: Question, task: Task, bench: Workbench)
       `The page writes the colors of up to ${vertices(MOST_ROWS)}, and this graph has ${amount(overview.n)}.`,
     );
   }
-  const inquiry = await bench.inquiry(question, task);
+  const oracleRun = await bench.oracleRun(question, task);
   task.requireMemory(bytesToSave(overview.n, String(overview.n).length + 3));
-  const found = inquiry.oracle.colorAll(await task.stage("Coloring every vertex"));
-  if (found.undecided === overview.n) return askForEach(inquiry, found, task);
+  const found = oracleRun.oracle.colorAll(await task.stage("Coloring every vertex"));
+  if (found.undecided === overview.n) return askForEach(oracleRun, found, task);
   await task.stage("Writing the file");
-  const drawn = found.colors.map((color) => inquiry.palette[color] ?? UNDECIDED);
+  const drawn = found.colors.map((color) => oracleRun.palette[color] ?? UNDECIDED);
   return { bytes: graph.writeColoring(drawn), note: account(found) };
 }

@@ -1,7 +1,7 @@
 import { range, sum } from "d3-array";
 import type { Diagnosis } from "planted-coloring";
 import { classicalColoring } from "../files/jobs.ts";
-import type { Inquiry } from "./inquiry.ts";
+import type { OracleRun } from "./oracle-run.ts";
 import type { Question } from "./protocol.ts";
 import type { GraphOverview } from "./subject.ts";
 import { Cancelled, type Task } from "./task.ts";
@@ -48,7 +48,9 @@ export async function facts(question: Question, task: Task, bench: Workbench): P
     edges: overview.m,
   }));
   task.partial({ overview, diagnosis, classical });
-  const oracle = await unlessRefused(async () => oracleConflicts(await bench.inquiry(question, task), task));
+  const oracle = await unlessRefused(async () =>
+    oracleConflicts(await bench.oracleRun(question, task), task),
+  );
   return { overview, diagnosis, classical, oracle };
 }
 
@@ -62,14 +64,14 @@ async function unlessRefused(work: () => Promise<Conflicts>): Promise<Conflicts 
   }
 }
 
-async function oracleConflicts(inquiry: Inquiry, task: Task): Promise<Conflicts> {
-  const { n, m } = inquiry.overview;
-  if (n > inquiry.affordableQueries() || m > MOST_COUNTED_EDGES) {
-    const { conflictRate, sampledEdges } = await inquiry.check(task);
+async function oracleConflicts(oracleRun: OracleRun, task: Task): Promise<Conflicts> {
+  const { n, m } = oracleRun.overview;
+  if (n > oracleRun.affordableQueries() || m > MOST_COUNTED_EDGES) {
+    const { conflictRate, sampledEdges } = await oracleRun.check(task);
     return { conflicts: Math.round(conflictRate * sampledEdges), edges: sampledEdges, isSampled: true };
   }
-  const colors = await task.map("Answering queries", range(n), (vertex) => inquiry.answer(vertex).color);
+  const colors = await task.map("Answering queries", range(n), (vertex) => oracleRun.answer(vertex).color);
   const clashes = (vertex: number): number =>
-    inquiry.subject.neighbors(vertex).filter((end) => colors[end] === colors[vertex]).length;
+    oracleRun.subject.neighbors(vertex).filter((end) => colors[end] === colors[vertex]).length;
   return { conflicts: sum(await task.map("Counting conflicts", range(n), clashes)) / 2, edges: m };
 }

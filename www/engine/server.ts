@@ -38,7 +38,7 @@ export const serve: Serve = (send) => {
     try {
       if (file) bench.addFile(file);
       await init();
-      await task.breathe();
+      await task.pause();
       // A request is typed by the job that it names, which the compiler cannot follow through the lookup.
       post({ type: "done", id, data: await jobs[request.job](request as never, task, bench) });
     } catch (error) {

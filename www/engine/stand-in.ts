@@ -15,7 +15,7 @@ const MOST_ENTRIES = 1e6;
 export type Obstacle = "tooLarge" | "unplanted" | "fromFile";
 
 /** The graph on which a scene runs. It is a stand-in if there is an `obstacle`. */
-export interface Specimen {
+export interface ShownGraph {
   subject: Subject;
   obstacle: Obstacle | undefined;
 }
@@ -34,12 +34,12 @@ function standInFor({ graph, oracle: { k, seed } }: Question, obstacle: Obstacle
 }
 
 /** Does `work` on the question's graph, or on a stand-in if `obstacleIn` finds fault with that. */
-export async function onSpecimen<T>(
+export async function onShownGraph<T>(
   question: Question,
   task: Task,
   bench: Workbench,
   obstacleIn: (subject: Subject) => Obstacle | undefined,
-  work: (specimen: Specimen) => Promise<T>,
+  work: (shownGraph: ShownGraph) => Promise<T>,
 ): Promise<T> {
   const chosen = await bench.subject(question, task);
   const obstacle = obstacleIn(chosen);

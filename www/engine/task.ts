@@ -24,7 +24,7 @@ export function inapplicable(message: string): Refusal {
 /** A running job's line to the page. */
 export class Task {
   isCancelled = false;
-  #lastBreath = 0;
+  #lastPause = 0;
   readonly #run: Run;
   readonly #post: (message: FromEngine) => void;
   readonly #meanwhile: () => Promise<void>;
@@ -47,7 +47,7 @@ export class Task {
       this.#report({ stage, label, share });
     };
     onProgress(0);
-    await this.breathe();
+    await this.pause();
     return { onProgress };
   }
 
@@ -70,10 +70,10 @@ export class Task {
   ): Promise<R[]> {
     const done: R[] = [];
     for (const item of items) {
-      if (performance.now() - this.#lastBreath > SLICE_MS) {
+      if (performance.now() - this.#lastPause > SLICE_MS) {
         this.#report({ stage: "work", label, share: done.length / items.length });
         between?.(done);
-        await this.breathe();
+        await this.pause();
       }
       done.push(work(item));
     }
@@ -86,7 +86,7 @@ export class Task {
   }
 
   /** Lets a cancellation in, and on the main thread lets the page draw. */
-  async breathe(): Promise<void> {
+  async pause(): Promise<void> {
     // Unlike a timer, a message is not delayed in a background tab.
     const { port1, port2 } = new MessageChannel();
     await new Promise((resolve) => {
@@ -95,7 +95,7 @@ export class Task {
     });
     port1.close();
     await this.#meanwhile();
-    this.#lastBreath = performance.now();
+    this.#lastPause = performance.now();
     if (this.isCancelled) throw new Cancelled();
   }
 

@@ -1,4 +1,4 @@
-import { Inquiry } from "./inquiry.ts";
+import { OracleRun } from "./oracle-run.ts";
 import type { GraphFile, Question } from "./protocol.ts";
 import { Subject } from "./subject.ts";
 import type { Task } from "./task.ts";
@@ -7,7 +7,7 @@ import type { Task } from "./task.ts";
 export class Workbench {
   #file: GraphFile | undefined;
   #subject: { key: string; value: Subject } | undefined;
-  #inquiry: { key: string; value: Inquiry } | undefined;
+  #oracleRun: { key: string; value: OracleRun } | undefined;
 
   #kept: { key: string; value: { free(): void } } | undefined;
 
@@ -28,13 +28,13 @@ export class Workbench {
   }
 
   /** If the oracle must be built first, `watch` gets the share of that which is done. */
-  async inquiry(question: Question, task: Task, watch?: (share: number) => void): Promise<Inquiry> {
+  async oracleRun(question: Question, task: Task, watch?: (share: number) => void): Promise<OracleRun> {
     const subject = await this.subject(question, task);
     const key = JSON.stringify(question.oracle);
-    if (this.#inquiry?.key === key) return this.#inquiry.value;
-    this.#dropInquiry();
-    const value = await Inquiry.build(subject, question.oracle, task, watch);
-    this.#inquiry = { key, value };
+    if (this.#oracleRun?.key === key) return this.#oracleRun.value;
+    this.#dropOracleRun();
+    const value = await OracleRun.build(subject, question.oracle, task, watch);
+    this.#oracleRun = { key, value };
     return value;
   }
 
@@ -50,18 +50,18 @@ export class Workbench {
 
   /** Whether the question's graph and oracle are both at hand. */
   holds({ graph, oracle }: Question): boolean {
-    return this.#subject?.key === JSON.stringify(graph) && this.#inquiry?.key === JSON.stringify(oracle);
+    return this.#subject?.key === JSON.stringify(graph) && this.#oracleRun?.key === JSON.stringify(oracle);
   }
 
   clear(): void {
-    this.#dropInquiry();
+    this.#dropOracleRun();
     this.#subject?.value.free();
     this.#subject = undefined;
   }
 
-  #dropInquiry(): void {
-    this.#inquiry?.value.oracle.free();
-    this.#inquiry = undefined;
+  #dropOracleRun(): void {
+    this.#oracleRun?.value.oracle.free();
+    this.#oracleRun = undefined;
   }
 
   file(id: number): GraphFile {

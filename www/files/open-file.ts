@@ -4,7 +4,7 @@ import type { SourceReport } from "planted-coloring";
 import { engine } from "../engine/client.ts";
 import type { GraphFile } from "../engine/protocol.ts";
 import { readReport } from "../share/report.ts";
-import { errand, type Report } from "../shell/errand.tsx";
+import { dialogWork, type Report } from "../shell/dialog-work.tsx";
 import { keys } from "../state/fields.ts";
 import { requestFor } from "../state/requests.ts";
 import { cleared, overrideKeys } from "../state/settings.ts";
@@ -21,7 +21,7 @@ export interface Draft {
 
 export const isOpen = signal(false);
 export const draft = signal<Draft | undefined>(undefined);
-export const opening = errand();
+export const opening = dialogWork();
 
 // Closing the dialog gives the draft up.
 effect(() => {

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Dialog } from "../shell/dialog.tsx";
-import { ErrandStatus } from "../shell/errand.tsx";
+import { DialogWorkStatus } from "../shell/dialog-work.tsx";
 import { draft, isOpen, openFile, opening } from "./open-file.ts";
 import { Review } from "./review.tsx";
 
@@ -81,7 +81,7 @@ export function OpenGraph(): JSX.Element {
   return (
     <Dialog title="Your graph" isOpen={isOpen}>
       {draft.value ? <Review current={draft.value} /> : <Chooser />}
-      <ErrandStatus of={opening} />
+      <DialogWorkStatus of={opening} />
     </Dialog>
   );
 }

@@ -5,7 +5,7 @@ import { engine } from "../engine/client.ts";
 import type { Request } from "../engine/protocol.ts";
 import { HandOverStatus, Save } from "../share/hand-over.tsx";
 import { Modal } from "../shell/dialog.tsx";
-import type { Report } from "../shell/errand.tsx";
+import type { Report } from "../shell/dialog-work.tsx";
 import { Rows } from "../shell/rows.tsx";
 import { fields } from "../state/fields.ts";
 import { track } from "../state/outcome.ts";

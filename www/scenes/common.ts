@@ -5,7 +5,7 @@ import type { Pointer } from "../draw/charts.ts";
 import { nearest, type Point } from "../draw/layout.ts";
 import { stepAt } from "../draw/motion.ts";
 import type { Backdrop } from "../engine/classes.ts";
-import type { Overview } from "../engine/inquiry.ts";
+import type { Overview } from "../engine/oracle-run.ts";
 import type { GraphOverview } from "../engine/subject.ts";
 import { time } from "../state/player.ts";
 import { backToStandard } from "../state/remedies.ts";

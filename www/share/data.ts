@@ -1,6 +1,6 @@
 import { engine } from "../engine/client.ts";
 import type { JobName, Result } from "../engine/protocol.ts";
-import type { Report } from "../shell/errand.tsx";
+import type { Report } from "../shell/dialog-work.tsx";
 import { requestFor } from "../state/requests.ts";
 import { graphFile, settings } from "../state/store.ts";
 import { writeReport } from "./report.ts";

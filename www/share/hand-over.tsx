@@ -1,11 +1,11 @@
 /** The Share dialog's ways to hand over a file or a text, and its line on how that went. */
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { ErrandStatus, errand, type Report } from "../shell/errand.tsx";
+import { DialogWorkStatus, dialogWork, type Report } from "../shell/dialog-work.tsx";
 import { toBase64 } from "../support/base64.ts";
 import { copy, download } from "./deliver.ts";
 
-const sharing = errand();
+const sharing = dialogWork();
 const lastSaved = signal<File | undefined>(undefined);
 
 /** A file, or one with a note on what it holds. */
@@ -79,7 +79,7 @@ export function HandOverStatus(): JSX.Element {
   return (
     <div class="hand-over">
       {file && <OtherWay key={file} file={file} />}
-      <ErrandStatus of={sharing} />
+      <DialogWorkStatus of={sharing} />
     </div>
   );
 }

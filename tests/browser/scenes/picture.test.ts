@@ -6,8 +6,8 @@ import { beforeAll, expect, test } from "vitest";
 import { paletteOf } from "../../../www/engine/palette.ts";
 import { atMost } from "../../../www/scenes/credit.ts";
 import { peacock } from "../../../www/scenes/picture/peacock.ts";
-import { rationed } from "../../../www/scenes/picture/ration.ts";
 import { SIZES } from "../../../www/scenes/picture/tones.ts";
+import { withWalkLimit } from "../../../www/scenes/picture/walk-limit.ts";
 import { amount, count, percent } from "../../../www/support/format.ts";
 import { caption, go, headline, press, save, settled, useChromium } from "../support/visit.ts";
 
@@ -20,7 +20,7 @@ beforeAll(init);
 
 function hide(d: number) {
   const graph = Graph.generate({ n: source.length, d, k: 3, seed: 1, colors: source, storage: "implicit" });
-  const oracle = Oracle.build(graph, rationed(graph, { k: 3, seed: 1 }));
+  const oracle = Oracle.build(graph, withWalkLimit(graph, { k: 3, seed: 1 }));
   return { graph, oracle, palette: paletteOf(graph, oracle) };
 }
 
@@ -164,7 +164,7 @@ test("the white lines are the edges that the query under the brush followed, and
       return graph.neighbor(pixel, index);
     },
   });
-  const oracle = Oracle.build(watched, rationed(graph, { k: 3, seed: 1 }));
+  const oracle = Oracle.build(watched, withWalkLimit(graph, { k: 3, seed: 1 }));
   const inAdvance = probed.splice(0);
   oracle.color(start);
   expect(probed.length).toBeGreaterThan(10);

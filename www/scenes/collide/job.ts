@@ -1,7 +1,7 @@
 import { least, sum } from "d3-array";
 import { type Backdrop, type Classes, classesOf, obstacleToClasses } from "../../engine/classes.ts";
 import type { Question } from "../../engine/protocol.ts";
-import { onSpecimen, type Specimen } from "../../engine/stand-in.ts";
+import { onShownGraph, type ShownGraph } from "../../engine/stand-in.ts";
 import type { Subject } from "../../engine/subject.ts";
 import { inapplicable, type Task } from "../../engine/task.ts";
 import { startOfWalks, walkerOn } from "../../engine/walker.ts";
@@ -41,12 +41,12 @@ export interface Collisions extends Plan {
 }
 
 export function collide(question: Question, task: Task, bench: Workbench): Promise<Collisions> {
-  return onSpecimen(
+  return onShownGraph(
     question,
     task,
     bench,
     (subject) => obstacleToClasses(subject, question.oracle.k),
-    (specimen) => count(question, specimen, task),
+    (shownGraph) => count(question, shownGraph, task),
   );
 }
 
@@ -76,10 +76,14 @@ function oddness(counts: number[], stages: Stage[]): number {
   );
 }
 
-async function count({ oracle, ...asked }: Question, specimen: Specimen, task: Task): Promise<Collisions> {
-  const { subject } = specimen;
+async function count(
+  { oracle, ...asked }: Question,
+  shownGraph: ShownGraph,
+  task: Task,
+): Promise<Collisions> {
+  const { subject } = shownGraph;
   const { graph } = subject;
-  const classes = await classesOf(specimen, oracle.k, task);
+  const classes = await classesOf(shownGraph, oracle.k, task);
   const u = startOfWalks(subject, asked.u);
   const plan = planMeetings(subject.overview, oracle.k, oracle.walkLength);
   const { walkLength } = plan;

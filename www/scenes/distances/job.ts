@@ -1,7 +1,7 @@
 import { maxIndex } from "d3-array";
 import type { BadSet } from "planted-coloring";
 import { clamp } from "../../draw/motion.ts";
-import type { Inquiry, Overview } from "../../engine/inquiry.ts";
+import type { OracleRun, Overview } from "../../engine/oracle-run.ts";
 import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
 import type { Workbench } from "../../engine/workbench.ts";
@@ -57,15 +57,15 @@ export interface Distances {
   bad?: BadSet | undefined;
 }
 
-function chooseVertices(inquiry: Inquiry, seed: number): number[] {
-  const { k, n, parameters } = inquiry.overview;
-  const affordable = Math.floor(inquiry.affordableQueries() / QUERIES_PER_VERTEX[parameters.method]);
+function chooseVertices(oracleRun: OracleRun, seed: number): number[] {
+  const { k, n, parameters } = oracleRun.overview;
+  const affordable = Math.floor(oracleRun.affordableQueries() / QUERIES_PER_VERTEX[parameters.method]);
   const size = clamp(affordable, Math.max(FEWEST_VERTICES, 3 * k), MOST_VERTICES);
-  const representatives = inquiry.oracle.representatives.slice(0, k);
+  const representatives = oracleRun.oracle.representatives.slice(0, k);
   return [...new Set([...representatives, ...drawVertices(n, size, seed)])].slice(0, size);
 }
 
-async function exactly({ subject, overview }: Inquiry, task: Task) {
+async function exactly({ subject, overview }: OracleRun, task: Task) {
   const obstacle = subject.obstacleToSpectrum(overview.k);
   if (obstacle) return { obstacle };
   const spectrum = await subject.spectrum(overview.k, task);
@@ -74,13 +74,13 @@ async function exactly({ subject, overview }: Inquiry, task: Task) {
   return { spectrum, bad: hasBadSet ? await subject.once("bad set", findBad) : undefined };
 }
 
-const colorOf = (inquiry: Inquiry, vertex: number): number =>
-  inquiry.subject.graph.plantedColor(vertex) ?? inquiry.drawnColor(vertex);
+const colorOf = (oracleRun: OracleRun, vertex: number): number =>
+  oracleRun.subject.graph.plantedColor(vertex) ?? oracleRun.drawnColor(vertex);
 
-async function measureAll(inquiry: Inquiry, question: DistancesQuestion, task: Task): Promise<Distances> {
-  const { oracle, overview, subject, unit } = inquiry;
-  const sampled = chooseVertices(inquiry, question.oracle.seed);
-  const { spectrum, bad, obstacle } = question.withExact ? await exactly(inquiry, task) : {};
+async function measureAll(oracleRun: OracleRun, question: DistancesQuestion, task: Task): Promise<Distances> {
+  const { oracle, overview, subject, unit } = oracleRun;
+  const sampled = chooseVertices(oracleRun, question.oracle.seed);
+  const { spectrum, bad, obstacle } = question.withExact ? await exactly(oracleRun, task) : {};
   const vertices = [...new Set([...sampled, ...(bad?.vertices.slice(0, ADDED_BAD_VERTICES) ?? [])])];
   const matrix = oracle.distances(vertices, await task.stage("Estimating distances"));
   return {
@@ -88,9 +88,9 @@ async function measureAll(inquiry: Inquiry, question: DistancesQuestion, task: T
     vertices,
     names: vertices.map((vertex) => subject.graph.vertexName(vertex)),
     sampled: sampled.length,
-    anchors: inquiry.palette.slice(0, oracle.representatives.length),
+    anchors: oracleRun.palette.slice(0, oracle.representatives.length),
     estimated: Array.from(matrix, (distance) => distance / unit),
-    colors: await task.map("Answering queries", vertices, (vertex) => colorOf(inquiry, vertex)),
+    colors: await task.map("Answering queries", vertices, (vertex) => colorOf(oracleRun, vertex)),
     threshold: oracle.similarity().threshold / unit,
     exact: spectrum && vertices.flatMap((u) => vertices.map((v) => spectrum.distance(u, v) / unit)),
     obstacle,
@@ -99,14 +99,18 @@ async function measureAll(inquiry: Inquiry, question: DistancesQuestion, task: T
 }
 
 /** Unless `v` is asked for, it is the representative farthest from `u`. */
-function measurePair(inquiry: Inquiry, { vertices, anchors, estimated }: Distances, asked: Question): Pair {
-  const { oracle, subject, unit } = inquiry;
+function measurePair(
+  oracleRun: OracleRun,
+  { vertices, anchors, estimated }: Distances,
+  asked: Question,
+): Pair {
+  const { oracle, subject, unit } = oracleRun;
   const member = (vertex: number): Member => {
     const row = vertices.indexOf(vertex);
     return {
       vertex,
       name: subject.graph.vertexName(vertex),
-      color: colorOf(inquiry, vertex),
+      color: colorOf(oracleRun, vertex),
       distances: anchors.map(
         (_, at) => estimated[row * vertices.length + at] ?? oracle.distance(vertex, vertices[at] ?? 0) / unit,
       ),
@@ -123,8 +127,8 @@ export async function distances(
   task: Task,
   bench: Workbench,
 ): Promise<Distances> {
-  const inquiry = await bench.inquiry(question, task);
+  const oracleRun = await bench.oracleRun(question, task);
   const key = JSON.stringify(["distances", question.oracle, question.withExact]);
-  const all = await inquiry.subject.once(key, () => measureAll(inquiry, question, task));
-  return question.withExact ? all : { ...all, pair: measurePair(inquiry, all, question) };
+  const all = await oracleRun.subject.once(key, () => measureAll(oracleRun, question, task));
+  return question.withExact ? all : { ...all, pair: measurePair(oracleRun, all, question) };
 }

@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import { type Backdrop, classesOf } from "../../engine/classes.ts";
 import type { Question } from "../../engine/protocol.ts";
-import { onSpecimen, type Specimen } from "../../engine/stand-in.ts";
+import { onShownGraph, type ShownGraph } from "../../engine/stand-in.ts";
 import type { Task } from "../../engine/task.ts";
 import { startOfWalks } from "../../engine/walker.ts";
 import type { Workbench } from "../../engine/workbench.ts";
@@ -32,21 +32,21 @@ export interface Filtering {
 }
 
 export function filter(question: FilterQuestion, task: Task, bench: Workbench): Promise<Filtering> {
-  return onSpecimen(
+  return onShownGraph(
     question,
     task,
     bench,
     (subject) => (subject.obstacleToSpectrum(question.oracle.k) ? "tooLarge" : undefined),
-    (specimen) => examine(question, specimen, task),
+    (shownGraph) => examine(question, shownGraph, task),
   );
 }
 
 async function examine(
   { oracle, u, isDeep }: FilterQuestion,
-  specimen: Specimen,
+  shownGraph: ShownGraph,
   task: Task,
 ): Promise<Filtering> {
-  const { subject, obstacle } = specimen;
+  const { subject, obstacle } = shownGraph;
   const { graph, overview } = subject;
   const { k, seed, filterWindow } = oracle;
   // A given λ is that of the chosen graph, and says nothing of a stand-in.
@@ -59,7 +59,7 @@ async function examine(
   } as const;
   const start = startOfWalks(subject, u);
 
-  const { backdrop, colorOf } = await classesOf(specimen, k, task);
+  const { backdrop, colorOf } = await classesOf(shownGraph, k, task);
   const others = drawVertices(overview.n, CANDIDATES, 1).filter(
     (vertex) => vertex !== start && graph.degree(vertex) > 0,
   );

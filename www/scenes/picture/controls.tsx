@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { StopSlider } from "../../shell/controls/slider.tsx";
 import { Dialog } from "../../shell/dialog.tsx";
-import { ErrandStatus, errand } from "../../shell/errand.tsx";
+import { DialogWorkStatus, dialogWork } from "../../shell/dialog-work.tsx";
 import { LONGEST_WORDS } from "../../state/fields.ts";
 import { playBetween } from "../../state/player.ts";
 import { readSettings } from "../../state/settings.ts";
@@ -23,7 +23,7 @@ const STOPS = [30, 60, 90, 120, 150, 300, 900, 3000].map((pictureDegree) => ({
 
 const isOpen = signal(false);
 const typed = signal("");
-const opening = errand();
+const opening = dialogWork();
 
 function hide(words: string | null): void {
   updateFrom(readSettings(Object.entries({ words, photo: null })));
@@ -106,7 +106,7 @@ function HideYourOwn({ isOwn }: { isOwn: boolean }): JSX.Element {
           }}
         />
       </label>
-      <ErrandStatus of={opening} />
+      <DialogWorkStatus of={opening} />
     </Dialog>
   );
 }

@@ -6,8 +6,8 @@ import type { Task } from "../../engine/task.ts";
 import type { Workbench } from "../../engine/workbench.ts";
 import { peacock } from "./peacock.ts";
 import { type QueryTrace, tracer } from "./query-trace.ts";
-import { rationed } from "./ration.ts";
 import { type Size, unpacked } from "./tones.ts";
+import { withWalkLimit } from "./walk-limit.ts";
 
 /** They take about 130 ms, for which the brush waits. Twice as many would lower the bound by a tenth. */
 const CERTIFICATE_DRAWS = 10_000;
@@ -24,7 +24,7 @@ export interface Hidden {
   entries: number;
   buildProbes: number;
   /** The oracle got fewer walks than it planned. */
-  isRationed: boolean;
+  isWalkLimited: boolean;
 }
 
 /** What the library answered. Of the hidden picture, the page gets only the number of mistakes. */
@@ -59,13 +59,13 @@ function hiding(question: PictureQuestion, task: Task, bench: Workbench): Promis
     const shape = { n: colors.length, d: degree, k: options.k, seed: options.seed };
     const walking = await task.stage("Taking the first walks", "oracle");
     const graph = Graph.generate({ ...shape, colors, storage: "implicit", ...planting });
-    const ration = rationed(graph, options);
-    const oracle = Oracle.build(graph, { ...ration, ...walking });
+    const limited = withWalkLimit(graph, options);
+    const oracle = Oracle.build(graph, { ...limited, ...walking });
     const overview = {
       size,
       entries: 2 * graph.edgeCount,
       buildProbes: oracle.probes.neighbor,
-      isRationed: ration.walks !== undefined,
+      isWalkLimited: limited.walks !== undefined,
     };
     const free = (): void => {
       oracle.free();

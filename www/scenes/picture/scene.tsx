@@ -11,7 +11,7 @@ import {
   drawSheet,
   frameIn,
   pixelAt,
-} from "./easel.ts";
+} from "./drawing.ts";
 import type { Growth } from "./growth.ts";
 import type { Hidden, PictureQuestion } from "./job.ts";
 import { attachment, question } from "./request.ts";

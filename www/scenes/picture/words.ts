@@ -83,7 +83,7 @@ export function gaveUp({ outcome }: Revealed): string {
 }
 
 export function credit(
-  { isRationed }: Hidden,
+  { isWalkLimited }: Hidden,
   shown: Revealed | Tally | undefined,
   ofBrush: Certified | undefined,
 ): Credit {
@@ -91,12 +91,12 @@ export function credit(
     shown && "colors" in shown
       ? ["A chain of deductions from a few answers", shown.certified, tallyOf(shown)]
       : ["A faster variant of the paper’s method", ofBrush, shown];
-  const where = isRationed
+  const where = isWalkLimited
     ? "allowed fewer steps than so sparse a graph needs"
     : "on a dense random graph with no opponent";
   return {
     source: "ours",
-    clause: isRationed ? "Too few steps for so few edges." : "Easy graph.",
+    clause: isWalkLimited ? "Too few steps for so few edges." : "Easy graph.",
     detail: `${how}, ${where}.${tally?.known ? ` ${mistakes(tally)}` : ""}`,
     certified,
   };

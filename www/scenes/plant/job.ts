@@ -1,8 +1,8 @@
 import { type Graph, type InstanceReport, type Method, Oracle } from "planted-coloring";
 import { isAffordable } from "../../engine/budget.ts";
-import { Inquiry } from "../../engine/inquiry.ts";
+import { OracleRun } from "../../engine/oracle-run.ts";
 import type { Question } from "../../engine/protocol.ts";
-import { type Obstacle, onSpecimen, type Specimen } from "../../engine/stand-in.ts";
+import { type Obstacle, onShownGraph, type ShownGraph } from "../../engine/stand-in.ts";
 import { type GraphOverview, neighborsIn, type Subject } from "../../engine/subject.ts";
 import type { Task } from "../../engine/task.ts";
 import type { Workbench } from "../../engine/workbench.ts";
@@ -41,24 +41,28 @@ export interface Planting {
 }
 
 export function plant(question: Question, task: Task, bench: Workbench): Promise<Planting> {
-  return onSpecimen(question, task, bench, obstacleToPlanting, async (specimen) => {
-    const planting = await replay(specimen, task);
+  return onShownGraph(question, task, bench, obstacleToPlanting, async (shownGraph) => {
+    const planting = await replay(shownGraph, task);
     if (planting.overview.m === 0) return planting;
     task.partial(planting);
     const { k, seed } = planting.report;
     const { vertices, asked } = planting.sketch;
-    const { graph, overview } = specimen.subject;
+    const { graph, overview } = shownGraph.subject;
     const wanted = { k, seed, method: question.oracle.method ?? "fast" };
     const method = isAffordable(Oracle.plan(graph, wanted), overview) ? wanted.method : "fast";
-    const inquiry = await Inquiry.build(specimen.subject, { k, seed, method }, task);
+    const oracleRun = await OracleRun.build(shownGraph.subject, { k, seed, method }, task);
     const vertex = vertices[asked] ?? 0;
     try {
       return {
         ...planting,
-        answer: { color: inquiry.drawnColor(vertex), method, probes: inquiry.answer(vertex).probes.neighbor },
+        answer: {
+          color: oracleRun.drawnColor(vertex),
+          method,
+          probes: oracleRun.answer(vertex).probes.neighbor,
+        },
       };
     } finally {
-      inquiry.oracle.free();
+      oracleRun.oracle.free();
     }
   });
 }
@@ -69,7 +73,7 @@ function obstacleToPlanting({ overview: { report, hasTruth, isImplicit } }: Subj
   return isImplicit || report.n * report.d > MOST_ENTRIES ? "tooLarge" : undefined;
 }
 
-async function replay({ subject: { graph, overview }, obstacle }: Specimen, task: Task): Promise<Planting> {
+async function replay({ subject: { graph, overview }, obstacle }: ShownGraph, task: Task): Promise<Planting> {
   const { report, n } = overview;
   if (!report) throw new Error("only a generated graph has a host");
   const host = graph.host(await task.stage("Generating the host"));

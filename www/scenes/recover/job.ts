@@ -2,7 +2,7 @@ import { type Accuracy, accuracy, type Check, Oracle } from "planted-coloring";
 import { clamp } from "../../draw/motion.ts";
 import { probesPerVertex } from "../../engine/budget.ts";
 import { type Certified, certifyRun } from "../../engine/certificate.ts";
-import type { Inquiry, Overview } from "../../engine/inquiry.ts";
+import type { OracleRun, Overview } from "../../engine/oracle-run.ts";
 import { completed } from "../../engine/palette.ts";
 import type { Question } from "../../engine/protocol.ts";
 import type { Subject } from "../../engine/subject.ts";
@@ -58,12 +58,16 @@ export interface Recovery {
   certificate?: Certified | undefined;
 }
 
-function replyFor(inquiry: Inquiry, vertex: number): Reply {
-  const { color, distances, probes } = inquiry.answer(vertex);
-  return { color, distances: distances.map((distance) => distance / inquiry.unit), probes: probes.neighbor };
+function replyFor(oracleRun: OracleRun, vertex: number): Reply {
+  const { color, distances, probes } = oracleRun.answer(vertex);
+  return {
+    color,
+    distances: distances.map((distance) => distance / oracleRun.unit),
+    probes: probes.neighbor,
+  };
 }
 
-function edgesAmong({ subject, overview }: Inquiry, vertices: number[]): [number, number][] {
+function edgesAmong({ subject, overview }: OracleRun, vertices: number[]): [number, number][] {
   return (overview.m <= MOST_DRAWN_EDGES ? vertices : []).flatMap((vertex, from) =>
     subject
       .neighbors(vertex)
@@ -117,9 +121,13 @@ function whileBuilding({ graph, overview }: Subject, { oracle }: Question, share
   };
 }
 
-function certificateOf(inquiry: Inquiry, { graph }: Question, task: Task): Promise<Certified | undefined> {
-  const { oracle, overview, subject } = inquiry;
-  const affordable = Math.floor(inquiry.affordableQueries() / HASTE);
+function certificateOf(
+  oracleRun: OracleRun,
+  { graph }: Question,
+  task: Task,
+): Promise<Certified | undefined> {
+  const { oracle, overview, subject } = oracleRun;
+  const affordable = Math.floor(oracleRun.affordableQueries() / HASTE);
   const samples =
     affordable >= overview.n ? MOST_DRAWS : clamp(Math.floor(affordable / 2), FEWEST_DRAWS, MOST_DRAWS);
   const isStarved = "planting" in graph && graph.planting === "starved";
@@ -133,17 +141,21 @@ export async function recover(question: Question, task: Task, bench: Workbench):
     (share: number) => task.partial(whileBuilding(subject, question, share)),
     WATCHED_FROM_MS,
   );
-  const inquiry = await bench.inquiry(question, task, question.oracle.method === "paper" ? watch : undefined);
-  const { oracle, overview, palette } = inquiry;
+  const oracleRun = await bench.oracleRun(
+    question,
+    task,
+    question.oracle.method === "paper" ? watch : undefined,
+  );
+  const { oracle, overview, palette } = oracleRun;
   const sample = [...new Set(oracle.similarity().sample)];
   const selected = subject.select(undefined);
   const after = (others: Iterable<number>): number[] =>
     [...new Set([...sample, selected, ...others])].slice(0, MOST_DRAWN);
   const wanted = Math.min(overview.n, MOST_DRAWN);
-  const asksItself = overview.n <= ALWAYS_WHOLE || inquiry.affordableQueries() >= HASTE * wanted;
+  const asksItself = overview.n <= ALWAYS_WHOLE || oracleRun.affordableQueries() >= HASTE * wanted;
   const own = after(asksItself ? drawVertices(overview.n, wanted, question.oracle.seed) : []);
   const expected = asksItself ? wanted : Math.min(wanted, sample.length + TYPICAL_CHECK);
-  const edges = edgesAmong(inquiry, own);
+  const edges = edgesAmong(oracleRun, own);
 
   const about = (vertices: number[]): Recovery => ({
     overview,
@@ -157,7 +169,7 @@ export async function recover(question: Question, task: Task, bench: Workbench):
     representatives: oracle.representatives,
     truth: overview.hasTruth ? vertices.map((vertex) => subject.graph.plantedColor(vertex) ?? 0) : undefined,
     edges,
-    replies: vertices.map((vertex) => replyFor(inquiry, vertex)),
+    replies: vertices.map((vertex) => replyFor(oracleRun, vertex)),
     palette,
   });
   const showSoon = throttled((vertices: () => number[]) => task.partial(about(vertices())));
@@ -165,17 +177,17 @@ export async function recover(question: Question, task: Task, bench: Workbench):
   await task.map(
     "Answering queries",
     own,
-    (vertex) => inquiry.answer(vertex),
+    (vertex) => oracleRun.answer(vertex),
     (done) => showSoon(() => own.slice(0, done.length)),
   );
   task.partial(asksItself ? scored(about(own)) : about(own));
-  const drawn = (): number[] => (asksItself ? own : after(inquiry.checked));
-  const check = await inquiry.check(task, asksItself ? undefined : () => showSoon(drawn));
+  const drawn = (): number[] => (asksItself ? own : after(oracleRun.checked));
+  const check = await oracleRun.check(task, asksItself ? undefined : () => showSoon(drawn));
   const checked = { ...scored(about(drawn())), check };
   if (check.verdict === "failed") return checked;
   task.partial(checked);
   const key = JSON.stringify(["certificate", question.oracle]);
-  return { ...checked, certificate: await subject.once(key, () => certificateOf(inquiry, question, task)) };
+  return { ...checked, certificate: await subject.once(key, () => certificateOf(oracleRun, question, task)) };
 }
 
 export interface Query extends Reply {
@@ -186,13 +198,13 @@ export interface Query extends Reply {
 
 /** One vertex, which need not be among those drawn. */
 export async function query(question: Question, task: Task, bench: Workbench): Promise<Query> {
-  const inquiry = await bench.inquiry(question, task);
-  const { subject } = inquiry;
+  const oracleRun = await bench.oracleRun(question, task);
+  const { subject } = oracleRun;
   const vertex = subject.select(question.u);
   return {
     vertex,
     name: subject.graph.vertexName(vertex),
     truth: subject.graph.plantedColor(vertex),
-    ...replyFor(inquiry, vertex),
+    ...replyFor(oracleRun, vertex),
   };
 }

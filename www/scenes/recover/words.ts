@@ -1,5 +1,5 @@
 import { mean, range, sum } from "d3-array";
-import type { Overview } from "../../engine/inquiry.ts";
+import type { Overview } from "../../engine/oracle-run.ts";
 import type { Settings } from "../../state/settings.ts";
 import { amount, colorName, count, percent, plural, vertices } from "../../support/format.ts";
 import { ofGraph, shortName } from "../common.ts";

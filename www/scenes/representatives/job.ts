@@ -1,5 +1,5 @@
 import { range } from "d3-array";
-import type { Overview } from "../../engine/inquiry.ts";
+import type { Overview } from "../../engine/oracle-run.ts";
 import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
 import type { Workbench } from "../../engine/workbench.ts";
@@ -32,7 +32,7 @@ export interface Build {
 }
 
 export async function representatives(question: Question, task: Task, bench: Workbench): Promise<Build> {
-  const { oracle, overview, subject, unit, palette } = await bench.inquiry(question, task);
+  const { oracle, overview, subject, unit, palette } = await bench.oracleRun(question, task);
   const { sample, distances, groups: groupOf, threshold } = oracle.similarity();
   const groups = oracle.representatives.map((representative, group) => {
     const members = range(sample.length).filter((member) => groupOf[member] === group);

@@ -30,18 +30,22 @@ function presentProof(proof: Proof): Presentation {
 }
 
 function presentSweep(sweep: Sweep): Presentation {
-  const { stations, degrees } = sweep;
-  const station = stations[currentStep.value] ?? stations.at(-1);
-  if (!station) throw new Error("the sweep has no run to show");
+  const { sweepPoints, degrees } = sweep;
+  const sweepPoint = sweepPoints[currentStep.value] ?? sweepPoints.at(-1);
+  if (!sweepPoint) throw new Error("the sweep has no run to show");
   return {
-    headline: sweepWords.headline(station),
+    headline: sweepWords.headline(sweepPoint),
     credit: sweepWords.credit(sweep),
-    caption: sweepWords.caption(station, sweep),
+    caption: sweepWords.caption(sweepPoint, sweep),
     description: sweepWords.description(sweep),
-    timeline: { labels: degrees.map(sweepWords.stepLabel), secondsPerStep: 0.7, ready: stations.length - 1 },
+    timeline: {
+      labels: degrees.map(sweepWords.stepLabel),
+      secondsPerStep: 0.7,
+      ready: sweepPoints.length - 1,
+    },
     charts: [
-      { name: sweepWords.charts.errors, draw: (pen, box, time) => drawErrors(pen, box, stations, time) },
-      { name: sweepWords.charts.costs, draw: (pen, box, time) => drawCosts(pen, box, stations, time) },
+      { name: sweepWords.charts.errors, draw: (pen, box, time) => drawErrors(pen, box, sweepPoints, time) },
+      { name: sweepWords.charts.costs, draw: (pen, box, time) => drawCosts(pen, box, sweepPoints, time) },
     ],
   };
 }
@@ -57,6 +61,6 @@ export const theorem: Scene<Proof | Sweep, TheoremQuestion> = {
     d: settings.deep ? undefined : degreeOf(settings),
   }),
   pictureKey: (settings) => (settings.deep ? plantingOf(settings) : "proof"),
-  present: (data) => ("stations" in data ? presentSweep(data) : presentProof(data)),
+  present: (data) => ("sweepPoints" in data ? presentSweep(data) : presentProof(data)),
   Controls,
 };

@@ -7,18 +7,20 @@ import { graphFile, problems, settings } from "../../state/store.ts";
 import { messageOf } from "../../support/format.ts";
 import type { Spot, Surroundings, Walks } from "./job.ts";
 
-export interface Stroll {
+export interface ManualWalk {
   /** From the start to where the walker is. */
   trail: Spot[];
   here: Surroundings;
 }
 
-/** A stroll belongs to the result on which it was taken, and is forgotten with it. */
-const latest = signal<{ on: Walks; stroll: Stroll } | undefined>(undefined);
+/** A walk belongs to the result on which it was taken, and is forgotten with it. */
+const latest = signal<{ on: Walks; manualWalk: ManualWalk } | undefined>(undefined);
 let moves = Promise.resolve();
 
-export function strollOn(walks: Walks): Stroll {
-  return latest.value?.on === walks ? latest.value.stroll : { trail: [walks.start.at], here: walks.start };
+export function manualWalkOn(walks: Walks): ManualWalk {
+  return latest.value?.on === walks
+    ? latest.value.manualWalk
+    : { trail: [walks.start.at], here: walks.start };
 }
 
 /** Quick clicks take turns, so that `choose` always sees where the walker has got to. */
@@ -27,11 +29,11 @@ function move(walks: Walks, choose: (neighbors: Spot[]) => Spot | undefined): vo
   reset();
   moves = moves
     .then(async () => {
-      const { trail, here } = strollOn(walks);
+      const { trail, here } = manualWalkOn(walks);
       const next = choose(here.neighbors);
       if (!next) return;
       const there = await engine.ask({ ...request, u: next.vertex }, file);
-      latest.value = { on: walks, stroll: { trail: [...trail, next], here: there } };
+      latest.value = { on: walks, manualWalk: { trail: [...trail, next], here: there } };
     })
     .catch((error) => {
       problems.value = [messageOf(error)];

@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import { type Backdrop, type Classes, classesOf, obstacleToClasses } from "../../engine/classes.ts";
 import type { Question } from "../../engine/protocol.ts";
-import { onSpecimen } from "../../engine/stand-in.ts";
+import { onShownGraph } from "../../engine/stand-in.ts";
 import type { Subject } from "../../engine/subject.ts";
 import type { Task } from "../../engine/task.ts";
 import { startOfWalks, walkerOn } from "../../engine/walker.ts";
@@ -71,12 +71,12 @@ function onColoredGraph<T>(
   work: (colored: ColoredGraph) => T,
 ): Promise<T> {
   const { k } = question.oracle;
-  return onSpecimen(
+  return onShownGraph(
     question,
     task,
     bench,
     (subject) => obstacleToClasses(subject, k),
-    async (specimen) => work(new ColoredGraph(specimen.subject, await classesOf(specimen, k, task))),
+    async (shownGraph) => work(new ColoredGraph(shownGraph.subject, await classesOf(shownGraph, k, task))),
   );
 }
 

@@ -4,7 +4,7 @@ import { circle, line, lines, vertex } from "../../draw/marks.ts";
 import { between, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { hash } from "../../support/hash.ts";
-import type { Stroll } from "./by-hand.ts";
+import type { ManualWalk } from "./by-hand.ts";
 import type { Ground } from "./ground.ts";
 import type { Spot } from "./job.ts";
 
@@ -15,7 +15,7 @@ export function drawStart(pen: Pen, { place, size }: Ground, start: Spot): void 
   circle(pen, place(start), size + 7, { stroke: pen.ink.accent, width: 2.5 });
 }
 
-export function drawStroll(pen: Pen, { place, size }: Ground, { trail, here }: Stroll): void {
+export function drawManualWalk(pen: Pen, { place, size }: Ground, { trail, here }: ManualWalk): void {
   const { ink } = pen;
   const at = place(here.at);
   const edges = here.neighbors.map((neighbor) => [at, place(neighbor)]);

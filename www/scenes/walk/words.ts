@@ -6,7 +6,7 @@ import type { Credit } from "../credit.ts";
 import { isSecondChartAlone } from "../on-show.ts";
 import { withProvenance } from "../provenance.ts";
 import type { Presentation, Story } from "../scene.ts";
-import type { Stroll } from "./by-hand.ts";
+import type { ManualWalk } from "./by-hand.ts";
 import formula from "./formula.tex";
 import type { NamedSpot, Walks } from "./job.ts";
 
@@ -84,14 +84,14 @@ export function credit({ backdrop }: Walks): Credit {
   return withProvenance({ source: "paper", clause: "The walks cannot see the colors.", detail }, backdrop);
 }
 
-function strollHeadline({ trail }: Stroll): string {
+function manualWalkHeadline({ trail }: ManualWalk): string {
   if (trail.length === 1) return "Where can a walker go, and how soon is it home again?";
   const names = trail.map(({ color }) => colorName(color));
   const route = names.length > NAMED_MOVES ? ["…", ...names.slice(-NAMED_MOVES)] : names;
   return `Your walker went ${route.join(" → ")}`;
 }
 
-function strollCaption({ here: { at, neighbors } }: Stroll): string {
+function manualWalkCaption({ here: { at, neighbors } }: ManualWalk): string {
   const inside = neighbors.filter(({ color }) => color === at.color).length;
   return `At vertex ${shortName(at.name)}, ${inside || "none"} of the ${plural(neighbors.length, "neighbor")} shown ${inside > 1 ? "are" : "is"} in its own class.`;
 }
@@ -128,10 +128,11 @@ function question({ paths, start }: Walks): Narration {
   };
 }
 
-export function narration(walks: Walks, stroll: Stroll, step: number, settings: Settings): Narration {
+export function narration(walks: Walks, manualWalk: ManualWalk, step: number, settings: Settings): Narration {
   const hint = settings.embed ? "" : " Click one to step there.";
   if (step === 0 && isSecondChartAlone(settings)) return question(walks);
-  if (step === 0) return { headline: strollHeadline(stroll), caption: strollCaption(stroll) + hint };
+  if (step === 0)
+    return { headline: manualWalkHeadline(manualWalk), caption: manualWalkCaption(manualWalk) + hint };
   return { headline: crowdHeadline(walks, step), caption: crowdCaption(walks) };
 }
 

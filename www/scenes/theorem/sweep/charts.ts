@@ -10,7 +10,7 @@ import { type Axis, type Plot, plot } from "../../../draw/plot.ts";
 import { drawKey, drawSeries, type Look } from "../../../draw/series.ts";
 import { seek } from "../../../state/player.ts";
 import { nearestPower, percent } from "../../../support/format.ts";
-import type { Station } from "./job.ts";
+import type { SweepPoint } from "./job.ts";
 import { isHopeless, labels } from "./words.ts";
 
 /** Largest dot first, so that equal results all stay visible. */
@@ -26,8 +26,8 @@ function looksOf(ink: Ink): Record<(typeof ALGORITHMS)[number], Look> {
 }
 
 /** Marks the moment, and lets the pointer move it. */
-function drawCursor(pen: Pen, chart: Plot, stations: Station[], time: number): Pointer {
-  const xs = stations.map(({ d }) => chart.at(d, 1).x);
+function drawCursor(pen: Pen, chart: Plot, sweepPoints: SweepPoint[], time: number): Pointer {
+  const xs = sweepPoints.map(({ d }) => chart.at(d, 1).x);
   const from = xs[Math.floor(time)] ?? chart.area.x;
   const x = mix(from, xs[Math.floor(time) + 1] ?? from, phase(time % 1, 0));
   const ends = [chart.area.y, chart.area.y + chart.area.height].map((y) => ({ x, y }));
@@ -38,13 +38,13 @@ function drawCursor(pen: Pen, chart: Plot, stations: Station[], time: number): P
   };
 }
 
-export function drawErrors(pen: Pen, box: Box, stations: Station[], time: number): Pointer {
+export function drawErrors(pen: Pen, box: Box, sweepPoints: SweepPoint[], time: number): Pointer {
   const looks = looksOf(pen.ink);
   const body = drawKey(pen, box, Object.values(looks));
   const chart = plot(pen, body, DEGREES, { domain: [0, 0.7], format: percent, label: labels.errors });
-  const pointer = drawCursor(pen, chart, stations, time);
+  const pointer = drawCursor(pen, chart, sweepPoints, time);
   for (const name of ALGORITHMS) {
-    const points = stations.map(
+    const points = sweepPoints.map(
       ({
         d,
         trials: {
@@ -57,9 +57,9 @@ export function drawErrors(pen: Pen, box: Box, stations: Station[], time: number
   return pointer;
 }
 
-export function drawCosts(pen: Pen, box: Box, stations: Station[], time: number): Pointer {
+export function drawCosts(pen: Pen, box: Box, sweepPoints: SweepPoint[], time: number): Pointer {
   const looks = looksOf(pen.ink);
-  const highest = Math.max(1e12, 3 * (max(stations, ({ trials }) => trials.paper.probes) ?? 0));
+  const highest = Math.max(1e12, 3 * (max(sweepPoints, ({ trials }) => trials.paper.probes) ?? 0));
   const body = drawKey(pen, box, Object.values(looks));
   const chart = plot(pen, body, DEGREES, {
     domain: [100, highest],
@@ -67,13 +67,13 @@ export function drawCosts(pen: Pen, box: Box, stations: Station[], time: number)
     format: nearestPower,
     label: labels.costs,
   });
-  const pointer = drawCursor(pen, chart, stations, time);
+  const pointer = drawCursor(pen, chart, sweepPoints, time);
   const costs = (name: (typeof ALGORITHMS)[number], mustHaveRun: boolean) =>
-    stations.map((station) => {
-      const { probes, wrong } = station.trials[name];
+    sweepPoints.map((sweepPoint) => {
+      const { probes, wrong } = sweepPoint.trials[name];
       const isLeftOut =
-        (name === "paper" && isHopeless(station, stations)) || (mustHaveRun && wrong === undefined);
-      return isLeftOut ? undefined : chart.at(station.d, probes);
+        (name === "paper" && isHopeless(sweepPoint, sweepPoints)) || (mustHaveRun && wrong === undefined);
+      return isLeftOut ? undefined : chart.at(sweepPoint.d, probes);
     });
   drawSeries(pen, costs("paper", false), { ...looks.paper, width: 1.25, dash: [3, 3], isHollow: true }, time);
   for (const name of ALGORITHMS) drawSeries(pen, costs(name, true), looks[name], time);

@@ -27,7 +27,7 @@ export interface Trial {
   scored?: number;
 }
 
-export interface Station {
+export interface SweepPoint {
   d: number;
   /** λ/d, with the host's measured λ. */
   ratio: number;
@@ -39,7 +39,7 @@ export interface Station {
 export interface Sweep extends Family {
   degrees: number[];
   /** For the first so many degrees. */
-  stations: Station[];
+  sweepPoints: SweepPoint[];
 }
 
 async function tryOracle(graph: Graph, method: Method, { n, k, seed }: Family, task: Task): Promise<Trial> {
@@ -55,7 +55,7 @@ async function tryOracle(graph: Graph, method: Method, { n, k, seed }: Family, t
   return { probes: buildProbes + queryProbes, wrong: 1 - share, scored: vertices.length };
 }
 
-async function visit(graph: Graph, d: number, family: Family, task: Task): Promise<Station> {
+async function visit(graph: Graph, d: number, family: Family, task: Task): Promise<SweepPoint> {
   const { n, k } = family;
   const lambda = graph.hostLambda(await task.stage(`Degree ${d}: reading the whole graph`));
   const spectrum = Spectrum.compute(graph, { k });
@@ -72,11 +72,11 @@ async function visit(graph: Graph, d: number, family: Family, task: Task): Promi
 
 /** Runs three algorithms on graphs of its own, which differ only in their degree. */
 export async function sweep(family: Family, task: Task): Promise<Sweep> {
-  const sweep: Sweep = { ...family, degrees: DEGREES, stations: [] };
+  const sweep: Sweep = { ...family, degrees: DEGREES, sweepPoints: [] };
   for (const d of DEGREES) {
     const graph = Graph.generate({ ...family, d });
     try {
-      sweep.stations.push(await visit(graph, d, family, task));
+      sweep.sweepPoints.push(await visit(graph, d, family, task));
     } finally {
       graph.free();
     }

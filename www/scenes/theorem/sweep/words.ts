@@ -1,7 +1,7 @@
 import { count, fixed, percent, vast } from "../../../support/format.ts";
 import type { Credit } from "../../credit.ts";
 import { classesWords } from "../words.ts";
-import type { Station, Sweep, Trial } from "./job.ts";
+import type { Sweep, SweepPoint, Trial } from "./job.ts";
 
 export const labels = {
   degree: "degree d",
@@ -20,7 +20,7 @@ const LOST = 0.1;
 
 const works = ({ wrong }: Trial): boolean => wrong !== undefined && wrong <= LOST;
 
-function finding({ trials: { paper, fast, classical }, ambiguous }: Station): string {
+function finding({ trials: { paper, fast, classical }, ambiguous }: SweepPoint): string {
   if (![paper, fast, classical].some(works)) return "none of the three finds the planted colors";
   if (![paper, fast].some(works)) return "only reading the whole graph finds the colors";
   if (paper.wrong === undefined) return "walks find the colors, but the paper’s are too many to run here";
@@ -32,9 +32,10 @@ function finding({ trials: { paper, fast, classical }, ambiguous }: Station): st
     : "all three find every color that we asked for";
 }
 
-export const headline = (station: Station): string => `At λ/d = ${fixed(station.ratio)}, ${finding(station)}`;
+export const headline = (sweepPoint: SweepPoint): string =>
+  `At λ/d = ${fixed(sweepPoint.ratio)}, ${finding(sweepPoint)}`;
 
-function errors({ trials: { paper, fast, classical }, bad, ambiguous }: Station): string {
+function errors({ trials: { paper, fast, classical }, bad, ambiguous }: SweepPoint): string {
   const ofPaper =
     paper.wrong === undefined ? "not run" : `${percent(paper.wrong)} of ${count(paper.scored ?? 0)} asked`;
   const wrong = `Wrong: paper ${ofPaper}, fast ${percent(fast.wrong ?? 0)}, classical ${percent(classical.wrong ?? 0)}.`;
@@ -44,22 +45,22 @@ function errors({ trials: { paper, fast, classical }, bad, ambiguous }: Station)
 
 const HOPELESS = "No length of walk silences this much noise, so the paper’s method tries short ones.";
 
-function costs({ d, trials: { paper, classical } }: Station): string {
+function costs({ d, trials: { paper, classical } }: SweepPoint): string {
   const verb = paper.wrong === undefined ? "would take" : "takes";
   const times = vast(paper.probes / classical.probes);
   return `At degree ${d} the paper’s method ${verb} ${times} times the probes of reading this small graph.`;
 }
 
 /** The planner gives up on graphs even sparser than those on which its plan is too costly. */
-export function isHopeless({ d, trials }: Station, stations: Station[]): boolean {
+export function isHopeless({ d, trials }: SweepPoint, sweepPoints: SweepPoint[]): boolean {
   return (
     trials.paper.wrong !== undefined &&
-    stations.some((other) => other.d > d && other.trials.paper.wrong === undefined)
+    sweepPoints.some((other) => other.d > d && other.trials.paper.wrong === undefined)
   );
 }
 
-export function caption(station: Station, { stations }: Sweep): string {
-  return `${errors(station)} ${isHopeless(station, stations) ? HOPELESS : costs(station)}`;
+export function caption(sweepPoint: SweepPoint, { sweepPoints }: Sweep): string {
+  return `${errors(sweepPoint)} ${isHopeless(sweepPoint, sweepPoints) ? HOPELESS : costs(sweepPoint)}`;
 }
 
 export function credit({ n, k, planting }: Sweep): Credit {
@@ -70,8 +71,8 @@ export function credit({ n, k, planting }: Sweep): Credit {
   };
 }
 
-export function description({ stations }: Sweep): string {
-  const line = (station: Station): string =>
-    `Degree ${station.d}, λ/d ${fixed(station.ratio)}. ${errors(station)} Probes: paper ${vast(station.trials.paper.probes)}, fast ${vast(station.trials.fast.probes)}, classical ${vast(station.trials.classical.probes)}.`;
-  return `The error and the cost of three algorithms, from sparse graphs to dense ones. ${stations.map(line).join(" ")}`;
+export function description({ sweepPoints }: Sweep): string {
+  const line = (sweepPoint: SweepPoint): string =>
+    `Degree ${sweepPoint.d}, λ/d ${fixed(sweepPoint.ratio)}. ${errors(sweepPoint)} Probes: paper ${vast(sweepPoint.trials.paper.probes)}, fast ${vast(sweepPoint.trials.fast.probes)}, classical ${vast(sweepPoint.trials.classical.probes)}.`;
+  return `The error and the cost of three algorithms, from sparse graphs to dense ones. ${sweepPoints.map(line).join(" ")}`;
 }

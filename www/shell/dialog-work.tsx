@@ -14,19 +14,19 @@ interface Status {
   offer?: { wanted: Allowance; retry(): void } | undefined;
 }
 
-export interface Errand {
+export interface DialogWork {
   status: ReadonlySignal<Status>;
   /** `work` returns what to say when it is done. */
   run(work: (report: Report) => Promise<string> | string): Promise<void>;
 }
 
 /** Work that a dialog starts, with one line on how it goes. */
-export function errand(): Errand {
+export function dialogWork(): DialogWork {
   const status = signal<Status>({ text: "" });
   const report: Report = ({ label, share }) => {
     status.value = { text: `${label}… ${percent(share)}` };
   };
-  const run: Errand["run"] = async (work) => {
+  const run: DialogWork["run"] = async (work) => {
     status.value = { text: "Working…" };
     try {
       status.value = { text: await work(report) };
@@ -39,7 +39,7 @@ export function errand(): Errand {
   return { status, run };
 }
 
-export function ErrandStatus({ of }: { of: Errand }): JSX.Element {
+export function DialogWorkStatus({ of }: { of: DialogWork }): JSX.Element {
   const { text, isError, offer } = of.status.value;
   return (
     <p class={isError ? "status error" : "status"} role="status">

@@ -9,7 +9,7 @@ const MOST_QUERY_WALKS = 400;
 const MOST_PLANNED_QUERY_WALKS = 1400;
 
 /** On a sparser graph the oracle would take ever more walks, and the brush would stall. It errs instead. */
-export function rationed(graph: Graph, { k, seed }: OracleSpec): OracleSpec {
+export function withWalkLimit(graph: Graph, { k, seed }: OracleSpec): OracleSpec {
   const options = { k, seed, queries: EXPECTED_QUERIES };
   const { sampleSize, walks, queryWalks } = Oracle.plan(graph, options);
   if (sampleSize * walks <= MOST_BUILD_WALKS && queryWalks <= MOST_PLANNED_QUERY_WALKS) return options;

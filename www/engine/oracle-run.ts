@@ -15,7 +15,7 @@ export interface Overview extends GraphOverview {
 }
 
 /** An oracle on a subject, with the answers it has given. */
-export class Inquiry {
+export class OracleRun {
   readonly subject: Subject;
   readonly oracle: Oracle;
   readonly overview: Overview;
@@ -49,7 +49,7 @@ export class Inquiry {
     spec: OracleSpec,
     task: Task,
     watch?: (share: number) => void,
-  ): Promise<Inquiry> {
+  ): Promise<OracleRun> {
     requireAffordable(subject, spec);
     const progress = await task.stage("Walking from the sample", "oracle");
     const queries = plannedQueries(subject, spec);
@@ -58,7 +58,7 @@ export class Inquiry {
       progress.onProgress?.(share);
       watch?.(share);
     };
-    return new Inquiry(subject, Oracle.build(subject.graph, { ...spec, queries, onProgress }), queries);
+    return new OracleRun(subject, Oracle.build(subject.graph, { ...spec, queries, onProgress }), queries);
   }
 
   answer(vertex: number): Answer {
