@@ -20,7 +20,7 @@ const steps = (from: number, to: number, count: number): number[] =>
 
 /** Moments of the picture scene, and the milliseconds for which each is shown. */
 const FRAMES = [
-  ...steps(0, 1, 30).map((step) => ({ step, delay: step === 1 ? 900 : 90 })),
+  ...steps(0, 1, 15).map((step) => ({ step, delay: step === 1 ? 1200 : 200 })),
   ...[1.1, 1.2, 1.3, 1.42, 1.55, 1.7, 1.84, 1.93].map((step) => ({ step, delay: 200 })),
   { step: 2, delay: 2500 },
 ];
