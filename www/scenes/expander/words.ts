@@ -16,7 +16,7 @@ export const story: Story = {
   title: "Forgetting where you were",
   lead: [
     "A walk also remembers its *place*. On a ring, where all edges are short, that memory drowns the color.",
-    "Rewire the edges at random, and walkers scatter. One number, *λ/d*, is the most of that memory that a step can keep. Here $d$ is the *degree*, the number of edges at a vertex, and $λ$ is how many of them in effect stay nearby.",
+    "Rewire the edges at random, and walkers scatter. One number is the largest share of that memory that a step can keep, from 0 to 1. It is written *λ/d*, and only the ratio matters. It can be small only if $d$, the *degree* or number of edges at a vertex, is large.",
     "A host with a small λ/d is an *expander*. There, color outlasts place.",
   ],
   deeper: [

@@ -19,18 +19,18 @@ export const GOAL = 50;
 const WON = "You win. Now try the expander.";
 
 const CERTIFICATE =
-  "A few mistakes can hide, but many would put one color at both ends of many edges. So in an expander, finding few such edges *certifies* a run.";
+  "A few mistakes can hide, but many would put one color at both ends of many edges. So if λ/d is tiny, finding few such edges *certifies* a run.";
 
 export const story = (isAnswered: boolean): Story => ({
   title: "Play the opponent",
   lead: [
     "An opponent chooses equal classes, leaving each vertex some edges, and wants many wrong answers. You try one trick: *pick* vertices that get no neighbor of color C. They are *ambiguous*: A and C both fit.",
-    "On an expander, picks have mostly different neighbors, so a few bar C nearly everywhere. Other tricks fail alike. Each needs many vertices with lopsided neighbors, but an expander spreads any large set’s edges evenly.",
+    "On an expander, many picks cannot share their neighbors, so C runs out of room. Other tricks fail alike. To mislead walks, many vertices need lopsided neighbors. But an expander spreads any large set’s edges evenly, over every class.",
     ...(isAnswered ? [CERTIFICATE] : []),
   ],
   deeper: [
     "No edge may join the picks to class C. The *expander mixing lemma* says that two sets with no edge between them, with the shares $s$ and $t$ of the vertices, have $st$\u00a0≤\u00a0($λ$/$d$)²(1\u00a0−\u00a0$s$)(1\u00a0−\u00a0$t$). That rules out the grey region.",
-    "With $t$\u00a0=\u00a0⅓, fewer than a share 2($λ$/$d$)² can be picked. No algorithm can be sure of those, so the theorem must allow some errors. Its bound of order √($λ$/$d$) covers every other trick too.",
+    "With $t$\u00a0=\u00a0⅓, fewer than a share 2($λ$/$d$)² can be picked. Their neighbors cannot settle those, and the theorem allows some errors. Its bound of order √($λ$/$d$) covers every other trick too.",
     "The certificate is ours, and applies the same lemma to the right and the wrong answers of each color. With three colors it needs $λ$/$d$ below 0.11, which takes a denser graph than this.",
   ],
 });

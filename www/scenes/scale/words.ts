@@ -16,7 +16,7 @@ const DOUBT = 0.05;
 function breakEven(scaling: Scaling | undefined): string {
   const last = scaling?.plans.findLast(({ paper }) => (slopeOf(paper) ?? 2) >= 1 - DOUBT);
   return last && last !== scaling?.plans.at(-1)
-    ? `Above a degree of about ${count(last.d)}`
+    ? `In random hosts above a degree of about ${count(last.d)}`
     : "At a high enough degree";
 }
 
@@ -35,7 +35,7 @@ export const story = (scaling: Scaling | undefined): Story => ({
       legend:
         "On a random host, where one step favors color over noise by the factor $g$. With $d$′ neighbors left, that is √$d$′/(2($k$ − 1)) for the paper’s method and $d$′/($k$ − 1)² for Fast. It comes from the planners’ models of the noise, not from a proof.",
     },
-    "So sublinear cost needs a degree of the order of ($k$ − 1)⁴. The theorem’s exponent nears ½ only as λ/$d$ nears 0, and its constants are far larger than those that run here.",
+    "So sublinear cost needs a degree of the order of ($k$ − 1)⁶ for the paper’s method, and ($k$ − 1)⁴ for ours. The theorem’s exponent nears ½ only as λ/$d$ nears 0, and its constants are far larger than those that run here.",
   ],
 });
 

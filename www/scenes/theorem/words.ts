@@ -14,10 +14,10 @@ const APART = 1.5;
 export const story: Story = {
   title: "What the paper proves",
   lead: [
-    "*Theorem 1.1.* An opponent plants a fixed number of equal classes in an expander, leaving each vertex a set share of its edges. If λ/d is small enough:",
+    "*Theorem 1.1.* An opponent plants a fixed number of equal classes in an expander, leaving each vertex a set share of its edges. If λ/d is small enough, which takes a dense graph:",
     "*Few errors.* In nine runs of ten, the share wrong is at most a constant times √(λ/d).",
     "*Little time.* The build and each answer take about √$n$ times a small power of $n$: less than reading a huge graph. That power vanishes only as λ/d nears 0.",
-    "The constants are unnamed, so no given graph gets a number.",
+    "It names no constants: it gives a trend, not a figure.",
     "*Why?* Whatever the classes, walks must leave home, so color fades slowly (here it halves), while an expander erases all else. Meetings then measure color, for all but a few stray vertices.",
   ],
   deeper: [
@@ -93,7 +93,7 @@ function onEigenvalues(proof: Proof): Narration {
       -second >= APART * noiseOf(proof)
         ? "Planting makes color the one thing that walks forget slowly"
         : `At ${ratioOf(proof)}, color barely outlasts the noise`,
-    caption: `The share of a memory that a step keeps is its eigenvalue; minus is a flip. Two class shares fix the third, so color has two: ${fixed(first)} and ${fixed(second)}. Expansion keeps all others within ${fixed(noiseOf(proof))} of 0.`,
+    caption: `The share of a memory that a step keeps is its eigenvalue; minus is a flip. Three colors give two: ${fixed(first)} and ${fixed(second)}. Expansion keeps all others within ${fixed(noiseOf(proof))} of 0.`,
     credit: exact(proof, "Lemma 5.2.", MEMORIES),
   };
 }
@@ -108,7 +108,7 @@ function onStrays(proof: Proof): Narration {
   const causes = byDesign > 0 ? `Here ${byDesign} of the ${proof.bad.length} are the opponent’s work. ` : "";
   return {
     headline: `At ${ratioOf(proof)}, ${strays} from ${share === 0 ? "its" : "their"} class`,
-    caption: `A stray has far more neighbors of one color than of the other. ${causes}As in the game, an expander has little room for them. Lower the degree, and they multiply.`,
+    caption: `A stray has lopsided neighbors, or an unusual number of them. ${causes}As in the game, an expander has little room for them. Lower the degree, and they multiply.`,
     credit: exact(proof, "Lemma 5.6.", "The strays are the bad vertices of Definition 5.5."),
   };
 }
