@@ -150,7 +150,7 @@ test("Ctrl+P leads to the print view, whose PDF has each figure at its marked cl
   const page = await openAt("walk", MOVING);
   if (!process.env.KEEP_PDF) await page.addInitScript(lightenDeck);
   await page.keyboard.press("Control+p");
-  await page.waitForSelector("html.print-pdf[data-state=ready]", { timeout: 500_000 });
+  await page.waitForSelector("html.print-pdf[data-state=ready]", { timeout: 240_000 });
 
   const sheets = await print(page);
   expect(sheets).toHaveLength(await page.locator(".slides section").count());

@@ -1,4 +1,4 @@
-/** Gets the figures ready in reveal.js's print view, which loads no frame by itself. */
+/** Gets the figures ready in reveal.js's print view. */
 import { cuesOf, settingsAfter } from "./cues.ts";
 
 /** Each figure keeps a core busy. */
@@ -10,10 +10,12 @@ const FINISHED = "100";
 export function layOutHandout(): void {
   for (const frame of document.querySelectorAll("iframe")) {
     const [slide, address, cues] = [frame.closest("section"), frame.dataset.src ?? "", cuesOf(frame)];
+    // reveal.js would load the current slide's figure early, and its report of being ready would go unheard.
+    delete frame.dataset.src;
     const marked = cues.flatMap((cue, index) => (cue.matches("[data-printed]") ? [index + 1] : []));
     const pages = (marked.length > 0 ? marked : [cues.length]).flatMap((count, index) => {
       const { step, ...settings } = settingsAfter(address, cues, count);
-      frame.dataset.src = `${address.split("#")[0]}#${new URLSearchParams({ ...settings, step: step || FINISHED })}`;
+      frame.dataset.address = `${address.split("#")[0]}#${new URLSearchParams({ ...settings, step: step || FINISHED })}`;
       if (index > 0) slide?.querySelector(".notes")?.remove();
       return slide?.cloneNode(true) ?? [];
     });
@@ -22,7 +24,7 @@ export function layOutHandout(): void {
 }
 
 function finish(frame: HTMLIFrameElement): Promise<void> {
-  frame.src = frame.dataset.src ?? "";
+  frame.src = frame.dataset.address ?? "";
   return new Promise((resolve) => {
     addEventListener("message", ({ source, data }) => {
       if (source !== frame.contentWindow) return;
@@ -34,7 +36,7 @@ function finish(frame: HTMLIFrameElement): Promise<void> {
 
 /** Loads every figure, says how far that is, and then sets `<html data-state="ready">`. */
 export async function prepareForPrinting(): Promise<void> {
-  const waiting = [...document.querySelectorAll<HTMLIFrameElement>("iframe[data-src]")];
+  const waiting = [...document.querySelectorAll("iframe")];
   const total = waiting.length;
   let done = 0;
 
