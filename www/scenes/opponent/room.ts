@@ -31,7 +31,7 @@ export function drawRoom(pen: Pen, box: Box, { turns, ratio }: Table, game: Game
 
   const need = chart.at(needed, needed);
   chart.horizontal(needed, { stroke: classColor(ink, C), width: 2, dash: [5, 4] });
-  pen.text(words.needs(needed), need.x - 6, need.y - 10, { size: 12, align: "right", hasHalo: true });
+  pen.text(words.needs(needed), need.x - 6, need.y + 12, { size: 12, align: "right", hasHalo: true });
 
   const goal = chart.at(words.GOAL, needed);
   circle(pen, goal, 5, { fill: ink.paper, stroke: ink.accent, width: 2 });
