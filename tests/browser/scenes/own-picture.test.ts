@@ -100,7 +100,9 @@ test("Chinese breaks into large lines, Arabic runs from the right, and blank wor
     const set: { text: string; size: number; direction: string }[] = [];
     const { fillText } = CanvasRenderingContext2D.prototype;
     CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
-      set.push({ text, size: Number(/([\d.]+)px/.exec(this.font)?.[1]), direction: this.direction });
+      // The figure has labels of its own, and the words are set on a canvas outside the page.
+      if (!this.canvas.isConnected)
+        set.push({ text, size: Number(/([\d.]+)px/.exec(this.font)?.[1]), direction: this.direction });
       fillText.call(this, text, x, y);
     };
     return set;
