@@ -177,10 +177,7 @@ mod tests {
         assert!((bound(3, 0.0365, 0.001).unwrap() - 0.015184).abs() < 1e-6);
         assert!((bound(3, 0.1, 0.0001).unwrap() - 0.107698).abs() < 1e-6);
         for (k, limit) in [(3, 0.113), (4, 0.065), (5, 0.042), (8, 0.017)] {
-            assert!(
-                bound(k, limit, 0.0).is_some() && bound(k, limit + 0.001, 0.0).is_none(),
-                "k = {k}"
-            );
+            assert!(bound(k, limit, 0.0).is_some() && bound(k, limit + 0.001, 0.0).is_none(), "k = {k}");
         }
     }
 }
