@@ -10,6 +10,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     // The default of one second would make every poll a test of the machine's speed.
     expect: { poll: { timeout: 30_000 } },
+    tags: [{ name: "slow", description: "Left to `npm run test:slow`" }],
     projects: [
       { extends: true, test: { name: "js", include: ["tests/js/**/*.test.ts"] } },
       { extends: true, test: { name: "browser", include: ["tests/browser/**/*.test.ts"] } },

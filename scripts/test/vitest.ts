@@ -8,8 +8,8 @@ import { settle } from "./tally.ts";
 
 let built: Promise<void> | undefined;
 
-/** One project of vitest.config.ts, on a fresh build. */
-export async function withVitest(project: "js" | "browser" | "webkit"): Promise<Run> {
+/** One project of vitest.config.ts, on a fresh build. `tags` chooses among its tests. */
+export async function withVitest(project: "js" | "browser" | "webkit", tags = "!slow"): Promise<Run> {
   built ??= build();
   await built;
   mkdirSync(join(root, "test-results"), { recursive: true });
@@ -18,7 +18,11 @@ export async function withVitest(project: "js" | "browser" | "webkit"): Promise<
 
   return async (echo) => {
     const reporters = ["--reporter=default", "--reporter=json", `--outputFile.json=${report}`];
-    const { succeeded } = await record(["vitest", "run", "--project", project, ...reporters], {}, echo);
+    const { succeeded } = await record(
+      ["vitest", "run", "--project", project, `--tagsFilter=${tags}`, ...reporters],
+      {},
+      echo,
+    );
     const counts = existsSync(report) ? JSON.parse(readFileSync(report, "utf8")) : {};
     return settle({ passed: counts.numPassedTests ?? 0, failed: counts.numFailedTests ?? 0 }, succeeded);
   };

@@ -22,7 +22,7 @@ async function tour(page: Page, settings: string, look?: () => Promise<void>): P
 
 test.each(Object.values(presets))(
   "the preset $label meets no dead end, and says in every scene what to look for",
-  { timeout: 300_000 },
+  { timeout: 300_000, tags: "slow" },
   async ({ label, patch }) => {
     const page = await visit("scene=plant");
     await tour(page, writeHash(resolve(patch)), async () => {
@@ -33,7 +33,7 @@ test.each(Object.values(presets))(
   },
 );
 
-test.each([2, 4, 8])("%i colors work in every scene", { timeout: 300_000 }, async (k) => {
+test.each([2, 4, 8])("%i colors work in every scene", { timeout: 300_000, tags: "slow" }, async (k) => {
   const page = await visit("scene=plant");
   await tour(page, `n=840&d=700&k=${k}`);
   await expectRecovered(page);

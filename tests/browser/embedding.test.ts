@@ -164,6 +164,7 @@ test("a slide's controls show while the pointer moves or the keyboard is in them
 });
 
 test("each scene fills the frame without scrolling, from 640×360 to 1920×1080", {
+  tags: "slow",
   timeout: 300_000,
 }, async () => {
   const page = await visit("embed=1");

@@ -115,7 +115,7 @@ test.each(fields.scene.choices)("%s looks as it did, fits, is accessible and is 
   expect(faults).toEqual([]);
 });
 
-test("the long numbers and many colors of other graphs are legible too", async () => {
+test("the long numbers and many colors of other graphs are legible too", { tags: "slow" }, async () => {
   const [page] = await tourAt("plant");
   const faults: string[] = [];
   for (const graph of ["n=2e8&d=100000&uneven=1", "n=840&d=700&k=7"]) {

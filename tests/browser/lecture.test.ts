@@ -145,6 +145,7 @@ test("the notes fill 25 minutes, and the formulas are typeset", async () => {
 });
 
 test("Ctrl+P leads to the print view, whose PDF has each figure at its marked clicks, and no controls", {
+  tags: "slow",
   timeout: 600_000,
 }, async () => {
   const page = await openAt("walk", MOVING);

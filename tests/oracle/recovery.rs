@@ -110,11 +110,13 @@ fn fast_recovers_three_colors_among_100_000_vertices() {
 }
 
 #[native_test]
+#[ignore = "slow"]
 fn fast_recovers_four_colors_among_100_000_vertices() {
     assert_fast_recovers(100_000, 400, 4, 1);
 }
 
 #[native_test]
+#[ignore = "takes half a minute"]
 fn fast_recovers_five_colors_among_100_000_vertices() {
     assert_fast_recovers(100_000, 500, 5, 1);
 }

@@ -43,7 +43,7 @@ function ends(start: number, steps: number): number[] {
   return chances;
 }
 
-test("a partner's place is the mean count of its meetings", async () => {
+test("a partner's place is the mean count of its meetings", { tags: "slow" }, async () => {
   const own = ends(5, 1);
   const isPartner = (vertex: number): boolean =>
     vertex !== 5 && graph.plantedColor(vertex) === graph.plantedColor(5);

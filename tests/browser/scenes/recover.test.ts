@@ -117,7 +117,7 @@ test("mistakes are marked only once the truth is revealed", async () => {
   expect(await description(page)).toContain(`A: ${row.join(", ")};`);
 });
 
-test("on a huge graph it draws the self-check's answers, and asks no others", async () => {
+test("on a huge graph it draws the self-check's answers, and asks no others", { tags: "slow" }, async () => {
   const graph = Graph.generate({ n: 1e8, d: 3000, k, seed, storage: "implicit", uneven: true });
   const oracle = Oracle.build(graph, { k, seed, queries: 1500 });
   const drawn = new Set(oracle.similarity().sample);

@@ -12,6 +12,26 @@ import type { BrowserName } from "../../../scripts/support/settings.ts";
 /** The single file, as a double-click would open it. */
 export const singleFileUrl = pathToFileURL(singleFile).href;
 
+/**
+ * Chromium renders its address bar's popups anew for each test's window, which is a third of a short test's time.
+ * This list replaces Playwright's own, so the rest repeats those of its entries that affect a page.
+ */
+const DISABLED_FEATURES = [
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "AimEnabled",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsUpgrades",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+  "SuppressFullscreenFromUnfocusedView",
+  "ThirdPartyStoragePartitioning",
+];
+
 function executable(name: BrowserName): string {
   const path = findBrowser(name);
   if (!path) throw new Error(`${name} is not installed; \`npm test\` installs it or says how to`);
@@ -23,7 +43,7 @@ export function launchChromium(flags: string[] = []): Promise<Chromium> {
   return chromium.launch({
     executablePath: executable("chrome"),
     chromiumSandbox: !isRoot,
-    args: [...chromiumFlags, ...flags],
+    args: [...chromiumFlags, `--disable-features=${DISABLED_FEATURES}`, ...flags],
   });
 }
 
