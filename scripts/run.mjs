@@ -13,7 +13,7 @@ const TEST_NOTICE = `npm test first installs whichever of these are missing:
   - Rust's wasm32 target, with rustup
   - wasm-pack, wasm-bindgen-cli and geckodriver, compiled into ~/.cache/planted-coloring
   - on Debian, with apt and sudo: a C compiler, Chromium, chromedriver and Firefox
-On two cores a first run takes about 20 minutes, and a later one about 10. \`npm test -- native js\` needs no browser.
+On two cores a first run takes about 25 minutes, and a later one up to 15. \`npm test -- native js\` needs no browser.
 `;
 
 /**
