@@ -16,8 +16,8 @@ export const story: Story = {
   title: "From meetings to a distance",
   lead: [
     "So far we knew the colors, and drew the dividing line afterwards. The oracle must judge one pair on its own.",
-    "Two batches of walks from one vertex show how often a match meets. Count how far the pair falls short of that, for each of the two. The gaps add up to their *distance*.",
-    "Scaled, it is near 0 for the same color, and near 2 otherwise. So one fixed *threshold* between them decides.",
+    "Walks from one vertex surely share a color, so they set the standard. Walks from two vertices may meet less often. The shortfall, added up for both, is their *distance*.",
+    "In the right unit, it is near 0 for the same color, and near 2 otherwise. So one fixed *threshold* between them decides.",
   ],
   deeper: [
     {

@@ -25,7 +25,7 @@ export const story = (isAnswered: boolean): Story => ({
   title: "Play the opponent",
   lead: [
     "An opponent chooses equal classes, leaving each vertex some edges, and wants many wrong answers. You try one trick: *pick* vertices that get no neighbor of color C. They are *ambiguous*: A and C both fit.",
-    "On an expander, many picks cannot share their neighbors, so C runs out of room. Other tricks fail alike. To mislead walks, many vertices need lopsided neighbors. But an expander spreads any large set’s edges evenly, over every class.",
+    "On an expander, the picks’ neighbors scatter, so C runs out of room. Other tricks fail alike. To mislead walks, a vertex’s edges must favor one class. But an expander spreads any large set’s edges evenly over the classes, so such vertices are few.",
     ...(isAnswered ? [CERTIFICATE] : []),
   ],
   deeper: [
