@@ -17,7 +17,7 @@ export const story: Story = {
     "*Theorem 1.1.* An opponent plants a fixed number of equal classes in an expander, leaving each vertex a set share of its edges. If λ/d is small enough, which takes a dense graph:",
     "*Few errors.* In nine runs of ten, the share wrong is at most a constant times √(λ/d).",
     "*Little time.* The build and each answer take about √$n$ times a small power of $n$: less than reading a huge graph. That power vanishes only as λ/d nears 0.",
-    "It names no constants: it gives a trend, not a figure.",
+    "The theorem gives a trend, and names no constants.",
     "*Why?* Whatever the classes, walks must leave home, so color fades slowly (here it halves), while an expander erases all else. Meetings then measure color, for all but a few stray vertices.",
   ],
   deeper: [
