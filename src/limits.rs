@@ -12,6 +12,12 @@ pub(crate) fn check_color_count(k: u32) -> Result<()> {
     check_range("k", k, 2, MAX_COLORS)
 }
 
+/// Checks that `n` vertices can be counted exactly, and split into `k` classes.
+pub(crate) fn check_classes(n: u64, k: u32) -> Result<()> {
+    check_range("n", n, 2, 1 << 53)?;
+    check_range("k", k.into(), 2, n.min(MAX_COLORS.into()))
+}
+
 /// Refuses a request before it allocates. `what` names the values that make it large.
 pub(crate) fn check_memory(bytes: f64, what: impl FnOnce() -> String) -> Result<()> {
     if bytes <= MEMORY_LIMIT {

@@ -11,9 +11,9 @@ pub use options::CertifyOptions;
 pub use result::{Certificate, Uncertified};
 
 use self::bound::Model;
-use crate::error::{Error, Result, check_range};
+use crate::error::{Error, Result};
 use crate::graph::{Counted, Graph, Probes, Vertex};
-use crate::limits::MAX_COLORS;
+use crate::limits::check_classes;
 use crate::progress::Progress;
 use crate::random::{Key, fresh_seed};
 
@@ -127,11 +127,6 @@ pub(crate) fn certify_counted(
         seed,
     };
     Ok(Certificate { reason: certificate.explain(), ..certificate })
-}
-
-fn check_classes(n: u64, k: u32) -> Result<()> {
-    check_range("n", n, 2, 1 << 53)?;
-    check_range("k", k.into(), 2, n.min(MAX_COLORS.into()))
 }
 
 fn check_color(vertex: Vertex, color: u8, k: u32) -> Result<u8> {

@@ -3,9 +3,9 @@
 use libm::sqrt;
 
 use super::OracleOptions;
-use crate::error::{Error, Result, check_range};
+use crate::error::{Error, Result};
 use crate::graph::Graph;
-use crate::limits::MAX_COLORS;
+use crate::limits::check_classes;
 
 /// The most probes that a build, or one query, may be planned to take.
 pub(super) const MAX_PROBES: f64 = 3e9;
@@ -22,8 +22,7 @@ pub(super) struct Shape {
 impl Shape {
     pub(super) fn new(graph: &impl Graph, options: &OracleOptions) -> Result<Self> {
         let n = graph.vertex_count();
-        check_range("n", n, 2, 1 << 53)?;
-        check_range("k", options.k.into(), 2, n.min(MAX_COLORS.into()))?;
+        check_classes(n, options.k)?;
         if graph.edge_count() == 0 {
             return Err(Error::out_of_range(
                 "the number of edges",

@@ -1,13 +1,13 @@
 import { range, sum } from "d3-array";
 import type { Diagnosis } from "planted-coloring";
 import { classicalColoring } from "../files/jobs.ts";
+import { MOST_EDGES_FOR_LAMBDA } from "./certificate.ts";
 import type { OracleRun } from "./oracle-run.ts";
 import type { Question } from "./protocol.ts";
 import type { GraphOverview } from "./subject.ts";
 import { Cancelled, type Task } from "./task.ts";
 import type { Workbench } from "./workbench.ts";
 
-const MOST_EDGES_FOR_LAMBDA = 5e6;
 const MOST_COUNTED_EDGES = 1e6;
 
 /** The edges with one color at both ends. */
