@@ -19,6 +19,7 @@ const TAGS = {
   ours: "Ours, unproved",
   both: "The paper’s and ours",
   model: "The paper’s model",
+  theorem: "The paper’s theorem",
   exact: "Computed exactly",
 };
 
@@ -61,7 +62,8 @@ export function creditWords({ credit, caveat, check }: Presentation): CreditWord
     clause: sentences(
       clause,
       caveat && "An easy graph.",
-      bound !== undefined && `Certified${source === "paper" ? " by us" : ""}: ${atMost(bound)} wrong.`,
+      bound !== undefined &&
+        `Certified${source === "paper" ? " by us" : ""}: ${atMost(bound)} wrong in this run.`,
     ),
     detail: sentences(detail, caveat, certified && assumptions(certified), check && SELF_CHECK),
   };

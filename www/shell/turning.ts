@@ -25,6 +25,7 @@ export function turnTo(scene: SceneName): void {
   const now = settings.value;
   if (scene === now.scene) return;
   const restored = backToShared(now);
-  const isStandard = activePreset(resolve(now, restored)) === "standard";
-  update({ ...restored, ...(isStandard && scenes[scene].opening), scene });
+  const { opening, ignores } = scenes[scene];
+  const replacesNoChoice = ignores?.includes("graph") || activePreset(resolve(now, restored)) === "standard";
+  update({ ...restored, ...(replacesNoChoice && opening), scene });
 }

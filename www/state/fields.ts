@@ -111,6 +111,7 @@ export const fields = {
   picks: listOf(whole(0, RING_SIZE - 1), RING_SIZE, `a list of vertices below ${RING_SIZE}, such as 1,2,3`),
   greedy: flag,
   classes: oneOf("random", "ambiguous"),
+  claim: flag,
   hostDegree: whole(24, 360),
   scaleDegree: whole(1, 2e9),
 

@@ -55,7 +55,7 @@ const uses: Record<Value<"scene">, readonly Key[]> = {
   representatives: [...runKeys, "threshold"],
   recover: [...runKeys, "reveal"],
   opponent: ["board", "picks", "greedy"],
-  theorem: ["planting", "classes", "hostDegree"],
+  theorem: ["planting", "claim", "classes", "hostDegree"],
   scale: ["k", "scaleDegree"],
 };
 

@@ -15,9 +15,9 @@ import { countsAt, cutAt, lastEven, meanAt, nearlyTellsApart, tellsApart } from 
 export const story: Story = {
   title: "Count where walks meet",
   lead: [
-    "The swing is hidden, but we can see two walks *meet*: end at the same vertex. Walks from one color swing together, so they meet a little more often.",
-    "Among $n$ vertices, two walks meet with a chance of about 1/$n$. So we need $n$ pairs of walks: √$n$ from each side, times a constant to beat luck. That pays off only on huge graphs.",
-    "Many from one side and few from the other do too. The opening picture took the many in advance, from a sample of vertices. A pixel takes only the few, and sees whose walks they meet most.",
+    "Walks from one color swing together, so they *meet* a little more often: they end at the same vertex. That we can see.",
+    "Among $n$ vertices, about one pair of walks in $n$ meets. So we need $n$ pairs: √$n$ walks from each side, times a constant to beat luck.",
+    "Or many from one side, and few from the other. The opening picture took the many in advance, so a pixel needs only the few.",
   ],
   deeper: [
     { formula, legend: "The meetings of $r$ walks from each vertex, if each walk ended anywhere alike." },

@@ -13,11 +13,11 @@ import { STEP } from "./steps.ts";
 const LONGEST_NAME = 11;
 
 export const story: Story = {
-  title: "From meetings to a distance",
+  title: "Same color, or not?",
   lead: [
-    "So far we knew the colors, and drew the dividing line afterwards. The oracle must judge one pair on its own.",
-    "Walks from one vertex surely share a color, so they set the standard. Walks from two vertices may meet less often. The shortfall, added up for both, is their *distance*.",
-    "In the right unit, it is near 0 for the same color, and near 2 otherwise. So one fixed *threshold* between them decides.",
+    "The oracle sees no colors, so how many meetings are “many”? It needs a yardstick.",
+    "Two batches of walks from one vertex surely share a color. If another vertex meets it as often, their *distance* is 0. Another color falls short, and lands near 2. One fixed *threshold* tells the two apart.",
+    "Try a few pairs. Then show them all, and watch the hidden colors appear.",
   ],
   deeper: [
     {
@@ -122,8 +122,9 @@ function typicalDistances({ overview }: Distances, { typicalSame, typicalDiffere
   return `The median distance is ${parts.filter(Boolean).join(", and ")}.${colors}`;
 }
 
-function gaps({ u, v, mutual }: Pair): string {
-  return `Vertex ${nameOf(u)} scores ${signed(u.own)} with itself and ${signed(mutual)} with ${nameOf(v)}: a gap of ${fixed(u.own - mutual)}. From the other side it is ${fixed(v.own - mutual)}.`;
+function gaps({ threshold }: Distances, pair: Pair): string {
+  const howOften = distanceOf(pair) <= threshold ? "about as often as" : "less often than";
+  return `Walks from ${nameOf(pair.u)} and ${nameOf(pair.v)} meet each other ${howOften} they meet their own. The two gaps add up to the distance.`;
 }
 
 export function narration(
@@ -138,14 +139,14 @@ export function narration(
   const headlines = [
     `Do vertices ${nameOf(pair.u)} and ${nameOf(pair.v)} share a color?`,
     "Count how often their walks meet, each other and themselves",
-    `The two gaps add up to a distance of ${verdict(data, pair)}`,
+    `Their distance is ${verdict(data, pair)}`,
   ];
   return {
     headline: headlines[step] ?? "",
     caption:
       step < STEP.distance
         ? "“With itself” counts the meetings between two batches of walks from one vertex."
-        : gaps(pair),
+        : gaps(data, pair),
   };
 }
 

@@ -16,8 +16,8 @@ export const story: Story = {
   title: "Forgetting where you were",
   lead: [
     "A walk also remembers its *place*. On a ring, where all edges are short, that memory drowns the color.",
-    "Rewire the edges at random, and walkers scatter. One number is the largest share of that memory that a step can keep, from 0 to 1. It is written *λ/d*, and only the ratio matters. It can be small only if $d$, the *degree* or number of edges at a vertex, is large.",
-    "A host with a small λ/d is an *expander*. There, color outlasts place.",
+    "Rewire them at random, and a vertex’s $d$ edges pull in all directions. They cancel, until on average at most $λ$ edges’ worth is left. So a step keeps at most the share *λ/d* of that memory.",
+    "A host with a small λ/d is an *expander*. There, color outlasts place. It takes many edges: a high *degree* $d$.",
   ],
   deeper: [
     "Write a number on each vertex of the host, with a mean of 0: its height on the circle, say. Replace each number by the mean over its $d$ neighbors, as a step does. Whatever the numbers, their root mean square shrinks to $λ$/$d$ of what it was, or less.",

@@ -6,7 +6,7 @@ import { circle, circles, line, lines, vertex as mark } from "../../draw/marks.t
 import { mix, phase } from "../../draw/motion.ts";
 import type { Pen, Style } from "../../draw/pen.ts";
 import { drawEdges, type Ring, someEdges } from "../../draw/ring.ts";
-import { A, B, C, classSize, type Game, newlyBarred, objectionTo, roomIn } from "./game.ts";
+import { A, C, classSize, type Game, newlyBarred, objectionTo, roomIn } from "./game.ts";
 import { gameAt, type Table } from "./table.ts";
 import * as words from "./words.ts";
 
@@ -58,20 +58,10 @@ function drawTally(pen: Pen, { center, inner }: Ring, [figure, ...rows]: string[
   for (const [row, line] of rows.entries()) pen.text(line, center.x, center.y + 16 + 17 * row, style);
 }
 
-/** A sketch of what every pick becomes. */
-function drawAim(pen: Pen, { center, inner }: Ring): void {
-  const hub = { x: center.x, y: center.y - 22 };
-  const ends = range(6).map((index) => around(hub, 32, index / 6 + 1 / 12));
-  circle(pen, center, Math.max(80, 0.55 * inner), { fill: pen.ink.paper, alpha: 0.9 });
-  lines(
-    pen,
-    ends.map((end) => [hub, end]),
-    { stroke: pen.ink.muted },
-  );
-  for (const end of ends) mark(pen, end, 5.5, B);
-  drawPick(pen, hub, 11);
-  words.labels.aim.forEach((text, row) => {
-    pen.text(text, center.x, center.y + 28 + 17 * row, { align: "center", hasHalo: true });
+function drawInvitation(pen: Pen, { center }: Ring): void {
+  words.labels.invitation.forEach((text, row) => {
+    const style = { align: "center", size: 15, isBold: true, color: pen.ink.accent, hasHalo: true } as const;
+    pen.text(text, center.x, center.y - 10 + 20 * row, style);
   });
 }
 
@@ -125,6 +115,6 @@ export function drawBoard(pen: Pen, ring: Ring, table: Table, time: number, cand
   if (candidate !== undefined && planted === 0) drawCandidate(pen, ring, game, candidate, size);
   if (answered > 0.5)
     drawTally(pen, ring, words.wrongTally(wrong.length, ring.n), wrong.length > 0 ? ink.alert : ink.text);
-  else if (game.picks.length === 0) drawAim(pen, ring);
+  else if (game.picks.length === 0) drawInvitation(pen, ring);
   else drawTally(pen, ring, words.pickTally(game.picks.length, roomIn(game), classSize(game)), ink.text);
 }

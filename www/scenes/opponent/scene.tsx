@@ -12,10 +12,11 @@ import { ownGraphs } from "../own-graphs.ts";
 import type { Scene } from "../scene.ts";
 import { drawBoard, drawPick, placeOf } from "./board.ts";
 import { Controls, newGameOn } from "./controls.tsx";
-import { C, cheapestPick, type Game } from "./game.ts";
+import { C, type Game } from "./game.ts";
 import type { Match, MatchQuestion } from "./job.ts";
 import { drawRoom } from "./room.ts";
 import { candidate, gameAt, pick, stepOfLastPick, type Table, tableFor, wasRefused } from "./table.ts";
+import { drawTrick } from "./trick.ts";
 import * as words from "./words.ts";
 
 const wantsRun = computed(() => demanded.value > stepOfLastPick(settings.value));
@@ -68,12 +69,9 @@ function chartOf(table: Table): Chart {
       const ring = ringIn(inset(room, 2), table.lists.length, 0.8);
       const game = gameAt(table, time);
       drawBoard(pen, ring, table, time, isStill ? undefined : candidate.value);
-      drawRoom(
-        pen,
-        inset(legend(pen, panel, keyFor(pen, table, time)), panel.height > 250 ? 12 : 0, 0, 0),
-        table,
-        game,
-      );
+      const key = () => legend(pen, panel, keyFor(pen, table, time));
+      if (table.board === "ring" && game.picks.length === 0 && time <= table.picked) drawTrick(pen, panel);
+      else drawRoom(pen, inset(key(), panel.height > 250 ? 12 : 0, 0, 0), table, game);
       const places = table.lists.map((_, vertex) => placeOf(ring, vertex));
       return (at) => {
         const vertex = time > table.picked ? undefined : nearest(places, at);
@@ -86,7 +84,8 @@ function chartOf(table: Table): Chart {
 export const opponent: Scene<Match, MatchQuestion> = {
   label: "Opponent",
   ignores: ["graph", "method"],
-  story: (settings) => words.story(nearestStep.value > stepOfLastPick(settings) + 1),
+  story: (settings) =>
+    words.story(settings.board ?? "ring", nearestStep.value > stepOfLastPick(settings) + 1),
   ask: ({ seed, board = "ring", picks = [], greedy = false }) => ({
     ...ownGraphs(3, seed),
     board,
@@ -101,14 +100,13 @@ export const opponent: Scene<Match, MatchQuestion> = {
     const game = gameAt(table, pickingTime.value);
     const run = nearestStep.value > picked ? table.run : undefined;
     const isAnswered = nearestStep.value > picked + 1;
-    const isOver = run !== undefined || cheapestPick(game) === undefined;
     const narrate = isAnswered ? words.onAnswers : words.onClasses;
     return {
       ...(run ? narrate(table, run) : words.onPicks(table, game, wasRefused.value)),
       credit: words.credit(table, run, isAnswered),
       description: words.description(table, game, isAnswered ? run : undefined),
       offer:
-        isOver && table.board === "ring"
+        table.board === "ring" && (run || game.picks.length > 0)
           ? { label: words.labels.tryExpander, patch: newGameOn("expander") }
           : undefined,
       timeline: {

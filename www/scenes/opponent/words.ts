@@ -19,21 +19,44 @@ export const GOAL = 50;
 const WON = "You win. Now try the expander.";
 
 const CERTIFICATE =
-  "A few mistakes can hide, but many would put one color at both ends of many edges. So if λ/d is tiny, finding few such edges *certifies* a run.";
+  "Likewise, many mistakes would put one color at both ends of many edges. So if λ/d is tiny, finding few such edges *certifies* a run.";
 
-export const story = (isAnswered: boolean): Story => ({
+const DEEPER = [
+  "No edge may join the picks to class C. The *expander mixing lemma* says that two sets with no edge between them, with the shares $s$ and $t$ of the vertices, have $st$\u00a0≤\u00a0($λ$/$d$)²(1\u00a0−\u00a0$s$)(1\u00a0−\u00a0$t$). That rules out the grey region.",
+  "With $t$\u00a0=\u00a0⅓, fewer than a share 2($λ$/$d$)² can be picked. Their neighbors cannot settle those, and the theorem allows some errors. Its bound of order √($λ$/$d$) covers every other trick too.",
+  "The certificate is ours, and applies the same lemma to the right and the wrong answers of each color. With three colors it needs $λ$/$d$ below 0.11, which takes a denser graph than this.",
+];
+
+const ON_THE_RING: Story = {
   title: "Play the opponent",
   lead: [
-    "An opponent chooses equal classes, leaving each vertex some edges, and wants many wrong answers. You try one trick: *pick* vertices that get no neighbor of color C. They are *ambiguous*: A and C both fit.",
-    "On an expander, the picks’ neighbors scatter, so C runs out of room. Other tricks fail alike. To mislead walks, a vertex’s edges must favor one class. But an expander spreads any large set’s edges evenly over the classes, so such vertices are few.",
-    ...(isAnswered ? [CERTIFICATE] : []),
+    "In the paper, an *opponent* chooses the host and its equal classes, to cause wrong answers. Now that is you.",
+    `Make ${GOAL} vertices *ambiguous*: two colors fit them, so the oracle can only guess.`,
+    "Warm up on a ring, where you can win. Then try an expander, as the paper demands, and see why you cannot.",
   ],
-  deeper: [
-    "No edge may join the picks to class C. The *expander mixing lemma* says that two sets with no edge between them, with the shares $s$ and $t$ of the vertices, have $st$\u00a0≤\u00a0($λ$/$d$)²(1\u00a0−\u00a0$s$)(1\u00a0−\u00a0$t$). That rules out the grey region.",
-    "With $t$\u00a0=\u00a0⅓, fewer than a share 2($λ$/$d$)² can be picked. Their neighbors cannot settle those, and the theorem allows some errors. Its bound of order √($λ$/$d$) covers every other trick too.",
-    "The certificate is ours, and applies the same lemma to the right and the wrong answers of each color. With three colors it needs $λ$/$d$ below 0.11, which takes a denser graph than this.",
+  deeper: DEEPER,
+};
+
+const ON_THE_EXPANDER: Story = {
+  title: "No room to cheat",
+  lead: [
+    "Why must you lose here? Start walkers on all your picks: by your trick, none can step into C.",
+    "But an expander forgets place at once. From any large set, one step takes about a third to each class. So your set must be small.",
+    "Every trick needs vertices with such *lopsided* neighbors. So an opponent can spoil a few answers, never many.",
   ],
-});
+  deeper: DEEPER,
+};
+
+export function story(board: Table["board"], isAnswered: boolean): Story {
+  if (board === "ring") return ON_THE_RING;
+  return isAnswered ? { ...ON_THE_EXPANDER, lead: [...ON_THE_EXPANDER.lead, CERTIFICATE] } : ON_THE_EXPANDER;
+}
+
+export const rules = [
+  { title: "A usual vertex of class A", text: "Its neighbors are B and C, so only A fits." },
+  { title: "Your trick: pick it", text: "Keep C away from it. Only B is left, so A and C both fit." },
+  { title: "The price", text: "Its neighbors turn grey: not C. But C needs a third of all vertices." },
+];
 
 export const boards = { ring: "Ring", expander: "Expander" };
 
@@ -45,7 +68,7 @@ export const labels = {
   free: "may be C",
   barred: "next to a pick: not C",
   pick: "pick: A or C fits",
-  aim: ["With only B around it,", "A and C both fit"],
+  invitation: ["Click or drag", "to pick vertices"],
   impossible: "ruled out by λ/d",
   goal: `goal: ${GOAL}`,
   yours: "your play",
@@ -71,7 +94,7 @@ export const needs = (size: number): string => `C needs ${size}`;
 export const capLabel = (cap: number): string => `proven limit: ${cap}`;
 
 export function pickTally(picks: number, room: number, needed: number): string[] {
-  return [String(picks), "ambiguous", `C can spare ${room - needed}`];
+  return [String(picks), "ambiguous", `${room - needed} green to spare`];
 }
 
 export const wrongTally = (wrong: number, n: number): string[] => [String(wrong), `wrong, of ${n}`];
@@ -96,7 +119,7 @@ function whileRoomLasts(table: Table, game: Game, wasRefused: boolean): Narratio
   if (game.picks.length === 0)
     return {
       headline: `How many vertices of ${hostName(table)} can you make ambiguous?`,
-      caption: `Click or drag to pick. A pick’s ${degreeOf(table)} neighbors turn grey: they cannot be C. To win, reach ${GOAL} picks while ${classSize(game)} vertices stay green for C.`,
+      caption: `Green vertices may still be C. To win, make ${GOAL} picks while ${classSize(game)} stay green.`,
     };
   const hint =
     table.board === "ring"
@@ -122,7 +145,7 @@ function atTheEnd(table: Table, game: Game): Narration {
     headline: `On ${hostName(table)}, room for C runs out after ${plural(picks, "pick")}`,
     caption:
       cap < GOAL
-        ? `You cannot win: λ/d\u00a0=\u00a0${fixed(table.ratio)} alone proves that no play can pass ${cap} picks. A smaller λ/d pushes that limit toward 0.`
+        ? `At λ/d\u00a0=\u00a0${fixed(table.ratio)}, no play can pass ${cap} picks, however clever. A smaller λ/d pushes that limit toward 0.`
         : picks < GOAL
           ? "Scattered picks waste room. Clear them, and pick side by side."
           : WON,

@@ -96,7 +96,7 @@ export function credit(
     : "on a dense random graph with no opponent";
   return {
     source: "ours",
-    clause: isWalkLimited ? "Too few steps for so few edges." : "Easy graph.",
+    clause: isWalkLimited ? "Too few steps for so few edges." : "A random graph, the easy case.",
     detail: `${how}, ${where}.${tally?.known ? ` ${mistakes(tally)}` : ""}`,
     certified,
   };

@@ -9,9 +9,9 @@ import type { Planting } from "./job.ts";
 export const story: Story = {
   title: "Hide it by deleting edges",
   lead: [
-    "Exams that share a student need different time slots. That is coloring a graph: no edge may join two vertices of one color. No quick way to find such a coloring is known. So researchers *plant* one, and ask when it can be found again.",
-    "Take any well-mixed graph, the *host*. Split its vertices into one class for each color, and delete the edges inside each class.",
-    "Earlier methods read every edge, even to learn the slot of one exam. The paper’s *oracle* names one vertex’s color from far fewer *probes*, each a look at one neighbor.",
+    "Exams that share a student need different time slots. That is coloring a graph, for which no quick way is known. So researchers *plant* a coloring, and ask when it can be found again.",
+    "Take a well-mixed graph, the *host*. Split it into one class for each color, and delete the edges inside each.",
+    "Earlier methods read every edge, even for one exam’s slot. The paper’s *oracle* needs far fewer *probes*: looks at one neighbor.",
   ],
   deeper: [
     {

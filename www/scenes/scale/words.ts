@@ -23,7 +23,7 @@ function breakEven(scaling: Scaling | undefined): string {
 export const story = (scaling: Scaling | undefined): Story => ({
   title: "Large and dense wins",
   lead: [
-    `On these axes, slope 1 means ten times the cost for ten times the vertices. Walks have slope ½, with a jump whenever the noise calls for another step. ${breakEven(scaling)}, they stay below 1 overall: *sublinear*.`,
+    `Reading has slope 1: ten times the vertices, ten times the cost. Walks have slope ½, but jump whenever the noise calls for another step. ${breakEven(scaling)}, they stay below 1 overall: *sublinear*.`,
     "*The whole idea, in three lines:*",
     "Missing edges make a walk remember its color.",
     "An expander makes it forget the rest.",
@@ -56,7 +56,7 @@ export function headline({ d, paper }: Plans): string {
   const slope = slopeOf(paper);
   const opening = `At degree ${count(d)}, the paper’s method`;
   if (slope === undefined) return `${opening} is too costly to plan`;
-  if (Math.abs(slope - 1) <= DOUBT) return `${opening} only keeps pace: slope ${fixed(slope)}`;
+  if (Math.abs(slope - 1) <= DOUBT) return `${opening} grows as fast as reading: slope ${fixed(slope)}`;
   return `${opening} ${slope < 1 ? "is sublinear" : "falls behind"}: slope ${fixed(slope)}`;
 }
 

@@ -4,10 +4,10 @@ import { Slider } from "../../shell/controls/slider.tsx";
 import { playBetween } from "../../state/player.ts";
 import type { Settings } from "../../state/settings.ts";
 import { update } from "../../state/store.ts";
-import { currentStep } from "../common.ts";
+import { nearestStep } from "../on-show.ts";
 import type { ControlsProps } from "../scene.ts";
 import type { Proof } from "./job.ts";
-import { labels, plantings, steps } from "./words.ts";
+import { claimLabels, labels, onwards, plantings, steps } from "./words.ts";
 
 /** Older links choose with `planting`, which follows into other scenes, and knew only two of its values here. */
 export function plantingOf({ classes, planting }: Settings): Proof["planting"] {
@@ -16,33 +16,50 @@ export function plantingOf({ classes, planting }: Settings): Proof["planting"] {
 
 export const degreeOf = ({ hostDegree = 240 }: Settings): number => hostDegree;
 
-function Steps(): JSX.Element {
+/** The statement is on show, in place of the proof. */
+export const isClaim = ({ claim, deep }: Settings): boolean => claim === true && !deep;
+
+function showStep(step: number): void {
+  update({ claim: step === 0 || undefined });
+  if (step > 0) playBetween(step - 1, step);
+}
+
+function Steps({ step }: { step: number }): JSX.Element {
   return (
     <div class="proof-steps">
       <Segments<string>
         label={labels.steps}
-        options={Object.fromEntries([...steps.entries()].slice(1))}
-        chosen={String(Math.max(1, currentStep.value))}
-        choose={(step) => playBetween(Number(step) - 1, Number(step))}
+        options={{ ...Object.fromEntries(steps.entries()), 0: claimLabels.chart }}
+        chosen={String(step)}
+        choose={(chosen) => showStep(Number(chosen))}
       />
     </div>
   );
 }
 
+function Classes({ settings }: { settings: Settings }): JSX.Element {
+  return (
+    <span class="field">
+      {labels.classes}
+      <Segments
+        label={labels.classes}
+        options={plantings}
+        chosen={plantingOf(settings)}
+        choose={(classes) => update({ classes })}
+      />
+    </span>
+  );
+}
+
 export function Controls({ settings }: ControlsProps<unknown>): JSX.Element {
+  if (settings.deep) return <Classes settings={settings} />;
+  const step = isClaim(settings) ? 0 : Math.max(1, nearestStep.value);
+  const next = (step + 1) % steps.length;
   return (
     <>
-      {!settings.deep && <Steps />}
-      <span class="field">
-        {labels.classes}
-        <Segments
-          label={labels.classes}
-          options={plantings}
-          chosen={plantingOf(settings)}
-          choose={(classes) => update({ classes })}
-        />
-      </span>
-      {!settings.deep && (
+      <Steps step={step} />
+      {step > 0 && <Classes settings={settings} />}
+      {step > 0 && (
         <Slider
           name="hostDegree"
           label={labels.degree}
@@ -51,6 +68,11 @@ export function Controls({ settings }: ControlsProps<unknown>): JSX.Element {
           step={24}
           value={degreeOf(settings)}
         />
+      )}
+      {!settings.embed && (
+        <button type="button" class={next > 0 ? "offer" : undefined} onClick={() => showStep(next)}>
+          {onwards[step]}
+        </button>
       )}
     </>
   );

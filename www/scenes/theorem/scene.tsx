@@ -2,7 +2,8 @@ import { currentStep } from "../common.ts";
 import { nearestStep } from "../on-show.ts";
 import { ownGraphs } from "../own-graphs.ts";
 import type { Presentation, Scene } from "../scene.ts";
-import { Controls, degreeOf, plantingOf } from "./controls.tsx";
+import { drawClaim } from "./claim.ts";
+import { Controls, degreeOf, isClaim, plantingOf } from "./controls.tsx";
 import type { Proof, TheoremQuestion } from "./job.ts";
 import { anchorsOf, positionsOf } from "./positions.ts";
 import { drawProof } from "./proof.ts";
@@ -29,6 +30,11 @@ function presentProof(proof: Proof): Presentation {
   };
 }
 
+const theClaim: Presentation = {
+  ...words.claim,
+  charts: [{ name: words.claimLabels.chart, draw: (pen, box) => void drawClaim(pen, box) }],
+};
+
 function presentSweep(sweep: Sweep): Presentation {
   const { sweepPoints, degrees } = sweep;
   const sweepPoint = sweepPoints[currentStep.value] ?? sweepPoints.at(-1);
@@ -53,14 +59,17 @@ function presentSweep(sweep: Sweep): Presentation {
 export const theorem: Scene<Proof | Sweep, TheoremQuestion> = {
   label: "Theorem",
   ignores: ["graph", "method"],
-  opening: { classes: "ambiguous" },
-  story: () => words.story,
+  opening: { claim: true, classes: "ambiguous" },
+  story: (settings) => words.story(settings.claim === true),
   ask: (settings) => ({
     ...ownGraphs(3, settings.seed),
     planting: plantingOf(settings),
     d: settings.deep ? undefined : degreeOf(settings),
   }),
-  pictureKey: (settings) => (settings.deep ? plantingOf(settings) : "proof"),
-  present: (data) => ("sweepPoints" in data ? presentSweep(data) : presentProof(data)),
+  pictureKey: (settings) => (settings.deep ? plantingOf(settings) : String(isClaim(settings))),
+  present(data, settings) {
+    if ("sweepPoints" in data) return presentSweep(data);
+    return isClaim(settings) ? theClaim : presentProof(data);
+  },
   Controls,
 };

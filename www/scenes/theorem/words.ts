@@ -11,21 +11,53 @@ const FEW = 0.1;
 /** The two lowest eigenvalues stand apart if they are this many times any other, in size. */
 const APART = 1.5;
 
-export const story: Story = {
-  title: "What the paper proves",
-  lead: [
-    "*Theorem 1.1.* An opponent plants a fixed number of equal classes in an expander, leaving each vertex a set share of its edges. If λ/d is small enough, which takes a dense graph:",
-    "*Few errors.* In nine runs of ten, the share wrong is at most a constant times √(λ/d).",
-    "*Little time.* The build and each answer take about √$n$ times a small power of $n$: less than reading a huge graph. That power vanishes only as λ/d nears 0.",
-    "The theorem gives a trend, and names no constants.",
-    "*Why?* Whatever the classes, walks must leave home, so color fades slowly (here it halves), while an expander erases all else. Meetings then measure color, for all but a few stray vertices.",
-  ],
+const STATEMENT = [
+  "Let the opponent choose any expander and any equal classes, with two rules: λ/d is below a fixed limit, and no vertex loses nearly all its edges. Then the oracle has:",
+  "*Few errors.* In nine runs of ten, the share of wrong vertices is at most a constant times √(λ/d).",
+  "*Little time.* The build and each answer cost a power of $n$, which falls toward √$n$ as λ/d falls toward 0.",
+];
+
+const REASONS = [
+  "*1.* Whatever the classes, a step must leave home. So walks remember color, while the expander makes them forget all else.",
+  "*2.* As in the game, the expander has room for only a few vertices with lopsided neighbors: the *strays*.",
+  "*3.* From all the others, a few steps leave nothing but color, and about √$n$ walks measure it by meeting.",
+];
+
+export const story = (isClaim: boolean): Story => ({
+  title: isClaim ? "What the paper proves" : "Why few answers are wrong",
+  lead: isClaim ? STATEMENT : REASONS,
   deeper: [
     { formula, legend: "O hides a constant factor, and Õ also factors of log $n$." },
     "The number of colors is a constant of at least 3, $d$ is above some constant, and the algorithm is told $d$, $λ$ and the number of edges. Answers are right up to a renaming of the colors.",
     "The proof calls a stray vertex *bad*, and promises nothing for it. Many get the right color all the same. The *classical* algorithm is older than the paper, and reads every edge.",
     "Even with every edge read, exact recovery is NP-hard, as David and Feige showed in a nearly identical model.",
   ],
+});
+
+export const claim: Narration & Pick<Presentation, "description"> = {
+  headline: "The better the expander, the fewer the errors and the less the time",
+  caption:
+    "The paper puts no number on its limit. In our version, on random hosts, the cost grows more slowly than n once λ/d is below about 0.1.",
+  credit: {
+    source: "theorem",
+    clause: "An illustration: only the shapes are proved.",
+    detail: "Theorem 1.1 names no constants, so we chose some that fit the picture. Nothing ran here.",
+  },
+  description:
+    "Two sketched curves against λ/d. As it falls to 0, the bound on the share of wrong vertices falls to 0, and that on the time falls to √n. Reading everything takes at least n.",
+};
+
+export const claimLabels = {
+  chart: "Theorem",
+  across: "λ/d: better expanders are to the left",
+  limit: "the limit",
+  errors: "Few errors",
+  wrongShare: "share of wrong vertices",
+  errorBound: "whatever the opponent does",
+  time: "Little time",
+  cost: "cost, as a power of n",
+  timeBound: "the build, and each answer",
+  everything: "the least for reading everything",
 };
 
 export const labels = {
@@ -49,6 +81,8 @@ export const labels = {
 };
 
 export const steps = ["Before planting", "1. Color lasts", "2. Strays are few", "3. Walks measure"];
+/** The button that leads on from the statement, and from each step. */
+export const onwards = ["Why is it true?", "Go on", "Go on", "Start again"];
 export const plantings = { random: "Random", ambiguous: "An opponent’s" };
 
 export const crowdLabel = (step: number): string => (step === 0 ? "start" : `step ${step}`);
@@ -93,7 +127,7 @@ function onEigenvalues(proof: Proof): Narration {
       -second >= APART * noiseOf(proof)
         ? "Planting makes color the one thing that walks forget slowly"
         : `At ${ratioOf(proof)}, color barely outlasts the noise`,
-    caption: `The share of a memory that a step keeps is its eigenvalue; minus is a flip. Three colors give two: ${fixed(first)} and ${fixed(second)}. Expansion keeps all others within ${fixed(noiseOf(proof))} of 0.`,
+    caption: `The share of a memory that a step keeps is its eigenvalue. Color has two, for “A or not” and “B or C”: ${fixed(first)} and ${fixed(second)}, where minus is the flip. All others stay within ${fixed(noiseOf(proof))} of 0.`,
     credit: exact(proof, "Lemma 5.2.", MEMORIES),
   };
 }
@@ -108,7 +142,7 @@ function onStrays(proof: Proof): Narration {
   const causes = byDesign > 0 ? `Here ${byDesign} of the ${proof.bad.length} are the opponent’s work. ` : "";
   return {
     headline: `At ${ratioOf(proof)}, ${strays} from ${share === 0 ? "its" : "their"} class`,
-    caption: `A stray has lopsided neighbors, or an unusual number of them. ${causes}As in the game, an expander has little room for them. Lower the degree, and they multiply.`,
+    caption: `A stray has lopsided neighbors, or an unusual number of them. ${causes}Lower the degree, and they multiply.`,
     credit: exact(proof, "Lemma 5.6.", "The strays are the bad vertices of Definition 5.5."),
   };
 }
@@ -123,7 +157,7 @@ function onWalks(proof: Proof, { method, answers }: Measurement, isPlaced: boole
       ? `Walks get ${tally(typical)} typical vertices right${strays.length > 0 ? `, and ${tally(strays)} strays` : ""}`
       : `This run fails: ${tally(answers)} answers are right`,
     caption: isPlaced
-      ? `We ask about ${answers.length} vertices. After a few steps only color is left, so meetings measure their positions to well within the gap between classes. For strays the proof promises nothing.`
+      ? `We ask about ${answers.length} vertices. Meetings measure their positions to well within the gap between classes. For strays the proof promises nothing.`
       : "The oracle’s representatives are not one from each class, so the vertices are drawn at their true positions. Even the theorem lets some runs fail.",
     credit: creditFor(method, {
       paper: {
