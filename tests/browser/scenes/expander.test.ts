@@ -24,7 +24,10 @@ test.each([0, 0.5, 1])("with %f rewired, the other edges are short on the circle
 test.each([0, 0.25, 0.5, 1])(
   "with %f rewired, no step keeps more than λ/d of the memory of place",
   async (rewired) => {
-    const { ratio, memory } = await spreadAt(rewired);
+    const { ratio, memory, onOwnSide } = await spreadAt(rewired);
+    expect(2 * onOwnSide - d).toBeLessThanOrEqual(ratio * d);
+    // On the ring, d(d + 2)/8 edges cross each of the two cuts, and count at both ends.
+    if (rewired === 0) expect(d - onOwnSide).toBeCloseTo((d * (d + 2)) / 2 / n, 9);
     const kept = memory.place.slice(1).map((share, step) => share / (memory.place[step] ?? 0));
     expect(Math.max(...kept)).toBeLessThanOrEqual(ratio + 1e-6);
     if (rewired === 0) expect(Math.min(...kept)).toBeCloseTo(ratio, 5);

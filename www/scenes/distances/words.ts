@@ -15,9 +15,9 @@ const LONGEST_NAME = 11;
 export const story: Story = {
   title: "Same color, or not?",
   lead: [
-    "The oracle sees no colors, so how many meetings are “many”? It needs a yardstick.",
-    "Two batches of walks from one vertex surely share a color. If another vertex meets it as often, their *distance* is 0. Another color falls short, and lands near 2. One fixed *threshold* tells the two apart.",
-    "Try a few pairs. Then show them all, and watch the hidden colors appear.",
+    "The oracle sees no colors, so it needs a standard. Two batches of walks from one vertex surely share a color: how often do they meet?",
+    "Walks from another color meet them less often. Call that usual *gap* 1. Adding the gaps of both vertices gives a *distance* near 0 or near 2, which a fixed *threshold* can judge.",
+    "Show all pairs, and watch the hidden colors appear.",
   ],
   deeper: [
     {
@@ -49,7 +49,7 @@ export const BUTTONS = { another: "Another pair", all: "Show all pairs" };
 export const STEP_LABELS = ["Two vertices", "Their meetings", "Their distance", "All pairs"];
 
 export const CHART = {
-  pair: { name: "One pair", title: "One pair", note: "meetings beyond chance, scaled" },
+  pair: { name: "One pair", title: "One pair", note: "meetings beyond chance; the usual gap is 1" },
   map: (isPlaced: boolean) => ({
     name: "Map",
     title: isPlaced ? "Placed by distance" : "Click two vertices",

@@ -21,6 +21,8 @@ export interface Spread {
   d: number;
   /** λ/d, with the host's measured λ. */
   ratio: number;
+  /** In the host, the mean number of a vertex's neighbors that share its half of the circle, upper or lower. */
+  onOwnSide: number;
   colors: number[];
   /** After planting. */
   lists: number[][];
@@ -59,9 +61,10 @@ export async function expander({ rewired, start, oracle }: SpreadQuestion): Prom
   const graph = Graph.plant(host, colors);
   const walker = walkerOn(graph, oracle);
   try {
-    const lists = listsOf(graph);
+    const [lists, hostLists] = [listsOf(graph), listsOf(host)];
+    const isUpper = (vertex: number): boolean => (vertex + n / 4) % n < n / 2;
     const place = memoryOf(
-      listsOf(host),
+      hostLists,
       range(n).map((vertex) => vertex / n),
     );
     const color = memoryOf(
@@ -73,6 +76,7 @@ export async function expander({ rewired, start, oracle }: SpreadQuestion): Prom
       start,
       d: host.degree(0),
       ratio: graph.hostLambda() / host.degree(0),
+      onOwnSide: mean(hostLists, (list, u) => list.filter((v) => isUpper(v) === isUpper(u)).length) ?? 0,
       colors,
       lists,
       paths: walker.traceWalks(start, { walks: WALKERS, walkLength: STEPS }),

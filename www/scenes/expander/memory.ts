@@ -1,35 +1,32 @@
-/** λ/d against the half that color keeps, and what is left of each memory, step by step. */
+/** What λ caps, and what is left of each memory, step by step. */
+import { range } from "d3-array";
 import { type Box, inset } from "../../draw/layout.ts";
 import { legend } from "../../draw/legend.ts";
-import { line, rectangle } from "../../draw/marks.ts";
+import { circles, line, rectangle } from "../../draw/marks.ts";
 import { phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
-import { labelWithin } from "../../draw/type.ts";
+import { paragraph } from "../../draw/type.ts";
 import type { Spread } from "./job.ts";
 import * as words from "./words.ts";
 
-const GAUGE_HEIGHT = 58;
+const [ROW, ROW_LABEL] = [15, 80];
 
-function drawGauge(pen: Pen, box: Box, spread: Spread): void {
+/** A dot for each neighbor, in a row for either side of the cut. Returns the room below. */
+function drawLead(pen: Pen, box: Box, spread: Spread): Box {
   const { accent, muted, neutral } = pen.ink;
-  const track = { ...inset(box, 0, 8), y: box.y + 22, height: 14 };
-  const [at, y] = [(share: number): number => track.x + share * track.width, track.y + 7];
-  rectangle(pen, track, { fill: neutral, alpha: 0.3 });
-  rectangle(pen, { ...track, width: spread.ratio * track.width }, { fill: accent });
-  line(
-    pen,
-    [-7, 11].map((offset) => ({ x: at(0.5), y: y + offset })),
-    { stroke: muted, width: 2 },
-  );
-  words.labels.gauge.forEach((text, index) => {
-    const align = (["left", "center", "right"] as const)[index] ?? "left";
-    pen.text(text, at(index / 2), y + 20, { size: 12, color: muted, align });
+  const own = Math.round(spread.onOwnSide);
+  const counts = [own, spread.d - own];
+  const body = paragraph(pen, box, words.neighborsTitle(spread), { isBold: true });
+  const pitch = (body.width - ROW_LABEL) / spread.d;
+  counts.forEach((count, row) => {
+    const y = body.y + (row + 0.6) * ROW;
+    const dots = range(count).map((index) => ({ x: body.x + ROW_LABEL + (index + 0.5) * pitch, y }));
+    pen.text(`${words.labels.sides[row]}: ${count}`, body.x, y, { size: 12, color: muted });
+    circles(pen, dots, 0.45 * pitch, { fill: neutral });
+    circles(pen, dots.slice(Math.min(...counts)), 0.45 * pitch, { fill: accent });
   });
-  labelWithin(pen, box, words.ratioSum(spread), at(spread.ratio), box.y + 9, {
-    size: 15,
-    isBold: true,
-    color: accent,
-  });
+  const rest = paragraph(pen, inset(body, 2.2 * ROW, 0, 0), words.leadLine(spread, 2 * own - spread.d));
+  return paragraph(pen, rest, words.ratioSum(spread), { size: 15, isBold: true, color: accent });
 }
 
 function drawBars(pen: Pen, box: Box, { memory, ratio }: Spread, time: number): void {
@@ -76,6 +73,5 @@ function drawBars(pen: Pen, box: Box, { memory, ratio }: Spread, time: number): 
 }
 
 export function drawMemories(pen: Pen, box: Box, spread: Spread, time: number): void {
-  drawGauge(pen, box, spread);
-  drawBars(pen, inset(box, GAUGE_HEIGHT + (box.height > 250 ? 24 : 2), 0, 0), spread, time);
+  drawBars(pen, inset(drawLead(pen, box, spread), box.height > 250 ? 20 : 2, 0, 0), spread, time);
 }

@@ -15,9 +15,9 @@ const TELLING_SHARE = 0.85;
 export const story: Story = {
   title: "Forgetting where you were",
   lead: [
-    "A walk also remembers its *place*. On a ring, where all edges are short, that memory drowns the color.",
-    "Rewire them at random, and a vertex’s $d$ edges pull in all directions. They cancel, until on average at most $λ$ edges’ worth is left. So a step keeps at most the share *λ/d* of that memory.",
-    "A host with a small λ/d is an *expander*. There, color outlasts place. It takes many edges: a high *degree* $d$.",
+    "A walk also remembers its *place*. Cut a ring in half: most of a vertex’s $d$ neighbors are on its own side, so walkers stay there. That drowns the color.",
+    "Rewire the edges, and that lead melts. *λ* caps the average lead, however you halve the graph. A step keeps at most the share *λ/d* of any memory of place.",
+    "A host with a small λ/d is an *expander*: there, color outlasts place. It takes a high *degree* $d$.",
   ],
   deeper: [
     "Write a number on each vertex of the host, with a mean of 0: its height on the circle, say. Replace each number by the mean over its $d$ neighbors, as a step does. Whatever the numbers, their root mean square shrinks to $λ$/$d$ of what it was, or less.",
@@ -30,7 +30,8 @@ export const labels = {
   chart: "Ring",
   arrow: ["The arrow ends at the", "walkers’ average place"],
   noArrow: ["The walkers’ average place", "is now near the center"],
-  gauge: ["0: expander", "color keeps ½", "1: ring"],
+  sides: ["own side", "far side"],
+  cut: "cut",
   most: "limit",
   place: "memory of place: the arrow",
   color: "of color: the swing",
@@ -44,6 +45,9 @@ export const labels = {
 
 export const views = { walk: "Where they go", meet: "Whom they meet" };
 
+export const neighborsTitle = ({ d }: Spread): string => `An average vertex’s d = ${d} neighbors`;
+export const leadLine = ({ ratio, d }: Spread, lead: number): string =>
+  `A lead of ${count(lead).replace("-", "−")}. No halving gives over λ = ${fixed(ratio * d, 1)}.`;
 export const ratioSum = ({ ratio, d }: Spread): string =>
   `λ/d = ${fixed(ratio * d, 1)}/${d} = ${fixed(ratio)}`;
 export const wholePercent = (share: number, hasSign = true): string =>
@@ -132,7 +136,7 @@ export function narration(spread: Spread, step: number): Narration {
 }
 
 export function description(spread: Spread): string {
-  const { lists, start, memory, ratio } = spread;
+  const { lists, start, memory, ratio, d, onOwnSide } = spread;
   const list = (shares: number[]): string => shares.map((share) => wholePercent(share)).join(", ");
-  return `Walkers spread from vertex ${start} of ${graphName(spread)}, with ${lists.length} vertices and λ/d = ${fixed(ratio)}. Step by step, the memory of place is ${list(memory.place)}, and that of color is ${list(memory.color)}. ${meetingTally(spread)}`;
+  return `Walkers spread from vertex ${start} of ${graphName(spread)}, with ${lists.length} vertices and λ/d = ${fixed(ratio)}. On average, ${count(onOwnSide)} of a vertex’s ${d} neighbors in the host lie in its own half of the circle. Step by step, the memory of place is ${list(memory.place)}, and that of color is ${list(memory.color)}. ${meetingTally(spread)}`;
 }

@@ -40,7 +40,7 @@ const ON_THE_RING: Story = {
 const ON_THE_EXPANDER: Story = {
   title: "No room to cheat",
   lead: [
-    "Why must you lose here? Start walkers on all your picks: by your trick, none can step into C.",
+    "Why must you lose here? Start walkers on all your picks, before any edge is deleted. By your trick, none can step into C.",
     "But an expander forgets place at once. From any large set, one step takes about a third to each class. So your set must be small.",
     "Every trick needs vertices with such *lopsided* neighbors. So an opponent can spoil a few answers, never many.",
   ],
@@ -199,7 +199,7 @@ export function credit(table: Table, run: Run | undefined, isAnswered: boolean):
   if (isAnswered)
     return {
       source: "ours",
-      clause: outside ?? "The paper’s method needs a denser graph.",
+      clause: outside ?? "The paper’s method would be too slow on so few edges.",
       detail: `${host} Our fast oracle runs on your planting, and sees only the edges that are left.`,
     };
   return {

@@ -72,7 +72,7 @@ const tallyOf = ({ colors, undecided, wrong }: Revealed) => ({ known: colors.len
 export function revealCaption(revealed: Revealed): string {
   const { trace, undecided } = revealed;
   const left = undecided > 0 ? ` ${count(undecided)} stayed undecided.` : "";
-  return `Steps colored ${plural(trace.sparks.length, "pixel")}, and the rest followed by elimination. That is cheaper for the whole picture, but not for one pixel.${left}${visibleMistakes(tallyOf(revealed))}`;
+  return `A fresh count, with a shortcut for whole pictures: steps colored ${plural(trace.sparks.length, "pixel")}, and the rest followed by elimination.${left}${visibleMistakes(tallyOf(revealed))}`;
 }
 
 /** The library cannot know, as the page does, that there is a coloring to find. */

@@ -37,7 +37,7 @@ export const story = (isClaim: boolean): Story => ({
 export const claim: Narration & Pick<Presentation, "description"> = {
   headline: "The better the expander, the fewer the errors and the less the time",
   caption:
-    "The paper puts no number on its limit. In our version, on random hosts, the cost grows more slowly than n once λ/d is below about 0.1.",
+    "The paper puts no number on its limit. On random hosts, our code for its method grows more slowly than n once λ/d is below about 0.1.",
   credit: {
     source: "theorem",
     clause: "An illustration: only the shapes are proved.",
@@ -127,7 +127,7 @@ function onEigenvalues(proof: Proof): Narration {
       -second >= APART * noiseOf(proof)
         ? "Planting makes color the one thing that walks forget slowly"
         : `At ${ratioOf(proof)}, color barely outlasts the noise`,
-    caption: `The share of a memory that a step keeps is its eigenvalue. Color has two, for “A or not” and “B or C”: ${fixed(first)} and ${fixed(second)}, where minus is the flip. All others stay within ${fixed(noiseOf(proof))} of 0.`,
+    caption: `The share of a memory that a step keeps is its eigenvalue. Planting pulls those of color out to ${fixed(first)} and ${fixed(second)}: halved, and flipped. All others stay within ${fixed(noiseOf(proof))} of 0.`,
     credit: exact(proof, "Lemma 5.2.", MEMORIES),
   };
 }
