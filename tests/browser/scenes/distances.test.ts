@@ -27,7 +27,7 @@ test.each(["paper", "fast"] as const)("under %s, the numbers are the oracle's ow
   const oracle = Oracle.build(graph, { k, seed, method });
   const page = await visit(`${link}&method=${method}`);
 
-  for (const button of ["Another pair", "Show all pairs"]) await press(page, button);
+  await press(page, "Another pair");
   await settled(page);
   const [u = 0, v = 0] = ["u", "v"].map((key) => Number(new URLSearchParams(page.url()).get(key)));
   const dot = (a: number, b: number): number => oracle.dotProduct(a, b) / unit;
@@ -82,7 +82,6 @@ test("where the colors do not part, the headline says so and one click mends it"
   expect(await headline(page)).toContain("run together");
   await page.click(".notes .offer");
   await settled(page);
-  await press(page, "Show all pairs");
   expect(await headline(page)).toContain("Near means the same color");
 });
 

@@ -1,12 +1,11 @@
 import { range } from "d3-array";
 import type { JSX } from "preact";
-import { playBetween, seek, time } from "../../state/player.ts";
+import { seek, time } from "../../state/player.ts";
 import { update } from "../../state/store.ts";
-import { currentStep } from "../common.ts";
 import type { ControlsProps } from "../scene.ts";
 import type { Distances } from "./job.ts";
 import { STEP } from "./steps.ts";
-import { BUTTONS } from "./words.ts";
+import { ANOTHER_PAIR } from "./words.ts";
 
 /** The pair on show is the last two vertices that were picked. */
 export function pick({ pair }: Distances, vertex: number): void {
@@ -28,15 +27,8 @@ export function Controls({ data, settings }: ControlsProps<Distances>): JSX.Elem
     pick(data, vertices[next] ?? 0);
   };
   return (
-    <>
-      <button type="button" disabled={!data} onClick={pickNext}>
-        {BUTTONS.another}
-      </button>
-      {!settings.embed && currentStep.value < STEP.all && (
-        <button type="button" class="offer" onClick={() => playBetween(STEP.distance, STEP.all)}>
-          {BUTTONS.all}
-        </button>
-      )}
-    </>
+    <button type="button" disabled={!data} onClick={pickNext}>
+      {ANOTHER_PAIR}
+    </button>
   );
 }

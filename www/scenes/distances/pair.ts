@@ -5,11 +5,11 @@ import { line, rectangle } from "../../draw/marks.ts";
 import { clamp, mix, phase } from "../../draw/motion.ts";
 import type { Pen, Style } from "../../draw/pen.ts";
 import { labelWithin, measure } from "../../draw/type.ts";
-import { fixed, signed } from "../../support/format.ts";
+import { fixed } from "../../support/format.ts";
 import { STEP } from "./steps.ts";
 
 const THICKNESS = 16;
-const VALUE_ROOM = 46;
+const MARGIN = 16;
 
 export interface PairPicture {
   /** One vertex with itself, the two with each other, and the other with itself. */
@@ -44,7 +44,7 @@ export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number)
   const values = bars.map(({ value }) => value);
   const [first = 0, mutual = 0, second = 0] = values;
   const names = Math.max(...bars.map(({ label }) => measure(label))) + 8;
-  const track = inset(top, 18, VALUE_ROOM, 0, names + VALUE_ROOM);
+  const track = inset(top, 18, MARGIN, 0, names + MARGIN);
   const [least, most] = [Math.min(-0.45, ...values), Math.max(0.8, ...values)];
   // The bars share the ruler's unit, unless they would not fit.
   const unit = Math.min(onRuler(1) - onRuler(0), track.width / (most - least));
@@ -61,8 +61,6 @@ export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number)
   bars.forEach(({ label, value }, row) => {
     pen.text(label, top.x, yOf(row));
     rectangle(pen, span(xOf(0), xOf(grown * value), yOf(row)), { fill: ink.accent, alpha: 0.3 });
-    const [x, align] = value < 0 ? [xOf(value) - 5, "right" as const] : [xOf(value) + 5, "left" as const];
-    pen.text(signed(value), x, yOf(row), { align, isBold: true, alpha: grown ** 4 });
   });
   line(
     pen,

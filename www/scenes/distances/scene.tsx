@@ -28,8 +28,6 @@ const inked = ({ same, different }: Piles, ink: Ink): Pile[] => [
 ];
 
 function onePair(data: Distances, piles: Piles, pair: Pair, settings: Settings): View {
-  // A visitor tries single pairs first, unless those would hide that the distances fail.
-  const restsAt = settings.embed || isBlurred(piles) ? undefined : STEP.distance;
   const map = withPair(data, pair, words.nameOf);
   const picture = words.pairPicture(data, pair);
   const sum: Chart = {
@@ -53,7 +51,7 @@ function onePair(data: Distances, piles: Piles, pair: Pair, settings: Settings):
   return {
     ...words.narration(data, piles, pair, currentStep.value, isSecondChartAlone(settings)),
     description: words.description(data, piles, pair),
-    timeline: { labels: words.STEP_LABELS, secondsPerStep: [2, 3.5, 2], restsAt },
+    timeline: { labels: words.STEP_LABELS, secondsPerStep: [1, 2.5, 1.8] },
     charts: [sum, places],
   };
 }

@@ -13,11 +13,11 @@ import { STEP } from "./steps.ts";
 const LONGEST_NAME = 11;
 
 export const story: Story = {
-  title: "Same color, or not?",
+  title: "Meetings draw a map",
   lead: [
-    "The oracle sees no colors, so it needs a standard. Two batches of walks from one vertex surely share a color: how often do they meet?",
-    "Walks from another color meet them less often. Call that usual *gap* 1. Adding the gaps of both vertices gives a *distance* near 0 or near 2, which a fixed *threshold* can judge.",
-    "Show all pairs, and watch the hidden colors appear.",
+    "So far we peeked at the colors. Now watch the classes part, by meetings alone.",
+    "Two vertices are near if their walks meet each other as often as they meet their own. Any shortfall is their *distance*: about 0 within a color, and 2 between colors. So one fixed *threshold* judges every pair.",
+    "Click any two. Next the oracle runs, and then you play against it.",
   ],
   deeper: [
     {
@@ -44,15 +44,15 @@ export const story: Story = {
   },
 };
 
-export const BUTTONS = { another: "Another pair", all: "Show all pairs" };
+export const ANOTHER_PAIR = "Another pair";
 
 export const STEP_LABELS = ["Two vertices", "Their meetings", "Their distance", "All pairs"];
 
 export const CHART = {
-  pair: { name: "One pair", title: "One pair", note: "meetings beyond chance; the usual gap is 1" },
+  pair: { name: "One pair", title: "One pair", note: "how often their walks meet" },
   map: (isPlaced: boolean) => ({
     name: "Map",
-    title: isPlaced ? "Placed by distance" : "Click two vertices",
+    title: isPlaced ? "Placed by distance: click two" : "Click two vertices",
   }),
   pairs: { name: "Distances", title: "Pairs of vertices" },
   same: "same color",

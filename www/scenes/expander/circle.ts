@@ -98,12 +98,6 @@ function drawMeetings(pen: Pen, ring: Ring, { meetings, colors, start }: Spread,
   drawNote(pen, ring.center, labels.meetings, pen.ink.text, lifted);
 }
 
-function drawCut(pen: Pen, { center: { x, y }, outer }: Ring): void {
-  const ends = [x - outer, x + outer].map((x) => ({ x, y }));
-  line(pen, ends, { stroke: pen.ink.muted, dash: [5, 4] });
-  pen.text(labels.cut, x + outer, y + 11, { size: 12, align: "right", color: pen.ink.muted, hasHalo: true });
-}
-
 export function drawCircle(pen: Pen, ring: Ring, spread: Spread, time: number): void {
   const { lists, start, colors } = spread;
   const lifted = phase(time, walkLength(spread));
@@ -115,7 +109,6 @@ export function drawCircle(pen: Pen, ring: Ring, spread: Spread, time: number): 
   const own = (lists[start] ?? []).map((end) => [start, end] as const);
   drawEdges(pen, ring, own, { stroke: pen.ink.text, width: 0.8, alpha: 0.7 * (1 - phase(time, 1)) });
 
-  drawCut(faded(pen, 1 - lifted), ring);
   drawMeetings(pen, ring, spread, lifted);
   drawWalkers(pen, ring, spread, time, 1 - lifted);
   drawArrow(pen, ring, spread, time, 1 - lifted);

@@ -1,10 +1,11 @@
-import { mean, range, sum } from "d3-array";
+import { least, mean, range, sum } from "d3-array";
 import { Graph } from "planted-coloring";
 import type { Question } from "../../engine/protocol.ts";
 import { evenClasses } from "../../engine/subject.ts";
 import { walkerOn } from "../../engine/walker.ts";
 import { listsOf, meansAfter } from "../exact-steps.ts";
 import { ringHost } from "../ring-host.ts";
+import { chainOf } from "./directions.ts";
 
 const WALKERS = 500;
 const STEPS = 4;
@@ -21,8 +22,8 @@ export interface Spread {
   d: number;
   /** λ/d, with the host's measured λ. */
   ratio: number;
-  /** In the host, the mean number of a vertex's neighbors that share its half of the circle, upper or lower. */
-  onOwnSide: number;
+  /** Where on the circle the neighbors of a typical vertex of the host lie. */
+  neighborTurns: number[];
   colors: number[];
   /** After planting. */
   lists: number[][];
@@ -47,6 +48,12 @@ function memoryOf(lists: number[][], turns: number[]): number[] {
   );
 }
 
+/** Those of the neighbors of the vertex whose mean direction is nearest to `length`. */
+function typicalTurns(lists: number[][], length: number): number[] {
+  const all = lists.map((list) => list.map((end) => end / lists.length));
+  return least(all, (turns) => Math.abs((chainOf(turns).at(-1)?.x ?? 0) / turns.length - length)) ?? [];
+}
+
 /** Two walks meet when one, followed by the other in reverse, leads from start to start. */
 function meetingsWith(lists: number[][], start: number): number[] {
   const degrees = sum(lists, (list) => list.length);
@@ -62,7 +69,6 @@ export async function expander({ rewired, start, oracle }: SpreadQuestion): Prom
   const walker = walkerOn(graph, oracle);
   try {
     const [lists, hostLists] = [listsOf(graph), listsOf(host)];
-    const isUpper = (vertex: number): boolean => (vertex + n / 4) % n < n / 2;
     const place = memoryOf(
       hostLists,
       range(n).map((vertex) => vertex / n),
@@ -76,7 +82,7 @@ export async function expander({ rewired, start, oracle }: SpreadQuestion): Prom
       start,
       d: host.degree(0),
       ratio: graph.hostLambda() / host.degree(0),
-      onOwnSide: mean(hostLists, (list, u) => list.filter((v) => isUpper(v) === isUpper(u)).length) ?? 0,
+      neighborTurns: typicalTurns(hostLists, place[1] ?? 0),
       colors,
       lists,
       paths: walker.traceWalks(start, { walks: WALKERS, walkLength: STEPS }),

@@ -1,35 +1,13 @@
-/** What λ caps, and what is left of each memory, step by step. */
-import { range } from "d3-array";
+/** What is left of each memory, step by step. */
 import { type Box, inset } from "../../draw/layout.ts";
 import { legend } from "../../draw/legend.ts";
-import { circles, line, rectangle } from "../../draw/marks.ts";
+import { line, rectangle } from "../../draw/marks.ts";
 import { phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
-import { paragraph } from "../../draw/type.ts";
 import type { Spread } from "./job.ts";
 import * as words from "./words.ts";
 
-const [ROW, ROW_LABEL] = [15, 80];
-
-/** A dot for each neighbor, in a row for either side of the cut. Returns the room below. */
-function drawLead(pen: Pen, box: Box, spread: Spread): Box {
-  const { accent, muted, neutral } = pen.ink;
-  const own = Math.round(spread.onOwnSide);
-  const counts = [own, spread.d - own];
-  const body = paragraph(pen, box, words.neighborsTitle(spread), { isBold: true });
-  const pitch = (body.width - ROW_LABEL) / spread.d;
-  counts.forEach((count, row) => {
-    const y = body.y + (row + 0.6) * ROW;
-    const dots = range(count).map((index) => ({ x: body.x + ROW_LABEL + (index + 0.5) * pitch, y }));
-    pen.text(`${words.labels.sides[row]}: ${count}`, body.x, y, { size: 12, color: muted });
-    circles(pen, dots, 0.45 * pitch, { fill: neutral });
-    circles(pen, dots.slice(Math.min(...counts)), 0.45 * pitch, { fill: accent });
-  });
-  const rest = paragraph(pen, inset(body, 2.2 * ROW, 0, 0), words.leadLine(spread, 2 * own - spread.d));
-  return paragraph(pen, rest, words.ratioSum(spread), { size: 15, isBold: true, color: accent });
-}
-
-function drawBars(pen: Pen, box: Box, { memory, ratio }: Spread, time: number): void {
+export function drawMemories(pen: Pen, box: Box, { memory, ratio }: Spread, time: number): void {
   const series = [
     { text: words.labels.place, fill: pen.ink.accent, shares: memory.place },
     { text: words.labels.color, fill: pen.ink.neutral, shares: memory.color },
@@ -70,8 +48,4 @@ function drawBars(pen: Pen, box: Box, { memory, ratio }: Spread, time: number): 
     if (step === 0) pen.text("100%", middle, area.y - 9, small);
     pen.text(words.barLabel(step), middle, floor + 10, { ...small, color: pen.ink.muted });
   }
-}
-
-export function drawMemories(pen: Pen, box: Box, spread: Spread, time: number): void {
-  drawBars(pen, inset(drawLead(pen, box, spread), box.height > 250 ? 20 : 2, 0, 0), spread, time);
 }

@@ -15,14 +15,14 @@ const TELLING_SHARE = 0.85;
 export const story: Story = {
   title: "Forgetting where you were",
   lead: [
-    "A walk also remembers its *place*. Cut a ring in half: most of a vertex’s $d$ neighbors are on its own side, so walkers stay there. That drowns the color.",
-    "Rewire the edges, and that lead melts. *λ* caps the average lead, however you halve the graph. A step keeps at most the share *λ/d* of any memory of place.",
+    "A walk also remembers its *place*. On a ring, a vertex’s $d$ neighbors all lie in one direction. That memory lasts, and drowns the color.",
+    "Rewire the edges, and the $d$ directions cancel. *λ* is what is left in the worst case: the drawing of this graph in which they cancel least. So a step keeps at most the share *λ/d*.",
     "A host with a small λ/d is an *expander*: there, color outlasts place. It takes a high *degree* $d$.",
   ],
   deeper: [
     "Write a number on each vertex of the host, with a mean of 0: its height on the circle, say. Replace each number by the mean over its $d$ neighbors, as a step does. Whatever the numbers, their root mean square shrinks to $λ$/$d$ of what it was, or less.",
     "$λ$ is the host’s largest eigenvalue in absolute value, apart from $d$ itself. In a random graph it is about 2√$d$, so a denser one is a better expander.",
-    "The circle shows only one kind of place. A random graph has other, hidden ones, and $λ$/$d$ is for the worst of them. That is why the bars can fall faster.",
+    "A drawing here is any placing of the vertices around a center, not only on a circle. The worst is that of λ’s eigenvector, and “typical” is a root mean square over the vertices.",
   ],
 };
 
@@ -30,9 +30,7 @@ export const labels = {
   chart: "Ring",
   arrow: ["The arrow ends at the", "walkers’ average place"],
   noArrow: ["The walkers’ average place", "is now near the center"],
-  sides: ["own side", "far side"],
-  cut: "cut",
-  most: "limit",
+  most: "λ/d",
   place: "memory of place: the arrow",
   color: "of color: the swing",
   start: "our start",
@@ -45,11 +43,10 @@ export const labels = {
 
 export const views = { walk: "Where they go", meet: "Whom they meet" };
 
-export const neighborsTitle = ({ d }: Spread): string => `An average vertex’s d = ${d} neighbors`;
-export const leadLine = ({ ratio, d }: Spread, lead: number): string =>
-  `A lead of ${count(lead).replace("-", "−")}. No halving gives over λ = ${fixed(ratio * d, 1)}.`;
-export const ratioSum = ({ ratio, d }: Spread): string =>
-  `λ/d = ${fixed(ratio * d, 1)}/${d} = ${fixed(ratio)}`;
+export const chainTitle = ({ d, memory }: Spread): string =>
+  `The directions from the center to a typical vertex’s ${d} neighbors, end to end, reach ${fixed(d * (memory.place[1] ?? 0), 1)}`;
+export const worstCase = ({ ratio, d }: Spread): string =>
+  `Worst drawing: λ = ${fixed(ratio * d, 1)}, of d = ${d}`;
 export const wholePercent = (share: number, hasSign = true): string =>
   `${Math.round(100 * share)}${hasSign ? "%" : ""}`;
 export const barLabel = (step: number): string => (step === 0 ? "start" : `step ${step}`);
@@ -136,7 +133,7 @@ export function narration(spread: Spread, step: number): Narration {
 }
 
 export function description(spread: Spread): string {
-  const { lists, start, memory, ratio, d, onOwnSide } = spread;
+  const { lists, start, memory, ratio } = spread;
   const list = (shares: number[]): string => shares.map((share) => wholePercent(share)).join(", ");
-  return `Walkers spread from vertex ${start} of ${graphName(spread)}, with ${lists.length} vertices and λ/d = ${fixed(ratio)}. On average, ${count(onOwnSide)} of a vertex’s ${d} neighbors in the host lie in its own half of the circle. Step by step, the memory of place is ${list(memory.place)}, and that of color is ${list(memory.color)}. ${meetingTally(spread)}`;
+  return `Walkers spread from vertex ${start} of ${graphName(spread)}, with ${lists.length} vertices and λ/d = ${fixed(ratio)}. ${chainTitle(spread)}. Step by step, the memory of place is ${list(memory.place)}, and that of color is ${list(memory.color)}. ${meetingTally(spread)}`;
 }

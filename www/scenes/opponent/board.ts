@@ -92,6 +92,11 @@ export function drawBoard(pen: Pen, ring: Ring, table: Table, time: number, cand
   const newest = game.picks.slice(-1).flatMap((vertex) => edgesOf(game, vertex));
   drawJoins(pen, ring, newest, { stroke: ink.muted, width: 0.8, alpha: 0.8 * (1 - planted) });
 
+  const spokes = game.picks
+    .slice(-PICKS_WITH_EDGES)
+    .map((vertex) => [ring.at(vertex), placeOf(ring, vertex)]);
+  lines(pen, spokes, { stroke: ink.muted, width: 2.5, alpha: 1 - planted });
+
   for (const vertex of range(ring.n)) {
     const at = placeOf(ring, vertex);
     if (game.barred.has(vertex)) mark(pen, at, 0.7 * size, undefined, { alpha: 0.7 * (1 - planted) });

@@ -159,7 +159,7 @@ export function onPicks(table: Table, game: Game, wasRefused: boolean): Narratio
 function standing(table: Table, run: Run): string {
   const kept = `${run.leastDegree} of its ${degreeOf(table)} edges`;
   return leavesModel(table, run)
-    ? `This planting leaves the paper’s model: one vertex keeps ${kept}.`
+    ? `The paper’s model leaves every vertex some edges, but here one keeps ${kept}.`
     : `Every vertex keeps at least ${kept}, as the model asks.`;
 }
 
@@ -181,9 +181,7 @@ export function onAnswers(table: Table, run: Run): Narration {
       : `Wrong: ${picked} of your ${plural(run.picks.length, "pick")}, and ${wrong.length - picked} of the other ${vertices(n - run.picks.length)}.`;
   const unpicked = table.control ? mistakesIn(table.control).length : 0;
   const blame =
-    unpicked > LOST * n
-      ? ` Even with no picks, ${unpicked} answers are wrong: ${hostName(table)} alone defeats the oracle.`
-      : "";
+    unpicked > LOST * n ? ` And ${hostName(table)} alone defeats the oracle, even with no picks.` : "";
   const outcome = wrong.length === 0 ? `all ${n} right` : `${wrong.length} of ${n} wrong${where}`;
   return {
     headline: isLost

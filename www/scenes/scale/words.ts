@@ -27,7 +27,7 @@ export const story = (scaling: Scaling | undefined): Story => ({
     "*The whole idea, in three lines:*",
     "Missing edges make a walk remember its color.",
     "An expander makes it forget the rest.",
-    "And about √$n$ walks meet often enough to tell.",
+    "And upward of √$n$ walks meet often enough to tell.",
   ],
   deeper: [
     {
