@@ -63,7 +63,9 @@ export function creditWords({ credit, caveat, check }: Presentation): CreditWord
       clause,
       caveat && "An easy graph.",
       bound !== undefined &&
-        `Certified${source === "paper" ? " by us" : ""}: ${atMost(bound)} wrong in this run.`,
+        (source === "paper"
+          ? `Certified by us: ${atMost(bound)} wrong.`
+          : `Certified: ${atMost(bound)} wrong in this run.`),
     ),
     detail: sentences(detail, caveat, certified && assumptions(certified), check && SELF_CHECK),
   };

@@ -1,7 +1,6 @@
 import { Graph, init, Spectrum } from "planted-coloring";
 import { beforeAll, expect, test } from "vitest";
 import { listsOf } from "../../../www/scenes/exact-steps.ts";
-import { chainOf } from "../../../www/scenes/expander/directions.ts";
 import { expander } from "../../../www/scenes/expander/job.ts";
 import { ringHost } from "../../../www/scenes/ring-host.ts";
 import { caption, description, headline, press, settled, useChromium } from "../support/visit.ts";
@@ -25,10 +24,7 @@ test.each([0, 0.5, 1])("with %f rewired, the other edges are short on the circle
 test.each([0, 0.25, 0.5, 1])(
   "with %f rewired, no step keeps more than λ/d of the memory of place",
   async (rewired) => {
-    const { ratio, memory, neighborTurns } = await spreadAt(rewired);
-    const end = chainOf(neighborTurns).at(-1);
-    expect(end?.y).toBeCloseTo(0, 9);
-    expect(end?.x).toBeCloseTo(d * (memory.place[1] ?? 0), 0);
+    const { ratio, memory } = await spreadAt(rewired);
     const kept = memory.place.slice(1).map((share, step) => share / (memory.place[step] ?? 0));
     expect(Math.max(...kept)).toBeLessThanOrEqual(ratio + 1e-6);
     if (rewired === 0) expect(Math.min(...kept)).toBeCloseTo(ratio, 5);

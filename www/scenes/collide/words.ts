@@ -17,7 +17,7 @@ export const story: Story = {
   lead: [
     "Walks from one color swing together, so they *meet* a little more often: they end at the same vertex. That we can see.",
     "Among $n$ vertices, about one pair of walks in $n$ meets. So we need $n$ pairs: √$n$ walks from each side, times a constant to beat luck.",
-    "Or many from one side, and few from the other. The opening picture took the many in advance, so a pixel needs only the few.",
+    "Or many from one side, and few from the other. The opening picture took a million steps in advance, so a pixel needs under a hundred.",
   ],
   deeper: [
     { formula, legend: "The meetings of $r$ walks from each vertex, if each walk ended anywhere alike." },

@@ -1,11 +1,10 @@
-import { least, mean, range, sum } from "d3-array";
+import { mean, range, sum } from "d3-array";
 import { Graph } from "planted-coloring";
 import type { Question } from "../../engine/protocol.ts";
 import { evenClasses } from "../../engine/subject.ts";
 import { walkerOn } from "../../engine/walker.ts";
 import { listsOf, meansAfter } from "../exact-steps.ts";
 import { ringHost } from "../ring-host.ts";
-import { chainOf } from "./directions.ts";
 
 const WALKERS = 500;
 const STEPS = 4;
@@ -18,12 +17,8 @@ export interface SpreadQuestion extends Question {
 export interface Spread {
   rewired: number;
   start: number;
-  /** The host’s degree. */
-  d: number;
   /** λ/d, with the host's measured λ. */
   ratio: number;
-  /** Where on the circle the neighbors of a typical vertex of the host lie. */
-  neighborTurns: number[];
   colors: number[];
   /** After planting. */
   lists: number[][];
@@ -48,12 +43,6 @@ function memoryOf(lists: number[][], turns: number[]): number[] {
   );
 }
 
-/** Those of the neighbors of the vertex whose mean direction is nearest to `length`. */
-function typicalTurns(lists: number[][], length: number): number[] {
-  const all = lists.map((list) => list.map((end) => end / lists.length));
-  return least(all, (turns) => Math.abs((chainOf(turns).at(-1)?.x ?? 0) / turns.length - length)) ?? [];
-}
-
 /** Two walks meet when one, followed by the other in reverse, leads from start to start. */
 function meetingsWith(lists: number[][], start: number): number[] {
   const degrees = sum(lists, (list) => list.length);
@@ -68,9 +57,9 @@ export async function expander({ rewired, start, oracle }: SpreadQuestion): Prom
   const graph = Graph.plant(host, colors);
   const walker = walkerOn(graph, oracle);
   try {
-    const [lists, hostLists] = [listsOf(graph), listsOf(host)];
+    const lists = listsOf(graph);
     const place = memoryOf(
-      hostLists,
+      listsOf(host),
       range(n).map((vertex) => vertex / n),
     );
     const color = memoryOf(
@@ -80,9 +69,7 @@ export async function expander({ rewired, start, oracle }: SpreadQuestion): Prom
     return {
       rewired,
       start,
-      d: host.degree(0),
       ratio: graph.hostLambda() / host.degree(0),
-      neighborTurns: typicalTurns(hostLists, place[1] ?? 0),
       colors,
       lists,
       paths: walker.traceWalks(start, { walks: WALKERS, walkLength: STEPS }),

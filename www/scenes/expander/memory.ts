@@ -1,13 +1,38 @@
-/** What is left of each memory, step by step. */
+/** λ/d against the half that color keeps, and what is left of each memory, step by step. */
 import { type Box, inset } from "../../draw/layout.ts";
 import { legend } from "../../draw/legend.ts";
 import { line, rectangle } from "../../draw/marks.ts";
 import { phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
+import { labelWithin } from "../../draw/type.ts";
 import type { Spread } from "./job.ts";
 import * as words from "./words.ts";
 
-export function drawMemories(pen: Pen, box: Box, { memory, ratio }: Spread, time: number): void {
+const GAUGE_HEIGHT = 58;
+
+function drawGauge(pen: Pen, box: Box, spread: Spread): void {
+  const { accent, muted, neutral } = pen.ink;
+  const track = { ...inset(box, 0, 8), y: box.y + 22, height: 14 };
+  const [at, y] = [(share: number): number => track.x + share * track.width, track.y + 7];
+  rectangle(pen, track, { fill: neutral, alpha: 0.3 });
+  rectangle(pen, { ...track, width: spread.ratio * track.width }, { fill: accent });
+  line(
+    pen,
+    [-7, 11].map((offset) => ({ x: at(0.5), y: y + offset })),
+    { stroke: muted, width: 2 },
+  );
+  words.labels.gauge.forEach((text, index) => {
+    const align = (["left", "center", "right"] as const)[index] ?? "left";
+    pen.text(text, at(index / 2), y + 20, { size: 12, color: muted, align });
+  });
+  labelWithin(pen, box, words.ratioLabel(spread), at(spread.ratio), box.y + 9, {
+    size: 15,
+    isBold: true,
+    color: accent,
+  });
+}
+
+function drawBars(pen: Pen, box: Box, { memory, ratio }: Spread, time: number): void {
   const series = [
     { text: words.labels.place, fill: pen.ink.accent, shares: memory.place },
     { text: words.labels.color, fill: pen.ink.neutral, shares: memory.color },
@@ -48,4 +73,9 @@ export function drawMemories(pen: Pen, box: Box, { memory, ratio }: Spread, time
     if (step === 0) pen.text("100%", middle, area.y - 9, small);
     pen.text(words.barLabel(step), middle, floor + 10, { ...small, color: pen.ink.muted });
   }
+}
+
+export function drawMemories(pen: Pen, box: Box, spread: Spread, time: number): void {
+  drawGauge(pen, box, spread);
+  drawBars(pen, inset(box, GAUGE_HEIGHT + (box.height > 250 ? 24 : 2), 0, 0), spread, time);
 }

@@ -1,11 +1,9 @@
 import type { Chart } from "../../draw/charts.ts";
-import { rows } from "../../draw/layout.ts";
 import { ringAndPanel, ringIn } from "../../draw/ring.ts";
 import { playBetween } from "../../state/player.ts";
 import { nearestStep } from "../on-show.ts";
 import { ownGraphs } from "../own-graphs.ts";
 import type { Scene } from "../scene.ts";
-import { drawChain } from "./chain.ts";
 import { drawCircle, walkLength } from "./circle.ts";
 import { Controls } from "./controls.tsx";
 import type { Spread, SpreadQuestion } from "./job.ts";
@@ -19,9 +17,7 @@ function chartOf(spread: Spread): Chart {
       const [room, panel] = ringAndPanel(box);
       const ring = ringIn(room, spread.colors.length, 0.68);
       drawCircle(pen, ring, spread, time);
-      const [above, below] = rows(panel, panel.height > 300 ? 0.42 : 0.5, 6);
-      drawChain(pen, above, spread);
-      drawMemories(pen, below, spread, time);
+      drawMemories(pen, panel, spread, time);
       return (at) => {
         const start = ring.vertexAt(at);
         if (start === undefined) return undefined;

@@ -15,14 +15,14 @@ const TELLING_SHARE = 0.85;
 export const story: Story = {
   title: "Forgetting where you were",
   lead: [
-    "A walk also remembers its *place*. On a ring, a vertex’s $d$ neighbors all lie in one direction. That memory lasts, and drowns the color.",
-    "Rewire the edges, and the $d$ directions cancel. *λ* is what is left in the worst case: the drawing of this graph in which they cancel least. So a step keeps at most the share *λ/d*.",
-    "A host with a small λ/d is an *expander*: there, color outlasts place. It takes a high *degree* $d$.",
+    "A walk also remembers its *place*. On a ring, a step keeps nearly all of that memory, and it drowns the color.",
+    "Rewire the edges, and walkers scatter. The share that a step keeps, from the worst region to start in, is called *λ/d*. Read it as one number, from 1 for never forgetting to 0 for forgetting at once.",
+    "A host with a small λ/d is an *expander*: there, color outlasts place. It needs many neighbors for each vertex, a high *degree*.",
   ],
   deeper: [
     "Write a number on each vertex of the host, with a mean of 0: its height on the circle, say. Replace each number by the mean over its $d$ neighbors, as a step does. Whatever the numbers, their root mean square shrinks to $λ$/$d$ of what it was, or less.",
-    "$λ$ is the host’s largest eigenvalue in absolute value, apart from $d$ itself. In a random graph it is about 2√$d$, so a denser one is a better expander.",
-    "A drawing here is any placing of the vertices around a center, not only on a circle. The worst is that of λ’s eigenvector, and “typical” is a root mean square over the vertices.",
+    "$d$ is the degree, and $λ$ the host’s largest eigenvalue in absolute value, apart from $d$ itself. In a random graph it is about 2√$d$, so a denser one is a better expander.",
+    "The circle shows only one kind of place. A random graph has other, hidden ones, and $λ$/$d$ is for the worst of them. That is why the bars can fall faster.",
   ],
 };
 
@@ -30,7 +30,8 @@ export const labels = {
   chart: "Ring",
   arrow: ["The arrow ends at the", "walkers’ average place"],
   noArrow: ["The walkers’ average place", "is now near the center"],
-  most: "λ/d",
+  gauge: ["0: expander", "½: as slow as color", "1: ring"],
+  most: "at worst",
   place: "memory of place: the arrow",
   color: "of color: the swing",
   start: "our start",
@@ -43,10 +44,7 @@ export const labels = {
 
 export const views = { walk: "Where they go", meet: "Whom they meet" };
 
-export const chainTitle = ({ d, memory }: Spread): string =>
-  `The directions from the center to a typical vertex’s ${d} neighbors, end to end, reach ${fixed(d * (memory.place[1] ?? 0), 1)}`;
-export const worstCase = ({ ratio, d }: Spread): string =>
-  `Worst drawing: λ = ${fixed(ratio * d, 1)}, of d = ${d}`;
+export const ratioLabel = ({ ratio }: Spread): string => `λ/d = ${fixed(ratio)}`;
 export const wholePercent = (share: number, hasSign = true): string =>
   `${Math.round(100 * share)}${hasSign ? "%" : ""}`;
 export const barLabel = (step: number): string => (step === 0 ? "start" : `step ${step}`);
@@ -135,5 +133,5 @@ export function narration(spread: Spread, step: number): Narration {
 export function description(spread: Spread): string {
   const { lists, start, memory, ratio } = spread;
   const list = (shares: number[]): string => shares.map((share) => wholePercent(share)).join(", ");
-  return `Walkers spread from vertex ${start} of ${graphName(spread)}, with ${lists.length} vertices and λ/d = ${fixed(ratio)}. ${chainTitle(spread)}. Step by step, the memory of place is ${list(memory.place)}, and that of color is ${list(memory.color)}. ${meetingTally(spread)}`;
+  return `Walkers spread from vertex ${start} of ${graphName(spread)}, with ${lists.length} vertices and λ/d = ${fixed(ratio)}. Step by step, the memory of place is ${list(memory.place)}, and that of color is ${list(memory.color)}. ${meetingTally(spread)}`;
 }

@@ -181,7 +181,9 @@ export function onAnswers(table: Table, run: Run): Narration {
       : `Wrong: ${picked} of your ${plural(run.picks.length, "pick")}, and ${wrong.length - picked} of the other ${vertices(n - run.picks.length)}.`;
   const unpicked = table.control ? mistakesIn(table.control).length : 0;
   const blame =
-    unpicked > LOST * n ? ` And ${hostName(table)} alone defeats the oracle, even with no picks.` : "";
+    unpicked > LOST * n
+      ? ` Even with no picks, ${hostName(table)} alone defeats the oracle, so the paper rules it out.`
+      : "";
   const outcome = wrong.length === 0 ? `all ${n} right` : `${wrong.length} of ${n} wrong${where}`;
   return {
     headline: isLost

@@ -70,9 +70,9 @@ export const GAVE_UP = "Reveal all gave up.";
 const tallyOf = ({ colors, undecided, wrong }: Revealed) => ({ known: colors.length - undecided, wrong });
 
 export function revealCaption(revealed: Revealed): string {
-  const { trace, undecided } = revealed;
+  const { trace, undecided, probes } = revealed;
   const left = undecided > 0 ? ` ${count(undecided)} stayed undecided.` : "";
-  return `A fresh count, with a shortcut for whole pictures: steps colored ${plural(trace.sparks.length, "pixel")}, and the rest followed by elimination.${left}${visibleMistakes(tallyOf(revealed))}`;
+  return `Starting over: steps colored ${plural(trace.sparks.length, "pixel")}, and elimination the rest. It looked at ${plural(probes, "edge")}, so it pays only for many pixels.${left}${visibleMistakes(tallyOf(revealed))}`;
 }
 
 /** The library cannot know, as the page does, that there is a coloring to find. */
