@@ -16,8 +16,8 @@ export const story: Story = {
   title: "Meetings draw a map",
   lead: [
     "So far we peeked at the colors. Now watch the classes part, by meetings alone.",
-    "Two vertices are near if their walks meet each other as often as they meet their own. Any shortfall is their *distance*: about 0 within a color, and 2 between colors. So one fixed *threshold* judges every pair.",
-    "Click any two. Next the oracle runs, and then you play against it.",
+    "Two vertices are near if their walks meet each other as often as they meet their own. Any shortfall is their *distance*, which we scale to about 0 within a color, and 2 between colors. So one fixed *threshold* judges every pair.",
+    "Click any two. Soon you will try to fool this test.",
   ],
   deeper: [
     {

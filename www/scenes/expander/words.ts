@@ -31,7 +31,7 @@ export const labels = {
   arrow: ["The arrow ends at the", "walkers’ average place"],
   noArrow: ["The walkers’ average place", "is now near the center"],
   gauge: ["0: expander", "½: as slow as color", "1: ring"],
-  most: "at worst",
+  most: "worst",
   place: "memory of place: the arrow",
   color: "of color: the swing",
   start: "our start",
@@ -58,7 +58,7 @@ export function steps({ memory }: Spread): string[] {
 
 export const credit = ({ lists }: Spread): Credit => ({
   source: "exact",
-  clause: "For illustration.",
+  clause: "Our illustration.",
   detail: `The walks are the paper’s Algorithm 1, on ${lists.length} vertices in 3 random classes. The rest is exact: λ/d and the memory of place in the host, the bars as a root mean square over all starts, and the meetings with the paper’s weights for degree. The meetings are stretched to fill the band, and a sample of the edges is drawn.`,
 });
 

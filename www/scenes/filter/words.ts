@@ -87,7 +87,7 @@ export function credit({ backdrop }: Filtering): Credit {
   return withProvenance(
     {
       source: "exact",
-      clause: "For illustration.",
+      clause: "Our illustration.",
       detail:
         "These are the means of the counts in the paper’s Algorithm 2, from the whole graph. The walks needed are those at which the gap between equal classes is six times the luck. The oracle takes more, to measure each count precisely.",
     },

@@ -23,7 +23,7 @@ const wantsRun = computed(() => demanded.value > stepOfLastPick(settings.value))
 /** Fine enough for the words to count every greedy pick. */
 const pickingTime = computed(() => Math.min(1, Math.floor(100 * time.value) / 100));
 
-function keyFor(pen: Pen, { run, picked }: Table, time: number): Entry[] {
+function keyFor(pen: Pen, { run, picked, board }: Table, time: number): Entry[] {
   const { labels } = words;
   const { text, alert } = pen.ink;
   if (!run || time < picked + 0.5)
@@ -44,7 +44,9 @@ function keyFor(pen: Pen, { run, picked }: Table, time: number): Entry[] {
       },
     },
   ];
-  return time < picked + 1.5 ? key.slice(0, 1) : key;
+  if (time < picked + 1.5) return key.slice(0, 1);
+  // Only on an expander does it mean anything to find no such edge.
+  return board === "ring" && run.clashes.length === 0 ? key.slice(0, 2) : key;
 }
 
 function hitOn(game: Game, vertex: number): Hit {

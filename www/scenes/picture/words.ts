@@ -15,7 +15,7 @@ export const story: Story = {
   deeper: [
     "The edges are random, and too many to store, so each is computed when it is looked up. Looking up one neighbor of one vertex is a *probe*, and the counter includes those spent in advance.",
     "The search never sees the picture: the page only says which ink goes with which group. Until a pixel has been asked for, a nearby answer stands in for it. Wrong answers are shown as they came, and with fewer neighbors they take over.",
-    "Reveal all asks for a few pixels only. A pixel with known neighbors of two colors must have the third, and so the rest follows in a chain reaction.",
+    "Reveal all asks for a few pixels only, and the rest follows in a chain reaction. Its counter leaves out the scratching.",
   ],
 };
 
@@ -70,9 +70,9 @@ export const GAVE_UP = "Reveal all gave up.";
 const tallyOf = ({ colors, undecided, wrong }: Revealed) => ({ known: colors.length - undecided, wrong });
 
 export function revealCaption(revealed: Revealed): string {
-  const { trace, undecided, probes } = revealed;
+  const { trace, undecided } = revealed;
   const left = undecided > 0 ? ` ${count(undecided)} stayed undecided.` : "";
-  return `Starting over: steps colored ${plural(trace.sparks.length, "pixel")}, and elimination the rest. It looked at ${plural(probes, "edge")}, so it pays only for many pixels.${left}${visibleMistakes(tallyOf(revealed))}`;
+  return `Starting over from ${plural(trace.sparks.length, "pixel")}, by elimination: a pixel next to two colors must have the third. That is cheaper than scratching, but only for the whole picture.${left}${visibleMistakes(tallyOf(revealed))}`;
 }
 
 /** The library cannot know, as the page does, that there is a coloring to find. */

@@ -82,7 +82,8 @@ export function caption(plans: Plans, runs: Record<Method, Run[]>): string {
   const total = (field: "right" | "queries"): number =>
     sum([...runs.paper, ...runs.fast], (run) => run[field]);
   const score =
-    total("queries") > 0 && `In the runs, ${total("right")} of ${total("queries")} answers were right.`;
+    total("queries") > 0 &&
+    `At the filled points, ${total("right")} of ${total("queries")} answers were right.`;
   return [crossing(plans), atLargest(plans), score].filter(Boolean).join(" ");
 }
 

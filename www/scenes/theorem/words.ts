@@ -18,8 +18,8 @@ const STATEMENT = [
 ];
 
 const REASONS = [
-  "*1.* Whatever the classes, a step must leave home. So walks remember color, while the expander makes them forget all else.",
-  "*2.* As in the game, the expander has room for only a few vertices with lopsided neighbors: the *strays*.",
+  "*1.* Whatever the classes, a step must leave home, so walks remember color. And little else: an expander’s edges are evenly spread, inside a class too, so deleting those leaves no other mark.",
+  "*2.* As in the game, few vertices can have lopsided neighbors. Counting these *strays* gives the bound on errors.",
   "*3.* From all the others, a few steps leave nothing but color, and about √$n$ walks measure it by meeting.",
 ];
 
@@ -66,7 +66,7 @@ export const labels = {
   classes: "Classes",
   degree: "Degree",
   factor: "share that a step keeps (eigenvalue)",
-  pile: "all other memories",
+  pile: "all other patterns",
   outliers: "color",
   ambiguous: "ambiguous",
   crowds: "Walkers per vertex, if all start in class A",
@@ -106,7 +106,7 @@ function exact(proof: Proof, lemma: string, detail: string): Credit {
 }
 
 const MEMORIES =
-  "A memory is an eigenvector of the walk, other than the even spread. Color has k − 1 of them, as k shares add up to 1. The pile is an estimate, the rest is exact, and the motion between host and planted graph is only a blend.";
+  "A pattern is an eigenvector of the walk. The even spread, which every step keeps, is not drawn. Color has k − 1 of them, as k shares add up to 1. The pile is an estimate, the rest is exact, and the motion between host and planted graph is only a blend.";
 
 const noiseOf = ({ planted: { bulk } }: Proof): number => Math.max(-bulk.lower, bulk.upper);
 
@@ -127,7 +127,7 @@ function onEigenvalues(proof: Proof): Narration {
       -second >= APART * noiseOf(proof)
         ? "Planting makes color the one thing that walks forget slowly"
         : `At ${ratioOf(proof)}, color barely outlasts the noise`,
-    caption: `The share of a memory that a step keeps is its eigenvalue. Planting pulls those of color out to ${fixed(first)} and ${fixed(second)}: halved, and flipped. All others stay within ${fixed(noiseOf(proof))} of 0.`,
+    caption: `Any crowd of walkers is a mix of ${count(proof.colors.length)} patterns. The share of one that a step keeps is its eigenvalue. Planting pulls two out of the pile, to ${fixed(first)} and ${fixed(second)}: color, halved and flipped.`,
     credit: exact(proof, "Lemma 5.2.", MEMORIES),
   };
 }
@@ -142,7 +142,7 @@ function onStrays(proof: Proof): Narration {
   const causes = byDesign > 0 ? `Here ${byDesign} of the ${proof.bad.length} are the opponent’s work. ` : "";
   return {
     headline: `At ${ratioOf(proof)}, ${strays} from ${share === 0 ? "its" : "their"} class`,
-    caption: `A stray has lopsided neighbors, or an unusual number of them. ${causes}Lower the degree, and they multiply.`,
+    caption: `A stray has lopsided neighbors, or an unusual number of them. ${causes}The proof gives them up, though many get the right color. Raise the degree, and they thin out.`,
     credit: exact(proof, "Lemma 5.6.", "The strays are the bad vertices of Definition 5.5."),
   };
 }
