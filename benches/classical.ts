@@ -1,35 +1,57 @@
+import { extent, range, sum } from "d3-array";
 import { count, duration, graphName, median, rounded, table } from "./format.ts";
 import { COMPARED, fast } from "./graphs.ts";
-import { measure, measureScipy } from "./jobs.ts";
+import { type ColorAllJob, type ColoringFigures, measure, type Scipy, withScipy } from "./jobs.ts";
+
+/** A shared machine changes its pace from one minute to the next, so the methods take turns. */
+const ROUNDS = 7;
+
+function playRound(job: ColorAllJob, round: number, scipy?: Scipy) {
+  const one = measure("wasm", "oracle", { ...fast(job.graph, job.runs), queries: 1, round });
+  const rivals = scipy?.measure(round) ?? [];
+  const all = measure("wasm", "colorAll", { ...job, round });
+  return { own: [one.firstAnswers, all.times], wrong: all.wrong, rivals };
+}
+
+function rowsFor(job: ColorAllJob, scipy?: Scipy): string[][] {
+  const rounds = range(ROUNDS).map((round) => playRound(job, round, scipy));
+  const ownTimes = (method: number): number[][] => rounds.map(({ own }) => own[method] ?? []);
+  const ownTime = (method: number): string => {
+    const cold = median(ownTimes(method).map(([first = Number.NaN]) => first));
+    return `${duration(median(ownTimes(method).map(median)))} (${duration(cold)} cold)`;
+  };
+  const rivalRow = (name: string, runs: ColoringFigures[]): string[] => {
+    const ratios = (method: number): string => {
+      const each = ownTimes(method).map(
+        (times, round) => (runs[round % runs.length]?.seconds ?? 0) / median(times),
+      );
+      return `${rounded(median(each))}× (${extent(each)
+        .map((ratio) => rounded(ratio ?? 0))
+        .join(" to ")})`;
+    };
+    const time = duration(median(runs.map(({ seconds }) => seconds)));
+    return ["", name, time, count(sum(runs, ({ wrong }) => wrong)), ratios(0), ratios(1)];
+  };
+  const runsAt = (index: number): ColoringFigures[] => rounds.flatMap(({ rivals }) => rivals[index] ?? []);
+  return [
+    [graphName(job.graph), "One answer", ownTime(0), "", "", ""],
+    ["", "`colorAll`", ownTime(1), count(sum(rounds, ({ wrong }) => wrong)), "", ""],
+    ...(rounds[0]?.rivals ?? []).map(({ setting }, index) =>
+      rivalRow(`SciPy, \`${setting}\``, runsAt(index)),
+    ),
+    rivalRow("`Spectrum`, wasm", [measure("wasm", "spectrum", { graph: job.graph })]),
+  ];
+}
 
 /** The algorithms that read the whole graph, beside the oracle's first answer and beside `colorAll`. */
 export function classical(): string {
-  let setup = "SciPy or scikit-learn is not installed.";
-  const rows = COMPARED.flatMap((job) => {
-    const { graph, runs } = job;
-    const one = measure("wasm", "oracle", { ...fast(graph, runs), queries: 1 });
-    const all = measure("wasm", "colorAll", job);
-    const scipy = measureScipy(graph);
-    if (scipy) setup = `${scipy.setup}.`;
-    const rivals = [
-      ...(scipy?.runs ?? []).map((run) => ({ name: `SciPy, \`${run.setting}\``, ...run })),
-      { name: "`Spectrum`, wasm", ...measure("wasm", "spectrum", { graph }) },
-    ];
-    const own = [one.firstAnswers, all.times];
-    const both = (times: number[], show: (seconds: number) => string) =>
-      `${show(median(times))} (${show(times[0] ?? Number.NaN)})`;
-    return [
-      [graphName(graph), "One answer", both(one.firstAnswers, duration), "", "", ""],
-      ["", "`colorAll`", both(all.times, duration), count(all.wrong), "", ""],
-      ...rivals.map(({ name, seconds, wrong }) => [
-        "",
-        name,
-        duration(seconds),
-        count(wrong),
-        ...own.map((times) => both(times, (time) => `${rounded(seconds / time)}×`)),
-      ]),
-    ];
-  });
+  let setup = "SciPy or scikit-learn is not installed";
+  const rows = COMPARED.flatMap((job) =>
+    withScipy(job.graph, (scipy) => {
+      setup = scipy?.setup ?? setup;
+      return rowsFor(job, scipy);
+    }),
+  );
   const ratios = ["One answer is sooner by", "`colorAll` is faster by"];
-  return `${table(["Graph", "Method", "Time (cold)", "Wrong", ...ratios], rows)}\n\n${setup}`;
+  return `${table(["Graph", "Method", "Time", "Wrong", ...ratios], rows)}\n\n${setup}.`;
 }

@@ -12,7 +12,12 @@ export interface Size {
   kind: "stored" | "uneven" | "even";
 }
 
-export interface OracleJob {
+interface Repeatable {
+  /** In wasm only: which repetition of the job this is. Each has seeds of its own. */
+  round?: number;
+}
+
+export interface OracleJob extends Repeatable {
   graph: Size;
   method: "fast" | "paper";
   /** The option of that name. */
@@ -22,7 +27,7 @@ export interface OracleJob {
   samples: number;
 }
 
-export interface ColorAllJob {
+export interface ColorAllJob extends Repeatable {
   graph: Size;
   runs: number;
 }
@@ -107,17 +112,20 @@ export function measureBoth<Task extends keyof Tasks>(
   return { wasm, native };
 }
 
-interface ScipyFigures {
-  /** At the quickest setting that colors every vertex right, and at one that a user might choose. */
-  runs: (ColoringFigures & { setting: string })[];
+export interface Scipy {
   setup: string;
+  /** At the quickest setting that colors every vertex right, and at one that a user might choose. */
+  measure(round: number): (ColoringFigures & { setting: string })[];
 }
 
-/** Colors the graph with SciPy. Undefined where SciPy is not installed. */
-export function measureScipy(graph: Size): ScipyFigures | undefined {
-  if (probe(["python3", "-c", "import scipy, sklearn"]) === undefined) return undefined;
+/** Lets `work` color the graph with SciPy, unless that is not installed. */
+export function withScipy<T>(graph: Size, work: (scipy?: Scipy) => T): T {
+  if (probe(["python3", "-c", "import scipy, sklearn"]) === undefined) return work();
   return withScratchFile((path) => {
     read([...commands.native, JSON.stringify({ task: "export", graph, path })]);
-    return JSON.parse(read(["python3", "benches/eigsh.py", path]));
+    const ask = (...numbers: number[]) =>
+      JSON.parse(read(["python3", "benches/eigsh.py", path, ...numbers.map(String)]));
+    const { setup, ncv } = ask();
+    return work({ setup, measure: (round) => ask(ncv, round) });
   });
 }

@@ -32,11 +32,11 @@ function scorer(graph: Graph): (colors: Uint8Array) => number {
 }
 
 const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["figures"] } = {
-  oracle({ graph: size, method, queries, builds, samples }) {
+  oracle({ graph: size, method, queries, builds, samples, round = 0 }) {
     const graph = generate(size);
     const build = (run: number) => {
       const [oracle, seconds] = timed(() =>
-        Oracle.build(graph, { k: size.k, seed: seed + run, method, queries }),
+        Oracle.build(graph, { k: size.k, seed: seed + round * builds + run, method, queries }),
       );
       const probes = oracle.probes.neighbor;
       const firstAnswer = seconds + timed(() => oracle.color(run))[1];
@@ -63,11 +63,11 @@ const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["
     };
   },
 
-  colorAll({ graph: size, runs }) {
+  colorAll({ graph: size, runs, round = 0 }) {
     const graph = generate(size);
     const results = range(runs).map((run) => {
       const [{ buildProbes, all }, seconds] = timed(() => {
-        using oracle = Oracle.build(graph, { k: size.k, seed: seed + run });
+        using oracle = Oracle.build(graph, { k: size.k, seed: seed + round * runs + run });
         return { buildProbes: oracle.probes.neighbor, all: oracle.colorAll() };
       });
       if (all.outcome !== "colored") throw new Error(all.reason);
