@@ -180,6 +180,15 @@ fn entry(list: &[u32], vertex: Vertex, position: u32) -> Result<Vertex> {
     }
 }
 
+/// The entries at `positions` if those are consecutive, as when a list is read whole. They are copied in SIMD.
+#[inline]
+fn stretch_at<'a>(list: &'a [u32], positions: &[u32]) -> Option<&'a [u32]> {
+    let (first, last) = (*positions.first()?, *positions.last()?);
+    let stretch = list.get(first as usize..=last as usize).filter(|stretch| stretch.len() == positions.len())?;
+    let gaps = positions.iter().zip(&positions[1..]).fold(0, |gaps, (a, b)| gaps | (b.wrapping_sub(*a) ^ 1));
+    (gaps == 0).then_some(stretch)
+}
+
 /// Moves the entries from `start` on that `keep` accepts down to `kept`, and returns where they end.
 /// A call of its own, so that a wasm engine can switch to optimized code between lists.
 #[inline(never)]
@@ -215,8 +224,21 @@ impl Graph for StoredGraph {
     #[inline]
     fn neighbors_at(&self, vertex: Vertex, positions: &[u32], found: &mut [Vertex]) -> Result<()> {
         let list = self.checked_list(vertex)?;
+        if let Some(stretch) = stretch_at(list, positions) {
+            found.iter_mut().zip(stretch).for_each(|(slot, &neighbor)| *slot = neighbor.into());
+            return Ok(());
+        }
         for (slot, &position) in found.iter_mut().zip(positions) {
             *slot = entry(list, vertex, position)?;
+        }
+        Ok(())
+    }
+
+    fn degrees_of(&self, vertices: &[Vertex], degrees: &mut [u32]) -> Result<()> {
+        let (starts, ends) = (&self.offsets[..self.offsets.len() - 1], &self.offsets[1..]);
+        for (degree, &vertex) in degrees.iter_mut().zip(vertices) {
+            check_vertex(vertex, starts.len() as u64)?;
+            *degree = ends[vertex as usize] - starts[vertex as usize];
         }
         Ok(())
     }

@@ -14,8 +14,9 @@ use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::random::Key;
 
-/// The most endpoints in a bundle. Its stem then takes under 2% of its probes for each step.
-pub(crate) const MAX_FAN: u32 = 64;
+/// The most endpoints in a bundle. Fitted: at 64, a list of that length is fetched twice for one half each. At 128, a
+/// member takes so few first steps that its sample is walked again four times as often.
+const MAX_FAN: u32 = 96;
 /// The bundles that run together, so that their waits for memory overlap. Their lists fit the first cache.
 pub(crate) const BATCH: usize = 32;
 

@@ -1,16 +1,15 @@
 //! Counts the collisions between all pairs of owners, in one sorted shard after another.
-//!
-//! Whether the next entry is at the same vertex cannot be predicted, and a branch on it would cost more
-//! than the counting. So the loops here first list the entries that concern them, without a branch.
 
 use super::entry::Entry;
 use super::reached_degrees;
 use crate::error::Result;
-use crate::graph::{Graph, Vertex, reached_degree};
+use crate::graph::{Graph, Vertex};
 use crate::limits::filled;
 
 /// Up to this many endpoints at a vertex are paired directly. More are first merged by owner.
-const SHORT_RUN: usize = 8;
+const SHORT_RUN: usize = 12;
+/// The vertices whose degrees are asked together.
+const BATCH: usize = 256;
 
 pub(super) struct Collisions {
     size: usize,
@@ -20,15 +19,15 @@ pub(super) struct Collisions {
     weights: Vec<f64>,
     /// Those with a weight at the current vertex.
     owners: Vec<usize>,
-    /// Room for an index of each entry of a shard.
-    listed: Vec<u32>,
+    /// Where the runs of a shard begin: the stretches of two or more entries at one vertex.
+    runs: Vec<u32>,
 }
 
 impl Collisions {
     pub(super) fn new(owner_count: usize, longest_shard: usize) -> Result<Self> {
-        let listed = filled(0, longest_shard)?;
+        let runs = filled(0, longest_shard / 2 + 1)?;
         let (sums, weights) = (vec![0.0; owner_count * owner_count], vec![0.0; owner_count]);
-        Ok(Self { size: owner_count, sums, weights, owners: Vec::new(), listed })
+        Ok(Self { size: owner_count, sums, weights, owners: Vec::new(), runs })
     }
 
     /// Σ p(w) q(w) / deg w for two different owners.
@@ -37,134 +36,78 @@ impl Collisions {
     }
 
     /// Asks for a degree only where walks meet, which on a large graph is seldom.
-    pub(super) fn count(
-        &mut self,
-        graph: &impl Graph,
-        first_vertex: Vertex,
-        shard: &mut [Entry],
-    ) -> Result<()> {
-        let mut count = self.list_repeats(graph, first_vertex, shard)?;
-        share_degrees(graph, first_vertex, shard, &self.listed[..count])?;
-        for lag in 1..SHORT_RUN {
-            count = self.pair(shard, count, lag);
+    #[inline(never)]
+    pub(super) fn count(&mut self, graph: &impl Graph, first_vertex: Vertex, shard: &[Entry]) -> Result<()> {
+        let (mut vertices, mut degrees, mut runs) = ([0; BATCH], [0; BATCH], std::mem::take(&mut self.runs));
+        for starts in list_runs(shard, &mut runs).chunks(BATCH) {
+            let (vertices, degrees) = (&mut vertices[..starts.len()], &mut degrees[..starts.len()]);
+            for (vertex, &start) in vertices.iter_mut().zip(starts) {
+                *vertex = first_vertex | Vertex::from(shard[start as usize].id());
+            }
+            reached_degrees(graph, vertices, degrees)?;
+            let mut rest = (starts, &*degrees);
+            while let Some(long) = pair_short_runs(shard, rest, &mut self.sums, self.size) {
+                self.count_long_run(&shard[rest.0[long] as usize..], rest.1[long]);
+                rest = (&rest.0[long + 1..], &rest.1[long + 1..]);
+            }
         }
+        self.runs = runs;
         Ok(())
     }
 
-    /// Counts the long runs of one vertex, and lists the entries that continue a short one.
+    /// Counts the run at the front of `entries`.
     #[inline(never)]
-    fn list_repeats(
-        &mut self,
-        graph: &impl Graph,
-        first_vertex: Vertex,
-        shard: &mut [Entry],
-    ) -> Result<usize> {
-        let (mut count, mut index) = (0, 0);
-        loop {
-            let listed = &mut self.listed[..];
-            while index + 1 < shard.len() {
-                let id = shard[index].id();
-                if shard.get(index + SHORT_RUN).is_some_and(|far| far.id() == id) {
-                    break;
-                }
-                index += 1;
-                listed[count] = index as u32;
-                count += usize::from(shard[index].id() == id);
-            }
-            if index + 1 >= shard.len() {
-                return Ok(count);
-            }
-            if !shard[index].has_degree() {
-                let degree = reached_degree(graph, first_vertex | Vertex::from(shard[index].id()))?;
-                shard[index].set_degree(degree);
-            }
-            let length = shard[index..].iter().take_while(|entry| entry.id() == shard[index].id()).count();
-            self.count_long_run(&mut shard[index..][..length]);
-            index += length;
-        }
-    }
-
-    /// Pairs each of the `count` listed entries with the one `lag` before it, and keeps those whose run
-    /// reaches further back.
-    #[inline(never)]
-    fn pair(&mut self, shard: &[Entry], count: usize, lag: usize) -> usize {
-        let (sums, listed, size) = (&mut self.sums[..], &mut self.listed[..count], self.size);
-        let mut kept = 0;
-        for place in 0..count {
-            let index = listed[place] as usize;
-            let (entry, other) = (shard[index], shard[index - lag]);
-            sums[entry.owner() * size + other.owner()] += entry.weight() * other.weight() / entry.degree();
-            listed[kept] = index as u32;
-            kept += usize::from(index > lag && shard[index - lag - 1].id() == entry.id());
-        }
-        kept
-    }
-
-    #[inline(never)]
-    fn count_long_run(&mut self, run: &mut [Entry]) {
+    fn count_long_run(&mut self, entries: &[Entry], degree: u32) {
         let (sums, weights, owners) = (&mut self.sums[..], &mut self.weights[..], &mut self.owners);
-        let first = run[0];
-        for entry in run {
-            entry.copy_degree(first);
+        for entry in entries.iter().take_while(|entry| entry.id() == entries[0].id()) {
             if weights[entry.owner()] == 0.0 {
                 owners.push(entry.owner());
             }
-            weights[entry.owner()] += entry.weight();
+            weights[entry.owner()] += f64::from(entry.weight());
         }
         while let Some(owner) = owners.pop() {
-            let weight = std::mem::take(&mut weights[owner]) / first.degree();
+            let weight = std::mem::take(&mut weights[owner]) / f64::from(degree);
             owners.iter().for_each(|&other| sums[owner * self.size + other] += weight * weights[other]);
         }
     }
 }
 
-/// Gives a degree to the entries that met no other, and so have none after [`Collisions::count`].
-pub(super) fn learn_other_degrees(
-    graph: &impl Graph,
-    first_vertex: Vertex,
-    shard: &mut [Entry],
-) -> Result<()> {
-    ask_degrees(graph, first_vertex, shard, (0..shard.len()).map(|index| (index, true)))
-}
-
-/// Gives each of the `repeats` the degree of the first entry of its run. The sort is stable, so an entry that knows
-/// its degree from an earlier round comes first.
+/// Has no branch, as it cannot be predicted whether the next entry is at the same vertex.
 #[inline(never)]
-fn share_degrees(
-    graph: &impl Graph,
-    first_vertex: Vertex,
-    shard: &mut [Entry],
-    repeats: &[u32],
-) -> Result<()> {
-    let mut latest = u32::MAX;
-    let before = |&index: &u32| (index as usize - 1, std::mem::replace(&mut latest, index) != index - 1);
-    ask_degrees(graph, first_vertex, shard, repeats.iter().map(before))?;
-    for index in repeats.iter().map(|&index| index as usize) {
-        let previous = shard[index - 1];
-        shard[index].copy_degree(previous);
+fn list_runs<'a>(shard: &[Entry], starts: &'a mut [u32]) -> &'a [u32] {
+    let (mut count, mut was_in_run) = (0, false);
+    for (index, pair) in shard.windows(2).enumerate() {
+        let is_in_run = pair[0].id() == pair[1].id();
+        starts[count] = index as u32;
+        count += usize::from(is_in_run & !was_in_run);
+        was_in_run = is_in_run;
     }
-    Ok(())
+    &starts[..count]
 }
 
-/// Asks for the missing degree of each index that is marked `true`, in batches.
+/// Stops at the first long run, and returns its place. With no call in it, the loop keeps its values in registers.
 #[inline(never)]
-fn ask_degrees(
-    graph: &impl Graph,
-    first_vertex: Vertex,
-    shard: &mut [Entry],
-    mut candidates: impl ExactSizeIterator<Item = (usize, bool)>,
-) -> Result<()> {
-    const BATCH: usize = 256;
-    let (mut indices, mut vertices, mut degrees) = ([0; BATCH], [0; BATCH], [0; BATCH]);
-    while candidates.len() > 0 {
-        let mut count = 0;
-        for (index, is_marked) in candidates.by_ref().take(BATCH) {
-            let entry = shard[index];
-            (indices[count], vertices[count]) = (index, first_vertex | Vertex::from(entry.id()));
-            count += usize::from(is_marked & !entry.has_degree());
+fn pair_short_runs(
+    shard: &[Entry],
+    (starts, degrees): (&[u32], &[u32]),
+    sums: &mut [f64],
+    size: usize,
+) -> Option<usize> {
+    for (place, (&start, &degree)) in starts.iter().zip(degrees).enumerate() {
+        let run = &shard[start as usize..];
+        let (id, share) = (run[0].id(), 1.0 / degree as f32);
+        let mut add = |a: Entry, b: Entry| {
+            sums[a.owner() * size + b.owner()] += f64::from(a.weight() * b.weight() * share);
+        };
+        if run.get(SHORT_RUN).is_some_and(|far| far.id() == id) {
+            return Some(place);
         }
-        reached_degrees(graph, &vertices[..count], &mut degrees[..count])?;
-        indices.iter().zip(&degrees[..count]).for_each(|(&index, &degree)| shard[index].set_degree(degree));
+        add(run[1], run[0]);
+        for (index, &entry) in run.iter().enumerate().skip(2).take_while(|(_, entry)| entry.id() == id) {
+            add(entry, run[0]);
+            add(entry, run[1]);
+            run[2..index].iter().for_each(|&earlier| add(entry, earlier));
+        }
     }
-    Ok(())
+    None
 }

@@ -40,6 +40,10 @@ impl Start {
 #[inline(never)]
 fn reached_degrees(graph: &impl Graph, vertices: &[Vertex], degrees: &mut [u32]) -> Result<()> {
     graph.degrees_of(vertices, degrees)?;
+    // A search that may stop early would not run in SIMD.
+    if degrees.iter().fold(true, |all, &degree| all & (degree > 0)) {
+        return Ok(());
+    }
     match degrees.iter().position(|&degree| degree == 0) {
         Some(index) => reached_degree(graph, vertices[index]).map(|degree| degrees[index] = degree),
         None => Ok(()),

@@ -5,12 +5,10 @@ use std::ops::Range;
 use super::Start;
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
-use crate::random::{Key, scale_below};
+use crate::random::{Key, advance_each, scale_below};
 
 /// Walks that advance side by side, so that their waits for memory overlap.
 const BATCH: usize = 256;
-/// Of a linear congruential generator. A step uses its high bits, which are the good ones.
-const MULTIPLIER: u64 = 6_364_136_223_846_793_005;
 
 /// An endless sequence of walks from one vertex. Walk i is the same whichever others are run.
 #[derive(Clone, Copy)]
@@ -86,9 +84,7 @@ impl<const N: usize> Batch<N> {
 
     #[inline(never)]
     fn advance(&mut self, graph: &impl Graph, count: usize) -> Result<()> {
-        for draw in &mut self.draws[..count] {
-            *draw = draw.wrapping_mul(MULTIPLIER).wrapping_add(1);
-        }
+        advance_each(&mut self.draws[..count]);
         graph.step(&mut self.walkers[..count], &self.draws[..count])
     }
 }

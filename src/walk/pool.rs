@@ -1,16 +1,18 @@
 //! The table that queries look their endpoints up in: where the walks of each color ended.
 
-use std::hint::black_box;
-
 use super::Batch;
 use super::sparse_pool::SparsePool;
 use crate::error::Result;
-use crate::graph::Graph;
+use crate::graph::{Graph, Vertex};
+
+/// The groups whose weights are added in one instruction.
+pub(super) const LANES: usize = 4;
 
 /// For each group and vertex, the share of the group's walks that ended there, over the share that
 /// chance would send.
 pub(crate) enum Pool {
-    /// A row for every vertex, with a weight for every group. A lookup is one read and no branch.
+    /// A row for every vertex, with a weight for every group. A lookup is one read and no branch. It may
+    /// reach past its row, so [`LANES`] zeros follow the last.
     Dense(Vec<f32>),
     Sparse(SparsePool),
 }
@@ -27,14 +29,10 @@ impl Pool {
     ) -> Result<()> {
         match self {
             Self::Dense(weights) => {
-                // A loop that does nothing but read lets the waits for memory overlap.
-                black_box(
-                    batch.ends.iter().fold(0, |bits, &end| bits | weights[end as usize * groups].to_bits()),
-                );
                 for ((_, ends), row) in batch.split().zip(scores.chunks_exact_mut(groups)) {
-                    for (group, score) in row.iter_mut().enumerate() {
-                        let found = ends.iter().map(|&end| weights[end as usize * groups + group]);
-                        *score += f64::from(found.sum::<f32>());
+                    for (first, scores) in (0..).step_by(LANES).zip(row.chunks_mut(LANES)) {
+                        let sums = sum_rows(&weights[first..], groups, ends);
+                        scores.iter_mut().zip(sums).for_each(|(score, sum)| *score += f64::from(sum));
                     }
                 }
                 Ok(())
@@ -50,4 +48,11 @@ impl Pool {
             }
         }
     }
+}
+
+/// The sums of the first [`LANES`] weights from the row of each of `ends` on.
+#[inline(never)]
+fn sum_rows(weights: &[f32], groups: usize, ends: &[Vertex]) -> [f32; LANES] {
+    let rows = ends.iter().map(|&end| &weights[end as usize * groups..][..LANES]);
+    rows.fold([0.0; LANES], |sums, row| std::array::from_fn(|lane| sums[lane] + row[lane]))
 }

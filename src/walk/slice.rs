@@ -11,6 +11,10 @@ use crate::random::{Key, scale_below};
 /// `rank < slices <= len`, and room for ⌈`len`/`slices`⌉.
 #[inline(never)]
 pub(super) fn slice(key: Key, len: u32, slices: u32, rank: u32, positions: &mut [u32]) -> usize {
+    if slices == 1 {
+        positions[..len as usize].iter_mut().enumerate().for_each(|(at, slot)| *slot = at as u32);
+        return len as usize;
+    }
     // Successive slices must not be neighbors in every block. Most lists are asked for their first only.
     let place = if rank == 0 { 0 } else { 1 + Shuffle::new(key, slices - 1).at(rank - 1) };
     // Blocks begin at a random position, so that no entry is more often in the short last one.
@@ -19,7 +23,10 @@ pub(super) fn slice(key: Key, len: u32, slices: u32, rank: u32, positions: &mut 
         let mixed = block.wrapping_mul(0x9e37_79b1).wrapping_add(seed);
         let mixed = (mixed ^ (mixed >> 16)).wrapping_mul(0x21f0_aaad);
         let mixed = (mixed ^ (mixed >> 15)).wrapping_mul(0x735a_2d97);
-        back(((u64::from(mixed) * u64::from(slices)) >> 32) as u32, place, slices)
+        // Nearly the high half of the product with `slices`, from products that stay within 32 bits for SIMD.
+        let (high, low) = (slices >> 16, slices & 0xffff);
+        let drawn = (mixed >> 16) * high + (((mixed >> 16) * low) >> 16) + (((mixed & 0xffff) * high) >> 16);
+        back(drawn, place, slices)
     };
     let whole = len / slices;
     let count = whole + u32::from(within(whole) < len % slices);

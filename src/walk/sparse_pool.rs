@@ -7,8 +7,8 @@ use crate::error::Result;
 use crate::graph::{Graph, Vertex, reached_degree};
 use crate::limits::filled;
 
-/// Derived: a binary search waits for a dozen reads in turn, each about as long as indexing 4 entries.
-const ENTRIES_PER_SEARCH: usize = 48;
+/// Derived: a binary search waits for a dozen reads in turn, each about as long as indexing 2 entries.
+const ENTRIES_PER_SEARCH: usize = 24;
 
 /// Entries sorted by id, and cut by its high bits into shards.
 pub(crate) struct SparsePool {
@@ -57,13 +57,14 @@ impl SparsePool {
         // `from` begins at or before the first entry at that end.
         let mut add_from = |place: usize, from: &[Entry]| -> Result<()> {
             let (end, id) = (ends[place], self.id(ends[place]));
+            let mut degree = 0;
             for entry in from.iter().skip_while(|entry| entry.id() < id).take_while(|entry| entry.id() == id)
             {
-                // Only an entry that met no other lacks its degree.
-                let degree =
-                    if entry.has_degree() { entry.degree() } else { reached_degree(graph, end)?.into() };
+                if degree == 0 {
+                    degree = reached_degree(graph, end)?;
+                }
                 let (group, scale) = self.shares[entry.owner()];
-                add(place, group, entry.weight() * scale / degree);
+                add(place, group, f64::from(entry.weight()) * scale / f64::from(degree));
             }
             Ok(())
         };

@@ -1,10 +1,11 @@
 //! The endpoints of a whole sample in one table, where one pass counts the collisions of all pairs.
 
-use super::collisions::{Collisions, learn_other_degrees};
+use super::collisions::Collisions;
 use super::entry::Entry;
-use super::sort::{RADIX_BITS, sort_by_id};
+use super::pool::LANES;
+use super::sort::{RADIX_BITS, Sorter, WIDEST_RADIX_BITS};
 use super::sparse_pool::SparsePool;
-use super::{Batch, Pool};
+use super::{Batch, Pool, reached_degrees};
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::limits::{filled, reserve};
@@ -44,6 +45,10 @@ impl EndpointTable {
         if (1..=2).contains(&id_bits.saturating_sub(RADIX_BITS)) && vertex_count >> RADIX_BITS <= MAX_SHARDS {
             id_bits = RADIX_BITS;
         }
+        if vertex_count <= 1 << WIDEST_RADIX_BITS && (0.25..3.0).contains(&(expected / vertex_count as f64)) {
+            // One pass sorts the whole table, which then needs no shards.
+            id_bits = vertex_count.next_power_of_two().ilog2();
+        }
         let mut shards = filled(Vec::new(), vertex_count.div_ceil(1 << id_bits) as usize)?;
         let share = (SPARE_ROOM * expected * (1u64 << id_bits).min(vertex_count) as f64 / vertex_count as f64)
             as usize;
@@ -60,9 +65,14 @@ impl EndpointTable {
         }
         let (shards, id_bits) = (&mut self.shards[..], self.id_bits);
         for (bundle, ends) in batch.split() {
-            self.masses[owner] += bundle.mass();
+            let label = Entry::new(owner, bundle.divisor);
+            self.masses[owner] += ends.len() as f64 * f64::from(label.weight());
+            if let [only] = shards && only.capacity() - only.len() >= ends.len() {
+                only.extend(ends.iter().map(|&end| label.at(end as u32)));
+                continue;
+            }
             let mut rest = ends;
-            while let Some(full) = push_while_room(shards, id_bits, &mut rest, owner, bundle.divisor) {
+            while let Some(full) = push_while_room(shards, id_bits, &mut rest, label) {
                 // Doubling would not fit in memory on the largest graphs.
                 let more = full.len() / 4 + 16;
                 reserve(full, more)?;
@@ -76,11 +86,11 @@ impl EndpointTable {
     pub(crate) fn excess_collisions(&mut self, graph: &impl Graph, progress: Progress) -> Result<Vec<f64>> {
         let size = self.masses.len();
         let mut collisions = Collisions::new(size, self.shards.iter().map(Vec::len).max().unwrap_or(0))?;
-        let mut scratch = Vec::new();
+        let mut sorter = Sorter::default();
         let shard_count = self.shards.len();
         for (index, shard) in self.shards.iter_mut().enumerate().filter(|(_, shard)| !shard.is_empty()) {
             progress.report(index as f64 / shard_count as f64)?;
-            sort_by_id(shard, &mut scratch, self.id_bits)?;
+            sorter.sort_by_id(shard, self.id_bits)?;
             collisions.count(graph, (index as Vertex) << self.id_bits, shard)?;
         }
         let volume = 2.0 * graph.edge_count() as f64;
@@ -93,7 +103,7 @@ impl EndpointTable {
 
     /// Merges the owners of each group. Nothing may have been inserted since the collisions were counted.
     /// A dense pool is slower to make and quicker to read, so it must expect enough `lookups`.
-    pub(crate) fn into_pool(mut self, graph: &impl Graph, groups: &[u8], lookups: f64) -> Result<Pool> {
+    pub(crate) fn into_pool(self, graph: &impl Graph, groups: &[u8], lookups: f64) -> Result<Pool> {
         let group_count = groups.iter().max().map_or(0, |&last| usize::from(last) + 1);
         let mut masses = vec![0.0; group_count];
         for (&group, mass) in groups.iter().zip(&self.masses) {
@@ -108,11 +118,10 @@ impl EndpointTable {
         if (1..=MAX_DENSE_CELLS.min(MAX_CELLS_PER_ENTRY * entry_count)).contains(&cells)
             && ENTRIES_PER_DENSE_LOOKUP * lookups >= entry_count as f64
         {
-            let mut weights = filled(0.0, cells as usize)?;
-            let parts = weights.chunks_mut(group_count << self.id_bits).zip(&mut self.shards);
+            let mut weights = filled(0.0, cells as usize + LANES)?;
+            let parts = weights.chunks_mut(group_count << self.id_bits).zip(&self.shards);
             for (index, (rows, shard)) in parts.enumerate() {
-                learn_other_degrees(graph, (index as Vertex) << self.id_bits, shard)?;
-                add_to_rows(rows, group_count, shard, &shares);
+                add_to_rows(graph, (index as Vertex) << self.id_bits, shard, &shares, rows, group_count)?;
             }
             return Ok(Pool::Dense(weights));
         }
@@ -122,32 +131,52 @@ impl EndpointTable {
 
 /// Takes from the front of `ends`, and returns the first shard that is full. With no call in it, the loop keeps its
 /// values in registers.
-#[inline(always)]
+#[inline(never)]
 fn push_while_room<'a>(
     shards: &'a mut [Vec<Entry>],
     id_bits: u32,
     ends: &mut &[Vertex],
-    owner: usize,
-    divisor: u32,
+    label: Entry,
 ) -> Option<&'a mut Vec<Entry>> {
-    while let Some((&end, rest)) = ends.split_first() {
+    let (mask, mut rest) = ((1 << id_bits) - 1, ends.iter());
+    while let Some(&end) = rest.next() {
         let index = (end >> id_bits) as usize;
         if shards[index].len() == shards[index].capacity() {
+            *ends = &ends[ends.len() - rest.len() - 1..];
             return Some(&mut shards[index]);
         }
-        shards[index].push(Entry::new((end & ((1 << id_bits) - 1)) as u32, owner, divisor));
-        *ends = rest;
+        shards[index].push(label.at((end & mask) as u32));
     }
     None
 }
 
 /// `shares` holds each owner's group, and the factor that makes that group's weights average 1.
 #[inline(never)]
-fn add_to_rows(rows: &mut [f32], group_count: usize, shard: &[Entry], shares: &[(usize, f64)]) {
-    for entry in shard {
-        let (group, scale) = shares[entry.owner()];
-        rows[entry.id() as usize * group_count + group] += (entry.weight() * scale / entry.degree()) as f32;
+fn add_to_rows(
+    graph: &impl Graph,
+    first_vertex: Vertex,
+    shard: &[Entry],
+    shares: &[(usize, f64)],
+    rows: &mut [f32],
+    group_count: usize,
+) -> Result<()> {
+    const BATCH: usize = 256;
+    let (mut vertices, mut degrees, mut places) = ([0; BATCH], [0; BATCH], [0u8; BATCH]);
+    for entries in shard.chunks(BATCH) {
+        // The entries of one vertex stand together, and share one degree query.
+        let (mut last, mut before) = (0u8, entries[0].id());
+        for (entry, place) in entries.iter().zip(&mut places) {
+            last = last.wrapping_add((entry.id() != before).into());
+            (vertices[usize::from(last)], *place, before) = (first_vertex | Vertex::from(entry.id()), last, entry.id());
+        }
+        reached_degrees(graph, &vertices[..=last.into()], &mut degrees[..=last.into()])?;
+        for (entry, &place) in entries.iter().zip(&places) {
+            let (group, scale) = shares[entry.owner()];
+            let weight = entry.weight() * scale as f32 / degrees[usize::from(place)] as f32;
+            rows[entry.id() as usize * group_count + group] += weight;
+        }
     }
+    Ok(())
 }
 
 #[cfg(test)]
@@ -172,7 +201,7 @@ mod tests {
         let mut table = EndpointTable::new(n.into(), 1e5).unwrap();
         let mut shares = vec![vec![0.0; n as usize]; 3];
         let mut excess = Vec::new();
-        for divisor in [3, 64] {
+        for divisor in [2, 64] {
             for (owner, share) in shares.iter_mut().enumerate() {
                 let ends: Vec<Vertex> = (0..walks).map(|_| stream.below(n).into()).collect();
                 ends.iter().for_each(|&end| share[end as usize] += 1.0 / f64::from(divisor));
@@ -187,7 +216,7 @@ mod tests {
             2.0 * graph.edge_count() as f64 * shares[owner][w as usize] / mass / graph.list(w).len() as f64
         };
         let expected: f64 = (0..n).map(|w| density(0, w) * shares[2][w as usize] / mass).sum();
-        assert!((excess[2] - (expected - 1.0)).abs() < 1e-9 && excess[2] == excess[6]);
+        assert!((excess[2] - (expected - 1.0)).abs() < 1e-6 && excess[2] == excess[6]);
 
         let pool = table.into_pool(&graph, &[1, 0, 1], lookups).unwrap();
         for w in 0..n {

@@ -1,6 +1,6 @@
 //! The colors that each vertex may still take.
 
-use std::ops::BitAnd;
+use std::ops::{BitAnd, Range};
 
 use super::UNDECIDED;
 use super::lists::BATCH;
@@ -33,15 +33,16 @@ macro_rules! color_sets {
 
 color_sets!(u8, u64);
 
-/// Calls `act` with each of `vertices` whose flag is 1 rather than 0, without a branch on any flag.
+/// Calls `act` with each index below `len` whose flag is 1 rather than 0, without a branch on any flag.
 #[inline(always)]
-fn for_each_flagged(vertices: &[Vertex], flags: &[u8; BATCH], mut act: impl FnMut(Vertex)) {
-    for (vertices, flags) in vertices.chunks(64).zip(flags.as_chunks::<64>().0) {
+fn for_each_flagged(flags: &[u8; BATCH], len: usize, mut act: impl FnMut(usize)) {
+    for (first, flags) in (0..len).step_by(64).zip(flags.as_chunks::<64>().0) {
         // The product gathers the low bits of eight bytes in its top byte.
         let gathered = |eight: &[u8; 8]| u64::from_le_bytes(*eight).wrapping_mul(0x0102_0408_1020_4080) >> 56;
         let mut bits = flags.as_chunks().0.iter().rev().fold(0, |bits, eight| bits << 8 | gathered(eight));
+        bits &= u64::MAX >> (first + 64).saturating_sub(len);
         while bits != 0 {
-            act(vertices[bits.trailing_zeros() as usize]);
+            act(first + bits.trailing_zeros() as usize);
             bits &= bits - 1;
         }
     }
@@ -54,6 +55,9 @@ pub(super) struct FreeColors<S> {
     /// The known vertices, first to last. There is room for all.
     known: Vec<u32>,
     is_contradicted: bool,
+    /// Scratch space for one batch. In wasm, clearing it anew would take as long as marking a short list.
+    before: [S; BATCH],
+    flags: [u8; BATCH],
 }
 
 impl<S: ColorSet> FreeColors<S> {
@@ -61,7 +65,7 @@ impl<S: ColorSet> FreeColors<S> {
         let all = u64::MAX >> (u64::BITS - k);
         let (free, mut known) = (filled(S::from_bits(all), n)?, Vec::new());
         reserve(&mut known, n)?;
-        Ok(Self { all, free, known, is_contradicted: false })
+        Ok(Self { all, free, known, is_contradicted: false, before: [S::default(); BATCH], flags: [0; BATCH] })
     }
 
     pub(super) fn clear(&mut self) {
@@ -113,17 +117,24 @@ impl<S: ColorSet> FreeColors<S> {
         vertices.iter().fold(0, |colors, &vertex| colors | self.color(vertex))
     }
 
-    /// Adds to `unknown` those of `vertices` that are.
+    /// Adds to `unknown` those of up to [`BATCH`] `vertices` that are.
     #[inline(never)]
-    pub(super) fn list_unknown(&self, vertices: &[Vertex], unknown: &mut Vec<Vertex>) {
-        for vertices in vertices.chunks(BATCH) {
-            let mut flags = [0; BATCH];
-            flags
-                .iter_mut()
-                .zip(vertices)
-                .for_each(|(flag, &vertex)| *flag = u8::from(!self.is_known(vertex)));
-            for_each_flagged(vertices, &flags, |vertex| unknown.push(vertex));
+    pub(super) fn list_unknown(&mut self, vertices: Range<usize>, unknown: &mut Vec<Vertex>) {
+        let free = &self.free[vertices.clone()];
+        self.flags.iter_mut().zip(free).for_each(|(flag, free)| *flag = u8::from(!free.is_settled()));
+        for_each_flagged(&self.flags, free.len(), |index| unknown.push((vertices.start + index) as Vertex));
+    }
+
+    /// Keeps those of `vertices` that are unknown, without a branch.
+    #[inline(never)]
+    pub(super) fn retain_unknown(&self, vertices: &mut Vec<Vertex>) {
+        let (all, free, mut kept) = (&mut vertices[..], &self.free[..], 0);
+        for index in 0..all.len() {
+            let vertex = all[index];
+            all[kept] = vertex;
+            kept += usize::from(!free[vertex as usize].is_settled());
         }
+        vertices.truncate(kept);
     }
 
     /// Takes `colors` from each of up to [`BATCH`] `vertices`.
@@ -145,30 +156,32 @@ impl<S: ColorSet> FreeColors<S> {
     /// The loop that waits for memory does nothing else, and the one that judges its results runs in SIMD.
     #[inline(never)]
     fn keep_only(&mut self, vertices: &[Vertex], kept: impl Fn(usize) -> S) {
-        let (mut before, mut flags) = ([S::default(); BATCH], [0; BATCH]);
-        let (before, free) = (&mut before[..vertices.len()], &mut self.free[..]);
+        let (before, free) = (&mut self.before[..vertices.len()], &mut self.free[..]);
         for (index, (before, &vertex)) in before.iter_mut().zip(vertices).enumerate() {
             *before = free[vertex as usize];
             free[vertex as usize] = *before & kept(index);
         }
+        // A few stale lanes are quicker than taking the last ones singly.
+        let Some(last) = vertices.len().checked_sub(1).map(|last| last as u8) else { return };
+        let padded = vertices.len().next_multiple_of(16).min(BATCH);
         let mut emptied = 0;
-        for (index, (flag, &before)) in flags.iter_mut().zip(&*before).enumerate() {
+        for (index, (flag, &before)) in self.flags.iter_mut().zip(&self.before[..padded]).enumerate() {
             let after = before & kept(index);
-            emptied |= u8::from(after == S::default());
+            emptied |= u8::from(after == S::default()) & u8::from(index as u8 <= last);
             *flag = u8::from(after.is_settled() & !before.is_settled());
         }
         self.is_contradicted |= emptied != 0;
-        for_each_flagged(vertices, &flags, |vertex| self.known.push(vertex as u32));
+        for_each_flagged(&self.flags, vertices.len(), |index| self.known.push(vertices[index] as u32));
     }
 
     /// Each vertex's color. None has one unless the attempt `is_trusted`.
     pub(super) fn coloring(&self, is_trusted: bool) -> Result<Vec<u8>> {
-        let mut colors = Vec::new();
-        reserve(&mut colors, self.free.len())?;
-        colors.extend(self.free.iter().map(|&free| match free.into() {
-            free if is_trusted && free.is_power_of_two() => free.trailing_zeros() as u8,
-            _ => UNDECIDED,
-        }));
+        let mut colors = filled(UNDECIDED, self.free.len())?;
+        // One pass for each color runs in SIMD, which finding a set's bit does not.
+        for color in (0..self.color_count() as u8).filter(|_| is_trusted) {
+            let set = S::from_bits(1 << color);
+            (colors.iter_mut().zip(&self.free)).for_each(|(own, &free)| *own = if free == set { color } else { *own });
+        }
         Ok(colors)
     }
 

@@ -16,18 +16,16 @@ impl<G: Graph, S: ColorSet> Attempt<'_, G, S> {
     /// a block of ids look together, so that their waits for memory overlap.
     #[inline(never)]
     pub(super) fn look(&mut self) -> Step {
-        const BLOCK: u64 = 16 * BATCH as u64;
-        let graph = self.budget.graph;
-        let (mut looking, mut before, mut seen) = (Vec::new(), Vec::new(), Vec::new());
-        for first in (0..self.n).step_by(BLOCK as usize) {
-            before.clear();
-            before.extend(first..self.n.min(first + BLOCK));
-            for look in 0..LOOKS_PER_COLOR * (self.k - 1) {
-                looking.clear();
-                self.colors.list_unknown(&before, &mut looking);
-                if look == 0 {
-                    self.drop_isolated(&mut looking)?;
-                }
+        const BLOCK: usize = 16 * BATCH;
+        let (graph, n) = (self.budget.graph, self.n as usize);
+        let (mut looking, mut seen) = (Vec::new(), Vec::new());
+        for block in (0..n).step_by(BLOCK) {
+            looking.clear();
+            for first in (block..n.min(block + BLOCK)).step_by(BATCH) {
+                self.colors.list_unknown(first..n.min(first + BATCH), &mut looking);
+            }
+            self.drop_isolated(&mut looking)?;
+            for _ in 0..LOOKS_PER_COLOR * (self.k - 1) {
                 for vertices in looking.chunks(BATCH) {
                     vertices.clone_into(&mut seen);
                     self.draws.step(graph, &mut seen)?;
@@ -35,7 +33,7 @@ impl<G: Graph, S: ColorSet> Attempt<'_, G, S> {
                     self.check()?;
                     self.budget.report()?;
                 }
-                std::mem::swap(&mut looking, &mut before);
+                self.colors.retain_unknown(&mut looking);
             }
         }
         Ok(())

@@ -13,7 +13,7 @@ use super::{ColoringTrace, Milestone, Outcome, Step, Stop};
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::oracle::Oracle;
-use crate::random::Key;
+use crate::random::{Key, advance_each};
 
 pub(super) struct Attempt<'a, G, S> {
     budget: &'a Budget<'a, G>,
@@ -32,16 +32,19 @@ pub(super) struct Attempt<'a, G, S> {
 /// Independent random bits for `Graph::step`. A stride instead would suit some orders of a list and not others.
 struct Draws {
     key: Key,
-    used: u64,
+    /// Each the state of a generator of its own.
     bits: [u64; BATCH],
 }
 
 impl Draws {
+    fn new(key: Key) -> Self {
+        Self { key, bits: std::array::from_fn(|lane| key.with(lane as u64).bits()) }
+    }
+
     /// Replaces each of up to [`BATCH`] `vertices` by a random neighbor.
     fn step(&mut self, graph: &impl Graph, vertices: &mut [Vertex]) -> Result<()> {
         let bits = &mut self.bits[..vertices.len()];
-        (self.used..).zip(&mut *bits).for_each(|(index, bits)| *bits = self.key.with(index).bits());
-        self.used += bits.len() as u64;
+        advance_each(bits);
         graph.step(vertices, bits)
     }
 }
@@ -56,7 +59,7 @@ impl<'a, G: Graph, S: ColorSet> Attempt<'a, G, S> {
             n,
             k,
             degree: oracle.shape.degree,
-            draws: Draws { key: Key::new(seed, "looks"), used: 0, bits: [0; BATCH] },
+            draws: Draws::new(Key::new(seed, "looks")),
             marked_from: 0,
             ambiguous: 0,
             trace: ColoringTrace::default(),
