@@ -66,9 +66,9 @@ test("on the ring a whole class is ambiguous, which leaves the model, and the or
   await press(page, "Run the oracle");
   await settled(page);
   expect(await headline(page)).toContain("the oracle fails");
-  expect(await caption(page)).toContain("leaves the paper’s model: one vertex keeps 0 of its 48 edges");
+  expect(await caption(page)).toContain("but here one keeps 0 of its 48 edges");
+  expect(await page.textContent(".credit")).toContain("outside the model");
   expect(await caption(page)).toContain("the ring alone defeats the oracle");
-  expect(await page.textContent(".introduction")).toContain("few such edges certifies a run");
   await press(page, "Now try an expander");
   await settled(page);
   expect(await headline(page)).toContain("How many vertices of the expander");
@@ -88,6 +88,7 @@ test("on the expander room runs out, and the mistakes on show are the oracle's",
   await settled(page);
   expect(await description(page)).toContain(`wrong about these vertices: ${wrong.join(", ") || "none"}.`);
   expect(await caption(page)).toContain("as the model asks");
+  expect(await page.textContent(".introduction")).toContain("few such edges certifies a run");
   await press(page, "Undo");
   expect(await picksOn(page)).toBe(picks.slice(0, -1).join(", "));
 });

@@ -68,7 +68,7 @@ test("the page without settings opens at the picture and goes on with the paper'
   const page = await visit();
   expect(await headline(page)).toMatch(/^[\d,]+ of 1 million pixels known, 0\.\d+% of the graph read$/);
   expect(await page.textContent(".introduction")).toContain("Weronika Wrzos-Kaminska");
-  expect(await page.textContent(".credit")).toMatch(/Ours Easy graph\. Certified/);
+  expect(await page.textContent(".credit")).toMatch(/Ours A random graph, the easy case\. Certified/);
   await press(page, "Next: Plant");
   expect(page.url()).toMatch(/scene=plant.*uneven=1.*method=paper/);
   await go(page, "n=100");
@@ -128,7 +128,7 @@ test("Reveal all shows colorAll's colors in colorAll's order, from under 1% of t
   await press(page, "Reveal all");
   await settled(page);
   expect(await headline(page)).toBe(
-    `All ${count(source.length)} pixels known, ${percent(share)} of the graph read`,
+    `All ${count(source.length)} pixels known by elimination, ${percent(share)} of the graph read`,
   );
   expect((await drawn(page)).filter((color, pixel) => color !== palette[colors[pixel] ?? 0]).length).toBe(0);
 });

@@ -73,7 +73,8 @@ test("the certificate is the library's, on the page and in the report, with its 
   const { wrongShare = 1 } = Oracle.build(graph, { k, seed }).certify({ d, lambda, samples });
   expect(certificate.wrongShare).toBe(wrongShare);
 
-  const [, shown] = /^Ours Certified: at most (.*)% wrong\.$/.exec(await page.innerText(".credit")) ?? [];
+  const [, shown] =
+    /^Ours Certified: at most (.*)% wrong in this run\.$/.exec(await page.innerText(".credit")) ?? [];
   expect(Number(shown) / 100).toBeGreaterThanOrEqual(wrongShare);
   expect(Number(shown) / 100).toBeLessThan(1.1 * wrongShare);
   await page.click(".credit summary");

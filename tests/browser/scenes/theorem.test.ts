@@ -27,9 +27,12 @@ test("the theorem is stated, and each step of its proof shows the library's figu
   const spectrum = Spectrum.compute(graph, { k });
   // As an old link chooses its planting.
   const page = await visit(`scene=theorem&seed=${seed}&planting=ambiguous`);
-  expect(await page.textContent(".introduction")).toMatch(
-    /Theorem 1\.1.*nine runs of ten.*only as λ\/d nears 0/s,
-  );
+  expect(await headline(page)).toContain("color the one thing that walks forget slowly");
+  await press(page, "Theorem");
+  expect(await page.textContent(".introduction")).toMatch(/nine runs of ten.*as λ\/d falls toward 0/s);
+  expect(await page.textContent(".credit summary")).toContain("An illustration");
+  await expect.poll(() => page.url()).toContain("claim=1");
+  await press(page, "Why is it true?");
   expect(await headline(page)).toContain("color the one thing that walks forget slowly");
   expect(await caption(page)).toContain(spectrum.eigenvalues.map((value) => fixed(value)).join(" and "));
   await press(page, /^2\./);

@@ -16,7 +16,7 @@ export const story: Story = {
   title: "Forgetting where you were",
   lead: [
     "A walk also remembers its *place*. On a ring, a step keeps nearly all of that memory, and it drowns the color.",
-    "Rewire the edges, and walkers scatter. The share that a step keeps, from the worst region to start in, is called *λ/d*. Read it as one number, from 1 for never forgetting to 0 for forgetting at once.",
+    "Rewire the edges, and walkers scatter. The share that a step keeps, in the worst case, is called *λ/d*. Read it as one number, from 1 for never forgetting to 0 for forgetting at once.",
     "A host with a small λ/d is an *expander*: there, color outlasts place. It needs many neighbors for each vertex, a high *degree*.",
   ],
   deeper: [
@@ -31,7 +31,7 @@ export const labels = {
   arrow: ["The arrow ends at the", "walkers’ average place"],
   noArrow: ["The walkers’ average place", "is now near the center"],
   gauge: ["0: expander", "½: as slow as color", "1: ring"],
-  most: "worst",
+  most: "λ/d",
   place: "memory of place: the arrow",
   color: "of color: the swing",
   start: "our start",

@@ -68,7 +68,7 @@ export function Controls({ data, settings }: ControlsProps<Match>): JSX.Element 
       </button>
       <button
         type="button"
-        class={hasPicks ? "offer" : undefined}
+        class={hasPicks && table.board === "expander" ? "offer" : undefined}
         onClick={() => playBetween(picked, picked + 2)}
       >
         {labels.run}

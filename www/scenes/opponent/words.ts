@@ -42,7 +42,7 @@ const ON_THE_EXPANDER: Story = {
   lead: [
     "Why must you lose here? Start walkers on all your picks, before any edge is deleted. By your trick, none can step into C.",
     "But an expander forgets place at once. From any large set, one step takes about a third to each class. So your set must be small.",
-    "Every trick needs vertices with such *lopsided* neighbors. So an opponent can spoil a few answers, never many.",
+    "Is there another trick? With neighbors evenly mixed, a vertex swings as usual, and walks read its color. So any trick needs *lopsided* neighbors, which only a small set can have.",
   ],
   deeper: DEEPER,
 };
@@ -54,7 +54,10 @@ export function story(board: Table["board"], isAnswered: boolean): Story {
 
 export const rules = [
   { title: "A usual vertex of class A", text: "Its neighbors are B and C, so only A fits." },
-  { title: "Your trick: pick it", text: "Keep C away from it. Only B is left, so A and C both fit." },
+  {
+    title: "Your trick: pick it",
+    text: "Allow it no neighbor in C. With only B around it, A and C both fit.",
+  },
   { title: "The price", text: "Its neighbors turn grey: not C. But C needs a third of all vertices." },
 ];
 
@@ -119,7 +122,7 @@ function whileRoomLasts(table: Table, game: Game, wasRefused: boolean): Narratio
   if (game.picks.length === 0)
     return {
       headline: `How many vertices of ${hostName(table)} can you make ambiguous?`,
-      caption: `Green vertices may still be C. To win, make ${GOAL} picks while ${classSize(game)} stay green.`,
+      caption: `Green means “may still become C”. To win, make ${GOAL} picks while ${classSize(game)} vertices stay green.`,
     };
   const hint =
     table.board === "ring"

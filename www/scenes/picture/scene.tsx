@@ -41,7 +41,7 @@ function grown(hidden: Hidden, growth: Growth, share: number): Shown {
   const known = growth.knownAt(share);
   const probes = share < 1 ? growth.probesAt(known) : growth.revealed.probes;
   return {
-    headline: words.counter(hidden, { known, probes, wrong: share < 1 ? 0 : growth.revealed.wrong }),
+    headline: words.counter(hidden, { known, probes, wrong: share < 1 ? 0 : growth.revealed.wrong }, true),
     caption: words.revealCaption(growth.revealed),
     chart: {
       name: words.CHART,

@@ -34,12 +34,13 @@ function shareRead({ entries, buildProbes }: Hidden, probes: number): string {
 /** With a larger share of wrong answers, the pixels do not count as known. */
 const MOST_WRONG = 0.05;
 
-export function counter(hidden: Hidden, { known, probes, wrong }: Tally): string {
+export function counter(hidden: Hidden, { known, probes, wrong }: Tally, isDeduced = false): string {
   const all = pixelCount(hidden);
   const pixels = known === all ? `All ${amount(all)} pixels` : `${count(known)} of ${amount(all)} pixels`;
+  const how = isDeduced ? " by elimination" : "";
   return wrong > MOST_WRONG * known
     ? `${pixels} guessed, ${percent(wrong / known)} of them wrongly`
-    : `${pixels} known, ${shareRead(hidden, probes)}`;
+    : `${pixels} known${how}, ${shareRead(hidden, probes)}`;
 }
 
 function mistakes({ known, wrong }: Omit<Tally, "probes">): string {
@@ -72,7 +73,7 @@ const tallyOf = ({ colors, undecided, wrong }: Revealed) => ({ known: colors.len
 export function revealCaption(revealed: Revealed): string {
   const { trace, undecided } = revealed;
   const left = undecided > 0 ? ` ${count(undecided)} stayed undecided.` : "";
-  return `Starting over from ${plural(trace.sparks.length, "pixel")}, by elimination: a pixel next to two colors must have the third. That is cheaper than scratching, but only for the whole picture.${left}${visibleMistakes(tallyOf(revealed))}`;
+  return `Starting over from ${plural(trace.sparks.length, "pixel")}: a pixel next to two colors must have the third. That is cheaper than scratching, but only for the whole picture.${left}${visibleMistakes(tallyOf(revealed))}`;
 }
 
 /** The library cannot know, as the page does, that there is a coloring to find. */

@@ -18,8 +18,8 @@ const STATEMENT = [
 ];
 
 const REASONS = [
-  "*1.* Whatever the classes, a step must leave home, so walks remember color. And little else: an expander’s edges are evenly spread, inside a class too, so deleting those leaves no other mark.",
-  "*2.* As in the game, few vertices can have lopsided neighbors. Counting these *strays* gives the bound on errors.",
+  "*1.* In the host, one step spreads walkers evenly over everything. After planting, it spreads them evenly over everything but home. So color is all that they can remember for long.",
+  "*2.* As in the game, few vertices can have lopsided neighbors. A cautious count of these *strays* gives the bound on errors.",
   "*3.* From all the others, a few steps leave nothing but color, and about √$n$ walks measure it by meeting.",
 ];
 
@@ -65,8 +65,8 @@ export const labels = {
   steps: "Steps of the proof",
   classes: "Classes",
   degree: "Degree",
-  factor: "share that a step keeps (eigenvalue)",
-  pile: "all other patterns",
+  factor: "factor at each step (eigenvalue)",
+  pile: "every other surplus",
   outliers: "color",
   ambiguous: "ambiguous",
   crowds: "Walkers per vertex, if all start in class A",
@@ -87,7 +87,7 @@ export const plantings = { random: "Random", ambiguous: "An opponent’s" };
 
 export const crowdLabel = (step: number): string => (step === 0 ? "start" : `step ${step}`);
 export const pileNote = (ratio: number, planted: number): string =>
-  planted < 0.5 ? `within λ/d = ${fixed(ratio)} of 0` : "place, or noise";
+  planted < 0.5 ? `within λ/d = ${fixed(ratio)} of 0` : "by place: soon gone";
 
 export const classesWords: Record<Proof["planting"], string> = {
   random: "Random classes, an easy case.",
@@ -106,7 +106,7 @@ function exact(proof: Proof, lemma: string, detail: string): Credit {
 }
 
 const MEMORIES =
-  "A pattern is an eigenvector of the walk. The even spread, which every step keeps, is not drawn. Color has k − 1 of them, as k shares add up to 1. The pile is an estimate, the rest is exact, and the motion between host and planted graph is only a blend.";
+  "A kind of surplus is an eigenvector of the walk. The even spread, which every step keeps, is not drawn. Color has k − 1 of them, as k shares add up to 1. The pile is an estimate, the rest is exact, and the motion between host and planted graph is only a blend.";
 
 const noiseOf = ({ planted: { bulk } }: Proof): number => Math.max(-bulk.lower, bulk.upper);
 
@@ -127,7 +127,7 @@ function onEigenvalues(proof: Proof): Narration {
       -second >= APART * noiseOf(proof)
         ? "Planting makes color the one thing that walks forget slowly"
         : `At ${ratioOf(proof)}, color barely outlasts the noise`,
-    caption: `Any crowd of walkers is a mix of ${count(proof.colors.length)} patterns. The share of one that a step keeps is its eigenvalue. Planting pulls two out of the pile, to ${fixed(first)} and ${fixed(second)}: color, halved and flipped.`,
+    caption: `A surplus of walkers in one class flips and halves: each step multiplies it by about −½. Every kind of surplus has such a factor, its eigenvalue. Only color’s stand out: ${fixed(first)} and ${fixed(second)}.`,
     credit: exact(proof, "Lemma 5.2.", MEMORIES),
   };
 }
@@ -139,7 +139,7 @@ function onStrays(proof: Proof): Narration {
       ? "no vertex strays"
       : `${share <= FEW ? "only " : ""}${percent(share)} of the vertices stray`;
   const byDesign = proof.ambiguous.filter((vertex) => proof.bad.includes(vertex)).length;
-  const causes = byDesign > 0 ? `Here ${byDesign} of the ${proof.bad.length} are the opponent’s work. ` : "";
+  const causes = byDesign > 0 ? `The opponent made ${byDesign} here. ` : "";
   return {
     headline: `At ${ratioOf(proof)}, ${strays} from ${share === 0 ? "its" : "their"} class`,
     caption: `A stray has lopsided neighbors, or an unusual number of them. ${causes}The proof gives them up, though many get the right color. Raise the degree, and they thin out.`,
