@@ -64,7 +64,9 @@ pub(crate) fn scale_below(bits: u64, bound: u32) -> u32 {
 /// Takes each of `states` to its next under a linear congruential generator, whose high bits are the good ones.
 #[inline]
 pub(crate) fn advance_each(states: &mut [u64]) {
-    states.iter_mut().for_each(|state| *state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1));
+    states
+        .iter_mut()
+        .for_each(|state| *state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1));
 }
 
 /// A sequence of random draws.

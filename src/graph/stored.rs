@@ -184,7 +184,8 @@ fn entry(list: &[u32], vertex: Vertex, position: u32) -> Result<Vertex> {
 #[inline]
 fn stretch_at<'a>(list: &'a [u32], positions: &[u32]) -> Option<&'a [u32]> {
     let (first, last) = (*positions.first()?, *positions.last()?);
-    let stretch = list.get(first as usize..=last as usize).filter(|stretch| stretch.len() == positions.len())?;
+    let stretch =
+        list.get(first as usize..=last as usize).filter(|stretch| stretch.len() == positions.len())?;
     let gaps = positions.iter().zip(&positions[1..]).fold(0, |gaps, (a, b)| gaps | (b.wrapping_sub(*a) ^ 1));
     (gaps == 0).then_some(stretch)
 }

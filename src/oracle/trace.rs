@@ -11,7 +11,7 @@ use crate::filter::{Filter, MAX_WALK_LENGTH};
 use crate::graph::{Graph, Vertex};
 use crate::limits::reserve;
 use crate::progress::Progress;
-use crate::walk::{Bundles, Distribution, Start, Tally};
+use crate::walk::{Bundles, Distribution, KnownDegrees, Start, Tally};
 
 /// The error, in units of k/n, that a collision trace aims to end at.
 const FINAL_ERROR: f64 = 0.04;
@@ -113,7 +113,7 @@ impl<G: Graph> Oracle<G> {
                 });
                 Ok(Side { degree: starts[argument].degree, by_length: by_length.collect::<Result<_>>()? })
             };
-            let (left, right) = (side(0)?, side(1)?.over_degrees(&self.graph)?);
+            let (left, right) = (side(0)?, side(1)?.over_degrees(&self.graph, &mut KnownDegrees::default())?);
             let estimate = spectral_dot_product(&filter, self.shape.n * self.shape.degree, &left, &right);
             stages.push(stage(
                 walks,

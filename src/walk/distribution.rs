@@ -2,24 +2,34 @@
 
 use std::iter::from_fn;
 
+use super::KnownDegrees;
 use crate::error::Result;
-use crate::graph::{Graph, Vertex, one_way_edge};
+use crate::graph::{Graph, Vertex};
 use crate::limits::{filled, reserve};
 
 /// The consecutive ids that one [`Block`] covers.
 const BLOCK: u64 = 64;
 
+/// Whether an array with a word for each vertex pays for so many `walks`. One that fits the cache pays much sooner.
+pub(super) fn suits_array(vertex_count: u64, walks: u64) -> bool {
+    vertex_count <= walks.saturating_mul(if vertex_count <= 1 << 20 { 128 } else { 8 })
+}
+
 /// Counts endpoints: in an array where walks are not much fewer than vertices, and otherwise by sorting.
 pub(crate) enum Tally {
-    Dense(Vec<u32>),
+    Dense { counts: Vec<u32>, reached: Vec<u64> },
     Sparse(Vec<Vertex>),
 }
 
 impl Tally {
     /// Has room for `walks` endpoints, fewer than 2³².
     pub(crate) fn new(vertex_count: u64, walks: u64) -> Result<Self> {
-        if vertex_count <= 8 * walks {
-            return Ok(Self::Dense(filled(0, vertex_count as usize)?));
+        if suits_array(vertex_count, walks) {
+            let blocks = vertex_count.div_ceil(BLOCK) as usize;
+            return Ok(Self::Dense {
+                counts: filled(0, vertex_count as usize)?,
+                reached: filled(0, blocks)?,
+            });
         }
         let mut ends = Vec::new();
         reserve(&mut ends, walks as usize)?;
@@ -29,7 +39,13 @@ impl Tally {
     #[inline(never)]
     pub(crate) fn add(&mut self, ends: &[Vertex]) {
         match self {
-            Self::Dense(counts) => ends.iter().for_each(|&end| counts[end as usize] += 1),
+            Self::Dense { counts, reached } => {
+                let (counts, reached) = (&mut counts[..], &mut reached[..]);
+                for &end in ends {
+                    counts[end as usize] += 1;
+                    reached[(end / BLOCK) as usize] |= 1 << (end % BLOCK);
+                }
+            }
             Self::Sparse(listed) => listed.extend_from_slice(ends),
         }
     }
@@ -39,21 +55,17 @@ impl Tally {
     pub(crate) fn distribution(&mut self) -> Result<Distribution> {
         let (mut blocks, mut counts) = (Vec::new(), Vec::new());
         match self {
-            Self::Dense(all) => {
-                reserve(&mut blocks, all.len().div_ceil(BLOCK as usize))?;
-                counts = filled(0, all.iter().filter(|&&count| count > 0).count() + 1)?;
+            Self::Dense { counts: all, reached } => {
+                reserve(&mut blocks, reached.len())?;
+                counts = filled(0, reached.iter().map(|word| word.count_ones() as usize).sum())?;
                 let mut kept = 0;
-                for (index, chunk) in (0..).zip(all.chunks(BLOCK as usize)) {
-                    let mut block = Block { index, reached: 0, first: kept as u32 };
-                    // Every count is written and only some are kept, since a branch could not be predicted.
-                    for (bit, &count) in chunk.iter().enumerate() {
-                        counts[kept] = count;
-                        block.reached |= u64::from(count > 0) << bit;
-                        kept += usize::from(count > 0);
+                for ((index, &reached), chunk) in (0..).zip(&*reached).zip(all.chunks(BLOCK as usize)) {
+                    blocks.push(Block { index, reached, first: kept as u32 });
+                    for bit in set_bits(reached) {
+                        counts[kept] = chunk[bit as usize];
+                        kept += 1;
                     }
-                    blocks.push(block);
                 }
-                counts.truncate(kept);
             }
             Self::Sparse(listed) => {
                 listed.sort_unstable();
@@ -119,7 +131,9 @@ pub(crate) struct OverDegrees {
 impl Distribution {
     /// The most memory that the endpoints of `walks` walks among `n` vertices take.
     pub(crate) fn bytes(n: f64, walks: f64) -> f64 {
-        12.0 * walks.min(n) + size_of::<Block>() as f64 * walks.min(n / BLOCK as f64)
+        let blocks =
+            if suits_array(n as u64, walks as u64) { n / BLOCK as f64 } else { walks.min(n / BLOCK as f64) };
+        12.0 * walks.min(n) + size_of::<Block>() as f64 * blocks
     }
 
     /// Each vertex reached with its number of walks, ascending.
@@ -136,22 +150,38 @@ impl Distribution {
         });
     }
 
-    /// Asks for the degree of each distinct endpoint.
+    /// Forgets the vertices that none of `others` reached, which changes no dot product with those.
+    pub(crate) fn keep_shared_with(&mut self, others: &[Self]) {
+        let mut rests: Vec<&[Block]> = others.iter().map(|other| &other.blocks[..]).collect();
+        let mut kept = 0;
+        for block in &mut self.blocks {
+            let mut shared = 0;
+            for rest in &mut rests {
+                *rest = &rest[rest.iter().take_while(|other| other.index < block.index).count()..];
+                shared |=
+                    rest.first().filter(|other| other.index == block.index).map_or(0, |other| other.reached);
+            }
+            let whole = *block;
+            *block = Block { reached: whole.reached & shared, first: kept as u32, ..whole };
+            for bit in set_bits(block.reached) {
+                self.counts[kept] = self.counts[whole.rank(bit)];
+                kept += 1;
+            }
+        }
+        self.counts.truncate(kept);
+    }
+
+    /// Asks for the degree of each distinct endpoint that is not `known`.
     #[inline(never)]
-    pub(crate) fn over_degrees(self, graph: &impl Graph) -> Result<OverDegrees> {
+    pub(crate) fn over_degrees(self, graph: &impl Graph, known: &mut KnownDegrees) -> Result<OverDegrees> {
         let (mut reached, mut entries) = (Vec::new(), Vec::new());
         reserve(&mut reached, self.counts.len())?;
         reserve(&mut entries, self.counts.len())?;
         for block in &self.blocks {
             reached.extend(set_bits(block.reached).map(|bit| block.vertex(bit)));
         }
-        let mut degrees = filled(0, reached.len())?;
-        graph.degrees_of(&reached, &mut degrees)?;
-        if let Some(index) = degrees.iter().position(|&degree| degree == 0) {
-            return Err(one_way_edge(reached[index]));
-        }
         let entry = |(&count, degree)| f64::from(count) / (self.walks as f64 * f64::from(degree));
-        entries.extend(self.counts.iter().zip(degrees).map(entry));
+        entries.extend(self.counts.iter().zip(known.of_reached(graph, &reached)?).map(entry));
         Ok(OverDegrees { distribution: self, entries })
     }
 

@@ -1,5 +1,6 @@
 //! Independent simple random walks.
 
+use std::hint::black_box;
 use std::ops::Range;
 
 use super::Start;
@@ -8,7 +9,11 @@ use crate::graph::{Graph, Vertex};
 use crate::random::{Key, advance_each, scale_below};
 
 /// Walks that advance side by side, so that their waits for memory overlap.
-const BATCH: usize = 256;
+const BATCH: usize = 1024;
+/// The walks that leave the start together: so many for each neighbor, which lets a graph share the work for those
+/// that take one edge, but no more than fit the cache.
+const LEAVING_PER_NEIGHBOR: usize = 8;
+const MOST_LEAVING: usize = 1 << 16;
 
 /// An endless sequence of walks from one vertex. Walk i is the same whichever others are run.
 #[derive(Clone, Copy)]
@@ -30,14 +35,15 @@ impl PlainWalks {
         if self.start.degree == 0 {
             return Ok(());
         }
-        let mut batch = Batch::<BATCH>::new();
-        for first in indices.clone().step_by(BATCH) {
-            let count = (indices.end - first).min(BATCH as u64) as usize;
-            batch.leave(graph, self, first, count)?;
-            for _ in 1..self.length {
-                batch.advance(graph, count)?;
+        let leaving =
+            LEAVING_PER_NEIGHBOR.saturating_mul(self.start.degree as usize).clamp(BATCH, MOST_LEAVING);
+        let mut crowd = Crowd::default();
+        for first in indices.clone().step_by(leaving) {
+            crowd.leave(graph, self, first, (indices.end - first).min(leaving as u64) as usize)?;
+            for (walkers, draws) in crowd.walkers.chunks_mut(BATCH).zip(crowd.draws.chunks_mut(BATCH)) {
+                (1..self.length).try_for_each(|_| advance(graph, walkers, draws))?;
+                receive(walkers);
             }
-            receive(&batch.walkers[..count]);
         }
         Ok(())
     }
@@ -47,44 +53,43 @@ impl PlainWalks {
         if self.start.degree == 0 {
             return Ok(None);
         }
-        let mut batch = Batch::<1>::new();
-        batch.leave(graph, self, index, 1)?;
-        let mut path = vec![self.start.vertex, batch.walkers[0]];
+        let mut crowd = Crowd::default();
+        crowd.leave(graph, self, index, 1)?;
+        let mut path = vec![self.start.vertex, crowd.walkers[0]];
         for _ in 1..self.length {
-            batch.advance(graph, 1)?;
-            path.push(batch.walkers[0]);
+            advance(graph, &mut crowd.walkers, &mut crowd.draws)?;
+            path.push(crowd.walkers[0]);
         }
         Ok(Some(path))
     }
 }
 
-/// Up to `N` walks under way. Each has a generator of its own, seeded by its index.
-struct Batch<const N: usize> {
-    walkers: [Vertex; N],
-    draws: [u64; N],
-    positions: [u32; N],
+/// Walks under way. Each has a generator of its own, seeded by its index.
+#[derive(Default)]
+struct Crowd {
+    walkers: Vec<Vertex>,
+    draws: Vec<u64>,
+    positions: Vec<u32>,
 }
 
-impl<const N: usize> Batch<N> {
-    fn new() -> Self {
-        Self { walkers: [0; N], draws: [0; N], positions: [0; N] }
-    }
-
+impl Crowd {
     /// The first step of `count` walks, numbered from `first`. It needs no degree query.
     #[inline(never)]
     fn leave(&mut self, graph: &impl Graph, walks: PlainWalks, first: u64, count: usize) -> Result<()> {
-        for (index, (draw, position)) in
-            (first..).zip(self.draws[..count].iter_mut().zip(&mut self.positions))
-        {
-            *draw = walks.key.with(index).bits();
+        self.walkers.resize(count, 0);
+        self.draws.resize(count, 0);
+        self.positions.resize(count, 0);
+        for (index, (draw, position)) in (first..).zip(self.draws.iter_mut().zip(&mut self.positions)) {
+            // Hidden from the vectorizer, since SIMD has no product of 64 bits and takes longer to imitate one.
+            *draw = walks.key.with(black_box(index)).bits();
             *position = scale_below(*draw, walks.start.degree);
         }
-        graph.neighbors_at(walks.start.vertex, &self.positions[..count], &mut self.walkers[..count])
+        graph.neighbors_at(walks.start.vertex, &self.positions, &mut self.walkers)
     }
+}
 
-    #[inline(never)]
-    fn advance(&mut self, graph: &impl Graph, count: usize) -> Result<()> {
-        advance_each(&mut self.draws[..count]);
-        graph.step(&mut self.walkers[..count], &self.draws[..count])
-    }
+#[inline(never)]
+fn advance(graph: &impl Graph, walkers: &mut [Vertex], draws: &mut [u64]) -> Result<()> {
+    advance_each(draws);
+    graph.step(walkers, draws)
 }

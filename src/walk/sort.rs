@@ -35,7 +35,9 @@ impl Sorter {
             if passes == 1 {
                 scatter(entries, spare, counts, |entry| entry.id() as usize);
             } else {
-                scatter(entries, spare, counts, |entry| (entry.id() >> (pass * bits)) as usize & ((1 << bits) - 1));
+                scatter(entries, spare, counts, |entry| {
+                    (entry.id() >> (pass * bits)) as usize & ((1 << bits) - 1)
+                });
             }
             std::mem::swap(entries, spare);
         }

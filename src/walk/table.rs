@@ -67,7 +67,9 @@ impl EndpointTable {
         for (bundle, ends) in batch.split() {
             let label = Entry::new(owner, bundle.divisor);
             self.masses[owner] += ends.len() as f64 * f64::from(label.weight());
-            if let [only] = shards && only.capacity() - only.len() >= ends.len() {
+            if let [only] = shards
+                && only.capacity() - only.len() >= ends.len()
+            {
                 only.extend(ends.iter().map(|&end| label.at(end as u32)));
                 continue;
             }
@@ -167,7 +169,8 @@ fn add_to_rows(
         let (mut last, mut before) = (0u8, entries[0].id());
         for (entry, place) in entries.iter().zip(&mut places) {
             last = last.wrapping_add((entry.id() != before).into());
-            (vertices[usize::from(last)], *place, before) = (first_vertex | Vertex::from(entry.id()), last, entry.id());
+            (vertices[usize::from(last)], *place, before) =
+                (first_vertex | Vertex::from(entry.id()), last, entry.id());
         }
         reached_degrees(graph, &vertices[..=last.into()], &mut degrees[..=last.into()])?;
         for (entry, &place) in entries.iter().zip(&places) {

@@ -14,34 +14,46 @@ pub(super) const BATCH: usize = 256;
 
 pub(super) struct Batch<'a> {
     graph: &'a UnevenGraph,
-    count: usize,
     places: [u64; BATCH],
     cells: Cells<BATCH>,
-    /// The lanes of the class that is being worked on. The next two follow their order.
-    members: [u8; BATCH],
+    by_class: Groups,
+    /// Of the members of the class that is being worked on, whose order the rest follow.
+    by_link: Groups,
     degrees: [u32; BATCH],
     /// For each of the class's links, each member's first stub and how many it has.
     stubs: Vec<([u64; BATCH], [u32; BATCH])>,
+    positions: [u32; BATCH],
+    order_keys: [[u32; BATCH]; 2],
+    slots: [u32; BATCH],
+    /// A class's indices, or a link's stubs, with their lanes.
+    values: [u64; BATCH],
+    lanes: [u8; BATCH],
 }
 
 impl<'a> Batch<'a> {
     pub(super) fn new(graph: &'a UnevenGraph) -> Self {
+        let links = graph.links_of(0).len();
         Self {
             graph,
-            count: 0,
             places: [0; BATCH],
             cells: Cells::new(),
-            members: [0; BATCH],
+            by_class: Groups::new(graph.class_count()),
+            by_link: Groups::new(links),
             degrees: [0; BATCH],
-            stubs: vec![([0; BATCH], [0; BATCH]); graph.links_of(0).len()],
+            stubs: vec![([0; BATCH], [0; BATCH]); links],
+            positions: [0; BATCH],
+            order_keys: [[0; BATCH]; 2],
+            slots: [0; BATCH],
+            values: [0; BATCH],
+            lanes: [0; BATCH],
         }
     }
 
     pub(super) fn degrees(&mut self, vertices: &[Vertex], degrees: &mut [u32]) -> Result<()> {
         self.locate(vertices)?;
         for class in 0..self.graph.class_count() {
-            let size = self.select_class(class);
-            for (&lane, &degree) in self.members[..size].iter().zip(&self.degrees) {
+            self.find_stubs(class);
+            for (&lane, &degree) in self.by_class.lanes(class).iter().zip(&self.degrees) {
                 degrees[usize::from(lane)] = degree;
             }
         }
@@ -50,11 +62,10 @@ impl<'a> Batch<'a> {
 
     pub(super) fn step(&mut self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
         self.locate(walkers)?;
-        let mut slots = [0; BATCH];
         for class in 0..self.graph.class_count() {
-            let slots = &mut slots[..self.select_class(class)];
-            self.choose_slots(walkers, draws, slots)?;
-            self.follow_links(class, slots, walkers);
+            self.find_stubs(class);
+            self.choose_slots(class, walkers, draws)?;
+            self.follow_links(class, walkers);
         }
         self.graph.ids.name(walkers, &mut self.cells);
         Ok(())
@@ -62,66 +73,113 @@ impl<'a> Batch<'a> {
 
     #[inline(never)]
     fn locate(&mut self, vertices: &[Vertex]) -> Result<()> {
-        check_vertex(vertices.iter().copied().fold(0, u64::max), self.graph.n)?;
-        self.count = vertices.len();
-        self.places[..self.count].copy_from_slice(vertices);
-        self.graph.ids.locate(&mut self.places[..self.count], &mut self.cells);
+        // A vertex beyond the last sets the top bit here. SIMD has no maximum of 64 bits.
+        let last = self.graph.n - 1;
+        if vertices.iter().fold(0, |bits, &vertex| bits | vertex | last.wrapping_sub(vertex)) >> 63 != 0 {
+            vertices.iter().try_for_each(|&vertex| check_vertex(vertex, self.graph.n))?;
+        }
+        let places = &mut self.places[..vertices.len()];
+        places.copy_from_slice(vertices);
+        self.graph.ids.locate(places, &mut self.cells);
+        let classes = &mut self.slots[..places.len()];
+        classes.fill(0);
+        for &start in &self.graph.starts[1..self.graph.class_count()] {
+            let is_beyond = |place: u64| ((start.wrapping_sub(place + 1)) >> 63) as u32;
+            classes.iter_mut().zip(&*places).for_each(|(class, &place)| *class += is_beyond(place));
+        }
+        self.by_class.sort(classes);
         Ok(())
     }
 
-    /// Finds the members of `class` with their stubs, and returns how many there are.
+    /// Finds the stubs and the degrees of the members of `class`.
     #[inline(never)]
-    fn select_class(&mut self, class: usize) -> usize {
-        let (start, end) = (self.graph.starts[class], self.graph.starts[class + 1]);
-        let (mut size, mut indices) = (0, [0; BATCH]);
-        // Which lanes belong cannot be predicted, so there is no branch. `% BATCH` spares the bounds checks.
-        for (lane, place) in self.places[..self.count].iter().enumerate() {
-            let index = place.wrapping_sub(start);
-            (self.members[size % BATCH], indices[size % BATCH]) = (lane as u8, index);
-            size += usize::from(index < end - start);
-        }
-        self.degrees[..size].fill(0);
+    fn find_stubs(&mut self, class: usize) {
+        let (start, members) = (self.graph.starts[class], self.by_class.lanes(class));
+        let (indices, degrees) = (&mut self.values[..members.len()], &mut self.degrees[..members.len()]);
+        indices
+            .iter_mut()
+            .zip(members)
+            .for_each(|(index, &lane)| *index = self.places[usize::from(lane)] - start);
+        degrees.fill(0);
         for (link, (firsts, counts)) in self.graph.links_of(class).iter().zip(&mut self.stubs) {
-            let firsts = &mut firsts[..size];
-            firsts.copy_from_slice(&indices[..size]);
+            let firsts = &mut firsts[..members.len()];
+            firsts.copy_from_slice(indices);
             link.near.rank_each(firsts, &mut self.cells);
             link.near.counts.stubs_of_each(firsts, counts);
-            self.degrees[..size].iter_mut().zip(counts).for_each(|(degree, count)| *degree += *count);
+            degrees.iter_mut().zip(counts).for_each(|(degree, count)| *degree += *count);
         }
-        size
     }
 
     /// For each member, the slot of its list that its draw picks.
     #[inline(never)]
-    fn choose_slots(&self, walkers: &[Vertex], draws: &[u64], slots: &mut [u32]) -> Result<()> {
-        let [mut positions, mut firsts, mut lasts] = [[0; BATCH]; 3];
-        for member in 0..slots.len().min(BATCH) {
-            let (lane, degree) = (usize::from(self.members[member]), self.degrees[member]);
-            if degree == 0 {
+    fn choose_slots(&mut self, class: usize, walkers: &[Vertex], draws: &[u64]) -> Result<()> {
+        let (members, [firsts, lasts]) = (self.by_class.lanes(class), &mut self.order_keys);
+        let draws = &draws[..walkers.len()];
+        for (member, lane) in members.iter().map(|&lane| usize::from(lane)).enumerate().take(BATCH) {
+            if self.degrees[member] == 0 {
                 return Err(one_way_edge(walkers[lane]));
             }
             let keys = self.graph.order_keys(walkers[lane]);
-            (positions[member], firsts[member], lasts[member]) =
-                (scale_below(draws[lane], degree), keys.first, keys.last);
+            (self.positions[member], firsts[member], lasts[member]) =
+                (scale_below(draws[lane], self.degrees[member]), keys.first, keys.last);
         }
-        shuffle_each(&self.degrees[..slots.len()], [&firsts, &lasts], &positions, slots);
+        let size = members.len();
+        shuffle_each(&self.degrees[..size], [firsts, lasts], &self.positions, &mut self.slots[..size]);
         Ok(())
     }
 
     /// Writes the place that each member reaches through its slot.
     #[inline(never)]
-    fn follow_links(&mut self, class: usize, slots: &mut [u32], places: &mut [u64]) {
-        let (mut lanes, mut stubs) = ([0; BATCH], [0; BATCH]);
-        for (link, (firsts, counts)) in self.graph.links_of(class).iter().zip(&self.stubs) {
-            let mut size = 0;
-            for (member, slot) in slots.iter_mut().enumerate().take(BATCH) {
-                (lanes[size % BATCH], stubs[size % BATCH]) =
-                    (self.members[member], firsts[member] + u64::from(*slot));
-                size += usize::from(*slot < counts[member]);
-                // Slots now count from the next link, and those of this one wrap around to beyond any count.
-                *slot = slot.wrapping_sub(counts[member]);
+    fn follow_links(&mut self, class: usize, places: &mut [u64]) {
+        let members = self.by_class.lanes(class);
+        let (slots, taken) = (&mut self.slots[..members.len()], &mut self.positions[..members.len()]);
+        taken.fill(0);
+        for (link, (_, counts)) in (0..).zip(&self.stubs[..self.stubs.len() - 1]) {
+            // A slot beyond this link's now counts from the next.
+            for ((slot, taken), &count) in slots.iter_mut().zip(&mut *taken).zip(counts) {
+                let is_beyond = (*taken == link) & (*slot >= count);
+                (*slot, *taken) = (*slot - if is_beyond { count } else { 0 }, *taken + u32::from(is_beyond));
             }
-            link.follow_each(&mut stubs[..size], &lanes, places, &mut self.cells);
         }
+        self.by_link.sort(taken);
+        let members = self.by_class.room(class);
+        for (index, (link, (firsts, _))) in self.graph.links_of(class).iter().zip(&self.stubs).enumerate() {
+            let takers = self.by_link.lanes(index);
+            for ((stub, lane), &member) in self.values.iter_mut().zip(&mut self.lanes).zip(takers) {
+                let member = usize::from(member);
+                (*stub, *lane) = (firsts[member] + u64::from(self.slots[member]), members[member]);
+            }
+            link.follow_each(&mut self.values[..takers.len()], &self.lanes, places, &mut self.cells);
+        }
+    }
+}
+
+/// The lanes of a batch, sorted into groups in one pass.
+struct Groups(Vec<(usize, [u8; BATCH])>);
+
+impl Groups {
+    fn new(count: usize) -> Self {
+        Self(vec![(0, [0; BATCH]); count])
+    }
+
+    /// Puts each lane into its entry of `groups`.
+    #[inline(never)]
+    fn sort(&mut self, groups: &[u32]) {
+        let all = &mut self.0[..];
+        all.iter_mut().for_each(|(size, _)| *size = 0);
+        for (lane, &group) in groups.iter().enumerate() {
+            let (size, lanes) = &mut all[group as usize];
+            lanes[*size % BATCH] = lane as u8;
+            *size += 1;
+        }
+    }
+
+    fn lanes(&self, group: usize) -> &[u8] {
+        &self.room(group)[..self.0[group].0]
+    }
+
+    /// The same with what follows them, which spares the bounds checks.
+    fn room(&self, group: usize) -> &[u8; BATCH] {
+        &self.0[group].1
     }
 }

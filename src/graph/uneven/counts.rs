@@ -6,8 +6,8 @@ const REACH: f64 = 10.0;
 /// Counts are exact while their standard deviation is below this, and are spaced out in proportion beyond
 /// it. So no table has more than about a thousand runs.
 const FINEST_DEVIATION: f64 = 64.0;
-/// The least number of entries in a [`Guide`] for each run. Under one lookup in 16 then needs a second step.
-const GUIDES_PER_RUN: usize = 8;
+/// The least number of entries in a [`Guide`] for each run. Under one lookup in 32 then needs a second step.
+const GUIDES_PER_RUN: usize = 16;
 
 /// Gives the vertex of each *rank* a count of *stubs*, or ends of edges, and numbers all stubs in order of
 /// rank. The counts ascend, and are the quantiles of a Poisson distribution.
@@ -142,11 +142,11 @@ impl Guide {
 
     #[inline(always)]
     fn find<'a>(&self, runs: &'a [Run], value: u64, end: impl Fn(&Run) -> u64) -> &'a Run {
-        let mut index = usize::from(self.entries[(value >> self.shift) as usize]);
-        while end(&runs[index]) <= value {
-            index += 1;
+        let index = usize::from(self.entries[(value >> self.shift) as usize]);
+        if end(&runs[index]) > value {
+            return &runs[index];
         }
-        &runs[index]
+        &runs[index + runs[index..].iter().take_while(|run| end(run) <= value).count()]
     }
 }
 

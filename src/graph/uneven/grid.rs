@@ -114,7 +114,8 @@ impl<const N: usize> Cells<N> {
         let Grid { full_rows, rest, .. } = self.grid;
         for lane in 0..self.whole_vectors() {
             let (row, column) = (self.rows[lane], self.columns[lane]);
-            let height = full_rows + u32::from(column < rest);
+            // Both are below 2³¹, and SIMD compares signed numbers in one instruction.
+            let height = full_rows + u32::from((column as i32) < rest as i32);
             let mirror = ((u64::from(scramble(column, key)) * u64::from(height)) >> 32) as u32;
             self.rows[lane] =
                 mirror.wrapping_sub(row).wrapping_add(select_unpredictable(mirror < row, height, 0));

@@ -4,9 +4,6 @@ use super::grid::{Cells, Grid};
 use super::link::Link;
 use crate::graph::permutation::RoundKeys;
 
-/// The probes that are computed side by side in a large batch.
-pub(super) const LANES: usize = 64;
-
 /// Has room for `LINKS` links. Before the list is shuffled, its *slots* hold the stubs of each link in turn.
 pub(super) struct List<'a, const LINKS: usize> {
     links: &'a [Link],
@@ -52,9 +49,14 @@ impl<'a, const LINKS: usize> List<'a, LINKS> {
         }
     }
 
-    /// The same for up to [`LANES`] positions. Those that take one link take it together, as vector code.
+    /// The same for up to `LANES` positions. Those that take one link take it together, as vector code.
     #[inline(never)]
-    pub(super) fn places_by_link(&self, positions: &[u32], places: &mut [u64], cells: &mut Cells<LANES>) {
+    pub(super) fn places_by_link<const LANES: usize>(
+        &self,
+        positions: &[u32],
+        places: &mut [u64],
+        cells: &mut Cells<LANES>,
+    ) {
         let (mut slots, mut stubs, mut lanes, mut start) = ([0; LANES], [0; LANES], [0; LANES], 0);
         let slots = &mut slots[..positions.len()];
         self.shuffle(positions, slots, cells);

@@ -13,16 +13,17 @@ use batch::{BATCH, Batch};
 use grid::Cells;
 use ids::Ids;
 use link::Link;
-use list::{LANES, List};
+use list::List;
 
 use super::permutation::RoundKeys;
 use super::{Graph, MAX_IMPLICIT_DEGREE, Vertex, check_vertex, no_such_position};
 use crate::error::{Result, check_range};
-use crate::limits::MAX_COLORS;
+use crate::limits::{MAX_COLORS, filled};
 use crate::random::{Key, Stream};
 
-/// The probes that are computed side by side in a small batch.
+/// The probes that are computed side by side in a small batch, and in a middling one. Clearing more room would cost more than it saves.
 const FEW_LANES: usize = 8;
+const SOME_LANES: usize = 64;
 /// Room for the links of a class. Clearing the larger room would take as long as a probe.
 const FEW_LINKS: usize = 7;
 const MAX_LINKS: usize = MAX_COLORS as usize - 1;
@@ -154,12 +155,21 @@ impl UnevenGraph {
             }
             let count = positions.len().min(found.len());
             let (positions, found) = (&positions[..count], &mut found[..count]);
+            if count / 2 > list.degree as usize {
+                // Most positions repeat another, so it is quicker to compute each neighbor once.
+                let (mut each, mut neighbors) =
+                    (filled(0, list.degree as usize)?, filled(0, list.degree as usize)?);
+                each.iter_mut().zip(0..).for_each(|(position, index)| *position = index);
+                self.many::<LINKS>(vertex, &each, &mut neighbors)?;
+                found.iter_mut().zip(positions).for_each(|(slot, &at)| *slot = neighbors[at as usize]);
+                return Ok(());
+            }
+            if LINKS == FEW_LINKS && count >= BATCH {
+                self.by_link::<LINKS, BATCH>(list, positions, found);
+                return Ok(());
+            }
             if LINKS == FEW_LINKS && count >= FEW_LANES + 3 * self.links_of(0).len() {
-                let mut cells = Cells::new();
-                for (positions, found) in positions.chunks(LANES).zip(found.chunks_mut(LANES)) {
-                    list.places_by_link(positions, found, &mut cells);
-                    self.ids.name(found, &mut cells);
-                }
+                self.by_link::<LINKS, SOME_LANES>(list, positions, found);
                 return Ok(());
             }
             for (positions, found) in positions.chunks(FEW_LANES).zip(found.chunks_mut(FEW_LANES)) {
@@ -168,6 +178,19 @@ impl UnevenGraph {
             }
             Ok(())
         })
+    }
+
+    fn by_link<const LINKS: usize, const LANES: usize>(
+        &self,
+        list: &List<LINKS>,
+        positions: &[u32],
+        found: &mut [Vertex],
+    ) {
+        let mut cells = Cells::<LANES>::new();
+        for (positions, found) in positions.chunks(LANES).zip(found.chunks_mut(LANES)) {
+            list.places_by_link(positions, found, &mut cells);
+            self.ids.name(found, &mut cells);
+        }
     }
 }
 

@@ -65,7 +65,14 @@ impl<S: ColorSet> FreeColors<S> {
         let all = u64::MAX >> (u64::BITS - k);
         let (free, mut known) = (filled(S::from_bits(all), n)?, Vec::new());
         reserve(&mut known, n)?;
-        Ok(Self { all, free, known, is_contradicted: false, before: [S::default(); BATCH], flags: [0; BATCH] })
+        Ok(Self {
+            all,
+            free,
+            known,
+            is_contradicted: false,
+            before: [S::default(); BATCH],
+            flags: [0; BATCH],
+        })
     }
 
     pub(super) fn clear(&mut self) {
@@ -180,7 +187,8 @@ impl<S: ColorSet> FreeColors<S> {
         // One pass for each color runs in SIMD, which finding a set's bit does not.
         for color in (0..self.color_count() as u8).filter(|_| is_trusted) {
             let set = S::from_bits(1 << color);
-            (colors.iter_mut().zip(&self.free)).for_each(|(own, &free)| *own = if free == set { color } else { *own });
+            (colors.iter_mut().zip(&self.free))
+                .for_each(|(own, &free)| *own = if free == set { color } else { *own });
         }
         Ok(colors)
     }

@@ -26,7 +26,7 @@ pub(super) const USUAL_BUILD: f64 = 40_000.0;
 /// shortest walks. Those do on a random host, but leave no room for a worse one, such as one with unnoticed copies.
 const GENEROUS_SCORE: f64 = 8.0;
 /// The smallest sample, for each color. Fitted: at half, small groups cause retries. At double, the split takes more walks.
-const MEMBERS_PER_COLOR: usize = 10;
+const MEMBERS_PER_COLOR: usize = 8;
 /// Only a retry goes beyond this sample. Fitted: at half, walks must lengthen sooner. A larger one is seldom cheapest.
 const LARGEST_SAMPLE: usize = 512;
 /// The time for one entry of the sample's matrix, in probes. Fitted: it trades larger samples against longer walks.

@@ -22,7 +22,7 @@ use crate::error::Result;
 use crate::filter::Filter;
 use crate::graph::{Graph, Vertex};
 use crate::progress::Progress;
-use crate::walk::{PlainWalks, Start};
+use crate::walk::{KnownDegrees, PlainWalks, Start};
 
 const MAX_REMEMBERED: usize = 4096;
 
@@ -60,8 +60,7 @@ impl Paper {
     }
 
     pub(super) fn answer(&self, graph: &impl Graph, vertex: Vertex) -> Result<Answer> {
-        let sketch =
-            Sketch::new(graph, &self.plan, vertex, self.plan.parameters.query_walks, Progress::SILENT)?;
+        let sketch = self.sketch(graph, vertex, self.plan.parameters.query_walks)?;
         let answer = color::color(&self.plan, &sketch, &self.sketches);
         let mut remembered = self.remembered.borrow_mut();
         if remembered.len() < MAX_REMEMBERED {
@@ -75,8 +74,7 @@ impl Paper {
     }
 
     pub(super) fn dot_product(&self, graph: &impl Graph, u: Vertex, v: Vertex) -> Result<f64> {
-        let sketch =
-            |vertex| Sketch::new(graph, &self.plan, vertex, self.plan.parameters.walks, Progress::SILENT);
+        let sketch = |vertex| self.sketch(graph, vertex, self.plan.parameters.walks);
         Ok(median_dot_product(&self.plan, &sketch(u)?, &sketch(v)?))
     }
 
@@ -88,6 +86,10 @@ impl Paper {
     ) -> Result<Vec<f64>> {
         self.plan.check_cost(self.shape, vertices.len() as f64, self.plan.parameters.walks)?;
         Ok(all_distances(graph, &self.plan, vertices, progress)?.1)
+    }
+
+    fn sketch(&self, graph: &impl Graph, vertex: Vertex, r: u64) -> Result<Sketch> {
+        Sketch::new(graph, &self.plan, vertex, r, &mut KnownDegrees::default(), Progress::SILENT)
     }
 
     pub(super) fn filter(&self) -> &Filter {

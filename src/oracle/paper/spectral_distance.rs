@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::progress::Progress;
 use crate::random::Key;
-use crate::walk::{OverDegrees, Start};
+use crate::walk::{KnownDegrees, OverDegrees, Start};
 
 /// All the walks of one vertex. They are run once and reused across pairs, as in the main proof.
 pub(in crate::oracle) struct Sketch {
@@ -34,6 +34,7 @@ impl Sketch {
         plan: &Plan,
         vertex: Vertex,
         r: u64,
+        known: &mut KnownDegrees,
         progress: Progress,
     ) -> Result<Self> {
         let start = Start::new(graph, vertex)?;
@@ -44,7 +45,12 @@ impl Sketch {
                 let key = side_key(plan, vertex, repetition, argument);
                 Side::walk(graph, &plan.filter, r, start, key, progress.step(argument as usize, 2))
             };
-            let (left, right) = (side(0)?, side(1)?.over_degrees(graph)?);
+            let (left, mut right) = (side(0)?, side(1)?);
+            if r < plan.parameters.walks {
+                // Fewer walks are always the first argument, so this side serves for the norm alone.
+                right.by_length.iter_mut().for_each(|ends| ends.keep_shared_with(&left.by_length));
+            }
+            let right = right.over_degrees(graph, known)?;
             let norm = spectral_dot_product(&plan.filter, plan.volume, &left, &right);
             Ok(Repetition { left, right, norm })
         });
@@ -66,8 +72,10 @@ pub(super) fn all_distances(
 ) -> Result<(Vec<Sketch>, Vec<f64>)> {
     let size = vertices.len();
     let (mut sketches, mut distances) = (Vec::new(), vec![0.0; size * size]);
+    let (r, n) = (plan.parameters.walks, graph.vertex_count());
+    let mut known = KnownDegrees::new(n, r)?;
     for (row, &vertex) in vertices.iter().enumerate() {
-        let sketch = Sketch::new(graph, plan, vertex, plan.parameters.walks, progress.step(row, size))?;
+        let sketch = Sketch::new(graph, plan, vertex, r, &mut known, progress.step(row, size))?;
         for (column, earlier) in sketches.iter().enumerate() {
             distances[row * size + column] = spectral_distance(plan, &sketch, earlier);
             distances[column * size + row] = distances[row * size + column];

@@ -6,7 +6,7 @@ use crate::filter::Filter;
 use crate::graph::Graph;
 use crate::progress::Progress;
 use crate::random::Key;
-use crate::walk::{Distribution, OverDegrees, PlainWalks, Start};
+use crate::walk::{Distribution, KnownDegrees, OverDegrees, PlainWalks, Start};
 
 /// One argument of the dot product, after the algorithm's loop: p̂ for each length of the filter.
 pub(in crate::oracle) struct Side<Vector = Distribution> {
@@ -33,8 +33,12 @@ impl Side {
     }
 
     /// Makes this a second argument. ⟨D^(−1/2) p̂, D^(−1/2) q̂⟩ is ⟨p̂, D⁻¹ q̂⟩, so the first needs no degrees.
-    pub(in crate::oracle) fn over_degrees(self, graph: &impl Graph) -> Result<Side<OverDegrees>> {
-        let by_length = self.by_length.into_iter().map(|ends| ends.over_degrees(graph));
+    pub(in crate::oracle) fn over_degrees(
+        self,
+        graph: &impl Graph,
+        known: &mut KnownDegrees,
+    ) -> Result<Side<OverDegrees>> {
+        let by_length = self.by_length.into_iter().map(|ends| ends.over_degrees(graph, known));
         Ok(Side { degree: self.degree, by_length: by_length.collect::<Result<_>>()? })
     }
 }
