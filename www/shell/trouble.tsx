@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import type { Unaffordable } from "../engine/budget.ts";
 import type { Failure } from "../engine/protocol.ts";
 import { WaysOn } from "../files/ways-on.tsx";
+import { activePreset } from "../state/presets.ts";
 import { backToStandard, type Remedy, remedyFor, switchToFast } from "../state/remedies.ts";
 import { settings, update } from "../state/store.ts";
 import { count, sentence, vast } from "../support/format.ts";
@@ -64,12 +65,14 @@ function remedyOf({ kind, nearest }: Failure): Remedy {
 export function Refusal({ failure }: { failure: Failure | Unaffordable }): JSX.Element {
   const isTooCostly = "isTooCostly" in failure;
   const { kind, message, wanted } = failure;
+  const remedy = isTooCostly ? switchToFast : remedyOf(failure);
+  const changesNothing = wanted && remedy === backToStandard && activePreset(settings.value) === "standard";
   return (
     <div class="refusal" role="alert">
       <h3>{isTooCostly ? TOO_COSTLY : wanted ? LARGE : TITLES[kind]}</h3>
       <p>{sentence(inWords(message))}</p>
       {wanted && <Agree to={wanted} />}
-      <RemedyButton remedy={isTooCostly ? switchToFast : remedyOf(failure)} />
+      {!changesNothing && <RemedyButton remedy={remedy} />}
       {kind === "refused" && <WaysOn />}
     </div>
   );

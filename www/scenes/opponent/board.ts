@@ -108,11 +108,11 @@ export function drawBoard(pen: Pen, ring: Ring, table: Table, time: number, cand
   circles(pen, picks, 1.65 * size, {
     stroke: ink.text,
     width: 1.25,
-    alpha: planted * (isFew ? 1 : 1 - answered),
+    alpha: planted,
   });
 
   const marked = wrong.map((vertex) => placeOf(ring, vertex));
-  circles(pen, marked, (isFew ? 2.6 : 1.6) * size, {
+  circles(pen, marked, (isFew ? 2.6 : 2.1) * size, {
     stroke: ink.alert,
     width: isFew ? 2.5 : 1,
     alpha: answered,

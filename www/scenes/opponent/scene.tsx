@@ -108,7 +108,7 @@ export const opponent: Scene<Match, MatchQuestion> = {
       credit: words.credit(table, run, isAnswered),
       description: words.description(table, game, isAnswered ? run : undefined),
       offer:
-        table.board === "ring" && (run || game.picks.length > 0)
+        table.board === "ring"
           ? { label: words.labels.tryExpander, patch: newGameOn("expander") }
           : undefined,
       timeline: {

@@ -207,7 +207,9 @@ export function credit(table: Table, run: Run | undefined, isAnswered: boolean):
     };
   return {
     source: "model",
-    clause: outside ?? "The game is ours.",
+    clause:
+      outside ??
+      (table.board === "ring" ? "The game is ours." : "The game is ours. Its limit is a textbook lemma."),
     detail: `${host} The cap follows from the expander mixing lemma. The model (Definition 3.2) also leaves each vertex a constant share of its edges, which we take to mean ${percent(FAIR_SHARE)}.`,
   };
 }

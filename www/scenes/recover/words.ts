@@ -21,7 +21,7 @@ const LARGE = 100_000;
 const lead = (isLarge: boolean): Story["lead"] => [
   `${isLarge ? "Now for a far larger graph. " : ""}Click any vertex: the oracle walks from it, and names the nearest representative.`,
   "The paper’s method beats reading everything once an expander is large and *dense*, with many neighbors for each vertex. Shrink it, and the advantage vanishes.",
-  "*Fast*, our variant, drew the opening picture, where a longer build bought shorter answers. No theorem says that it always works. So our *certificate* checks each run without the hidden colors. It looks for edges whose ends got the same answer, and proves a cap on the mistakes.",
+  "*Fast*, our variant, drew the opening picture. It compares with whole groups, not representatives, and needs fewer walks. No theorem covers it, so our *certificate* checks each run: it looks for edges whose ends got one answer, and proves a cap on the mistakes.",
 ];
 
 const DEEPER = [

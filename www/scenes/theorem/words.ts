@@ -19,7 +19,7 @@ const STATEMENT = [
 
 const REASONS = [
   "*1.* In the host, one step spreads walkers evenly over everything. After planting, it spreads them evenly over everything but home. So color is all that they can remember for long.",
-  "*2.* As in the game, few vertices can have lopsided neighbors. A cautious count of these *strays* gives the bound on errors.",
+  "*2.* That holds up to a total error of order √(λ/d). Each vertex with lopsided neighbors, a *stray*, uses up some of it. So, as in the game, strays are few: hence the bound.",
   "*3.* From all the others, a few steps leave nothing but color, and about √$n$ walks measure it by meeting.",
 ];
 
@@ -127,7 +127,7 @@ function onEigenvalues(proof: Proof): Narration {
       -second >= APART * noiseOf(proof)
         ? "Planting makes color the one thing that walks forget slowly"
         : `At ${ratioOf(proof)}, color barely outlasts the noise`,
-    caption: `A surplus of walkers in one class flips and halves: each step multiplies it by about −½. Every kind of surplus has such a factor, its eigenvalue. Only color’s stand out: ${fixed(first)} and ${fixed(second)}.`,
+    caption: `A surplus of walkers in one class flips and halves: each step multiplies it by about −½. Every kind of surplus has such a factor, its eigenvalue. Three classes can differ in two ways, and only those two stand out: ${fixed(first)} and ${fixed(second)}.`,
     credit: exact(proof, "Lemma 5.2.", MEMORIES),
   };
 }
