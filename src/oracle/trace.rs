@@ -113,14 +113,11 @@ impl<G: Graph> Oracle<G> {
                 });
                 Ok(Side { degree: starts[argument].degree, by_length: by_length.collect::<Result<_>>()? })
             };
-            let (left, right) = (side(0)?, side(1)?.over_degrees(&self.graph, &mut KnownDegrees::default())?);
+            let (left, right) = (side(0)?, side(1)?);
+            let counted = stage(walks, [&left.by_length[0], &right.by_length[0]], self.shape.n);
+            let right = right.over_degrees(&self.graph, &mut KnownDegrees::default())?;
             let estimate = spectral_dot_product(&filter, self.shape.n * self.shape.degree, &left, &right);
-            stages.push(stage(
-                walks,
-                estimate,
-                [&left.by_length[0], &right.by_length[0].distribution],
-                self.shape.n,
-            ));
+            stages.push(CollisionStage { estimate, ..counted });
             done = walks;
         }
         progress.report(1.0)?;
@@ -164,7 +161,8 @@ impl<G: Graph> Oracle<G> {
     }
 }
 
-fn stage(walks: u64, estimate: f64, sides @ [left, right]: [&Distribution; 2], n: f64) -> CollisionStage {
+/// All but the estimate.
+fn stage(walks: u64, sides @ [left, right]: [&Distribution; 2], n: f64) -> CollisionStage {
     let (mut collisions, mut shared) = (0, Vec::new());
     left.collisions(right, |vertex, pairs| {
         collisions += pairs;
@@ -176,7 +174,7 @@ fn stage(walks: u64, estimate: f64, sides @ [left, right]: [&Distribution; 2], n
         walks,
         collisions,
         chance: left.walks as f64 * right.walks as f64 / n,
-        estimate,
+        estimate: 0.0,
         endpoints: sides.map(|side| side.ends().take(MAX_LISTED).collect()),
         shared,
     }

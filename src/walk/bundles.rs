@@ -230,9 +230,10 @@ impl Bundles {
             graph.neighbors_at(tip, &self.positions[..count], ends)?;
             // Most bundles hold no step back, which a loop without a branch finds out.
             if ends.iter().fold(false, |any, &end| any | (end == previous)) {
-                while let Some(back) = ends[..len].iter().position(|&end| end == previous) {
-                    len -= 1;
-                    ends[back] = ends[len];
+                let mut from = 0;
+                while let Some(skipped) = ends[from..len].iter().position(|&end| end == previous) {
+                    (from, len) = (from + skipped, len - 1);
+                    ends[from] = ends[len];
                 }
             }
             self.bundles.push(Bundle { len, divisor: count as u32 });

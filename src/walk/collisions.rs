@@ -1,7 +1,7 @@
 //! Counts the collisions between all pairs of owners, in one sorted shard after another.
 
+use super::KnownDegrees;
 use super::entry::Entry;
-use super::reached_degrees;
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::limits::filled;
@@ -37,15 +37,24 @@ impl Collisions {
 
     /// Asks for a degree only where walks meet, which on a large graph is seldom.
     #[inline(never)]
-    pub(super) fn count(&mut self, graph: &impl Graph, first_vertex: Vertex, shard: &[Entry]) -> Result<()> {
+    pub(super) fn count(
+        &mut self,
+        graph: &impl Graph,
+        known: &mut KnownDegrees,
+        first_vertex: Vertex,
+        shard: &[Entry],
+    ) -> Result<()> {
         let (mut vertices, mut degrees, mut runs) = ([0; BATCH], [0; BATCH], std::mem::take(&mut self.runs));
+        // 1/degree, which SIMD computes for many at once.
+        let mut shares = [0.0; BATCH];
         for starts in list_runs(shard, &mut runs).chunks(BATCH) {
             let (vertices, degrees) = (&mut vertices[..starts.len()], &mut degrees[..starts.len()]);
             for (vertex, &start) in vertices.iter_mut().zip(starts) {
                 *vertex = first_vertex | Vertex::from(shard[start as usize].id());
             }
-            reached_degrees(graph, vertices, degrees)?;
-            let mut rest = (starts, &*degrees);
+            known.of_reached(graph, vertices, degrees)?;
+            shares.iter_mut().zip(&*degrees).for_each(|(share, &degree)| *share = 1.0 / degree as f32);
+            let mut rest = (starts, &shares[..starts.len()]);
             while let Some(long) = pair_short_runs(shard, rest, &mut self.sums, self.size) {
                 self.count_long_run(&shard[rest.0[long] as usize..], rest.1[long]);
                 rest = (&rest.0[long + 1..], &rest.1[long + 1..]);
@@ -57,7 +66,7 @@ impl Collisions {
 
     /// Counts the run at the front of `entries`.
     #[inline(never)]
-    fn count_long_run(&mut self, entries: &[Entry], degree: u32) {
+    fn count_long_run(&mut self, entries: &[Entry], share: f32) {
         let (sums, weights, owners) = (&mut self.sums[..], &mut self.weights[..], &mut self.owners);
         for entry in entries.iter().take_while(|entry| entry.id() == entries[0].id()) {
             if weights[entry.owner()] == 0.0 {
@@ -66,7 +75,7 @@ impl Collisions {
             weights[entry.owner()] += f64::from(entry.weight());
         }
         while let Some(owner) = owners.pop() {
-            let weight = std::mem::take(&mut weights[owner]) / f64::from(degree);
+            let weight = std::mem::take(&mut weights[owner]) * f64::from(share);
             owners.iter().for_each(|&other| sums[owner * self.size + other] += weight * weights[other]);
         }
     }
@@ -89,13 +98,13 @@ fn list_runs<'a>(shard: &[Entry], starts: &'a mut [u32]) -> &'a [u32] {
 #[inline(never)]
 fn pair_short_runs(
     shard: &[Entry],
-    (starts, degrees): (&[u32], &[u32]),
+    (starts, shares): (&[u32], &[f32]),
     sums: &mut [f64],
     size: usize,
 ) -> Option<usize> {
-    for (place, (&start, &degree)) in starts.iter().zip(degrees).enumerate() {
+    for (place, (&start, &share)) in starts.iter().zip(shares).enumerate() {
         let run = &shard[start as usize..];
-        let (id, share) = (run[0].id(), 1.0 / degree as f32);
+        let id = run[0].id();
         let mut add = |a: Entry, b: Entry| {
             sums[a.owner() * size + b.owner()] += f64::from(a.weight() * b.weight() * share);
         };

@@ -11,7 +11,7 @@ use crate::limits::{filled, reserve};
 const BLOCK: u64 = 64;
 
 /// Whether an array with a word for each vertex pays for so many `walks`. One that fits the cache pays much sooner.
-pub(super) fn suits_array(vertex_count: u64, walks: u64) -> bool {
+pub(crate) fn suits_array(vertex_count: u64, walks: u64) -> bool {
     vertex_count <= walks.saturating_mul(if vertex_count <= 1 << 20 { 128 } else { 8 })
 }
 
@@ -65,6 +65,10 @@ impl Tally {
                         counts[kept] = chunk[bit as usize];
                         kept += 1;
                     }
+                }
+                if blocks.len() > counts.len() {
+                    blocks.retain(|block| block.reached != 0);
+                    blocks.shrink_to_fit();
                 }
             }
             Self::Sparse(listed) => {
@@ -123,7 +127,7 @@ pub(crate) struct Distribution {
 
 /// The vector D⁻¹ p̂.
 pub(crate) struct OverDegrees {
-    pub(crate) distribution: Distribution,
+    blocks: Vec<Block>,
     /// In ascending order of the vertices reached.
     entries: Vec<f64>,
 }
@@ -131,9 +135,7 @@ pub(crate) struct OverDegrees {
 impl Distribution {
     /// The most memory that the endpoints of `walks` walks among `n` vertices take.
     pub(crate) fn bytes(n: f64, walks: f64) -> f64 {
-        let blocks =
-            if suits_array(n as u64, walks as u64) { n / BLOCK as f64 } else { walks.min(n / BLOCK as f64) };
-        12.0 * walks.min(n) + size_of::<Block>() as f64 * blocks
+        8.0 * walks.min(n) + size_of::<Block>() as f64 * walks.min(n / BLOCK as f64)
     }
 
     /// Each vertex reached with its number of walks, ascending.
@@ -145,7 +147,7 @@ impl Distribution {
 
     /// Each vertex at which walks of both sets ended, ascending, with the number of such pairs of walks.
     pub(crate) fn collisions(&self, other: &Self, mut visit: impl FnMut(Vertex, u64)) {
-        self.shared(other, |vertex, i, j| {
+        self.shared(&other.blocks, |vertex, i, j| {
             visit(vertex, u64::from(self.counts[i]) * u64::from(other.counts[j]))
         });
     }
@@ -180,33 +182,35 @@ impl Distribution {
         for block in &self.blocks {
             reached.extend(set_bits(block.reached).map(|bit| block.vertex(bit)));
         }
+        let mut degrees = filled(0, reached.len())?;
+        known.of_reached(graph, &reached, &mut degrees)?;
         let entry = |(&count, degree)| f64::from(count) / (self.walks as f64 * f64::from(degree));
-        entries.extend(self.counts.iter().zip(known.of_reached(graph, &reached)?).map(entry));
-        Ok(OverDegrees { distribution: self, entries })
+        entries.extend(self.counts.iter().zip(degrees).map(entry));
+        Ok(OverDegrees { blocks: self.blocks, entries })
     }
 
     /// ⟨p̂, D⁻¹ q̂⟩.
     #[inline(never)]
     pub(crate) fn dot(&self, other: &OverDegrees) -> f64 {
         let mut sum = 0.0;
-        self.shared(&other.distribution, |_, i, j| sum += f64::from(self.counts[i]) * other.entries[j]);
+        self.shared(&other.blocks, |_, i, j| sum += f64::from(self.counts[i]) * other.entries[j]);
         sum / self.walks.max(1) as f64
     }
 
     /// Visits each vertex of both, ascending, with its place in either.
     #[inline]
-    fn shared(&self, other: &Self, mut visit: impl FnMut(Vertex, usize, usize)) {
+    fn shared(&self, other: &[Block], mut visit: impl FnMut(Vertex, usize, usize)) {
         let mut meet = |own: Block, others: Block| {
             let both = if own.index == others.index { own.reached & others.reached } else { 0 };
             set_bits(both).for_each(|bit| visit(own.vertex(bit), own.rank(bit), others.rank(bit)));
         };
         // Where no block is missing, each is found by its index.
-        if other.blocks.last().is_some_and(|last| last.index + 1 == other.blocks.len() as u64) {
-            let covered = self.blocks.iter().take_while(|own| own.index < other.blocks.len() as u64);
-            return covered.for_each(|&own| meet(own, other.blocks[own.index as usize]));
+        if other.last().is_some_and(|last| last.index + 1 == other.len() as u64) {
+            let covered = self.blocks.iter().take_while(|own| own.index < other.len() as u64);
+            return covered.for_each(|&own| meet(own, other[own.index as usize]));
         }
         let (mut i, mut j) = (0, 0);
-        while let (Some(&own), Some(&others)) = (self.blocks.get(i), other.blocks.get(j)) {
+        while let (Some(&own), Some(&others)) = (self.blocks.get(i), other.get(j)) {
             meet(own, others);
             // No branch here, since which list is behind cannot be predicted.
             i += usize::from(own.index <= others.index);

@@ -1,36 +1,48 @@
-//! Spares the degree queries that many sets of walks would repeat.
+//! Spares the degree queries that several passes over endpoints would repeat.
 
-use super::distribution::suits_array;
 use super::reached_degrees;
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
-use crate::limits::{filled, reserve};
+use crate::limits::filled;
+
+/// The vertices that go to the graph together, at which a place among them fits a byte.
+const BATCH: usize = 256;
 
 /// By vertex, with 0 for one that was not asked about. The default remembers nothing.
 #[derive(Default)]
 pub(crate) struct KnownDegrees(Vec<u32>);
 
 impl KnownDegrees {
-    /// For sets of so many `walks` each. It remembers nothing if they are too few to meet often.
-    pub(crate) fn new(vertex_count: u64, walks: u64) -> Result<Self> {
-        Ok(Self(filled(0, if suits_array(vertex_count, walks) { vertex_count as usize } else { 0 })?))
+    /// Remembers nothing unless an array `is_affordable`.
+    pub(crate) fn new(vertex_count: u64, is_affordable: bool) -> Result<Self> {
+        Ok(Self(filled(0, if is_affordable { vertex_count as usize } else { 0 })?))
     }
 
-    /// The degrees of `vertices`, each of which a walk has reached.
-    pub(super) fn of_reached(&mut self, graph: &impl Graph, vertices: &[Vertex]) -> Result<Vec<u32>> {
-        let ask = |vertices: &[Vertex]| {
-            let mut degrees = filled(0, vertices.len())?;
-            reached_degrees(graph, vertices, &mut degrees).map(|()| degrees)
-        };
-        if self.0.is_empty() {
-            return ask(vertices);
+    /// Writes the degrees of `vertices`, each of which a walk has reached.
+    #[inline(never)]
+    pub(super) fn of_reached(
+        &mut self,
+        graph: &impl Graph,
+        vertices: &[Vertex],
+        degrees: &mut [u32],
+    ) -> Result<()> {
+        let known = &mut self.0[..];
+        if known.is_empty() {
+            return reached_degrees(graph, vertices, degrees);
         }
-        let (known, mut new, mut degrees) = (&mut self.0[..], Vec::new(), Vec::new());
-        reserve(&mut new, vertices.len())?;
-        new.extend(vertices.iter().filter(|&&vertex| known[vertex as usize] == 0));
-        new.iter().zip(ask(&new)?).for_each(|(&vertex, degree)| known[vertex as usize] = degree);
-        reserve(&mut degrees, vertices.len())?;
-        degrees.extend(vertices.iter().map(|&vertex| known[vertex as usize]));
-        Ok(degrees)
+        let (mut places, mut new, mut answers) = ([0u8; BATCH], [0; BATCH], [0; BATCH]);
+        for (vertices, degrees) in vertices.chunks(BATCH).zip(degrees.chunks_mut(BATCH)) {
+            let mut count = 0;
+            for (place, (degree, &vertex)) in degrees.iter_mut().zip(vertices).enumerate() {
+                *degree = known[vertex as usize];
+                (places[count % BATCH], new[count % BATCH]) = (place as u8, vertex);
+                count += usize::from(*degree == 0);
+            }
+            reached_degrees(graph, &new[..count], &mut answers[..count])?;
+            for ((&place, &vertex), &degree) in places.iter().zip(&new).zip(&answers[..count]) {
+                (degrees[usize::from(place)], known[vertex as usize]) = (degree, degree);
+            }
+        }
+        Ok(())
     }
 }

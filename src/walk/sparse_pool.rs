@@ -1,4 +1,4 @@
-//! The pool of a graph so large that nearly every lookup misses.
+//! The pool of a graph so large, or so seldom asked, that a row for every vertex would not pay.
 
 use std::cell::{Cell, OnceCell};
 
@@ -7,42 +7,50 @@ use crate::error::Result;
 use crate::graph::{Graph, Vertex, reached_degree};
 use crate::limits::filled;
 
-/// Derived: a binary search waits for a dozen reads in turn, each about as long as indexing 2 entries.
-const ENTRIES_PER_SEARCH: usize = 24;
+/// Derived: a lookup without the filters waits for two reads, each about as long as adding 4 entries to them.
+const ENTRIES_PER_LOOKUP: usize = 8;
+
+/// Where the sorted shards are cut further, into buckets of a few entries.
+#[derive(Default)]
+pub(super) struct Index {
+    /// The low bits of an id, which may differ within a bucket.
+    pub(super) bucket_bits: u32,
+    /// Where each bucket ends in its shard.
+    pub(super) ends: Vec<u32>,
+}
 
 /// Entries sorted by id, and cut by its high bits into shards.
 pub(crate) struct SparsePool {
     id_bits: u32,
     shards: Vec<Vec<Entry>>,
+    index: Index,
     /// Each owner's group, and the factor that makes that group's weights average 1.
     shares: Vec<(usize, f64)>,
-    /// A few queries do not repay an index, so it waits until searches have cost as much. The results are the same.
-    index: OnceCell<Index>,
-    searches_left: Cell<usize>,
-}
-
-/// Cuts each shard further, into buckets of a few entries.
-struct Index {
-    bucket_bits: u32,
-    /// Where each bucket ends in its shard.
-    ends: Vec<u32>,
-    /// A Bloom filter of one word for each bucket, which settles most misses with one read.
-    filters: Vec<u32>,
+    /// A Bloom filter of one word for each bucket, which settles most misses with one read. A few queries do not
+    /// repay them, so they wait until lookups have cost as much. The results are the same.
+    filters: OnceCell<Vec<u32>>,
+    lookups_left: Cell<usize>,
 }
 
 impl SparsePool {
     pub(super) fn new(
         id_bits: u32,
         shards: Vec<Vec<Entry>>,
+        index: Index,
         shares: Vec<(usize, f64)>,
         lookups: f64,
     ) -> Result<Self> {
-        let searches = shards.iter().map(Vec::len).sum::<usize>() / ENTRIES_PER_SEARCH;
-        let pool =
-            Self { id_bits, shards, shares, index: OnceCell::new(), searches_left: Cell::new(searches) };
-        if lookups > searches as f64 {
-            pool.index()?;
-        }
+        let unfiltered = shards.iter().map(Vec::len).sum::<usize>() / ENTRIES_PER_LOOKUP;
+        let pool = Self {
+            id_bits,
+            shards,
+            index,
+            shares,
+            filters: OnceCell::new(),
+            lookups_left: Cell::new(unfiltered),
+        };
+        pool.filters_for(lookups as usize)?;
+        pool.lookups_left.set(unfiltered);
         Ok(pool)
     }
 
@@ -54,34 +62,15 @@ impl SparsePool {
         ends: &[Vertex],
         mut add: impl FnMut(usize, usize, f64),
     ) -> Result<()> {
-        // `from` begins at or before the first entry at that end.
-        let mut add_from = |place: usize, from: &[Entry]| -> Result<()> {
-            let (end, id) = (ends[place], self.id(ends[place]));
-            let mut degree = 0;
-            for entry in from.iter().skip_while(|entry| entry.id() < id).take_while(|entry| entry.id() == id)
-            {
-                if degree == 0 {
-                    degree = reached_degree(graph, end)?;
-                }
-                let (group, scale) = self.shares[entry.owner()];
-                add(place, group, f64::from(entry.weight()) * scale / f64::from(degree));
-            }
-            Ok(())
-        };
-        if let (None, Some(left)) = (self.index.get(), self.searches_left.get().checked_sub(ends.len())) {
-            self.searches_left.set(left);
-            return ends.iter().enumerate().try_for_each(|(place, &end)| {
-                let shard = self.shard(end);
-                add_from(place, &shard[shard.partition_point(|entry| entry.id() < self.id(end))..])
-            });
-        }
-
-        let index = self.index()?;
+        let filters = self.filters_for(ends.len())?;
         for (first, ends) in (0..).step_by(64).zip(ends.chunks(64)) {
             // Only the last loop has a branch that depends on memory, so the reads of the others overlap.
             let mut words = [0; 64];
-            for (word, end) in words.iter_mut().zip(ends) {
-                *word = index.filters[(end >> index.bucket_bits) as usize];
+            for (word, &end) in words.iter_mut().zip(ends) {
+                *word = match filters {
+                    Some(filters) => filters[(end >> self.index.bucket_bits) as usize],
+                    None => u32::MAX * u32::from(!self.bucket(end).is_empty()),
+                };
             }
             let mut passed = 0u64;
             for (place, (word, &end)) in words.iter().zip(ends).enumerate() {
@@ -90,25 +79,34 @@ impl SparsePool {
             while passed != 0 {
                 let place = passed.trailing_zeros() as usize;
                 passed &= passed - 1;
-                add_from(first + place, self.bucket(index, ends[place]))?;
+                let (end, mut degree) = (ends[place], 0);
+                for entry in self.bucket(end).iter().filter(|entry| entry.id() == self.id(end)) {
+                    if degree == 0 {
+                        degree = reached_degree(graph, end)?;
+                    }
+                    let (group, scale) = self.shares[entry.owner()];
+                    add(first + place, group, f64::from(entry.weight()) * scale / f64::from(degree));
+                }
             }
         }
         Ok(())
     }
 
-    fn index(&self) -> Result<&Index> {
-        if let Some(index) = self.index.get() {
-            return Ok(index);
+    /// The filters, once they are worth making for so many more `lookups`.
+    fn filters_for(&self, lookups: usize) -> Result<Option<&[u32]>> {
+        if let Some(filters) = self.filters.get() {
+            return Ok(Some(filters));
         }
-        let per_shard = self.shards.iter().map(Vec::len).sum::<usize>() / self.shards.len();
-        let index_bits = (per_shard / 2).max(1).ilog2().min(self.id_bits);
-        let (bucket_bits, buckets) = (self.id_bits - index_bits, self.shards.len() << index_bits);
-        let (mut ends, mut filters) = (filled(0, buckets)?, filled(0, buckets)?);
-        let parts = ends.chunks_mut(1 << index_bits).zip(filters.chunks_mut(1 << index_bits));
-        for (shard, (ends, filters)) in self.shards.iter().zip(parts) {
-            index_shard(shard, bucket_bits, ends, filters);
+        if let Some(left) = self.lookups_left.get().checked_sub(lookups) {
+            self.lookups_left.set(left);
+            return Ok(None);
         }
-        Ok(self.index.get_or_init(|| Index { bucket_bits, ends, filters }))
+        let mut filters = filled(0, self.index.ends.len())?;
+        let parts = filters.chunks_mut(1 << (self.id_bits - self.index.bucket_bits));
+        parts
+            .zip(&self.shards)
+            .for_each(|(filters, shard)| add_to_filters(shard, self.index.bucket_bits, filters));
+        Ok(Some(self.filters.get_or_init(|| filters)))
     }
 
     #[inline]
@@ -117,30 +115,19 @@ impl SparsePool {
     }
 
     #[inline]
-    fn shard(&self, vertex: Vertex) -> &[Entry] {
-        &self.shards[(vertex >> self.id_bits) as usize]
-    }
-
-    #[inline]
-    fn bucket(&self, index: &Index, vertex: Vertex) -> &[Entry] {
-        let bucket = (vertex >> index.bucket_bits) as usize;
-        let is_first = bucket.trailing_zeros() >= self.id_bits - index.bucket_bits;
-        let start = if is_first { 0 } else { index.ends[bucket - 1] };
-        &self.shard(vertex)[start as usize..index.ends[bucket] as usize]
+    fn bucket(&self, vertex: Vertex) -> &[Entry] {
+        let Index { bucket_bits, ref ends } = self.index;
+        let bucket = (vertex >> bucket_bits) as usize;
+        let is_first = bucket.trailing_zeros() >= self.id_bits - bucket_bits;
+        let start = if is_first { 0 } else { ends[bucket - 1] };
+        &self.shards[(vertex >> self.id_bits) as usize][start as usize..ends[bucket] as usize]
     }
 }
 
 #[inline(never)]
-fn index_shard(entries: &[Entry], bucket_bits: u32, ends: &mut [u32], filters: &mut [u32]) {
-    for (end, entry) in (1..).zip(entries) {
-        let bucket = (u64::from(entry.id()) >> bucket_bits) as usize;
-        ends[bucket] = end;
-        filters[bucket] |= signature(entry.id());
-    }
-    let mut reached = 0;
-    for end in ends {
-        reached = reached.max(*end);
-        *end = reached;
+fn add_to_filters(entries: &[Entry], bucket_bits: u32, filters: &mut [u32]) {
+    for entry in entries {
+        filters[(u64::from(entry.id()) >> bucket_bits) as usize] |= signature(entry.id());
     }
 }
 

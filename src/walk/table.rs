@@ -3,9 +3,9 @@
 use super::collisions::Collisions;
 use super::entry::Entry;
 use super::pool::LANES;
-use super::sort::{RADIX_BITS, Sorter, WIDEST_RADIX_BITS};
-use super::sparse_pool::SparsePool;
-use super::{Batch, Pool, reached_degrees};
+use super::sort::{RADIX_BITS, Sorter};
+use super::sparse_pool::{Index, SparsePool};
+use super::{Batch, KnownDegrees, Pool};
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::limits::{filled, reserve};
@@ -15,6 +15,8 @@ use crate::progress::Progress;
 const SHARD_ENTRIES: f64 = 8192.0;
 /// Derived: the cache holds a line at the end of so many shards. More are slow to fill.
 const MAX_SHARDS: u64 = 1024;
+/// Derived: the second cache holds a counter for each of so many ids, and a few endpoints for each.
+const MOST_UNSHARDED: u64 = 1 << 17;
 /// A shard's room beyond its share. Derived: 3 standard deviations of a shard's length.
 const SPARE_ROOM: f64 = 1.03;
 /// A dense pool is built beside the table, so its memory is limited: to 128 MB, and to 4 times the table's.
@@ -31,21 +33,30 @@ pub(crate) struct EndpointTable {
     shards: Vec<Vec<Entry>>,
     /// The weight of each owner's endpoints.
     masses: Vec<f64>,
+    /// As of the latest count.
+    index: Index,
+    /// Whether its pool will be [`Pool::Dense`], which needs the degrees that the counts have asked for.
+    is_dense: bool,
+    known: KnownDegrees,
 }
 
 impl EndpointTable {
     /// The memory that one endpoint takes at the peak, with its share of the [`Pool`]'s index.
     pub(crate) const BYTES_PER_END: f64 = 12.5;
 
-    /// A table laid out for about `expected` endpoints.
-    pub(crate) fn new(vertex_count: u64, expected: f64) -> Result<Self> {
+    /// A table laid out for about `expected` endpoints in `k` groups. A dense pool is slower to make and quicker to
+    /// read, so it must expect enough `lookups`.
+    pub(crate) fn new(vertex_count: u64, expected: f64, k: u32, lookups: f64) -> Result<Self> {
+        let cells = vertex_count.saturating_mul(k.into());
+        let is_dense = cells <= MAX_DENSE_CELLS.min(MAX_CELLS_PER_ENTRY.saturating_mul(expected as u64))
+            && ENTRIES_PER_DENSE_LOOKUP * lookups >= expected;
         let shard_bits = ((expected / SHARD_ENTRIES) as u64).clamp(1, MAX_SHARDS).ilog2();
         let mut id_bits = vertex_count.next_power_of_two().ilog2().saturating_sub(shard_bits).min(32);
         // Up to four times the shards are worth a pass of the sort.
         if (1..=2).contains(&id_bits.saturating_sub(RADIX_BITS)) && vertex_count >> RADIX_BITS <= MAX_SHARDS {
             id_bits = RADIX_BITS;
         }
-        if vertex_count <= 1 << WIDEST_RADIX_BITS && (0.25..3.0).contains(&(expected / vertex_count as f64)) {
+        if vertex_count <= MOST_UNSHARDED && (0.25..3.0).contains(&(expected / vertex_count as f64)) {
             // One pass sorts the whole table, which then needs no shards.
             id_bits = vertex_count.next_power_of_two().ilog2();
         }
@@ -55,7 +66,16 @@ impl EndpointTable {
         for shard in &mut shards {
             reserve(shard, share)?;
         }
-        Ok(Self { vertex_count, id_bits, shards, masses: Vec::new() })
+        let known = KnownDegrees::new(vertex_count, is_dense)?;
+        Ok(Self {
+            vertex_count,
+            id_bits,
+            shards,
+            masses: Vec::new(),
+            index: Index::default(),
+            is_dense,
+            known,
+        })
     }
 
     #[inline(never)]
@@ -89,11 +109,17 @@ impl EndpointTable {
         let size = self.masses.len();
         let mut collisions = Collisions::new(size, self.shards.iter().map(Vec::len).max().unwrap_or(0))?;
         let mut sorter = Sorter::default();
-        let shard_count = self.shards.len();
-        for (index, shard) in self.shards.iter_mut().enumerate().filter(|(_, shard)| !shard.is_empty()) {
-            progress.report(index as f64 / shard_count as f64)?;
-            sorter.sort_by_id(shard, self.id_bits)?;
-            collisions.count(graph, (index as Vertex) << self.id_bits, shard)?;
+        let (shard_count, index_bits) = (self.shards.len(), self.index_bits());
+        let bucket_bits = self.id_bits - index_bits;
+        // The old index goes first, for the sake of the peak.
+        self.index = Index::default();
+        self.index =
+            Index { bucket_bits, ends: filled(0, self.vertex_count.div_ceil(1 << bucket_bits) as usize)? };
+        let parts = self.shards.iter_mut().zip(self.index.ends.chunks_mut(1 << index_bits));
+        for (number, (shard, ends)) in parts.enumerate().filter(|(_, (shard, _))| !shard.is_empty()) {
+            progress.report(number as f64 / shard_count as f64)?;
+            sorter.sort_by_id(shard, bucket_bits, ends)?;
+            collisions.count(graph, &mut self.known, (number as Vertex) << self.id_bits, shard)?;
         }
         let volume = 2.0 * graph.edge_count() as f64;
         let excess = |(i, j): (usize, usize)| match self.masses[i] * self.masses[j] {
@@ -104,8 +130,7 @@ impl EndpointTable {
     }
 
     /// Merges the owners of each group. Nothing may have been inserted since the collisions were counted.
-    /// A dense pool is slower to make and quicker to read, so it must expect enough `lookups`.
-    pub(crate) fn into_pool(self, graph: &impl Graph, groups: &[u8], lookups: f64) -> Result<Pool> {
+    pub(crate) fn into_pool(mut self, graph: &impl Graph, groups: &[u8], lookups: f64) -> Result<Pool> {
         let group_count = groups.iter().max().map_or(0, |&last| usize::from(last) + 1);
         let mut masses = vec![0.0; group_count];
         for (&group, mass) in groups.iter().zip(&self.masses) {
@@ -115,19 +140,29 @@ impl EndpointTable {
             |&group: &u8| (group.into(), 2.0 * graph.edge_count() as f64 / masses[usize::from(group)]);
         let shares: Vec<(usize, f64)> = groups.iter().map(share).collect();
 
-        let entry_count: u64 = self.shards.iter().map(|shard| shard.len() as u64).sum();
-        let cells = self.vertex_count * group_count as u64;
-        if (1..=MAX_DENSE_CELLS.min(MAX_CELLS_PER_ENTRY * entry_count)).contains(&cells)
-            && ENTRIES_PER_DENSE_LOOKUP * lookups >= entry_count as f64
-        {
-            let mut weights = filled(0.0, cells as usize + LANES)?;
-            let parts = weights.chunks_mut(group_count << self.id_bits).zip(&self.shards);
-            for (index, (rows, shard)) in parts.enumerate() {
-                add_to_rows(graph, (index as Vertex) << self.id_bits, shard, &shares, rows, group_count)?;
-            }
-            return Ok(Pool::Dense(weights));
+        if !self.is_dense || group_count == 0 {
+            return SparsePool::new(self.id_bits, self.shards, self.index, shares, lookups).map(Pool::Sparse);
         }
-        SparsePool::new(self.id_bits, self.shards, shares, lookups).map(Pool::Sparse)
+        let mut weights = filled(0.0, self.vertex_count as usize * group_count + LANES)?;
+        for (number, (rows, shard)) in
+            weights.chunks_mut(group_count << self.id_bits).zip(&self.shards).enumerate()
+        {
+            let first_vertex = (number as Vertex) << self.id_bits;
+            add_to_rows(graph, &mut self.known, first_vertex, shard, &shares, rows, group_count)?;
+        }
+        Ok(Pool::Dense(weights))
+    }
+
+    /// How many of an id's bits choose its bucket: all, where that sorts a small table in one pass.
+    fn index_bits(&self) -> u32 {
+        let per_shard = self.shards.iter().map(Vec::len).sum::<usize>() / self.shards.len();
+        let is_small = self.id_bits <= RADIX_BITS || self.shards.len() == 1;
+        let buckets = if is_small && 8 * per_shard as u64 >= 1 << self.id_bits {
+            16 * per_shard
+        } else {
+            per_shard / 2
+        };
+        buckets.max(1).ilog2().min(self.id_bits)
     }
 }
 
@@ -156,6 +191,7 @@ fn push_while_room<'a>(
 #[inline(never)]
 fn add_to_rows(
     graph: &impl Graph,
+    known: &mut KnownDegrees,
     first_vertex: Vertex,
     shard: &[Entry],
     shares: &[(usize, f64)],
@@ -163,20 +199,18 @@ fn add_to_rows(
     group_count: usize,
 ) -> Result<()> {
     const BATCH: usize = 256;
-    let (mut vertices, mut degrees, mut places) = ([0; BATCH], [0; BATCH], [0u8; BATCH]);
+    let (mut vertices, mut degrees) = ([0; BATCH], [0; BATCH]);
     for entries in shard.chunks(BATCH) {
-        // The entries of one vertex stand together, and share one degree query.
-        let (mut last, mut before) = (0u8, entries[0].id());
-        for (entry, place) in entries.iter().zip(&mut places) {
-            last = last.wrapping_add((entry.id() != before).into());
-            (vertices[usize::from(last)], *place, before) =
-                (first_vertex | Vertex::from(entry.id()), last, entry.id());
-        }
-        reached_degrees(graph, &vertices[..=last.into()], &mut degrees[..=last.into()])?;
-        for (entry, &place) in entries.iter().zip(&places) {
+        let (vertices, degrees) = (&mut vertices[..entries.len()], &mut degrees[..entries.len()]);
+        vertices
+            .iter_mut()
+            .zip(entries)
+            .for_each(|(vertex, entry)| *vertex = first_vertex | Vertex::from(entry.id()));
+        // Only an entry that met no other is asked about.
+        known.of_reached(graph, vertices, degrees)?;
+        for (entry, &degree) in entries.iter().zip(&*degrees) {
             let (group, scale) = shares[entry.owner()];
-            let weight = entry.weight() * scale as f32 / degrees[usize::from(place)] as f32;
-            rows[entry.id() as usize * group_count + group] += weight;
+            rows[entry.id() as usize * group_count + group] += entry.weight() * scale as f32 / degree as f32;
         }
     }
     Ok(())
@@ -191,9 +225,11 @@ mod tests {
 
     #[test]
     fn collisions_and_pooled_scores_equal_the_plain_sums_after_growth() {
-        assert!(matches!(checked_pool(4000, 1e6), Pool::Dense(_)));
-        assert!(matches!(checked_pool(150, 1e6), Pool::Sparse(_)));
-        assert!(matches!(checked_pool(4000, 1.0), Pool::Sparse(_)));
+        // Long runs in shards, short ones without shards, and hardly any.
+        for walks in [20_000, 1500, 150] {
+            assert_eq!(matches!(checked_pool(walks, 1e6), Pool::Dense(_)), walks > 150);
+            assert!(matches!(checked_pool(walks, 1.0), Pool::Sparse(_)));
+        }
     }
 
     /// Three owners take `walks` walks, twice.
@@ -201,7 +237,7 @@ mod tests {
         let (n, mut stream) = (5000u32, Key::new(1, "test").stream());
         let endpoints: Vec<u32> = (0..8 * n).flat_map(|edge| [edge % n, stream.below(n)]).collect();
         let graph = StoredGraph::from_edges(n.into(), &endpoints).unwrap().0;
-        let mut table = EndpointTable::new(n.into(), 1e5).unwrap();
+        let mut table = EndpointTable::new(n.into(), 6.0 * walks as f64, 2, lookups).unwrap();
         let mut shares = vec![vec![0.0; n as usize]; 3];
         let mut excess = Vec::new();
         for divisor in [2, 64] {

@@ -99,7 +99,7 @@ impl Fast {
             separation: split.separation,
             members,
             locator: Locator {
-                pool: sample.table.into_pool(graph, &split.groups, planner.queries() * plan.query_least)?,
+                pool: sample.table.into_pool(graph, &split.groups, planner.lookups(&plan))?,
                 placement: split.frame.placement(sample.length + plan.query_length),
                 frame: split.frame,
             },

@@ -137,8 +137,13 @@ impl<'a> Planner<'a> {
     }
 
     /// The number of queries that is planned for. There are only n different ones.
-    pub(super) fn queries(self) -> f64 {
+    fn queries(self) -> f64 {
         self.options.queries.map_or(USUAL_QUERIES, |queries| (queries as f64).min(self.shape.n))
+    }
+
+    /// The endpoints that those queries look up, at least.
+    pub(super) fn lookups(self, plan: &Plan) -> f64 {
+        self.queries() * plan.query_least
     }
 
     /// The endpoints in a bundle, for a vertex that takes `walks` walks. Wide bundles save probes, but each is only
@@ -214,7 +219,7 @@ impl<'a> Planner<'a> {
     /// In probes, with the arithmetic on the sample's matrix counted as some.
     fn cost(self, plan: &Plan) -> f64 {
         let size = plan.sample_size as f64;
-        self.build_walks(plan) + self.queries() * plan.query_least + tuned!(MATRIX_COST) * size * size
+        self.build_walks(plan) + self.lookups(plan) + tuned!(MATRIX_COST) * size * size
     }
 
     /// Those that the options leave open.

@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::progress::Progress;
 use crate::random::Key;
-use crate::walk::{KnownDegrees, OverDegrees, Start};
+use crate::walk::{KnownDegrees, OverDegrees, Start, suits_array};
 
 /// All the walks of one vertex. They are run once and reused across pairs, as in the main proof.
 pub(in crate::oracle) struct Sketch {
@@ -73,7 +73,7 @@ pub(super) fn all_distances(
     let size = vertices.len();
     let (mut sketches, mut distances) = (Vec::new(), vec![0.0; size * size]);
     let (r, n) = (plan.parameters.walks, graph.vertex_count());
-    let mut known = KnownDegrees::new(n, r)?;
+    let mut known = KnownDegrees::new(n, suits_array(n, r))?;
     for (row, &vertex) in vertices.iter().enumerate() {
         let sketch = Sketch::new(graph, plan, vertex, r, &mut known, progress.step(row, size))?;
         for (column, earlier) in sketches.iter().enumerate() {
