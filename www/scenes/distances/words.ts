@@ -16,7 +16,7 @@ export const story: Story = {
   title: "Meetings draw a map",
   lead: [
     "So far we peeked at the colors. Now watch the classes part, by meetings alone.",
-    "Two vertices are near if their walks meet each other as often as they meet their own. Any shortfall is their *distance*, which we scale to about 0 within a color, and 2 between colors. So one fixed *threshold* judges every pair.",
+    "Walks from one vertex meet each other at a certain rate. A vertex of the same color matches it. Any shortfall is their *distance*, which we scale to about 0 within a color, and 2 between colors. So one fixed *threshold* judges every pair.",
     "Click any two. Soon you will try to fool this test.",
   ],
   deeper: [

@@ -202,7 +202,7 @@ export function credit(table: Table, run: Run | undefined, isAnswered: boolean):
   if (isAnswered)
     return {
       source: "ours",
-      clause: outside ?? "The paper’s method would be too slow on so few edges.",
+      clause: outside ?? "A quick stand-in: the paper’s method needs more edges.",
       detail: `${host} Our fast oracle runs on your planting, and sees only the edges that are left.`,
     };
   return {

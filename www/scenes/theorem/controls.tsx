@@ -19,6 +19,10 @@ export const degreeOf = ({ hostDegree = 240 }: Settings): number => hostDegree;
 /** The statement is on show, in place of the proof. */
 export const isClaim = ({ claim, deep }: Settings): boolean => claim === true && !deep;
 
+/** 0 for the statement, or else the step of the proof. */
+export const stepOnShow = (settings: Settings): number =>
+  isClaim(settings) ? 0 : Math.max(1, nearestStep.value);
+
 function showStep(step: number): void {
   update({ claim: step === 0 || undefined });
   if (step > 0) playBetween(step - 1, step);
@@ -53,7 +57,7 @@ function Classes({ settings }: { settings: Settings }): JSX.Element {
 
 export function Controls({ settings }: ControlsProps<unknown>): JSX.Element {
   if (settings.deep) return <Classes settings={settings} />;
-  const step = isClaim(settings) ? 0 : Math.max(1, nearestStep.value);
+  const step = stepOnShow(settings);
   const next = (step + 1) % steps.length;
   return (
     <>

@@ -11,7 +11,7 @@ import { type Sweep, sweep } from "./sweep/job.ts";
 
 const [N, K] = [600, 3];
 const BINS = 160;
-const CROWD_STEPS = 3;
+const CROWD_STEPS = 2;
 /** The oracle is asked about so many random vertices, and about the first few ambiguous ones. */
 const MEASURED = { random: 60, ambiguous: 10 };
 

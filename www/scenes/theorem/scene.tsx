@@ -3,7 +3,7 @@ import { nearestStep } from "../on-show.ts";
 import { ownGraphs } from "../own-graphs.ts";
 import type { Presentation, Scene } from "../scene.ts";
 import { drawClaim } from "./claim.ts";
-import { Controls, degreeOf, isClaim, plantingOf } from "./controls.tsx";
+import { Controls, degreeOf, isClaim, plantingOf, stepOnShow } from "./controls.tsx";
 import type { Proof, TheoremQuestion } from "./job.ts";
 import { anchorsOf, positionsOf } from "./positions.ts";
 import { drawProof } from "./proof.ts";
@@ -60,7 +60,7 @@ export const theorem: Scene<Proof | Sweep, TheoremQuestion> = {
   label: "Theorem",
   ignores: ["graph", "method"],
   opening: { claim: true, classes: "ambiguous" },
-  story: (settings) => words.story(settings.claim === true),
+  story: (settings) => words.story(settings.deep ? 0 : stepOnShow(settings)),
   ask: (settings) => ({
     ...ownGraphs(3, settings.seed),
     planting: plantingOf(settings),

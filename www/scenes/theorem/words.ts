@@ -17,19 +17,24 @@ const STATEMENT = [
   "*Little time.* The build and each answer cost a power of $n$, which falls toward √$n$ as λ/d falls toward 0.",
 ];
 
+const IN_SHORT =
+  "*In short:* planting makes walks remember color, and the expander makes them forget all else. So meetings tell the color of all but a few vertices.";
+
+/** For each step of the proof. */
 const REASONS = [
-  "*1.* In the host, one step spreads walkers evenly over everything. After planting, it spreads them evenly over everything but home. So color is all that they can remember for long.",
-  "*2.* That holds up to a total error of order √(λ/d). Each vertex with lopsided neighbors, a *stray*, uses up some of it. So, as in the game, strays are few: hence the bound.",
-  "*3.* From all the others, a few steps leave nothing but color, and about √$n$ walks measure it by meeting.",
+  "*1.* In the host, one step spreads walkers evenly over everything. After planting, it spreads them evenly over everything but home. So only color lasts, whatever classes the opponent chose.",
+  "*2.* A vertex with lopsided neighbors swings differently: it is a *stray*. As you saw in the game, an expander has room for only a few.",
+  "*3.* From any other vertex, a few steps leave nothing but color. Upward of √$n$ walks meet often enough to measure it.",
 ];
 
-export const story = (isClaim: boolean): Story => ({
-  title: isClaim ? "What the paper proves" : "Why few answers are wrong",
-  lead: isClaim ? STATEMENT : REASONS,
+/** Step 0 is the statement. */
+export const story = (step: number): Story => ({
+  title: step === 0 ? "What the paper proves" : "Why it is true",
+  lead: step === 0 ? STATEMENT : [IN_SHORT, ...REASONS.slice(step - 1, step)],
   deeper: [
     { formula, legend: "O hides a constant factor, and Õ also factors of log $n$." },
     "The number of colors is a constant of at least 3, $d$ is above some constant, and the algorithm is told $d$, $λ$ and the number of edges. Answers are right up to a renaming of the colors.",
-    "The proof calls a stray vertex *bad*, and promises nothing for it. Many get the right color all the same. The *classical* algorithm is older than the paper, and reads every edge.",
+    "The proof calls a stray vertex *bad*, and promises nothing for it. Lemma 5.2 keeps the summed squared distances from the class centers within O(√(λ/$d$)), so only that share can lie far out. The *classical* algorithm is older than the paper, and reads every edge.",
     "Even with every edge read, exact recovery is NP-hard, as David and Feige showed in a nearly identical model.",
   ],
 });
@@ -66,7 +71,7 @@ export const labels = {
   classes: "Classes",
   degree: "Degree",
   factor: "factor at each step (eigenvalue)",
-  pile: "every other surplus",
+  pile: "hundreds of other memories",
   outliers: "color",
   ambiguous: "ambiguous",
   crowds: "Walkers per vertex, if all start in class A",
@@ -87,7 +92,7 @@ export const plantings = { random: "Random", ambiguous: "An opponent’s" };
 
 export const crowdLabel = (step: number): string => (step === 0 ? "start" : `step ${step}`);
 export const pileNote = (ratio: number, planted: number): string =>
-  planted < 0.5 ? `within λ/d = ${fixed(ratio)} of 0` : "by place: soon gone";
+  planted < 0.5 ? `within λ/d = ${fixed(ratio)} of 0` : "of place: soon gone";
 
 export const classesWords: Record<Proof["planting"], string> = {
   random: "Random classes, an easy case.",
@@ -106,7 +111,7 @@ function exact(proof: Proof, lemma: string, detail: string): Credit {
 }
 
 const MEMORIES =
-  "A kind of surplus is an eigenvector of the walk. The even spread, which every step keeps, is not drawn. Color has k − 1 of them, as k shares add up to 1. The pile is an estimate, the rest is exact, and the motion between host and planted graph is only a blend.";
+  "A memory is an eigenvector of the walk. The even spread, which every step keeps, is not drawn. Color has k − 1 of them, as k shares add up to 1. The pile is an estimate, the rest is exact, and the motion between host and planted graph is only a blend.";
 
 const noiseOf = ({ planted: { bulk } }: Proof): number => Math.max(-bulk.lower, bulk.upper);
 
@@ -127,7 +132,7 @@ function onEigenvalues(proof: Proof): Narration {
       -second >= APART * noiseOf(proof)
         ? "Planting makes color the one thing that walks forget slowly"
         : `At ${ratioOf(proof)}, color barely outlasts the noise`,
-    caption: `A surplus of walkers in one class flips and halves: each step multiplies it by about −½. Every kind of surplus has such a factor, its eigenvalue. Three classes can differ in two ways, and only those two stand out: ${fixed(first)} and ${fixed(second)}.`,
+    caption: `A step multiplies each memory by a factor, its eigenvalue. Those of place stay near 0. Planting pulls those of color out to ${fixed(first)} and ${fixed(second)}: the swing, which flips and halves.`,
     credit: exact(proof, "Lemma 5.2.", MEMORIES),
   };
 }
@@ -139,10 +144,10 @@ function onStrays(proof: Proof): Narration {
       ? "no vertex strays"
       : `${share <= FEW ? "only " : ""}${percent(share)} of the vertices stray`;
   const byDesign = proof.ambiguous.filter((vertex) => proof.bad.includes(vertex)).length;
-  const causes = byDesign > 0 ? `The opponent made ${byDesign} here. ` : "";
+  const causes = byDesign > 0 ? `The opponent made ${byDesign} of the ${proof.bad.length} here. ` : "";
   return {
     headline: `At ${ratioOf(proof)}, ${strays} from ${share === 0 ? "its" : "their"} class`,
-    caption: `A stray has lopsided neighbors, or an unusual number of them. ${causes}The proof gives them up, though many get the right color. Raise the degree, and they thin out.`,
+    caption: `${causes}The proof promises nothing for strays, though many get the right color. Raise the degree, and they thin out.`,
     credit: exact(proof, "Lemma 5.6.", "The strays are the bad vertices of Definition 5.5."),
   };
 }
@@ -157,7 +162,7 @@ function onWalks(proof: Proof, { method, answers }: Measurement, isPlaced: boole
       ? `Walks get ${tally(typical)} typical vertices right${strays.length > 0 ? `, and ${tally(strays)} strays` : ""}`
       : `This run fails: ${tally(answers)} answers are right`,
     caption: isPlaced
-      ? `We ask about ${answers.length} vertices. Meetings measure their positions to well within the gap between classes. For strays the proof promises nothing.`
+      ? `We ask about ${answers.length} vertices. Meetings measure their positions to well within the gap between classes.`
       : "The oracle’s representatives are not one from each class, so the vertices are drawn at their true positions. Even the theorem lets some runs fail.",
     credit: creditFor(method, {
       paper: {
