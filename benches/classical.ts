@@ -1,4 +1,4 @@
-import { extent, range, sum } from "d3-array";
+import { extent, least, range, sum } from "d3-array";
 import { count, duration, graphName, median, rounded, table } from "./format.ts";
 import { COMPARED, fast } from "./graphs.ts";
 import { type ColorAllJob, type ColoringFigures, measure, type Scipy, withScipy } from "./jobs.ts";
@@ -32,7 +32,14 @@ function rowsFor(job: ColorAllJob, scipy?: Scipy): string[][] {
     const time = duration(median(runs.map(({ seconds }) => seconds)));
     return ["", name, time, count(sum(runs, ({ wrong }) => wrong)), ratios(0), ratios(1)];
   };
-  const runsAt = (index: number): ColoringFigures[] => rounds.flatMap(({ rivals }) => rivals[index] ?? []);
+  /** With the number of threads that is quicker over all rounds. */
+  const runsAt = (index: number): ColoringFigures[] => {
+    const runs = rounds.flatMap(({ rivals }) => rivals[index] ?? []);
+    const choices = [0, 1].map((at) =>
+      runs.map(({ byThreads, wrong }) => ({ seconds: byThreads[at] ?? 0, wrong })),
+    );
+    return least(choices, (choice) => median(choice.map(({ seconds }) => seconds))) ?? [];
+  };
   return [
     [graphName(job.graph), "One answer", ownTime(0), "", "", ""],
     ["", "`colorAll`", ownTime(1), count(sum(rounds, ({ wrong }) => wrong)), "", ""],

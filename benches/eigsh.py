@@ -40,12 +40,12 @@ def color(seed, setting):
 
 
 def timed(seed, setting):
-    """On one thread or on all of them, whichever is better. The first run also warms up for the second."""
-    together = color(seed, setting)
+    """On all threads, and on one."""
+    together, _ = color(seed, setting)
     with threadpool_limits(1):
-        seconds, wrong = min(together, color(seed, setting))
+        alone, wrong = color(seed, setting)
     name = ", ".join(f"{name}={value}" for name, value in setting.items())
-    return {"setting": name, "seconds": seconds, "wrong": wrong}
+    return {"setting": name, "byThreads": [together, alone], "wrong": wrong}
 
 
 def survey():
@@ -63,5 +63,6 @@ if len(sys.argv) == 2:
     print(json.dumps(survey()))
 else:
     round_seed = SEEDS[int(sys.argv[3]) % len(SEEDS)]
-    loose = timed(round_seed, {"tol": 0.01})
-    print(json.dumps([timed(round_seed, {"tol": 1, "ncv": int(sys.argv[2])}), loose]))
+    color(round_seed, {"tol": 1, "ncv": 2 * K})  # Warms up.
+    settings = [{"tol": 1, "ncv": int(sys.argv[2])}, {"tol": 0.01}]
+    print(json.dumps([timed(round_seed, setting) for setting in settings]))

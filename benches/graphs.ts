@@ -9,9 +9,9 @@ export function fast(graph: Size, builds: number): OracleJob {
   return { graph, method: "fast", builds, samples: 1000 };
 }
 
-/** The graphs that the classical algorithm colors too. The engine is still optimizing during the first dozens of short runs. */
+/** The graphs that the classical algorithm colors too. The engine is still optimizing during the first hundred short runs. */
 export const COMPARED: ColorAllJob[] = [
-  { graph: stored(1e5, 300), runs: 101 },
+  { graph: stored(1e5, 300), runs: 401 },
   { graph: stored(1e6, 96), runs: 15 },
 ];
 

@@ -115,7 +115,7 @@ export function measureBoth<Task extends keyof Tasks>(
 export interface Scipy {
   setup: string;
   /** At the quickest setting that colors every vertex right, and at one that a user might choose. */
-  measure(round: number): (ColoringFigures & { setting: string })[];
+  measure(round: number): { setting: string; byThreads: number[]; wrong: number }[];
 }
 
 /** Lets `work` color the graph with SciPy, unless that is not installed. */

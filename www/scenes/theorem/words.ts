@@ -132,7 +132,7 @@ function onEigenvalues(proof: Proof): Narration {
       -second >= APART * noiseOf(proof)
         ? "Planting makes color the one thing that walks forget slowly"
         : `At ${ratioOf(proof)}, color barely outlasts the noise`,
-    caption: `A step multiplies each memory by a factor, its eigenvalue. Those of place stay near 0. Planting pulls those of color out to ${fixed(first)} and ${fixed(second)}: the swing, which flips and halves.`,
+    caption: `A step multiplies each memory by a factor, its eigenvalue. Those of place stay within ${fixed(noiseOf(proof))} of 0. Planting pulls those of color out to ${fixed(first)} and ${fixed(second)}: the swing, which flips and halves.`,
     credit: exact(proof, "Lemma 5.2.", MEMORIES),
   };
 }
