@@ -264,11 +264,27 @@ impl Graph for StoredGraph {
         const CACHE_LINE: usize = 16;
         // A longer list has more lines than a bundle of walks reads.
         const LONGEST: usize = 32 * CACHE_LINE;
-        let lists = || vertices.iter().filter_map(|&vertex| self.checked_list(vertex).ok());
-        // The first entries go ahead, since the address of each new page takes a wait of its own.
-        let mut bits = lists().fold(0, |bits, list| bits | list.first().unwrap_or(&0));
-        for list in lists().filter(|list| list.len() <= LONGEST) {
-            bits = list.iter().rev().step_by(CACHE_LINE).fold(bits, |bits, entry| bits | entry);
+        const LISTS: usize = 32;
+        // The first and the last entry to touch.
+        let span = |vertex: Vertex| {
+            let &[start, end] = self.offsets.get(vertex as usize..)?.first_chunk()?;
+            let (first, len) = (start as usize, (end - start) as usize);
+            Some((first, first + if len <= LONGEST { len.saturating_sub(1) } else { 0 }))
+        };
+        let (mut spans, mut bits) = ([(0, 0); LISTS], 0);
+        for vertices in vertices.chunks(LISTS) {
+            let spans = &mut spans[..vertices.len()];
+            spans
+                .iter_mut()
+                .zip(vertices)
+                .for_each(|(slot, &vertex)| *slot = span(vertex).unwrap_or_default());
+            let widest = spans.iter().map(|(first, last)| last - first).fold(0, usize::max);
+            // Line by line across the lists, since the address of each new page takes a wait of its own.
+            for skipped in (0..widest + CACHE_LINE).step_by(CACHE_LINE) {
+                let entries =
+                    spans.iter().map(|&(first, last)| self.targets.get((first + skipped).min(last)));
+                bits = entries.fold(bits, |bits, entry| bits | entry.unwrap_or(&0));
+            }
         }
         std::hint::black_box(bits);
     }

@@ -30,7 +30,7 @@ export function story(k: number): Story {
     title: "Let the noise fade",
     lead: [
       "On a sparser graph, the same test can fail however many walks we take. Two vertices may meet often just because they lie close together. This memory of place is *noise*.",
-      "A good expander forgets place faster than color, so the cure is to walk a little farther. The extra steps act as a *filter*.",
+      "A good expander forgets place faster than color, so the cure is to walk a little farther. That is how the paper *filters* the noise out.",
       price,
     ],
     lookFor: {

@@ -19,7 +19,7 @@ export const GOAL = 50;
 const WON = "You win. Now try the expander.";
 
 const CERTIFICATE =
-  "Likewise, many mistakes would put one color at both ends of many edges. So if λ/d is tiny, finding few such edges *certifies* a run.";
+  "A few mistakes can hide, but many would put one color at both ends of many edges. So if λ/d is tiny, finding few such edges *certifies* a run.";
 
 const DEEPER = [
   "No edge may join the picks to class C. The *expander mixing lemma* says that two sets with no edge between them, with the shares $s$ and $t$ of the vertices, have $st$\u00a0≤\u00a0($λ$/$d$)²(1\u00a0−\u00a0$s$)(1\u00a0−\u00a0$t$). That rules out the grey region.",

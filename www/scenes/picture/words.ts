@@ -10,7 +10,7 @@ export const story: Story = {
   title: "A picture hidden in a graph",
   lead: [
     "Each pixel is a vertex, and edges join only pixels of different colors. Can the edges alone tell one pixel’s color, in a network too huge to read?",
-    "Yes. In advance, we took a million random steps along edges from a few hundred pixels, and sorted those into three groups. Now any pixel takes just a few steps, and joins the group that most often landed where it does.",
+    "Yes. In advance, we took a million random steps along edges from a few hundred pixels, and sorted those into three groups. Now any pixel takes just a few steps, and joins the group whose steps it meets most often.",
   ],
   deeper: [
     "The edges are random, and too many to store, so each is computed when it is looked up. Looking up one neighbor of one vertex is a *probe*, and the counter includes those spent in advance.",

@@ -20,8 +20,9 @@ const LARGE = 100_000;
 
 const lead = (isLarge: boolean): Story["lead"] => [
   `${isLarge ? "Now for a far larger graph. " : ""}Click any vertex: the oracle walks from it, and names the nearest representative.`,
-  "The paper’s method beats reading everything once an expander is large and *dense*, with many neighbors for each vertex. Shrink it, and the advantage vanishes.",
-  "*Fast*, our variant, drew the opening picture. It compares with whole groups, not representatives, and needs fewer walks. No theorem covers it, so our *certificate* checks each run: it looks for edges whose ends got one answer, and proves a cap on the mistakes.",
+  "The paper’s method, with fewer walks than its proof asks for, beats reading everything once an expander is large and *dense*, with many neighbors for each vertex. Shrink it, and the advantage vanishes.",
+  "*Fast*, our variant, drew the opening picture. It compares with whole groups, not representatives, and is cheaper still, but unproved.",
+  "Our *certificate* checks one run: it seeks edges whose ends got the same answer, and proves a cap on the mistakes.",
 ];
 
 const DEEPER = [
@@ -125,7 +126,9 @@ function graphNote({ overview: { n, m, report, source } }: Recovery): string {
 
 export function answersNote(data: Recovery): string {
   const marks =
-    data.overview.parameters.method === "paper" ? "outlined: representatives" : "crosses: centers";
+    data.overview.parameters.method === "paper"
+      ? "outlined: representatives"
+      : "crosses: the sample’s centers";
   return `${graphNote(data)}; ${marks}`;
 }
 

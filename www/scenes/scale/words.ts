@@ -23,7 +23,7 @@ function breakEven(scaling: Scaling | undefined): string {
 export const story = (scaling: Scaling | undefined): Story => ({
   title: "Large and dense wins",
   lead: [
-    `Reading has slope 1: ten times the vertices, ten times the cost. Walks have slope ½, but jump whenever the noise calls for another step. ${breakEven(scaling)}, they stay below 1 overall: *sublinear*.`,
+    `Reading has slope 1: ten times the vertices, ten times the cost. Walks have slope ½ between jumps, one for each further step that the noise calls for. ${breakEven(scaling)}, they stay below 1 overall: *sublinear*.`,
     "*The whole idea, in three lines:*",
     "Missing edges make a walk remember its color.",
     "An expander makes it forget the rest.",

@@ -36,7 +36,14 @@ function drawBound(pen: Pen, box: Box, up: Axis, bound: (share: number) => numbe
 
 export function drawClaim(pen: Pen, box: Box): void {
   const [first, second] = isWide(box) ? columns(box, 0.5, 36) : rows(box, 0.5);
-  const errors: Axis = { domain: [0, 1], label: labels.wrongShare, ...named([[0, "0"]]) };
+  const errors: Axis = {
+    domain: [0, 1],
+    label: labels.wrongShare,
+    ...named([
+      [0, "0"],
+      [wrongShare(1), "1%"],
+    ]),
+  };
   drawBound(pen, heading(pen, first, labels.errors), errors, wrongShare, labels.errorBound);
 
   const ticks = named([

@@ -13,7 +13,7 @@ const APART = 1.5;
 
 const STATEMENT = [
   "Let the opponent choose any expander and any equal classes, with two rules: λ/d is below a fixed limit, and no vertex loses nearly all its edges. Then the oracle has:",
-  "*Few errors.* In nine runs of ten, the share of wrong vertices is at most a constant times √(λ/d).",
+  "*Few errors.* In nine runs of ten, at least 99% of the vertices get the right color. The errors shrink further like √(λ/d).",
   "*Little time.* The build and each answer cost a power of $n$, which falls toward √$n$ as λ/d falls toward 0.",
 ];
 
@@ -42,7 +42,7 @@ export const story = (step: number): Story => ({
 export const claim: Narration & Pick<Presentation, "description"> = {
   headline: "The better the expander, the fewer the errors and the less the time",
   caption:
-    "The paper puts no number on its limit. On random hosts, our code for its method grows more slowly than n once λ/d is below about 0.1.",
+    "The paper puts no number on its limit, so it vouches for no particular graph. On random hosts, our plans for its method grow more slowly than n once λ/d is below about 0.1.",
   credit: {
     source: "theorem",
     clause: "An illustration: only the shapes are proved.",
@@ -144,7 +144,10 @@ function onStrays(proof: Proof): Narration {
       ? "no vertex strays"
       : `${share <= FEW ? "only " : ""}${percent(share)} of the vertices stray`;
   const byDesign = proof.ambiguous.filter((vertex) => proof.bad.includes(vertex)).length;
-  const causes = byDesign > 0 ? `The opponent made ${byDesign} of the ${proof.bad.length} here. ` : "";
+  const causes =
+    byDesign > 0
+      ? `${byDesign === proof.bad.length ? "All" : `Of the ${proof.bad.length}, ${byDesign}`} came from the opponent’s trick. `
+      : "";
   return {
     headline: `At ${ratioOf(proof)}, ${strays} from ${share === 0 ? "its" : "their"} class`,
     caption: `${causes}The proof promises nothing for strays, though many get the right color. Raise the degree, and they thin out.`,
