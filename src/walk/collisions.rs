@@ -103,20 +103,24 @@ fn pair_short_runs(
     size: usize,
 ) -> Option<usize> {
     for (place, (&start, &share)) in starts.iter().zip(shares).enumerate() {
-        let run = &shard[start as usize..];
-        let id = run[0].id();
-        let mut add = |a: Entry, b: Entry| {
+        let [first, second, later @ ..] = &shard[start as usize..] else { continue };
+        let is_here = |entry: Option<&Entry>| entry.is_some_and(|entry| entry.id() == first.id());
+        let mut add = |a: &Entry, b: &Entry| {
             sums[a.owner() * size + b.owner()] += f64::from(a.weight() * b.weight() * share);
         };
-        if run.get(SHORT_RUN).is_some_and(|far| far.id() == id) {
-            return Some(place);
+        if is_here(later.first()) {
+            if is_here(later.get(SHORT_RUN - 2)) {
+                return Some(place);
+            }
+            let mut index = 0;
+            while is_here(later.get(index)) {
+                add(&later[index], first);
+                add(&later[index], second);
+                later[..index].iter().for_each(|earlier| add(&later[index], earlier));
+                index += 1;
+            }
         }
-        add(run[1], run[0]);
-        for (index, &entry) in run.iter().enumerate().skip(2).take_while(|(_, entry)| entry.id() == id) {
-            add(entry, run[0]);
-            add(entry, run[1]);
-            run[2..index].iter().for_each(|&earlier| add(entry, earlier));
-        }
+        add(second, first);
     }
     None
 }

@@ -11,7 +11,7 @@ use crate::limits::{filled, reserve};
 const BLOCK: u64 = 64;
 
 /// Whether an array with a word for each vertex pays for so many `walks`. One that fits the cache pays much sooner.
-pub(crate) fn suits_array(vertex_count: u64, walks: u64) -> bool {
+fn suits_array(vertex_count: u64, walks: u64) -> bool {
     vertex_count <= walks.saturating_mul(if vertex_count <= 1 << 20 { 128 } else { 8 })
 }
 
@@ -135,7 +135,7 @@ pub(crate) struct OverDegrees {
 impl Distribution {
     /// The most memory that the endpoints of `walks` walks among `n` vertices take.
     pub(crate) fn bytes(n: f64, walks: f64) -> f64 {
-        8.0 * walks.min(n) + size_of::<Block>() as f64 * walks.min(n / BLOCK as f64)
+        12.0 * walks.min(n) + size_of::<Block>() as f64 * walks.min(n / BLOCK as f64)
     }
 
     /// Each vertex reached with its number of walks, ascending.

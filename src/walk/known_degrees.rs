@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::limits::filled;
 
-/// The vertices that go to the graph together, at which a place among them fits a byte.
+/// The vertices that go to the graph together.
 const BATCH: usize = 256;
 
 /// By vertex, with 0 for one that was not asked about. The default remembers nothing.
@@ -30,19 +30,17 @@ impl KnownDegrees {
         if known.is_empty() {
             return reached_degrees(graph, vertices, degrees);
         }
-        let (mut places, mut new, mut answers) = ([0u8; BATCH], [0; BATCH], [0; BATCH]);
-        for (vertices, degrees) in vertices.chunks(BATCH).zip(degrees.chunks_mut(BATCH)) {
+        let (mut new, mut answers) = ([0; BATCH], [0; BATCH]);
+        for vertices in vertices.chunks(BATCH) {
             let mut count = 0;
-            for (place, (degree, &vertex)) in degrees.iter_mut().zip(vertices).enumerate() {
-                *degree = known[vertex as usize];
-                (places[count % BATCH], new[count % BATCH]) = (place as u8, vertex);
-                count += usize::from(*degree == 0);
+            for &vertex in vertices {
+                new[count % BATCH] = vertex;
+                count += usize::from(known[vertex as usize] == 0);
             }
             reached_degrees(graph, &new[..count], &mut answers[..count])?;
-            for ((&place, &vertex), &degree) in places.iter().zip(&new).zip(&answers[..count]) {
-                (degrees[usize::from(place)], known[vertex as usize]) = (degree, degree);
-            }
+            new.iter().zip(&answers[..count]).for_each(|(&vertex, &degree)| known[vertex as usize] = degree);
         }
+        degrees.iter_mut().zip(vertices).for_each(|(degree, &vertex)| *degree = known[vertex as usize]);
         Ok(())
     }
 }

@@ -14,7 +14,7 @@ mod sparse_pool;
 mod table;
 
 pub(crate) use bundles::{BATCH, Batch, Bundles, Fan, Tree};
-pub(crate) use distribution::{Distribution, OverDegrees, Tally, suits_array};
+pub(crate) use distribution::{Distribution, OverDegrees, Tally};
 pub(crate) use entry::MAX_OWNERS;
 pub(crate) use known_degrees::KnownDegrees;
 pub(crate) use plain::PlainWalks;

@@ -23,10 +23,7 @@ pub(super) fn slice(key: Key, len: u32, slices: u32, rank: u32, positions: &mut 
         let mixed = block.wrapping_mul(0x9e37_79b1).wrapping_add(seed);
         let mixed = (mixed ^ (mixed >> 16)).wrapping_mul(0x21f0_aaad);
         let mixed = (mixed ^ (mixed >> 15)).wrapping_mul(0x735a_2d97);
-        // Nearly the high half of the product with `slices`, from products that stay within 32 bits for SIMD.
-        let (high, low) = (slices >> 16, slices & 0xffff);
-        let drawn = (mixed >> 16) * high + (((mixed >> 16) * low) >> 16) + (((mixed & 0xffff) * high) >> 16);
-        back(drawn, place, slices)
+        back(((u64::from(mixed) * u64::from(slices)) >> 32) as u32, place, slices)
     };
     let whole = len / slices;
     let count = whole + u32::from(within(whole) < len % slices);

@@ -41,7 +41,8 @@ pub(crate) struct EndpointTable {
 }
 
 impl EndpointTable {
-    /// The memory that one endpoint takes at the peak, with its share of the [`Pool`]'s index.
+    /// The memory that one endpoint takes at the peak, with its share of the [`Pool`]'s index. A small table may take
+    /// up to 32 MB more.
     pub(crate) const BYTES_PER_END: f64 = 12.5;
 
     /// A table laid out for about `expected` endpoints in `k` groups. A dense pool is slower to make and quicker to

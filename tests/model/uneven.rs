@@ -83,8 +83,9 @@ fn batches_and_steps_equal_probes_one_by_one() {
     for (n, d, k) in [(400, 399, 2), (1000, 700, 8), (6400, 640, 64), (1_000_000_000_000, 200_000_000, 5)] {
         let instance = generate(uneven(n, d, k));
         let degree = instance.degree(1).unwrap();
-        for count in [0, 1, 7, 8, 9, 20, 30, 63, 64, 65, 150] {
-            let positions: Vec<u32> = (0..count).map(|i| degree - 1 - i * (degree / count)).collect();
+        for count in [0, 1, 7, 8, 9, 20, 30, 63, 64, 65, 150, 256, 300, 2500] {
+            let spread = |i: u32| (u64::from(i) * u64::from(degree) / u64::from(count)) as u32;
+            let positions: Vec<u32> = (0..count).map(|i| degree - 1 - spread(i)).collect();
             let mut found = vec![0; positions.len()];
             instance.neighbors_at(1, &positions, &mut found).unwrap();
             assert!(found.into_iter().eq(positions.iter().map(|&at| instance.neighbor(1, at).unwrap())));
@@ -205,4 +206,16 @@ fn the_smallest_degree_is_never_overstated() {
         let (share, reported) = (f64::from(smallest) / 3000.0, instance.report().smallest_degree_share);
         assert!(if is_exact { reported == share } else { 0.0 < reported && reported < share }, "k = {k}");
     }
+}
+
+#[test]
+fn a_stored_list_is_read_at_its_positions_even_if_they_only_begin_and_end_like_a_stretch() {
+    let star = planted_coloring::StoredGraph::from_edges(6, &[0, 1, 0, 2, 0, 3, 0, 4, 0, 5]).unwrap().0;
+    for positions in [[1, 2, 3, 4], [1, 3, 2, 4], [0, 0, 0, 3], [4, 3, 2, 1]] {
+        let mut found = [0; 4];
+        star.neighbors_at(0, &positions, &mut found).unwrap();
+        assert_eq!(found, positions.map(|position| u64::from(position) + 1));
+    }
+    assert!(star.neighbors_at(0, &[3, 4, 5], &mut [0; 3]).is_err());
+    assert!(star.degrees_of(&[0, 6], &mut [0; 2]).is_err());
 }

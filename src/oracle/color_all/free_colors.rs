@@ -8,6 +8,9 @@ use crate::error::Result;
 use crate::graph::Vertex;
 use crate::limits::{filled, reserve};
 
+/// The narrowest sets in a SIMD register.
+const LANES: usize = 16;
+
 /// A set of colors as bits. The narrowest type that holds k keeps most of the sets in the cache.
 pub(super) trait ColorSet: Copy + Default + Eq + Into<u64> + BitAnd<Output = Self> {
     fn from_bits(bits: u64) -> Self;
@@ -56,7 +59,7 @@ pub(super) struct FreeColors<S> {
     known: Vec<u32>,
     is_contradicted: bool,
     /// Scratch space for one batch. In wasm, clearing it anew would take as long as marking a short list.
-    before: [S; BATCH],
+    before: [S; BATCH + LANES],
     flags: [u8; BATCH],
 }
 
@@ -70,7 +73,7 @@ impl<S: ColorSet> FreeColors<S> {
             free,
             known,
             is_contradicted: false,
-            before: [S::default(); BATCH],
+            before: [S::default(); BATCH + LANES],
             flags: [0; BATCH],
         })
     }
@@ -152,7 +155,7 @@ impl<S: ColorSet> FreeColors<S> {
 
     /// Takes from each of up to [`BATCH`] `vertices` the color of its counterpart in `neighbors`, if that is known.
     pub(super) fn rule_out_colors_of(&mut self, vertices: &[Vertex], neighbors: &[Vertex]) {
-        let mut kept = [S::default(); BATCH];
+        let mut kept = [S::from_bits(u64::MAX); BATCH];
         kept.iter_mut().zip(neighbors).for_each(|(kept, &neighbor)| *kept = self.free[neighbor as usize]);
         for kept in &mut kept[..neighbors.len()] {
             *kept = S::from_bits(!(if kept.is_settled() { *kept } else { S::default() }).into());
@@ -168,13 +171,13 @@ impl<S: ColorSet> FreeColors<S> {
             *before = free[vertex as usize];
             free[vertex as usize] = *before & kept(index);
         }
-        // A few stale lanes are quicker than taking the last ones singly.
-        let Some(last) = vertices.len().checked_sub(1).map(|last| last as u8) else { return };
-        let padded = vertices.len().next_multiple_of(16).min(BATCH);
+        // Whole registers are quicker than taking the last lanes singly. Those beyond the end keep some color.
+        self.before[vertices.len()..][..LANES].fill(S::from_bits(u64::MAX));
+        let padded = vertices.len().next_multiple_of(LANES).min(BATCH);
         let mut emptied = 0;
         for (index, (flag, &before)) in self.flags.iter_mut().zip(&self.before[..padded]).enumerate() {
             let after = before & kept(index);
-            emptied |= u8::from(after == S::default()) & u8::from(index as u8 <= last);
+            emptied |= u8::from(after == S::default());
             *flag = u8::from(after.is_settled() & !before.is_settled());
         }
         self.is_contradicted |= emptied != 0;

@@ -6,7 +6,10 @@ use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::progress::Progress;
 use crate::random::Key;
-use crate::walk::{KnownDegrees, OverDegrees, Start, suits_array};
+use crate::walk::{KnownDegrees, OverDegrees, Start};
+
+/// A limit, of 16 MB.
+const MOST_KNOWN_DEGREES: u64 = 1 << 22;
 
 /// All the walks of one vertex. They are run once and reused across pairs, as in the main proof.
 pub(in crate::oracle) struct Sketch {
@@ -73,7 +76,8 @@ pub(super) fn all_distances(
     let size = vertices.len();
     let (mut sketches, mut distances) = (Vec::new(), vec![0.0; size * size]);
     let (r, n) = (plan.parameters.walks, graph.vertex_count());
-    let mut known = KnownDegrees::new(n, suits_array(n, r))?;
+    // Remembering degrees pays once the walks would ask for each about once.
+    let mut known = KnownDegrees::new(n, n <= MOST_KNOWN_DEGREES.min(r.saturating_mul(size as u64)))?;
     for (row, &vertex) in vertices.iter().enumerate() {
         let sketch = Sketch::new(graph, plan, vertex, r, &mut known, progress.step(row, size))?;
         for (column, earlier) in sketches.iter().enumerate() {

@@ -31,7 +31,7 @@ export const story: Story = {
     poorExpander: "Walks meet if they start close together on the ring, whatever their colors.",
     adversary: "For most vertices, walks of one color still meet more often.",
     nothing: "Both kinds of partner end up at chance.",
-    billion: "√$n$ is now 31,623, and the multiple is the same as for 600 vertices.",
+    billion: "√$n$ is now 31,623, and with this high degree, the multiple is the same as for 600 vertices.",
   },
 };
 

@@ -42,7 +42,7 @@ const ON_THE_EXPANDER: Story = {
   lead: [
     "Why must you lose here? Start walkers on all your picks, before any edge is deleted. By your trick, none can step into C.",
     "But an expander forgets place at once. From any large set, one step takes about a third to each class. So your set must be small.",
-    "Is there another trick? With neighbors evenly mixed, a vertex swings as usual, and walks read its color. So any trick needs *lopsided* neighbors, which only a small set can have.",
+    "Is there another trick? Where neighbors are evenly mixed all around, walks swing as usual and read the color. So any trick needs *lopsided* neighbors, which only a small set can have.",
   ],
   deeper: DEEPER,
 };
@@ -162,7 +162,7 @@ export function onPicks(table: Table, game: Game, wasRefused: boolean): Narratio
 function standing(table: Table, run: Run): string {
   const kept = `${run.leastDegree} of its ${degreeOf(table)} edges`;
   return leavesModel(table, run)
-    ? `The paper’s model leaves every vertex some edges, but here one keeps ${kept}.`
+    ? `The paper’s model leaves every vertex a fair share, but here one keeps ${kept}.`
     : `Every vertex keeps at least ${kept}, as the model asks.`;
 }
 
@@ -185,7 +185,7 @@ export function onAnswers(table: Table, run: Run): Narration {
   const unpicked = table.control ? mistakesIn(table.control).length : 0;
   const blame =
     unpicked > LOST * n
-      ? ` Even with no picks, ${hostName(table)} alone defeats the oracle, so the paper rules it out.`
+      ? ` Even with no picks, ${hostName(table)} alone defeats the oracle. The paper asks for a far smaller λ/d.`
       : "";
   const outcome = wrong.length === 0 ? `all ${n} right` : `${wrong.length} of ${n} wrong${where}`;
   return {

@@ -20,7 +20,7 @@ const LARGE = 100_000;
 
 const lead = (isLarge: boolean): Story["lead"] => [
   `${isLarge ? "Now for a far larger graph. " : ""}Click any vertex: the oracle walks from it, and names the nearest representative.`,
-  "The paper’s method, with fewer walks than its proof asks for, beats reading everything once an expander is large and *dense*, with many neighbors for each vertex. Shrink it, and the advantage vanishes.",
+  "The paper’s method beats reading everything once an expander is large and *dense*, with many neighbors for each vertex. Shrink it, and the advantage vanishes. We trim its walks to what works: the proof’s cautious numbers would need far vaster graphs.",
   "*Fast*, our variant, drew the opening picture. It compares with whole groups, not representatives, and is cheaper still, but unproved.",
   "Our *certificate* checks one run: it seeks edges whose ends got the same answer, and proves a cap on the mistakes.",
 ];

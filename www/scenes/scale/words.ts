@@ -23,7 +23,7 @@ function breakEven(scaling: Scaling | undefined): string {
 export const story = (scaling: Scaling | undefined): Story => ({
   title: "Large and dense wins",
   lead: [
-    `Reading has slope 1: ten times the vertices, ten times the cost. Walks have slope ½ between jumps, one for each further step that the noise calls for. ${breakEven(scaling)}, they stay below 1 overall: *sublinear*.`,
+    `Reading has slope 1: ten times the vertices, ten times the cost. Walks have slope ½, plus a jump whenever they need another step. ${breakEven(scaling)}, they stay below 1 overall: *sublinear*.`,
     "*The whole idea, in three lines:*",
     "Missing edges make a walk remember its color.",
     "An expander makes it forget the rest.",
@@ -90,7 +90,7 @@ export function caption(plans: Plans, runs: Record<Method, Run[]>): string {
 export function credit({ k }: Scaling): Credit {
   return {
     source: "both",
-    clause: "Filled points ran. Hollow ones are calculated.",
+    clause: "Trimmed walks, as before. Filled points ran; hollow ones are calculated.",
     detail: `The graphs are random, with ${k} colors, which is an easy case. The paper’s method takes the median of three estimates, with smaller constants than its proof needs. A slope is fitted to the plans. An answer costs far less than the build. Fast drops walks that step straight back, which are mostly noise, and adds up those of each color.`,
   };
 }

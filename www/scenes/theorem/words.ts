@@ -22,7 +22,7 @@ const IN_SHORT =
 
 /** For each step of the proof. */
 const REASONS = [
-  "*1.* In the host, one step spreads walkers evenly over everything. After planting, it spreads them evenly over everything but home. So only color lasts, whatever classes the opponent chose.",
+  "*1.* Start walkers all over one class. In the host, one step spreads them almost evenly everywhere. After planting, everywhere but home. So only color lasts, whatever classes the opponent chose.",
   "*2.* A vertex with lopsided neighbors swings differently: it is a *stray*. As you saw in the game, an expander has room for only a few.",
   "*3.* From any other vertex, a few steps leave nothing but color. Upward of √$n$ walks meet often enough to measure it.",
 ];
@@ -34,7 +34,7 @@ export const story = (step: number): Story => ({
   deeper: [
     { formula, legend: "O hides a constant factor, and Õ also factors of log $n$." },
     "The number of colors is a constant of at least 3, $d$ is above some constant, and the algorithm is told $d$, $λ$ and the number of edges. Answers are right up to a renaming of the colors.",
-    "The proof calls a stray vertex *bad*, and promises nothing for it. Lemma 5.2 keeps the summed squared distances from the class centers within O(√(λ/$d$)), so only that share can lie far out. The *classical* algorithm is older than the paper, and reads every edge.",
+    "The proof calls a stray vertex *bad*, and promises nothing for it. The proof of Lemma 5.6 keeps the summed squared distances from the class centers within O(√(λ/$d$)), so only that share can lie far out. The *classical* algorithm is older than the paper, and reads every edge.",
     "Even with every edge read, exact recovery is NP-hard, as David and Feige showed in a nearly identical model.",
   ],
 });
@@ -42,7 +42,7 @@ export const story = (step: number): Story => ({
 export const claim: Narration & Pick<Presentation, "description"> = {
   headline: "The better the expander, the fewer the errors and the less the time",
   caption:
-    "The paper puts no number on its limit, so it vouches for no particular graph. On random hosts, our plans for its method grow more slowly than n once λ/d is below about 0.1.",
+    "The paper puts no number on its limit. In practice, with three colors and random hosts, the cost grows more slowly than n once λ/d is below about 0.1.",
   credit: {
     source: "theorem",
     clause: "An illustration: only the shapes are proved.",
@@ -150,7 +150,7 @@ function onStrays(proof: Proof): Narration {
       : "";
   return {
     headline: `At ${ratioOf(proof)}, ${strays} from ${share === 0 ? "its" : "their"} class`,
-    caption: `${causes}The proof promises nothing for strays, though many get the right color. Raise the degree, and they thin out.`,
+    caption: `${causes}The proof promises nothing for strays, though many get the right color. The higher the degree, the fewer there can be.`,
     credit: exact(proof, "Lemma 5.6.", "The strays are the bad vertices of Definition 5.5."),
   };
 }
