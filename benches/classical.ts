@@ -1,16 +1,26 @@
 import { extent, least, range, sum } from "d3-array";
 import { count, duration, graphName, median, rounded, table } from "./format.ts";
 import { COMPARED, fast } from "./graphs.ts";
-import { type ColorAllJob, type ColoringFigures, measure, type Scipy, withScipy } from "./jobs.ts";
+import { type ColorAllJob, type ColoringFigures, measure, type Scipy, type Size, withScipy } from "./jobs.ts";
 
 /** A shared machine changes its pace from one minute to the next, so the methods take turns. */
 const ROUNDS = 7;
 
+/** About as many as `colorAll` asks for: two of each color, and n/d′² more. */
+function answersNeeded({ n, d, k }: Size): number {
+  return 2 * k + Math.ceil(n / ((d * (k - 1)) / k) ** 2);
+}
+
 function playRound(job: ColorAllJob, round: number, scipy?: Scipy) {
   const one = measure("wasm", "oracle", { ...fast(job.graph, job.runs), queries: 1, round });
+  const usual = measure("wasm", "colorAll", { ...job, round });
   const rivals = scipy?.measure(round) ?? [];
-  const all = measure("wasm", "colorAll", { ...job, round });
-  return { own: [one.firstAnswers, all.times], wrong: all.wrong, rivals };
+  const planned = measure("wasm", "colorAll", { ...job, queries: answersNeeded(job.graph), round });
+  return {
+    own: [one.firstAnswers, usual.times, planned.times],
+    wrong: [0, usual.wrong, planned.wrong],
+    rivals,
+  };
 }
 
 function rowsFor(job: ColorAllJob, scipy?: Scipy): string[][] {
@@ -19,6 +29,10 @@ function rowsFor(job: ColorAllJob, scipy?: Scipy): string[][] {
   const ownTime = (method: number): string => {
     const cold = median(ownTimes(method).map(([first = Number.NaN]) => first));
     return `${duration(median(ownTimes(method).map(median)))} (${duration(cold)} cold)`;
+  };
+  const ownRow = (name: string, method: number): string[] => {
+    const wrong = sum(rounds, ({ wrong }) => wrong[method]);
+    return ["", name, ownTime(method), count(wrong), "", "", ""];
   };
   const rivalRow = (name: string, runs: ColoringFigures[]): string[] => {
     const ratios = (method: number): string => {
@@ -30,7 +44,7 @@ function rowsFor(job: ColorAllJob, scipy?: Scipy): string[][] {
         .join(" to ")})`;
     };
     const time = duration(median(runs.map(({ seconds }) => seconds)));
-    return ["", name, time, count(sum(runs, ({ wrong }) => wrong)), ratios(0), ratios(1)];
+    return ["", name, time, count(sum(runs, ({ wrong }) => wrong)), ...[0, 1, 2].map(ratios)];
   };
   /** With the number of threads that is quicker over all rounds. */
   const runsAt = (index: number): ColoringFigures[] => {
@@ -41,8 +55,9 @@ function rowsFor(job: ColorAllJob, scipy?: Scipy): string[][] {
     return least(choices, (choice) => median(choice.map(({ seconds }) => seconds))) ?? [];
   };
   return [
-    [graphName(job.graph), "One answer", ownTime(0), "", "", ""],
-    ["", "`colorAll`", ownTime(1), count(sum(rounds, ({ wrong }) => wrong)), "", ""],
+    [graphName(job.graph), "One answer", ownTime(0), "", "", "", ""],
+    ownRow("`colorAll`", 1),
+    ownRow(`The same, \`queries: ${answersNeeded(job.graph)}\``, 2),
     ...(rounds[0]?.rivals ?? []).map(({ setting }, index) =>
       rivalRow(`SciPy, \`${setting}\``, runsAt(index)),
     ),
@@ -59,6 +74,6 @@ export function classical(): string {
       return rowsFor(job, scipy);
     }),
   );
-  const ratios = ["One answer is sooner by", "`colorAll` is faster by"];
+  const ratios = ["One answer is sooner by", "`colorAll` is faster by", "With `queries`"];
   return `${table(["Graph", "Method", "Time", "Wrong", ...ratios], rows)}\n\n${setup}.`;
 }

@@ -29,6 +29,8 @@ export interface OracleJob extends Repeatable {
 
 export interface ColorAllJob extends Repeatable {
   graph: Size;
+  /** In wasm only: the option of that name. */
+  queries?: number;
   runs: number;
 }
 

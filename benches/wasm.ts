@@ -63,11 +63,11 @@ const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["
     };
   },
 
-  colorAll({ graph: size, runs, round = 0 }) {
+  colorAll({ graph: size, queries, runs, round = 0 }) {
     const graph = generate(size);
     const results = range(runs).map((run) => {
       const [{ buildProbes, all }, seconds] = timed(() => {
-        using oracle = Oracle.build(graph, { k: size.k, seed: seed + round * runs + run });
+        using oracle = Oracle.build(graph, { k: size.k, seed: seed + round * runs + run, queries });
         return { buildProbes: oracle.probes.neighbor, all: oracle.colorAll() };
       });
       if (all.outcome !== "colored") throw new Error(all.reason);
