@@ -131,3 +131,15 @@ describe("hosts and plantings", () => {
     expect(score(graph, Oracle.build(graph, { k: 3, seed: 1 }), 1000)).toBeGreaterThanOrEqual(0.99);
   });
 });
+
+test("up to 10³⁰ vertices, the proof asks for more walks than the host has entries", () => {
+  const excess = (power: number, d: number): number => {
+    const n = 10 ** power;
+    const cost = proofCost({ n, d, k: 3, lambda: 2 * Math.sqrt(d * (1 - d / n)) });
+    return (cost?.log10Walks ?? Number.POSITIVE_INFINITY) - Math.log10(n * d);
+  };
+  for (let power = 8; power <= 30; power++)
+    for (let fewer = 0; fewer < power - 2; fewer++)
+      expect(excess(power, 10 ** (power - fewer) / 2)).toBeGreaterThan(0);
+  expect(excess(37, 1e35)).toBeLessThan(0);
+});

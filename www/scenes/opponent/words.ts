@@ -162,7 +162,7 @@ export function onPicks(table: Table, game: Game, wasRefused: boolean): Narratio
 function standing(table: Table, run: Run): string {
   const kept = `${run.leastDegree} of its ${degreeOf(table)} edges`;
   return leavesModel(table, run)
-    ? `The paper’s model leaves every vertex a fair share, but here one keeps ${kept}.`
+    ? `The paper’s model also asks that every vertex keep a fair share of edges, but here one keeps ${kept}.`
     : `Every vertex keeps at least ${kept}, as the model asks.`;
 }
 

@@ -146,7 +146,7 @@ function onStrays(proof: Proof): Narration {
   const byDesign = proof.ambiguous.filter((vertex) => proof.bad.includes(vertex)).length;
   const causes =
     byDesign > 0
-      ? `${byDesign === proof.bad.length ? "All" : `Of the ${proof.bad.length}, ${byDesign}`} came from the opponent’s trick. `
+      ? `The opponent’s trick made ${byDesign === proof.bad.length ? "all" : byDesign} of them. `
       : "";
   return {
     headline: `At ${ratioOf(proof)}, ${strays} from ${share === 0 ? "its" : "their"} class`,
