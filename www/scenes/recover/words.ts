@@ -1,5 +1,4 @@
 import { mean, range, sum } from "d3-array";
-import type { Method } from "planted-coloring";
 import type { Overview } from "../../engine/oracle-run.ts";
 import type { Settings } from "../../state/settings.ts";
 import { amount, colorName, count, percent, plural, vertices } from "../../support/format.ts";
@@ -19,16 +18,11 @@ const DENSE = 1000;
 /** From this size on, the lead points out that the graph is no longer that of the scenes before. */
 const LARGE = 100_000;
 
-const ABOUT: Record<Method, string> = {
-  paper:
-    "The paper’s method beats reading everything once an expander is large and *dense*, with many neighbors for each vertex. Shrink it, and the advantage vanishes. We trim its walks to what works. With the proof’s cautious numbers, we estimate, it would win only beyond 10³⁰ vertices.",
-  fast: "*Fast* is our variant, and has no proof. It compares with whole groups, not representatives, and so needs fewer walks. It drew the opening picture, where a far longer build bought shorter answers.",
-};
-
-const lead = (isLarge: boolean, method: Method): Story["lead"] => [
-  `${isLarge ? "Now for a far larger graph. " : ""}Click any vertex: the oracle walks from it, and names the nearest ${method === "paper" ? "representative" : "group"}.`,
-  ABOUT[method],
-  "Our *certificate* seeks edges whose ends got the same answer, and proves a cap on one run’s mistakes among all vertices.",
+const lead = (isLarge: boolean): Story["lead"] => [
+  `${isLarge ? "Now for a far larger graph. " : ""}Click any vertex: the oracle names the nearest representative.`,
+  "The paper’s method beats reading once an expander is large and *dense*, with many neighbors for each vertex. Shrink it, and the advantage vanishes.",
+  "We run its algorithms with fewer walks, and so without its guarantee. The proof’s own numbers, we estimate, win only beyond 10³⁰ vertices. Instead, our *certificate* checks each run, by seeking edges whose ends got one answer.",
+  "*Fast*, our unproved variant, drew the opening picture. It compares with whole groups, which is cheaper.",
 ];
 
 const DEEPER = [
@@ -53,9 +47,9 @@ const LOOK_FOR: Story["lookFor"] = {
   billion: "The part that was read is too small to see.",
 };
 
-export function story({ graph, n, method }: Settings): Story {
+export function story({ graph, n }: Settings): Story {
   const isLarge = graph === "generated" && n >= LARGE;
-  return { title: "Ask about any vertex", lead: lead(isLarge, method), deeper: DEEPER, lookFor: LOOK_FOR };
+  return { title: "Ask about any vertex", lead: lead(isLarge), deeper: DEEPER, lookFor: LOOK_FOR };
 }
 
 export const CONTROLS = { ask: "Ask about", reveal: "Show mistakes", size: "Size" };

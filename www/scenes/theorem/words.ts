@@ -105,7 +105,7 @@ const graphWords = ({ colors, d, ratio }: Proof): string =>
 function exact(proof: Proof, lemma: string, detail: string): Credit {
   return {
     source: "exact",
-    clause: `${lemma} ${classesWords[proof.planting]}`,
+    clause: `The paper’s ${lemma} ${classesWords[proof.planting]}`,
     detail: `${graphWords(proof)} ${detail}`,
   };
 }
