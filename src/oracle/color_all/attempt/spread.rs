@@ -2,6 +2,8 @@
 
 use super::Attempt;
 use crate::graph::{Graph, Vertex};
+use crate::error::Result;
+use crate::limits::filled;
 use crate::oracle::color_all::Step;
 use crate::oracle::color_all::free_colors::{ColorSet, FreeColors};
 use crate::oracle::color_all::lists::BATCH;
@@ -28,7 +30,7 @@ impl<G: Graph, S: ColorSet> Attempt<'_, G, S> {
         }
         loop {
             while self.marked_from < self.known() && !self.has_spread() {
-                self.mark_from_batch()?;
+                self.mark_from_waiting()?;
             }
             if self.known() as u64 >= self.unknown() {
                 return Ok(());
@@ -52,17 +54,27 @@ impl<G: Graph, S: ColorSet> Attempt<'_, G, S> {
         self.check().map(|()| color)
     }
 
-    /// The next vertices that are waiting each try one random neighbor, and mark their list unless that has lost
-    /// their color already. So of many vertices with one neighborhood, only the first reads it.
-    fn mark_from_batch(&mut self) -> Step {
-        let (graph, k) = (self.budget.graph, f64::from(self.k));
-        let waiting = &self.colors.known()[self.marked_from..];
+    /// The waiting vertices mark in the order of their ids, in which their lists are quickest to reach.
+    fn mark_from_waiting(&mut self) -> Step {
+        let (waiting, k) = (&self.colors.known()[self.marked_from..], f64::from(self.k));
         // They wait in runs of one color. Where more wait than would give every vertex k marks of each color,
         // which is plenty, a spaced choice mixes the colors.
         let spacing = (waiting.len() as f64 * self.degree / (k * k * self.n as f64)).max(1.0) as usize;
-        let chosen = Vec::from_iter(waiting.iter().step_by(spacing).take(BATCH).map(|&v| Vertex::from(v)));
-        self.marked_from += waiting.len().min(spacing.saturating_mul(BATCH));
-        let (mut tried, tries_first) = (chosen.clone(), self.degree > SHORT_LIST * (k - 1.0));
+        let chosen = roughly_sorted(waiting.iter().step_by(spacing).copied(), self.n)?;
+        self.marked_from = self.known();
+        for batch in chosen.chunks(BATCH) {
+            if !self.has_spread() {
+                self.mark_from_batch(batch)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Each vertex tries one random neighbor, and marks its list unless that has lost its color already.
+    /// So of many vertices with one neighborhood, only the first reads it.
+    fn mark_from_batch(&mut self, chosen: &[Vertex]) -> Step {
+        let (graph, mut tried) = (self.budget.graph, chosen.to_vec());
+        let tries_first = self.degree > SHORT_LIST * f64::from(self.k - 1);
         if tries_first {
             self.draws.step(graph, &mut tried)?;
         }
@@ -83,4 +95,20 @@ impl<G: Graph, S: ColorSet> Attempt<'_, G, S> {
         }
         Ok(self.budget.report()?)
     }
+}
+
+/// `vertices`, each below `n`, dealt into as many ranges of ids as make a few for each. A full sort takes longer than
+/// its order saves.
+fn roughly_sorted(vertices: impl ExactSizeIterator<Item = u32> + Clone, n: u64) -> Result<Vec<Vertex>> {
+    let shift = (8 * n / vertices.len().max(1) as u64).max(1).ilog2();
+    let range_of = |vertex: u32| (u64::from(vertex) >> shift) as usize;
+    let (mut ends, mut sorted) = (filled(0u32, (n >> shift) as usize + 1)?, filled(0, vertices.len())?);
+    vertices.clone().for_each(|vertex| ends[range_of(vertex)] += 1);
+    ends.iter_mut().fold(0, |start, end| start + std::mem::replace(end, start));
+    for vertex in vertices {
+        let end = &mut ends[range_of(vertex)];
+        sorted[*end as usize] = vertex.into();
+        *end += 1;
+    }
+    Ok(sorted)
 }
