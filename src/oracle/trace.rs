@@ -114,10 +114,13 @@ impl<G: Graph> Oracle<G> {
                 Ok(Side { degree: starts[argument].degree, by_length: by_length.collect::<Result<_>>()? })
             };
             let (left, right) = (side(0)?, side(1)?);
-            let counted = stage(walks, [&left.by_length[0], &right.by_length[0]], self.shape.n);
-            let right = right.over_degrees(&self.graph, &mut KnownDegrees::default())?;
+            let sides @ [ours, theirs] = [&left.by_length[0], &right.by_length[0]];
+            let (collisions, shared) = list_collisions(ours, theirs);
+            let chance = ours.walks as f64 * theirs.walks as f64 / self.shape.n;
+            let endpoints = sides.map(|side| side.ends().take(MAX_LISTED).collect());
+            let right = right.over_degrees(&self.graph, &mut KnownDegrees::forgetful())?;
             let estimate = spectral_dot_product(&filter, self.shape.n * self.shape.degree, &left, &right);
-            stages.push(CollisionStage { estimate, ..counted });
+            stages.push(CollisionStage { walks, collisions, chance, estimate, endpoints, shared });
             done = walks;
         }
         progress.report(1.0)?;
@@ -161,8 +164,8 @@ impl<G: Graph> Oracle<G> {
     }
 }
 
-/// All but the estimate.
-fn stage(walks: u64, sides @ [left, right]: [&Distribution; 2], n: f64) -> CollisionStage {
+/// How many pairs of walks collide, and the first vertices at which some do.
+fn list_collisions(left: &Distribution, right: &Distribution) -> (u64, Vec<Vertex>) {
     let (mut collisions, mut shared) = (0, Vec::new());
     left.collisions(right, |vertex, pairs| {
         collisions += pairs;
@@ -170,12 +173,5 @@ fn stage(walks: u64, sides @ [left, right]: [&Distribution; 2], n: f64) -> Colli
             shared.push(vertex);
         }
     });
-    CollisionStage {
-        walks,
-        collisions,
-        chance: left.walks as f64 * right.walks as f64 / n,
-        estimate: 0.0,
-        endpoints: sides.map(|side| side.ends().take(MAX_LISTED).collect()),
-        shared,
-    }
+    (collisions, shared)
 }

@@ -1,7 +1,7 @@
 //! Counts the collisions between all pairs of owners, in one sorted shard after another.
 
-use super::KnownDegrees;
 use super::entry::Entry;
+use super::reached_degrees;
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::limits::filled;
@@ -37,13 +37,7 @@ impl Collisions {
 
     /// Asks for a degree only where walks meet, which on a large graph is seldom.
     #[inline(never)]
-    pub(super) fn count(
-        &mut self,
-        graph: &impl Graph,
-        known: &mut KnownDegrees,
-        first_vertex: Vertex,
-        shard: &[Entry],
-    ) -> Result<()> {
+    pub(super) fn count(&mut self, graph: &impl Graph, first_vertex: Vertex, shard: &[Entry]) -> Result<()> {
         let (mut vertices, mut degrees, mut runs) = ([0; BATCH], [0; BATCH], std::mem::take(&mut self.runs));
         // 1/degree, which SIMD computes for many at once.
         let mut shares = [0.0; BATCH];
@@ -52,7 +46,7 @@ impl Collisions {
             for (vertex, &start) in vertices.iter_mut().zip(starts) {
                 *vertex = first_vertex | Vertex::from(shard[start as usize].id());
             }
-            known.of_reached(graph, vertices, degrees)?;
+            reached_degrees(graph, vertices, degrees)?;
             shares.iter_mut().zip(&*degrees).for_each(|(share, &degree)| *share = 1.0 / degree as f32);
             let mut rest = (starts, &shares[..starts.len()]);
             while let Some(long) = pair_short_runs(shard, rest, &mut self.sums, self.size) {

@@ -1,4 +1,4 @@
-//! Spares the degree queries that several passes over endpoints would repeat.
+//! Spares the degree queries that the walks from several vertices would repeat.
 
 use super::reached_degrees;
 use crate::error::Result;
@@ -8,14 +8,17 @@ use crate::limits::filled;
 /// The vertices that go to the graph together.
 const BATCH: usize = 256;
 
-/// By vertex, with 0 for one that was not asked about. The default remembers nothing.
-#[derive(Default)]
+/// By vertex, with 0 for one that was not asked about.
 pub(crate) struct KnownDegrees(Vec<u32>);
 
 impl KnownDegrees {
-    /// Remembers nothing unless an array `is_affordable`.
-    pub(crate) fn new(vertex_count: u64, is_affordable: bool) -> Result<Self> {
-        Ok(Self(filled(0, if is_affordable { vertex_count as usize } else { 0 })?))
+    pub(crate) fn remembering(vertex_count: u64) -> Result<Self> {
+        filled(0, vertex_count as usize).map(Self)
+    }
+
+    /// Takes no memory, and asks the graph every time.
+    pub(crate) fn forgetful() -> Self {
+        Self(Vec::new())
     }
 
     /// Writes the degrees of `vertices`, each of which a walk has reached.

@@ -1,12 +1,19 @@
 //! The table that queries look their endpoints up in: where the walks of each color ended.
 
-use super::Batch;
+use super::entry::Entry;
 use super::sparse_pool::SparsePool;
+use super::{Batch, reached_degrees};
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
+use crate::limits::filled;
 
 /// The groups whose weights are added in one instruction.
-pub(super) const LANES: usize = 4;
+const LANES: usize = 4;
+/// A dense pool is built beside the table, so its memory is limited: to 128 MB, and to 4 times the table's.
+const MAX_DENSE_CELLS: u64 = 1 << 25;
+const MAX_CELLS_PER_ENTRY: u64 = 8;
+/// A dense pool is made if a lookup is expected for every so many entries. It changes the time only.
+const ENTRIES_PER_DENSE_LOOKUP: f64 = 16.0;
 
 /// For each group and vertex, the share of the group's walks that ended there, over the share that
 /// chance would send.
@@ -18,6 +25,30 @@ pub(crate) enum Pool {
 }
 
 impl Pool {
+    /// A dense pool is slower to make and quicker to read, so it must expect enough `lookups`.
+    pub(super) fn dense_pays(vertex_count: u64, entries: usize, groups: usize, lookups: f64) -> bool {
+        let most_cells = MAX_DENSE_CELLS.min(MAX_CELLS_PER_ENTRY * entries as u64);
+        (1..=most_cells).contains(&(vertex_count * groups as u64))
+            && ENTRIES_PER_DENSE_LOOKUP * lookups >= entries as f64
+    }
+
+    /// From sorted `shards`. `shares` holds each owner's group, and the factor that makes that group's weights
+    /// average 1.
+    pub(super) fn dense(
+        graph: &impl Graph,
+        id_bits: u32,
+        shards: &[Vec<Entry>],
+        shares: &[(usize, f64)],
+        groups: usize,
+    ) -> Result<Self> {
+        let mut weights = filled(0.0, graph.vertex_count() as usize * groups + LANES)?;
+        let shares = Vec::from_iter(shares.iter().map(|&(group, scale)| (group, scale as f32)));
+        for (number, (rows, shard)) in (0..).zip(weights.chunks_mut(groups << id_bits).zip(shards)) {
+            add_to_rows(graph, number << id_bits, shard, &shares, rows, groups)?;
+        }
+        Ok(Self::Dense(weights))
+    }
+
     /// Adds each group's weights at the ends of each bundle to its row of `scores`, which has `groups` columns.
     #[inline(never)]
     pub(crate) fn score(
@@ -48,6 +79,35 @@ impl Pool {
             }
         }
     }
+}
+
+#[inline(never)]
+fn add_to_rows(
+    graph: &impl Graph,
+    first_vertex: Vertex,
+    shard: &[Entry],
+    shares: &[(usize, f32)],
+    rows: &mut [f32],
+    groups: usize,
+) -> Result<()> {
+    const BATCH: usize = 256;
+    let (mut vertices, mut degrees, mut places) = ([0; BATCH], [0; BATCH], [0u8; BATCH]);
+    for entries in shard.chunks(BATCH) {
+        // The entries at one vertex are adjacent, and share a degree query.
+        let (mut last, mut previous) = (0u8, entries[0].id());
+        for (place, entry) in places.iter_mut().zip(entries) {
+            last += u8::from(entry.id() != previous);
+            (*place, previous) = (last, entry.id());
+            vertices[usize::from(last)] = first_vertex | Vertex::from(previous);
+        }
+        reached_degrees(graph, &vertices[..=last.into()], &mut degrees[..=last.into()])?;
+        for (entry, &place) in entries.iter().zip(&places) {
+            let (group, scale) = shares[entry.owner()];
+            rows[entry.id() as usize * groups + group] +=
+                entry.weight() * scale / degrees[usize::from(place)] as f32;
+        }
+    }
+    Ok(())
 }
 
 /// The sums of the first [`LANES`] weights from the row of each of `ends` on.

@@ -41,16 +41,11 @@ impl SparsePool {
         lookups: f64,
     ) -> Result<Self> {
         let unfiltered = shards.iter().map(Vec::len).sum::<usize>() / ENTRIES_PER_LOOKUP;
-        let pool = Self {
-            id_bits,
-            shards,
-            index,
-            shares,
-            filters: OnceCell::new(),
-            lookups_left: Cell::new(unfiltered),
-        };
-        pool.filters_for(lookups as usize)?;
-        pool.lookups_left.set(unfiltered);
+        let (filters, lookups_left) = (OnceCell::new(), Cell::new(unfiltered));
+        let pool = Self { id_bits, shards, index, shares, filters, lookups_left };
+        if lookups > unfiltered as f64 {
+            pool.make_filters()?;
+        }
         Ok(pool)
     }
 
@@ -101,12 +96,16 @@ impl SparsePool {
             self.lookups_left.set(left);
             return Ok(None);
         }
+        self.make_filters().map(Some)
+    }
+
+    fn make_filters(&self) -> Result<&[u32]> {
         let mut filters = filled(0, self.index.ends.len())?;
         let parts = filters.chunks_mut(1 << (self.id_bits - self.index.bucket_bits));
         parts
             .zip(&self.shards)
             .for_each(|(filters, shard)| add_to_filters(shard, self.index.bucket_bits, filters));
-        Ok(Some(self.filters.get_or_init(|| filters)))
+        Ok(self.filters.get_or_init(|| filters))
     }
 
     #[inline]

@@ -2,10 +2,9 @@
 
 use super::collisions::Collisions;
 use super::entry::Entry;
-use super::pool::LANES;
 use super::sort::{RADIX_BITS, Sorter};
 use super::sparse_pool::{Index, SparsePool};
-use super::{Batch, KnownDegrees, Pool};
+use super::{Batch, Pool};
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::limits::{filled, reserve};
@@ -19,11 +18,6 @@ const MAX_SHARDS: u64 = 1024;
 const MOST_UNSHARDED: u64 = 1 << 17;
 /// A shard's room beyond its share. Derived: 3 standard deviations of a shard's length.
 const SPARE_ROOM: f64 = 1.03;
-/// A dense pool is built beside the table, so its memory is limited: to 128 MB, and to 4 times the table's.
-const MAX_DENSE_CELLS: u64 = 1 << 25;
-const MAX_CELLS_PER_ENTRY: u64 = 8;
-/// A dense pool is made if a lookup is expected for every so many entries. It changes the time only.
-const ENTRIES_PER_DENSE_LOOKUP: f64 = 16.0;
 
 /// Endpoints by vertex, each with the sample vertex that owns it. It can grow after it was read.
 pub(crate) struct EndpointTable {
@@ -35,9 +29,6 @@ pub(crate) struct EndpointTable {
     masses: Vec<f64>,
     /// As of the latest count.
     index: Index,
-    /// Whether its pool will be [`Pool::Dense`], which needs the degrees that the counts have asked for.
-    is_dense: bool,
-    known: KnownDegrees,
 }
 
 impl EndpointTable {
@@ -45,12 +36,8 @@ impl EndpointTable {
     /// up to 32 MB more.
     pub(crate) const BYTES_PER_END: f64 = 12.5;
 
-    /// A table laid out for about `expected` endpoints in `k` groups. A dense pool is slower to make and quicker to
-    /// read, so it must expect enough `lookups`.
-    pub(crate) fn new(vertex_count: u64, expected: f64, k: u32, lookups: f64) -> Result<Self> {
-        let cells = vertex_count.saturating_mul(k.into());
-        let is_dense = cells <= MAX_DENSE_CELLS.min(MAX_CELLS_PER_ENTRY.saturating_mul(expected as u64))
-            && ENTRIES_PER_DENSE_LOOKUP * lookups >= expected;
+    /// A table laid out for about `expected` endpoints.
+    pub(crate) fn new(vertex_count: u64, expected: f64) -> Result<Self> {
         let shard_bits = ((expected / SHARD_ENTRIES) as u64).clamp(1, MAX_SHARDS).ilog2();
         let mut id_bits = vertex_count.next_power_of_two().ilog2().saturating_sub(shard_bits).min(32);
         // Up to four times the shards are worth a pass of the sort.
@@ -67,16 +54,7 @@ impl EndpointTable {
         for shard in &mut shards {
             reserve(shard, share)?;
         }
-        let known = KnownDegrees::new(vertex_count, is_dense)?;
-        Ok(Self {
-            vertex_count,
-            id_bits,
-            shards,
-            masses: Vec::new(),
-            index: Index::default(),
-            is_dense,
-            known,
-        })
+        Ok(Self { vertex_count, id_bits, shards, masses: Vec::new(), index: Index::default() })
     }
 
     #[inline(never)]
@@ -120,7 +98,7 @@ impl EndpointTable {
         for (number, (shard, ends)) in parts.enumerate().filter(|(_, (shard, _))| !shard.is_empty()) {
             progress.report(number as f64 / shard_count as f64)?;
             sorter.sort_by_id(shard, bucket_bits, ends)?;
-            collisions.count(graph, &mut self.known, (number as Vertex) << self.id_bits, shard)?;
+            collisions.count(graph, (number as Vertex) << self.id_bits, shard)?;
         }
         let volume = 2.0 * graph.edge_count() as f64;
         let excess = |(i, j): (usize, usize)| match self.masses[i] * self.masses[j] {
@@ -131,7 +109,7 @@ impl EndpointTable {
     }
 
     /// Merges the owners of each group. Nothing may have been inserted since the collisions were counted.
-    pub(crate) fn into_pool(mut self, graph: &impl Graph, groups: &[u8], lookups: f64) -> Result<Pool> {
+    pub(crate) fn into_pool(self, graph: &impl Graph, groups: &[u8], lookups: f64) -> Result<Pool> {
         let group_count = groups.iter().max().map_or(0, |&last| usize::from(last) + 1);
         let mut masses = vec![0.0; group_count];
         for (&group, mass) in groups.iter().zip(&self.masses) {
@@ -141,22 +119,19 @@ impl EndpointTable {
             |&group: &u8| (group.into(), 2.0 * graph.edge_count() as f64 / masses[usize::from(group)]);
         let shares: Vec<(usize, f64)> = groups.iter().map(share).collect();
 
-        if !self.is_dense || group_count == 0 {
-            return SparsePool::new(self.id_bits, self.shards, self.index, shares, lookups).map(Pool::Sparse);
+        if Pool::dense_pays(self.vertex_count, self.len(), group_count, lookups) {
+            return Pool::dense(graph, self.id_bits, &self.shards, &shares, group_count);
         }
-        let mut weights = filled(0.0, self.vertex_count as usize * group_count + LANES)?;
-        for (number, (rows, shard)) in
-            weights.chunks_mut(group_count << self.id_bits).zip(&self.shards).enumerate()
-        {
-            let first_vertex = (number as Vertex) << self.id_bits;
-            add_to_rows(graph, &mut self.known, first_vertex, shard, &shares, rows, group_count)?;
-        }
-        Ok(Pool::Dense(weights))
+        SparsePool::new(self.id_bits, self.shards, self.index, shares, lookups).map(Pool::Sparse)
+    }
+
+    fn len(&self) -> usize {
+        self.shards.iter().map(Vec::len).sum()
     }
 
     /// How many of an id's bits choose its bucket: all, where that sorts a small table in one pass.
     fn index_bits(&self) -> u32 {
-        let per_shard = self.shards.iter().map(Vec::len).sum::<usize>() / self.shards.len();
+        let per_shard = self.len() / self.shards.len();
         let is_small = self.id_bits <= RADIX_BITS || self.shards.len() == 1;
         let buckets = if is_small && 8 * per_shard as u64 >= 1 << self.id_bits {
             16 * per_shard
@@ -188,35 +163,6 @@ fn push_while_room<'a>(
     None
 }
 
-/// `shares` holds each owner's group, and the factor that makes that group's weights average 1.
-#[inline(never)]
-fn add_to_rows(
-    graph: &impl Graph,
-    known: &mut KnownDegrees,
-    first_vertex: Vertex,
-    shard: &[Entry],
-    shares: &[(usize, f64)],
-    rows: &mut [f32],
-    group_count: usize,
-) -> Result<()> {
-    const BATCH: usize = 256;
-    let (mut vertices, mut degrees) = ([0; BATCH], [0; BATCH]);
-    for entries in shard.chunks(BATCH) {
-        let (vertices, degrees) = (&mut vertices[..entries.len()], &mut degrees[..entries.len()]);
-        vertices
-            .iter_mut()
-            .zip(entries)
-            .for_each(|(vertex, entry)| *vertex = first_vertex | Vertex::from(entry.id()));
-        // Only an entry that met no other is asked about.
-        known.of_reached(graph, vertices, degrees)?;
-        for (entry, &degree) in entries.iter().zip(&*degrees) {
-            let (group, scale) = shares[entry.owner()];
-            rows[entry.id() as usize * group_count + group] += entry.weight() * scale as f32 / degree as f32;
-        }
-    }
-    Ok(())
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -238,13 +184,15 @@ mod tests {
         let (n, mut stream) = (5000u32, Key::new(1, "test").stream());
         let endpoints: Vec<u32> = (0..8 * n).flat_map(|edge| [edge % n, stream.below(n)]).collect();
         let graph = StoredGraph::from_edges(n.into(), &endpoints).unwrap().0;
-        let mut table = EndpointTable::new(n.into(), 6.0 * walks as f64, 2, lookups).unwrap();
+        let mut table = EndpointTable::new(n.into(), 6.0 * walks as f64).unwrap();
         let mut shares = vec![vec![0.0; n as usize]; 3];
         let mut excess = Vec::new();
-        for divisor in [2, 64] {
+        for divisor in [3, 64] {
+            let weight = f64::from(Entry::new(0, divisor).weight());
+            assert!((weight * f64::from(divisor) - 1.0).abs() < 1.0 / 8192.0);
             for (owner, share) in shares.iter_mut().enumerate() {
                 let ends: Vec<Vertex> = (0..walks).map(|_| stream.below(n).into()).collect();
-                ends.iter().for_each(|&end| share[end as usize] += 1.0 / f64::from(divisor));
+                ends.iter().for_each(|&end| share[end as usize] += weight);
                 table
                     .insert(owner, Batch { bundles: &[Bundle { len: walks, divisor }], ends: &ends })
                     .unwrap();
@@ -256,7 +204,9 @@ mod tests {
             2.0 * graph.edge_count() as f64 * shares[owner][w as usize] / mass / graph.list(w).len() as f64
         };
         let expected: f64 = (0..n).map(|w| density(0, w) * shares[2][w as usize] / mass).sum();
-        assert!((excess[2] - (expected - 1.0)).abs() < 1e-6 && excess[2] == excess[6]);
+        // The terms are positive, and each is rounded to single precision three times, by half an epsilon.
+        assert!((excess[2] + 1.0 - expected).abs() <= 1.5 * f64::from(f32::EPSILON) * expected);
+        assert_eq!(excess[2], excess[6]);
 
         let pool = table.into_pool(&graph, &[1, 0, 1], lookups).unwrap();
         for w in 0..n {

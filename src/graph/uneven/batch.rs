@@ -16,6 +16,8 @@ pub(super) struct Batch<'a> {
     graph: &'a UnevenGraph,
     places: [u64; BATCH],
     cells: Cells<BATCH>,
+    /// Each lane's class, or each member's link, on its way into one of the two below.
+    labels: [u32; BATCH],
     by_class: Groups,
     /// Of the members of the class that is being worked on, whose order the rest follow.
     by_link: Groups,
@@ -37,6 +39,7 @@ impl<'a> Batch<'a> {
             graph,
             places: [0; BATCH],
             cells: Cells::new(),
+            labels: [0; BATCH],
             by_class: Groups::new(graph.class_count()),
             by_link: Groups::new(links),
             degrees: [0; BATCH],
@@ -81,7 +84,7 @@ impl<'a> Batch<'a> {
         let places = &mut self.places[..vertices.len()];
         places.copy_from_slice(vertices);
         self.graph.ids.locate(places, &mut self.cells);
-        let classes = &mut self.slots[..places.len()];
+        let classes = &mut self.labels[..places.len()];
         classes.fill(0);
         for &start in &self.graph.starts[1..self.graph.class_count()] {
             let is_beyond = |place: u64| ((start.wrapping_sub(place + 1)) >> 63) as u32;
@@ -132,7 +135,7 @@ impl<'a> Batch<'a> {
     #[inline(never)]
     fn follow_links(&mut self, class: usize, places: &mut [u64]) {
         let members = self.by_class.lanes(class);
-        let (slots, taken) = (&mut self.slots[..members.len()], &mut self.positions[..members.len()]);
+        let (slots, taken) = (&mut self.slots[..members.len()], &mut self.labels[..members.len()]);
         taken.fill(0);
         for (link, (_, counts)) in (0..).zip(&self.stubs[..self.stubs.len() - 1]) {
             // A slot beyond this link's now counts from the next.

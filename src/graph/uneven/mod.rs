@@ -21,7 +21,8 @@ use crate::error::{Result, check_range};
 use crate::limits::{MAX_COLORS, filled};
 use crate::random::{Key, Stream};
 
-/// The probes that are computed side by side in a small batch, and in a middling one. Clearing more room would cost more than it saves.
+/// The probes that are computed side by side in a small batch, and in a middling one.
+/// Clearing more room would cost more than it saves.
 const FEW_LANES: usize = 8;
 const SOME_LANES: usize = 64;
 /// Room for the links of a class. Clearing the larger room would take as long as a probe.

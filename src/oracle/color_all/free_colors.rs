@@ -111,11 +111,6 @@ impl<S: ColorSet> FreeColors<S> {
         self.free[vertex as usize].is_settled()
     }
 
-    /// Whether some neighbor has ruled out a color here.
-    pub(super) fn is_marked(&self, vertex: Vertex) -> bool {
-        self.free(vertex) != self.all
-    }
-
     /// The color of `vertex` as a set, which is empty unless it is known.
     #[inline]
     pub(super) fn color(&self, vertex: Vertex) -> u64 {
@@ -135,14 +130,24 @@ impl<S: ColorSet> FreeColors<S> {
         for_each_flagged(&self.flags, free.len(), |index| unknown.push((vertices.start + index) as Vertex));
     }
 
-    /// Keeps those of `vertices` that are unknown, without a branch.
-    #[inline(never)]
     pub(super) fn retain_unknown(&self, vertices: &mut Vec<Vertex>) {
+        self.retain(vertices, |free| !free.is_settled());
+    }
+
+    /// Keeps those of `vertices` at which no neighbor has ruled out a color.
+    pub(super) fn retain_unmarked(&self, vertices: &mut Vec<Vertex>) {
+        let all = S::from_bits(self.all);
+        self.retain(vertices, |free| free == all);
+    }
+
+    /// Without a branch.
+    #[inline(never)]
+    fn retain(&self, vertices: &mut Vec<Vertex>, keep: impl Fn(S) -> bool) {
         let (all, free, mut kept) = (&mut vertices[..], &self.free[..], 0);
         for index in 0..all.len() {
             let vertex = all[index];
             all[kept] = vertex;
-            kept += usize::from(!free[vertex as usize].is_settled());
+            kept += usize::from(keep(free[vertex as usize]));
         }
         vertices.truncate(kept);
     }

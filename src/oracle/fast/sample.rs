@@ -34,12 +34,7 @@ impl Sample {
         let walks = plan.member_walks.min(if length == 1 { planner.shape.degree } else { f64::INFINITY });
         Ok(Self {
             members: Vec::new(),
-            table: EndpointTable::new(
-                graph.vertex_count(),
-                walks * plan.sample_size as f64,
-                planner.options.k,
-                planner.lookups(plan),
-            )?,
+            table: EndpointTable::new(graph.vertex_count(), walks * plan.sample_size as f64)?,
             length,
             fan: planner.fan(plan.member_walks, length),
             key: key.with(0),

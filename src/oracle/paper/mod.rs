@@ -89,7 +89,7 @@ impl Paper {
     }
 
     fn sketch(&self, graph: &impl Graph, vertex: Vertex, r: u64) -> Result<Sketch> {
-        Sketch::new(graph, &self.plan, vertex, r, &mut KnownDegrees::default(), Progress::SILENT)
+        Sketch::new(graph, &self.plan, vertex, r, &mut KnownDegrees::forgetful(), Progress::SILENT)
     }
 
     pub(super) fn filter(&self) -> &Filter {

@@ -77,7 +77,8 @@ pub(super) fn all_distances(
     let (mut sketches, mut distances) = (Vec::new(), vec![0.0; size * size]);
     let (r, n) = (plan.parameters.walks, graph.vertex_count());
     // Remembering degrees pays once the walks would ask for each about once.
-    let mut known = KnownDegrees::new(n, n <= MOST_KNOWN_DEGREES.min(r.saturating_mul(size as u64)))?;
+    let is_affordable = n <= MOST_KNOWN_DEGREES.min(r.saturating_mul(size as u64));
+    let mut known = if is_affordable { KnownDegrees::remembering(n)? } else { KnownDegrees::forgetful() };
     for (row, &vertex) in vertices.iter().enumerate() {
         let sketch = Sketch::new(graph, plan, vertex, r, &mut known, progress.step(row, size))?;
         for (column, earlier) in sketches.iter().enumerate() {

@@ -40,13 +40,14 @@ impl<G: Graph, S: ColorSet> Attempt<'_, G, S> {
     }
 
     fn drop_isolated(&self, vertices: &mut Vec<Vertex>) -> Result<()> {
-        let mut isolated = Vec::new();
         // A mark came along an edge, which spares the question whether there is one.
-        for &vertex in vertices.iter().filter(|&&vertex| !self.colors.is_marked(vertex)) {
-            if self.budget.graph.degree(vertex)? == 0 {
-                isolated.push(vertex);
-            }
-        }
+        let mut unmarked = vertices.clone();
+        self.colors.retain_unmarked(&mut unmarked);
+        let mut degrees = vec![0; unmarked.len()];
+        self.budget.graph.degrees_of(&unmarked, &mut degrees)?;
+        let isolated = Vec::from_iter(
+            unmarked.into_iter().zip(degrees).filter_map(|(vertex, degree)| (degree == 0).then_some(vertex)),
+        );
         if !isolated.is_empty() {
             vertices.retain(|vertex| isolated.binary_search(vertex).is_err());
         }

@@ -1,8 +1,8 @@
 //! The first stage: colors spread from the premises to most of the vertices.
 
 use super::Attempt;
-use crate::graph::{Graph, Vertex};
 use crate::error::Result;
+use crate::graph::{Graph, Vertex};
 use crate::limits::filled;
 use crate::oracle::color_all::Step;
 use crate::oracle::color_all::free_colors::{ColorSet, FreeColors};
@@ -73,18 +73,20 @@ impl<G: Graph, S: ColorSet> Attempt<'_, G, S> {
     /// Each vertex tries one random neighbor, and marks its list unless that has lost its color already.
     /// So of many vertices with one neighborhood, only the first reads it.
     fn mark_from_batch(&mut self, chosen: &[Vertex]) -> Step {
-        let (graph, mut tried) = (self.budget.graph, chosen.to_vec());
-        let tries_first = self.degree > SHORT_LIST * f64::from(self.k - 1);
-        if tries_first {
+        let (graph, mut markers, mut tried) = (self.budget.graph, chosen.to_vec(), chosen.to_vec());
+        // Without a trial a vertex tries itself, and has not lost its own color.
+        if self.degree > SHORT_LIST * f64::from(self.k - 1) {
             self.draws.step(graph, &mut tried)?;
         }
-        let is_useful = |colors: &FreeColors<S>, vertex, tried| {
-            !tries_first || colors.free(tried) & colors.color(vertex) != 0
-        };
-        let trials = || chosen.iter().copied().zip(tried.iter().copied());
-        let useful = trials().filter(|&(vertex, tried)| is_useful(&self.colors, vertex, tried));
-        graph.prefetch(&Vec::from_iter(useful.map(|(vertex, _)| vertex)));
-        for (vertex, tried) in trials() {
+        let is_useful = |colors: &FreeColors<S>, vertex, tried| colors.free(tried) & colors.free(vertex) != 0;
+        // Without a branch, as half of the trials fail.
+        let mut count = 0;
+        for (index, &vertex) in chosen.iter().enumerate() {
+            (markers[count], tried[count]) = (vertex, tried[index]);
+            count += usize::from(is_useful(&self.colors, vertex, tried[count]));
+        }
+        graph.prefetch(&markers[..count]);
+        for (&vertex, &tried) in markers[..count].iter().zip(&tried) {
             if !self.has_spread() && is_useful(&self.colors, vertex, tried) {
                 self.mark_from(vertex)?;
                 self.check()?;
