@@ -6,6 +6,10 @@ import { type ColorAllJob, type ColoringFigures, measure, type Scipy, type Size,
 /** A shared machine changes its pace from one minute to the next, so the methods take turns. */
 const ROUNDS = 7;
 
+/** Ours, in the order of their columns. */
+const METHODS = ["one", "usual", "planned"] as const;
+type Method = (typeof METHODS)[number];
+
 /** About as many as `colorAll` asks for: two of each color, and n/d′² more. */
 function answersNeeded({ n, d, k }: Size): number {
   return 2 * k + Math.ceil(n / ((d * (k - 1)) / k) ** 2);
@@ -16,26 +20,22 @@ function playRound(job: ColorAllJob, round: number, scipy?: Scipy) {
   const usual = measure("wasm", "colorAll", { ...job, round });
   const rivals = scipy?.measure(round) ?? [];
   const planned = measure("wasm", "colorAll", { ...job, queries: answersNeeded(job.graph), round });
-  return {
-    own: [one.firstAnswers, usual.times, planned.times],
-    wrong: [0, usual.wrong, planned.wrong],
-    rivals,
-  };
+  return { one: { times: one.firstAnswers, wrong: 0 }, usual, planned, rivals };
 }
 
 function rowsFor(job: ColorAllJob, scipy?: Scipy): string[][] {
   const rounds = range(ROUNDS).map((round) => playRound(job, round, scipy));
-  const ownTimes = (method: number): number[][] => rounds.map(({ own }) => own[method] ?? []);
-  const ownTime = (method: number): string => {
+  const ownTimes = (method: Method): number[][] => rounds.map((round) => round[method].times);
+  const ownTime = (method: Method): string => {
     const cold = median(ownTimes(method).map(([first = Number.NaN]) => first));
     return `${duration(median(ownTimes(method).map(median)))} (${duration(cold)} cold)`;
   };
-  const ownRow = (name: string, method: number): string[] => {
-    const wrong = sum(rounds, ({ wrong }) => wrong[method]);
+  const ownRow = (name: string, method: Method): string[] => {
+    const wrong = sum(rounds, (round) => round[method].wrong);
     return ["", name, ownTime(method), count(wrong), "", "", ""];
   };
   const rivalRow = (name: string, runs: ColoringFigures[]): string[] => {
-    const ratios = (method: number): string => {
+    const ratios = (method: Method): string => {
       const each = ownTimes(method).map(
         (times, round) => (runs[round % runs.length]?.seconds ?? 0) / median(times),
       );
@@ -44,7 +44,7 @@ function rowsFor(job: ColorAllJob, scipy?: Scipy): string[][] {
         .join(" to ")})`;
     };
     const time = duration(median(runs.map(({ seconds }) => seconds)));
-    return ["", name, time, count(sum(runs, ({ wrong }) => wrong)), ...[0, 1, 2].map(ratios)];
+    return ["", name, time, count(sum(runs, ({ wrong }) => wrong)), ...METHODS.map(ratios)];
   };
   /** With the number of threads that is quicker over all rounds. */
   const runsAt = (index: number): ColoringFigures[] => {
@@ -55,9 +55,9 @@ function rowsFor(job: ColorAllJob, scipy?: Scipy): string[][] {
     return least(choices, (choice) => median(choice.map(({ seconds }) => seconds))) ?? [];
   };
   return [
-    [graphName(job.graph), "One answer", ownTime(0), "", "", "", ""],
-    ownRow("`colorAll`", 1),
-    ownRow(`The same, \`queries: ${answersNeeded(job.graph)}\``, 2),
+    [graphName(job.graph), "One answer", ownTime("one"), "", "", "", ""],
+    ownRow("`colorAll`", "usual"),
+    ownRow(`The same, \`queries: ${answersNeeded(job.graph)}\``, "planned"),
     ...(rounds[0]?.rivals ?? []).map(({ setting }, index) =>
       rivalRow(`SciPy, \`${setting}\``, runsAt(index)),
     ),

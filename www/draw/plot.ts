@@ -15,6 +15,12 @@ export interface Axis {
   format?: (value: number) => string;
 }
 
+/** For an axis with a name at each tick, in place of its number. */
+export function namedTicks(...ticks: [number, string][]): Pick<Axis, "ticks" | "format"> {
+  const names = new Map(ticks);
+  return { ticks: [...names.keys()], format: (tick) => names.get(tick) ?? "" };
+}
+
 export interface Plot {
   area: Box;
   at(x: number, y: number): Point;

@@ -63,9 +63,7 @@ export function creditWords({ credit, caveat, check }: Presentation): CreditWord
       clause,
       caveat && "An easy graph.",
       bound !== undefined &&
-        (source === "paper"
-          ? `Certified by us: ${atMost(bound)} wrong.`
-          : `Certified: ${atMost(bound)} wrong in this run.`),
+        `Certified ${source === "paper" ? "by us" : "from edges alone"}: ${atMost(bound)} wrong.`,
     ),
     detail: sentences(detail, caveat, certified && assumptions(certified), check && SELF_CHECK),
   };

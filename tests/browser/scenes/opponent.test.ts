@@ -66,7 +66,7 @@ test("on the ring a whole class is ambiguous, which leaves the model, and the or
   await press(page, "Run the oracle");
   await settled(page);
   expect(await headline(page)).toContain("the oracle fails");
-  expect(await caption(page)).toContain("but here one keeps 0 of its 48 edges");
+  expect(await caption(page)).toContain("but one keeps 0 of its 48 edges");
   expect(await page.textContent(".credit")).toContain("outside the model");
   expect(await caption(page)).toContain("the ring alone defeats the oracle");
   await press(page, "Now try an expander");
@@ -87,7 +87,7 @@ test("on the expander room runs out, and the mistakes on show are the oracle's",
   await press(page, "Run the oracle");
   await settled(page);
   expect(await description(page)).toContain(`wrong about these vertices: ${wrong.join(", ") || "none"}.`);
-  expect(await caption(page)).toContain("as the model asks");
+  expect(await caption(page)).toContain("here each keeps at least");
   expect(await page.textContent(".introduction")).toContain("few such edges certifies a run");
   await press(page, "Undo");
   expect(await picksOn(page)).toBe(picks.slice(0, -1).join(", "));

@@ -128,9 +128,20 @@ test("Reveal all shows colorAll's colors in colorAll's order, from under 1% of t
   await press(page, "Reveal all");
   await settled(page);
   expect(await headline(page)).toBe(
-    `All ${count(source.length)} pixels known by elimination, ${percent(share)} of the graph read`,
+    `All ${count(source.length)} pixels known, ${percent(share)} of the graph read`,
   );
   expect((await drawn(page)).filter((color, pixel) => color !== palette[colors[pixel] ?? 0]).length).toBe(0);
+});
+
+test("the share that was read goes on from the scratching when all is revealed", async () => {
+  const { graph, oracle } = hide(3000);
+  const { probes } = oracle.colorAll();
+  const page = await visit(`${SMALL}&step=1`);
+  const read = async () => Number(/([\d.]+)% of the graph/.exec(await headline(page))?.[1]);
+  const scratched = await read();
+  await press(page, "Reveal all");
+  await settled(page);
+  expect(await read()).toBeCloseTo(scratched + (100 * probes.neighbor) / (2 * graph.edgeCount), 1);
 });
 
 test.each([12, 30])("at degree %i nothing is certified, and Reveal all says why it gave up", async (d) => {
@@ -196,7 +207,9 @@ test("the certificate is the library's, for the brush and for Reveal all, and co
   const expectCertified = async ({ wrongShare = 1, probes }: Certificate): Promise<void> => {
     await settled(page);
     expect(wrongShare).toBeLessThan(0.03);
-    expect(await page.textContent(".credit summary")).toContain(`Certified: ${atMost(wrongShare)} wrong`);
+    expect(await page.textContent(".credit summary")).toContain(
+      `Certified from edges alone: ${atMost(wrongShare)} wrong`,
+    );
     expect(await page.textContent(".credit p")).toContain(`${amount(probes.neighbor)} probes`);
   };
   await page.locator("canvas").hover();

@@ -37,7 +37,8 @@ test.each(["paper", "fast"] as const)("under %s it gives the library's answers a
 
   const perQuery = Math.round(mean(costs.filter((probes) => probes > 0)) ?? 0);
   const read = build / (2 * graph.edgeCount);
-  const score = `${percent(accuracy(truthOf(graph, range(n)), colors).share)} of 300 answers are right`;
+  const { share } = accuracy(truthOf(graph, range(n)), colors);
+  const score = `${share === 1 ? "All" : `${percent(share)} of`} 300 answers are right`;
   expect(await headline(page)).toContain(`${score}${read < 1 ? ", and" : ", but"} the build read`);
   expect(await headline(page)).toContain(read < 1.05 ? percent(read) : times(read));
   expect(await caption(page)).toContain(
@@ -54,7 +55,7 @@ test("in the tour the paper's method reads under 1%, is certified, and loses onc
   await expectRecovered(page);
   expect(await headline(page)).toMatch(/and the build read 0\.\d+% of the graph$/);
   expect(await page.textContent(".credit summary")).toMatch(
-    /^The paper’s method With smaller constants .* dense graph\. Certified by us: at most [0-4]\.\d% wrong\.$/,
+    /^The paper’s method With tuned settings, on a dense graph\. Certified by us: at most [0-4]\.\d% wrong\.$/,
   );
   await page.getByRole("slider", { name: "Size" }).fill("1");
   await settled(page);
@@ -74,7 +75,7 @@ test("the certificate is the library's, on the page and in the report, with its 
   expect(certificate.wrongShare).toBe(wrongShare);
 
   const [, shown] =
-    /^Ours Certified: at most (.*)% wrong in this run\.$/.exec(await page.innerText(".credit")) ?? [];
+    /^Ours Certified from edges alone: at most (.*)% wrong\.$/.exec(await page.innerText(".credit")) ?? [];
   expect(Number(shown) / 100).toBeGreaterThanOrEqual(wrongShare);
   expect(Number(shown) / 100).toBeLessThan(1.1 * wrongShare);
   await page.click(".credit summary");

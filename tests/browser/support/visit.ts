@@ -99,7 +99,7 @@ export function press(view: View, name: string | RegExp): Promise<void> {
 
 export async function expectRecovered(view: View): Promise<void> {
   expect(await settled(view)).toBe("ready");
-  expect(await headline(view)).toMatch(/^(100|99(\.\d)?)% of .* are right/);
+  expect(await headline(view)).toMatch(/^(All|99(\.\d)?% of) .* are right/);
   expect(await view.textContent(".verdict")).toBe("Self-check: recovered");
 }
 

@@ -96,7 +96,7 @@ export function drawPair(pen: Pen, box: Box, picture: PairPicture, time: number)
     pen.text(text, center, y, { ...inside, color: ink.accent, alpha });
   });
   const end = joints[2] ?? 0;
-  const style = { size: 14, isBold: true, color: ink.accent, alpha: slid ** 4 };
+  const style = { size: 14, isBold: true, color: ink.accent, alpha: phase(slid, 0.95, 0.05) };
   mark(end, { stroke: ink.accent, width: 2, alpha: style.alpha });
   labelWithin(pen, ruler.area, verdict, end, rulerY - 20, style);
 }

@@ -16,8 +16,9 @@ export const story: Story = {
   title: "Meetings draw a map",
   lead: [
     "So far we peeked at the colors. Now watch the classes part, by meetings alone.",
-    "Walks from one vertex meet each other at a certain rate. A vertex of the same color matches it. Any shortfall is their *distance*, which we scale to about 0 within a color, and 2 between colors. So one fixed *threshold* judges every pair.",
-    "Click any two. Soon you will try to fool this test.",
+    "Take two vertices. If they share a color, their walks meet each other as often as they meet their own. If not, each sees a gap, of a size that the swing predicts. Call it 1.",
+    "Both gaps together are their *distance*: near 0 or near 2. So one fixed *threshold* judges every pair.",
+    "Click any two.",
   ],
   deeper: [
     {

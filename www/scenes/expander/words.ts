@@ -16,7 +16,7 @@ export const story: Story = {
   title: "Forgetting where you were",
   lead: [
     "A walk also remembers its *place*. On a ring, a step keeps nearly all of that memory, and it drowns the color.",
-    "Rewire the edges, and walkers scatter. The share that a step keeps, in the worst case, is called *λ/d*. Read it as one number, from 1 for never forgetting to 0 for forgetting at once.",
+    "Rewire the edges, and walkers scatter. The share of that memory which survives a step, at worst, is called *λ/d*. Read it as one number, from 1 for never forgetting to 0 for forgetting at once.",
     "A host with a small λ/d is an *expander*: there, color outlasts place. It needs many neighbors for each vertex, a high *degree*.",
   ],
   deeper: [

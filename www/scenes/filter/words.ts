@@ -24,7 +24,7 @@ const [CLEAR, DROWNED] = [0.01, 0.15];
 export function story(k: number): Story {
   const price =
     k > 2
-      ? `But the color fades too, so each further step takes ${(k - 1) ** 2} times the walks. Larger graphs need more steps.`
+      ? `But the color fades too, so each further step takes ${(k - 1) ** 2} times the walks. A larger graph has more places to forget, and needs more steps.`
       : "With two colors that is cheap, since the color itself does not fade.";
   return {
     title: "Let the noise fade",

@@ -162,8 +162,8 @@ export function onPicks(table: Table, game: Game, wasRefused: boolean): Narratio
 function standing(table: Table, run: Run): string {
   const kept = `${run.leastDegree} of its ${degreeOf(table)} edges`;
   return leavesModel(table, run)
-    ? `The paper’s model also asks that every vertex keep a fair share of edges, but here one keeps ${kept}.`
-    : `Every vertex keeps at least ${kept}, as the model asks.`;
+    ? `Your planting breaks a rule of the paper: no vertex may lose nearly all edges, but one keeps ${kept}.`
+    : `The paper lets no vertex lose nearly all edges, and here each keeps at least ${kept}.`;
 }
 
 export function onClasses(table: Table, run: Run): Narration {
@@ -185,14 +185,14 @@ export function onAnswers(table: Table, run: Run): Narration {
   const unpicked = table.control ? mistakesIn(table.control).length : 0;
   const blame =
     unpicked > LOST * n
-      ? ` Even with no picks, ${hostName(table)} alone defeats the oracle. The paper asks for a far smaller λ/d.`
+      ? `This is why the paper demands a small λ/d: ${hostName(table)} alone defeats the oracle, even with no picks.`
       : "";
   const outcome = wrong.length === 0 ? `all ${n} right` : `${wrong.length} of ${n} wrong${where}`;
   return {
     headline: isLost
       ? `On ${hostName(table)}, the oracle fails: ${percent(wrong.length / n)} of its answers are wrong`
       : `The oracle gets ${outcome}`,
-    caption: `${blame ? "" : tally} ${standing(table, run)}${blame}`.trim(),
+    caption: `${blame || tally} ${standing(table, run)}`,
   };
 }
 

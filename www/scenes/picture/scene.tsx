@@ -39,9 +39,10 @@ interface Shown {
 
 function grown(hidden: Hidden, growth: Growth, share: number): Shown {
   const known = growth.knownAt(share);
-  const probes = share < 1 ? growth.probesAt(known) : growth.revealed.probes;
+  const scratchProbes = scratching.value?.tally.value.probes ?? 0;
+  const probes = scratchProbes + (share < 1 ? growth.probesAt(known) : growth.revealed.probes);
   return {
-    headline: words.counter(hidden, { known, probes, wrong: share < 1 ? 0 : growth.revealed.wrong }, true),
+    headline: words.counter(hidden, { known, probes, wrong: share < 1 ? 0 : growth.revealed.wrong }),
     caption: words.revealCaption(growth.revealed),
     chart: {
       name: words.CHART,

@@ -15,7 +15,7 @@ export const story: Story = {
   deeper: [
     "The edges are random, and too many to store, so each is computed when it is looked up. Looking up one neighbor of one vertex is a *probe*, and the counter includes those spent in advance.",
     "The search never sees the picture: the page only says which ink goes with which group. Until a pixel has been asked for, a nearby answer stands in for it. Wrong answers are shown as they came, and with fewer neighbors they take over.",
-    "Reveal all asks for a few pixels only, and the rest follows in a chain reaction. Its counter leaves out the scratching.",
+    "Reveal all asks for a few pixels only, and the rest follows in a chain reaction. It makes no use of the pixels that were scratched.",
   ],
 };
 
@@ -34,13 +34,12 @@ function shareRead({ entries, buildProbes }: Hidden, probes: number): string {
 /** With a larger share of wrong answers, the pixels do not count as known. */
 const MOST_WRONG = 0.05;
 
-export function counter(hidden: Hidden, { known, probes, wrong }: Tally, isDeduced = false): string {
+export function counter(hidden: Hidden, { known, probes, wrong }: Tally): string {
   const all = pixelCount(hidden);
   const pixels = known === all ? `All ${amount(all)} pixels` : `${count(known)} of ${amount(all)} pixels`;
-  const how = isDeduced ? " by elimination" : "";
   return wrong > MOST_WRONG * known
     ? `${pixels} guessed, ${percent(wrong / known)} of them wrongly`
-    : `${pixels} known${how}, ${shareRead(hidden, probes)}`;
+    : `${pixels} known, ${shareRead(hidden, probes)}`;
 }
 
 function mistakes({ known, wrong }: Omit<Tally, "probes">): string {
@@ -73,7 +72,7 @@ const tallyOf = ({ colors, undecided, wrong }: Revealed) => ({ known: colors.len
 export function revealCaption(revealed: Revealed): string {
   const { trace, undecided } = revealed;
   const left = undecided > 0 ? ` ${count(undecided)} stayed undecided.` : "";
-  return `Starting over from ${plural(trace.sparks.length, "pixel")}: a pixel next to two colors must have the third. That is cheaper than scratching, but only for the whole picture.${left}${visibleMistakes(tallyOf(revealed))}`;
+  return `Our shortcut for a whole picture: walks color ${plural(trace.sparks.length, "pixel")}, and from there on, any pixel with edges to two colors must have the third.${left}${visibleMistakes(tallyOf(revealed))}`;
 }
 
 /** The library cannot know, as the page does, that there is a coloring to find. */

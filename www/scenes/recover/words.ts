@@ -19,10 +19,10 @@ const DENSE = 1000;
 const LARGE = 100_000;
 
 const lead = (isLarge: boolean): Story["lead"] => [
-  `${isLarge ? "Now for a far larger graph. " : ""}Click any vertex: the oracle names the nearest representative.`,
-  "The paper’s method beats reading once an expander is large and *dense*, with many neighbors for each vertex. Shrink it, and the advantage vanishes.",
-  "We run its algorithms with fewer walks, and so without its guarantee. The proof’s own numbers, we estimate, win only beyond 10³⁰ vertices. Instead, our *certificate* checks each run, by seeking edges whose ends got one answer.",
-  "*Fast*, our unproved variant, drew the opening picture. It compares with whole groups, which is cheaper.",
+  `${isLarge ? "Now a far larger graph. " : ""}Click any vertex: the oracle names the nearest representative.`,
+  "The paper’s own algorithm beats reading once the expander is large and *dense*, with many neighbors each. Shrink it, and the advantage vanishes.",
+  "Every step is the paper’s; only its settings, such as the number of walks, are tuned. The proof’s cautious ones win too, but only beyond 10³⁰ vertices.",
+  "We add two things. A *certificate* bounds the errors without seeing the colors. *Fast*, which drew the opening picture, saves walks by comparing with whole groups.",
 ];
 
 const DEEPER = [
@@ -31,6 +31,7 @@ const DEEPER = [
     legend:
       "The paper’s rule. Fast measures to the center of each group, and stops once the answer is clear.",
   },
+  "The 10³⁰ is our estimate, as the proof leaves some constants open. With fewer walks, the theorem’s guarantee does not apply.",
   "The seed fixes each vertex’s walks, so all answers belong to one coloring. “Right” means right after the best renaming of the colors.",
   "Our *self-check* never sees the hidden colors. Its “recovered” is evidence that few edges join equal answers. Only the *certificate* turns that into a bound on the wrong ones, and it needs a good expander.",
 ];
@@ -67,8 +68,8 @@ export function credit({ overview, certificate }: Recovery): Credit {
   const ends = "Reading everything takes two probes an edge, one from each end.";
   const words = creditFor(parameters.method, {
     paper: {
-      clause: `With smaller constants than its proof${isDense ? ", on a dense graph" : ""}.`,
-      detail: `Algorithms 4 and 5, with a plainer filter than the proof needs. A dense graph is the easy case. ${ends}`,
+      clause: `With tuned settings${isDense ? ", on a dense graph" : ""}.`,
+      detail: `Algorithms 4 and 5, with far fewer walks and a plainer filter than the proof needs. A dense graph is the easy case. ${ends}`,
     },
     fast: {
       clause: isDense ? "A dense graph, the easy case." : undefined,
@@ -100,7 +101,7 @@ export function headline(data: Recovery): string {
       ? `${answers}, which the self-check does not trust`
       : `${answers}, and the build read ${built}`;
   }
-  const score = `${percent(accuracy.share)} of ${answers} are right`;
+  const score = `${accuracy.share === 1 ? "All" : `${percent(accuracy.share)} of`} ${answers} are right`;
   if (accuracy.share < GOOD_SHARE) return `Only ${score}`;
   return `${score}${overview.buildProbes < 2 * overview.m ? ", and" : ", but"} the build read ${built}`;
 }

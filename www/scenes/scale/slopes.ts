@@ -4,7 +4,7 @@ import type { Pointer } from "../../draw/charts.ts";
 import { type Box, contains } from "../../draw/layout.ts";
 import { circles, line } from "../../draw/marks.ts";
 import type { Pen } from "../../draw/pen.ts";
-import { plot } from "../../draw/plot.ts";
+import { namedTicks, plot } from "../../draw/plot.ts";
 import { labelWithin } from "../../draw/type.ts";
 import { fixed } from "../../support/format.ts";
 import type { Plans } from "./job.ts";
@@ -21,8 +21,7 @@ export function drawSlopes(pen: Pen, box: Box, all: Plans[], chosen: number): Po
     { domain: [lowest / 1.5, highest * 1.5], isLog: true, label: labels.degree },
     {
       domain: [0.4, Math.max(1.2, steepest + 0.15)],
-      ticks: [0.5, 1],
-      format: (slope) => (slope < 1 ? "½" : "1"),
+      ...namedTicks([0.5, "½"], [1, "1"]),
       label: "",
     },
   );

@@ -16,14 +16,15 @@ const DOUBT = 0.05;
 function breakEven(scaling: Scaling | undefined): string {
   const last = scaling?.plans.findLast(({ paper }) => (slopeOf(paper) ?? 2) >= 1 - DOUBT);
   return last && last !== scaling?.plans.at(-1)
-    ? `In random hosts above a degree of about ${count(last.d)}`
-    : "At a high enough degree";
+    ? `On large random hosts, that takes a degree above ${count(last.d)}, or λ/d below ${(2 / Math.sqrt(last.d)).toPrecision(1)}.`
+    : "That takes a high degree.";
 }
 
 export const story = (scaling: Scaling | undefined): Story => ({
   title: "Large and dense wins",
   lead: [
-    `Reading has slope 1: ten times the vertices, ten times the cost. Walks have slope ½, plus a jump whenever they need another step. ${breakEven(scaling)}, they stay below 1 overall: *sublinear*.`,
+    "Reading has slope 1: ten times the vertices, ten times the cost. Walks have slope ½, plus a jump whenever they need another step.",
+    `Below 1 overall, the paper’s method is *sublinear*, and wins on every large enough graph. ${breakEven(scaling)}`,
     "*The whole idea, in three lines:*",
     "Missing edges make a walk remember its color.",
     "An expander makes it forget the rest.",
@@ -48,8 +49,8 @@ export const labels = { vertices: "vertices, n", probes: "probes for the build",
 
 export const looks = (ink: Ink) => ({
   everything: { name: "reading everything", color: ink.neutral, width: 4 },
-  paper: { name: "the paper’s method", color: ink.text, width: 2.5 },
-  fast: { name: "Fast (ours, unproved)", color: ink.accent, width: 1.5 },
+  paper: { name: "the paper’s method", color: ink.accent, width: 2.5 },
+  fast: { name: "Fast (ours, unproved)", color: ink.text, width: 1.5 },
 });
 
 export function headline({ d, paper }: Plans): string {
@@ -61,7 +62,7 @@ export function headline({ d, paper }: Plans): string {
 }
 
 function atLargest({ paper, everything }: Plans): string {
-  const last = paper.at(-1);
+  const last = paper.findLast(({ isPowerOfTen }) => isPowerOfTen);
   const whole = everything.find(({ n }) => n === last?.n);
   if (!last || !whole) return "";
   return `On ${vertices(last.n)} it would read ${ofGraph(last.probes / whole.probes)}.`;
@@ -74,7 +75,7 @@ function crossing({ paper, everything }: Plans): string {
   const first = paper[lost + 1];
   if (!first) return "";
   return lost < 0
-    ? "It beats reading at every size here."
+    ? "It beats reading all along its line."
     : `It beats reading from about ${vertices(Number(first.n.toPrecision(1)))} on.`;
 }
 
@@ -90,7 +91,7 @@ export function caption(plans: Plans, runs: Record<Method, Run[]>): string {
 export function credit({ k }: Scaling): Credit {
   return {
     source: "both",
-    clause: "Trimmed walks, as before. Filled points ran; hollow ones are calculated.",
+    clause: "With tuned settings. Filled points ran; hollow ones are calculated.",
     detail: `The graphs are random, with ${k} colors, which is an easy case. The paper’s method takes the median of three estimates, with smaller constants than its proof needs. A slope is fitted to the plans. An answer costs far less than the build. Fast drops walks that step straight back, which are mostly noise, and adds up those of each color.`,
   };
 }

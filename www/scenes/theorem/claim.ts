@@ -3,7 +3,7 @@ import { range } from "d3-array";
 import { type Box, columns, isWide, rows } from "../../draw/layout.ts";
 import { line } from "../../draw/marks.ts";
 import type { Pen } from "../../draw/pen.ts";
-import { type Axis, type Plot, plot } from "../../draw/plot.ts";
+import { type Axis, namedTicks, type Plot, plot } from "../../draw/plot.ts";
 import { heading, labelWithin } from "../../draw/type.ts";
 import { claimLabels as labels } from "./words.ts";
 
@@ -14,16 +14,8 @@ const SHARES = range(81).map((index) => (index / 80) ** 4);
 const wrongShare = (share: number): number => 0.7 * Math.sqrt(share);
 const power = (share: number): number => 0.5 + 0.6 / Math.log(6 / share);
 
-function named(ticks: [number, string][]): Pick<Axis, "ticks" | "format"> {
-  const names = new Map(ticks);
-  return { ticks: [...names.keys()], format: (tick) => names.get(tick) ?? "" };
-}
-
 function drawBound(pen: Pen, box: Box, up: Axis, bound: (share: number) => number, label: string): Plot {
-  const ticks = named([
-    [0, "0"],
-    [1, labels.limit],
-  ]);
+  const ticks = namedTicks([0, "0"], [1, labels.limit]);
   const chart = plot(pen, box, { domain: [0, 1], label: labels.across, ...ticks }, up, 26);
   const { accent } = pen.ink;
   const curve = SHARES.map((share) => chart.at(share, bound(share)));
@@ -39,17 +31,11 @@ export function drawClaim(pen: Pen, box: Box): void {
   const errors: Axis = {
     domain: [0, 1],
     label: labels.wrongShare,
-    ...named([
-      [0, "0"],
-      [wrongShare(1), "1%"],
-    ]),
+    ...namedTicks([0, "0"], [wrongShare(1), "1%"]),
   };
   drawBound(pen, heading(pen, first, labels.errors), errors, wrongShare, labels.errorBound);
 
-  const ticks = named([
-    [0.5, "√n"],
-    [1, "n"],
-  ]);
+  const ticks = namedTicks([0.5, "√n"], [1, "n"]);
   const time: Axis = { domain: [0.5, 1.08], label: labels.cost, ...ticks };
   const chart = drawBound(pen, heading(pen, second, labels.time), time, power, labels.timeBound);
   chart.horizontal(1, { stroke: pen.ink.neutral, width: 4 });

@@ -6,30 +6,21 @@ import { type Box, cell, columns, inset, isWide, type Point, rows } from "../../
 import { circle, circles, line, rectangle } from "../../draw/marks.ts";
 import { mix, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
-import { plot } from "../../draw/plot.ts";
+import { namedTicks, plot } from "../../draw/plot.ts";
 import { labelWithin, paragraph } from "../../draw/type.ts";
 import type { Eigenvalues, Proof } from "./job.ts";
 import * as words from "./words.ts";
 
 /** Wide enough for the sparsest graph on offer. */
 const REACH = 0.85;
-const TICKS = new Map([
-  [-0.5, "−½"],
-  [0, "0"],
-  [0.5, "½"],
-]);
+const TICKS = namedTicks([-0.5, "−½"], [0, "0"], [0.5, "½"]);
 
 function drawPile(pen: Pen, box: Box, { host, planted, ratio }: Proof, share: number): void {
   const { ink } = pen;
   const chart = plot(
     pen,
     box,
-    {
-      domain: [-REACH, REACH],
-      ticks: [...TICKS.keys()],
-      format: (tick) => TICKS.get(tick) ?? "",
-      label: words.labels.factor,
-    },
+    { domain: [-REACH, REACH], ...TICKS, label: words.labels.factor },
     { domain: [0, 1], ticks: [], label: "" },
     8,
   );

@@ -71,8 +71,8 @@ export const labels = {
   classes: "Classes",
   degree: "Degree",
   factor: "factor at each step (eigenvalue)",
-  pile: "hundreds of other memories",
-  outliers: "color",
+  pile: "all other patterns of walkers",
+  outliers: "color: 2 patterns",
   ambiguous: "ambiguous",
   crowds: "Walkers per vertex, if all start in class A",
   before: "Before planting: forgotten, like any place",
@@ -92,7 +92,7 @@ export const plantings = { random: "Random", ambiguous: "An opponent’s" };
 
 export const crowdLabel = (step: number): string => (step === 0 ? "start" : `step ${step}`);
 export const pileNote = (ratio: number, planted: number): string =>
-  planted < 0.5 ? `within λ/d = ${fixed(ratio)} of 0` : "of place: soon gone";
+  planted < 0.5 ? `within λ/d = ${fixed(ratio)} of 0` : "memories of place, soon gone";
 
 export const classesWords: Record<Proof["planting"], string> = {
   random: "Random classes, an easy case.",
@@ -110,8 +110,8 @@ function exact(proof: Proof, lemma: string, detail: string): Credit {
   };
 }
 
-const MEMORIES =
-  "A memory is an eigenvector of the walk. The even spread, which every step keeps, is not drawn. Color has k − 1 of them, as k shares add up to 1. The pile is an estimate, the rest is exact, and the motion between host and planted graph is only a blend.";
+const PATTERNS =
+  "A pattern is an eigenvector of the walk. The even spread, which every step keeps, is not drawn. Color has k − 1 of them, as k shares add up to 1, and each mixes the classes’ surpluses. The pile is an estimate, the rest is exact, and the motion between host and planted graph is only a blend.";
 
 const noiseOf = ({ planted: { bulk } }: Proof): number => Math.max(-bulk.lower, bulk.upper);
 
@@ -120,8 +120,8 @@ const ratioOf = ({ ratio }: Proof): string => `λ/d\u00a0=\u00a0${fixed(ratio)}`
 function onHost(proof: Proof): Narration {
   return {
     headline: `Before planting, walks forget everything fast: ${ratioOf(proof)}`,
-    caption: "To the host, a class is just another place. A step keeps at most λ/d of any memory.",
-    credit: exact(proof, "Definition 3.1.", MEMORIES),
+    caption: "To the host, a class is just another place. A step keeps at most λ/d of any pattern.",
+    credit: exact(proof, "Definition 3.1.", PATTERNS),
   };
 }
 
@@ -132,8 +132,8 @@ function onEigenvalues(proof: Proof): Narration {
       -second >= APART * noiseOf(proof)
         ? "Planting makes color the one thing that walks forget slowly"
         : `At ${ratioOf(proof)}, color barely outlasts the noise`,
-    caption: `A step multiplies each memory by a factor, its eigenvalue. Those of place stay within ${fixed(noiseOf(proof))} of 0. Planting pulls those of color out to ${fixed(first)} and ${fixed(second)}: the swing, which flips and halves.`,
-    credit: exact(proof, "Lemma 5.2.", MEMORIES),
+    caption: `Each step multiplies a surplus in one class by about ${fixed((first + second) / 2)}. Any other pattern of walkers keeps at most ${fixed(noiseOf(proof))}. These factors are the eigenvalues, and planting pulls out two: surpluses in A and B fix C’s.`,
+    credit: exact(proof, "Lemma 5.2.", PATTERNS),
   };
 }
 
