@@ -31,12 +31,12 @@ test.each(["paper", "fast"] as const)("under %s, the numbers are the oracle's ow
   await settled(page);
   const [u = 0, v = 0] = ["u", "v"].map((key) => Number(new URLSearchParams(page.url()).get(key)));
   const dot = (a: number, b: number): number => oracle.dotProduct(a, b) / unit;
-  const bar = (a: number, b: number): string => `${a} with ${a === b ? "itself" : b} ${signed(dot(a, b))}`;
+  const bars = `from one vertex ${signed(dot(u, u) + dot(v, v))}, from ${u} and ${v} ${signed(2 * dot(u, v))}`;
   const text = (value: number): string => (value < 0 ? "about 0" : fixed(value));
   const verdict = graph.plantedColor(u) === graph.plantedColor(v) ? "same color" : "different colors";
   expect(u).not.toBe(v);
   expect(await description(page)).toContain(
-    `${bar(u, u)}, ${bar(u, v)}, ${bar(v, v)}. Their distance is ${text(dot(u, u) + dot(v, v) - 2 * dot(u, v))}: ${verdict}.`,
+    `${bars}. Their distance is ${text(dot(u, u) + dot(v, v) - 2 * dot(u, v))}: ${verdict}.`,
   );
 
   const matrix = oracle.distances(range(n));
@@ -64,7 +64,7 @@ test("the pair is the last two vertices that were clicked", async () => {
     await clickVertex(page, page, color);
     const v = Number(new URLSearchParams(page.url()).get("v"));
     expect(Graph.generate({ n, d, k, seed }).plantedColor(v)).toBe(color);
-    expect(await description(page)).toMatch(new RegExp(`${v} with itself .*: ${verdict}`));
+    expect(await description(page)).toMatch(new RegExp(`and ${v} .*: ${verdict}`));
   }
 });
 

@@ -32,7 +32,7 @@ function onePair(data: Distances, piles: Piles, pair: Pair, settings: Settings):
   const picture = words.pairPicture(data, pair);
   const sum: Chart = {
     ...CHART.pair,
-    weight: 1.55,
+    weight: 1.15,
     draw: (pen, box, time) => void drawPair(pen, box, { ...picture, piles: inked(piles, pen.ink) }, time),
   };
   const places: Chart = {

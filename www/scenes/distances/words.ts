@@ -15,10 +15,9 @@ const LONGEST_NAME = 11;
 export const story: Story = {
   title: "Meetings draw a map",
   lead: [
-    "So far we peeked at the colors. Now watch the classes part, by meetings alone.",
-    "Take two vertices. If they share a color, their walks meet each other as often as they meet their own. If not, each sees a gap, of a size that the swing predicts. Call it 1.",
-    "Both gaps together are their *distance*: near 0 or near 2. So one fixed *threshold* judges every pair.",
-    "Click any two.",
+    "So far we peeked at the colors. Now the oracle is on its own, and meetings alone must pull the classes apart.",
+    "The less often the walks of two vertices meet, the larger their *distance*. There turn out to be only two kinds of pair, near and far, so one fixed *threshold* judges them all.",
+    "Click any two. Can you find a pair that fools it?",
   ],
   deeper: [
     {
@@ -50,7 +49,7 @@ export const ANOTHER_PAIR = "Another pair";
 export const STEP_LABELS = ["Two vertices", "Their meetings", "Their distance", "All pairs"];
 
 export const CHART = {
-  pair: { name: "One pair", title: "One pair", note: "how often their walks meet" },
+  pair: { name: "One pair", title: "One pair", note: "how often walks meet" },
   map: (isPlaced: boolean) => ({
     name: "Map",
     title: isPlaced ? "Placed by distance: click two" : "Click two vertices",
@@ -69,7 +68,7 @@ export function credit(method: Method): Credit {
   return creditFor(method, {
     paper: {
       detail:
-        "Algorithms 2 and 3, and Algorithm 5’s threshold of 1/3, which leaves its proof room for errors. Each bar is the median of three estimates, and the oracle itself takes the median of three such sums. The map is our drawing of its numbers.",
+        "Algorithms 2 and 3, and Algorithm 5’s threshold of 1/3, which leaves its proof room for errors. The upper bar adds each vertex’s dot product with itself, and the lower is twice their mutual one. Each is the median of three estimates, where the oracle takes the median of three distances. The map is our drawing of its numbers.",
     },
     fast: {
       clause: "Our quicker variant, with its own threshold.",
@@ -93,13 +92,12 @@ export function pairPicture(data: Distances, pair: Pair): Omit<PairPicture, "pil
   const [u, v] = [nameOf(pair.u), nameOf(pair.v)];
   return {
     bars: [
-      { label: `${u} with itself`, value: pair.u.own },
-      { label: `${u} with ${v}`, value: pair.mutual },
-      { label: `${v} with itself`, value: pair.v.own },
+      { label: "from one vertex", value: pair.u.own + pair.v.own },
+      { label: `from ${u} and ${v}`, value: 2 * pair.mutual },
     ],
     verdict: verdict(data, pair),
     threshold: data.threshold,
-    labels: { chance: "chance", threshold: "threshold", gap: "gap" },
+    labels: { chance: "chance", threshold: "threshold", gap: "distance" },
   };
 }
 
@@ -123,9 +121,9 @@ function typicalDistances({ overview }: Distances, { typicalSame, typicalDiffere
   return `The median distance is ${parts.filter(Boolean).join(", and ")}.${colors}`;
 }
 
-function gaps({ threshold }: Distances, pair: Pair): string {
+function shortfall({ threshold }: Distances, pair: Pair): string {
   const howOften = distanceOf(pair) <= threshold ? "about as often as" : "less often than";
-  return `Walks from ${nameOf(pair.u)} and ${nameOf(pair.v)} meet each other ${howOften} they meet their own. The two gaps add up to the distance.`;
+  return `Walks from ${nameOf(pair.u)} and ${nameOf(pair.v)} meet ${howOften} walks from one vertex. The shortfall is their distance.`;
 }
 
 export function narration(
@@ -139,15 +137,15 @@ export function narration(
     return { headline: outcome(data, piles, isMapAlone), caption: typicalDistances(data, piles) };
   const headlines = [
     `Do vertices ${nameOf(pair.u)} and ${nameOf(pair.v)} share a color?`,
-    "Count how often their walks meet, each other and themselves",
+    "Count how often their walks meet",
     `Their distance is ${verdict(data, pair)}`,
   ];
   return {
     headline: headlines[step] ?? "",
     caption:
       step < STEP.distance
-        ? "“With itself” counts the meetings between two batches of walks from one vertex."
-        : gaps(data, pair),
+        ? "The yardstick is how often two batches of walks from one vertex meet."
+        : shortfall(data, pair),
   };
 }
 

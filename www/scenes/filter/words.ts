@@ -48,13 +48,13 @@ export function story(k: number): Story {
 
 export const controls = { steps: "Steps", t: "Steps, t", degree: "Order of Q", more: "One more step" };
 export const priceChart = { name: "Price", title: "What a step buys, and costs" };
-export const priceColumns = ["steps", "misjudged", "walks needed"];
+export const priceColumns = ["steps", "misjudged", "cost in walks"];
 
 export function pilesChart({ backdrop: { overview } }: Filtering, { same, different }: Length) {
   const degree = overview.report && !overview.source ? `, at host degree ${amount(overview.report.d)}` : "";
   return {
     name: "Meetings",
-    title: "With no luck left in the counts",
+    title: "Even with endlessly many walks",
     note: `${same.length + different.length} of the ${vertices(overview.n)}${degree}`,
   };
 }
@@ -89,7 +89,7 @@ export function credit({ backdrop }: Filtering): Credit {
       source: "exact",
       clause: "Our illustration.",
       detail:
-        "These are the means of the counts in the paper’s Algorithm 2, from the whole graph. The walks needed are those at which the gap between equal classes is six times the luck. The oracle takes more, to measure each count precisely.",
+        "These are the means of the counts in the paper’s Algorithm 2, from the whole graph. The cost is the number of walks at which the gap between equal classes is six times the luck. The oracle takes more, to measure each count precisely.",
     },
     backdrop,
   );

@@ -70,9 +70,9 @@ export const GAVE_UP = "Reveal all gave up.";
 const tallyOf = ({ colors, undecided, wrong }: Revealed) => ({ known: colors.length - undecided, wrong });
 
 export function revealCaption(revealed: Revealed): string {
-  const { trace, undecided } = revealed;
+  const { undecided } = revealed;
   const left = undecided > 0 ? ` ${count(undecided)} stayed undecided.` : "";
-  return `Our shortcut for a whole picture: walks color ${plural(trace.sparks.length, "pixel")}, and from there on, any pixel with edges to two colors must have the third.${left}${visibleMistakes(tallyOf(revealed))}`;
+  return `Wanting every pixel allows a shortcut: one with edges to two colors must have the third. From here on, we want just one.${left}${visibleMistakes(tallyOf(revealed))}`;
 }
 
 /** The library cannot know, as the page does, that there is a coloring to find. */
@@ -89,7 +89,11 @@ export function credit(
 ): Credit {
   const [how, certified, tally] =
     shown && "colors" in shown
-      ? ["A chain of deductions from a few answers", shown.certified, tallyOf(shown)]
+      ? [
+          `A chain of deductions from ${plural(shown.trace.sparks.length, "answer")}`,
+          shown.certified,
+          tallyOf(shown),
+        ]
       : ["A faster variant of the paper’s method", ofBrush, shown];
   const where = isWalkLimited
     ? "allowed fewer steps than so sparse a graph needs"

@@ -27,7 +27,8 @@ export const scale: Scene<Scaling, ScaleQuestion> = {
     const plans = scaling.plans.find((each) => each.d === d);
     if (!plans) throw new Error(`nothing was planned for the degree ${d}`);
     const runs = scaling.d === d ? scaling.runs : { paper: [], fast: [] };
-    const most = 1000 * (scaling.plans.at(-1)?.everything.at(-1)?.probes ?? 1e15);
+    const costs = scaling.plans.flatMap(({ paper, everything }) => [...paper, ...everything]);
+    const most = 3 * Math.max(...costs.map(({ probes }) => probes));
     return {
       headline: words.headline(plans),
       credit: words.credit(scaling),

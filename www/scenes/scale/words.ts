@@ -24,7 +24,7 @@ export const story = (scaling: Scaling | undefined): Story => ({
   title: "Large and dense wins",
   lead: [
     "Reading has slope 1: ten times the vertices, ten times the cost. Walks have slope ½, plus a jump whenever they need another step.",
-    `Below 1 overall, the paper’s method is *sublinear*, and wins on every large enough graph. ${breakEven(scaling)}`,
+    `Below 1 overall, the paper’s method is *sublinear*. ${breakEven(scaling)} The higher the degree, the sooner it beats reading.`,
     "*The whole idea, in three lines:*",
     "Missing edges make a walk remember its color.",
     "An expander makes it forget the rest.",

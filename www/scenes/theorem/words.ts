@@ -72,7 +72,7 @@ export const labels = {
   degree: "Degree",
   factor: "factor at each step (eigenvalue)",
   pile: "all other patterns of walkers",
-  outliers: "color: 2 patterns",
+  outliers: "color patterns",
   ambiguous: "ambiguous",
   crowds: "Walkers per vertex, if all start in class A",
   before: "Before planting: forgotten, like any place",
@@ -132,7 +132,7 @@ function onEigenvalues(proof: Proof): Narration {
       -second >= APART * noiseOf(proof)
         ? "Planting makes color the one thing that walks forget slowly"
         : `At ${ratioOf(proof)}, color barely outlasts the noise`,
-    caption: `Each step multiplies a surplus in one class by about ${fixed((first + second) / 2)}. Any other pattern of walkers keeps at most ${fixed(noiseOf(proof))}. These factors are the eigenvalues, and planting pulls out two: surpluses in A and B fix C’s.`,
+    caption: `A step multiplies each pattern of walkers by a factor, its eigenvalue. The color patterns (A against B, and both against C) flip and halve: ${fixed(first)} and ${fixed(second)}. Of any other, at most ${fixed(noiseOf(proof))} is left.`,
     credit: exact(proof, "Lemma 5.2.", PATTERNS),
   };
 }
