@@ -63,7 +63,7 @@ export function creditWords({ credit, caveat, check }: Presentation): CreditWord
       clause,
       caveat && "An easy graph.",
       bound !== undefined &&
-        `Certified ${source === "paper" ? "by us" : "from edges alone"}: ${atMost(bound)} wrong.`,
+        `Certified ${source === "paper" ? "by us" : "without seeing the colors"}: ${atMost(bound)} wrong.`,
     ),
     detail: sentences(detail, caveat, certified && assumptions(certified), check && SELF_CHECK),
   };

@@ -208,7 +208,7 @@ test("the certificate is the library's, for the brush and for Reveal all, and co
     await settled(page);
     expect(wrongShare).toBeLessThan(0.03);
     expect(await page.textContent(".credit summary")).toContain(
-      `Certified from edges alone: ${atMost(wrongShare)} wrong`,
+      `Certified without seeing the colors: ${atMost(wrongShare)} wrong`,
     );
     expect(await page.textContent(".credit p")).toContain(`${amount(probes.neighbor)} probes`);
   };

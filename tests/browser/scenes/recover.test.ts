@@ -75,7 +75,9 @@ test("the certificate is the library's, on the page and in the report, with its 
   expect(certificate.wrongShare).toBe(wrongShare);
 
   const [, shown] =
-    /^Ours Certified from edges alone: at most (.*)% wrong\.$/.exec(await page.innerText(".credit")) ?? [];
+    /^Ours Certified without seeing the colors: at most (.*)% wrong\.$/.exec(
+      await page.innerText(".credit"),
+    ) ?? [];
   expect(Number(shown) / 100).toBeGreaterThanOrEqual(wrongShare);
   expect(Number(shown) / 100).toBeLessThan(1.1 * wrongShare);
   await page.click(".credit summary");

@@ -202,7 +202,7 @@ export function credit(table: Table, run: Run | undefined, isAnswered: boolean):
   if (isAnswered)
     return {
       source: "ours",
-      clause: outside ?? "Fast runs here, as this board is too sparse for the paper’s method.",
+      clause: outside ?? "Our variant answers: this board is too sparse for the paper’s method.",
       detail: `${host} Our fast oracle runs on your planting, and sees only the edges that are left.`,
     };
   return {

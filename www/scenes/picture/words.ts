@@ -72,7 +72,7 @@ const tallyOf = ({ colors, undecided, wrong }: Revealed) => ({ known: colors.len
 export function revealCaption(revealed: Revealed): string {
   const { undecided } = revealed;
   const left = undecided > 0 ? ` ${count(undecided)} stayed undecided.` : "";
-  return `Wanting every pixel allows a shortcut: one with edges to two colors must have the third. From here on, we want just one.${left}${visibleMistakes(tallyOf(revealed))}`;
+  return `For a whole picture there is a shortcut: a pixel with edges to two colors must have the third. The next scenes explain the scratching.${left}${visibleMistakes(tallyOf(revealed))}`;
 }
 
 /** The library cannot know, as the page does, that there is a coloring to find. */

@@ -11,7 +11,7 @@ export const story: Story = {
   lead: [
     "Exams that share a student need different time slots. That is coloring a graph, for which no quick way is known. So researchers *plant* a coloring, and ask when it can be found again.",
     "Take a well-mixed graph, the *host*. Split it into one class for each color, and delete the edges inside each.",
-    "Earlier methods read every edge, even for one exam’s slot. The paper’s *oracle* answers such a question with far fewer *probes*, each a look at one neighbor.",
+    "Earlier methods read every edge, even for one exam’s slot. On a huge graph, the paper’s *oracle* answers that with far fewer *probes*, each a look at one neighbor.",
   ],
   deeper: [
     {

@@ -21,8 +21,8 @@ const LARGE = 100_000;
 const lead = (isLarge: boolean): Story["lead"] => [
   `${isLarge ? "Now a far larger graph. " : ""}Click any vertex: the oracle names the nearest representative.`,
   "The paper’s own algorithm beats reading once the expander is large and *dense*, with many neighbors each. Shrink it, and the advantage vanishes.",
-  "Every step is the paper’s; only its settings, such as the number of walks, are tuned. The proof’s cautious ones win too, but only beyond 10³⁰ vertices.",
-  "We add two things. A *certificate* bounds the errors without seeing the colors. *Fast*, which drew the opening picture, saves walks by comparing with whole groups.",
+  "Tuned to fewer walks and a plainer filter, it wins here. With the proof’s cautious settings it wins too, but only beyond an estimated 10³⁰ vertices.",
+  "Tuning loses the guarantee, so our *certificate* checks each run. *Fast*, our unproved variant, drew the opening picture: it saves walks by comparing with whole groups.",
 ];
 
 const DEEPER = [
@@ -31,7 +31,7 @@ const DEEPER = [
     legend:
       "The paper’s rule. Fast measures to the center of each group, and stops once the answer is clear.",
   },
-  "The 10³⁰ is our estimate, as the proof leaves some constants open. With fewer walks, the theorem’s guarantee does not apply.",
+  "The 10³⁰ is our estimate, as the proof leaves some constants open. Its filter mixes walks of many lengths, where ours takes one.",
   "The seed fixes each vertex’s walks, so all answers belong to one coloring. “Right” means right after the best renaming of the colors.",
   "Our *self-check* never sees the hidden colors. Its “recovered” is evidence that few edges join equal answers. Only the *certificate* turns that into a bound on the wrong ones, and it needs a good expander.",
 ];

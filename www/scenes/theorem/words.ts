@@ -24,7 +24,7 @@ const IN_SHORT =
 const REASONS = [
   "*1.* Start walkers all over one class. In the host, one step spreads them almost evenly everywhere. After planting, everywhere but home. So only color lasts, whatever classes the opponent chose.",
   "*2.* A vertex with lopsided neighbors swings differently: it is a *stray*. As you saw in the game, an expander has room for only a few.",
-  "*3.* From any other vertex, a few steps leave nothing but color. Upward of √$n$ walks meet often enough to measure it.",
+  "*3.* From a vertex that is no stray, a few steps leave nothing but color. Upward of √$n$ walks meet often enough to measure it.",
 ];
 
 /** Step 0 is the statement. */
@@ -42,7 +42,7 @@ export const story = (step: number): Story => ({
 export const claim: Narration & Pick<Presentation, "description"> = {
   headline: "The better the expander, the fewer the errors and the less the time",
   caption:
-    "The paper puts no number on its limit. In practice, with three colors and random hosts, the cost grows more slowly than n once λ/d is below about 0.1.",
+    "The paper’s limit is tiny, and it gives no number. Our tuned, unproved runs are less demanding: with three colors and random hosts, their cost grows more slowly than n once λ/d is below about 0.1.",
   credit: {
     source: "theorem",
     clause: "An illustration: only the shapes are proved.",
@@ -150,7 +150,7 @@ function onStrays(proof: Proof): Narration {
       : "";
   return {
     headline: `At ${ratioOf(proof)}, ${strays} from ${share === 0 ? "its" : "their"} class`,
-    caption: `${causes}The proof promises nothing for strays, though many get the right color. The higher the degree, the fewer there can be.`,
+    caption: `${causes}The proof promises nothing for strays, though many get the right color. The smaller λ/d, the fewer there can be.`,
     credit: exact(proof, "Lemma 5.6.", "The strays are the bad vertices of Definition 5.5."),
   };
 }
@@ -165,7 +165,7 @@ function onWalks(proof: Proof, { method, answers }: Measurement, isPlaced: boole
       ? `Walks get ${tally(typical)} typical vertices right${strays.length > 0 ? `, and ${tally(strays)} strays` : ""}`
       : `This run fails: ${tally(answers)} answers are right`,
     caption: isPlaced
-      ? `We ask about ${answers.length} vertices. Meetings measure their positions to well within the gap between classes.`
+      ? `We ask about a sample of ${answers.length} vertices. Meetings measure their positions to well within the gap between classes.`
       : "The oracle’s representatives are not one from each class, so the vertices are drawn at their true positions. Even the theorem lets some runs fail.",
     credit: creditFor(method, {
       paper: {
