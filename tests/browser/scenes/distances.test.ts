@@ -31,7 +31,7 @@ test.each(["paper", "fast"] as const)("under %s, the numbers are the oracle's ow
   await settled(page);
   const [u = 0, v = 0] = ["u", "v"].map((key) => Number(new URLSearchParams(page.url()).get(key)));
   const dot = (a: number, b: number): number => oracle.dotProduct(a, b) / unit;
-  const bars = `from one vertex ${signed(dot(u, u) + dot(v, v))}, from ${u} and ${v} ${signed(2 * dot(u, v))}`;
+  const bars = `from the same vertex ${signed(dot(u, u) + dot(v, v))}, from ${u} and ${v} ${signed(2 * dot(u, v))}`;
   const text = (value: number): string => (value < 0 ? "about 0" : fixed(value));
   const verdict = graph.plantedColor(u) === graph.plantedColor(v) ? "same color" : "different colors";
   expect(u).not.toBe(v);

@@ -55,7 +55,7 @@ test("in the tour the paper's method reads under 1%, is certified, and loses onc
   await expectRecovered(page);
   expect(await headline(page)).toMatch(/and the build read 0\.\d+% of the graph$/);
   expect(await page.textContent(".credit summary")).toMatch(
-    /^The paper’s method With tuned settings, on a dense graph\. Certified by us: at most [0-4]\.\d% wrong\.$/,
+    /^The paper’s method Fewer walks than the proof’s, on a dense graph\. Certified by us: at most [0-4]\.\d% wrong\.$/,
   );
   await page.getByRole("slider", { name: "Size" }).fill("1");
   await settled(page);

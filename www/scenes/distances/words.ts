@@ -92,7 +92,7 @@ export function pairPicture(data: Distances, pair: Pair): Omit<PairPicture, "pil
   const [u, v] = [nameOf(pair.u), nameOf(pair.v)];
   return {
     bars: [
-      { label: "from one vertex", value: pair.u.own + pair.v.own },
+      { label: "from the same vertex", value: pair.u.own + pair.v.own },
       { label: `from ${u} and ${v}`, value: 2 * pair.mutual },
     ],
     verdict: verdict(data, pair),

@@ -14,12 +14,12 @@ const SAMPLE =
 const LEADS: Record<Method, Story["lead"]> = {
   paper: [
     SAMPLE,
-    "It joins every pair within the threshold. Then it picks a vertex as a *representative*, sets its whole group aside, and repeats.",
-    "Drag the threshold, and see what breaks.",
+    "It joins every pair within the threshold. Then it picks a vertex as a *representative*, sets its whole group aside, and repeats. Drag the threshold, and see what breaks.",
+    "*Fast*, our unproved variant, keeps the whole groups instead, which saves walks. It drew the opening picture.",
   ],
   fast: [
     SAMPLE,
-    "Our variant, Fast, splits the sample as a whole into nearby groups. A cross marks each center, and the nearest member is its *representative*.",
+    "Our unproved variant, Fast, splits the sample as a whole into nearby groups. A cross marks each center, and the nearest member is its *representative*.",
     "The paper instead joins pairs within a threshold. Move the slider to try that.",
   ],
 };

@@ -91,7 +91,7 @@ export function caption(plans: Plans, runs: Record<Method, Run[]>): string {
 export function credit({ k }: Scaling): Credit {
   return {
     source: "both",
-    clause: "With tuned settings. Filled points ran; hollow ones are calculated.",
+    clause: "Fewer walks than the proof’s. Filled points ran; hollow ones are calculated.",
     detail: `The graphs are random, with ${k} colors, which is an easy case. The paper’s method takes the median of three estimates, with smaller constants than its proof needs. A slope is fitted to the plans. An answer costs far less than the build. Fast drops walks that step straight back, which are mostly noise, and adds up those of each color.`,
   };
 }

@@ -42,7 +42,7 @@ export const story = (step: number): Story => ({
 export const claim: Narration & Pick<Presentation, "description"> = {
   headline: "The better the expander, the fewer the errors and the less the time",
   caption:
-    "The paper’s limit is tiny, and it gives no number. Our tuned, unproved runs are less demanding: with three colors and random hosts, their cost grows more slowly than n once λ/d is below about 0.1.",
+    "The limit is tiny, and the constants are huge: with the proof’s own walks, the oracle beats reading only beyond 10³⁰ vertices, we estimate. That is why this page runs it with fewer.",
   credit: {
     source: "theorem",
     clause: "An illustration: only the shapes are proved.",
