@@ -60,8 +60,10 @@ impl<G: Graph, S: ColorSet> Attempt<'_, G, S> {
         // They wait in runs of one color. Where more wait than would give every vertex k marks of each color,
         // which is plenty, a spaced choice mixes the colors.
         let spacing = (waiting.len() as f64 * self.degree / (k * k * self.n as f64)).max(1.0) as usize;
-        let chosen = roughly_sorted(waiting.iter().step_by(spacing).copied(), self.n)?;
-        self.marked_from = self.known();
+        // Sorting them takes 9 bytes each, so these fit the byte a vertex that the result will need.
+        let most = BATCH.max(self.n as usize / 9);
+        let chosen = roughly_sorted(waiting.iter().step_by(spacing).take(most).copied(), self.n)?;
+        self.marked_from += waiting.len().min(spacing.saturating_mul(most));
         for batch in chosen.chunks(BATCH) {
             if !self.has_spread() {
                 self.mark_from_batch(batch)?;
@@ -74,12 +76,12 @@ impl<G: Graph, S: ColorSet> Attempt<'_, G, S> {
     /// So of many vertices with one neighborhood, only the first reads it.
     fn mark_from_batch(&mut self, chosen: &[Vertex]) -> Step {
         let (graph, mut markers, mut tried) = (self.budget.graph, chosen.to_vec(), chosen.to_vec());
-        // Without a trial a vertex tries itself, and has not lost its own color.
+        // Where lists are short a vertex tries itself, and so always marks.
         if self.degree > SHORT_LIST * f64::from(self.k - 1) {
             self.draws.step(graph, &mut tried)?;
         }
         let is_useful = |colors: &FreeColors<S>, vertex, tried| colors.free(tried) & colors.free(vertex) != 0;
-        // Without a branch, as half of the trials fail.
+        // Without a branch, as it cannot be predicted which trials fail.
         let mut count = 0;
         for (index, &vertex) in chosen.iter().enumerate() {
             (markers[count], tried[count]) = (vertex, tried[index]);
