@@ -68,6 +68,12 @@ test("the pair is the last two vertices that were clicked", async () => {
   }
 });
 
+test("a pair that is picked early still leads on to the map", async () => {
+  const page = await visit(`${link}&step=0`);
+  await press(page, "Another pair");
+  await expect.poll(() => headline(page)).toMatch(/^Near means the same color/);
+});
+
 test("the first step asks, and no color shows before the last", async () => {
   const page = await visit(`${link}&step=0`);
   expect(await headline(page)).toMatch(/^Do vertices \d+ and \d+ share a color\?$/);

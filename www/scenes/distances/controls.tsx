@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import type { JSX } from "preact";
-import { seek, time } from "../../state/player.ts";
-import { update } from "../../state/store.ts";
+import { playBetween, seek, time } from "../../state/player.ts";
+import { settings as store, update } from "../../state/store.ts";
 import type { ControlsProps } from "../scene.ts";
 import type { Distances } from "./job.ts";
 import { STEP } from "./steps.ts";
@@ -11,7 +11,10 @@ import { ANOTHER_PAIR } from "./words.ts";
 export function pick({ pair }: Distances, vertex: number): void {
   if (!pair || vertex === pair.v.vertex) return;
   update({ u: pair.v.vertex, v: vertex });
-  if (time.peek() < STEP.distance) seek(STEP.distance);
+  if (time.peek() >= STEP.all) return;
+  // A click must not keep a visitor from the map. A lecturer gets there by the clicker.
+  if (store.peek().embed) seek(Math.max(time.peek(), STEP.distance));
+  else playBetween(Math.max(time.peek(), STEP.meetings), STEP.all);
 }
 
 export function Controls({ data, settings }: ControlsProps<Distances>): JSX.Element | null {
@@ -27,7 +30,7 @@ export function Controls({ data, settings }: ControlsProps<Distances>): JSX.Elem
     pick(data, vertices[next] ?? 0);
   };
   return (
-    <button type="button" disabled={!data} onClick={pickNext}>
+    <button type="button" class="offer" disabled={!data} onClick={pickNext}>
       {ANOTHER_PAIR}
     </button>
   );

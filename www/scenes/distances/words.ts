@@ -71,7 +71,7 @@ export function credit(method: Method): Credit {
         "Algorithms 2 and 3, and Algorithm 5’s threshold of 1/3, which leaves its proof room for errors. The upper bar adds each vertex’s dot product with itself, and the lower is twice their mutual one. Each is the median of three estimates, where the oracle takes the median of three distances. The map is our drawing of its numbers.",
     },
     fast: {
-      clause: "Our quicker variant, with its own threshold.",
+      clause: "Fast, our quicker variant, with its own threshold.",
       detail: "Fast finds the positions first, and these numbers from them.",
     },
   });

@@ -202,8 +202,8 @@ export function credit(table: Table, run: Run | undefined, isAnswered: boolean):
   if (isAnswered)
     return {
       source: "ours",
-      clause: outside ?? "Our variant answers: this board is too sparse for the paper’s method.",
-      detail: `${host} Our fast oracle runs on your planting, and sees only the edges that are left.`,
+      clause: outside ?? "Our variant, Fast, gives these answers.",
+      detail: `${host} Our fast oracle runs on your planting, and sees only the edges that are left. The paper’s method needs a denser graph than this board.`,
     };
   return {
     source: "model",

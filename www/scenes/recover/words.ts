@@ -21,8 +21,8 @@ const LARGE = 100_000;
 const lead = (isLarge: boolean): Story["lead"] => [
   `${isLarge ? "Now a far larger graph. " : ""}Click any vertex: the oracle names the nearest representative.`,
   "The paper’s own algorithm beats reading once the expander is large and *dense*, with many neighbors each. Shrink it, and the advantage vanishes.",
-  "In every scene, we run it with fewer and shorter walks than its proof asks for. In place of that guarantee, our *certificate* proves how many answers at most are wrong.",
-  "Next, an opponent tries to spoil it, and you will play the part.",
+  "That is with fewer, shorter walks than its proof takes, as in every scene. With the proof’s, it wins too, but only beyond an estimated 10³⁰ vertices.",
+  "Fewer walks lose the guarantee, so our *certificate* bounds the errors of each run.",
 ];
 
 const DEEPER = [
@@ -31,7 +31,7 @@ const DEEPER = [
     legend:
       "The paper’s rule. Fast measures to the center of each group, and stops once the answer is clear.",
   },
-  "The proof’s filter mixes walks of many lengths, where ours takes one. Its numbers of walks are far beyond any computer.",
+  "The proof’s filter mixes walks of many lengths, where ours takes one. The 10³⁰ is our estimate, as the proof leaves some constants open.",
   "The seed fixes each vertex’s walks, so all answers belong to one coloring. “Right” means right after the best renaming of the colors.",
   "Our *self-check* never sees the hidden colors. Its “recovered” is evidence that few edges join equal answers. Only the *certificate* turns that into a bound on the wrong ones, and it needs a good expander.",
 ];

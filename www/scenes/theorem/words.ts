@@ -42,7 +42,7 @@ export const story = (step: number): Story => ({
 export const claim: Narration & Pick<Presentation, "description"> = {
   headline: "The better the expander, the fewer the errors and the less the time",
   caption:
-    "The limit is tiny, and the constants are huge: with the proof’s own walks, the oracle beats reading only beyond 10³⁰ vertices, we estimate. That is why this page runs it with fewer.",
+    "The paper’s limit is tiny, and it gives no number. Our runs do well on far weaker expanders, though with no guarantee.",
   credit: {
     source: "theorem",
     clause: "An illustration: only the shapes are proved.",
