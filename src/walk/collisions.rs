@@ -35,14 +35,21 @@ impl Collisions {
         self.sums[a * self.size + b] + self.sums[b * self.size + a]
     }
 
-    /// Asks for a degree only where walks meet, which on a large graph is seldom.
+    /// Asks for a degree only where walks meet, which on a large graph is seldom. Returns those degrees, in order.
     #[inline(never)]
-    pub(super) fn count(&mut self, graph: &impl Graph, first_vertex: Vertex, shard: &[Entry]) -> Result<()> {
-        let (mut vertices, mut degrees, mut runs) = ([0; BATCH], [0; BATCH], std::mem::take(&mut self.runs));
+    pub(super) fn count(
+        &mut self,
+        graph: &impl Graph,
+        first_vertex: Vertex,
+        shard: &[Entry],
+    ) -> Result<Vec<u32>> {
+        let (mut vertices, mut runs) = ([0; BATCH], std::mem::take(&mut self.runs));
         // 1/degree, which SIMD computes for many at once.
         let mut shares = [0.0; BATCH];
-        for starts in list_runs(shard, &mut runs).chunks(BATCH) {
-            let (vertices, degrees) = (&mut vertices[..starts.len()], &mut degrees[..starts.len()]);
+        let all_starts = list_runs(shard, &mut runs);
+        let mut all_degrees = filled(0, all_starts.len())?;
+        for (starts, degrees) in all_starts.chunks(BATCH).zip(all_degrees.chunks_mut(BATCH)) {
+            let vertices = &mut vertices[..starts.len()];
             for (vertex, &start) in vertices.iter_mut().zip(starts) {
                 *vertex = first_vertex | Vertex::from(shard[start as usize].id());
             }
@@ -55,7 +62,7 @@ impl Collisions {
             }
         }
         self.runs = runs;
-        Ok(())
+        Ok(all_degrees)
     }
 
     /// Counts the run at the front of `entries`.

@@ -32,19 +32,28 @@ impl Pool {
             && ENTRIES_PER_DENSE_LOOKUP * lookups >= entries as f64
     }
 
-    /// From sorted `shards`. `shares` holds each owner's group, and the factor that makes that group's weights
-    /// average 1.
+    /// From sorted `shards`, and the degrees of their vertices with several entries. `shares` holds each owner's
+    /// group, and the factor that makes that group's weights average 1.
     pub(super) fn dense(
         graph: &impl Graph,
         id_bits: u32,
         shards: &[Vec<Entry>],
+        met_degrees: &[Vec<u32>],
         shares: &[(usize, f64)],
         groups: usize,
     ) -> Result<Self> {
         let mut weights = filled(0.0, graph.vertex_count() as usize * groups + LANES)?;
         let shares = Vec::from_iter(shares.iter().map(|&(group, scale)| (group, scale as f32)));
-        for (number, (rows, shard)) in (0..).zip(weights.chunks_mut(groups << id_bits).zip(shards)) {
-            add_to_rows(graph, number << id_bits, shard, &shares, rows, groups)?;
+        for (number, (rows, shard)) in weights.chunks_mut(groups << id_bits).zip(shards).enumerate() {
+            add_to_rows(
+                graph,
+                (number as Vertex) << id_bits,
+                shard,
+                &met_degrees[number],
+                &shares,
+                rows,
+                groups,
+            )?;
         }
         Ok(Self::Dense(weights))
     }
@@ -86,25 +95,35 @@ fn add_to_rows(
     graph: &impl Graph,
     first_vertex: Vertex,
     shard: &[Entry],
+    met_degrees: &[u32],
     shares: &[(usize, f32)],
     rows: &mut [f32],
     groups: usize,
 ) -> Result<()> {
     const BATCH: usize = 256;
-    let (mut vertices, mut degrees, mut places) = ([0; BATCH], [0; BATCH], [0u8; BATCH]);
-    for entries in shard.chunks(BATCH) {
-        // The entries at one vertex are adjacent, and share a degree query.
-        let (mut last, mut previous) = (0u8, entries[0].id());
-        for (place, entry) in places.iter_mut().zip(entries) {
-            last += u8::from(entry.id() != previous);
-            (*place, previous) = (last, entry.id());
-            vertices[usize::from(last)] = first_vertex | Vertex::from(previous);
+    // The degrees of a batch: first those that are asked now, and from `BATCH` on those that are known.
+    let (mut vertices, mut degrees, mut places) = ([0; BATCH], [0; 2 * BATCH], [0u16; BATCH]);
+    let (mut was_in_run, mut runs_done) = (false, 0);
+    for (first, entries) in (0..).step_by(BATCH).zip(shard.chunks(BATCH)) {
+        // Without a branch, as it cannot be predicted which entries are alone at their vertex.
+        let (mut alone, mut ended) = (0, 0);
+        for (index, (place, entry)) in places.iter_mut().zip(entries).enumerate() {
+            let goes_on = shard.get(first + index + 1).is_some_and(|next| next.id() == entry.id());
+            let is_alone = !(goes_on | was_in_run);
+            vertices[alone % BATCH] = first_vertex | Vertex::from(entry.id());
+            *place = std::hint::select_unpredictable(is_alone, alone, BATCH + ended) as u16;
+            alone += usize::from(is_alone);
+            ended += usize::from(was_in_run & !goes_on);
+            was_in_run = goes_on;
         }
-        reached_degrees(graph, &vertices[..=last.into()], &mut degrees[..=last.into()])?;
+        reached_degrees(graph, &vertices[..alone], &mut degrees[..alone])?;
+        let known = &met_degrees[runs_done..][..ended + usize::from(was_in_run)];
+        degrees[BATCH..][..known.len()].copy_from_slice(known);
+        runs_done += ended;
         for (entry, &place) in entries.iter().zip(&places) {
             let (group, scale) = shares[entry.owner()];
             rows[entry.id() as usize * groups + group] +=
-                entry.weight() * scale / degrees[usize::from(place)] as f32;
+                entry.weight() * scale / degrees[usize::from(place) % (2 * BATCH)] as f32;
         }
     }
     Ok(())

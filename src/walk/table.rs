@@ -29,6 +29,8 @@ pub(crate) struct EndpointTable {
     masses: Vec<f64>,
     /// As of the latest count.
     index: Index,
+    /// For each shard, the degrees of its vertices with several entries, as of the latest count.
+    met_degrees: Vec<Vec<u32>>,
 }
 
 impl EndpointTable {
@@ -54,7 +56,14 @@ impl EndpointTable {
         for shard in &mut shards {
             reserve(shard, share)?;
         }
-        Ok(Self { vertex_count, id_bits, shards, masses: Vec::new(), index: Index::default() })
+        Ok(Self {
+            vertex_count,
+            id_bits,
+            shards,
+            masses: Vec::new(),
+            index: Index::default(),
+            met_degrees: Vec::new(),
+        })
     }
 
     #[inline(never)]
@@ -91,14 +100,14 @@ impl EndpointTable {
         let (shard_count, index_bits) = (self.shards.len(), self.index_bits());
         let bucket_bits = self.id_bits - index_bits;
         // The old index goes first, for the sake of the peak.
-        self.index = Index::default();
+        (self.index, self.met_degrees) = (Index::default(), vec![Vec::new(); shard_count]);
         self.index =
             Index { bucket_bits, ends: filled(0, self.vertex_count.div_ceil(1 << bucket_bits) as usize)? };
         let parts = self.shards.iter_mut().zip(self.index.ends.chunks_mut(1 << index_bits));
         for (number, (shard, ends)) in parts.enumerate().filter(|(_, (shard, _))| !shard.is_empty()) {
             progress.report(number as f64 / shard_count as f64)?;
             sorter.sort_by_id(shard, bucket_bits, ends)?;
-            collisions.count(graph, (number as Vertex) << self.id_bits, shard)?;
+            self.met_degrees[number] = collisions.count(graph, (number as Vertex) << self.id_bits, shard)?;
         }
         let volume = 2.0 * graph.edge_count() as f64;
         let excess = |(i, j): (usize, usize)| match self.masses[i] * self.masses[j] {
@@ -120,8 +129,10 @@ impl EndpointTable {
         let shares: Vec<(usize, f64)> = groups.iter().map(share).collect();
 
         if Pool::dense_pays(self.vertex_count, self.len(), group_count, lookups) {
-            return Pool::dense(graph, self.id_bits, &self.shards, &shares, group_count);
+            return Pool::dense(graph, self.id_bits, &self.shards, &self.met_degrees, &shares, group_count);
         }
+        // The filters take their room.
+        drop(self.met_degrees);
         SparsePool::new(self.id_bits, self.shards, self.index, shares, lookups).map(Pool::Sparse)
     }
 

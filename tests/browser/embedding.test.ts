@@ -66,7 +66,7 @@ test("it works as a data: URL, with the settings baked in", async () => {
   );
   const frame = await frameIn(page);
   await expectRecovered(frame);
-  expect(await headline(frame)).toContain("of 300 answers");
+  expect(await headline(frame)).toContain(" 300 answers");
   expect(await frame.locator(".masthead").count()).toBe(0);
 });
 

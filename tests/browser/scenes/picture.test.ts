@@ -124,12 +124,14 @@ test("Reveal all shows colorAll's colors in colorAll's order, from under 1% of t
   expect(halfway.length).toBeGreaterThan(1000);
   expect(halfway).toEqual([...trace.order.slice(0, halfway.length).sort()]);
 
+  // A link to the last step skips the scratching, whose probes would count too.
+  expect(await headline(await visit(`${SMALL}&step=2`))).toBe(
+    `All ${count(source.length)} pixels known, ${percent(share)} of the graph read`,
+  );
+
   await press(page, "Cover it again");
   await press(page, "Reveal all");
   await settled(page);
-  expect(await headline(page)).toBe(
-    `All ${count(source.length)} pixels known, ${percent(share)} of the graph read`,
-  );
   expect((await drawn(page)).filter((color, pixel) => color !== palette[colors[pixel] ?? 0]).length).toBe(0);
 });
 

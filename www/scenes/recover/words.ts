@@ -22,7 +22,7 @@ const lead = (isLarge: boolean): Story["lead"] => [
   `${isLarge ? "Now a far larger graph. " : ""}Click any vertex: the oracle names the nearest representative.`,
   "The paper’s own algorithm beats reading once the expander is large and *dense*, with many neighbors each. Shrink it, and the advantage vanishes.",
   "That is with fewer, shorter walks than its proof takes, as in every scene. With the proof’s, it wins too, but only beyond an estimated 10³⁰ vertices.",
-  "Fewer walks lose the guarantee, so our *certificate* bounds the errors of each run.",
+  "Fewer walks lose the guarantee, so our *certificate* bounds the errors instead.",
 ];
 
 const DEEPER = [
