@@ -216,8 +216,8 @@ impl Bundles {
     #[inline(never)]
     fn fan_out(&mut self, graph: &impl Graph, fan: Fan) -> Result<Batch<'_>> {
         self.make_room(self.stems.len() * MAX_FAN as usize);
-        // A cache line holds 16 entries, so a slice then reads most lines of its list.
-        if fan.slices <= 16 {
+        // A cache line holds 16 entries, so a slice then reads half the lines of its list.
+        if fan.slices <= 32 {
             graph.prefetch(&self.tips[..self.stems.len()]);
         }
         let mut total = 0;
@@ -229,12 +229,11 @@ impl Bundles {
             let (ends, mut len) = (&mut self.ends[total..][..count], count);
             graph.neighbors_at(tip, &self.positions[..count], ends)?;
             // Most bundles hold no step back, which a loop without a branch finds out.
-            if ends.iter().fold(false, |any, &end| any | (end == previous)) {
-                let mut from = 0;
-                while let Some(skipped) = ends[from..len].iter().position(|&end| end == previous) {
-                    (from, len) = (from + skipped, len - 1);
-                    ends[from] = ends[len];
-                }
+            let (steps_back, mut from) = (ends.iter().map(|&end| u64::from(end == previous)).sum::<u64>(), 0);
+            for _ in 0..steps_back {
+                from += ends[from..].iter().take_while(|&&end| end != previous).count();
+                len -= 1;
+                ends[from] = ends[len];
             }
             self.bundles.push(Bundle { len, divisor: count as u32 });
             total += len;

@@ -19,19 +19,31 @@ pub(super) fn slice(key: Key, len: u32, slices: u32, rank: u32, positions: &mut 
     let place = if rank == 0 { 0 } else { 1 + Shuffle::new(key, slices - 1).at(rank - 1) };
     // Blocks begin at a random position, so that no entry is more often in the short last one.
     let (offset, seed) = (scale_below(key.bits(), len), key.bits() as u32);
-    let within = |block: u32| {
+    let draw = |block: u32| {
         let mixed = block.wrapping_mul(0x9e37_79b1).wrapping_add(seed);
         let mixed = (mixed ^ (mixed >> 16)).wrapping_mul(0x21f0_aaad);
-        let mixed = (mixed ^ (mixed >> 15)).wrapping_mul(0x735a_2d97);
-        back(((u64::from(mixed) * u64::from(slices)) >> 32) as u32, place, slices)
+        (mixed ^ (mixed >> 15)).wrapping_mul(0x735a_2d97)
     };
+    let within =
+        |block: u32| back(((u64::from(draw(block)) * u64::from(slices)) >> 32) as u32, place, slices);
     let whole = len / slices;
     let count = whole + u32::from(within(whole) < len % slices);
     // Whole SIMD registers, where there is room.
     let padded = (count as usize).next_multiple_of(4).min(positions.len());
-    for (block, slot) in positions[..padded].iter_mut().enumerate() {
-        let block = block as u32;
-        *slot = back(block.wrapping_mul(slices).wrapping_add(within(block)), offset, len);
+    let slots = positions[..padded].iter_mut().enumerate().map(|(block, slot)| (block as u32, slot));
+    if len < 1 << 16 {
+        // The same in half the instructions, as SIMD has no quick product of 64 bits and no quick unsigned comparison.
+        let back =
+            |value: u32, by, size| value.wrapping_sub(by).min(value.wrapping_sub(by).wrapping_add(size));
+        for (block, slot) in slots {
+            let (high, low) = (draw(block) >> 16, draw(block) & 0xffff);
+            let within = back((high * slices + ((low * slices) >> 16)) >> 16, place, slices);
+            *slot = back(block * slices + within, offset, len);
+        }
+    } else {
+        for (block, slot) in slots {
+            *slot = back(block.wrapping_mul(slices).wrapping_add(within(block)), offset, len);
+        }
     }
     count as usize
 }
@@ -60,6 +72,12 @@ mod tests {
     fn the_slices_hold_every_position_once() {
         for (len, slices) in (1..50).flat_map(|len| (1..=len).map(move |slices| (len, slices))) {
             let mut all = dealt(len.into(), len, slices, slices);
+            all.sort_unstable();
+            assert!(all.into_iter().eq(0..len), "{slices} slices of {len}");
+        }
+        // On either side of where the arithmetic changes.
+        for (len, slices) in [(65_535, 3), (65_535, 65_535), (65_536, 700)] {
+            let mut all = dealt(1, len, slices, slices);
             all.sort_unstable();
             assert!(all.into_iter().eq(0..len), "{slices} slices of {len}");
         }
