@@ -14,7 +14,7 @@ const BATCH: usize = 256;
 pub(super) struct Collisions {
     size: usize,
     /// Σ p(w) q(w) / deg w. Each pair of owners has a part of it on either side of the diagonal.
-    sums: Vec<f64>,
+    pub(super) sums: Vec<f64>,
     /// By owner, at the current vertex.
     weights: Vec<f64>,
     /// Those with a weight at the current vertex.

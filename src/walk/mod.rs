@@ -9,6 +9,7 @@ mod plain;
 mod pool;
 mod shuffle;
 mod slice;
+mod slots;
 mod sort;
 mod sparse_pool;
 mod table;

@@ -1,6 +1,7 @@
 //! The table that queries look their endpoints up in: where the walks of each color ended.
 
 use super::entry::Entry;
+use super::slots::Slots;
 use super::sparse_pool::SparsePool;
 use super::{Batch, reached_degrees};
 use crate::error::Result;
@@ -21,7 +22,8 @@ pub(crate) enum Pool {
     /// A row for every vertex, with a weight for every group. A lookup is one read and no branch. It may
     /// reach past its row, so [`LANES`] zeros follow the last.
     Dense(Vec<f32>),
-    Sparse(SparsePool),
+    /// The two parts of the table, as they are.
+    Sparse(SparsePool, Option<Slots>),
 }
 
 impl Pool {
@@ -34,14 +36,14 @@ impl Pool {
 
     /// From sorted `shards`, and the degrees of their vertices with several entries. `shares` holds each owner's
     /// group, and the factor that makes that group's weights average 1.
-    pub(super) fn dense(
+    pub(super) fn dense_rows(
         graph: &impl Graph,
         id_bits: u32,
         shards: &[Vec<Entry>],
         met_degrees: &[Vec<u32>],
         shares: &[(usize, f64)],
         groups: usize,
-    ) -> Result<Self> {
+    ) -> Result<Vec<f32>> {
         let mut weights = filled(0.0, graph.vertex_count() as usize * groups + LANES)?;
         let shares = Vec::from_iter(shares.iter().map(|&(group, scale)| (group, scale as f32)));
         for (number, (rows, shard)) in weights.chunks_mut(groups << id_bits).zip(shards).enumerate() {
@@ -55,7 +57,7 @@ impl Pool {
                 groups,
             )?;
         }
-        Ok(Self::Dense(weights))
+        Ok(weights)
     }
 
     /// Adds each group's weights at the ends of each bundle to its row of `scores`, which has `groups` columns.
@@ -77,7 +79,12 @@ impl Pool {
                 }
                 Ok(())
             }
-            Self::Sparse(pool) => {
+            Self::Sparse(pool, slots) => {
+                if let Some(slots) = slots {
+                    for ((_, ends), row) in batch.split().zip(scores.chunks_exact_mut(groups)) {
+                        slots.score(graph, &pool.shares, ends, row)?;
+                    }
+                }
                 let (mut row, mut row_start) = (0, 0);
                 pool.hits(graph, batch.ends, |index, group, weight| {
                     while index >= row_start + batch.bundles[row].len {

@@ -25,7 +25,7 @@ pub(crate) struct SparsePool {
     shards: Vec<Vec<Entry>>,
     index: Index,
     /// Each owner's group, and the factor that makes that group's weights average 1.
-    shares: Vec<(usize, f64)>,
+    pub(super) shares: Vec<(usize, f64)>,
     /// A Bloom filter of one word for each bucket, which settles most misses with one read. A few queries do not
     /// repay them, so they wait until lookups have cost as much. The results are the same.
     filters: OnceCell<Vec<u32>>,
