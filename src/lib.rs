@@ -42,6 +42,7 @@ run_everywhere!();
 
 mod certificate;
 mod cluster;
+mod counting_sort;
 mod eigen;
 mod error;
 mod filter;

@@ -1,6 +1,7 @@
 //! Sorts a shard of endpoints, which indexes it too.
 
 use super::entry::Entry;
+use crate::counting_sort::counting_sort;
 use crate::error::Result;
 use crate::limits::reserve;
 
@@ -43,19 +44,8 @@ impl Sorter {
     }
 }
 
-/// Orders `entries` stably by `digit`, which is an index of the zeros in `next`.
-#[inline(never)]
-fn scatter(entries: &mut Vec<Entry>, spare: &mut Vec<Entry>, next: &mut [u32], digit: impl Fn(u32) -> u32) {
-    let (from, to) = (&entries[..], &mut spare[..]);
-    from.iter().for_each(|entry| next[digit(entry.id()) as usize] += 1);
-    let mut total = 0;
-    for slot in &mut *next {
-        total += std::mem::replace(slot, total);
-    }
-    for &entry in from {
-        let slot = &mut next[digit(entry.id()) as usize];
-        to[*slot as usize] = entry;
-        *slot += 1;
-    }
+/// Orders `entries` stably by `digit`, which is an index of the zeros in `ends`.
+fn scatter(entries: &mut Vec<Entry>, spare: &mut Vec<Entry>, ends: &mut [u32], digit: impl Fn(u32) -> u32) {
+    counting_sort(entries.iter().copied(), spare, ends, |entry| digit(entry.id()) as usize);
     std::mem::swap(entries, spare);
 }

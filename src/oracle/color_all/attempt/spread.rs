@@ -1,6 +1,7 @@
 //! The first stage: colors spread from the premises to most of the vertices.
 
 use super::Attempt;
+use crate::counting_sort::counting_sort;
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::limits::filled;
@@ -105,14 +106,7 @@ impl<G: Graph, S: ColorSet> Attempt<'_, G, S> {
 /// its order saves.
 fn roughly_sorted(vertices: impl ExactSizeIterator<Item = u32> + Clone, n: u64) -> Result<Vec<Vertex>> {
     let shift = (8 * n / vertices.len().max(1) as u64).max(1).ilog2();
-    let range_of = |vertex: u32| (u64::from(vertex) >> shift) as usize;
     let (mut ends, mut sorted) = (filled(0u32, (n >> shift) as usize + 1)?, filled(0, vertices.len())?);
-    vertices.clone().for_each(|vertex| ends[range_of(vertex)] += 1);
-    ends.iter_mut().fold(0, |start, end| start + std::mem::replace(end, start));
-    for vertex in vertices {
-        let end = &mut ends[range_of(vertex)];
-        sorted[*end as usize] = vertex.into();
-        *end += 1;
-    }
+    counting_sort(vertices.map(Vertex::from), &mut sorted, &mut ends, |vertex| (vertex >> shift) as usize);
     Ok(sorted)
 }
