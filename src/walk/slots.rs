@@ -11,8 +11,8 @@ use crate::limits::{filled, reserve};
 
 /// Derived: the second cache holds a word for each of so many vertices.
 const MOST_VERTICES: u64 = 1 << 17;
-/// Fitted: with so many endpoints for each vertex, a build with slots is about a tenth quicker in wasm than one that
-/// sorts. With 0.1 or 3 it is slower.
+/// Fitted: with so many endpoints for each vertex, a build with slots is up to a sixth quicker in wasm than one that
+/// sorts. With 0.1 or 3 it is no quicker.
 const USEFUL_LOAD: Range<f64> = 0.25..2.5;
 const SLOT_BITS: u32 = u16::BITS;
 const SLOTS: u32 = u64::BITS / SLOT_BITS;
@@ -94,10 +94,12 @@ impl Slots {
         rows: &mut [f32],
         groups: usize,
     ) -> Result<()> {
-        let weights = Vec::from_iter(self.labels.iter().map(|label| {
+        let mut weights = Vec::from_iter(self.labels.iter().map(|label| {
             let (group, scale) = shares[label.owner()];
             (group, label.weight() * scale as f32)
         }));
+        // Not 0 times a scale, which is infinite for a group without endpoints.
+        weights[0] = (0, 0.0);
         let (mut known, mut degrees) = (&self.met_degrees[..], [0; BATCH]);
         each_batch(&self.words, is_meeting, |vertices| {
             add_slots::<SLOTS>(&self.words, &weights, vertices, known, rows, groups);

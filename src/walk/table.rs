@@ -239,6 +239,19 @@ mod tests {
         assert_eq!(table.excess_collisions(&graph, Progress::SILENT).unwrap(), [0.0, 1.0, 1.0, 0.0]);
     }
 
+    #[test]
+    fn a_group_whose_walks_all_stepped_back_scores_nothing() {
+        let graph = StoredGraph::from_edges(2, &[0, 1]).unwrap().0;
+        let mut table = EndpointTable::new(2, 2.0).unwrap();
+        table.insert(0, Batch { bundles: &[Bundle { len: 0, divisor: 1 }], ends: &[] }).unwrap();
+        table.insert(1, Batch { bundles: &[Bundle { len: 2, divisor: 2 }], ends: &[1, 1] }).unwrap();
+        table.excess_collisions(&graph, Progress::SILENT).unwrap();
+        let (pool, mut scores) = (table.into_pool(&graph, &[0, 1], 1e6).unwrap(), [0.0; 2]);
+        pool.score(&graph, Batch { bundles: &[Bundle { len: 1, divisor: 1 }], ends: &[1] }, 2, &mut scores)
+            .unwrap();
+        assert_eq!(scores, [0.0, 2.0]);
+    }
+
     /// Three owners take `walks` walks, twice, where the table expects `planned`.
     fn checked_pool(planned: usize, walks: usize, lookups: f64) -> Pool {
         let (n, mut stream) = (5000u32, Key::new(1, "test").stream());
