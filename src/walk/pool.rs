@@ -6,7 +6,7 @@ use super::sparse_pool::SparsePool;
 use super::{Batch, reached_degrees};
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
-use crate::limits::filled;
+use crate::limits::reserve;
 
 /// The groups whose weights are added in one instruction.
 const LANES: usize = 4;
@@ -44,9 +44,14 @@ impl Pool {
         shares: &[(usize, f64)],
         groups: usize,
     ) -> Result<Vec<f32>> {
-        let mut weights = filled(0.0, graph.vertex_count() as usize * groups + LANES)?;
+        let (mut weights, cells) = (Vec::new(), graph.vertex_count() as usize * groups);
+        reserve(&mut weights, cells + LANES)?;
         let shares = Vec::from_iter(shares.iter().map(|&(group, scale)| (group, scale as f32)));
-        for (number, (rows, shard)) in weights.chunks_mut(groups << id_bits).zip(shards).enumerate() {
+        for (number, shard) in shards.iter().enumerate() {
+            // Cleared only now, the rows are still in the cache when they are filled.
+            let first = weights.len();
+            weights.resize(cells.min(first + (groups << id_bits)), 0.0);
+            let rows = &mut weights[first..];
             add_to_rows(
                 graph,
                 (number as Vertex) << id_bits,
@@ -57,6 +62,7 @@ impl Pool {
                 groups,
             )?;
         }
+        weights.extend([0.0; LANES]);
         Ok(weights)
     }
 

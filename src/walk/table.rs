@@ -97,10 +97,17 @@ impl EndpointTable {
         let bucket_bits = self.id_bits - index_bits;
         // The old index goes first, for the sake of the peak.
         (self.index, self.met_degrees) = (Index::default(), vec![Vec::new(); shard_count]);
-        self.index =
-            Index { bucket_bits, ends: filled(0, self.vertex_count.div_ceil(1 << bucket_bits) as usize)? };
-        let parts = self.shards.iter_mut().zip(self.index.ends.chunks_mut(1 << index_bits));
-        for (number, (shard, ends)) in parts.enumerate().filter(|(_, (shard, _))| !shard.is_empty()) {
+        let buckets = self.vertex_count.div_ceil(1 << bucket_bits) as usize;
+        self.index.bucket_bits = bucket_bits;
+        reserve(&mut self.index.ends, buckets)?;
+        for (number, shard) in self.shards.iter_mut().enumerate() {
+            // Cleared only now, the counters are still in the cache when they are used.
+            let first = self.index.ends.len();
+            self.index.ends.resize(buckets.min(first + (1 << index_bits)), 0);
+            let ends = &mut self.index.ends[first..];
+            if shard.is_empty() {
+                continue;
+            }
             progress.report(number as f64 / shard_count as f64)?;
             sorter.sort_by_id(shard, bucket_bits, ends)?;
             self.met_degrees[number] = collisions.count(graph, (number as Vertex) << self.id_bits, shard)?;

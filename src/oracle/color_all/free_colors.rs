@@ -51,6 +51,26 @@ fn for_each_flagged(flags: &[u8; BATCH], len: usize, mut act: impl FnMut(usize))
     }
 }
 
+/// Leaves each of the unknown `vertices` what is `kept`, and deals them out to `settled` and `open`, without a branch.
+/// Returns how many are settled. None runs out of colors, as each has two and loses at most one.
+#[inline(never)]
+fn settle<S: ColorSet>(
+    vertices: &[Vertex],
+    kept: &[S],
+    free: &mut [S],
+    settled: &mut [u32; BATCH],
+    open: &mut [Vertex],
+) -> usize {
+    let mut count = 0;
+    for (index, (&vertex, &kept)) in vertices.iter().zip(kept).enumerate() {
+        let left = free[vertex as usize] & kept;
+        free[vertex as usize] = left;
+        (settled[count % BATCH], open[index - count]) = (vertex as u32, vertex);
+        count += usize::from(left.is_settled());
+    }
+    count
+}
+
 /// A vertex is *known* once it has one color left, and stays so even if it loses that one too.
 pub(super) struct FreeColors<S> {
     all: u64,
@@ -61,6 +81,7 @@ pub(super) struct FreeColors<S> {
     /// Scratch space for one batch. In wasm, clearing it anew would take as long as marking a short list.
     before: [S; BATCH + LANES],
     flags: [u8; BATCH],
+    newly_known: [u32; BATCH],
 }
 
 impl<S: ColorSet> FreeColors<S> {
@@ -75,6 +96,7 @@ impl<S: ColorSet> FreeColors<S> {
             is_contradicted: false,
             before: [S::default(); BATCH + LANES],
             flags: [0; BATCH],
+            newly_known: [0; BATCH],
         })
     }
 
@@ -130,63 +152,63 @@ impl<S: ColorSet> FreeColors<S> {
         for_each_flagged(&self.flags, free.len(), |index| unknown.push((vertices.start + index) as Vertex));
     }
 
-    pub(super) fn retain_unknown(&self, vertices: &mut Vec<Vertex>) {
-        self.retain(vertices, |free| !free.is_settled());
-    }
-
-    /// Keeps those of `vertices` at which no neighbor has ruled out a color.
-    pub(super) fn retain_unmarked(&self, vertices: &mut Vec<Vertex>) {
-        let all = S::from_bits(self.all);
-        self.retain(vertices, |free| free == all);
-    }
-
-    /// Without a branch.
+    /// Keeps those of `vertices` at which no neighbor has ruled out a color. Has no branch.
     #[inline(never)]
-    fn retain(&self, vertices: &mut Vec<Vertex>, keep: impl Fn(S) -> bool) {
-        let (all, free, mut kept) = (&mut vertices[..], &self.free[..], 0);
-        for index in 0..all.len() {
-            let vertex = all[index];
-            all[kept] = vertex;
-            kept += usize::from(keep(free[vertex as usize]));
+    pub(super) fn retain_unmarked(&self, vertices: &mut Vec<Vertex>) {
+        let (list, free, all, mut kept) = (&mut vertices[..], &self.free[..], S::from_bits(self.all), 0);
+        for index in 0..list.len() {
+            let vertex = list[index];
+            list[kept] = vertex;
+            kept += usize::from(free[vertex as usize] == all);
         }
         vertices.truncate(kept);
     }
 
-    /// Takes `colors` from each of up to [`BATCH`] `vertices`.
-    #[inline]
-    pub(super) fn rule_out(&mut self, vertices: &[Vertex], colors: u64) {
-        self.keep_only(vertices, |_| S::from_bits(!colors));
-    }
-
-    /// Takes from each of up to [`BATCH`] `vertices` the color of its counterpart in `neighbors`, if that is known.
-    pub(super) fn rule_out_colors_of(&mut self, vertices: &[Vertex], neighbors: &[Vertex]) {
-        let mut kept = [S::from_bits(u64::MAX); BATCH];
-        kept.iter_mut().zip(neighbors).for_each(|(kept, &neighbor)| *kept = self.free[neighbor as usize]);
-        for kept in &mut kept[..neighbors.len()] {
+    /// Takes from each of up to [`BATCH`] distinct and unknown `vertices` the color of its counterpart in `neighbors`, if
+    /// that is known. Adds those that are still unknown to `unknown`, and overwrites `neighbors`.
+    #[inline(never)]
+    pub(super) fn rule_out_colors_of(
+        &mut self,
+        vertices: &[Vertex],
+        neighbors: &mut [Vertex],
+        unknown: &mut Vec<Vertex>,
+    ) {
+        let (kept, free) = (&mut self.before[..vertices.len()], &mut self.free[..]);
+        kept.iter_mut().zip(&*neighbors).for_each(|(kept, &neighbor)| *kept = free[neighbor as usize]);
+        for kept in &mut *kept {
             *kept = S::from_bits(!(if kept.is_settled() { *kept } else { S::default() }).into());
         }
-        self.keep_only(vertices, |index| kept[index]);
+        let settled = settle(vertices, kept, free, &mut self.newly_known, neighbors);
+        self.known.extend_from_slice(&self.newly_known[..settled]);
+        unknown.extend_from_slice(&neighbors[..vertices.len() - settled]);
     }
 
-    /// The loop that waits for memory does nothing else, and the one that judges its results runs in SIMD.
+    /// Takes `colors` from each of up to [`BATCH`] `vertices`. The loop that waits for memory does nothing else, and the
+    /// one that judges its results runs in SIMD.
     #[inline(never)]
-    fn keep_only(&mut self, vertices: &[Vertex], kept: impl Fn(usize) -> S) {
+    pub(super) fn rule_out(&mut self, vertices: &[Vertex], colors: u64) {
+        let kept = S::from_bits(!colors);
         let (before, free) = (&mut self.before[..vertices.len()], &mut self.free[..]);
-        for (index, (before, &vertex)) in before.iter_mut().zip(vertices).enumerate() {
+        for (before, &vertex) in before.iter_mut().zip(vertices) {
             *before = free[vertex as usize];
-            free[vertex as usize] = *before & kept(index);
+            free[vertex as usize] = *before & kept;
         }
         // Whole registers are quicker than taking the last lanes singly. Those beyond the end keep some color.
         self.before[vertices.len()..][..LANES].fill(S::from_bits(u64::MAX));
         let padded = vertices.len().next_multiple_of(LANES).min(BATCH);
         let mut emptied = 0;
-        for (index, (flag, &before)) in self.flags.iter_mut().zip(&self.before[..padded]).enumerate() {
-            let after = before & kept(index);
+        for (flag, &before) in self.flags.iter_mut().zip(&self.before[..padded]) {
+            let after = before & kept;
             emptied |= u8::from(after == S::default());
             *flag = u8::from(after.is_settled() & !before.is_settled());
         }
         self.is_contradicted |= emptied != 0;
-        for_each_flagged(&self.flags, vertices.len(), |index| self.known.push(vertices[index] as u32));
+        let mut count = 0;
+        for_each_flagged(&self.flags, vertices.len(), |index| {
+            self.newly_known[count % BATCH] = vertices[index] as u32;
+            count += 1;
+        });
+        self.known.extend_from_slice(&self.newly_known[..count]);
     }
 
     /// Each vertex's color. None has one unless the attempt `is_trusted`.

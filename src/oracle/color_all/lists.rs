@@ -19,13 +19,20 @@ pub(super) enum Part {
 
 pub(super) struct Lists<'a, G> {
     budget: &'a Budget<'a, G>,
+    /// 0, 1, 2 and so on, which is all that most lists are asked for.
+    first_positions: [u32; BATCH],
     positions: [u32; BATCH],
     found: [Vertex; BATCH],
 }
 
 impl<'a, G: Graph> Lists<'a, G> {
     pub(super) fn new(budget: &'a Budget<'a, G>) -> Self {
-        Self { budget, positions: [0; BATCH], found: [0; BATCH] }
+        Self {
+            budget,
+            first_positions: std::array::from_fn(|index| index as u32),
+            positions: [0; BATCH],
+            found: [0; BATCH],
+        }
     }
 
     /// Hands over neighbors of `vertex` for as long as `wants_more` says so.
@@ -40,12 +47,20 @@ impl<'a, G: Graph> Lists<'a, G> {
         for first in (0..count).step_by(BATCH) {
             let len = BATCH.min((count - first) as usize);
             let (positions, found) = (&mut self.positions[..len], &mut self.found[..len]);
-            match part {
+            let positions = match part {
+                Part::Whole if first == 0 => &self.first_positions[..len],
                 Part::Whole => {
-                    positions.iter_mut().enumerate().for_each(|(index, at)| *at = first + index as u32)
+                    positions
+                        .iter_mut()
+                        .zip(&self.first_positions)
+                        .for_each(|(at, index)| *at = first + index);
+                    positions
                 }
-                Part::Sample(key, _) => Shuffle::new(key.with(vertex), degree).fill(first, positions),
-            }
+                Part::Sample(key, _) => {
+                    Shuffle::new(key.with(vertex), degree).fill(first, positions);
+                    positions
+                }
+            };
             self.budget.graph.neighbors_at(vertex, positions, found)?;
             if !wants_more(found)? {
                 break;

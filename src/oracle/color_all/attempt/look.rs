@@ -18,7 +18,7 @@ impl<G: Graph, S: ColorSet> Attempt<'_, G, S> {
     pub(super) fn look(&mut self) -> Step {
         const BLOCK: usize = 16 * BATCH;
         let (graph, n) = (self.budget.graph, self.n as usize);
-        let (mut looking, mut seen) = (Vec::new(), Vec::new());
+        let (mut looking, mut still_looking, mut seen) = (Vec::new(), Vec::new(), Vec::new());
         for block in (0..n).step_by(BLOCK) {
             looking.clear();
             for first in (block..n.min(block + BLOCK)).step_by(BATCH) {
@@ -29,11 +29,12 @@ impl<G: Graph, S: ColorSet> Attempt<'_, G, S> {
                 for vertices in looking.chunks(BATCH) {
                     vertices.clone_into(&mut seen);
                     self.draws.step(graph, &mut seen)?;
-                    self.colors.rule_out_colors_of(vertices, &seen);
+                    self.colors.rule_out_colors_of(vertices, &mut seen, &mut still_looking);
                     self.check()?;
                     self.budget.report()?;
                 }
-                self.colors.retain_unknown(&mut looking);
+                std::mem::swap(&mut looking, &mut still_looking);
+                still_looking.clear();
             }
         }
         Ok(())
