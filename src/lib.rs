@@ -58,6 +58,7 @@ mod spectrum;
 mod tuning;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod typescript;
+mod unrolled;
 mod walk;
 // The bindings have no unit tests, and would only make that build much slower.
 #[cfg(all(target_arch = "wasm32", not(test)))]

@@ -7,6 +7,7 @@ use crate::error::{Error, Result, check_range};
 use crate::limits::{check_memory, filled, reserve};
 use crate::progress::Progress;
 use crate::random::{Key, scale_below};
+use crate::unrolled;
 
 /// Adjacency lists in one array, with 32-bit ids.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -131,7 +132,7 @@ impl StoredGraph {
         Ok(Self { offsets: copied(&self.offsets)?, targets: copied(&self.targets)? })
     }
 
-    /// Wraps lists that the caller knows to be symmetric and in range.
+    /// Wraps lists that the caller knows to be symmetric, in range and without loops.
     pub(crate) fn from_lists(offsets: Vec<u32>, targets: Vec<u32>) -> Self {
         debug_assert_eq!(offsets.last().map(|&end| end as usize), Some(targets.len()));
         Self { offsets, targets }
@@ -229,19 +230,18 @@ impl Graph for StoredGraph {
             found.iter_mut().zip(stretch).for_each(|(slot, &neighbor)| *slot = neighbor.into());
             return Ok(());
         }
-        for (slot, &position) in found.iter_mut().zip(positions) {
-            *slot = entry(list, vertex, position)?;
-        }
-        Ok(())
+        unrolled::try_zip(found, positions, |slot, &position| {
+            entry(list, vertex, position).map(|to| *slot = to)
+        })
     }
 
     fn degrees_of(&self, vertices: &[Vertex], degrees: &mut [u32]) -> Result<()> {
         let (starts, ends) = (&self.offsets[..self.offsets.len() - 1], &self.offsets[1..]);
-        for (degree, &vertex) in degrees.iter_mut().zip(vertices) {
+        unrolled::try_zip(degrees, vertices, |degree, &vertex| {
             check_vertex(vertex, starts.len() as u64)?;
             *degree = ends[vertex as usize] - starts[vertex as usize];
-        }
-        Ok(())
+            Ok(())
+        })
     }
 
     fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
@@ -255,7 +255,7 @@ impl Graph for StoredGraph {
             *at = (start + scale_below(draw, end - start)).into();
         }
         // A loop that does nothing but read lets the waits for memory overlap.
-        walkers.iter_mut().take(draws.len()).for_each(|at| *at = targets[*at as usize].into());
+        unrolled::zip(walkers, draws, |at, _| *at = targets[*at as usize].into());
         Ok(())
     }
 
@@ -287,5 +287,9 @@ impl Graph for StoredGraph {
             }
         }
         std::hint::black_box(bits);
+    }
+
+    fn has_valid_lists(&self) -> bool {
+        true
     }
 }

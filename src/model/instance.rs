@@ -239,4 +239,8 @@ impl Graph for Instance {
     fn prefetch(&self, vertices: &[Vertex]) {
         ask_graph!(self.prefetch(vertices))
     }
+
+    fn has_valid_lists(&self) -> bool {
+        ask_graph!(self.has_valid_lists())
+    }
 }

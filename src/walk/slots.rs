@@ -8,6 +8,7 @@ use super::reached_degrees;
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::limits::{filled, reserve};
+use crate::unrolled;
 
 /// Derived: the second cache holds a word for each of so many vertices.
 const MOST_VERTICES: u64 = 1 << 17;
@@ -47,7 +48,7 @@ impl Slots {
         self.labels.push(label);
         self.refused.resize(self.refused.len().max(ends.len()), 0);
         let (words, refused, mut count) = (&mut self.words[..], &mut self.refused[..], 0);
-        for &end in ends {
+        unrolled::for_each(ends, |&end| {
             let word = &mut words[end as usize];
             if holds(*word, SLOTS) {
                 refused[count] = end;
@@ -55,7 +56,7 @@ impl Slots {
             } else {
                 *word = *word << SLOT_BITS | u64::from(number);
             }
-        }
+        });
         &refused[..count]
     }
 
@@ -186,13 +187,10 @@ fn list<'a>(
     vertices: &'a mut [Vertex; BATCH],
 ) -> &'a [Vertex] {
     let mut count = 0;
-    // In eights, which the compiler unrolls.
-    for words in words.as_chunks::<8>().0 {
-        for &word in words {
-            vertices[count % BATCH] = vertex;
-            (vertex, count) = (vertex + 1, count + usize::from(wanted(word)));
-        }
-    }
+    unrolled::for_each(words, |&word| {
+        vertices[count % BATCH] = vertex;
+        (vertex, count) = (vertex + 1, count + usize::from(wanted(word)));
+    });
     &vertices[..count]
 }
 

@@ -80,6 +80,10 @@ impl Graph for AnyGraph {
     fn prefetch(&self, vertices: &[Vertex]) {
         dispatch!(self, graph => graph.prefetch(vertices))
     }
+
+    fn has_valid_lists(&self) -> bool {
+        dispatch!(self, graph => graph.has_valid_lists())
+    }
 }
 
 impl AnyGraph {

@@ -7,6 +7,7 @@ use super::lists::BATCH;
 use crate::error::Result;
 use crate::graph::Vertex;
 use crate::limits::{filled, reserve};
+use crate::unrolled;
 
 /// The narrowest sets in a SIMD register.
 const LANES: usize = 16;
@@ -174,7 +175,7 @@ impl<S: ColorSet> FreeColors<S> {
         unknown: &mut Vec<Vertex>,
     ) {
         let (kept, free) = (&mut self.before[..vertices.len()], &mut self.free[..]);
-        kept.iter_mut().zip(&*neighbors).for_each(|(kept, &neighbor)| *kept = free[neighbor as usize]);
+        unrolled::zip(kept, neighbors, |kept, &neighbor| *kept = free[neighbor as usize]);
         for kept in &mut *kept {
             *kept = S::from_bits(!(if kept.is_settled() { *kept } else { S::default() }).into());
         }
@@ -189,10 +190,10 @@ impl<S: ColorSet> FreeColors<S> {
     pub(super) fn rule_out(&mut self, vertices: &[Vertex], colors: u64) {
         let kept = S::from_bits(!colors);
         let (before, free) = (&mut self.before[..vertices.len()], &mut self.free[..]);
-        for (before, &vertex) in before.iter_mut().zip(vertices) {
+        unrolled::zip(before, vertices, |before, &vertex| {
             *before = free[vertex as usize];
             free[vertex as usize] = *before & kept;
-        }
+        });
         // Whole registers are quicker than taking the last lanes singly. Those beyond the end keep some color.
         self.before[vertices.len()..][..LANES].fill(S::from_bits(u64::MAX));
         let padded = vertices.len().next_multiple_of(LANES).min(BATCH);
