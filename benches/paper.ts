@@ -9,10 +9,11 @@ import { implicit } from "./graphs.ts";
 import type { Size } from "./jobs.ts";
 
 const ANSWERS = 300;
-const TIMED = { size: implicit(3e5, 20_000), seeds: 3 };
+const TIMED = { size: implicit(3e5, 20_000), seeds: 7 };
 const COUNTED = { size: implicit(1e6, 30_000), seeds: 20 };
 
 interface Run {
+  buildSeconds: number;
   seconds: number;
   buildProbes: number;
   probes: number;
@@ -21,20 +22,27 @@ interface Run {
   succeeds: boolean;
 }
 
+function cpuSecondsSince(start: NodeJS.CpuUsage): number {
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1e6;
+}
+
 function run({ Graph, Oracle, accuracy }: typeof current, { n, d, k }: Size, seed: number): Run {
   using graph = Graph.generate({ n, d, k, seed, storage: "implicit", uneven: true });
   const vertices = range(ANSWERS).map((index) => Math.floor((index * n) / ANSWERS));
   const start = process.cpuUsage();
   using oracle = Oracle.build(graph, { k, seed, method: "paper" });
+  const buildSeconds = cpuSecondsSince(start);
   const buildProbes = oracle.probes.neighbor;
   const answers = vertices.map((vertex) => oracle.color(vertex));
-  const { user, system } = process.cpuUsage(start);
+  const seconds = cpuSecondsSince(start);
   const planted = (vertex: number): number => graph.plantedColor(vertex) ?? 0;
   const classes = oracle.representatives.map(planted);
   const isRight = accuracy(vertices.map(planted), answers).share >= 0.99;
   const probes = oracle.probes.neighbor;
   return {
-    seconds: (user + system) / 1e6,
+    buildSeconds,
+    seconds,
     buildProbes,
     probes,
     shareRead: probes / (2 * graph.edgeCount),
@@ -44,6 +52,7 @@ function run({ Graph, Oracle, accuracy }: typeof current, { n, d, k }: Size, see
 
 function row(size: Size, release: string, runs: Run[]): string[] {
   const typical = (figure: (run: Run) => number): number => median(runs.map(figure));
+  const nanoseconds = (figure: (run: Run) => number): string => `${rounded(1e9 * typical(figure))} ns`;
   return [
     graphName(size),
     release,
@@ -51,7 +60,8 @@ function row(size: Size, release: string, runs: Run[]): string[] {
     count(typical((run) => (run.probes - run.buildProbes) / ANSWERS)),
     percent(typical((run) => run.shareRead)),
     duration(typical((run) => run.seconds)),
-    `${rounded(typical((run) => (1e9 * run.seconds) / run.probes))} ns`,
+    nanoseconds((run) => run.buildSeconds / run.buildProbes),
+    nanoseconds((run) => (run.seconds - run.buildSeconds) / (run.probes - run.buildProbes)),
     `${sum(runs, (run) => Number(run.succeeds))} of ${runs.length}`,
   ];
 }
@@ -82,7 +92,8 @@ export async function paper(): Promise<string> {
       "Query probes",
       "Share of 2m",
       "Time",
-      "A probe",
+      "A build's probe",
+      "A query's probe",
       "Seeds that succeed",
     ],
     [...timed, row(COUNTED.size, "this", counted)],
