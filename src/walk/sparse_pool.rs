@@ -1,6 +1,7 @@
 //! The pool of a graph so large, or so seldom asked, that a row for every vertex would not pay.
 
 use std::cell::{Cell, OnceCell};
+use std::hint::black_box;
 
 use super::entry::Entry;
 use crate::error::Result;
@@ -71,9 +72,10 @@ impl SparsePool {
             for (place, (word, &end)) in words.iter().zip(ends).enumerate() {
                 passed |= u64::from(signature(self.id(end)) & !word == 0) << place;
             }
-            while passed != 0 {
-                let place = passed.trailing_zeros() as usize;
-                passed &= passed - 1;
+            if filters.is_some() {
+                self.prefetch(ends, passed);
+            }
+            for place in set_bits(passed) {
                 let (end, mut degree) = (ends[place], 0);
                 for entry in self.bucket(end).iter().filter(|entry| entry.id() == self.id(end)) {
                     if degree == 0 {
@@ -85,6 +87,13 @@ impl SparsePool {
             }
         }
         Ok(())
+    }
+
+    /// Reads the bucket of each of `ends` that has `passed` its filter, so that the waits overlap.
+    #[inline(never)]
+    fn prefetch(&self, ends: &[Vertex], passed: u64) {
+        let firsts = set_bits(passed).filter_map(|place| self.bucket(ends[place]).first());
+        black_box(firsts.fold(0, |ids, entry| ids ^ entry.id()));
     }
 
     /// The filters, once they are worth making for so many more `lookups`.
@@ -113,7 +122,7 @@ impl SparsePool {
         (vertex & ((1 << self.id_bits) - 1)) as u32
     }
 
-    #[inline]
+    #[inline(always)]
     fn bucket(&self, vertex: Vertex) -> &[Entry] {
         let Index { bucket_bits, ref ends } = self.index;
         let bucket = (vertex >> bucket_bits) as usize;
@@ -121,6 +130,15 @@ impl SparsePool {
         let start = if is_first { 0 } else { ends[bucket - 1] };
         &self.shards[(vertex >> self.id_bits) as usize][start as usize..ends[bucket] as usize]
     }
+}
+
+#[inline]
+fn set_bits(mut bits: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        lowest
+    })
 }
 
 #[inline(never)]
