@@ -1,8 +1,7 @@
 //! Where a set of walks ended.
 
-use std::iter::from_fn;
-
 use super::KnownDegrees;
+use super::set_bits::set_bits;
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::limits::{filled, reserve};
@@ -106,14 +105,6 @@ impl Block {
     fn vertex(self, bit: u32) -> Vertex {
         self.index * BLOCK + u64::from(bit)
     }
-}
-
-fn set_bits(mut word: u64) -> impl Iterator<Item = u32> {
-    from_fn(move || {
-        let lowest = (word != 0).then(|| word.trailing_zeros());
-        word &= word.wrapping_sub(1);
-        lowest
-    })
 }
 
 /// The sparse vector p̂, the share of the walks that ended at each vertex.

@@ -7,6 +7,7 @@ mod entry;
 mod known_degrees;
 mod plain;
 mod pool;
+mod set_bits;
 mod shuffle;
 mod slice;
 mod slots;

@@ -4,6 +4,7 @@ use std::cell::{Cell, OnceCell};
 use std::hint::black_box;
 
 use super::entry::Entry;
+use super::set_bits::set_bits;
 use crate::error::Result;
 use crate::graph::{Graph, Vertex, reached_degree};
 use crate::limits::filled;
@@ -72,10 +73,11 @@ impl SparsePool {
             for (place, (word, &end)) in words.iter().zip(ends).enumerate() {
                 passed |= u64::from(signature(self.id(end)) & !word == 0) << place;
             }
+            // Without filters, the first loop has found the buckets already.
             if filters.is_some() {
                 self.prefetch(ends, passed);
             }
-            for place in set_bits(passed) {
+            for place in set_bits(passed).map(|bit| bit as usize) {
                 let (end, mut degree) = (ends[place], 0);
                 for entry in self.bucket(end).iter().filter(|entry| entry.id() == self.id(end)) {
                     if degree == 0 {
@@ -92,7 +94,7 @@ impl SparsePool {
     /// Reads the bucket of each of `ends` that has `passed` its filter, so that the waits overlap.
     #[inline(never)]
     fn prefetch(&self, ends: &[Vertex], passed: u64) {
-        let firsts = set_bits(passed).filter_map(|place| self.bucket(ends[place]).first());
+        let firsts = set_bits(passed).filter_map(|bit| self.bucket(ends[bit as usize]).first());
         black_box(firsts.fold(0, |ids, entry| ids ^ entry.id()));
     }
 
@@ -130,15 +132,6 @@ impl SparsePool {
         let start = if is_first { 0 } else { ends[bucket - 1] };
         &self.shards[(vertex >> self.id_bits) as usize][start as usize..ends[bucket] as usize]
     }
-}
-
-#[inline]
-fn set_bits(mut bits: u64) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize);
-        bits &= bits.wrapping_sub(1);
-        lowest
-    })
 }
 
 #[inline(never)]
