@@ -30,6 +30,11 @@ export interface GenerateOptions extends ProgressOptions {
   planting?: Planting | undefined;
   /** For the `"starved"` planting: the share of vertices whose color is ambiguous. The default is 0.02. */
   starvedShare?: number | undefined;
+  /**
+   * The share of the host's edges inside classes that planting leaves, in a stored graph. The default is 0, as in
+   * the model. `report.innerEdges` counts them: at a small share, about `innerShare`/(k − 1) of all edges.
+   */
+  innerShare?: number | undefined;
   /** The relative sizes of the k classes. The default is equal ones. */
   classWeights?: ArrayLike<number> | undefined;
   /**

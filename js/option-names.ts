@@ -27,6 +27,7 @@ const NAMES = Object.keys({
   filterWindow: 0,
   header: 0,
   host: 0,
+  innerShare: 0,
   k: 0,
   lambda: 0,
   member: 0,

@@ -48,6 +48,12 @@ impl Key {
         self.0
     }
 
+    /// Uniform in `[0, 1)`.
+    #[inline]
+    pub(crate) fn unit(self) -> f64 {
+        (self.0 >> 11) as f64 / (1u64 << 53) as f64
+    }
+
     pub(crate) fn stream(self) -> Stream {
         Stream(Xoshiro256PlusPlus::seed_from_u64(self.0))
     }
@@ -87,7 +93,7 @@ impl Stream {
     /// Uniform in `[0, 1)`.
     #[inline]
     pub(crate) fn unit(&mut self) -> f64 {
-        (self.0.next_u64() >> 11) as f64 / (1u64 << 53) as f64
+        Key(self.0.next_u64()).unit()
     }
 
     pub(crate) fn shuffle<T>(&mut self, items: &mut [T]) {

@@ -1,7 +1,7 @@
 //! A generated graph together with its hidden coloring.
 
 use super::host::completed;
-use super::planting::Planted;
+use super::planting::{Planted, Spared};
 use super::{Host, InstanceOptions, InstanceReport, Storage, count_classes};
 use crate::error::{Error, Result};
 use crate::graph::{Graph, ImplicitGraph, StoredGraph, UnevenGraph, Vertex, check_vertex};
@@ -81,7 +81,7 @@ impl Instance {
         check_memory(8.0 * entries as f64 + 9.0 * n as f64, || {
             format!("planting in a host with n = {n} and {} edges", entries / 2)
         })?;
-        let body = Body::Stored(Planted::given(host.try_clone()?, colors)?);
+        let body = Body::Stored(Planted::given(host.try_clone()?, colors, Spared { share: 0.0, seed: 0 })?);
         let d = ((entries + n / 2) / n.max(1)).max(1);
         Ok(Self { body, host: Source::Given(host.try_clone()?), d, k: k as u32, seed: 0, class_sizes })
     }
@@ -92,9 +92,10 @@ impl Instance {
         let &InstanceOptions { n, d, k, host, planting, .. } = options;
         let split = 1.0 - planting.share_of_work();
         let graph = host.build(n as u32, d as u32, seed, progress.part(0.0, split))?;
+        let spared = Spared { share: options.inner_share, seed };
         let planted = match &options.colors {
-            Some(colors) => Planted::given(graph, colors)?,
-            None => planting.plant(graph, &class_sizes, seed, progress.part(split, 1.0))?,
+            Some(colors) => Planted::given(graph, colors, spared)?,
+            None => planting.plant(graph, &class_sizes, seed, spared, progress.part(split, 1.0))?,
         };
         if planted.colors.is_none() {
             class_sizes.clear();
@@ -165,6 +166,7 @@ impl Instance {
             seed: self.seed,
             class_sizes: self.class_sizes.clone(),
             deleted_edges: (host_edges - self.edge_count()) as f64,
+            inner_edges: if let Body::Stored(planted) = &self.body { planted.inner_edges } else { 0 },
             smallest_degree_share: smallest_degree as f64 / d as f64,
             balance: extreme_classes.map(|(&smallest, &largest)| smallest as f64 / largest as f64),
             known_lambda,

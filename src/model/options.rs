@@ -1,6 +1,6 @@
 //! The settings of an instance, and the checks on them.
 
-use super::{Host, Planting, count_classes};
+use super::{Host, Planting, check_share, count_classes};
 use crate::error::{Error, Result, check_range};
 use crate::graph::MAX_IMPLICIT_VERTICES;
 use crate::limits::{check_color_count, check_memory};
@@ -48,6 +48,7 @@ pub struct InstanceOptions {
     pub(super) planting: Planting,
     pub(super) storage: Storage,
     pub(super) colors: Option<Vec<u8>>,
+    pub(super) inner_share: f64,
     class_weights: Option<Vec<f64>>,
     uneven: bool,
 }
@@ -64,6 +65,7 @@ impl InstanceOptions {
             planting: Planting::default(),
             storage: Storage::default(),
             colors: None,
+            inner_share: 0.0,
             class_weights: None,
             uneven: false,
         }
@@ -87,6 +89,13 @@ impl InstanceOptions {
     /// Sizes the classes in proportion to k positive `weights`, each to within one vertex.
     pub fn class_weights(self, weights: Vec<f64>) -> Self {
         Self { class_weights: Some(weights), ..self }
+    }
+
+    /// Leaves each of the host's edges inside a class with this chance, in a stored graph. The model has 0.
+    ///
+    /// At a small share, about `share`/(k − 1) of the graph's edges are then inner ones.
+    pub fn inner_share(self, share: f64) -> Self {
+        Self { inner_share: share, ..self }
     }
 
     /// Chooses where the edges live.
@@ -136,6 +145,7 @@ impl InstanceOptions {
         check_range("k", k.into(), 2, n)?;
         host.check(n, d)?;
         planting.check(k)?;
+        check_share("innerShare", self.inner_share)?;
         check_memory(host.peak_bytes(n, d) + planting.peak_bytes(n, k), || {
             format!("a stored graph with n = {n} and d = {d}")
         })
@@ -150,6 +160,9 @@ impl InstanceOptions {
         }
         if self.planting != Planting::Random {
             return Err(Error::out_of_range("planting", self.planting.quoted_name(), only_random));
+        }
+        if self.inner_share != 0.0 {
+            return Err(Error::out_of_range("innerShare", self.inner_share, "0 with implicit storage"));
         }
         if self.is_uneven() {
             check_range("n", self.n, self.k.into(), MAX_IMPLICIT_VERTICES)?;

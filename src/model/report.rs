@@ -21,6 +21,8 @@ pub struct InstanceReport {
     pub class_sizes: Vec<u64>,
     /// How many of the host's edges are gone. A float, since implicit graphs pass 2⁶⁴.
     pub deleted_edges: f64,
+    /// How many edges inside classes are left. The model has none.
+    pub inner_edges: u64,
     /// The smallest degree over d. The model needs it to stay well above 0; (k−1)/k is typical.
     ///
     /// An uneven implicit graph is searched for it, not read whole. With many colors and many vertices the

@@ -159,6 +159,9 @@ fn instance_options(options: &Options) -> Result<InstanceOptions> {
     if let Some(colors) = options.optional("colors", bytes)? {
         chosen = chosen.colors(colors);
     }
+    if let Some(share) = options.optional("innerShare", real)? {
+        chosen = chosen.inner_share(share);
+    }
     Ok(chosen.uneven(options.optional("uneven", flag)?.unwrap_or(false)))
 }
 

@@ -243,6 +243,8 @@ export interface InstanceReport {
   classSizes: Array<number>;
   /** How many of the host's edges are gone. A float, since implicit graphs pass 2⁶⁴. */
   deletedEdges: number;
+  /** How many edges inside classes are left. The model has none. */
+  innerEdges: number;
   /**
    * The smallest degree over d. The model needs it to stay well above 0; (k−1)/k is typical.
    *

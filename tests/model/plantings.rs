@@ -103,3 +103,22 @@ fn the_report_is_serialized_in_camel_case() {
     });
     assert_eq!(serde_json::to_value(generate(options(6, 5, 3)).report()).unwrap(), expected);
 }
+
+#[test]
+fn an_inner_share_adds_that_share_of_the_inner_edges_and_changes_nothing_else() {
+    let given = options(300, 60, 3).colors((0..300).map(|v| (v % 3) as u8).collect());
+    for model in [options(300, 60, 3), options(300, 60, 3).planting(Planting::Starved { share: 0.1 }), given]
+    {
+        let (clean, noisy) = (generate(model.clone()), generate(model.inner_share(0.2)));
+        let (colors, found) = (colors(&clean), arcs(&lists(&noisy)));
+        let is_inner = |&(u, v): &(usize, usize)| colors[u] == colors[v];
+        let (inner, outer): (Vec<_>, Vec<_>) = found.iter().copied().partition(is_inner);
+        assert_symmetric(&lists(&noisy));
+        assert_eq!(outer, arcs(&lists(&clean)));
+        assert_eq!(2 * noisy.report().inner_edges, inner.len() as u64);
+        let host = arcs(&lists(&clean.host_graph(Progress::SILENT).unwrap()));
+        let candidates = host.iter().filter(|&arc| is_inner(arc) && arc.0 < arc.1);
+        assert_chance(candidates.map(|arc| inner.binary_search(arc).is_ok()), 0.2);
+    }
+    assert_eq!(generate(options(300, 60, 3).inner_share(1.0)).report().deleted_edges, 0.0);
+}

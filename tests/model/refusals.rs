@@ -42,6 +42,7 @@ fn shares_outside_zero_to_one_are_refused() {
     for bad in [-0.1, 1.1, f64::NAN, f64::INFINITY] {
         let range = format!("must be a number from 0 to 1, but is {bad}");
         assert_refused(options(100, 10, 3).host(Host::Ring { rewiring: bad }), &format!("rewiring {range}"));
+        assert_refused(options(100, 10, 3).inner_share(bad), &format!("innerShare {range}"));
         assert_refused(
             options(100, 10, 3).planting(Planting::Starved { share: bad }),
             &format!("starvedShare {range}"),
@@ -66,6 +67,7 @@ fn implicit_storage_refuses_what_it_cannot_compute() {
     assert_refused(implicit(601, 300).host(Host::Paley), "host must be \"random\" with implicit storage");
     assert_refused(implicit(600, 60).planting(Planting::None), "but is \"none\"");
     assert_refused(implicit(600, 60).class_weights(vec![1.0, 2.0, 3.0]), "all equal");
+    assert_refused(implicit(600, 60).inner_share(0.1), "innerShare must be 0 with implicit storage");
     assert_refused(implicit(600, 600), "from 1 to 599, but is 600");
     assert_refused(implicit(u64::MAX, 60), "from 6 to 1000000000000");
     let instance = generate(implicit(600, 60).class_weights(vec![2.0; 3]));

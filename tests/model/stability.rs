@@ -49,6 +49,11 @@ fn each_planting_keeps_its_fingerprint() {
 }
 
 #[test]
+fn inner_edges_keep_their_fingerprint() {
+    assert_eq!(fingerprint(options(500, 40, 4).inner_share(0.1)), 0x5bb1_4872_f0d0_a876);
+}
+
+#[test]
 fn the_ambiguous_planting_and_the_uneven_host_keep_their_fingerprints() {
     let host = generate(uneven(600, 24, 3)).host_graph(Progress::SILENT).unwrap();
     let entries = lists(&host).into_iter().flatten().map(|entry| entry as u64);

@@ -51,6 +51,14 @@ pub(super) struct Planted {
     pub(super) graph: StoredGraph,
     pub(super) colors: Option<Vec<u8>>,
     pub(super) starved: Vec<u32>,
+    pub(super) inner_edges: u64,
+}
+
+/// The edges inside classes that planting leaves: each one with a chance of `share`.
+#[derive(Clone, Copy)]
+pub(super) struct Spared {
+    pub(super) share: f64,
+    pub(super) seed: u64,
 }
 
 impl Planting {
@@ -100,10 +108,11 @@ impl Planting {
         mut graph: StoredGraph,
         sizes: &[u64],
         seed: u64,
+        spared: Spared,
         progress: Progress,
     ) -> Result<Planted> {
         if self == Self::None {
-            return Ok(Planted { graph, colors: None, starved: Vec::new() });
+            return Ok(Planted { graph, colors: None, starved: Vec::new(), inner_edges: 0 });
         }
         let stream = &mut Key::new(seed, "planting").stream();
         let (mut colors, ambiguous) = match self {
@@ -114,27 +123,37 @@ impl Planting {
             let axes = eigenvectors::top(&graph, sizes.len() - 1, stream, progress.part(0.0, 0.9))?;
             k_means::refine(&mut colors, &axes, sizes, progress.part(0.9, 1.0))?;
         }
-        delete_within_classes(&mut graph, &colors);
+        let inner_edges = delete_within_classes(&mut graph, &colors, spared);
         let starved = match self {
             Self::Starved { share } => starve(&mut graph, &colors, sizes.len() as u32, share, stream)?,
             _ => ambiguous,
         };
-        Ok(Planted { graph, colors: Some(colors), starved })
+        Ok(Planted { graph, colors: Some(colors), starved, inner_edges })
     }
 }
 
 impl Planted {
     /// Plants `colors` that are known to fit `graph`.
-    pub(super) fn given(mut graph: StoredGraph, colors: &[u8]) -> Result<Self> {
-        delete_within_classes(&mut graph, colors);
+    pub(super) fn given(mut graph: StoredGraph, colors: &[u8], spared: Spared) -> Result<Self> {
+        let inner_edges = delete_within_classes(&mut graph, colors, spared);
         let mut kept = filled(0, colors.len())?;
         kept.copy_from_slice(colors);
-        Ok(Self { graph, colors: Some(kept), starved: Vec::new() })
+        Ok(Self { graph, colors: Some(kept), starved: Vec::new(), inner_edges })
     }
 }
 
-fn delete_within_classes(graph: &mut StoredGraph, colors: &[u8]) {
-    graph.retain(|from, to| colors[from as usize] != colors[to as usize]);
+/// Returns how many edges inside classes are left.
+fn delete_within_classes(graph: &mut StoredGraph, colors: &[u8], spared: Spared) -> u64 {
+    let (key, mut left) = (Key::new(spared.seed, "inner edges"), 0);
+    graph.retain(|from, to| {
+        // Both ends of an edge draw the same number, so a larger share only adds edges.
+        let is_spared = spared.share > 0.0
+            && key.with(from.min(to).into()).with(from.max(to).into()).unit() < spared.share;
+        let is_inner = colors[from as usize] == colors[to as usize];
+        left += u64::from(is_inner & is_spared);
+        !is_inner | is_spared
+    });
+    left / 2
 }
 
 fn random_partition(sizes: &[u64], stream: &mut Stream) -> Result<Vec<u8>> {
