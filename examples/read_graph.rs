@@ -1,7 +1,7 @@
 //! Reads a graph file and prints its report as JSON, or converts it:
 //!
 //! ```text
-//! cargo run --release --example read_graph -- FILE [dimacs | edgeList] [columns=2,3] [header=true] [delimiter=,] [member=PATH]
+//! cargo run --release --example read_graph -- FILE [dimacs | edgeList | metis] [columns=2,3] [header=true] [delimiter=,] [member=PATH] [encoding=big5]
 //! ```
 
 use std::error::Error;
@@ -10,8 +10,7 @@ use std::process::ExitCode;
 
 use planted_coloring::{Column, GraphFormat, ParseOptions, Progress, parse_graph_with, write_graph};
 
-const USAGE: &str =
-    "usage: read_graph FILE [dimacs | edgeList] [columns=2,3] [header=true] [delimiter=,] [member=PATH]";
+const USAGE: &str = "usage: read_graph FILE [dimacs | edgeList | metis] [columns=2,3] [header=true] [delimiter=,] [member=PATH] [encoding=big5]";
 
 fn column(text: &str) -> Column {
     text.parse().map_or_else(|_| text.into(), Column::Number)
@@ -25,6 +24,8 @@ fn run() -> Result<(), Box<dyn Error>> {
         match argument.split_once('=').unwrap_or((&argument, "")) {
             ("dimacs", "") => format = Some(GraphFormat::Dimacs),
             ("edgeList", "") => format = Some(GraphFormat::EdgeList),
+            ("metis", "") => format = Some(GraphFormat::Metis),
+            ("encoding", label) => options = options.encoding(label),
             ("columns", both) => {
                 let (first, second) = both.split_once(',').ok_or(USAGE)?;
                 options = options.columns(column(first), column(second));

@@ -1,3 +1,5 @@
+import type { Choice } from "./file-types.js";
+
 /**
  * What went wrong, for programs. Later releases may add codes.
  * - `outOfRange`: an argument or option is not allowed.
@@ -17,6 +19,8 @@ export interface LibraryError extends Error {
   code: ErrorCode;
   /** With `"format"`: the line at fault, counted from 1, where there is one. */
   line?: number;
+  /** With `"format"`: options of `Graph.parse` that would make the file readable, the likeliest first. */
+  choices?: Choice[];
 }
 
 export function libraryError(code: ErrorCode, message: string): LibraryError {

@@ -1,6 +1,6 @@
 import type { ProgressOptions } from "./progress.js";
 
-export type { DoubtKind, SourceReport, TablePreview } from "../build/wasm/planted_coloring.js";
+export type { Choice, DoubtKind, SourceReport, TablePreview } from "../build/wasm/planted_coloring.js";
 
 /** How to read a table. Each option replaces a guess, and settles the doubts about it. */
 export interface TableOptions {
@@ -17,4 +17,6 @@ export interface ParseOptions extends TableOptions, ProgressOptions {
   name?: string | undefined;
   /** The path of the file to read, in an archive that holds several graphs. */
   member?: string | undefined;
+  /** The encoding of text without a byte-order mark, by any label that `TextDecoder` knows. The default is UTF-8. */
+  encoding?: string | undefined;
 }

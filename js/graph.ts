@@ -137,8 +137,8 @@ export class Graph extends Handle {
     return raw(this).find_vertex(String(name));
   }
 
-  /** The graph as UTF-8 text, which {@link parse} reads back the same. */
-  write(format: "dimacs" | "edgeList"): Uint8Array {
+  /** The graph as UTF-8 text, for {@link parse}. Only `"metis"` keeps the order of each list, and repeated edges. */
+  write(format: "dimacs" | "edgeList" | "metis"): Uint8Array {
     return raw(this).write(format);
   }
 

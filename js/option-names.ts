@@ -23,6 +23,7 @@ const NAMES = Object.keys({
   columns: 0,
   d: 0,
   delimiter: 0,
+  encoding: 0,
   filterDegree: 0,
   filterWindow: 0,
   header: 0,

@@ -33,6 +33,16 @@ pub enum Error {
         /// What is wrong, and how to mend it.
         cause: String,
     },
+    /// A graph file could not be read as it was asked for, and an option would mend that.
+    #[error("{}{cause}", line.map(|line| format!("line {line}: ")).unwrap_or_default())]
+    NeedsOption {
+        /// The line at fault, counted from 1, where there is one.
+        line: Option<u64>,
+        /// What is wrong, and how to mend it.
+        cause: String,
+        /// The options to try, the likeliest first.
+        choices: Vec<crate::Choice>,
+    },
     /// A graph failed to answer a query, or gave an impossible answer.
     #[error("{0}")]
     Query(String),

@@ -68,9 +68,9 @@ pub use certificate::{Certificate, CertifyOptions, Uncertified, certify, certify
 pub use error::{Error, GraphError, Result};
 pub use filter::{Filter, ProofCondition, ProofCost, ProofObstacle};
 pub use formats::{
-    Column, DoubtKind, GraphFormat, MAX_FILE_BYTES, MAX_FILE_EDGES, MAX_FILE_VERTICES, ParseOptions,
-    ParsedGraph, SourceFormat, SourceReport, TablePreview, TextEncoding, VertexNames, parse_graph,
-    parse_graph_with, write_coloring, write_graph,
+    Choice, Column, DoubtKind, GraphFormat, MAX_FILE_BYTES, MAX_FILE_EDGES, MAX_FILE_VERTICES, ParseOptions,
+    ParsedGraph, SourceFormat, SourceReport, TablePreview, VertexNames, parse_graph, parse_graph_with,
+    write_coloring, write_graph, write_planted_graph,
 };
 pub use graph::{Dropped, Graph, Probes, StoredGraph, Vertex};
 pub use limits::MAX_COLORS;

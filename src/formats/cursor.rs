@@ -1,6 +1,9 @@
 //! A position in a text whose lines end in LF, CRLF or CR.
 
-use crate::error::Result;
+use std::cell::Cell;
+
+use super::wording::line_error;
+use crate::error::{Error, Result};
 use crate::progress::Progress;
 
 const BYTES_PER_REPORT: usize = 1 << 20;
@@ -48,19 +51,53 @@ pub(super) fn count_line_breaks(bytes: &[u8]) -> u32 {
     bytes.iter().filter(starts_break).count() as u32
 }
 
+/// Reports progress for all cursors in one text, so that a search ahead can be cancelled like the reading itself.
+pub(super) struct Meter<'a> {
+    text: &'a str,
+    progress: Progress<'a>,
+    unreported: Cell<usize>,
+    furthest: Cell<usize>,
+    is_cancelled: Cell<bool>,
+}
+
+impl Meter<'_> {
+    /// Once cancelled, every cursor finds the text at its end, and whatever `read` makes of that is dropped.
+    pub fn run<T>(text: &str, progress: Progress, read: impl FnOnce(Cursor) -> Result<T>) -> Result<T> {
+        let meter =
+            Meter { text, progress, unreported: 0.into(), furthest: 0.into(), is_cancelled: false.into() };
+        let outcome = read(Cursor { meter: Some(&meter), ..Cursor::new(text) });
+        if meter.is_cancelled.get() { Err(Error::Cancelled) } else { outcome }
+    }
+
+    #[cold]
+    fn report(&self, place: &str) -> Result<()> {
+        self.furthest.set(self.furthest.get().max(offset_in(self.text, place)));
+        if self.is_cancelled.get()
+            || self.progress.report(self.furthest.get() as f64 / self.text.len() as f64).is_err()
+        {
+            self.is_cancelled.set(true);
+            return Err(Error::Cancelled);
+        }
+        self.unreported.set(0);
+        Ok(())
+    }
+}
+
+fn offset_in(text: &str, part: &str) -> usize {
+    part.as_ptr().addr() - text.as_ptr().addr()
+}
+
 /// Iterates over lines. A copy is a bookmark, from which the text can be read again.
 #[derive(Clone)]
 pub(super) struct Cursor<'a> {
     rest: &'a str,
     line: u32,
-    total: usize,
-    /// The length of `rest` when progress was last reported.
-    reported: usize,
+    meter: Option<&'a Meter<'a>>,
 }
 
 impl<'a> Cursor<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { rest: text, line: 1, total: text.len(), reported: text.len() }
+        Self { rest: text, line: 1, meter: None }
     }
 
     /// The text not yet read.
@@ -83,6 +120,9 @@ impl<'a> Cursor<'a> {
         };
         self.rest = &self.rest[length + ending..];
         self.line += line_breaks + 1;
+        if self.report(length + ending, self.rest).is_err() {
+            self.rest = &self.rest[self.rest.len()..];
+        }
     }
 
     /// The next line that is neither blank nor a comment.
@@ -96,14 +136,18 @@ impl<'a> Cursor<'a> {
         self.clone().filter(|line| !line.text.is_empty()).take_while(|line| is_comment(line.text))
     }
 
-    /// Reports the share read, about once a megabyte.
+    /// Counts `length` bytes of work at a `place` in the text, and reports about once a megabyte.
     #[inline]
-    pub fn report(&mut self, progress: Progress) -> Result<()> {
-        if self.reported - self.rest.len() < BYTES_PER_REPORT {
-            return Ok(());
-        }
-        self.reported = self.rest.len();
-        progress.report(1.0 - self.rest.len() as f64 / self.total as f64)
+    pub fn report(&self, length: usize, place: &str) -> Result<()> {
+        let Some(meter) = self.meter else { return Ok(()) };
+        meter.unreported.set(meter.unreported.get().saturating_add(length));
+        if meter.unreported.get() < BYTES_PER_REPORT { Ok(()) } else { meter.report(place) }
+    }
+
+    /// A fault in the line where this `place` in the rest of the text starts.
+    #[cold]
+    pub fn fault(&self, place: &str, cause: impl Into<String>) -> Error {
+        line_error(self.line + count_line_breaks(&self.rest.as_bytes()[..offset_in(self.rest, place)]), cause)
     }
 }
 

@@ -7,9 +7,6 @@ use super::number::digits;
 use super::report::{DoubtKind, Remarks, SourceFormat};
 use super::wording::{counted, excerpt, file_error, is_among, line_error, skipped_title, unexpected};
 use crate::error::Result;
-use crate::progress::Progress;
-
-pub(super) const COMMENT: &str = "c";
 
 /// How many stray lines may stand before the `p` line.
 const MAX_TITLES: usize = 4;
@@ -40,13 +37,12 @@ fn head(text: Cursor<'_>) -> Vec<Line<'_>> {
     text.filter(is_content).take(MAX_TITLES + 4).collect()
 }
 
-pub(super) fn read(mut text: Cursor, progress: Progress) -> Result<Draft> {
+pub(super) fn read(mut text: Cursor) -> Result<Draft> {
     let mut remarks = Remarks::default();
     let (n, claimed) = read_counts(find_problem(&mut text, &mut remarks)?, &mut remarks)?;
     let mut edges = NumberedEdges::new(n, claimed, text.rest())?;
     let mut annotations = 0;
     while let Some(line) = text.find(is_content) {
-        text.report(progress)?;
         let mut words = line.text.split_ascii_whitespace().peekable();
         match words.next_if(|word| digits(word).is_none()) {
             // PACE leaves out the letter.

@@ -6,6 +6,7 @@ use super::number::{digits, is_decimal, vertex_id};
 use super::report::{Remarks, SourceFormat, TablePreview};
 use super::wording::{IGNORED_WEIGHTS, excerpt, line_error};
 use crate::error::Result;
+use crate::graph::StoredGraph;
 use crate::limits::reserve;
 
 /// A graph as its file lists it, with self-loops and repeats.
@@ -13,6 +14,8 @@ pub(super) struct Draft {
     pub format: SourceFormat,
     pub names: VertexNames,
     pub endpoints: Vec<u32>,
+    /// In place of the endpoints, where an export has the lists themselves.
+    pub lists: Option<StoredGraph>,
     /// The number of edges according to a header.
     pub claimed_edges: Option<u64>,
     pub remarks: Remarks,
@@ -24,14 +27,23 @@ pub(super) struct Draft {
 impl Draft {
     pub fn new(format: SourceFormat, names: VertexNames, endpoints: Vec<u32>) -> Self {
         let remarks = Remarks::default();
-        Self { format, names, endpoints, claimed_edges: None, remarks, lone_names: 0, table: None }
+        Self {
+            format,
+            names,
+            endpoints,
+            lists: None,
+            claimed_edges: None,
+            remarks,
+            lone_names: 0,
+            table: None,
+        }
     }
 
-    /// Makes the vertices `n` consecutive numbers from 0, or from `latest_start` if the edges allow it.
+    /// Makes the vertices `n` consecutive numbers from 0, or from 1 if the edges allow it.
     /// False, with no change, if they do not fit.
-    pub fn add_isolated_vertices(&mut self, n: u64, latest_start: u64) -> Result<bool> {
+    pub fn add_isolated_vertices(&mut self, n: u64) -> Result<bool> {
         let Some((least, greatest)) = self.names.range_of(&self.endpoints) else { return Ok(false) };
-        let first = least.min(latest_start);
+        let first = least.min(1);
         if greatest - first >= n {
             return Ok(false);
         }

@@ -1,128 +1,117 @@
-//! From bytes to text. A general decoding library would add its East Asian tables to the wasm.
+//! From bytes to text: UTF-8, or what a byte-order mark, the caller or an XML declaration names.
 
 use std::borrow::Cow;
 
-use serde::Serialize;
-
-use super::limits::check_bytes;
-use super::wording::error_at;
+use super::cursor::count_line_breaks;
+use super::limits::{check_bytes, grow};
+use super::options::Choice;
+use super::wording::{excerpt, offering};
 use crate::error::{Error, Result};
-use crate::limits::reserve;
+use crate::progress::Progress;
 
-/// How the text of a file was encoded. Serializes as the encoding's usual label, such as `"UTF-8"`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-#[non_exhaustive]
-pub enum TextEncoding {
-    /// UTF-8 or ASCII.
-    #[serde(rename = "UTF-8")]
-    Utf8,
-    /// UTF-16 in either byte order.
-    #[serde(rename = "UTF-16")]
-    Utf16,
-    /// UTF-32 in either byte order.
-    #[serde(rename = "UTF-32")]
-    Utf32,
-    /// The guess for text that is not Unicode.
-    #[serde(rename = "Windows-1252")]
-    Windows1252,
-}
+const MARKS: [(&[u8], &str); 3] =
+    [(b"\xef\xbb\xbf", "UTF-8"), (b"\xff\xfe", "UTF-16LE"), (b"\xfe\xff", "UTF-16BE")];
 
-/// Windows-1252 from 0x80 to 0x9F, where it differs from Latin-1.
-const WINDOWS_1252: [char; 32] = [
-    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}', '\u{90}',
-    '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
-];
+/// What Windows saves text as in most of the world, and Excel on a Mac.
+const USUAL: &str = "windows-1252 windows-1250 windows-1251 windows-1253 windows-1254 windows-1255 \
+    windows-1256 gb18030 big5 shift_jis euc-kr macintosh utf-16le utf-16be";
 
-/// The text of a file, with no byte-order mark and no ASCII control characters but blanks and line breaks.
-pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, TextEncoding)> {
-    let (text, encoding) = match bytes {
-        [0xff, 0xfe, 0, 0, ..] | [1..=127, 0, 0, 0, ..] => {
-            (utf32(bytes, u32::from_le_bytes)?, TextEncoding::Utf32)
-        }
-        [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=127, ..] => {
-            (utf32(bytes, u32::from_be_bytes)?, TextEncoding::Utf32)
-        }
-        [0xff, 0xfe, ..] => (utf16(bytes, u16::from_le_bytes)?, TextEncoding::Utf16),
-        [0xfe, 0xff, ..] => (utf16(bytes, u16::from_be_bytes)?, TextEncoding::Utf16),
-        _ if has_high_bytes_at(1, bytes) => (utf16(bytes, u16::from_le_bytes)?, TextEncoding::Utf16),
-        _ if has_high_bytes_at(0, bytes) => (utf16(bytes, u16::from_be_bytes)?, TextEncoding::Utf16),
-        // DOS editors end a file with Ctrl-Z.
-        _ => narrow(bytes.strip_suffix(b"\x1a").unwrap_or(bytes))?,
+const CHUNK_BYTES: usize = 1 << 16;
+
+/// The text and its encoding, with no byte-order mark and no ASCII control characters but blanks and line breaks.
+pub(super) fn decode<'a>(
+    bytes: &'a [u8],
+    given: Option<&'a str>,
+    progress: Progress,
+) -> Result<(Cow<'a, str>, &'a str)> {
+    if let Some(label) = given.filter(|label| decoder(label).is_none()) {
+        return Err(Error::out_of_range("encoding", excerpt(label), "a label such as \"windows-1252\""));
+    }
+    let marked = MARKS.iter().find_map(|&(mark, label)| Some((bytes.strip_prefix(mark)?, label)));
+    let (bytes, label) =
+        marked.unwrap_or_else(|| (bytes, given.or_else(|| declared(bytes)).unwrap_or("UTF-8")));
+    // DOS editors end a file with Ctrl-Z.
+    let bytes = bytes.strip_suffix(b"\x1a").filter(|rest| !rest.contains(&0)).unwrap_or(bytes);
+    let is_utf8 = label.eq_ignore_ascii_case("utf-8");
+    let text = match is_utf8 {
+        true => str::from_utf8(bytes).ok().map(Cow::from),
+        false => convert(bytes, label, progress)?.map(Cow::from),
     };
-    let is_binary = |byte: u8| matches!(byte, 0..=8 | 14..=31);
-    // Without an early exit the common case, no match, is vectorized.
-    if text.bytes().fold(false, |found, byte| found | is_binary(byte)) {
-        let at = text.bytes().position(is_binary).unwrap_or_default();
-        let cause = "found a control character, as in binary data. Save the graph as a plain-text edge list";
-        return Err(error_at(&*text, at, cause));
+    if let Some(text) = text.filter(|text| is_text(text)) {
+        return Ok((text, label));
     }
-    Ok((text, encoding))
-}
-
-/// Unmarked UTF-16 shows by its digits, blanks and line breaks, whose high bytes are zero.
-fn has_high_bytes_at(side: usize, bytes: &[u8]) -> bool {
-    let units = bytes[..bytes.len().min(512)].as_chunks::<2>().0;
-    let ascii = units.iter().filter(|unit| unit[side] == 0 && matches!(unit[1 - side], 9..=126)).count();
-    ascii >= 2 && ascii * 8 >= units.len()
-}
-
-fn narrow(bytes: &[u8]) -> Result<(Cow<'_, str>, TextEncoding)> {
-    let unmarked = bytes.strip_prefix("\u{feff}".as_bytes());
-    let bytes = unmarked.unwrap_or(bytes);
-    match std::str::from_utf8(bytes) {
-        Ok(text) => Ok((text.into(), TextEncoding::Utf8)),
-        Err(error) if unmarked.is_some() || is_mostly_utf8(bytes) => {
-            Err(damaged(&bytes[..error.valid_up_to()], "UTF-8"))
+    let valid = bytes.utf8_chunks().next().map_or(0, |chunk| chunk.valid().len());
+    let fault = bytes[..valid].iter().position(is_control).unwrap_or(valid);
+    let sample = &bytes[fault.saturating_sub(64) & !1..bytes.len().min(fault + CHUNK_BYTES)];
+    // Most bytes pass for UTF-16, but then hold no blank or comma.
+    let fits = |other: &&str| {
+        let text = decoder(other).and_then(|mut decode| decode(sample, false));
+        *other != label
+            && text.is_some_and(|text| is_text(&text) && text.contains([' ', '\t', '\n', '\r', ',', ';']))
+    };
+    let others: Vec<_> = USUAL.split(' ').filter(|other| marked.is_none() && fits(other)).collect();
+    let cause = match others.first() {
+        Some(other) => format!(
+            "this text is not {label}. Save it as UTF-8, or say what it is, as in encoding: \"{other}\""
+        ),
+        None => {
+            format!("this is binary data, or damaged {label} text. Save the graph as plain text in UTF-8")
         }
-        Err(_) => {
-            let chars = bytes.iter().map(|&byte| match byte {
-                0x80..0xa0 => Some(WINDOWS_1252[usize::from(byte - 0x80)]),
-                _ => Some(byte.into()),
-            });
-            Ok((collect(chars, "Windows-1252")?, TextEncoding::Windows1252))
-        }
+    };
+    let line = is_utf8.then(|| u64::from(1 + count_line_breaks(&bytes[..fault])));
+    Err(offering(
+        Error::Format { line, cause },
+        others.into_iter().map(|other| Choice::Encoding(other.into())),
+    ))
+}
+
+/// A declaration of UTF-16 that can be read as ASCII is wrong, and .NET writes many.
+fn declared(bytes: &[u8]) -> Option<&str> {
+    let head = bytes[..bytes.len().min(128)].trim_ascii_start().utf8_chunks().next()?.valid();
+    let (_, rest) = head.strip_prefix("<?xml")?.split_once("?>")?.0.split_once("encoding")?;
+    rest.split(['"', '\'']).nth(1).filter(|label| !label.to_ascii_lowercase().starts_with("utf-16"))
+}
+
+fn is_control(byte: &u8) -> bool {
+    matches!(byte, 0..=8 | 14..=31)
+}
+
+/// Without an early exit the common case, no match, is vectorized.
+fn is_text(text: &str) -> bool {
+    !text.bytes().fold(false, |found, byte| found | is_control(&byte))
+}
+
+/// In chunks, since text can triple in size. `None` if the bytes are not in this encoding.
+fn convert(bytes: &[u8], label: &str, progress: Progress) -> Result<Option<String>> {
+    let (Some(mut decode), mut text) = (decoder(label), Vec::new()) else { return Ok(None) };
+    for (index, chunk) in bytes.chunks(CHUNK_BYTES).chain([&[][..]]).enumerate() {
+        progress.report((index * CHUNK_BYTES) as f64 / (bytes.len() + 1) as f64)?;
+        let Some(piece) = decode(chunk, chunk.is_empty()) else { return Ok(None) };
+        check_bytes((text.len() + piece.len()) as u64)?;
+        grow(&mut text, piece.len())?;
+        text.extend_from_slice(piece.as_bytes());
     }
+    Ok(String::from_utf8(text).ok())
 }
 
-/// Such text, read as Windows-1252, would have all its other accents garbled.
-fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (mut valid, mut invalid) = (0, 0);
-    for chunk in bytes.utf8_chunks() {
-        valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
-        invalid += chunk.invalid().len();
-    }
-    valid > invalid
+/// The platform's decoder, which keeps the encodings' tables out of the module.
+#[cfg(target_arch = "wasm32")]
+fn decoder(label: &str) -> Option<impl FnMut(&[u8], bool) -> Option<String> + use<>> {
+    let (strict, chunked) = (web_sys::TextDecoderOptions::new(), web_sys::TextDecodeOptions::new());
+    strict.set_fatal(true);
+    let decoder = web_sys::TextDecoder::new_with_label_and_options(label, &strict).ok()?;
+    Some(move |chunk: &[u8], is_last: bool| {
+        chunked.set_stream(!is_last);
+        decoder.decode_with_u8_array_and_options(chunk, &chunked).ok()
+    })
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>> {
-    let (units, leftover) = bytes.as_chunks();
-    let chars = char::decode_utf16(units.iter().copied().map(unit)).map(|decoded| decoded.ok());
-    collect(chars.chain(leftover.first().map(|_| None)), "UTF-16")
-}
-
-fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<Cow<'static, str>> {
-    let (units, leftover) = bytes.as_chunks();
-    let chars = units.iter().copied().map(unit).map(char::from_u32);
-    collect(chars.chain(leftover.first().map(|_| None)), "UTF-32")
-}
-
-/// Measures before it allocates, since text can triple in size. `None` stands for an invalid sequence.
-fn collect(chars: impl Iterator<Item = Option<char>> + Clone, encoding: &str) -> Result<Cow<'static, str>> {
-    let length = chars.clone().flatten().map(|c| c.len_utf8() as u64).sum();
-    let mut room = Vec::new();
-    reserve(&mut room, check_bytes(length)?)?;
-    let mut text = String::from_utf8(room).unwrap_or_default();
-    for c in chars {
-        match c {
-            Some('\u{feff}') if text.is_empty() => {}
-            Some(c) => text.push(c),
-            None => return Err(damaged(text.as_bytes(), encoding)),
-        }
-    }
-    Ok(text.into())
-}
-
-fn damaged(before: &[u8], encoding: &str) -> Error {
-    error_at(before, before.len(), format!("this {encoding} text is damaged here. Save it again as UTF-8"))
+#[cfg(not(target_arch = "wasm32"))]
+fn decoder(label: &str) -> Option<impl FnMut(&[u8], bool) -> Option<String> + use<>> {
+    let mut decoder = encoding_rs::Encoding::for_label_no_replacement(label.as_bytes())?.new_decoder();
+    Some(move |chunk: &[u8], is_last: bool| {
+        let mut text = String::with_capacity(decoder.max_utf8_buffer_length(chunk.len())?);
+        let (outcome, _) = decoder.decode_to_string_without_replacement(chunk, &mut text, is_last);
+        (outcome == encoding_rs::DecoderResult::InputEmpty).then_some(text)
+    })
 }

@@ -13,12 +13,15 @@ pub(super) const CONVERT: &str = "Export the graph as GraphML, GML, or a list wi
 pub(super) const UNPACK: &str = "Unpack it first";
 const DOWNLOAD: &str = "Download the raw graph file that it points to";
 
-const SIGNATURES: [(&[u8], &str, &str); 9] = [
+const SIGNATURES: [(&[u8], &str, &str); 12] = [
     (b"\xfd7zXZ\0", "compressed with xz", UNPACK),
     (b"\x28\xb5\x2f\xfd", "compressed with Zstandard (zstd)", UNPACK),
     (b"7z\xbc\xaf\x27\x1c", "a compressed 7-Zip archive", UNPACK),
     (b"Rar!\x1a\x07", "a compressed RAR archive", UNPACK),
     (b"\xd0\xcf\x11\xe0", OFFICE_DOCUMENT, SAVE_AS_CSV),
+    (b"%PDF-", "a PDF document", CONVERT),
+    (b"%!PS", "a PostScript document", CONVERT),
+    (b"\xff\xfe\0\0", "UTF-32 text", "Save it as UTF-8"),
     (b"PAR1\x15", "a Parquet table", SAVE_AS_CSV),
     (b"\x93NUMPY", "a NumPy array", CONVERT),
     (b"MATLAB 5.0 MAT", "a MATLAB file", CONVERT),

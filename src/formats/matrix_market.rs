@@ -7,7 +7,6 @@ use super::number::{digits, is_zero};
 use super::report::{Remarks, SourceFormat};
 use super::wording::{counted, file_error, line_error, unexpected};
 use crate::error::Result;
-use crate::progress::Progress;
 
 /// The banner, however it is spelled, from among the comments at the top, and the text after it.
 pub(super) fn banner(mut text: Cursor<'_>) -> Option<(Line<'_>, Cursor<'_>)> {
@@ -24,7 +23,7 @@ pub(super) fn banner(mut text: Cursor<'_>) -> Option<(Line<'_>, Cursor<'_>)> {
 }
 
 /// Reads the text that follows `banner`.
-pub(super) fn read(banner: Line, mut text: Cursor, progress: Progress) -> Result<Draft> {
+pub(super) fn read(banner: Line, mut text: Cursor) -> Result<Draft> {
     if banner.text.split_ascii_whitespace().any(|word| word.eq_ignore_ascii_case("array")) {
         let cause = "this is a dense Matrix Market array. Save it in coordinate form, as a sparse matrix";
         return Err(line_error(banner.number, cause));
@@ -37,7 +36,6 @@ pub(super) fn read(banner: Line, mut text: Cursor, progress: Progress) -> Result
     let (n, claimed) = read_size(size.ok_or_else(|| file_error("the file ends before its size line"))?)?;
     let (mut edges, mut zeros) = (NumberedEdges::new(n, Some(claimed), text.rest())?, 0);
     while let Some(line) = text.next_content() {
-        text.report(progress)?;
         let mut words = line.text.split_ascii_whitespace();
         let (ends, value) = ([words.next(), words.next()], words.next());
         edges.push(line.number, ends.into_iter().chain([value]).flatten())?;

@@ -5,12 +5,15 @@
 
 use super::cursor::{Cursor, Line, is_comment};
 use super::draft::{Draft, push_edge, room_for_edges};
-use super::limits::check_vertices;
+use super::limits::{check_vertices, grow};
 use super::names::VertexNames;
 use super::number::digits;
+use super::preamble::Preamble;
 use super::report::SourceFormat;
-use super::wording::line_error;
-use crate::error::Result;
+use super::wording::{file_error, line_error};
+use crate::error::{Error, Result};
+use crate::graph::StoredGraph;
+use crate::limits::filled;
 use crate::progress::Progress;
 use crate::random::Key;
 
@@ -27,7 +30,7 @@ struct Header {
 }
 
 /// The graph, or `None` for a text that does not have the structure of METIS.
-pub(super) fn try_read(mut text: Cursor, progress: Progress) -> Result<Option<Draft>> {
+pub(super) fn try_read(mut text: Cursor) -> Result<Option<Draft>> {
     let Some(first) = text.next_content() else { return Ok(None) };
     let Some(header) = Header::parse(first) else { return Ok(None) };
     let multigraph = header.may_be_multigraph.then_some(Header { leading: 0, ..header });
@@ -49,7 +52,6 @@ pub(super) fn try_read(mut text: Cursor, progress: Progress) -> Result<Option<Dr
     let mut endpoints = room_for_edges(shape.entries / 2, text.rest())?;
     for u in 0..n {
         let Some(line) = text.find(|line| !is_comment(line.text)) else { break };
-        text.report(progress)?;
         for v in header.neighbors(line).flatten().filter(|&v| v >= u.into()) {
             push_edge(&mut endpoints, [u, v as u32])?;
         }
@@ -59,6 +61,38 @@ pub(super) fn try_read(mut text: Cursor, progress: Progress) -> Result<Option<Dr
         draft.remarks.note("Ignored the weights.");
     }
     Ok(Some(Draft { claimed_edges: Some(header.m), ..draft }))
+}
+
+/// Reads the lists of an export as they stand, with their order and any repeated edges.
+pub(super) fn read_export(mut text: Cursor, Preamble { names, edge_count }: Preamble) -> Result<Draft> {
+    let damaged =
+        || file_error("the lists of neighbors do not agree with the opening comments, or with each other");
+    let mut offsets = filled(0, names.vertex_count() as usize + 1)?;
+    let mut targets = room_for_edges(edge_count, text.rest())?;
+    text.next_content();
+    for end in &mut offsets[1..] {
+        for word in
+            text.find(|line| !is_comment(line.text)).map_or("", |line| line.text).split_ascii_whitespace()
+        {
+            let id = digits(word).filter(|id| {
+                (1..=names.vertex_count()).contains(id) && targets.len() < 2 * edge_count as usize
+            });
+            grow(&mut targets, 1)?;
+            targets.push(id.ok_or_else(damaged)? as u32 - 1);
+        }
+        *end = targets.len() as u32;
+    }
+    if text.next_content().is_some() {
+        return Err(damaged());
+    }
+    // Copying checks that each edge is listed at both ends.
+    let lists = StoredGraph::copy_of(&StoredGraph::from_lists(offsets, targets), Progress::SILENT)
+        .map_err(|error| if matches!(error, Error::TooLarge(_)) { error } else { damaged() })?;
+    Ok(Draft {
+        lists: Some(lists),
+        claimed_edges: Some(edge_count),
+        ..Draft::new(SourceFormat::Metis, names, Vec::new())
+    })
 }
 
 impl Header {

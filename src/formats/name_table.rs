@@ -1,15 +1,15 @@
 //! Distinct names, numbered in order of arrival.
 
-use std::borrow::Cow;
+use std::array::from_fn;
 use std::hash::{DefaultHasher, Hasher};
 
 use hashbrown::HashTable;
 
-use super::limits::{check_vertices, grow};
+use super::limits::{check_edges, check_vertices, grow};
 use crate::error::{Error, Result};
 
 /// The names that are looked up side by side.
-pub(super) const BATCH: usize = 64;
+const BATCH: usize = 64;
 
 /// Byte strings end to end, which costs four bytes each instead of an allocation.
 #[derive(Clone, Debug, Default)]
@@ -77,7 +77,7 @@ impl NameTable {
     }
 
     pub fn find(&self, name: &str) -> Option<u32> {
-        self.find_hashed(name, self.hash(name))
+        self.find_hashed(name, self.hash(name.as_bytes()))
     }
 
     #[inline]
@@ -90,7 +90,7 @@ impl NameTable {
 
     /// The vertex called `name`, which is added if it is new.
     pub fn intern(&mut self, name: &str) -> Result<u32> {
-        let hash = self.hash(name);
+        let hash = self.hash(name.as_bytes());
         if let Some(vertex) = self.find_hashed(name, hash) {
             return Ok(vertex);
         }
@@ -102,39 +102,73 @@ impl NameTable {
         Ok(vertex)
     }
 
-    /// Interns up to [`BATCH`] names in order, and appends their vertices to `vertices`.
-    ///
-    /// In a large table one lookup waits for memory four times in a row. Taking each step for the whole
-    /// batch lets those waits overlap.
-    pub fn intern_batch(&mut self, names: &[Cow<str>], vertices: &mut Vec<u32>) -> Result<()> {
-        let mut hashes = [0; BATCH];
-        for (hash, name) in hashes.iter_mut().zip(names) {
-            *hash = self.hash(name);
-        }
-        let mut guesses = [None; BATCH];
-        for (guess, &hash) in guesses.iter_mut().zip(&hashes[..names.len()]) {
-            *guess = self.slots.find(widen(hash), |slot| slot.hash == hash).map(|slot| slot.vertex);
-        }
-        let guessed_names = guesses.map(|guess| guess.map(|vertex| self.names.get(vertex)));
-        for ((guess, guessed), name) in guesses.iter_mut().zip(guessed_names).zip(names) {
-            guess.take_if(|_| guessed != Some(name.as_bytes()));
-        }
-        for (guess, name) in guesses.into_iter().zip(names) {
-            vertices.push(guess.map_or_else(|| self.intern(name), Ok)?);
-        }
-        Ok(())
-    }
-
     fn find_hashed(&self, name: &str, hash: u32) -> Option<u32> {
         let matches = |slot: &Slot| slot.hash == hash && self.names.get(slot.vertex) == name.as_bytes();
         self.slots.find(widen(hash), matches).map(|slot| slot.vertex)
     }
 
-    fn hash(&self, name: &str) -> u32 {
+    fn hash(&self, name: &[u8]) -> u32 {
         let mut hasher = DefaultHasher::new();
         hasher.write_u64(self.salt);
-        hasher.write(name.as_bytes());
+        hasher.write(name);
         hasher.finish() as u32
+    }
+}
+
+/// Edges between names. In a large table one lookup waits for memory four times in a row. Taking each step for
+/// a whole batch of names lets those waits overlap.
+#[derive(Default)]
+pub(super) struct NamedEdges {
+    table: NameTable,
+    endpoints: Vec<u32>,
+    batch: Packed,
+}
+
+impl NamedEdges {
+    /// Starts from edges between numbers.
+    pub fn numbered(mut endpoints: Vec<u32>) -> Result<Self> {
+        let mut table = NameTable::default();
+        for end in &mut endpoints {
+            *end = table.intern(&end.to_string())?;
+        }
+        Ok(Self { table, endpoints, batch: Packed::default() })
+    }
+
+    #[inline]
+    pub fn push(&mut self, ends: [&str; 2]) -> Result<()> {
+        ends.into_iter().try_for_each(|end| self.batch.push(end))?;
+        if self.batch.ends.len() == BATCH { self.flush() } else { Ok(()) }
+    }
+
+    pub fn vertex(&mut self, name: &str) -> Result<u32> {
+        if self.batch.len() > 0 {
+            self.flush()?;
+        }
+        self.table.intern(name)
+    }
+
+    pub fn finish(mut self) -> Result<(NameTable, Vec<u32>)> {
+        self.flush().map(|()| (self.table, self.endpoints))
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        let Self { table, endpoints, batch } = self;
+        check_edges((endpoints.len() + batch.ends.len()) as u64 / 2)?;
+        grow(endpoints, batch.ends.len())?;
+        let hashes: [_; BATCH] =
+            from_fn(|at| (at < batch.ends.len()).then(|| table.hash(batch.get(at as u32))));
+        let find = |hash| table.slots.find(widen(hash), |slot| slot.hash == hash).map(|slot| slot.vertex);
+        let mut guesses = hashes.map(|hash| find(hash?));
+        let guessed_names = guesses.map(|guess| guess.map(|vertex| table.names.get(vertex)));
+        for ((guess, guessed), at) in guesses.iter_mut().zip(guessed_names).zip(0..batch.len()) {
+            guess.take_if(|_| guessed != Some(batch.get(at)));
+        }
+        for (guess, at) in guesses.into_iter().zip(0..batch.len()) {
+            endpoints.push(guess.map_or_else(|| table.intern(batch.text(at)), Ok)?);
+        }
+        batch.bytes.clear();
+        batch.ends.clear();
+        Ok(())
     }
 }
 

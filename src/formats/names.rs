@@ -59,12 +59,12 @@ impl VertexNames {
 
     /// From ids and labels. A name is the label, or else the id, and gets the id added if it is taken.
     pub(super) fn labelled<'a>(
-        vertices: impl Iterator<Item = (Cow<'a, str>, &'a str)>,
+        vertices: impl Iterator<Item = (Cow<'a, str>, Cow<'a, str>)>,
         remarks: &mut Remarks,
     ) -> Result<Self> {
         let (mut table, mut renamed, mut example) = (NameTable::default(), 0, String::new());
         for (vertex, (id, label)) in (0..).zip(vertices) {
-            let [id, label] = [&id, label].map(on_one_line);
+            let [id, label] = [&*id, &label].map(on_one_line);
             let id = if id.is_empty() { vertex.to_string() } else { id };
             let mut name = if label.is_empty() { id.clone() } else { label };
             if table.intern(&name)? != vertex {

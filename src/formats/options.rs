@@ -1,5 +1,7 @@
 //! What a caller may say about a file, in place of the reader's guesses.
 
+use serde::Serialize;
+
 use crate::error::{Error, Result};
 
 /// A column of a table. Numbers and strings convert into one.
@@ -24,14 +26,33 @@ impl From<&str> for Column {
     }
 }
 
+/// One option with its value, which settles a doubt or an error.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Choice {
+    /// The two columns that hold the ends, counted from 1.
+    Columns([usize; 2]),
+    /// Whether the first row is a header.
+    Header(bool),
+    /// The character between cells.
+    Delimiter(char),
+    /// The path of a file in the archive.
+    Member(String),
+    /// The label of an encoding.
+    Encoding(String),
+}
+
 /// The options of [`parse_graph_with`](crate::parse_graph_with). Whatever is not set is guessed.
 ///
-/// All but the name and the member describe a table. They are ignored, with a note, for a file that declares another format.
+/// Columns, header and delimiter are ignored, with a note, for a file that declares another format than a table.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct ParseOptions {
     pub(super) name: Option<String>,
     pub(super) member: Option<String>,
+    pub(super) encoding: Option<String>,
     pub(super) columns: Option<[Column; 2]>,
     pub(super) header: Option<bool>,
     pub(super) delimiter: Option<char>,
@@ -54,6 +75,11 @@ impl ParseOptions {
         Self { member: Some(path.into()), ..self }
     }
 
+    /// The encoding of text without a byte-order mark, by a label of the web's, such as `"windows-1252"`.
+    pub fn encoding(self, label: impl Into<String>) -> Self {
+        Self { encoding: Some(label.into()), ..self }
+    }
+
     /// The two columns that hold the ends of each edge.
     pub fn columns(self, first: impl Into<Column>, second: impl Into<Column>) -> Self {
         Self { columns: Some([first.into(), second.into()]), ..self }
@@ -69,13 +95,22 @@ impl ParseOptions {
         Self { delimiter: Some(delimiter), ..self }
     }
 
+    /// Sets the option that a doubt or an error offers.
+    pub fn choose(self, choice: Choice) -> Self {
+        match choice {
+            Choice::Columns([first, second]) => self.columns(first, second),
+            Choice::Header(header) => self.header(header),
+            Choice::Delimiter(delimiter) => self.delimiter(delimiter),
+            Choice::Member(path) => self.member(path),
+            Choice::Encoding(label) => self.encoding(label),
+        }
+    }
+
     pub(super) fn describe_a_table(&self) -> bool {
         self.columns.is_some() || self.header.is_some() || self.delimiter.is_some()
     }
 
     pub(super) fn check(&self) -> Result<()> {
-        let is_delimiter =
-            |c: char| matches!(c, ' ' | '\t') || c.is_ascii_punctuation() && !"\"'(){}".contains(c);
         if let Some(delimiter) = self.delimiter.filter(|&c| !is_delimiter(c)) {
             let allowed = "a space, a tab, or an ASCII punctuation mark other than a quote or a bracket";
             return Err(Error::out_of_range("delimiter", format_args!("{delimiter:?}"), allowed));
@@ -85,4 +120,8 @@ impl ParseOptions {
         }
         Ok(())
     }
+}
+
+pub(super) fn is_delimiter(c: char) -> bool {
+    matches!(c, ' ' | '\t') || c.is_ascii_punctuation() && !"\"'(){}".contains(c)
 }

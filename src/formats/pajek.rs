@@ -2,14 +2,17 @@
 
 use super::cursor::{Cursor, Line};
 use super::draft::{Draft, NumberedEdges};
+use super::escapes::unescaped;
 use super::limits::check_vertices;
 use super::names::VertexNames;
 use super::number::{digits, is_decimal, is_zero};
-use super::report::{Remarks, SourceFormat};
-use super::wording::{doubt_further_graphs, file_error, unexpected};
+use super::report::{DoubtKind, Remarks, SourceFormat};
+use super::wording::{doubt_further_graphs, file_error, is_among, unexpected};
 use crate::error::Result;
 use crate::limits::filled;
-use crate::progress::Progress;
+
+/// What a project holds beside networks. All but the last have a `*Vertices` line of their own.
+const OTHER_DATA: &str = "partition vector permutation cluster";
 
 #[derive(Clone, Copy)]
 enum Section {
@@ -18,7 +21,6 @@ enum Section {
     Lists,
     /// With the number of entries read so far.
     Matrix(u64),
-    /// A partition or a vector, which has a `*Vertices` line of its own.
     Ignored,
 }
 
@@ -28,35 +30,58 @@ fn keyword(line: &Line) -> Option<String> {
     Some(word.take(16).collect::<String>().to_ascii_lowercase())
 }
 
-/// The line `*Vertices`, if nothing but a title and the name of the network come before it, and the text after it.
+/// The line `*Vertices` of the first network, if only titles and other data come before it, and the text after it.
 pub(super) fn recognize(mut text: Cursor<'_>) -> Option<(Line<'_>, Cursor<'_>)> {
-    let is_start =
-        |line: &Line| keyword(line).is_some_and(|word| word == "vertices") && counts(line).next().is_some();
-    let start = std::iter::from_fn(|| text.next_content()).take(4).find(is_start)?;
-    Some((start, text))
+    let (mut found, mut titles, mut is_other_data) = (None, 0, false);
+    while let Some(line) = text.next_content().filter(|_| titles < 4) {
+        match keyword(&line).as_deref() {
+            Some("vertices") if counts(&line).next().is_some() || line.text.len() == "*vertices".len() => {
+                found = Some((line, text.clone()));
+                if !std::mem::take(&mut is_other_data) {
+                    break;
+                }
+            }
+            Some(word) => is_other_data = is_among(OTHER_DATA, word),
+            None => titles += u32::from(found.is_none() && !is_other_data),
+        }
+    }
+    found
 }
 
 fn counts(line: &Line) -> impl Iterator<Item = u64> {
     line.text.split_ascii_whitespace().filter_map(digits)
 }
 
-pub(super) fn read(start: Line, mut text: Cursor, progress: Progress) -> Result<Draft> {
-    let n = check_vertices(counts(&start).next().unwrap_or(0))?;
+pub(super) fn read(start: Line, mut text: Cursor) -> Result<Draft> {
+    let listed = || {
+        text.clone()
+            .take_while(|line| keyword(line).is_none())
+            .filter_map(|line| digits(line.text.split_ascii_whitespace().next()?))
+            .max()
+    };
+    let n = check_vertices(counts(&start).next().or_else(listed).unwrap_or(0))?;
     // The matrix of a two-mode network has a row for each vertex of the first mode, and a column for each other.
     let first_mode = counts(&start).nth(1).filter(|&count| count < n.into()).unwrap_or(0);
     let columns = (u64::from(n) - first_mode).max(1);
     let (mut edges, mut remarks) = (NumberedEdges::new(n, None, "")?, Remarks::default());
     let (mut section, mut labels, mut has_edges) = (Section::Vertices, Vec::new(), false);
+    let size = columns * if first_mode > 0 { first_mode } else { n.into() };
+    // The entries that the matrices lack, and the first line that goes on past the end of a row.
+    let (mut missing, mut long_line) = (0, None);
     while let Some(line) = text.next_content() {
-        text.report(progress)?;
-        let mut words = line.text.split_ascii_whitespace();
+        // An edge may start with the number of its relation, as in `2: 1 3`.
+        let mut words = line.text.split_ascii_whitespace().skip_while(|word| word.ends_with(':'));
         if let Some(keyword) = keyword(&line) {
             section = match (keyword.as_str(), section) {
                 ("edges" | "arcs", _) => Section::Edges,
                 ("edgeslist" | "arcslist", _) => Section::Lists,
-                ("matrix", _) => Section::Matrix(0),
+                ("matrix", _) => {
+                    missing += size;
+                    Section::Matrix(0)
+                }
+                ("description", _) => continue,
                 ("vertices", Section::Ignored) => Section::Ignored,
-                ("partition" | "vector" | "permutation" | "cluster", _) => Section::Ignored,
+                (word, _) if is_among(OTHER_DATA, word) => Section::Ignored,
                 ("network" | "vertices", _) => {
                     doubt_further_graphs(&mut remarks);
                     break;
@@ -81,11 +106,14 @@ pub(super) fn read(start: Line, mut text: Cursor, progress: Progress) -> Result<
             }
             Section::Matrix(_) if !words.clone().all(is_decimal) => return Err(unexpected(line, "numbers")),
             Section::Matrix(entries) => {
-                for (_, at) in words.clone().zip(*entries..).filter(|(word, _)| !is_zero(word)) {
+                let end = size.min(*entries - *entries % columns + columns);
+                let count = (words.clone().count() as u64).min(end - *entries);
+                for (_, at) in words.clone().zip(*entries..end).filter(|(word, _)| !is_zero(word)) {
                     let ends = [at / columns + 1, first_mode + at % columns + 1].map(|end| end.to_string());
                     edges.push(line.number, ends.iter().map(String::as_str))?;
                 }
-                *entries += words.count() as u64;
+                long_line = long_line.or(words.nth(count as usize).map(|_| line.number));
+                (*entries, missing) = (*entries + count, missing - count);
             }
             Section::Ignored => {}
         }
@@ -93,10 +121,19 @@ pub(super) fn read(start: Line, mut text: Cursor, progress: Progress) -> Result<
     if !has_edges {
         return Err(file_error("this Pajek file has no section of edges, so it may be cut short"));
     }
+    if missing > 0 || long_line.is_some() {
+        let fault = long_line.map_or("it ends early".into(), |line| {
+            format!("line {line} has numbers beyond that, which were ignored")
+        });
+        let fact =
+            format!("The matrix should have {} rows of {columns} numbers, but {fault}.", size / columns);
+        remarks.doubt(DoubtKind::Count, fact, "Correct the matrix, or the line “*Vertices”.");
+    }
     let mut draft = edges.finish(SourceFormat::Pajek, remarks)?;
     if let Some(first) = draft.names.first_number().filter(|_| !labels.is_empty()) {
-        let names =
-            (first..).take(n as usize).map(|number| (number.to_string().into(), labels[number as usize]));
+        let names = (first..)
+            .take(n as usize)
+            .map(|number| (number.to_string().into(), unescaped(labels[number as usize])));
         draft.names = VertexNames::labelled(names, &mut draft.remarks)?;
     }
     Ok(draft)

@@ -1,17 +1,16 @@
 //! The one way in: tells formats apart, and turns a draft into a graph and its report.
 
-use super::cursor::Cursor;
+use super::cursor::{Cursor, Meter};
 use super::draft::Draft;
-use super::encoding::{TextEncoding, decode};
+use super::encoding::decode;
 use super::limits::check_bytes;
 use super::names::VertexNames;
 use super::node_link::{gml, json, xml};
-use super::options::ParseOptions;
-use super::preamble::Preamble;
+use super::options::{Choice, ParseOptions};
 use super::report::{DoubtKind, Remarks, SourceReport};
 use super::unpack::{Unpacked, unpack};
-use super::wording::{counted, file_error};
-use super::{dimacs, foreign, matrix_market, metis, pajek, table};
+use super::wording::{counted, file_error, offering};
+use super::{dimacs, foreign, matrix_market, metis, pajek, preamble, table};
 use crate::error::{Error, Result};
 use crate::graph::{Dropped, Graph, StoredGraph};
 use crate::progress::Progress;
@@ -48,6 +47,7 @@ pub struct ParsedGraph {
 ///
 /// # Errors
 /// [`Format`](crate::Error::Format) gives the line and the cause, or names a format that is not read.
+/// [`NeedsOption`](crate::Error::NeedsOption) also has the choices that mend it.
 /// [`TooLarge`](crate::Error::TooLarge) is for a file beyond
 /// [`MAX_FILE_BYTES`](crate::MAX_FILE_BYTES), [`MAX_FILE_VERTICES`](crate::MAX_FILE_VERTICES) or
 /// [`MAX_FILE_EDGES`](crate::MAX_FILE_EDGES).
@@ -68,26 +68,48 @@ pub fn parse_graph(bytes: &[u8], name: Option<&str>, progress: Progress) -> Resu
 ///
 /// # Errors
 /// Those of [`parse_graph`], and [`OutOfRange`](crate::Error::OutOfRange) for a delimiter that cannot be
-/// one, a column that the table does not have, or a member that the archive does not have.
+/// one, an unknown encoding, or a column or a member that the file does not have.
 pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress) -> Result<ParsedGraph> {
     options.check()?;
     check_bytes(bytes.len() as u64)?;
     progress.report(0.0)?;
     let file = unpack(bytes, options.member.as_deref(), progress.part(0.0, 0.1))?;
-    let (draft, encoding) = match (read_file(&file, options, progress.part(0.1, 0.7)), &file.member) {
-        (Err(Error::Format { line, cause }), Some(path)) => {
-            return Err(Error::Format { line, cause: format!("in “{path}”, {cause}") });
+    let rivals = || file.members.rivals.iter().cloned().map(Choice::Member);
+    let (mut draft, encoding) = read_file(&file, options, progress.part(0.1, 0.7)).map_err(|mut error| {
+        if let (Error::Format { cause, .. } | Error::NeedsOption { cause, .. }, Some(path)) =
+            (&mut error, &file.members.chosen)
+        {
+            *cause = format!("in “{path}”, {cause}");
         }
-        (outcome, _) => outcome?,
-    };
-    drop(file);
+        offering(error, rivals())
+    })?;
+    match (&file.members.chosen, file.members.rivals.first()) {
+        (Some(path), Some(rival)) => {
+            let fact = format!("Read “{path}” from the archive, but “{rival}” may be the graph.");
+            let choices = rivals().chain([Choice::Member(path.clone())]).collect();
+            draft.remarks.offer(
+                DoubtKind::Member,
+                fact,
+                &format!("Choose one, as in member: \"{rival}\"."),
+                choices,
+            );
+        }
+        (path, _) => {
+            draft.remarks.notes.extend(path.iter().map(|path| format!("Read “{path}” from the archive.")))
+        }
+    }
+    let members = file.members;
+    drop((file.bytes, file.vertex_table));
 
-    let Draft { format, names, endpoints, claimed_edges, mut remarks, lone_names, table } = draft;
+    let Draft { format, names, endpoints, lists, claimed_edges, mut remarks, lone_names, table } = draft;
     if names.vertex_count() == 0 {
         return Err(file_error("the graph has no vertices"));
     }
     progress.report(0.7)?;
-    let (graph, mut dropped) = StoredGraph::from_edges(names.vertex_count(), &endpoints)?;
+    let (graph, mut dropped) = match lists {
+        Some(graph) => (graph, Dropped::default()),
+        None => StoredGraph::from_edges(names.vertex_count(), &endpoints)?,
+    };
     dropped.self_loops -= lone_names;
     let isolated = (0..graph.vertex_count() as u32).filter(|&v| graph.list(v).is_empty()).count();
     if let Some(claimed) = claimed_edges {
@@ -98,6 +120,8 @@ pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress
         name: options.name.clone(),
         format,
         encoding,
+        member: members.chosen,
+        members: members.candidates,
         vertex_count: graph.vertex_count(),
         edge_count: graph.edge_count() as u64,
         self_loops: dropped.self_loops,
@@ -106,39 +130,37 @@ pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress
         notes: remarks.notes,
         doubts: remarks.doubts,
         doubt_kinds: remarks.doubt_kinds,
+        doubt_choices: remarks.doubt_choices,
         table,
     };
     progress.report(1.0)?;
     Ok(ParsedGraph { graph, names, report })
 }
 
-fn read_file(file: &Unpacked, options: &ParseOptions, progress: Progress) -> Result<(Draft, TextEncoding)> {
+fn read_file(file: &Unpacked, options: &ParseOptions, progress: Progress) -> Result<(Draft, String)> {
     foreign::refuse_binary(&file.bytes)?;
-    let (text, encoding) = decode(&file.bytes)?;
-    let name = file.member.as_ref().or(options.name.as_ref());
-    let mut draft = read_text(Cursor::new(&text), name.map_or("", String::as_str), options, progress)?;
-    if encoding == TextEncoding::Windows1252 {
-        draft.remarks.note("Read the text as Windows-1252. If names look wrong, save it as UTF-8.");
+    let (text, encoding) = decode(&file.bytes, options.encoding.as_deref(), progress.part(0.0, 0.1))?;
+    let name = file.members.chosen.as_ref().or(options.name.as_ref()).map_or("", String::as_str);
+    let mut draft = Meter::run(&text, progress.part(0.1, 1.0), |text| read_text(text, name, options))?;
+    if let Some(bytes) = file.vertex_table.as_ref().filter(|_| draft.table.is_some()) {
+        let progress = progress.part(1.0, 1.0);
+        let (vertices, _) = decode(bytes, options.encoding.as_deref(), progress)?;
+        draft = Meter::run(&vertices, progress, |text| table::add_vertex_table(text, draft))?;
     }
-    if let Some(path) = &file.member {
-        draft.remarks.notes.insert(0, format!("Read “{path}” from the archive."));
-    }
-    // Netzschleuder numbers the vertices from 0, one to a row.
-    if let Some(list) = file.vertex_list.as_ref().filter(|list| list.starts_with(b"# index"))
-        && draft.add_isolated_vertices(table::count_rows(Cursor::new(&String::from_utf8_lossy(list))), 0)?
-    {
-        draft.remarks.note("Took the number of vertices from the list of nodes beside it.");
-    }
-    Ok((draft, encoding))
+    Ok((draft, encoding.to_owned()))
 }
 
 /// Asks the formats in order of how sure their signs are. A table has none, so it comes last, unless the
 /// options leave no room for anything else.
-fn read_text(text: Cursor, name: &str, options: &ParseOptions, progress: Progress) -> Result<Draft> {
-    if table::is_plain_csv(&text, options) {
-        return table::read(text, options, progress);
+fn read_text(mut text: Cursor, name: &str, options: &ParseOptions) -> Result<Draft> {
+    // Otherwise each format would search past the same empty lines.
+    while text.rest().starts_with(['\n', '\r']) {
+        text.advance(0, 0);
     }
-    if let Some(mut draft) = read_declared_format(text.clone(), progress)? {
+    if table::is_plain_csv(&text, options) {
+        return table::read(text, options);
+    }
+    if let Some(mut draft) = read_declared_format(text.clone())? {
         if options.describe_a_table() {
             draft.remarks.note("Ignored columns, header and delimiter, since the file is no table.");
         }
@@ -149,34 +171,31 @@ fn read_text(text: Cursor, name: &str, options: &ParseOptions, progress: Progres
     }
     if !options.describe_a_table() {
         if dimacs::has_edge_lines(text.clone()) {
-            return dimacs::read(text, progress);
+            return dimacs::read(text);
         }
-        if let Some(draft) = metis::try_read(text.clone(), progress)? {
+        if let Some(draft) = metis::try_read(text.clone())? {
             return Ok(draft);
         }
         foreign::refuse_extension(name)?;
     }
-    table::read(text, options, progress)
+    table::read(text, options)
 }
 
-fn read_declared_format(text: Cursor, progress: Progress) -> Result<Option<Draft>> {
-    let mut rest = text.clone();
-    Ok(Some(if let Some(preamble) = Preamble::read(&mut rest, table::COMMENT)? {
-        table::read_export(rest, preamble, progress)?
-    } else if let Some(preamble) = Preamble::read(&mut rest, dimacs::COMMENT)? {
-        preamble.name_vertices(dimacs::read(rest, progress)?)?
-    } else if let Some((banner, rest)) = matrix_market::banner(text.clone()) {
-        matrix_market::read(banner, rest, progress)?
+fn read_declared_format(text: Cursor) -> Result<Option<Draft>> {
+    Ok(Some(if let Some(draft) = preamble::read_export(text.clone())? {
+        draft
     } else if let Some(format) = xml::recognize(&text) {
-        xml::read(text.rest(), format, progress)?
+        xml::read(&text, format)?
     } else if json::recognize(&text) {
-        json::read(text.rest(), progress)?
+        json::read(&text)?
     } else if gml::recognize(&text) {
-        gml::read(text.rest(), progress)?
+        gml::read(&text)?
+    } else if let Some((banner, rest)) = matrix_market::banner(text.clone()) {
+        matrix_market::read(banner, rest)?
     } else if let Some((start, rest)) = pajek::recognize(text.clone()) {
-        pajek::read(start, rest, progress)?
+        pajek::read(start, rest)?
     } else if dimacs::is_declared(text.clone()) {
-        dimacs::read(text, progress)?
+        dimacs::read(text)?
     } else {
         return Ok(None);
     }))

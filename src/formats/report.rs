@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::encoding::TextEncoding;
+use super::options::Choice;
 
 /// A format that [`parse_graph`](crate::parse_graph) reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -30,7 +30,7 @@ pub enum SourceFormat {
     Json,
 }
 
-/// What a doubt is about. The first two are settled by the option of the same name.
+/// What a doubt is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
@@ -50,6 +50,8 @@ pub enum DoubtKind {
     Names,
     /// The file may hold something other than one graph.
     Format,
+    /// Another file in the archive may be the graph.
+    Member,
 }
 
 /// What [`parse_graph`](crate::parse_graph) made of a file.
@@ -62,8 +64,12 @@ pub struct SourceReport {
     pub name: Option<String>,
     /// The format that the content showed.
     pub format: SourceFormat,
-    /// The encoding of the text.
-    pub encoding: TextEncoding,
+    /// The encoding of the text, spelled as the option or the file did.
+    pub encoding: String,
+    /// The path of the file that was read, if it came from an archive.
+    pub member: Option<String>,
+    /// The paths of all files in the archive that may be the graph, the likeliest first.
+    pub members: Vec<String>,
     /// The vertices of the graph.
     pub vertex_count: u64,
     /// The edges of the graph, without those that were dropped.
@@ -82,6 +88,8 @@ pub struct SourceReport {
     pub doubts: Vec<String>,
     /// What each of the doubts is about, in the same order.
     pub doubt_kinds: Vec<DoubtKind>,
+    /// For each of the doubts, the options that settle it. There are none where only an edit can.
+    pub doubt_choices: Vec<Vec<Choice>>,
     /// How a table was read, for a user to check. `None` for other formats, and for exports.
     pub table: Option<TablePreview>,
 }
@@ -107,6 +115,7 @@ pub(super) struct Remarks {
     pub notes: Vec<String>,
     pub doubts: Vec<String>,
     pub doubt_kinds: Vec<DoubtKind>,
+    pub doubt_choices: Vec<Vec<Choice>>,
 }
 
 impl Remarks {
@@ -114,8 +123,14 @@ impl Remarks {
         self.notes.push(fact.into());
     }
 
-    /// The `advice` names the option or the edit that settles the doubt. The `fact` is a note too.
+    /// A doubt that only the edit in the `advice` settles. The `fact` is a note too.
     pub fn doubt(&mut self, kind: DoubtKind, fact: String, advice: &str) {
+        self.offer(kind, fact, advice, Vec::new());
+    }
+
+    /// A doubt that each of the `choices` settles.
+    pub fn offer(&mut self, kind: DoubtKind, fact: String, advice: &str, choices: Vec<Choice>) {
+        self.doubt_choices.push(choices);
         self.doubts.push(format!("{fact} {advice}"));
         self.doubt_kinds.push(kind);
         self.notes.push(fact);

@@ -4,12 +4,12 @@ use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, Read};
 
-use flate2::bufread::{DeflateDecoder, MultiGzDecoder};
+use flate2::bufread::{DeflateDecoder, GzDecoder};
 use rawzip::{CompressionMethod as Method, ZipArchive};
 
 use super::foreign::{OFFICE_DOCUMENT, SAVE_AS_CSV, UNPACK, refusal};
 use super::limits::{MAX_FILE_BYTES, check_bytes, grow};
-use super::members;
+use super::members::Members;
 use super::wording::{file_error, printable};
 use crate::error::{Error, Result};
 use crate::limits::reserve;
@@ -21,10 +21,8 @@ const MAX_LAYERS: usize = 4;
 #[derive(Default)]
 pub(super) struct Unpacked<'a> {
     pub bytes: Cow<'a, [u8]>,
-    /// Its path, if it comes from an archive.
-    pub member: Option<String>,
-    /// Netzschleuder lists all vertices in `nodes.csv`, beside `edges.csv`.
-    pub vertex_list: Option<Vec<u8>>,
+    pub members: Members,
+    pub vertex_table: Option<Vec<u8>>,
 }
 
 /// A file that is not packed comes back as it is. `wanted` names a member of an archive.
@@ -32,15 +30,13 @@ pub(super) fn unpack<'a>(bytes: &'a [u8], wanted: Option<&str>, progress: Progre
     let mut file = Unpacked { bytes: bytes.into(), ..Unpacked::default() };
     for layer in 0..=MAX_LAYERS {
         let (bytes, progress) = (&*file.bytes, progress.step(layer, MAX_LAYERS));
-        // The choice of a member that is an archive itself leaves the next choice open.
-        let wanted = wanted.filter(|&wanted| file.member.as_deref() != Some(wanted));
         file = if bytes.starts_with(b"\x1f\x8b") {
-            let bytes = expand(&|| Box::new(MultiGzDecoder::new(bytes)), progress)?.into();
+            let bytes = expand(&|| Box::new(Gzip(GzDecoder::new(bytes))), progress)?.into();
             Unpacked { bytes, ..file }
         } else if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
-            from_zip(bytes, wanted, progress)?
+            from_zip(bytes, file.members, wanted, progress)?
         } else if matches!(bytes.get(257..263), Some(b"ustar\0" | b"ustar ")) && bytes[..257].contains(&0) {
-            from_tar(bytes, wanted, progress)?
+            from_tar(bytes, file.members, wanted, progress)?
         } else {
             return Ok(file);
         };
@@ -48,7 +44,12 @@ pub(super) fn unpack<'a>(bytes: &'a [u8], wanted: Option<&str>, progress: Progre
     Err(refusal("packed too many times over", UNPACK))
 }
 
-fn from_zip(bytes: &[u8], wanted: Option<&str>, progress: Progress) -> Result<Unpacked<'static>> {
+fn from_zip(
+    bytes: &[u8],
+    members: Members,
+    wanted: Option<&str>,
+    progress: Progress,
+) -> Result<Unpacked<'static>> {
     let archive = ZipArchive::from_slice(bytes).map_err(damaged)?;
     let (mut entries, mut files) = (archive.entries(), Vec::new());
     while let Some(entry) = entries.next_entry().map_err(damaged)? {
@@ -61,7 +62,7 @@ fn from_zip(bytes: &[u8], wanted: Option<&str>, progress: Progress) -> Result<Un
             files.push((printable(path.as_bytes()), entry));
         }
     }
-    extract(&files, wanted, progress, |entry, progress| {
+    extract(&files, members, wanted, progress, |entry, progress| {
         let is_stored = entry.compression_method() == Method::STORE;
         if entry.flags().is_encrypted() || !is_stored && entry.compression_method() != Method::DEFLATE {
             return Err(refusal("a zip archive that is encrypted or does not use Deflate", UNPACK));
@@ -74,7 +75,12 @@ fn from_zip(bytes: &[u8], wanted: Option<&str>, progress: Progress) -> Result<Un
     })
 }
 
-fn from_tar(bytes: &[u8], wanted: Option<&str>, progress: Progress) -> Result<Unpacked<'static>> {
+fn from_tar(
+    bytes: &[u8],
+    members: Members,
+    wanted: Option<&str>,
+    progress: Progress,
+) -> Result<Unpacked<'static>> {
     let (mut archive, mut files) = (tar::Archive::new(io::Cursor::new(bytes)), Vec::new());
     for entry in archive.entries_with_seek().map_err(damaged)? {
         let entry = entry.map_err(damaged)?;
@@ -84,23 +90,42 @@ fn from_tar(bytes: &[u8], wanted: Option<&str>, progress: Progress) -> Result<Un
             files.push((printable(entry.path_bytes()), contents.ok_or_else(|| damaged("in a file"))?));
         }
     }
-    extract(&files, wanted, progress, |&contents, progress| expand(&|| Box::new(contents), progress))
+    extract(&files, members, wanted, progress, |&contents, progress| expand(&|| Box::new(contents), progress))
 }
 
 /// Unpacks the graph among the `files`, and the list of its vertices if there is one.
 fn extract<T>(
     files: &[(String, T)],
+    mut members: Members,
     wanted: Option<&str>,
     progress: Progress,
     contents: impl Fn(&T, Progress) -> Result<Vec<u8>>,
 ) -> Result<Unpacked<'static>> {
-    let paths: Vec<_> = files.iter().map(|(path, _)| path.as_str()).collect();
-    let (path, place) = &files[members::choose(&paths, wanted)?];
-    let bytes = contents(place, progress)?.into();
-    let beside = path.strip_suffix("edges.csv").map(|folder| format!("{folder}nodes.csv"));
-    let vertex_list = files.iter().find(|(path, _)| Some(path) == beside.as_ref());
-    let vertex_list = vertex_list.map(|(_, place)| contents(place, progress.part(1.0, 1.0)));
-    Ok(Unpacked { bytes, member: Some(path.clone()), vertex_list: vertex_list.transpose()? })
+    // A member of a member is called by both paths.
+    let outer = members.chosen.as_ref().map_or(String::new(), |path| format!("{path}/"));
+    let paths: Vec<_> = files.iter().map(|(path, _)| format!("{outer}{path}")).collect();
+    let (graph, vertices) = members.choose(&paths, wanted)?;
+    let bytes = contents(&files[graph].1, progress)?.into();
+    let vertex_table = vertices.map(|at| contents(&files[at].1, progress.part(1.0, 1.0))).transpose()?;
+    Ok(Unpacked { bytes, members, vertex_table })
+}
+
+/// Streams one after another. Unlike flate2's `MultiGzDecoder`, it allows the padding that tar adds in a pipe.
+struct Gzip<'a>(GzDecoder<&'a [u8]>);
+
+impl Read for Gzip<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        loop {
+            let (count, rest) = (self.0.read(buffer)?, *self.0.get_ref());
+            if count > 0
+                || buffer.is_empty()
+                || rest.iter().all(|&byte| byte == 0 || byte.is_ascii_whitespace())
+            {
+                return Ok(count);
+            }
+            self.0 = GzDecoder::new(rest);
+        }
+    }
 }
 
 /// Reads the stream twice. The first time only measures it, so that one without end takes no memory.

@@ -1,6 +1,7 @@
 //! Pieces of errors and notes.
 
-use super::cursor::{Line, count_line_breaks};
+use super::cursor::Line;
+use super::options::Choice;
 use super::report::{DoubtKind, Remarks};
 use crate::error::Error;
 
@@ -20,10 +21,14 @@ pub(super) fn line_error(line: u32, cause: impl Into<String>) -> Error {
     Error::Format { line: Some(line.into()), cause: cause.into() }
 }
 
-/// A fault in the line that holds this byte of `text`.
-#[cold]
-pub(super) fn error_at(text: impl AsRef<[u8]>, offset: usize, cause: impl Into<String>) -> Error {
-    line_error(1 + count_line_breaks(&text.as_ref()[..offset]), cause)
+/// The same fault, with the `choices` that mend it, if there are any.
+pub(super) fn offering(error: Error, choices: impl IntoIterator<Item = Choice>) -> Error {
+    match (error, Vec::from_iter(choices)) {
+        (Error::Format { line, cause }, choices) if !choices.is_empty() => {
+            Error::NeedsOption { line, cause, choices }
+        }
+        (error, _) => error,
+    }
 }
 
 /// A `line` that holds something else than what was `expected`.

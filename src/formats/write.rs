@@ -9,8 +9,8 @@ use super::limits::{check_bytes, check_edges, check_vertices, grow};
 use super::name_table::Packed;
 use super::names::VertexNames;
 use super::number::is_decimal;
-use super::preamble::Preamble;
-use super::{dimacs, table};
+use super::preamble;
+use super::wording::counted;
 use crate::error::{Error, Result};
 use crate::graph::{Graph, StoredGraph};
 use crate::limits::reserve;
@@ -25,13 +25,15 @@ pub enum GraphFormat {
     Dimacs,
     /// Two names a line, with a space between them, or a tab if any name holds a blank.
     EdgeList,
+    /// METIS: the neighbors of each vertex on a line, numbered from 1. It keeps their order and any repeats.
+    Metis,
 }
 
 /// Writes a graph as UTF-8 text.
 ///
 /// [`parse_graph`](crate::parse_graph), in this and every later release, gives back the same vertices,
-/// ids, names and edges. What the format cannot hold goes into comments, which other programs skip. The
-/// order within a list of neighbors is not kept.
+/// ids, names and edges. What the format cannot hold goes into comments, which other programs skip.
+/// Only METIS keeps the order within each list, and the repeated edges of an implicit graph.
 ///
 /// ```
 /// use planted_coloring::{GraphFormat, Progress, StoredGraph, VertexNames, parse_graph, write_graph};
@@ -46,6 +48,26 @@ pub enum GraphFormat {
 /// # Errors
 /// If there is not one name for each vertex, or the file would be too large to read back.
 pub fn write_graph(graph: &StoredGraph, names: &VertexNames, format: GraphFormat) -> Result<Vec<u8>> {
+    write(graph, names, format, None)
+}
+
+/// Writes a graph as [`write_graph`] does, with a comment that says how many edges a planting deleted.
+pub fn write_planted_graph(
+    graph: &StoredGraph,
+    names: &VertexNames,
+    format: GraphFormat,
+    deleted_edges: u64,
+) -> Result<Vec<u8>> {
+    let edges = counted(deleted_edges, "edge", "edges");
+    write(graph, names, format, Some(format!("Planting a coloring deleted {edges} of the original graph.")))
+}
+
+fn write(
+    graph: &StoredGraph,
+    names: &VertexNames,
+    format: GraphFormat,
+    remark: Option<String>,
+) -> Result<Vec<u8>> {
     let n = check_vertices(graph.vertex_count())?;
     let m = check_edges(graph.edge_count() as u64)?;
     if names.vertex_count() != u64::from(n) {
@@ -53,39 +75,36 @@ pub fn write_graph(graph: &StoredGraph, names: &VertexNames, format: GraphFormat
         return Err(Error::out_of_range("the number of names", names.vertex_count(), allowed));
     }
 
-    let mut labels = Packed::default();
-    let (comment, heading, prefix, separator) = match format {
-        GraphFormat::Dimacs => {
-            (1..=n).try_for_each(|number| labels.push(&number.to_string()))?;
-            (dimacs::COMMENT, format!("p edge {n} {m}\n"), "e ", b' ')
+    let (mut labels, has_names) = (Packed::default(), format == GraphFormat::EdgeList);
+    for (name, number) in names.iter().zip(1u32..) {
+        labels.push(&if has_names { edge_list_label(&name) } else { number.to_string().into() })?;
+    }
+    let has_blanks = has_names && names.iter().any(|name| name.contains(char::is_whitespace));
+    let separator = if has_blanks { b"\t" } else { b" " };
+    let (sign, heading, prefix) = match format {
+        GraphFormat::Dimacs => ("c", format!("p edge {n} {m}\n"), "e "),
+        GraphFormat::EdgeList => ("#", String::new(), ""),
+        GraphFormat::Metis => ("%", format!("{n} {m}\n"), ""),
+    };
+    let emit = |put: &mut dyn FnMut(&[&[u8]])| {
+        for line in preamble::lines(names, m.into()).chain(remark.clone()) {
+            put(&[sign, " ", &line, "\n"].map(str::as_bytes));
         }
-        GraphFormat::EdgeList => {
-            let mut separator = b' ';
-            for name in names.iter() {
-                if name.contains(char::is_whitespace) {
-                    separator = b'\t';
-                }
-                labels.push(&edge_list_label(&name))?;
-            }
-            (table::COMMENT, String::new(), "", separator)
+        put(&[heading.as_bytes()]);
+        if format != GraphFormat::Metis {
+            return graph.edges().for_each(|(u, v)| {
+                put(&[prefix.as_bytes(), labels.get(u), separator, labels.get(v), b"\n"])
+            });
+        }
+        for list in (0..n).map(|u| graph.list(u)) {
+            list.iter().enumerate().for_each(|(at, &v)| put(&[&separator[..at.min(1)], labels.get(v)]));
+            put(&[b"\n"]);
         }
     };
-
-    let mut size = heading.len() as u64 + u64::from(m) * (prefix.len() as u64 + 2);
-    size += (0..n).map(|v| graph.list(v).len() as u64 * labels.get(v).len() as u64).sum::<u64>();
-    Preamble::write(names, m.into(), |key, value| {
-        size += (comment.len() + key.len() + value.len() + 2) as u64
-    });
-    let mut file = Vec::new();
+    let (mut size, mut file) = (0, Vec::new());
+    emit(&mut |pieces| size += pieces.iter().map(|piece| piece.len() as u64).sum::<u64>());
     reserve(&mut file, check_bytes(size)?)?;
-
-    let mut put = |pieces: &[&[u8]]| pieces.iter().for_each(|piece| file.extend_from_slice(piece));
-    Preamble::write(names, m.into(), |key, value| put(&[comment, " ", key, value, "\n"].map(str::as_bytes)));
-    put(&[heading.as_bytes()]);
-    for (u, v) in graph.edges() {
-        put(&[prefix.as_bytes(), labels.get(u), &[separator], labels.get(v), b"\n"]);
-    }
-    debug_assert_eq!(file.len() as u64, size);
+    emit(&mut |pieces| pieces.iter().for_each(|piece| file.extend_from_slice(piece)));
     Ok(file)
 }
 

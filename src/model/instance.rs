@@ -117,6 +117,12 @@ impl Instance {
         Ok(Self { d: graph.host_degree(), body: Body::Even(graph), host, k, seed, class_sizes })
     }
 
+    /// Whether it comes from [`plant`](Self::plant).
+    #[cfg(target_arch = "wasm32")]
+    pub(crate) fn has_given_host(&self) -> bool {
+        matches!(self.host, Source::Given(_))
+    }
+
     /// The graph after planting, unless it is implicit.
     pub fn stored(&self) -> Option<&StoredGraph> {
         match &self.body {

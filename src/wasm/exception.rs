@@ -16,12 +16,15 @@ impl From<Error> for JsValue {
         let code = match error {
             Error::OutOfRange { .. } => "outOfRange",
             Error::TooLarge(_) => "tooLarge",
-            Error::Format { .. } => "format",
+            Error::Format { .. } | Error::NeedsOption { .. } => "format",
             Error::Query(_) | Error::Graph(_) => "query",
             Error::Cancelled => "cancelled",
         };
         set("code", code.into());
-        if let Error::Format { line: Some(line), .. } = error {
+        if let Error::NeedsOption { choices, .. } = &error {
+            set("choices", serde_wasm_bindgen::to_value(choices).unwrap_or_default());
+        }
+        if let Error::Format { line: Some(line), .. } | Error::NeedsOption { line: Some(line), .. } = error {
             set("line", (line as f64).into());
         }
         thrown

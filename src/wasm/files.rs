@@ -9,7 +9,7 @@ use super::listener::with_progress;
 use crate::error::{Error, Result};
 use crate::{
     Column, GraphFormat, MAX_FILE_BYTES, ParseOptions, Progress, parse_graph_with, write_coloring,
-    write_graph,
+    write_graph, write_planted_graph,
 };
 
 fn columns(name: &str, value: &JsValue) -> Result<[Column; 2]> {
@@ -40,6 +40,9 @@ fn parse_options(options: &Options) -> Result<ParseOptions> {
     }
     if let Some(path) = options.optional("member", text)? {
         chosen = chosen.member(path);
+    }
+    if let Some(label) = options.optional("encoding", text)? {
+        chosen = chosen.encoding(label);
     }
     if let Some([first, second]) = options.optional("columns", columns)? {
         chosen = chosen.columns(first, second);
@@ -86,10 +89,20 @@ impl RawGraph {
         let format = choice(
             "format",
             format,
-            &[("dimacs", GraphFormat::Dimacs), ("edgeList", GraphFormat::EdgeList)],
+            &[
+                ("dimacs", GraphFormat::Dimacs),
+                ("edgeList", GraphFormat::EdgeList),
+                ("metis", GraphFormat::Metis),
+            ],
         )?;
         let graph = self.0.stored(Progress::SILENT)?;
-        Ok(self.0.with_names(|names| write_graph(graph, names, format))?)
+        let planted = self.0.instance().ok().filter(|instance| instance.has_given_host());
+        Ok(self.0.with_names(|names| match planted {
+            Some(instance) => {
+                write_planted_graph(graph, names, format, instance.report().deleted_edges as u64)
+            }
+            None => write_graph(graph, names, format),
+        })?)
     }
 
     pub fn write_coloring(&self, colors: &JsValue) -> Thrown<Vec<u8>> {

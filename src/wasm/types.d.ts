@@ -116,6 +116,16 @@ export interface Check {
   sampledEdges: number;
 }
 
+/**
+ * One option with its value, which settles a doubt or an error.
+ * - `"columns"`: The two columns that hold the ends, counted from 1.
+ * - `"header"`: Whether the first row is a header.
+ * - `"delimiter"`: The character between cells.
+ * - `"member"`: The path of a file in the archive.
+ * - `"encoding"`: The label of an encoding.
+ */
+export type Choice = { "columns": [number, number] } | { "header": boolean } | { "delimiter": string } | { "member": string } | { "encoding": string };
+
 /** The state of a `CollisionTrace` after some number of walks. */
 export interface CollisionStage {
   /** The walks from each of the two vertices. */
@@ -178,7 +188,7 @@ export interface Diagnosis {
 }
 
 /**
- * What a doubt is about. The first two are settled by the option of the same name.
+ * What a doubt is about.
  * - `"columns"`: Other columns may hold the ends, or the table may not be a list of edges.
  * - `"header"`: The first row may be a header where it was read as an edge, or the reverse.
  * - `"skippedLine"`: A line that was skipped may hold an edge.
@@ -186,8 +196,9 @@ export interface Diagnosis {
  * - `"count"`: The file does not hold the vertices or edges that it announces.
  * - `"names"`: Names may stand for other vertices than they were taken for.
  * - `"format"`: The file may hold something other than one graph.
+ * - `"member"`: Another file in the archive may be the graph.
  */
-export type DoubtKind = "columns" | "header" | "skippedLine" | "oddRow" | "count" | "names" | "format";
+export type DoubtKind = "columns" | "header" | "skippedLine" | "oddRow" | "count" | "names" | "format" | "member";
 
 /** The edges that were left out to make a graph simple. */
 export interface Dropped {
@@ -435,8 +446,12 @@ export interface SourceReport {
   name: string | undefined;
   /** The format that the content showed. */
   format: SourceFormat;
-  /** The encoding of the text. */
-  encoding: TextEncoding;
+  /** The encoding of the text, spelled as the option or the file did. */
+  encoding: string;
+  /** The path of the file that was read, if it came from an archive. */
+  member: string | undefined;
+  /** The paths of all files in the archive that may be the graph, the likeliest first. */
+  members: Array<string>;
   /** The vertices of the graph. */
   vertexCount: number;
   /** The edges of the graph, without those that were dropped. */
@@ -459,6 +474,8 @@ export interface SourceReport {
   doubts: Array<string>;
   /** What each of the doubts is about, in the same order. */
   doubtKinds: Array<DoubtKind>;
+  /** For each of the doubts, the options that settle it. There are none where only an edit can. */
+  doubtChoices: Array<Array<Choice>>;
   /** How a table was read, for a user to check. `undefined` for other formats, and for exports. */
   table: TablePreview | undefined;
 }
@@ -474,15 +491,6 @@ export interface TablePreview {
   /** The character between cells. A space stands for any run of blanks. */
   delimiter: string;
 }
-
-/**
- * How the text of a file was encoded. Serializes as the encoding's usual label, such as `"UTF-8"`.
- * - `"UTF-8"`: UTF-8 or ASCII.
- * - `"UTF-16"`: UTF-16 in either byte order.
- * - `"UTF-32"`: UTF-32 in either byte order.
- * - `"Windows-1252"`: The guess for text that is not Unicode.
- */
-export type TextEncoding = "UTF-8" | "UTF-16" | "UTF-32" | "Windows-1252";
 
 /**
  * What is to blame where there is no bound.

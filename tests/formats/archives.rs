@@ -4,10 +4,10 @@ use std::io::Write;
 
 use flate2::Compression;
 use flate2::write::{DeflateEncoder, GzEncoder};
-use planted_coloring::{Error, MAX_FILE_BYTES, ParseOptions};
+use planted_coloring::{Choice, Error, MAX_FILE_BYTES, ParseOptions};
 use rawzip::{CompressionMethod, ZipArchiveWriter};
 
-use crate::{assert_refused, edges, read, try_read, try_read_with};
+use crate::{assert_refused, edges, names, offered, read, try_read, try_read_with};
 
 const PATH: &str = "1 2\n2 3\n";
 const OTHER: &str = "7 8\n";
@@ -44,7 +44,12 @@ fn tar(files: &[(&str, &str)]) -> Vec<u8> {
 
 #[test]
 fn gzip_is_unpacked_also_in_several_parts_and_within_an_archive() {
-    for file in [gzip(PATH), [gzip("1 2\n"), gzip("2 3\n")].concat(), zip(&[("a.txt.gz", gzip(PATH))])] {
+    for file in [
+        gzip(PATH),
+        [gzip(PATH), vec![0; 99]].concat(),
+        [gzip("1 2\n"), gzip("2 3\n")].concat(),
+        zip(&[("a.txt.gz", gzip(PATH))]),
+    ] {
         assert_eq!(edges(&read(file)), "1~2 2~3");
     }
 }
@@ -59,6 +64,8 @@ fn the_graph_is_picked_among_the_members() {
         &[("a/meta.a", OTHER), ("a/out.a", PATH)],
         &[("a_target.csv", OTHER), ("a_edges.csv", PATH)],
         &[("nodes.csv", OTHER), ("trees.csv", PATH)],
+        &[("CITATION", OTHER), ("citation.edges", PATH)],
+        &[("CITATION.cff", OTHER), ("citation.csv", PATH)],
         &[(&long, PATH)],
     ] {
         for archive in [zip(files), tar(files), gzip(tar(files))] {
@@ -76,9 +83,50 @@ fn netzschleuder_keeps_its_isolated_vertices() {
 }
 
 #[test]
+fn a_table_of_vertices_supplies_labels_and_isolated_vertices() {
+    for (path, nodes) in [
+        ("nodes.csv", "Id,Label\n1,ash\n2,elm\n3,pine"),
+        ("Tree Vertices.csv", ",name,id\n0,ash,1\n1,elm,2\n2,pine,3"),
+    ] {
+        let parsed = read(zip(&[(path, nodes), ("edges.csv", "Source,Target\n1,2")]));
+        assert_eq!((names(&parsed).join(" "), edges(&parsed)), ("ash elm pine".into(), "ash~elm".into()));
+        assert_eq!(parsed.report.doubts, [""; 0]);
+    }
+    let two = zip(&[
+        ("a_nodes.csv", "1\n2\n9"),
+        ("a_edges.csv", "1,2"),
+        ("b_nodes.csv", "1\n2\n7"),
+        ("b_edges.csv", "1,2"),
+    ]);
+    assert_eq!(
+        names(&try_read_with(two, &ParseOptions::new().member("b_edges.csv")).unwrap()),
+        ["1", "2", "7"]
+    );
+}
+
+#[test]
+fn a_second_plausible_member_is_a_doubt_until_one_is_chosen() {
+    let archive =
+        zip(&[("friends.csv", PATH), ("labels.csv", "a"), ("README", "b"), ("sample_edges.csv", OTHER)]);
+    let report = read(&archive).report;
+    assert_eq!(report.member.as_deref(), Some("sample_edges.csv"));
+    assert_eq!(report.members, ["sample_edges.csv", "friends.csv", "labels.csv"]);
+    let nested = zip(&[("a.zip", &archive)]);
+    let unreadable = zip(&[("friends.csv", PATH), ("edges.txt", "")]);
+    for (archive, path) in
+        [(archive, "friends.csv"), (nested, "a.zip/friends.csv"), (unreadable, "friends.csv")]
+    {
+        assert_eq!(offered(&archive)[0], Choice::Member(path.into()));
+        let chosen = try_read_with(archive, &ParseOptions::new().member(path)).unwrap();
+        assert_eq!((edges(&chosen).as_str(), chosen.report.doubts), ("1~2 2~3", vec![]));
+    }
+}
+
+#[test]
 fn several_candidates_are_named_and_the_member_option_chooses() {
     let archive = zip(&[("a.col", OTHER), ("b.col", PATH), ("notes.txt", OTHER)]);
     assert_refused(&archive, None, "member: \"a.col\" or member: \"b.col\"");
+    assert_eq!(offered(&archive), ["a.col", "b.col", "notes.txt"].map(|path| Choice::Member(path.into())));
     let choose = |path| try_read_with(&archive, &ParseOptions::new().member(path));
     assert_eq!(
         [choose("b.col"), choose("notes.txt")].map(|parsed| edges(&parsed.unwrap())),
@@ -104,6 +152,6 @@ fn what_is_wrong_with_an_archive_is_named() {
 #[native_test]
 fn a_small_file_that_expands_past_the_limit_is_refused() {
     let part = 1 << 22;
-    let file = gzip(vec![b'\n'; part]).repeat(4 * MAX_FILE_BYTES / part);
+    let file = gzip(vec![b'\n'; part]).repeat(2 * MAX_FILE_BYTES / part);
     assert!(matches!(try_read(file), Err(Error::TooLarge(_))));
 }

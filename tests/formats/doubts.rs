@@ -1,8 +1,8 @@
 //! Files that may not mean what they seem to. Each raises a doubt, and the option that it names settles it.
 
-use planted_coloring::{DoubtKind, ParseOptions};
+use planted_coloring::{Choice, DoubtKind, ParseOptions};
 
-use crate::{assert_doubted, edges, read, try_read_with};
+use crate::{assert_doubted, edges, offered, read, try_read, try_read_with};
 
 /// A wheel with five spokes, each edge in the form of `row`, where U and V are its ends and I counts from 0.
 fn wheel(names: [&str; 6], row: &str) -> String {
@@ -17,9 +17,9 @@ const NUMBERS: [&str; 6] = ["1", "2", "3", "4", "5", "6"];
 const TREES: [&str; 6] = ["ash", "elm", "oak", "fir", "yew", "box"];
 
 #[track_caller]
-fn assert_settled(file: &str, advice: &str, options: &ParseOptions) {
-    assert_doubted(file, advice);
-    let report = try_read_with(file, options).unwrap().report;
+fn assert_settled(file: &str, choice: Choice) {
+    assert_eq!(offered(file).first(), Some(&choice), "in {file:?}");
+    let report = try_read_with(file, &ParseOptions::new().choose(choice)).unwrap().report;
     assert_eq!((report.vertex_count, report.edge_count, report.doubts), (6, 10, vec![]), "in {file:?}");
 }
 
@@ -37,7 +37,7 @@ fn ends_guessed_among_several_columns_are_doubted_with_the_likelier_pair() {
             ("tree,neighbor,score1,score2\n", "U,V,1I,2I", 1, 2),
         ] {
             let file = top.to_owned() + &wheel(names, row);
-            assert_settled(&file, &format!("columns: [{u}, {v}]"), &ParseOptions::new().columns(u, v));
+            assert_settled(&file, Choice::Columns([u, v]));
         }
     }
     assert_doubted(&wheel(NUMBERS, "I U V"), "seems to count the rows");
@@ -53,17 +53,40 @@ fn columns_are_compared_over_the_whole_of_a_long_sorted_file() {
 }
 
 #[test]
-fn tables_that_are_no_edge_lists_are_doubted() {
+fn a_doubt_that_no_columns_mend_offers_none_and_stays() {
     for file in [
         "0 1 3 5\n1 0 2 4\n2 1 3 5\n3 0 2 4\n4 1 3 5\n5 0 2 4",
+        "0 1 4\n1 0 2\n2 1 3\n3 2 4\n4 3 0",
         "ash,elm,oak\nelm,oak,ash\noak,ash,elm",
-        "0 1 2\n1 2 3\n2 3",
+        "ash;elm;oak;fir\nelm;oak;yew\noak;fir",
+        "ash,elm,oak\nelm\noak",
+        "0 1 2 3\n1 2 3\n2 3",
         "1: 2 3\n2: 1 3\n3: 1 2",
-        "red oak white ash\nblack elm white ash\nred oak grey fir",
+        "1 2 2 3 3 1 3 4",
+        "1,2 2,3 3,1",
         &format!("SUID,interaction,name\n{}", wheel(TREES, "7I,pp,U (pp) V")),
-        &wheel(TREES, "U V 0,I"),
     ] {
-        assert_doubted(file, "columns: [");
+        assert_eq!(offered(file), [], "in {file:?}");
+        assert!(!try_read(file).is_ok_and(|parsed| parsed.report.doubts.is_empty()), "in {file:?}");
+        for (u, v) in [(1, 2), (1, 3), (2, 3)] {
+            let report = try_read_with(file, &ParseOptions::new().columns(u, v)).unwrap().report;
+            assert!(!report.doubts.is_empty(), "with columns {u} and {v} of {file:?}");
+        }
+    }
+}
+
+#[test]
+fn an_error_that_an_option_mends_offers_it() {
+    assert_settled(&wheel(TREES, "U:V"), Choice::Delimiter(':'));
+    assert_settled(&wheel(TREES, "#U #V"), Choice::Header(false));
+    assert_settled(&(wheel(NUMBERS, "U V") + "1 2 7 2020"), Choice::Columns([1, 2]));
+    assert_eq!(offered("# nothing here"), []);
+}
+
+#[test]
+fn tables_that_are_no_edge_lists_are_doubted() {
+    for file in ["red oak white ash\nblack elm white ash\nred oak grey fir", &wheel(TREES, "U V 0,I")] {
+        assert_eq!(read(file).report.doubt_kinds[0], DoubtKind::Columns, "in {file:?}");
     }
     assert_doubted("# ash\nelm 1\noak 2\n# elm\noak 1", "line 4, “# elm”");
     assert_doubted("0 2\n1 {}\n2 {}\n", "lack an end");
@@ -74,24 +97,18 @@ fn tables_that_are_no_edge_lists_are_doubted() {
 
 #[test]
 fn a_first_row_that_may_be_a_header_is_doubted() {
-    let header = ParseOptions::new().header(true);
-    assert_settled(&format!("tree,neighbor\n{}", wheel(TREES, "U,V")), "header: true", &header);
-    assert_settled(
-        &format!("0,1\n{}", wheel(["2", "3", "4", "5", "6", "7"], "U,V")),
-        "header: true",
-        &header,
-    );
-    assert_settled(&format!("0,1\n{}", wheel(NUMBERS, "U,V")), "header: true", &header);
-    assert_settled(&format!("0,1,2\n{}", wheel(NUMBERS, "U,V,7")), "header: true", &header);
+    assert_settled(&format!("tree,neighbor\n{}", wheel(TREES, "U,V")), Choice::Header(true));
+    assert_settled(&format!("0,1\n{}", wheel(["2", "3", "4", "5", "6", "7"], "U,V")), Choice::Header(true));
+    assert_settled(&format!("0,1\n{}", wheel(NUMBERS, "U,V")), Choice::Header(true));
+    assert_settled(&format!("0,1,2\n{}", wheel(NUMBERS, "U,V,7")), Choice::Header(true));
     assert_eq!(read("0,1\n1,2\n2,3\n3,4").report.doubts, [""; 0]);
     assert_doubted(&format!("0,1,2\n{}", wheel(NUMBERS, "I,U,V")), "header: true");
     let targets = wheel(["ash", "target", "oak", "fir", "yew", "box"], "U,V");
-    assert_settled(&format!("source,target\n{targets}"), "header: true", &header);
-    assert_settled(&format!("6 10\n{}", wheel(TREES, "U V")), "header: true", &header);
+    assert_settled(&format!("source,target\n{targets}"), Choice::Header(true));
+    assert_settled(&format!("6 10\n{}", wheel(TREES, "U V")), Choice::Header(true));
     assert_settled(
         &format!("bob1,bob2\n{}", wheel(["ann3", "ann4", "ann5", "ann6", "ann7", "ann8"], "U,V")),
-        "header: true",
-        &header,
+        Choice::Header(true),
     );
     assert_doubted("pine\nash elm\nelm oak", "or a title");
 }
@@ -108,7 +125,7 @@ fn a_header_or_title_that_may_be_an_edge_is_doubted() {
 #[test]
 fn comments_that_look_like_edges_are_doubted() {
     let hashtags = wheel(["#ash", "elm", "#oak", "fir", "yew", "box"], "U V");
-    assert_settled(&hashtags, "header: false", &ParseOptions::new().header(false));
+    assert_settled(&hashtags, Choice::Header(false));
     assert_doubted("1 2\n#2 3\n3 4", "line 2, “#2 3”");
     assert_doubted("from,to\nash,elm\n# of trees,oak", "line 3");
 }
@@ -116,11 +133,7 @@ fn comments_that_look_like_edges_are_doubted() {
 #[test]
 fn a_declared_count_that_disagrees_is_doubted() {
     for row in ["U V", "U V 2"] {
-        assert_settled(
-            &format!("6 13\n{}", wheel(NUMBERS, row)),
-            "header: true",
-            &ParseOptions::new().header(true),
-        );
+        assert_settled(&format!("6 13\n{}", wheel(NUMBERS, row)), Choice::Header(true));
     }
     assert_doubted("# Nodes: 5 Edges: 2\n0 1\n1 2", "announces 5 vertices");
     assert_doubted("# Nodes: 3 Edges: 7\n0 1\n1 2", "announces 7 edges");
@@ -175,6 +188,6 @@ fn brackets_around_each_edge_are_doubted() {
 fn each_doubt_starts_with_a_note_and_has_a_kind() {
     let report = read("tree,neighbor\nash,elm\nelm,Ash\n#oak,elm").report;
     assert_eq!(report.doubt_kinds, [DoubtKind::Header, DoubtKind::SkippedLine, DoubtKind::Names]);
-    assert_eq!(report.doubts.len(), 3);
+    assert_eq!((report.doubts.len(), report.doubt_choices.len()), (3, 3));
     assert!(report.doubts.iter().all(|doubt| report.notes.iter().any(|note| doubt.starts_with(note))));
 }

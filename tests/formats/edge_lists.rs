@@ -194,6 +194,7 @@ fn the_report_counts_what_was_dropped() {
     let expected = serde_json::json!({
         "name": null, "format": "edgeList", "encoding": "UTF-8", "vertexCount": 3, "edgeCount": 1,
         "selfLoops": 1, "repeatedEdges": 2, "isolatedVertices": 1, "notes": report.notes, "doubts": [], "doubtKinds": [],
+        "doubtChoices": [], "member": null, "members": [],
         "table": {
             "rows": [["1", "2"], ["2", "1"], ["1", "2"], ["3", "3"]], "columns": [1, 2], "header": false, "delimiter": " ",
         },

@@ -1,7 +1,7 @@
 //! Exports. Users keep them, so the samples here must stay readable: add new ones, and never edit these.
 
 use planted_coloring::{
-    Error, GraphFormat, StoredGraph, UNDECIDED, VertexNames, write_coloring, write_graph,
+    Error, GraphFormat, StoredGraph, UNDECIDED, VertexNames, write_coloring, write_graph, write_planted_graph,
 };
 
 use crate::{assert_noted, assert_refused, edges, names, read};
@@ -44,10 +44,21 @@ red oak\t\"#\"\"1\"\"\"
 \"#\"\"1\"\"\"\t007
 ";
 
+const NUMBERED_METIS_1: &str = "\
+% planted-coloring graph, version 1
+% vertices 4 edges 2 numbered from 0
+4 2
+3
+
+1 4
+3
+";
+
 const NUMBERS: [&str; 4] = ["0", "1", "2", "3"];
 const NAMES: [&str; 4] = ["red oak", "Zoë", "#\"1\"", "007"];
 
-const SAMPLES: [(&str, GraphFormat, [&str; 4]); 4] = [
+const SAMPLES: [(&str, GraphFormat, [&str; 4]); 5] = [
+    (NUMBERED_METIS_1, GraphFormat::Metis, NUMBERS),
     (NUMBERED_DIMACS_1, GraphFormat::Dimacs, NUMBERS),
     (NUMBERED_EDGE_LIST_1, GraphFormat::EdgeList, NUMBERS),
     (NAMED_DIMACS_1, GraphFormat::Dimacs, NAMES),
@@ -77,6 +88,19 @@ fn exports_are_written_as_pinned() {
 }
 
 #[test]
+fn the_export_of_a_planted_graph_says_how_many_edges_were_deleted() {
+    for (file, format, _) in SAMPLES {
+        let written = write_planted_graph(&sample_graph(), &read(file).names, format, 29).unwrap();
+        assert!(String::from_utf8_lossy(&written).contains("deleted 29 edges"));
+        let parsed = read(written);
+        assert_eq!(
+            (parsed.graph, parsed.names, parsed.report.doubts),
+            (sample_graph(), read(file).names, vec![])
+        );
+    }
+}
+
+#[test]
 fn an_export_without_its_comments_is_an_ordinary_file() {
     let bare =
         |file: &str| file.lines().filter(|line| !line.starts_with(['#', 'c'])).collect::<Vec<_>>().join("\n");
@@ -92,6 +116,9 @@ fn a_changed_export_is_not_misread() {
     assert_refused(NAMED_DIMACS_1.replace("p edge 4", "p edge 5"), None, "name 4 vertices");
     assert_refused(NUMBERED_EDGE_LIST_1.replace("from 0", "from 18446744073709551614"), Some(2), "damaged");
     assert_refused(format!("{NUMBERED_EDGE_LIST_1}3 4\n"), Some(5), "“4” is not among");
+    for lists in ["1 2\n", "1 5\n", "1 3\n", "1\n", "1 4 4\n", "1 4\n3\n"] {
+        assert_refused(NUMBERED_METIS_1.replace("1 4\n", lists), None, "do not agree");
+    }
     assert_noted(NUMBERED_EDGE_LIST_1.replace("2 3\n", ""), "announces 2 edges");
 }
 

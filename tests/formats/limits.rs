@@ -1,6 +1,6 @@
 //! Limits, progress, and input made to be slow.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ops::ControlFlow;
 
 use planted_coloring::{Error, MAX_FILE_BYTES, MAX_FILE_VERTICES, ParseOptions, Progress, parse_graph};
@@ -76,14 +76,29 @@ fn progress_rises_to_one() {
     }
 }
 
-#[test]
-fn a_read_can_be_cancelled_midway() {
-    let listener =
-        |share| if share > 0.0 && share < 0.5 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
-    for file in long_files() {
-        assert_eq!(
-            parse_graph(file.as_bytes(), None, Progress::new(&listener)).unwrap_err(),
-            Error::Cancelled
-        );
+/// Searches ahead, which pass over blank lines and comments, can be cancelled too.
+#[native_test]
+fn a_read_can_be_cancelled_at_each_report() {
+    let long = |filler: &str| filler.repeat(1_200_000 / filler.len());
+    for file in [
+        long("\n") + "1 2",
+        format!("a,b\n{}c,d\n", long("# a remark\n")),
+        format!("p edge 2 1\n{}", long("e 1 2\n")),
+        format!("<gexf><graph>{}</graph></gexf>", long("<edge source='a' target='b'/>")),
+        format!("graph [ {} ]", long("edge [ source 1 target 2 ]")),
+        format!("{{\"links\": {}", long("[")),
+    ] {
+        let outcomes = (0..).map(|allowed| {
+            let reports = Cell::new(0);
+            let listener = |_| match reports.replace(reports.get() + 1) < allowed {
+                true => ControlFlow::Continue(()),
+                false => ControlFlow::Break(()),
+            };
+            let outcome = parse_graph(file.as_bytes(), None, Progress::new(&listener));
+            (reports.get() > allowed).then(|| assert_eq!(outcome.err(), Some(Error::Cancelled)))
+        });
+        // Any read that succeeds makes three reports.
+        let reports = outcomes.map_while(|cancelled| cancelled).count();
+        assert!(reports > if try_read(&file).is_ok() { 3 } else { 1 }, "in {:?}", &file[..20]);
     }
 }

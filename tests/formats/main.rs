@@ -17,7 +17,9 @@ mod properties;
 mod refusals;
 mod tables;
 
-use planted_coloring::{Error, ParseOptions, ParsedGraph, Progress, Result, parse_graph, parse_graph_with};
+use planted_coloring::{
+    Choice, Error, ParseOptions, ParsedGraph, Progress, Result, parse_graph, parse_graph_with,
+};
 
 fn try_read(file: impl AsRef<[u8]>) -> Result<ParsedGraph> {
     parse_graph(file.as_ref(), None, Progress::SILENT)
@@ -33,6 +35,15 @@ fn read(file: impl AsRef<[u8]>) -> ParsedGraph {
 
 fn try_read_with(file: impl AsRef<[u8]>, options: &ParseOptions) -> Result<ParsedGraph> {
     parse_graph_with(file.as_ref(), options, Progress::SILENT)
+}
+
+/// The choices that come with the file's error, or with its doubts.
+fn offered(file: impl AsRef<[u8]>) -> Vec<Choice> {
+    match try_read(file) {
+        Ok(parsed) => parsed.report.doubt_choices.concat(),
+        Err(Error::NeedsOption { choices, .. }) => choices,
+        Err(_) => Vec::new(),
+    }
 }
 
 fn names(parsed: &ParsedGraph) -> Vec<String> {
@@ -81,7 +92,8 @@ fn assert_noted(file: impl AsRef<[u8]>, words: &str) {
 #[track_caller]
 fn assert_refused(file: impl AsRef<[u8]>, at: Option<u64>, words: &str) {
     match try_read(&file) {
-        Err(Error::Format { line, cause }) if line == at && cause.contains(words) => {}
+        Err(Error::Format { line, cause } | Error::NeedsOption { line, cause, .. })
+            if line == at && cause.contains(words) => {}
         other => panic!(
             "expected {words:?} at {at:?} in {:?}, but got {:?}",
             String::from_utf8_lossy(file.as_ref()),

@@ -69,7 +69,7 @@ fn gml_is_read_with_its_escapes_and_nested_lists() {
             "Creator \"a [b]\"\n# a path\ngraph\n[\n directed 1\n node [ id 7 label \"ash\" graphics [ id 9 ] ]\n\
              node [ label \"R&D\" id 8 ]\n node [ id 9 label \"Zo&#235;\" ]\n node [ id \"pine\" ]\n\
              edge [ source 7 target 8 label \"say \\\"hi\\\" ]\" ]\n edge [ target 8 source 9 ]\n]",
-            r#"graph[node[id 0 name "ash"]node[id 1 name "R&amp;D"]node[id 2 name "Zoë"]node[id 3 name "pine"]
+            r#"graph[node[id 0 name "ash"]node[id 1 name "R&amp;D"]node[id 2 name "Zo&euml;"]node[id 3 name "pine"]
             edge[source 0 target 1]edge[source 1 target 2]]"#,
         ],
     );
@@ -90,12 +90,44 @@ fn json_links_name_their_nodes_by_id_or_by_place() {
             r#"{"elements": {"nodes": [{"data": {"id": "ash"}}, {"data": {"id": "R&D"}}, {"data": {"id": "Zoë"}},
             {"data": {"id": "pine"}}], "edges": [{"data": {"id": "e", "source": "ash", "target": "R&D"}},
             {"data": {"source": "R&D", "target": "Zoë"}}]}}"#,
+            r#"{"elements": [{"data": {"id": "ash"}}, {"data": {"id": "R&D"}}, {"data": {"source": "R&D", "target": "ash"}},
+            {"data": {"id": "Zoë"}}, {"data": {"id": "pine"}}, {"data": {"id": "e", "source": "R&D", "target": "Zoë"}}]}"#,
+            r#"{"vertices": [{"key": 5, "attributes": {"label": "ash", "age": NaN}}, {"key": 6, "attributes": {"name": "R&D"}},
+            {"key": 7, "label": "Zoë", "x": -Infinity}, {"key": "pine"}], "edges": [[5.0, 6.0], [6, 7.0]]}"#,
+            r#"{"kinds": ["ash"], "trees": ["ash", "R&D", "Zoë", "pine"], "edges": [["ash", "R&D"], ["R&D", "Zoë"]]}"#,
+            r#"{"nodes": [{"uid": "ash"}, {"uid": "R&D"}, {"uid": "Zoë"}, {"uid": "pine"}], "links": [["ash", "R&D"], ["R&D", "Zoë"]]}"#,
             r#"{"graph": {"nodes": {"a": {"label": "ash"}, "R&D": {}, "Zoë": {}, "pine": {}},
             "edges": [{"source": "a", "target": "R&D"}, {"source": "R&D", "target": "Zoë"}]}}"#,
         ],
     );
     assert_noted(r#"[{"source": 1, "target": 2, "value": 3}]"#, "weights");
     assert_eq!(edges(&read(r#"[{"source": [0, 1], "target": [1,1]}]"#)), "(0, 1)~(1, 1)");
+}
+
+#[test]
+fn json_numbers_that_may_be_names_or_places_are_doubted() {
+    let file = |key: &str, [a, b, c]: [u32; 3]| {
+        format!(
+            r#"{{"nodes": [{{"{key}": {a}}}, {{"{key}": {b}}}, {{"{key}": {c}}}], "links": [[{a}, {b}], [{b}, {c}]]}}"#
+        )
+    };
+    for (file, expected, doubts) in [
+        (file("name", [2, 0, 1]), "2~0 0~1", 1),
+        (file("rank", [2, 0, 1]), "0~1 0~2", 1),
+        (file("name", [0, 1, 2]), "0~1 1~2", 0),
+        (file("tree", [7, 0, 1]), "7~0 0~1", 0),
+    ] {
+        let parsed = read(&file);
+        assert_eq!((edges(&parsed).as_str(), parsed.report.doubts.len()), (expected, doubts), "in {file}");
+    }
+}
+
+#[test]
+fn escapes_in_gml_are_resolved_beside_bare_ampersands() {
+    assert_eq!(
+        names(&read(r#"graph [ node [ id 1 label "&Agrave; & \"&yuml;\" &x;" ] ]"#)),
+        ["À & \"ÿ\" &x;"]
+    );
 }
 
 #[test]
@@ -132,7 +164,9 @@ fn a_damaged_file_is_refused_with_its_line() {
     assert_refused("graph [\n node [ id 1 ]\n edge [ source 1 ]\n]", Some(3), "target");
     assert_refused("graph [\n node [ id ]\n]", Some(2), "“id”");
     assert_refused("{\"links\": [\n[1, 2],\n{\"source\": 1}]}", Some(3), "“target”");
-    assert_refused("{\"links\": [\n[1, 2]", Some(2), "JSON");
+    assert_refused("{\"links\": [\n[1, 2]", Some(2), "cut short");
+    assert_refused("{\"links\": [\n[\"a, \"b\"]]}", Some(2), "JSON");
+    assert_refused("{\"links\": [[1, 2]]}\n{\"links\": []}", Some(2), "JSON");
 }
 
 #[test]

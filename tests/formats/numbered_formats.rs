@@ -149,20 +149,26 @@ fn pajek_is_read_from_edges_lists_and_matrices() {
         &[
             "*Vertices 4\n*Arcs\n*Edges\n1 2 0.5\n2 3 1 c Blue",
             "% a path\n*Network path\n*vertices 4\n1\n2\n*arcs :1 \"likes\"\n2 1\n*arcs :2\n2 3",
+            "*Network path\n*Description \"short\"\n*Vertices\n1\n2\n3\n4\n*Arcs\n1: 1 2 1\n2: 2 3 1",
+            "*Vector ages\n*Vertices 5\n7\n7\n8\n8\n9\n*Network path\n*Vertices 4\n*Edges\n1 2\n2 3",
             "*Vertices 4\n*Edgeslist\n2 1 3\n4",
             "*Vertices 4\n*Matrix\n0 1 0 0\n0 0 2.5 0\n0.0 0\n0 0\n0 0 0 0",
             "*Vertices 4\n*Edges\n1 2\n2 3\n*Partition sides\n*Vertices 4\n1\n2\n1\n2",
         ],
     );
     assert_eq!(edges(&read("*Vertices 5 2\n*Matrix\n1 0 0\n0 1 1")), "1~3 2~4 2~5");
-    let labelled = read("*Vertices 4\n1 \"red oak\" 0.1 0.2 ic Red\n2 elm\n4 \"elm\"\n*Edges\n1 2");
+    let labelled = read("*Vertices 4\n1 \"red&#32;oak\" 0.1 0.2 ic Red\n2 elm\n4 \"elm\"\n*Edges\n1 2");
     assert_eq!(names(&labelled), ["red oak", "elm", "3", "elm (4)"]);
 }
 
 #[test]
 fn damaged_pajek_is_not_misread() {
     assert_refused("*Vertices 2\n*Edges\n1 3", Some(3), "from 1 to 2");
-    assert_refused("*Vertices 2\n*Matrix\n0 1\n1 0\n1 1", Some(5), "from 1 to 2");
+    for (rows, fault) in [("0 1\n1 0\n1 1", "line 5"), ("0 1 1\n1 0 1", "line 3"), ("0 1", "ends early")] {
+        let file = format!("*Vertices 2\n*Matrix\n{rows}");
+        assert_doubted(&file, fault);
+        assert_eq!(edges(&read(file)), "1~2");
+    }
     assert_refused("*Vertices 2\n*Events\nTI 1", Some(2), "section");
     assert_refused("*Vertices 2\n1\n2", None, "no section of edges");
     assert_doubted("*Vertices 2\n*Edges\n1 2\n*Network next\n*Vertices 3", "several graphs");

@@ -2,15 +2,19 @@
 
 use std::collections::BTreeSet;
 
-use planted_coloring::{GraphFormat, ParseOptions, ParsedGraph, StoredGraph, VertexNames, write_graph};
+use planted_coloring::{
+    Graph, GraphFormat, Instance, InstanceOptions, ParseOptions, ParsedGraph, Progress, Storage, StoredGraph,
+    VertexNames, write_graph,
+};
 use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::string::string_regex;
+use serde_json::json;
 
 use crate::{edges, names, read, try_read_with};
 
-const FORMATS: [GraphFormat; 2] = [GraphFormat::Dimacs, GraphFormat::EdgeList];
+const FORMATS: [GraphFormat; 3] = [GraphFormat::Dimacs, GraphFormat::EdgeList, GraphFormat::Metis];
 
 const OPENINGS: &[&str] = &[
     "",
@@ -125,6 +129,26 @@ proptest! {
         let parsed = read(write_graph(&graph, &names, format).unwrap());
         prop_assert_eq!(edge_set(&parsed), simple(&listed, |v| v.to_string()));
         prop_assert_eq!(parsed.names, names);
+    }
+
+    #[test]
+    fn any_stored_graph_reads_back_exactly_from_metis(
+        (n, listed) in graphs(),
+        labels in vec(prop_oneof![hard_names(), any::<[char; 3]>().prop_map(String::from_iter)], 30),
+        (storage, seed) in (select(&[None, Some(Storage::Memory), Some(Storage::Implicit)][..]), any::<u64>()),
+    ) {
+        // No order of edges gives the lists of a generated graph, and an implicit one repeats edges.
+        let graph = match storage {
+            None => StoredGraph::from_edges(n.into(), listed.as_flattened()).unwrap().0,
+            Some(storage) => {
+                let options = InstanceOptions::new(30, 12, 3).seed(seed).storage(storage);
+                StoredGraph::copy_of(&Instance::generate(&options, Progress::SILENT).unwrap(), Progress::SILENT).unwrap()
+            }
+        };
+        let nodes: Vec<_> = (0..graph.vertex_count() as usize).map(|id| json!({"id": id, "label": labels[id]})).collect();
+        let names = read(json!({"nodes": nodes, "links": []}).to_string()).names;
+        let again = read(write_graph(&graph, &names, GraphFormat::Metis).unwrap());
+        prop_assert_eq!((again.graph, again.names, again.report.doubts), (graph, names, vec![]));
     }
 
     #[test]

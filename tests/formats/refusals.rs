@@ -15,6 +15,7 @@ fn other_formats_are_refused_by_name() {
         ("[[1, 2], [2, 3]]", "JSON"),
         ("[\n [1, 2]\n]", "JSON"),
         ("| a | b |\n|---|---|\n| 1 | 2 |", "Markdown"),
+        ("%PDF-1.4\n1 0 obj", "PDF"),
         ("11\np edge 2 1\n\0\u{1}", "binary DIMACS"),
     ] {
         assert_refused(file, None, name);
@@ -60,7 +61,6 @@ fn adjacency_lists_are_refused() {
     assert_refused("0 1 2\n1 2\n2\n", Some(1), "adjacency list");
     assert_refused("0 1 2 3\n1 2\n", Some(1), "adjacency list");
     assert_refused("a,b,c,d\nb,c\n", Some(1), "adjacency list");
-    assert_refused("a;b;c;d\nb;c\n", Some(1), "columns: [1, 2]");
 }
 
 #[test]

@@ -57,6 +57,7 @@ test("a doubt names the option that settles it", () => {
   expect(parse(file).source).toMatchObject({
     doubts: [expect.stringContaining("columns: [2, 3]")],
     doubtKinds: ["columns"],
+    doubtChoices: [[{ columns: [2, 3] }]],
   });
   for (const columns of [
     [2, 3],
@@ -68,6 +69,14 @@ test("a doubt names the option that settles it", () => {
       table: { columns: [2, 3] },
     });
   }
+});
+
+test("text that is not UTF-8 is refused with the encodings that read it", () => {
+  const file = Uint8Array.of(0xe4, 0xf3, 0xe1, 0x2c, 0x80, 0x0a);
+  const choices = expect.arrayContaining([{ encoding: "windows-1252" }, { encoding: "windows-1251" }]);
+  expect(() => Graph.parse(file)).toThrow(expect.objectContaining({ code: "format", line: 1, choices }));
+  expect(Graph.parse(file, { encoding: "windows-1251" }).vertexName(0)).toBe("дуб");
+  expect(Graph.parse(file, { encoding: "windows-1252" }).vertexName(1)).toBe("€");
 });
 
 test("header and delimiter replace the guesses, and the report shows the table", () => {
@@ -90,6 +99,7 @@ test.each([
   [{ columns: "a,b" }, /columns must be an array of two/],
   [{ columns: ["a", "nowhere"] }, /“nowhere”/],
   [{ member: 1 }, /member must be a string/],
+  [{ encoding: "elvish" }, /encoding must be a label/],
   [{ header: 1 }, /header must be true or false/],
   [{ delimiter: "::" }, /delimiter must be one character/],
 ])("the option %j is refused with its cause", (options, message) => {
@@ -104,6 +114,21 @@ test.each(["dimacs", "edgeList"] as const)("a graph written as %s reads back the
     expect(copy.source?.format).toBe(format);
     expect(contentsOf(copy)).toEqual(contentsOf(graph));
   }
+});
+
+test("only METIS keeps the lists of an implicit graph, and the others count its repeated edges", () => {
+  const graph = Graph.generate({ n: 60, d: 30, k: 3, seed: 1, storage: "implicit" });
+  expect(listsOf(Graph.parse(graph.write("metis")))).toEqual(listsOf(graph));
+  const simple = Graph.parse(graph.write("dimacs"));
+  expect(simple.dropped.repeatedEdges).toBeGreaterThan(0);
+  expect(simple.edgeCount + simple.dropped.repeatedEdges).toBe(graph.edgeCount);
+});
+
+test.each(["dimacs", "edgeList", "metis"] as const)("a planted graph in %s says what it lost", (format) => {
+  const host = Graph.fromEdges(3, [0, 1, 1, 2, 2, 0]);
+  const text = (graph: Graph) => new TextDecoder().decode(graph.write(format));
+  expect(text(Graph.plant(host, [0, 1, 1]))).toContain("deleted 1 edge");
+  expect(text(host)).not.toContain("deleted");
 });
 
 test("a coloring is written with names that no spreadsheet runs", () => {

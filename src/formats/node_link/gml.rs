@@ -2,38 +2,35 @@
 
 use std::borrow::Cow;
 
-use quick_xml::escape::unescape;
-
 use super::{Listing, MAX_DEPTH, TOO_DEEP};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::formats::cursor::Cursor;
 use crate::formats::draft::Draft;
+use crate::formats::escapes::unescaped;
 use crate::formats::report::SourceFormat;
-use crate::formats::wording::{error_at, excerpt};
-use crate::progress::Progress;
+use crate::formats::wording::excerpt;
 
 /// Whether `graph [` comes first, or after a few pairs such as a creator and a version.
 pub fn recognize(text: &Cursor) -> bool {
-    let mut tokens = Tokens { text: text.rest(), at: 0 };
+    let mut tokens = Tokens(text.rest());
     let pairs = std::iter::from_fn(|| tokens.next().filter(|key| is_key(key)).zip(tokens.next()));
     let has_graph = pairs.take(8).any(|(key, value)| key.eq_ignore_ascii_case("graph") && value == "[");
     // An edge list may have vertices called `graph` and `[a]`.
     has_graph && tokens.next().is_some_and(|key| key == "]" || is_key(key) && tokens.next() != Some("]"))
 }
 
-pub fn read(text: &str, progress: Progress) -> Result<Draft> {
-    let (mut tokens, mut listing) = (Tokens { text, at: 0 }, Listing::default());
+pub fn read(text: &Cursor) -> Result<Draft> {
+    let (mut tokens, mut listing) = (Tokens(text.rest()), Listing::default());
     // The keys of the open lists, and the values in the open node or edge.
     let (mut open, mut fields) = (Vec::new(), [const { None::<Cow<str>> }; 5]);
-    for count in 1u64.. {
-        if count % 65_536 == 0 {
-            progress.report(tokens.at as f64 / tokens.text.len() as f64)?;
-        }
-        let Some(key) = tokens.next() else { break };
+    while let Some(key) = tokens.next() {
+        // A key stands for about this many bytes.
+        text.report(16, key)?;
+        let fault = |cause: &str| text.fault(key, cause);
         let is = |key: &str, wanted| key.eq_ignore_ascii_case(wanted);
         let is_in_item = listing.graphs == 1 && open.len() == 2 && is(open[0], "graph");
         if key == "]" {
-            let list = open.pop().ok_or_else(|| tokens.fault("this “]” closes no list"))?;
+            let list = open.pop().ok_or_else(|| fault("this “]” closes no list"))?;
             if !is_in_item {
                 continue;
             }
@@ -41,16 +38,18 @@ pub fn read(text: &str, progress: Progress) -> Result<Draft> {
                 [Some(id), label, name, ..] if is(list, "node") => {
                     listing.add_vertex(&id, &label.or(name).unwrap_or_default())?
                 }
-                [.., Some(source), Some(target)] if is(list, "edge") => listing.add_edge(&source, &target)?,
-                _ if is(list, "node") => return Err(tokens.fault("this node has no id")),
-                _ if is(list, "edge") => return Err(tokens.fault("this edge lacks a source or a target")),
+                [.., Some(source), Some(target)] if is(list, "edge") => {
+                    listing.edges.push([&source, &target])?
+                }
+                _ if is(list, "node") => return Err(fault("this node has no id")),
+                _ if is(list, "edge") => return Err(fault("this edge lacks a source or a target")),
                 _ => {}
             }
             continue;
         }
         match tokens.next().filter(|&value| is_key(key) && value != "]") {
-            None => return Err(tokens.fault(format!("{} is no key with a value", excerpt(key)))),
-            Some("[") if open.len() == MAX_DEPTH => return Err(tokens.fault(TOO_DEEP)),
+            None => return Err(fault(&format!("{} is no key with a value", excerpt(key)))),
+            Some("[") if open.len() == MAX_DEPTH => return Err(fault(TOO_DEEP)),
             Some("[") => {
                 listing.graphs += u64::from(open.is_empty() && is(key, "graph"));
                 open.push(key);
@@ -66,7 +65,7 @@ pub fn read(text: &str, progress: Progress) -> Result<Draft> {
         }
     }
     if !open.is_empty() {
-        return Err(tokens.fault("the file ends within a list, so it may be cut short"));
+        return Err(text.fault(tokens.0, "the file ends within a list, so it may be cut short"));
     }
     listing.finish(SourceFormat::Gml)
 }
@@ -75,29 +74,19 @@ fn is_key(token: &str) -> bool {
     token.starts_with(|c: char| c.is_alphabetic() || c == '_')
 }
 
-/// Strings spell characters as XML does, though many writers leave an ampersand bare.
 fn unquoted(value: &str) -> Cow<'_, str> {
     let text = value.strip_prefix('"').and_then(|text| text.strip_suffix('"')).unwrap_or(value);
-    unescape(text).unwrap_or(text.into())
+    if text.contains('"') { unescaped(text).replace("\\\"", "\"").into() } else { unescaped(text) }
 }
 
-/// Brackets, strings with their quotes, and words.
-struct Tokens<'a> {
-    text: &'a str,
-    at: usize,
-}
-
-impl Tokens<'_> {
-    fn fault(&self, cause: impl Into<String>) -> Error {
-        error_at(self.text, self.at, cause)
-    }
-}
+/// The brackets, strings with their quotes, and words in the text that is left.
+struct Tokens<'a>(&'a str);
 
 impl<'a> Iterator for Tokens<'a> {
     type Item = &'a str;
 
     fn next(&mut self) -> Option<&'a str> {
-        let mut rest = self.text[self.at..].trim_ascii_start();
+        let mut rest = self.0.trim_ascii_start();
         while rest.starts_with('#') {
             rest = rest.trim_start_matches(|c| c != '\n' && c != '\r').trim_ascii_start();
         }
@@ -111,8 +100,8 @@ impl<'a> Iterator for Tokens<'a> {
             b'"' => (1..bytes.len()).find(|&at| closes(at)).map(|at| at + 1),
             _ => bytes.iter().position(|byte| byte.is_ascii_whitespace() || b"[]\"".contains(byte)),
         };
-        let token = &rest[..length.unwrap_or(rest.len())];
-        self.at = self.text.len() - rest.len() + token.len();
+        let token;
+        (token, self.0) = rest.split_at(length.unwrap_or(rest.len()));
         Some(token)
     }
 }

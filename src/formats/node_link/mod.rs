@@ -4,9 +4,9 @@ pub(super) mod gml;
 pub(super) mod json;
 pub(super) mod xml;
 
-use super::draft::{Draft, push_edge};
+use super::draft::Draft;
 use super::limits::grow;
-use super::name_table::{NameTable, Packed};
+use super::name_table::{NamedEdges, Packed};
 use super::names::VertexNames;
 use super::report::{DoubtKind, Remarks, SourceFormat};
 use super::wording::{IGNORED_WEIGHTS, doubt_further_graphs, excerpt};
@@ -19,36 +19,32 @@ const TOO_DEEP: &str = "the file is nested more than 128 levels deep";
 
 /// The vertices, numbered as the file first mentions them, and the edges.
 #[derive(Default)]
-struct Listing {
-    ids: NameTable,
+pub(super) struct Listing {
+    pub edges: NamedEdges,
+    pub remarks: Remarks,
     labels: Packed,
     /// For each vertex that has been listed, the place of its label, which may be empty.
     label_of: Vec<Option<u32>>,
     repeated_id: Option<u32>,
-    endpoints: Vec<u32>,
     has_weights: bool,
     /// Only the first graph is read.
     graphs: u64,
 }
 
 impl Listing {
-    fn add_vertex(&mut self, id: &str, label: &str) -> Result<()> {
-        let vertex = self.ids.intern(id)?;
-        let missing = self.ids.len() as usize - self.label_of.len();
+    pub fn add_vertex(&mut self, id: &str, label: &str) -> Result<()> {
+        let vertex = self.edges.vertex(id)?;
+        let missing = (vertex as usize + 1).saturating_sub(self.label_of.len());
         grow(&mut self.label_of, missing)?;
-        self.label_of.resize(self.ids.len() as usize, None);
+        self.label_of.resize(self.label_of.len() + missing, None);
         if self.label_of[vertex as usize].replace(self.labels.len()).is_some() {
             self.repeated_id = Some(vertex);
         }
         self.labels.push(label)
     }
 
-    fn add_edge(&mut self, source: &str, target: &str) -> Result<()> {
-        push_edge(&mut self.endpoints, [self.ids.intern(source)?, self.ids.intern(target)?])
-    }
-
-    fn finish(self, format: SourceFormat) -> Result<Draft> {
-        let (ids, mut remarks) = (&self.ids, Remarks::default());
+    pub fn finish(self, format: SourceFormat) -> Result<Draft> {
+        let ((ids, endpoints), mut remarks) = (self.edges.finish()?, self.remarks);
         let label = |vertex: u32| self.label_of.get(vertex as usize)?.map(|at| self.labels.text(at));
         if let Some(vertex) = self.repeated_id {
             let fact = format!("Read all vertices with the id {} as one.", excerpt(ids.name(vertex)));
@@ -66,8 +62,9 @@ impl Listing {
         if self.has_weights {
             remarks.note(IGNORED_WEIGHTS);
         }
-        let names = (0..ids.len()).map(|vertex| (ids.name(vertex).into(), label(vertex).unwrap_or("")));
+        let names =
+            (0..ids.len()).map(|vertex| (ids.name(vertex).into(), label(vertex).unwrap_or("").into()));
         let names = VertexNames::labelled(names, &mut remarks)?;
-        Ok(Draft { remarks, ..Draft::new(format, names, self.endpoints) })
+        Ok(Draft { remarks, ..Draft::new(format, names, endpoints) })
     }
 }

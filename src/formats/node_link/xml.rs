@@ -14,8 +14,7 @@ use crate::error::{Error, Result};
 use crate::formats::cursor::Cursor;
 use crate::formats::draft::Draft;
 use crate::formats::report::SourceFormat;
-use crate::formats::wording::{error_at, file_error, printable};
-use crate::progress::Progress;
+use crate::formats::wording::{file_error, printable};
 
 /// The format that the root element names.
 pub fn recognize(text: &Cursor) -> Option<SourceFormat> {
@@ -53,23 +52,22 @@ struct Document {
     label_key: Option<String>,
 }
 
-pub fn read(text: &str, format: SourceFormat, progress: Progress) -> Result<Draft> {
-    let (mut reader, mut document) = (Reader::from_str(text), Document::default());
+pub fn read(text: &Cursor, format: SourceFormat) -> Result<Draft> {
+    let (mut reader, mut document) = (Reader::from_str(text.rest()), Document::default());
     reader.config_mut().expand_empty_elements = true;
-    for events in 1u64.. {
+    loop {
         let start = reader.buffer_position() as usize;
-        if events % 65_536 == 0 {
-            progress.report(start as f64 / text.len() as f64)?;
-        }
+        let place = text.rest().get(start..).unwrap_or(text.rest());
         let outcome = match reader.read_event() {
             Ok(Event::Eof) if document.open.is_empty() => break,
             Ok(event) => document.take(event),
             Err(error) => Err(malformed(error)),
         };
         outcome.map_err(|error| match error {
-            Error::Format { cause, .. } => error_at(text, start, cause),
+            Error::Format { cause, .. } => text.fault(place, cause),
             other => other,
         })?;
+        text.report(reader.buffer_position() as usize - start, place)?;
     }
     document.listing.finish(format)
 }
@@ -103,7 +101,8 @@ impl Document {
         let Some(&scope) = self.open.last() else { return Ok(Scope::Graph) };
         Ok(match (scope, element.local_name().as_ref()) {
             (Scope::Graph, "key") => {
-                let (name, domain) = (get("attr.name")?.unwrap_or_default().to_lowercase(), get("for")?);
+                let (name, domain) =
+                    (get("attr.name")?.or(get("id")?).unwrap_or_default().to_lowercase(), get("for")?);
                 self.listing.has_weights |= name == "weight" && domain.as_deref() == Some("edge");
                 let is_for_vertices = matches!(domain.as_deref(), None | Some("node" | "all"));
                 if is_for_vertices && (name == "label" || name == "name" && self.label_key.is_none()) {
@@ -123,7 +122,7 @@ impl Document {
                 Scope::Vertex
             }
             (Scope::Graph, "edge") => {
-                self.listing.add_edge(&required("source")?, &required("target")?)?;
+                self.listing.edges.push([&required("source")?, &required("target")?])?;
                 self.listing.has_weights = self.listing.has_weights || get("weight")?.is_some();
                 Scope::Graph
             }

@@ -8,6 +8,7 @@ use super::row::Row;
 use super::values::{Kind, Values};
 use crate::error::Result;
 use crate::formats::draft::Draft;
+use crate::formats::options::Choice;
 use crate::formats::report::DoubtKind;
 use crate::limits::filled;
 
@@ -50,15 +51,21 @@ pub(super) fn other_columns(layout: &Layout, rows: &[Row], draft: &mut Draft) ->
         sides[end as usize][at % 2] = sides[end as usize][at % 2].saturating_add(1);
     }
     let sides_meet = sides.iter().any(|&[left, right]| left > 0 && right > 0);
-    let lists_vertices = sides.iter().all(|&[left, _]| left < 2) && rows.len() > 2 && !is_by_headings;
+    let lists_vertices =
+        |side: usize| sides.iter().all(|counts| counts[side] < 2) && rows.len() > 2 && !is_by_headings;
 
-    let reason = if counts_rows && rows.len() > 2 && spare.iter().any(pairs_with_second) {
+    let reason = if layout.has_chosen_ends {
+        if sides_meet || !(lists_vertices(0) || lists_vertices(1) && layout.width > 2) {
+            return Ok(());
+        }
+        "no vertex occurs in both, and one has each name once, as in a table of vertices"
+    } else if counts_rows && rows.len() > 2 && spare.iter().any(pairs_with_second) {
         "the first seems to count the rows"
     } else if !rivals.is_empty() && !is_weight || layout.ends.columns.into_iter().any(is_no_end) {
         "other columns may hold vertices too"
     } else if !sides_meet && !spare.is_empty() {
         "no vertex occurs in both, and other columns could hold the ends"
-    } else if lists_vertices && (!sides_meet || heading(first.column).is_some_and(heads_vertices)) {
+    } else if lists_vertices(0) && (!sides_meet || heading(first.column).is_some_and(heads_vertices)) {
         "the first has each name once, as in a table of vertices"
     } else {
         return Ok(());
@@ -67,10 +74,21 @@ pub(super) fn other_columns(layout: &Layout, rows: &[Row], draft: &mut Draft) ->
     let columns = || ends.iter().skip(counts_rows.into()).chain(&spare);
     let pairs = columns().flat_map(|a| columns().map(|b| (a.shared(b), [a.column, b.column])));
     let differ = |[a, b]: [usize; 2]| a < b && rows.iter().any(|row| row.cell(a) != row.cell(b));
-    let likeliest = pairs.filter(|&(shared, pair)| shared > 0 && differ(pair)).max().map(|(_, pair)| pair);
-    let [[u, v], [a, b]] = [None, likeliest].map(|pair| pair.unwrap_or(layout.ends.columns).map(|at| at + 1));
+    let likeliest = pairs.filter(|&(shared, pair)| shared > 0 && differ(pair)).max();
+    // It is offered only if no third column comes near it.
+    let has_rival = |&(most, pair): &(usize, [usize; 2])| {
+        let (inside, outside): (Vec<_>, Vec<_>) = columns().partition(|values| pair.contains(&values.column));
+        outside.iter().any(|other| inside.iter().all(|end| 4 * other.shared(end) > 3 * most))
+    };
+    let offered = likeliest.filter(|pair| !has_rival(pair)).map(|(_, pair)| pair.map(|at| at + 1));
+    let [u, v] = layout.ends.columns.map(|at| at + 1);
     let fact = format!("The edges were read from columns {u} and {v}, but {reason}.");
-    let advice = format!("If each row is one edge, say where its ends are, as in columns: [{a}, {b}].");
-    draft.remarks.doubt(DoubtKind::Columns, fact, &advice);
+    let advice = match offered {
+        Some(pair) => &format!("If each row is one edge, say where its ends are, as in columns: {pair:?}."),
+        None => {
+            "If two columns hold the ends of one edge a row, choose those, or head them “source” and “target”."
+        }
+    };
+    draft.remarks.offer(DoubtKind::Columns, fact, advice, Vec::from_iter(offered.map(Choice::Columns)));
     Ok(())
 }

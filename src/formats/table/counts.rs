@@ -5,6 +5,7 @@ use super::row::Row;
 use super::scan::Scan;
 use crate::formats::draft::Draft;
 use crate::formats::number::digits;
+use crate::formats::options::Choice;
 use crate::formats::report::DoubtKind;
 
 /// From this many edges on, a number that equals their count is no coincidence.
@@ -35,7 +36,7 @@ pub(super) fn has_count_row(layout: &Layout, scan: &Scan, draft: &mut Draft) -> 
     if stands_out || ids_fit && (m == edges || has_own_form) {
         let fact = format!("Read {}, as an edge, but it may count the vertices and the edges.", row.cite());
         let advice = "Set header: true if it holds counts, or header: false if it is an edge.";
-        draft.remarks.doubt(DoubtKind::Header, fact, advice);
+        draft.remarks.offer(DoubtKind::Header, fact, advice, [true, false].map(Choice::Header).into());
     }
     false
 }

@@ -5,9 +5,10 @@ use super::layout::{Layout, SignedRows, is_hashtag};
 use super::row::Row;
 use super::scan::Scan;
 use super::split::{BLANKS, Rows};
-use super::values::{Values, heads_numbers, is_word};
+use super::values::{Kind, Values, heads_numbers, is_word};
 use crate::formats::draft::Draft;
 use crate::formats::number::{digits, is_decimal, vertex_id};
+use crate::formats::options::Choice;
 use crate::formats::report::DoubtKind;
 
 /// The header names a vertex, or the first edge could be a header.
@@ -17,7 +18,7 @@ pub(super) fn first_row(layout: &Layout, Draft { names, endpoints, remarks, .. }
         let is_vertex = |text: &&str| !is_decimal(text) && names.find(text).is_some();
         if layout.ends_of(row).iter().any(is_vertex) && !heads_numbers(row, &layout.sample) {
             let fact = format!("Skipped {}, as a header row, but it may be an edge.", row.cite());
-            remarks.doubt(DoubtKind::Header, fact, advice);
+            remarks.offer(DoubtKind::Header, fact, advice, [false, true].map(Choice::Header).into());
         }
         return;
     }
@@ -39,7 +40,9 @@ pub(super) fn first_row(layout: &Layout, Draft { names, endpoints, remarks, .. }
     };
     if is_suspect {
         let fact = format!("Read {}, as data, but it may be a header or a title.", first.cite());
-        remarks.doubt(DoubtKind::Header, fact, advice);
+        // A word alone is a title to `header: true`, which would then skip the first edge too.
+        let choices = [true, false].into_iter().skip(first.has_one_cell().into()).map(Choice::Header);
+        remarks.offer(DoubtKind::Header, fact, advice, choices.collect());
     }
 }
 
@@ -56,12 +59,16 @@ pub(super) fn skipped_lines(layout: &Layout, scan: &Scan, Draft { names, remarks
     };
     let title = layout.titles.iter().find(|row| row.width > 1 && is_vertex(row.cell(0)));
     if let Some(row) = title.or_else(|| scan.comments.iter().find(is_data)) {
-        let advice = match has_names && layout.signed_rows == SignedRows::None && is_hashtag(row.text) {
+        let may_be_read = layout.signed_rows == SignedRows::None
+            && is_hashtag(row.text)
+            && Values::of(&layout.sample, 0).kind == Kind::Names;
+        let advice = match may_be_read {
             true => "If such lines are edges, set header: false, or header: true below a header row.",
             false => "If it holds an edge, write it like the others, with its names in double quotes.",
         };
         let fact = format!("Skipped {}, as a comment or a title, but it looks like data.", row.cite());
-        remarks.doubt(DoubtKind::SkippedLine, fact, advice);
+        let choice = may_be_read.then_some(Choice::Header(layout.header.is_some()));
+        remarks.offer(DoubtKind::SkippedLine, fact, advice, Vec::from_iter(choice));
     }
     if let Some(rows) = scan.incomplete.describe("row that lacks an end", "rows that lack an end") {
         let advice = "Set columns or delimiter, or correct such rows. A lone name may need double quotes.";

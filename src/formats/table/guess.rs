@@ -3,15 +3,15 @@
 use super::declared::Declared;
 use super::header::{self, MAX_TITLES};
 use super::headings::{Pair, heads_row_names, pairs};
-use super::layout::{Layout, SignedRows};
+use super::layout::{Layout, SignedRows, is_hashtag};
 use super::row::{Cell, Row};
 use super::split::{BLANKS, MAX_CELLS, Rows};
 use super::values::{Kind, Values};
 use crate::error::Result;
 use crate::formats::cursor::{Cursor, is_comment, trim};
 use crate::formats::number::vertex_id;
-use crate::formats::options::ParseOptions;
-use crate::formats::wording::file_error;
+use crate::formats::options::{Choice, ParseOptions};
+use crate::formats::wording::{file_error, offering};
 
 pub(super) const SAMPLE_ROWS: usize = 48;
 
@@ -37,7 +37,9 @@ pub(super) fn layout<'a>(text: Cursor<'a>, options: &ParseOptions) -> Result<Lay
     let is_plain = is_plain_csv(&text, options);
     let mut titles = first_rows(&text, delimiter, is_plain);
     if titles.is_empty() || options.header.is_none() && text.clone().next_content().is_none() {
-        return Err(file_error("the file holds no edges. If its lines are not comments, set header: false"));
+        let error = file_error("the file holds no edges. If its lines are not comments, set header: false");
+        let first = titles.first().filter(|row| row.width > 1 && is_hashtag(row.text));
+        return Err(offering(error, first.map(|_| Choice::Header(false))));
     }
     let (title_count, has_header) =
         if is_plain { (0, options.header == Some(true)) } else { header::find(&titles, delimiter, options) };
@@ -63,7 +65,18 @@ pub(super) fn layout<'a>(text: Cursor<'a>, options: &ParseOptions) -> Result<Lay
     let (width, ends) = (width.unwrap_or(0), guess_columns(header.as_ref(), &sample));
     let declared = if is_plain { Declared::default() } else { Declared::of(&text) };
     let ends = Pair { is_sure: ends.is_sure || declared.is_konect, ..ends };
-    let mut layout = Layout { text, delimiter, titles, header, ends, declared, signed_rows, sample, width };
+    let mut layout = Layout {
+        text,
+        delimiter,
+        titles,
+        header,
+        ends,
+        has_chosen_ends: false,
+        declared,
+        signed_rows,
+        sample,
+        width,
+    };
     options.columns.as_ref().map_or(Ok(()), |chosen| layout.choose_columns(chosen))?;
     Ok(layout)
 }

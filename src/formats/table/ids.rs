@@ -1,61 +1,45 @@
 //! Gives each vertex of a table its id: in numeric order if all are numbers, and else in order of appearance.
 
-use std::borrow::Cow;
-
 use super::row::Cell;
 use crate::error::Result;
 use crate::formats::draft::{Draft, push_edge, room_for_edges};
-use crate::formats::limits::{MAX_FILE_EDGES, check_edges, check_vertices, grow};
-use crate::formats::name_table::{BATCH, NameTable};
+use crate::formats::limits::{MAX_FILE_EDGES, check_vertices, grow};
+use crate::formats::name_table::{NameTable, NamedEdges};
 use crate::formats::names::VertexNames;
 use crate::formats::number::{canonical, vertex_id};
 use crate::formats::report::SourceFormat;
 use crate::limits::filled;
 
 /// Collects the ends of edges. They stand for themselves while they are small numbers, and are hashed otherwise.
-pub(super) struct Ids<'a> {
+pub(super) struct Ids {
     endpoints: Vec<u32>,
     /// An array with a place for each number below this is no larger than the text.
     small: u64,
-    pub table: Option<NameTable>,
-    batch: Vec<Cow<'a, str>>,
+    pub named: Option<NamedEdges>,
 }
 
-impl<'a> Ids<'a> {
+impl Ids {
     pub fn new(text: &str, lines: usize) -> Result<Self> {
         let endpoints = room_for_edges(lines.min(MAX_FILE_EDGES as usize) as u64, text)?;
-        Ok(Self { endpoints, small: text.len() as u64 / 4, table: None, batch: Vec::new() })
+        Ok(Self { endpoints, small: text.len() as u64 / 4, named: None })
     }
 
     #[inline]
-    pub fn push(&mut self, ends: [Cell<'a>; 2]) -> Result<()> {
-        if self.table.is_none()
+    pub fn push(&mut self, ends: [Cell; 2]) -> Result<()> {
+        if self.named.is_none()
             && let [Some(u), Some(v)] = ends.map(|end| canonical(end.text))
             && u.max(v) < self.small
         {
             return push_edge(&mut self.endpoints, [u as u32, v as u32]);
         }
-        self.batch.extend(ends.map(Cell::name));
-        if self.batch.len() == BATCH || self.table.is_none() { self.hash_batch() } else { Ok(()) }
-    }
-
-    fn hash_batch(&mut self) -> Result<()> {
-        let is_first = self.table.is_none();
-        let table = self.table.get_or_insert_default();
-        for end in self.endpoints.iter_mut().take_while(|_| is_first) {
-            *end = table.intern(&end.to_string())?;
-        }
-        check_edges((self.endpoints.len() + self.batch.len()) as u64 / 2)?;
-        grow(&mut self.endpoints, self.batch.len())?;
-        table.intern_batch(&self.batch, &mut self.endpoints)?;
-        self.batch.clear();
-        Ok(())
+        let named = match &mut self.named {
+            Some(named) => named,
+            None => self.named.insert(NamedEdges::numbered(std::mem::take(&mut self.endpoints))?),
+        };
+        named.push([&ends[0].name(), &ends[1].name()])
     }
 
     pub fn finish(mut self) -> Result<Draft> {
-        if !self.batch.is_empty() {
-            self.hash_batch()?;
-        }
         let mut numbers = Vec::new();
         let mut add = |number| {
             grow(&mut numbers, 1)?;
@@ -63,22 +47,23 @@ impl<'a> Ids<'a> {
             Ok(check_vertices(numbers.len() as u64)? - 1)
         };
         let draft = |names, endpoints| Ok(Draft::new(SourceFormat::EdgeList, names, endpoints));
-        let Some(table) = self.table else {
+        let Some(named) = self.named else {
             renumber(&mut self.endpoints, 1, |number| add(number.into()))?;
             return draft(VertexNames::ascending(numbers), self.endpoints);
         };
+        let (table, mut endpoints) = named.finish()?;
         let number = |vertex| vertex_id(table.name(vertex));
         for vertex in 0..table.len() {
             let Some(number) = number(vertex) else {
-                return draft(VertexNames::listed(table), self.endpoints);
+                return draft(VertexNames::listed(table), endpoints);
             };
             add(number)?;
         }
         numbers.sort_unstable();
         numbers.dedup();
         let rank = |own| numbers.partition_point(|&other| Some(other) < own) as u32;
-        renumber(&mut self.endpoints, 1, |vertex| Ok(rank(number(vertex))))?;
-        draft(VertexNames::ascending(numbers), self.endpoints)
+        renumber(&mut endpoints, 1, |vertex| Ok(rank(number(vertex))))?;
+        draft(VertexNames::ascending(numbers), endpoints)
     }
 }
 

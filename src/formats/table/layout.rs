@@ -25,8 +25,10 @@ pub(super) struct Layout<'a> {
     pub titles: Vec<Row<'a>>,
     /// With an empty heading added above R's row names. It may come from a comment.
     pub header: Option<Row<'a>>,
-    /// Where the two ends of an edge stand. Unless the caller or the file says so, they are open to doubt.
+    /// Where the two ends of an edge stand. Unless the file says so, they are open to doubt.
     pub ends: Pair,
+    /// The caller chose them, which settles all doubts but those that no columns could.
+    pub has_chosen_ends: bool,
     pub declared: Declared,
     pub signed_rows: SignedRows,
     /// The first rows below the header.
@@ -52,7 +54,8 @@ impl<'a> Layout<'a> {
             let given = format_args!("column {} twice", first + 1);
             return Err(Error::out_of_range("columns", given, "two different columns"));
         }
-        self.ends = Pair { columns: [first, second], is_sure: true };
+        let is_sure = self.ends.is_sure && self.ends.columns.iter().all(|end| [first, second].contains(end));
+        (self.ends, self.has_chosen_ends) = (Pair { columns: [first, second], is_sure }, true);
         Ok(())
     }
 

@@ -20,12 +20,14 @@ mod row;
 mod scan;
 mod split;
 mod values;
+mod vertex_table;
 
 pub(super) use guess::is_plain_csv;
 use layout::{Layout, SignedRows};
 use row::{Cell, Row};
 use scan::{PREVIEW_ROWS, Scan};
 use split::{BLANKS, Rows};
+pub(super) use vertex_table::add_vertex_table;
 
 use super::cursor::{Cursor, trim};
 use super::draft::{Draft, push_edge, room_for_edges};
@@ -35,14 +37,11 @@ use super::preamble::Preamble;
 use super::report::{Remarks, SourceFormat, TablePreview};
 use super::wording::{counted, excerpt, line_error, shortened, skipped_title};
 use crate::error::Result;
-use crate::progress::Progress;
-
-pub(super) const COMMENT: &str = "#";
 
 const NOT_LISTED: &str = "is not among the vertices in the opening comments. Delete those to read it";
 
 /// Reads an edge list of unknown origin.
-pub(super) fn read(text: Cursor, options: &ParseOptions, progress: Progress) -> Result<Draft> {
+pub(super) fn read(text: Cursor, options: &ParseOptions) -> Result<Draft> {
     let mut layout = guess::layout(text, options)?;
     if options.columns.is_none() {
         other_tables::refuse_matrix(&layout)?;
@@ -50,24 +49,24 @@ pub(super) fn read(text: Cursor, options: &ParseOptions, progress: Progress) -> 
             return Ok(draft);
         }
     }
-    let (mut draft, mut scan) = scan::scan(&layout, progress)?;
+    let (mut draft, mut scan) = scan::scan(&layout)?;
     if options.header.is_none() && counts::has_count_row(&layout, &scan, &mut draft) {
         drop(draft);
         layout.header = Some(layout.sample.remove(0));
-        (draft, scan) = scan::scan(&layout, progress.part(1.0, 1.0))?;
+        (draft, scan) = scan::scan(&layout)?;
     }
     let has_counts = match layout.header.as_ref().and_then(counts::counts_in) {
         Some((_, m)) if layout.signed_rows == SignedRows::All && m != u64::from(scan.edges) => false,
-        Some((n, _)) => draft.add_isolated_vertices(n, 1)?,
+        Some((n, _)) => draft.add_isolated_vertices(n)?,
         None => false,
     };
     add_notes(&layout, &scan, has_counts, &mut draft.remarks);
 
-    if !layout.ends.is_sure {
-        other_tables::judge_uneven_rows(&layout, &scan, &mut draft.remarks)?;
+    let may_hold_more = !layout.ends.is_sure && other_tables::question_rows(&layout, &scan, &mut draft)?;
+    if !layout.ends.is_sure && !may_hold_more {
         column_doubts::other_columns(&layout, &scan.spread, &mut draft)?;
     }
-    if options.header.is_none() {
+    if options.header.is_none() && !may_hold_more {
         doubts::first_row(&layout, &mut draft);
     }
     doubts::skipped_lines(&layout, &scan, &mut draft);
@@ -110,19 +109,13 @@ fn preview(layout: &Layout, scan: &Scan) -> TablePreview {
     }
 }
 
-/// The number of rows in CSV that are no comments.
-pub(super) fn count_rows(text: Cursor) -> u64 {
-    Rows::new(text, b',').count() as u64
-}
-
 /// Reads the edges of an export, about which nothing has to be guessed.
-pub(super) fn read_export(text: Cursor, preamble: Preamble, progress: Progress) -> Result<Draft> {
+pub(super) fn read_export(text: Cursor, preamble: Preamble) -> Result<Draft> {
     let Preamble { names, edge_count } = preamble;
     let has_tabs = text.clone().next_content().is_some_and(|line| line.text.contains('\t'));
     let mut endpoints = room_for_edges(edge_count, text.rest())?;
     let (mut rows, mut row) = (Rows::new(text, if has_tabs { b'\t' } else { BLANKS }), Row::default());
     while rows.read(&mut row) {
-        rows.cursor.report(progress)?;
         if row.is_comment {
             continue;
         }

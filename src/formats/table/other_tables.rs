@@ -7,15 +7,16 @@ use super::ids::Ids;
 use super::layout::Layout;
 use super::row::{Cell, Row};
 use super::scan::Scan;
-use super::split::BLANKS;
-use super::values::is_word;
+use super::split::{BLANKS, MAX_CELLS};
+use super::values::{Values, is_word};
 use crate::error::Result;
 use crate::formats::cursor::trim;
 use crate::formats::draft::Draft;
 use crate::formats::foreign::{CONVERT, refusal};
 use crate::formats::number::{digits, is_decimal, is_zero, vertex_id};
-use crate::formats::report::{DoubtKind, Remarks};
-use crate::formats::wording::line_error;
+use crate::formats::options::Choice;
+use crate::formats::report::DoubtKind;
+use crate::formats::wording::{line_error, offering};
 
 /// Refuses a square of numbers, which may have labels above it and beside it, and empty cells for 0.
 pub(super) fn refuse_matrix(layout: &Layout) -> Result<()> {
@@ -34,26 +35,64 @@ pub(super) fn refuse_matrix(layout: &Layout) -> Result<()> {
     if is_any { Err(refusal("an adjacency matrix", CONVERT)) } else { Ok(()) }
 }
 
-/// Refuses rows so uneven that their first two cells are unlikely to be an edge, and questions lesser cases.
-pub(super) fn judge_uneven_rows(layout: &Layout, scan: &Scan, remarks: &mut Remarks) -> Result<()> {
-    let Scan { narrowest, widest, .. } = scan;
+/// Whether the rows seem to hold more than one edge each, which it doubts. Refuses them if they are very uneven.
+pub(super) fn question_rows(layout: &Layout, scan: &Scan, draft: &mut Draft) -> Result<bool> {
+    let Scan { narrowest, widest, spread, .. } = scan;
     let (most, least) = (widest.width, narrowest.width);
     let is_vertex =
         |cell: &Cell| if widest.is_numeric() { digits(cell.text).is_some() } else { is_word(cell.text) };
     let has_spaces_in_names = layout.delimiter == BLANKS && scan.named.count > 0;
-    let lists_more = most > least && widest.cells.iter().take(most).skip(least).all(is_vertex);
-    if !lists_more || layout.header.is_some() && !has_spaces_in_names {
-        return Ok(());
-    }
+    let lists_more_than = |least| {
+        most > least
+            && widest.cells.iter().take(most).skip(least).all(is_vertex)
+            && (layout.header.is_none() || has_spaces_in_names)
+    };
+    let has_lone = scan.lone.count > 0;
+    let is_adjacency_list = Values::of(spread, 0).distinct.len() == spread.len()
+        && (lists_more_than(if has_lone { layout.ends.columns[0] + 2 } else { least })
+            || most > 2 && is_symmetric(spread));
+
     let uneven = format!("seems to list {most} vertices, and line {} lists {least}.", narrowest.line);
-    let advice = "If the first two cells are the edge, set columns: [1, 2]. Names that hold the delimiter need \
-                  double quotes. An adjacency list, or METIS that is damaged, needs one edge a row";
+    let edit = "Names that hold the delimiter need double quotes. An adjacency list, or METIS that is damaged, needs one edge a row";
+    let advice = format!("If the first two cells are the edge, set columns: [1, 2]. {edit}");
+    let choice = (!is_adjacency_list && !has_spaces_in_names).then_some(Choice::Columns([1, 2]));
+    let is_uneven = lists_more_than(least) && !layout.has_chosen_ends;
     // One cell more may be an optional weight.
-    if has_spaces_in_names || most > least + 1 || scan.lone.count > 0 {
-        return Err(line_error(widest.line, format!("this line {uneven} {advice}")));
+    if is_uneven && (has_spaces_in_names || most > least + 1 || has_lone) {
+        let advice = if is_adjacency_list { edit } else { &advice };
+        return Err(offering(line_error(widest.line, format!("this line {uneven} {advice}")), choice));
     }
-    remarks.doubt(DoubtKind::Columns, format!("Line {} {uneven}", widest.line), &format!("{advice}."));
-    Ok(())
+    if is_adjacency_list || most > 2 && draft.names.vertex_count() <= 2 {
+        let fact = format!(
+            "Read one edge from {}, but it may hold several, as in an adjacency list.",
+            widest.cite()
+        );
+        let advice = "Write one edge a row. If each row is one, put the headings “source” and “target” above its ends.";
+        draft.remarks.doubt(DoubtKind::Columns, fact, advice);
+        return Ok(true);
+    }
+    if is_uneven {
+        let fact = format!("Line {} {uneven}", widest.line);
+        draft.remarks.offer(DoubtKind::Columns, fact, &format!("{advice}."), Vec::from_iter(choice));
+    }
+    Ok(is_uneven)
+}
+
+/// Whether the rows of the first few vertices that a row lists all list that row's vertex too.
+fn is_symmetric(rows: &[Row]) -> bool {
+    let owners: Vec<_> = rows.iter().map(|row| row.cell(0).trim_end_matches(':')).collect();
+    let lists =
+        |row: &Row, owner| row.width > MAX_CELLS || row.cells[1..].iter().any(|cell| cell.text == owner);
+    let row_of = |cell: &Cell| owners.iter().position(|&owner| owner == cell.text).map(|at| &rows[at]);
+    let mut mentions = rows.iter().zip(&owners).flat_map(|(row, &owner)| {
+        row.cells[1..]
+            .iter()
+            .take(3)
+            .filter(move |cell| cell.text != owner)
+            .filter_map(row_of)
+            .map(move |other| lists(other, owner))
+    });
+    mentions.try_fold(0, |count, is_returned| is_returned.then_some(count + 1)) > Some(3)
 }
 
 /// Reads two rows of numbers with an edge in each column, which is how PyTorch Geometric keeps its `edge_index`.

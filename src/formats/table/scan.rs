@@ -9,8 +9,8 @@ use crate::error::Result;
 use crate::formats::cursor::{is_comment, trim};
 use crate::formats::draft::Draft;
 use crate::formats::number::vertex_id;
-use crate::formats::wording::{counted, file_error};
-use crate::progress::Progress;
+use crate::formats::options::{Choice, is_delimiter};
+use crate::formats::wording::{counted, file_error, offering};
 
 pub(super) const PREVIEW_ROWS: usize = 6;
 
@@ -61,7 +61,7 @@ pub(super) struct Scan<'a> {
 }
 
 /// In the draft, a self-loop stands for each lone name.
-pub(super) fn scan<'a>(layout: &Layout<'a>, progress: Progress) -> Result<(Draft, Scan<'a>)> {
+pub(super) fn scan<'a>(layout: &Layout<'a>) -> Result<(Draft, Scan<'a>)> {
     let lines = layout.text.rest().bytes().filter(|&byte| byte == b'\n').count() + 1;
     let (mut scan, mut ids) = (Scan::default(), Ids::new(layout.text.rest(), lines)?);
     let step = lines.div_ceil(KEPT_ROWS).next_power_of_two() as u32;
@@ -76,7 +76,6 @@ pub(super) fn scan<'a>(layout: &Layout<'a>, progress: Progress) -> Result<(Draft
     let header = layout.header.as_ref().filter(|row| rows.has_comments && !row.is_numeric());
     let header = header.map(|row| trim(row.text));
     while rows.read(row) {
-        rows.cursor.report(progress)?;
         if row.line <= top || header.is_some_and(|header| header == trim(row.text)) {
             continue;
         }
@@ -114,14 +113,18 @@ pub(super) fn scan<'a>(layout: &Layout<'a>, progress: Progress) -> Result<(Draft
             continue;
         }
         ids.push([u, v])?;
-        if ids.table.is_some() && (vertex_id(u.text).is_none() || vertex_id(v.text).is_none()) {
+        if ids.named.is_some() && (vertex_id(u.text).is_none() || vertex_id(v.text).is_none()) {
             scan.named.add(row);
         }
     }
     if scan.edges == 0 {
         let rule = "an edge list needs two vertices on a line (set delimiter or columns if it has them)";
-        let row = scan.incomplete.first.or(scan.lone.first);
-        return Err(row.map_or_else(|| file_error("the file holds no edges"), |row| row.fault(rule)));
+        let row =
+            scan.incomplete.first.or(scan.lone.first).ok_or_else(|| file_error("the file holds no edges"))?;
+        let mut signs =
+            trim(row.text).trim_matches(is_delimiter).chars().filter(|&c| is_delimiter(c) && c != '.');
+        let sign = signs.next().filter(|&sign| signs.next().is_none() && sign as u8 != layout.delimiter);
+        return Err(offering(row.fault(rule), sign.map(Choice::Delimiter)));
     }
     Ok((Draft { lone_names: scan.lone.count.into(), ..ids.finish()? }, scan))
 }

@@ -14,7 +14,7 @@ pub(super) const BLANKS: u8 = b' ';
 pub(super) const MAX_CELLS: usize = 256;
 
 pub(super) struct Rows<'a> {
-    pub cursor: Cursor<'a>,
+    cursor: Cursor<'a>,
     delimiter: u8,
     /// Whether a line that starts with a comment sign is left unsplit.
     pub has_comments: bool,
@@ -37,6 +37,10 @@ impl<'a> Rows<'a> {
     /// Fills `row` with the next comment, or row with a cell that is not empty. False at the end of the text.
     pub fn read(&mut self, row: &mut Row<'a>) -> bool {
         while let Some(&first) = self.cursor.rest().as_bytes().first() {
+            if is_line_break(first) {
+                self.cursor.advance(0, 0);
+                continue;
+            }
             let may_be_comment = self.has_comments && !first.is_ascii_alphanumeric() && first != b'"';
             let mut after = self.cursor.clone();
             if may_be_comment && let Some(line) = after.next().filter(|line| is_comment(line.text)) {

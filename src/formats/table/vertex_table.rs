@@ -1,0 +1,36 @@
+//! A table of vertices beside the table of edges, as Gephi and Netzschleuder have it.
+
+use super::headings::heads_vertices;
+use super::row::Row;
+use super::split::Rows;
+use crate::error::Result;
+use crate::formats::cursor::Cursor;
+use crate::formats::draft::Draft;
+use crate::formats::node_link::Listing;
+
+/// Gives the `draft` the vertices in `text`, with their labels, if one of its first columns names some.
+pub(in crate::formats) fn add_vertex_table(text: Cursor, draft: Draft) -> Result<Draft> {
+    let Some(table) = &draft.table else { return Ok(draft) };
+    let rows = || Rows::new(text.clone(), table.delimiter as u8);
+    let top = rows().next().unwrap_or_default();
+    let headed = |heading| top.cells.iter().position(|cell| cell.text.eq_ignore_ascii_case(heading));
+    let is_vertex = |row: &Row, column| draft.names.find(row.cell(column)).is_some();
+    let mut columns = headed("id").into_iter().chain(0..4);
+    let Some(id) = columns.find(|&column| rows().any(|row| is_vertex(&row, column))) else {
+        return Ok(draft);
+    };
+    let has_header = !is_vertex(&top, id) && (heads_vertices(top.cell(id)) || table.header && top.line == 1);
+    let label = headed("label").or(headed("name")).filter(|_| has_header).unwrap_or(id);
+
+    let mut listing = Listing::default();
+    listing.remarks = draft.remarks;
+    listing.remarks.note("Took the vertices from the table beside it.");
+    for row in rows().skip(has_header.into()).filter(|row| !row.cell(id).is_empty()) {
+        let [id, label] = row.ends([id, label])?;
+        listing.add_vertex(&id.name(), &label.name())?;
+    }
+    for &[u, v] in draft.endpoints.as_chunks().0 {
+        listing.edges.push([&draft.names.name(u.into())?, &draft.names.name(v.into())?])?;
+    }
+    Ok(Draft { lone_names: draft.lone_names, table: draft.table, ..listing.finish(draft.format)? })
+}
