@@ -31,7 +31,9 @@ export function certify(
   colors: Uint8Array | readonly number[] | ((vertex: number) => number),
   options: CertifyOptions & { k: number },
 ): Certificate {
-  return withProgress(options, (listener) =>
-    bound(unwrap(graph, RawGraph, "Graph"), colors, options, listener),
+  return withProgress(
+    options,
+    (listener) => bound(unwrap(graph, RawGraph, "Graph"), colors, options, listener),
+    "certifyColors",
   );
 }

@@ -6,7 +6,7 @@ import {
   proof_cost,
   proof_obstacle,
 } from "../build/wasm/planted_coloring.js";
-import { spellChecked } from "./option-names.js";
+import { checked } from "./option-names.js";
 import { requireInit } from "./runtime.js";
 
 export type { ProofCost, ProofObstacle } from "../build/wasm/planted_coloring.js";
@@ -33,7 +33,9 @@ export class Filter {
 
   constructor(options: FilterOptions) {
     requireInit();
-    [this.coefficients, this.windowError, this.largestCoefficient] = filter_summary(spellChecked(options));
+    [this.coefficients, this.windowError, this.largestCoefficient] = filter_summary(
+      checked(options, "filter"),
+    );
     this.options = { ...options };
   }
 
@@ -58,11 +60,11 @@ export interface ProofHost {
 /** What the proof asks for on a host. Undefined if one of its conditions fails: see `proofObstacle`. */
 export function proofCost(host: ProofHost): ProofCost | undefined {
   requireInit();
-  return proof_cost(spellChecked(host));
+  return proof_cost(checked(host, "proof"));
 }
 
 /** Why `proofCost` gives no figure for a host. Undefined if it gives one. */
 export function proofObstacle(host: ProofHost): ProofObstacle | undefined {
   requireInit();
-  return proof_obstacle(spellChecked(host));
+  return proof_obstacle(checked(host, "proof"));
 }

@@ -1,6 +1,6 @@
 import type { ProgressOptions } from "./progress.js";
 
-export type { Diagnosis, Dropped, InstanceReport } from "../build/wasm/planted_coloring.js";
+export type { Diagnosis, Dropped, InstancePlan, InstanceReport } from "../build/wasm/planted_coloring.js";
 
 export type * from "./file-types.js";
 
@@ -42,12 +42,15 @@ export interface GenerateOptions extends ProgressOptions {
    * They may be unequal or empty. An implicit graph is then always uneven.
    */
   colors?: Uint8Array | readonly number[] | undefined;
-  /** `"implicit"` computes up to 10¹² vertices on demand. Ask for {@link uneven} with it. */
+  /**
+   * `"implicit"` computes up to 10¹² vertices on demand. By default a graph is stored, unless it is too large
+   * and the other options allow an implicit one.
+   */
   storage?: "memory" | "implicit" | undefined;
   /**
-   * Gives an implicit graph the noise of a random one: a vertex has a Poisson number of neighbors in each
-   * other class. Without it the graph is even, which is easier: that number is exactly d/k, no vertex is
-   * bad, and n and d are rounded to multiples of k. A stored graph has the noise anyway.
+   * By default an implicit graph has the noise of a random one: a vertex has a Poisson number of neighbors in
+   * each other class. `false` makes it even, which is easier than the model: that number is exactly d/k, no
+   * vertex is bad, and n and d are rounded to multiples of k. A stored graph has the noise anyway.
    */
   uneven?: boolean | undefined;
 }

@@ -5,12 +5,13 @@ import type {
   GenerateOptions,
   GraphQueries,
   Host,
+  InstancePlan,
   InstanceReport,
   ParseOptions,
   SourceReport,
 } from "./graph-types.js";
 import { Handle, unwrap } from "./handle.js";
-import { spellChecked } from "./option-names.js";
+import { checked } from "./option-names.js";
 import { type ProgressOptions, withProgress } from "./progress.js";
 import { requireInit } from "./runtime.js";
 
@@ -35,7 +36,13 @@ export class Graph extends Handle {
 
   /** Hides a coloring in a d-regular host, by deleting the edges within each class. */
   static generate(options: GenerateOptions): Graph {
-    return new Graph(withProgress(options, (listener) => RawGraph.generate(options, listener)));
+    return new Graph(withProgress(options, (listener) => RawGraph.generate(options, listener), "generate"));
+  }
+
+  /** Where {@link generate} would keep the graph, and in how much memory. Throws if that is too much. */
+  static plan(options: GenerateOptions): InstancePlan {
+    requireInit();
+    return RawGraph.plan(checked(options, "generate"));
   }
 
   /**
@@ -50,7 +57,7 @@ export class Graph extends Handle {
   /** The size that a family of hosts has nearest to the one asked for. */
   static nearestSize(options: { host: Host; n: number; d: number }): { n: number; d: number } {
     requireInit();
-    const [n, d] = RawGraph.nearest_size(spellChecked(options));
+    const [n, d] = RawGraph.nearest_size(checked(options, "nearestSize"));
     return { n, d };
   }
 
@@ -70,7 +77,11 @@ export class Graph extends Handle {
   static parse(file: ArrayBufferLike | ArrayBufferView, options?: ParseOptions): Graph {
     const name = options?.name === undefined ? undefined : String(options.name);
     return new Graph(
-      withProgress(options, (listener) => RawGraph.parse(bytesOf(file), { ...options, name }, listener)),
+      withProgress(
+        options,
+        (listener) => RawGraph.parse(bytesOf(file), { ...options, name }, listener),
+        "parse",
+      ),
     );
   }
 
@@ -125,7 +136,7 @@ export class Graph extends Handle {
 
   /** Reads the whole graph, and says which assumptions of the model fail for `k` colors. */
   diagnose(options: { k: number } & ProgressOptions): Diagnosis {
-    return withProgress(options, (listener) => raw(this).diagnose(options, listener));
+    return withProgress(options, (listener) => raw(this).diagnose(options, listener), "spectrum");
   }
 
   /** The name that the file gave to `v`, or else its id. */

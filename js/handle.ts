@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { is_in_callback } from "../build/wasm/planted_coloring.js";
-import { libraryError } from "./errors.js";
+import { libraryError, outOfRange } from "./errors.js";
 
 interface Raw {
   free(): void;
@@ -45,8 +45,5 @@ export function unwrap<Kind extends object>(handle: unknown, kind: { prototype: 
   if (raw && Object.getPrototypeOf(raw) === kind.prototype) return raw as unknown as Kind;
   if (handle instanceof Handle && !raw)
     throw libraryError("freed", `this ${name} was freed, and cannot be used again`);
-  throw libraryError(
-    "outOfRange",
-    `expected a ${name} of this package, but got a value of type ${typeof handle}`,
-  );
+  throw outOfRange(name.toLowerCase(), `must be a ${name} of this package, but is of type ${typeof handle}`);
 }

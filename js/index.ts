@@ -17,5 +17,6 @@ export type * from "./graph-types.js";
 export { Oracle } from "./oracle.js";
 export type * from "./oracle-types.js";
 export type { ProgressOptions } from "./progress.js";
-export { init, memoryBytes } from "./runtime.js";
+export { randomWalks, type WalkEnds, type WalkOptions } from "./random-walks.js";
+export { init, maxRequestBytes, memoryBytes } from "./runtime.js";
 export { type BadSet, Spectrum } from "./spectrum.js";

@@ -1,72 +1,99 @@
-/** Warns of misspelled options. Throwing would break programs that have got by with one. */
+/** The options of each call. Any other throws, since a misspelled one would quietly leave its default in place. */
 import type { CertifyOptions } from "./certificate.js";
+import { outOfRange } from "./errors.js";
 import type { FilterOptions, ProofHost } from "./filter.js";
 import type { ColorAllOptions } from "./full-coloring.js";
 import type { GenerateOptions, ParseOptions } from "./graph-types.js";
 import type { CheckOptions, OracleOptions } from "./oracle-types.js";
+import type { WalkOptions } from "./random-walks.js";
 
-type Known = CertifyOptions &
-  CheckOptions &
-  ColorAllOptions &
-  FilterOptions &
-  GenerateOptions &
-  OracleOptions &
-  ParseOptions &
-  ProofHost;
+/** The type checker keeps such a list complete. */
+const namesOf = <Options>(names: Record<keyof Options, 0>): string[] => Object.keys(names);
 
-/** One list for all calls, since programs pass one object to several. The type checker keeps it complete. */
-const NAMES = Object.keys({
-  alpha: 0,
-  balance: 0,
-  classWeights: 0,
-  colors: 0,
-  columns: 0,
+const certify = namesOf<CertifyOptions>({
   d: 0,
-  delimiter: 0,
-  encoding: 0,
-  filterDegree: 0,
-  filterWindow: 0,
-  header: 0,
-  host: 0,
-  innerShare: 0,
-  k: 0,
   lambda: 0,
-  member: 0,
-  method: 0,
-  n: 0,
-  name: 0,
-  onAnswer: 0,
-  onProgress: 0,
-  planting: 0,
-  queries: 0,
-  queryLength: 0,
-  queryWalks: 0,
-  repetitions: 0,
-  rewiring: 0,
-  risk: 0,
+  balance: 0,
   samples: 0,
-  sampleSize: 0,
+  risk: 0,
   seed: 0,
-  starvedShare: 0,
-  storage: 0,
-  trace: 0,
-  uneven: 0,
-  walkLength: 0,
-  walks: 0,
-} satisfies Record<keyof Known, 0>);
+  onProgress: 0,
+});
 
-const warned = new Set<string>();
+const NAMES = {
+  generate: namesOf<GenerateOptions>({
+    n: 0,
+    d: 0,
+    k: 0,
+    seed: 0,
+    host: 0,
+    rewiring: 0,
+    planting: 0,
+    starvedShare: 0,
+    innerShare: 0,
+    classWeights: 0,
+    colors: 0,
+    storage: 0,
+    uneven: 0,
+    onProgress: 0,
+  }),
+  nearestSize: ["host", "n", "d"],
+  parse: namesOf<ParseOptions>({
+    name: 0,
+    member: 0,
+    columns: 0,
+    delimiter: 0,
+    header: 0,
+    encoding: 0,
+    onProgress: 0,
+  }),
+  build: namesOf<OracleOptions>({
+    k: 0,
+    method: 0,
+    seed: 0,
+    lambda: 0,
+    queries: 0,
+    sampleSize: 0,
+    walks: 0,
+    walkLength: 0,
+    queryWalks: 0,
+    queryLength: 0,
+    filterDegree: 0,
+    filterWindow: 0,
+    repetitions: 0,
+    coefficients: 0,
+    threshold: 0,
+    simulate: 0,
+    onProgress: 0,
+  }),
+  check: namesOf<CheckOptions>({ onAnswer: 0, onProgress: 0 }),
+  colorAll: namesOf<ColorAllOptions>({ trace: 0, onProgress: 0 }),
+  certify,
+  certifyColors: ["k", ...certify],
+  trace: ["walks", "walkLength"],
+  randomWalks: namesOf<WalkOptions>({ start: 0, walks: 0, length: 0, seed: 0, onProgress: 0 }),
+  filter: namesOf<FilterOptions>({ alpha: 0, walkLength: 0, filterDegree: 0, filterWindow: 0 }),
+  proof: namesOf<ProofHost>({ n: 0, d: 0, k: 0, lambda: 0 }),
+  spectrum: ["k", "onProgress"],
+  badSet: ["lambda", "onProgress"],
+  progress: ["onProgress"],
+};
 
-/** Returns `options`, after a warning for each unknown name that has had none. */
-export function spellChecked<Options>(options: Options): Options {
-  for (const name of typeof options === "object" ? Object.keys(options ?? {}) : []) {
-    if (NAMES.includes(name) || warned.has(name)) continue;
-    warned.add(name);
-    const distances = NAMES.map((known) => editDistance(name.toLowerCase(), known.toLowerCase()));
-    const nearest = NAMES[distances.indexOf(Math.min(...distances))];
-    console.warn(`planted-coloring ignores the unknown option "${name}". The nearest is "${nearest}".`);
-  }
-  return options;
+export type Call = keyof typeof NAMES;
+
+/** Returns `options`, unless `call` does not know one of them. */
+export function checked<Options>(options: Options, call: Call): Options {
+  const known = NAMES[call];
+  const unknown = Object.keys(typeof options === "object" ? (options ?? {}) : {}).find(
+    (name) => !known.includes(name),
+  );
+  if (unknown === undefined) return options;
+  const distances = known.map((name) => editDistance(unknown.toLowerCase(), name.toLowerCase()));
+  const nearest = known[distances.indexOf(Math.min(...distances))];
+  throw outOfRange(
+    unknown,
+    `is not an option of this call. The nearest is "${nearest}", of ${known.join(", ")}`,
+  );
 }
 
 /** The fewest letters to insert and delete. Levenshtein's would put every short word near `d`, `k` and `n`. */

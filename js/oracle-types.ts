@@ -12,7 +12,13 @@ export type {
   Similarity,
 } from "../build/wasm/planted_coloring.js";
 
-export interface OracleOptions extends OracleSettings, ProgressOptions {}
+export interface OracleOptions extends Omit<OracleSettings, "coefficients">, ProgressOptions {
+  /**
+   * `"paper"` only: a polynomial of your own as the filter, with the coefficient of xᵗ at index t. It should be 1 at
+   * −1/(k − 1) and tiny near 0. It takes the place of `walkLength`, `filterDegree` and `filterWindow`.
+   */
+  coefficients?: ArrayLike<number> | undefined;
+}
 
 export interface CheckOptions extends ProgressOptions {
   /**

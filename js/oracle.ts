@@ -1,10 +1,10 @@
 import { RawGraph, RawOracle } from "../build/wasm/planted_coloring.js";
 import type { Certificate, CertifyOptions } from "./certificate.js";
-import { libraryError } from "./errors.js";
+import { outOfRange } from "./errors.js";
 import type { ColorAllOptions, ColoringTrace, FullColoring } from "./full-coloring.js";
 import type { Graph } from "./graph.js";
 import { Handle, unwrap } from "./handle.js";
-import { spellChecked } from "./option-names.js";
+import { checked } from "./option-names.js";
 import type {
   Answer,
   Check,
@@ -37,12 +37,14 @@ export class Oracle extends Handle {
   /** Samples vertices and finds the colors among them. Refuses a plan of over 3·10⁹ probes or 2 GB. */
   static build(graph: Graph, options: OracleOptions): Oracle {
     const contents = unwrap(graph, RawGraph, "Graph");
-    return new Oracle(withProgress(options, (listener) => RawOracle.build(contents, options, listener)));
+    return new Oracle(
+      withProgress(options, (listener) => RawOracle.build(contents, options, listener), "build"),
+    );
   }
 
-  /** What {@link build} would start with, even if it would refuse. Takes no probe. */
+  /** What {@link build} would start with, even if it would refuse that as too large. Takes no probe. */
   static plan(graph: Graph, options: OracleOptions): OracleParameters {
-    return RawOracle.plan(unwrap(graph, RawGraph, "Graph"), spellChecked(options));
+    return RawOracle.plan(unwrap(graph, RawGraph, "Graph"), checked(options, "build"));
   }
 
   /** From 0 to k − 1. */
@@ -69,10 +71,12 @@ export class Oracle extends Handle {
   colorAll(options?: ColorAllOptions): FullColoring {
     const isTraced = options?.trace ?? false;
     if (typeof isTraced !== "boolean") {
-      throw libraryError("outOfRange", `trace must be true or false, but is of type ${typeof isTraced}`);
+      throw outOfRange("trace", `must be true or false, but is of type ${typeof isTraced}`);
     }
-    const [summary, colors, course, order, sparks] = withProgress(options, (listener) =>
-      raw(this).color_all(isTraced, listener),
+    const [summary, colors, course, order, sparks] = withProgress(
+      options,
+      (listener) => raw(this).color_all(isTraced, listener),
+      "colorAll",
     );
     return { colors, ...summary, ...(isTraced && { trace: { order, sparks, ...course } }) };
   }
@@ -97,10 +101,15 @@ export class Oracle extends Handle {
     return raw(this).probes();
   }
 
+  /** With `simulate`, the probes that all simulated walks so far stand for. They are not among {@link probes}. */
+  get simulatedProbes(): number {
+    return raw(this).simulated_probes();
+  }
+
   /** Judges the coloring without the hidden one, from about 700 queries at k = 3. */
   check(options?: CheckOptions): Check {
     return withCallback("onAnswer", options?.onAnswer, (onAnswer) =>
-      withProgress(options, (listener) => raw(this).check(onAnswer, listener)),
+      withProgress(options, (listener) => raw(this).check(onAnswer, listener), "check"),
     );
   }
 
@@ -109,7 +118,7 @@ export class Oracle extends Handle {
    * classes leave of a host with this d and λ. It asks for up to two answers a draw.
    */
   certify(options: CertifyOptions): Certificate {
-    return withProgress(options, (listener) => raw(this).certify(options, listener));
+    return withProgress(options, (listener) => raw(this).certify(options, listener), "certify");
   }
 
   similarity(): Similarity {
@@ -126,12 +135,12 @@ export class Oracle extends Handle {
 
   /** The paths of this oracle's first walks from `v`. `"fast"` drops those that step straight back. */
   traceWalks(v: number, options: { walks: number; walkLength: number }): number[][] {
-    return raw(this).trace_walks(v, spellChecked(options));
+    return raw(this).trace_walks(v, checked(options, "trace"));
   }
 
   /** The last vertex of each path of `traceWalks`, for up to 4 million walks. */
   traceEnds(v: number, options: { walks: number; walkLength: number }): Float64Array {
-    return raw(this).trace_ends(v, spellChecked(options));
+    return raw(this).trace_ends(v, checked(options, "trace"));
   }
 
   /** Estimates ⟨f_u, f_v⟩ from one pair's collisions, with more and more walks of this oracle's kind. */

@@ -1,5 +1,5 @@
-import { libraryError } from "./errors.js";
-import { spellChecked } from "./option-names.js";
+import { libraryError, outOfRange } from "./errors.js";
+import { type Call, checked } from "./option-names.js";
 import { requireInit } from "./runtime.js";
 
 /** Accepted by all long work. */
@@ -10,12 +10,13 @@ export interface ProgressOptions {
 
 type Listener<Values extends unknown[]> = (...values: Values) => boolean;
 
-/** Runs `work`, which reports to `onProgress`, and warns of misspelled `options`. */
+/** Runs `work`, which reports to `onProgress`. `options` may hold only those of `call`. */
 export function withProgress<T>(
   options: ProgressOptions | undefined,
   work: (listener?: Listener<[share: number]>) => T,
+  call: Call = "progress",
 ): T {
-  return withCallback("onProgress", spellChecked(options)?.onProgress, work);
+  return withCallback("onProgress", checked(options, call)?.onProgress, work);
 }
 
 /** Runs `work`. What `callback` throws cannot pass through WebAssembly, so it is carried around it. */
@@ -27,7 +28,7 @@ export function withCallback<Values extends unknown[], T>(
   requireInit();
   if (callback === undefined || callback === null) return work();
   if (typeof callback !== "function") {
-    throw libraryError("outOfRange", `${name} must be a function, but is of type ${typeof callback}`);
+    throw outOfRange(name, `must be a function, but is of type ${typeof callback}`);
   }
   let stop: { reason: unknown } | undefined;
   const listener: Listener<Values> = (...values) => {

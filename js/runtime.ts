@@ -1,5 +1,5 @@
 import { gzipBase64, unpackedLength } from "../build/wasm/bytes.js";
-import instantiate from "../build/wasm/planted_coloring.js";
+import instantiate, { max_request_bytes } from "../build/wasm/planted_coloring.js";
 import { requireGlobal } from "./environment.js";
 import { libraryError } from "./errors.js";
 
@@ -32,6 +32,12 @@ async function start(): Promise<void> {
 /** The size of the module's memory. It never shrinks, but what `free()` releases is used again. */
 export function memoryBytes(): number {
   return memory?.buffer.byteLength ?? 0;
+}
+
+/** The most memory that one request may need. One for more throws `"tooLarge"`. */
+export function maxRequestBytes(): number {
+  requireInit();
+  return max_request_bytes();
 }
 
 export function requireInit(): void {

@@ -32,7 +32,7 @@ export class Spectrum extends Handle {
   static compute(graph: Graph, options: { k: number } & ProgressOptions): Spectrum {
     const contents = unwrap(graph, RawGraph, "Graph");
     return new Spectrum(
-      withProgress(options, (listener) => RawSpectrum.compute(contents, options, listener)),
+      withProgress(options, (listener) => RawSpectrum.compute(contents, options, listener), "spectrum"),
     );
   }
 
@@ -81,7 +81,7 @@ export class Spectrum extends Handle {
 
   /** For a generated graph. The host's `lambda` is measured unless it is given. */
   badSet(options: { lambda?: number | undefined } & ProgressOptions = {}): BadSet {
-    return withProgress(options, (listener) => raw(this).bad_set(options, listener));
+    return withProgress(options, (listener) => raw(this).bad_set(options, listener), "badSet");
   }
 
   private colored(options: ProgressOptions | undefined): Coloring {

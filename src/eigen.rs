@@ -15,7 +15,7 @@ pub(crate) fn eigenpairs(
     let shift = 2.0 * libm::sqrt(matrix.iter().map(|entry| entry * entry).sum()).max(f64::MIN_POSITIVE);
     (0..size).for_each(|i| matrix[(i, i)] += shift);
     let solved = SymmetricEigen::try_new(matrix, f64::EPSILON, 100 * size)
-        .ok_or_else(|| Error::TooLarge(format!("an eigenproblem of size {size} took too many steps")))?;
+        .ok_or_else(|| Error::too_large(format!("an eigenproblem of size {size} took too many steps")))?;
     let mut order: Vec<usize> = (0..size).collect();
     order.sort_by(|&a, &b| solved.eigenvalues[a].total_cmp(&solved.eigenvalues[b]));
     let vector = |index: usize| solved.eigenvectors.as_slice()[index * size..][..size].to_vec();

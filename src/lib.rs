@@ -24,6 +24,7 @@
 //! | bound how many colors are wrong | [`Oracle::certify`], [`certify`] |
 //! | get exact answers by reading the whole graph | [`Spectrum`], [`diagnose`] |
 //! | score against the hidden coloring | [`accuracy`], [`bad_set`] |
+//! | try a variant of the algorithm | [`random_walks`], [`OracleOptions::coefficients`] |
 //! | study the paper's polynomial | [`Filter`], [`filtered_column`], [`ProofCost`] |
 //!
 //! Bad input and requests too large for memory give an [`Error`]. Long work takes a [`Progress`], through
@@ -65,7 +66,7 @@ mod walk;
 mod wasm;
 
 pub use certificate::{Certificate, CertifyOptions, Uncertified, certify, certify_with};
-pub use error::{Error, GraphError, Result};
+pub use error::{Error, Excess, GraphError, Resource, Result, Shortage};
 pub use filter::{Filter, ProofCondition, ProofCost, ProofObstacle};
 pub use formats::{
     Choice, Column, DoubtKind, GraphFormat, MAX_FILE_BYTES, MAX_FILE_EDGES, MAX_FILE_VERTICES, ParseOptions,
@@ -74,10 +75,10 @@ pub use formats::{
 };
 pub use graph::{Dropped, Graph, Probes, StoredGraph, Vertex};
 pub use limits::MAX_COLORS;
-pub use model::{Host, Instance, InstanceOptions, InstanceReport, Planting, Storage};
+pub use model::{Host, Instance, InstanceOptions, InstancePlan, InstanceReport, Planting, Storage};
 pub use oracle::{
     Answer, Cause, Check, CollisionStage, CollisionTrace, ColoringTrace, FullColoring, Method, Milestone,
-    Oracle, OracleOptions, Outcome, Parameters, Similarity, UNDECIDED, Verdict,
+    Oracle, OracleOptions, Outcome, Parameters, Similarity, UNDECIDED, Verdict, WalkEnds, random_walks,
 };
 pub use progress::Progress;
 pub use score::{Accuracy, BadSet, accuracy, bad_set};

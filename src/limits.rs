@@ -1,6 +1,6 @@
 //! Limits that are the same on every platform, and allocation that fails without aborting.
 
-use crate::error::{Error, Result, check_range};
+use crate::error::{Error, Resource, Result, check_range};
 
 /// The largest number of colors.
 pub const MAX_COLORS: u32 = 64;
@@ -20,22 +20,17 @@ pub(crate) fn check_classes(n: u64, k: u32) -> Result<()> {
 
 /// Refuses a request before it allocates. `what` names the values that make it large.
 pub(crate) fn check_memory(bytes: f64, what: impl FnOnce() -> String) -> Result<()> {
-    if bytes <= MEMORY_LIMIT {
-        return Ok(());
-    }
-    Err(Error::TooLarge(format!(
-        "{} needs about {:.1} GB of memory, and the limit is {} GB",
-        what(),
-        bytes / 1e9,
-        MEMORY_LIMIT / 1e9
-    )))
+    Resource::Memory.check(bytes, MEMORY_LIMIT, || {
+        let (needed, limit) = (bytes / 1e9, MEMORY_LIMIT / 1e9);
+        format!("{} needs about {needed:.1} GB of memory, and the limit is {limit} GB", what())
+    })
 }
 
 /// Makes room for `additional` items. Earlier results may hold the memory that a lawful request needs.
 pub(crate) fn reserve<T>(items: &mut Vec<T>, additional: usize) -> Result<()> {
     items.try_reserve_exact(additional).map_err(|_| {
         let megabytes = additional as f64 * size_of::<T>() as f64 / 1e6;
-        Error::TooLarge(format!(
+        Error::too_large(format!(
             "out of memory while asking for {megabytes:.0} MB more: free the graphs, oracles and spectra that are no longer in use"
         ))
     })

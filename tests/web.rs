@@ -93,7 +93,8 @@ fn answers() -> String {
         "adversarial": oracle_answers(&adversarial, OracleOptions::new(4)),
         "implicit": oracle_answers(&huge, OracleOptions::new(3).walks(50_000)),
         "paper": oracle_answers(&dense, paper.clone()),
-        "chebyshev": oracle_answers(&dense, paper.filter_degree(1).walks(5000)),
+        "chebyshev": oracle_answers(&dense, paper.clone().filter_degree(1).walks(5000)),
+        "simulated": oracle_answers(&dense, paper.simulate(true).walk_length(12)),
         "colorAll": [full_coloring(&random), full_coloring(&adversarial)],
         "spectrum": exact_answers(&adversarial),
     });

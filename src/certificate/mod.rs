@@ -47,7 +47,7 @@ pub fn certify(
     let n = graph.vertex_count();
     if colors.len() as u64 != n {
         return Err(Error::out_of_range(
-            "the length of colors",
+            "colors.length",
             colors.len(),
             format_args!("{n}, one for each vertex"),
         ));

@@ -32,8 +32,8 @@ pub struct Filter {
     alpha: f64,
     length: u32,
     window: f64,
-    /// Q in powers of 1 − x/α, where evaluating it does not cancel.
-    correction: Vec<f64>,
+    /// Q in powers of 1 − x/α, where evaluating it does not cancel. A given polynomial has none.
+    correction: Option<Vec<f64>>,
     coefficients: Vec<f64>,
 }
 
@@ -47,7 +47,8 @@ impl Filter {
         check_range("filterDegree", degree, 0, MAX_FILTER_DEGREE)?;
         let widest = MAX_WIDTH * alpha.abs();
         if !(0.0..=widest).contains(&window) {
-            return Err(Error::out_of_range("filterWindow", window, format_args!("from 0 to {widest:.4}")));
+            return Err(Error::out_of_range("filterWindow", window, format_args!("from 0 to {widest:.4}"))
+                .with_range(0.0, widest));
         }
         let correction = match degree {
             0 => vec![1.0],
@@ -55,11 +56,28 @@ impl Filter {
         };
         let coefficients = in_powers_of_x(&correction, alpha, length);
         if !coefficients.iter().all(|coefficient| coefficient.is_finite()) {
-            return Err(Error::TooLarge(format!(
+            return Err(Error::too_large(format!(
                 "the coefficients overflow at alpha = {alpha}, walkLength = {length}, filterDegree = {degree}"
             )));
         }
-        Ok(Self { alpha, length, window, correction, coefficients })
+        Ok(Self { alpha, length, window, correction: Some(correction), coefficients })
+    }
+
+    /// Any polynomial, with the coefficient of xⁱ at index i. Its t is its lowest power above 0.
+    pub(crate) fn given(alpha: f64, coefficients: &[f64]) -> Result<Self> {
+        check_range("coefficients.length", coefficients.len(), 2, MAX_WALK_LENGTH as usize + 1)?;
+        if let Some(power) = coefficients.iter().position(|coefficient| !coefficient.is_finite()) {
+            return Err(Error::out_of_range(
+                &format!("coefficients[{power}]"),
+                coefficients[power],
+                "finite",
+            ));
+        }
+        let Some(length) = (1..coefficients.len()).find(|&power| coefficients[power] != 0.0) else {
+            return Err(Error::out_of_range("coefficients", "a constant", "a polynomial with a power of x"));
+        };
+        let coefficients = coefficients.to_vec();
+        Ok(Self { alpha, length: length as u32, window: 0.0, correction: None, coefficients })
     }
 
     /// The coefficient of xⁱ at index i. Those below t are 0.
@@ -69,9 +87,12 @@ impl Filter {
 
     /// p(x).
     pub fn value(&self, x: f64) -> f64 {
+        let horner = |terms: &[f64], at: f64| terms.iter().rev().fold(0.0, |sum, term| sum * at + term);
         let ratio = x / self.alpha;
-        let correction = self.correction.iter().rev().fold(0.0, |sum, term| sum * (1.0 - ratio) + term);
-        libm::pow(ratio, self.length.into()) * correction
+        match &self.correction {
+            Some(correction) => libm::pow(ratio, self.length.into()) * horner(correction, 1.0 - ratio),
+            None => horner(&self.coefficients, x),
+        }
     }
 
     /// The largest |p(x) − 1| on the window, among 1,001 evenly spaced points.
@@ -96,7 +117,7 @@ impl Filter {
 
     /// The walk lengths that the filter needs, each with its coefficient.
     pub(crate) fn terms(&self) -> impl Iterator<Item = (u32, f64)> + Clone {
-        (self.length..).zip(self.coefficients[self.length as usize..].iter().copied())
+        (0..).zip(self.coefficients.iter().copied()).filter(|&(_, coefficient)| coefficient != 0.0)
     }
 }
 

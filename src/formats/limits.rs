@@ -33,7 +33,7 @@ fn check(count: u64, limit: u32, unit: &str) -> Result<u32> {
 fn too_large(count: u64, limit: u32, unit: &str) -> Error {
     // Counts in headers saturate, and counting stops just past a limit.
     let or_more = if count == u64::MAX || count == u64::from(limit) + 1 { " or more" } else { "" };
-    Error::TooLarge(format!(
+    Error::too_large(format!(
         "a graph file may have at most {limit} {unit}, and this one has {count}{or_more}"
     ))
 }

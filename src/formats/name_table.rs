@@ -84,7 +84,7 @@ impl NameTable {
     pub fn reserve(&mut self, additional: u32) -> Result<()> {
         let room = self.slots.try_reserve(additional as usize, |slot| widen(slot.hash));
         room.map_err(|_| {
-            Error::TooLarge(format!("out of memory for {} vertex names", self.len() + additional))
+            Error::too_large(format!("out of memory for {} vertex names", self.len() + additional))
         })
     }
 

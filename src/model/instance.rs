@@ -2,7 +2,7 @@
 
 use super::host::completed;
 use super::planting::{Planted, Spared};
-use super::{Host, InstanceOptions, InstanceReport, Storage, count_classes};
+use super::{Host, InstanceOptions, InstancePlan, InstanceReport, Storage, count_classes};
 use crate::error::{Error, Result};
 use crate::graph::{Graph, ImplicitGraph, StoredGraph, UnevenGraph, Vertex, check_vertex};
 use crate::limits::{MAX_COLORS, check_memory};
@@ -52,12 +52,20 @@ impl Instance {
     /// `progress` may cancel.
     pub fn generate(options: &InstanceOptions, progress: Progress) -> Result<Self> {
         let seed = options.seed.map_or_else(fresh_seed, Ok)?;
-        let instance = match options.storage {
+        let instance = match options.plan()?.storage {
             Storage::Memory => Self::generate_stored(options, seed, progress)?,
             Storage::Implicit => Self::generate_implicit(options, seed)?,
         };
         progress.report(1.0)?;
         Ok(instance)
+    }
+
+    /// Where [`generate`](Self::generate) would keep the graph, and in how much memory.
+    ///
+    /// # Errors
+    /// A graph past the memory limit, and most impossible settings.
+    pub fn plan(options: &InstanceOptions) -> Result<InstancePlan> {
+        options.plan()
     }
 
     /// Plants `colors` in any `host`, by deleting the edges inside each class. The host need not be regular,
@@ -87,7 +95,6 @@ impl Instance {
     }
 
     fn generate_stored(options: &InstanceOptions, seed: u64, progress: Progress) -> Result<Self> {
-        options.check_stored()?;
         let mut class_sizes = options.class_sizes()?;
         let &InstanceOptions { n, d, k, host, planting, .. } = options;
         let split = 1.0 - planting.share_of_work();
@@ -104,7 +111,6 @@ impl Instance {
     }
 
     fn generate_implicit(options: &InstanceOptions, seed: u64) -> Result<Self> {
-        options.check_implicit()?;
         let &InstanceOptions { n, d, k, .. } = options;
         let host = Source::Family(options.host);
         if options.is_uneven() {

@@ -12,7 +12,7 @@ mod report;
 
 pub use host::Host;
 pub use instance::Instance;
-pub use options::{InstanceOptions, Storage};
+pub use options::{InstanceOptions, InstancePlan, Storage};
 pub use planting::Planting;
 pub use report::InstanceReport;
 
@@ -49,7 +49,7 @@ fn run_batch(indices: Range<u32>, body: &mut impl FnMut(u32)) {
 /// The size of each class, if `colors` gives each of `n` vertices one of `k` colors.
 pub(crate) fn count_classes(colors: &[u8], n: u64, k: u32) -> Result<Vec<u64>> {
     if colors.len() as u64 != n {
-        return Err(Error::out_of_range("the length of colors", colors.len(), format_args!("n = {n}")));
+        return Err(Error::out_of_range("colors.length", colors.len(), format_args!("n = {n}")));
     }
     if let Some(vertex) = colors.iter().position(|&color| u32::from(color) >= k) {
         check_range(&format!("colors[{vertex}]"), colors[vertex].into(), 0, k - 1)?;
@@ -63,5 +63,5 @@ fn check_share(name: &str, value: f64) -> Result<()> {
     if (0.0..=1.0).contains(&value) {
         return Ok(());
     }
-    Err(Error::out_of_range(name, value, "a number from 0 to 1"))
+    Err(Error::out_of_range(name, value, "a number from 0 to 1").with_range(0.0, 1.0))
 }

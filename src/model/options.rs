@@ -1,27 +1,36 @@
 //! The settings of an instance, and the checks on them.
 
+use serde::Serialize;
+
 use super::{Host, Planting, check_share, count_classes};
 use crate::error::{Error, Result, check_range};
 use crate::graph::MAX_IMPLICIT_VERTICES;
-use crate::limits::{check_color_count, check_memory};
+use crate::limits::{MEMORY_LIMIT, check_color_count, check_memory};
 
 const WITHOUT_COLORS: &str = "left out when colors are given";
 
 /// Where the edges of an instance live.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Storage {
     /// In a [`StoredGraph`](crate::StoredGraph). Generating it takes about 4·n·d bytes, of at most 2 GB.
-    #[default]
     Memory,
     /// Nowhere: they are computed on demand, for n up to 10¹². About a share d/2n of them repeat another.
-    ///
-    /// This needs the random host and the random planting. Ask for [`InstanceOptions::uneven`] with it, or
-    /// else the graph is *even*: each vertex has exactly d/k neighbors in every other class. That is easier
-    /// than a random planting, as no vertex is bad. An even graph needs equal classes, and rounds n down and
-    /// d to the nearest multiple of k below n; [`Instance::report`](crate::Instance::report) has the real
-    /// values.
+    /// This needs the random host and the random planting, without inner edges.
     Implicit,
+}
+
+/// How a graph would be generated.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct InstancePlan {
+    /// Given, or chosen by the size.
+    pub storage: Storage,
+    /// About the most memory that generating holds at once. An implicit graph's tables of a few megabytes are not counted.
+    pub bytes: f64,
 }
 
 /// What [`Instance::generate`](crate::Instance::generate) is to make. Values are checked there.
@@ -46,7 +55,7 @@ pub struct InstanceOptions {
     pub(super) seed: Option<u64>,
     pub(super) host: Host,
     pub(super) planting: Planting,
-    pub(super) storage: Storage,
+    storage: Option<Storage>,
     pub(super) colors: Option<Vec<u8>>,
     pub(super) inner_share: f64,
     class_weights: Option<Vec<f64>>,
@@ -54,7 +63,7 @@ pub struct InstanceOptions {
 }
 
 impl InstanceOptions {
-    /// `k` equal classes, planted at random in a stored random `d`-regular graph on `n` vertices.
+    /// `k` equal classes, planted at random in a random `d`-regular graph on `n` vertices.
     pub fn new(n: u64, d: u64, k: u32) -> Self {
         Self {
             n,
@@ -63,11 +72,11 @@ impl InstanceOptions {
             seed: None,
             host: Host::default(),
             planting: Planting::default(),
-            storage: Storage::default(),
+            storage: None,
             colors: None,
             inner_share: 0.0,
             class_weights: None,
-            uneven: false,
+            uneven: true,
         }
     }
 
@@ -98,24 +107,28 @@ impl InstanceOptions {
         Self { inner_share: share, ..self }
     }
 
-    /// Chooses where the edges live.
+    /// Chooses where the edges live. By default a graph is stored, unless it is too large and can be implicit.
     pub fn storage(self, storage: Storage) -> Self {
-        Self { storage, ..self }
+        Self { storage: Some(storage), ..self }
     }
 
-    /// Gives an [implicit](Storage::Implicit) graph the noise of a random one. A stored graph has it anyway.
+    /// Whether an [implicit](Storage::Implicit) graph has the noise of a random one, as it does by default.
     ///
     /// A vertex then has a Poisson number of neighbors in each other class b, with mean d·|b|/n, as in the
-    /// host G(n, d/n). So d is the host's mean degree, and at a small d some vertices are isolated. Neither
-    /// n nor d is rounded, and classes may be unequal. No two classes may share more than 9·10¹⁸ edges,
-    /// which allows d up to 8·10⁷ at n = 10¹² and k = 3.
+    /// host G(n, d/n). So d is the host's mean degree, and at a small d some vertices are isolated. No two
+    /// classes may share more than 9·10¹⁸ edges, which allows d up to 8·10⁷ at n = 10¹² and k = 3.
+    ///
+    /// In an *even* graph each vertex has exactly d/k neighbors in every other class. That is easier than a
+    /// random planting, as no vertex is bad. It needs equal classes, and rounds n down and d to the nearest
+    /// multiple of k below n; [`Instance::report`](crate::Instance::report) has the real values.
     ///
     /// ```
-    /// use planted_coloring::{Graph, Instance, InstanceOptions, Progress, Storage};
+    /// use planted_coloring::{Graph, Instance, InstanceOptions, Progress};
     ///
-    /// let options = InstanceOptions::new(1_000_000_000, 3000, 3).storage(Storage::Implicit).uneven(true);
-    /// let graph = Instance::generate(&options.seed(1), Progress::SILENT)?;
-    /// assert_ne!(graph.degree(0)?, graph.degree(1)?);
+    /// let options = InstanceOptions::new(1_000_000_000, 3000, 3).seed(1);
+    /// let uneven = Instance::generate(&options, Progress::SILENT)?;
+    /// assert_ne!(uneven.degree(0)?, uneven.degree(1)?);
+    /// assert_eq!(Instance::generate(&options.uneven(false), Progress::SILENT)?.degree(0)?, 2000);
     /// # Ok::<(), planted_coloring::Error>(())
     /// ```
     pub fn uneven(self, uneven: bool) -> Self {
@@ -134,25 +147,40 @@ impl InstanceOptions {
         self.uneven || self.colors.is_some()
     }
 
+    pub(super) fn plan(&self) -> Result<InstancePlan> {
+        let is_too_large = self.d < self.n && self.stored_bytes() > MEMORY_LIMIT;
+        let by_size =
+            if is_too_large && self.check_implicit().is_ok() { Storage::Implicit } else { Storage::Memory };
+        let storage = self.storage.unwrap_or(by_size);
+        let bytes = match storage {
+            Storage::Memory => self.check_stored().map(|()| self.stored_bytes())?,
+            Storage::Implicit => self.check_implicit().map(|()| self.implicit_bytes())?,
+        };
+        Ok(InstancePlan { storage, bytes })
+    }
+
+    fn stored_bytes(&self) -> f64 {
+        self.host.peak_bytes(self.n, self.d) + self.planting.peak_bytes(self.n, self.k)
+    }
+
+    fn implicit_bytes(&self) -> f64 {
+        9.0 * self.colors.as_ref().map_or(0, Vec::len) as f64
+    }
+
     /// Refuses what cannot be stored. Afterwards n·d fits in 32 bits.
-    pub(super) fn check_stored(&self) -> Result<()> {
+    fn check_stored(&self) -> Result<()> {
         let &Self { n, d, k, host, planting, .. } = self;
         check_color_count(k)?;
-        check_range("n", n, 2, u32::MAX.into()).map_err(|error| match n {
-            0 | 1 => error,
-            _ => Error::TooLarge(format!("{error}; implicit storage goes further")),
-        })?;
+        check_range("n", n, 2, MAX_IMPLICIT_VERTICES)?;
         check_range("k", k.into(), 2, n)?;
         host.check(n, d)?;
         planting.check(k)?;
         check_share("innerShare", self.inner_share)?;
-        check_memory(host.peak_bytes(n, d) + planting.peak_bytes(n, k), || {
-            format!("a stored graph with n = {n} and d = {d}")
-        })
+        check_memory(self.stored_bytes(), || format!("a stored graph with n = {n} and d = {d}"))
     }
 
     /// Refuses what the implicit constructions lack. They check d themselves, and the even one n.
-    pub(super) fn check_implicit(&self) -> Result<()> {
+    fn check_implicit(&self) -> Result<()> {
         check_color_count(self.k)?;
         let only_random = "\"random\" with implicit storage";
         if self.host != Host::Random {
@@ -166,12 +194,11 @@ impl InstanceOptions {
         }
         if self.is_uneven() {
             check_range("n", self.n, self.k.into(), MAX_IMPLICIT_VERTICES)?;
-            let listed = self.colors.as_ref().map_or(0, Vec::len);
-            return check_memory(9.0 * listed as f64, || format!("planting {listed} given colors"));
+            return check_memory(self.implicit_bytes(), || "planting the given colors".to_owned());
         }
         let weights = self.checked_weights()?;
         if weights.iter().any(|&weight| weight != weights[0]) {
-            let allowed = "all equal with implicit storage, unless it is uneven";
+            let allowed = "all equal in an even graph";
             return Err(Error::out_of_range("classWeights", format_args!("{weights:?}"), allowed));
         }
         Ok(())
@@ -212,7 +239,7 @@ impl InstanceOptions {
         let Some(weights) = &self.class_weights else { return Ok(vec![1.0; self.k as usize]) };
         if weights.len() != self.k as usize {
             let allowed = format_args!("k = {}", self.k);
-            return Err(Error::out_of_range("the number of classWeights", weights.len(), allowed));
+            return Err(Error::out_of_range("classWeights.length", weights.len(), allowed));
         }
         if let Some(index) = weights.iter().position(|&weight| !(weight > 0.0 && weight.is_finite())) {
             let name = format!("classWeights[{index}]");

@@ -15,6 +15,7 @@ pub use answer::Answer;
 pub use check::{Cause, Check, Verdict};
 pub use color_all::{ColoringTrace, FullColoring, Milestone, Outcome, UNDECIDED};
 pub use options::{Method, OracleOptions, Parameters};
+pub use paper::{WalkEnds, random_walks};
 pub use similarity::Similarity;
 pub use trace::{CollisionStage, CollisionTrace};
 
@@ -88,7 +89,7 @@ impl<G: Graph> Oracle<G> {
         Ok(Self { graph, shape, estimator, built })
     }
 
-    /// What [`build`](Self::build) would start with, even if it would refuse. Takes no probe.
+    /// What [`build`](Self::build) would start with, even if it would refuse that as too large. Takes no probe.
     pub fn plan(graph: G, options: &OracleOptions) -> Result<Parameters> {
         let (shape, seed) = accept(&graph, options)?;
         match options.method {
@@ -129,7 +130,7 @@ impl<G: Graph> Oracle<G> {
 
     /// The distances between up to 2,048 `vertices`, row by row. Each vertex walks only once.
     pub fn distances(&self, vertices: &[Vertex], progress: Progress) -> Result<Vec<f64>> {
-        check_range("the number of vertices", vertices.len(), 0, 2048)?;
+        check_range("vertices.length", vertices.len(), 0, 2048)?;
         self.check_vertices(vertices)?;
         let distances = match &self.estimator {
             Estimator::Fast(fast) => fast.distances(&self.graph, vertices, progress)?,
@@ -157,6 +158,14 @@ impl<G: Graph> Oracle<G> {
     /// Every query to the graph so far, those of the build, checks and traces included.
     pub fn probes(&self) -> Probes {
         self.graph.probes()
+    }
+
+    /// The probes that all simulated walks so far stand for. They are not among [`probes`](Self::probes).
+    pub fn simulated_probes(&self) -> f64 {
+        match &self.estimator {
+            Estimator::Fast(_) => 0.0,
+            Estimator::Paper(paper) => paper.simulated_probes(),
+        }
     }
 
     fn check_vertices(&self, vertices: &[Vertex]) -> Result<()> {

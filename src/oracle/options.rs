@@ -8,6 +8,8 @@ use crate::walk::MAX_OWNERS;
 
 /// The most walks from one vertex.
 pub(crate) const MAX_WALKS: u64 = 2_000_000_000;
+/// The most in a simulated set. A plan for more has a signal so faint that rounding would rival its noise.
+pub(crate) const MAX_SIMULATED_WALKS: u64 = 1_000_000_000_000_000;
 /// The most queries that a plan can be for, which is the most that JavaScript can count.
 pub(crate) const MAX_QUERIES: u64 = (1 << 53) - 1;
 pub(crate) const MAX_REPETITIONS: u32 = 1000;
@@ -67,7 +69,7 @@ oracle_options! {
     queries: u64;
     /// The number of vertices in the sample.
     sample_size: u32;
-    /// The walks from each sample vertex, and from a queried one. Turns off `Fast`'s retries.
+    /// The walks from each sample vertex, and for `Fast` also from a queried one. Turns off `Fast`'s retries.
     walks: u64;
     /// The steps in a walk from a sample vertex; for `Paper`, t.
     walk_length: u32;
@@ -81,6 +83,14 @@ oracle_options! {
     filter_window: f64;
     /// `Paper` only: the estimates of which a distance is the median. The default is 3.
     repetitions: u32;
+    /// `Paper` only: a polynomial of your own as the filter, with the coefficient of xᵗ at index t. It should be
+    /// 1 at −1/(k − 1) and tiny near 0. It takes the place of `walk_length`, `filter_degree` and `filter_window`.
+    coefficients: Vec<f64>;
+    /// `Paper` only: the distance within which two sample vertices are similar, in units of k/n. The default is 1/3.
+    threshold: f64;
+    /// `Paper` only: reads the whole graph once, and then draws the ends of each set of walks from their exact
+    /// distribution. The time then does not depend on the number of walks, of which a set may have 10¹⁵.
+    simulate: bool;
 }
 
 impl OracleOptions {
@@ -95,7 +105,15 @@ impl OracleOptions {
         Self { method, ..self }
     }
 
+    pub(crate) fn most_walks(simulate: Option<bool>) -> u64 {
+        if simulate == Some(true) { MAX_SIMULATED_WALKS } else { MAX_WALKS }
+    }
+
     pub(super) fn validate(&self) -> Result<()> {
+        if let Some(threshold) = self.threshold.filter(|threshold| !(0.0..f64::INFINITY).contains(threshold))
+        {
+            return Err(Error::out_of_range("threshold", threshold, "a finite number from 0 up"));
+        }
         if let Some(lambda) = self.lambda.filter(|lambda| !(*lambda > 0.0 && lambda.is_finite())) {
             return Err(Error::out_of_range("lambda", lambda, "a finite number above 0"));
         }
@@ -103,33 +121,37 @@ impl OracleOptions {
         for (name, value, min, max) in [
             ("queries", self.queries, 1, MAX_QUERIES),
             ("sampleSize", wide(self.sample_size), self.k.into(), MAX_OWNERS as u64),
-            ("walks", self.walks, 1, MAX_WALKS),
-            ("queryWalks", self.query_walks, 1, MAX_WALKS),
+            ("walks", self.walks, 1, Self::most_walks(self.simulate)),
+            ("queryWalks", self.query_walks, 1, Self::most_walks(self.simulate)),
             ("walkLength", wide(self.walk_length), 1, MAX_WALK_LENGTH.into()),
             ("queryLength", wide(self.query_length), 1, MAX_WALK_LENGTH.into()),
             ("repetitions", wide(self.repetitions), 1, MAX_REPETITIONS.into()),
         ] {
             value.map_or(Ok(()), |value| check_range(name, value, min, max))?;
         }
-        let (method, unused) = match self.method {
-            Method::Fast => (
-                "fast",
-                vec![
-                    ("filterDegree", self.filter_degree.filter(|&degree| degree != 0).map(f64::from)),
-                    ("filterWindow", self.filter_window),
-                    ("repetitions", self.repetitions.filter(|&count| count != 1).map(f64::from)),
-                ],
-            ),
-            Method::Paper => ("paper", vec![("queryLength", self.query_length.map(f64::from))]),
-        };
-        match unused.into_iter().find_map(|(name, value)| Some((name, value?))) {
-            Some((name, value)) => Err(Error::out_of_range(
-                name,
-                value,
-                format_args!("left out with method \"{method}\", which has no use for it"),
-            )),
+        let refuse = |with: &str, unused: &[(&str, bool)]| match unused.iter().find(|(_, is_given)| *is_given)
+        {
+            Some((name, _)) => Err(Error::out_of_range(name, "given", format_args!("left out with {with}"))),
             None => Ok(()),
+        };
+        let filter = [
+            ("filterDegree", self.filter_degree.is_some_and(|degree| degree != 0)),
+            ("filterWindow", self.filter_window.is_some()),
+        ];
+        if self.method == Method::Fast {
+            let others = [
+                ("repetitions", self.repetitions.is_some_and(|count| count != 1)),
+                ("coefficients", self.coefficients.is_some()),
+                ("threshold", self.threshold.is_some()),
+                ("simulate", self.simulate == Some(true)),
+            ];
+            return refuse("method \"fast\", which has no use for it", &[&filter[..], &others].concat());
         }
+        if self.coefficients.is_some() {
+            let length = ("walkLength", self.walk_length.is_some());
+            refuse("coefficients, which take its place", &[length, filter[0], filter[1]])?;
+        }
+        refuse("method \"paper\", which has no use for it", &[("queryLength", self.query_length.is_some())])
     }
 }
 
@@ -163,6 +185,16 @@ pub struct Parameters {
     pub filter_window: Option<f64>,
     /// The estimates of which a distance is the median.
     pub repetitions: u32,
+    /// The distance within which two sample vertices are similar, in units of k/n.
+    pub threshold: f64,
+    /// Whether the walks are simulated.
+    pub simulate: bool,
+    /// The probes of the build's walks, as planned. A simulation stands for these, and itself takes 2m.
+    pub build_probes: f64,
+    /// The same for one query. For `Fast` it is the most, and a usual query takes far fewer.
+    pub query_probes: f64,
+    /// The most memory that the build is planned to hold beside the graph, in bytes.
+    pub build_bytes: f64,
     /// How many budgets `Fast` tried on its sample. More than one means that a split was unclear.
     pub attempts: u32,
     /// Whether no sensible number of walks was expected to be enough, so that `Fast` ran only a few.

@@ -1,9 +1,11 @@
 //! The few numbers about a graph from which everything is planned. Learning them takes no probe.
 
+use std::fmt;
+
 use libm::sqrt;
 
 use super::OracleOptions;
-use crate::error::{Error, Result};
+use crate::error::{Error, Resource, Result};
 use crate::graph::Graph;
 use crate::limits::check_classes;
 
@@ -24,11 +26,7 @@ impl Shape {
         let n = graph.vertex_count();
         check_classes(n, options.k)?;
         if graph.edge_count() == 0 {
-            return Err(Error::out_of_range(
-                "the number of edges",
-                0,
-                "at least 1 for a walk to take a step",
-            ));
+            return Err(Error::out_of_range("graph.edgeCount", 0, "at least 1 for a walk to take a step"));
         }
         let (n, k) = (n as f64, f64::from(options.k));
         let degree = 2.0 * graph.edge_count() as f64 / n;
@@ -47,6 +45,11 @@ impl Shape {
         self.lambda / (self.degree * sqrt(self.k / (self.k - 1.0)))
     }
 
+    /// 2m.
+    pub(super) fn volume(self) -> f64 {
+        self.n * self.degree
+    }
+
     /// k/n. Classes lie at a distance of about twice this.
     pub(super) fn unit(self) -> f64 {
         self.k / self.n
@@ -54,15 +57,24 @@ impl Shape {
 
     /// Refuses work of more than [`MAX_PROBES`]. `remedy` says what to change.
     pub(super) fn check_probes(self, probes: f64, what: &str, remedy: &str) -> Result<()> {
-        if probes <= MAX_PROBES {
-            return Ok(());
-        }
-        let need = if probes.is_finite() { format!("about {probes:.1e}") } else { "endless".to_owned() };
-        Err(Error::TooLarge(format!(
-            "{what} needs {need} probes at n = {}, mean degree {:.1} and k = {}, and the limit is {MAX_PROBES:.0e}: {remedy}",
-            self.n, self.degree, self.k
-        )))
+        Resource::Probes.check(probes, MAX_PROBES, || {
+            format!(
+                "{what} needs {} probes {self}, and the limit is {MAX_PROBES:.0e}: {remedy}",
+                about(probes)
+            )
+        })
     }
+}
+
+impl fmt::Display for Shape {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "at n = {}, mean degree {:.1} and k = {}", self.n, self.degree, self.k)
+    }
+}
+
+/// A planned amount, for a message.
+pub(super) fn about(amount: f64) -> String {
+    if amount.is_finite() { format!("about {amount:.1e}") } else { "endless".to_owned() }
 }
 
 /// 2√(d(1 − d/n)), which is 2√d unless the host is dense. The floor is for a d inferred from a wrong k.

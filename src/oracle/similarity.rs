@@ -13,7 +13,7 @@ pub struct Similarity {
     pub sample: Vec<Vertex>,
     /// The distance between each two members, row by row.
     pub distances: Vec<f64>,
-    /// k/(3n) for `Paper`, and k/n for `Fast`.
+    /// As a distance: k/n for `Fast`, and by default k/(3n) for `Paper`.
     pub threshold: f64,
     /// The group of each member, as an index into the oracle's representatives. `Paper` peels them
     /// off, and `Fast` clusters the sample as a whole.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::paper::{Side, spectral_dot_product, walks_needed};
+use super::paper::{self, Side, spectral_dot_product, walks_needed};
 use super::{Estimator, Oracle};
 use crate::error::{Result, check_range};
 use crate::filter::{Filter, MAX_WALK_LENGTH};
@@ -83,6 +83,7 @@ impl<G: Graph> Oracle<G> {
 
     /// Estimates ⟨f_u, f_v⟩ from one pair's collisions, with more and more walks of this oracle's kind.
     ///
+    /// The walks are real ones even on a simulated oracle, and end at 2 million, which may be too few to settle.
     /// `Fast` pools many pairs and can afford short walks. For a single pair they may have to be longer.
     pub fn trace_collisions(&self, u: Vertex, v: Vertex, progress: Progress) -> Result<CollisionTrace> {
         self.check_vertices(&[u, v])?;
@@ -91,8 +92,8 @@ impl<G: Graph> Oracle<G> {
             Estimator::Fast(_) => self.filter_for_one_pair()?,
         };
         let lengths: Vec<u32> = filter.terms().map(|(length, _)| length).collect();
-        let most =
-            walks_needed(self.shape, &filter, FINAL_ERROR).min(MAX_TRACED_WALKS / lengths.len() as f64);
+        let most = walks_needed(self.shape, &filter, FINAL_ERROR)
+            .clamp(1.0, MAX_TRACED_WALKS / lengths.len() as f64);
         let starts = [Start::new(&self.graph, u)?, Start::new(&self.graph, v)?];
         let new_tally = |_| Tally::new(self.graph.vertex_count(), most as u64);
         let new_tallies = || lengths.iter().map(new_tally).collect::<Result<Vec<_>>>();
@@ -118,8 +119,9 @@ impl<G: Graph> Oracle<G> {
             let (collisions, shared) = list_collisions(ours, theirs);
             let chance = ours.walks as f64 * theirs.walks as f64 / self.shape.n;
             let endpoints = sides.map(|side| side.ends().take(MAX_LISTED).collect());
-            let right = right.over_degrees(&self.graph, &mut KnownDegrees::forgetful())?;
-            let estimate = spectral_dot_product(&filter, self.shape.n * self.shape.degree, &left, &right);
+            let right =
+                right.over_degrees(|ends| ends.over_degrees(&self.graph, &mut KnownDegrees::forgetful()))?;
+            let estimate = spectral_dot_product(&filter, self.shape.volume(), &left, &right);
             stages.push(CollisionStage { walks, collisions, chance, estimate, endpoints, shared });
             done = walks;
         }
@@ -151,7 +153,7 @@ impl<G: Graph> Oracle<G> {
     ) -> Result<()> {
         match &self.estimator {
             Estimator::Paper(paper) => {
-                paper.walks(start, length, argument).run(&self.graph, indices, receive)
+                paper::run(&self.graph, paper.walks(start, length, argument), indices, receive)
             }
             Estimator::Fast(_) if start.degree == 0 => Ok(()),
             Estimator::Fast(fast) => {

@@ -39,5 +39,5 @@ pub fn filtered_column(graph: &StoredGraph, coefficients: &[f64], vertex: Vertex
     if column.iter().all(|entry| entry.is_finite()) {
         return Ok(column);
     }
-    Err(Error::TooLarge("the coefficients are so large that the filtered column overflows".to_owned()))
+    Err(Error::too_large("the coefficients are so large that the filtered column overflows".to_owned()))
 }

@@ -61,7 +61,7 @@ impl Tally {
                 for ((index, &reached), chunk) in (0..).zip(&*reached).zip(all.chunks(BLOCK as usize)) {
                     blocks.push(Block { index, reached, first: kept as u32 });
                     for bit in set_bits(reached) {
-                        counts[kept] = chunk[bit as usize];
+                        counts[kept] = chunk[bit as usize].into();
                         kept += 1;
                     }
                 }
@@ -78,11 +78,11 @@ impl Tally {
                 for run in runs() {
                     let reached = run.iter().fold(0, |reached, end| reached | 1 << (end % BLOCK));
                     blocks.push(Block { index: run[0] / BLOCK, reached, first: counts.len() as u32 });
-                    counts.extend(run.chunk_by(|a, b| a == b).map(|same| same.len() as u32));
+                    counts.extend(run.chunk_by(|a, b| a == b).map(|same| same.len() as u64));
                 }
             }
         }
-        let walks = counts.iter().copied().map(u64::from).sum();
+        let walks = counts.iter().sum();
         Ok(Distribution { blocks, counts, walks })
     }
 }
@@ -112,7 +112,7 @@ pub(crate) struct Distribution {
     /// Ascending.
     blocks: Vec<Block>,
     /// The walks that ended at each vertex reached, in ascending order of the vertices.
-    counts: Vec<u32>,
+    counts: Vec<u64>,
     pub(crate) walks: u64,
 }
 
@@ -126,21 +126,35 @@ pub(crate) struct OverDegrees {
 impl Distribution {
     /// The most memory that the endpoints of `walks` walks among `n` vertices take.
     pub(crate) fn bytes(n: f64, walks: f64) -> f64 {
-        12.0 * walks.min(n) + size_of::<Block>() as f64 * walks.min(n / BLOCK as f64)
+        8.0 * walks.min(n) + size_of::<Block>() as f64 * walks.min(n / BLOCK as f64)
     }
 
-    /// Each vertex reached with its number of walks, ascending.
+    /// From the number of walks that ended at each vertex.
+    pub(crate) fn from_counts(all: &[u64]) -> Result<Self> {
+        let (mut blocks, mut counts) = (Vec::new(), Vec::new());
+        reserve(&mut blocks, all.len().div_ceil(BLOCK as usize))?;
+        reserve(&mut counts, all.iter().filter(|&&count| count > 0).count())?;
+        for (index, chunk) in (0..).zip(all.chunks(BLOCK as usize)) {
+            let reached = chunk.iter().rev().fold(0, |reached, &count| reached << 1 | u64::from(count > 0));
+            if reached != 0 {
+                blocks.push(Block { index, reached, first: counts.len() as u32 });
+                counts.extend(set_bits(reached).map(|bit| chunk[bit as usize]));
+            }
+        }
+        blocks.shrink_to_fit();
+        Ok(Self { blocks, walks: counts.iter().sum(), counts })
+    }
+
+    /// Each vertex reached with its number of walks, ascending. Real walks are fewer than 2³².
     pub(crate) fn ends(&self) -> impl Iterator<Item = (Vertex, u32)> {
         let vertices =
             self.blocks.iter().flat_map(|block| set_bits(block.reached).map(|bit| block.vertex(bit)));
-        vertices.zip(self.counts.iter().copied())
+        vertices.zip(self.counts.iter().map(|&count| count as u32))
     }
 
     /// Each vertex at which walks of both sets ended, ascending, with the number of such pairs of walks.
     pub(crate) fn collisions(&self, other: &Self, mut visit: impl FnMut(Vertex, u64)) {
-        self.shared(&other.blocks, |vertex, i, j| {
-            visit(vertex, u64::from(self.counts[i]) * u64::from(other.counts[j]))
-        });
+        self.shared(&other.blocks, |vertex, i, j| visit(vertex, self.counts[i] * other.counts[j]));
     }
 
     /// Forgets the vertices that none of `others` reached, which changes no dot product with those.
@@ -175,7 +189,7 @@ impl Distribution {
         }
         let mut degrees = filled(0, reached.len())?;
         known.of_reached(graph, &reached, &mut degrees)?;
-        let entry = |(&count, degree)| f64::from(count) / (self.walks as f64 * f64::from(degree));
+        let entry = |(&count, degree)| count as f64 / (self.walks as f64 * f64::from(degree));
         entries.extend(self.counts.iter().zip(degrees).map(entry));
         Ok(OverDegrees { blocks: self.blocks, entries })
     }
@@ -184,7 +198,7 @@ impl Distribution {
     #[inline(never)]
     pub(crate) fn dot(&self, other: &OverDegrees) -> f64 {
         let mut sum = 0.0;
-        self.shared(&other.blocks, |_, i, j| sum += f64::from(self.counts[i]) * other.entries[j]);
+        self.shared(&other.blocks, |_, i, j| sum += self.counts[i] as f64 * other.entries[j]);
         sum / self.walks.max(1) as f64
     }
 

@@ -31,11 +31,7 @@ pub(super) fn whole_in(name: &str, value: &JsValue, min: u64, max: u64) -> Resul
         Some(number) if number.fract() == 0.0 && (min as f64..=max as f64).contains(&number) => {
             Ok(number as u64)
         }
-        _ => Err(Error::out_of_range(
-            name,
-            describe(value),
-            format_args!("a whole number from {min} to {max}"),
-        )),
+        _ => Err(Error::not_whole_in(name, describe(value), min, max)),
     }
 }
 
@@ -70,7 +66,7 @@ pub(super) fn list<T: Clone + Default>(
     if !Array::is_array(value) && !ArrayBuffer::is_view(value) {
         return Err(Error::out_of_range(name, describe(value), "an array or a typed array"));
     }
-    let length = whole_in(&format!("the length of {name}"), &property(value, "length"), 0, u32::MAX.into())?;
+    let length = whole_in(&format!("{name}.length"), &property(value, "length"), 0, u32::MAX.into())?;
     let mut items = room_for(name, length as u32)?;
     for (index, slot) in (0..).zip(&mut items) {
         *slot = item(&Reflect::get_u32(value, index).unwrap_or_default())?;
@@ -80,7 +76,7 @@ pub(super) fn list<T: Clone + Default>(
 
 pub(super) fn bytes(name: &str, value: &JsValue) -> Result<Vec<u8>> {
     let Some(array) = value.dyn_ref::<Uint8Array>() else {
-        return list(name, value, |item| Ok(whole_in(&format!("each of {name}"), item, 0, 255)? as u8));
+        return list(name, value, |item| Ok(whole_in(&format!("{name}[i]"), item, 0, 255)? as u8));
     };
     let mut items = room_for(name, array.length())?;
     if !items.is_empty() {
@@ -91,7 +87,7 @@ pub(super) fn bytes(name: &str, value: &JsValue) -> Result<Vec<u8>> {
 
 pub(super) fn ids(name: &str, value: &JsValue, vertex_count: u64) -> Result<Vec<u32>> {
     let Some(array) = value.dyn_ref::<Uint32Array>() else {
-        let each = format!("each of {name}");
+        let each = format!("{name}[i]");
         return list(name, value, |item| Ok(whole_in(&each, item, 0, vertex_count - 1)? as u32));
     };
     let mut items = room_for(name, array.length())?;
@@ -160,5 +156,5 @@ impl<'a> Options<'a> {
 
 /// A report or a trace as a plain object.
 pub(super) fn plain(value: &impl Serialize) -> Thrown<JsValue> {
-    Ok(serde_wasm_bindgen::to_value(value).map_err(|cause| Error::TooLarge(cause.to_string()))?)
+    Ok(serde_wasm_bindgen::to_value(value).map_err(|cause| Error::too_large(cause.to_string()))?)
 }

@@ -3,7 +3,7 @@
 use js_sys::Reflect;
 use wasm_bindgen::prelude::*;
 
-use crate::error::Error;
+use crate::error::{Error, Resource, Shortage};
 
 /// What the bindings return: an `Err` is thrown.
 pub(super) type Thrown<T> = Result<T, JsValue>;
@@ -13,9 +13,30 @@ impl From<Error> for JsValue {
         let thrown = Self::from(js_sys::Error::new(&error.to_string()));
         // A fresh object accepts any property.
         let set = |name: &str, value: Self| drop(Reflect::set(&thrown, &name.into(), &value));
-        let code = match error {
-            Error::OutOfRange { .. } => "outOfRange",
-            Error::TooLarge(_) => "tooLarge",
+        let code = match &error {
+            Error::OutOfRange { name, range, .. } => {
+                // A part of an option is named as in `colors[3]` or `colors.length`.
+                set("option", name.split(['[', '.']).next().into());
+                if let Some((min, max)) = *range {
+                    set("min", min.into());
+                    set("max", max.into());
+                }
+                "outOfRange"
+            }
+            Error::TooLarge(excess) => {
+                if let Some(Shortage { resource, needed, limit }) = excess.shortage {
+                    let resource = match resource {
+                        Resource::Memory => "memory",
+                        Resource::Probes => "probes",
+                        Resource::Walks => "walks",
+                    };
+                    set("resource", resource.into());
+                    set("needed", needed.into());
+                    set("limit", limit.into());
+                }
+                "tooLarge"
+            }
+            Error::TooSparse(_) => "tooSparse",
             Error::Format { .. } | Error::NeedsOption { .. } => "format",
             Error::Query(_) | Error::Graph(_) => "query",
             Error::Cancelled => "cancelled",

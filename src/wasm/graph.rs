@@ -152,7 +152,7 @@ fn instance_options(options: &Options) -> Result<InstanceOptions> {
     if let Some(storage) = options.optional("storage", |name, value| choice(name, value, &storages))? {
         chosen = chosen.storage(storage);
     }
-    let weights = |name: &str, value: &JsValue| list(name, value, |item| real("each of classWeights", item));
+    let weights = |name: &str, value: &JsValue| list(name, value, |item| real("classWeights[i]", item));
     if let Some(weights) = options.optional("classWeights", weights)? {
         chosen = chosen.class_weights(weights);
     }
@@ -162,7 +162,7 @@ fn instance_options(options: &Options) -> Result<InstanceOptions> {
     if let Some(share) = options.optional("innerShare", real)? {
         chosen = chosen.inner_share(share);
     }
-    Ok(chosen.uneven(options.optional("uneven", flag)?.unwrap_or(false)))
+    Ok(chosen.uneven(options.optional("uneven", flag)?.unwrap_or(true)))
 }
 
 #[wasm_bindgen]
@@ -198,6 +198,11 @@ impl RawGraph {
         Ok(Self::new(Origin::Generated(with_progress(listener, |progress| {
             Instance::generate(&options, progress)
         })?)))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "InstancePlan")]
+    pub fn plan(options: &JsValue) -> Thrown<JsValue> {
+        plain(&Instance::plan(&instance_options(&Options::new(options)?)?)?)
     }
 
     pub fn plant(&self, colors: &JsValue) -> Thrown<Self> {

@@ -16,6 +16,7 @@ mod numbers;
 mod oracle;
 mod oracle_options;
 mod spectrum;
+mod walks;
 
 use wasm_bindgen::prelude::*;
 

@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::convert::{Options, Thrown, bytes, plain, real};
 use crate::error::Result;
 use crate::filter::{MAX_FILTER_DEGREE, MAX_WALK_LENGTH};
+use crate::limits::MEMORY_LIMIT;
 use crate::{Filter, MAX_FILE_BYTES, ProofCost};
 
 /// A filter is cheap to make again, which spares its users a handle to free.
@@ -59,4 +60,9 @@ pub fn accuracy(truth: &JsValue, answers: &JsValue) -> Thrown<JsValue> {
 #[wasm_bindgen]
 pub fn max_file_bytes() -> f64 {
     MAX_FILE_BYTES as f64
+}
+
+#[wasm_bindgen]
+pub fn max_request_bytes() -> f64 {
+    MEMORY_LIMIT
 }

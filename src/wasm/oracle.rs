@@ -92,6 +92,10 @@ impl RawOracle {
         plain(&self.oracle.probes())
     }
 
+    pub fn simulated_probes(&self) -> f64 {
+        self.oracle.simulated_probes()
+    }
+
     /// `on_answer` cancels by returning `false`.
     #[wasm_bindgen(unchecked_return_type = "Check")]
     pub fn check(&self, on_answer: Option<Function>, listener: Option<Function>) -> Thrown<JsValue> {

@@ -237,6 +237,14 @@ export interface ColoringSummary {
   probes: Probes;
 }
 
+/** How a graph would be generated. */
+export interface InstancePlan {
+  /** Given, or chosen by the size. */
+  storage: Storage;
+  /** About the most memory that generating holds at once. It is 0 where that does not grow with n. */
+  bytes: number;
+}
+
 /** What was generated, and how near it is to the model's assumptions. */
 export interface InstanceReport {
   /** The number of vertices, after any rounding. */
@@ -306,7 +314,7 @@ export interface OracleSettings {
   queries?: number | undefined;
   /** The number of vertices in the sample. */
   sampleSize?: number | undefined;
-  /** The walks from each sample vertex, and from a queried one. Turns off `"fast"`'s retries. */
+  /** The walks from each sample vertex, and for `"fast"` also from a queried one. Turns off `"fast"`'s retries. */
   walks?: number | undefined;
   /** The steps in a walk from a sample vertex; for `"paper"`, t. */
   walkLength?: number | undefined;
@@ -320,6 +328,18 @@ export interface OracleSettings {
   filterWindow?: number | undefined;
   /** `"paper"` only: the estimates of which a distance is the median. The default is 3. */
   repetitions?: number | undefined;
+  /**
+   * `"paper"` only: a polynomial of your own as the filter, with the coefficient of xᵗ at index t. It should be
+   * 1 at −1/(k − 1) and tiny near 0. It takes the place of `walkLength`, `filterDegree` and `filterWindow`.
+   */
+  coefficients?: Array<number> | undefined;
+  /** `"paper"` only: the distance within which two sample vertices are similar, in units of k/n. The default is 1/3. */
+  threshold?: number | undefined;
+  /**
+   * `"paper"` only: reads the whole graph once, and then draws the ends of each set of walks from their exact
+   * distribution. The time then does not depend on the number of walks, of which a set may have 10¹⁵.
+   */
+  simulate?: boolean | undefined;
 }
 
 /**
@@ -357,6 +377,16 @@ export interface OracleParameters {
   filterWindow: number | undefined;
   /** The estimates of which a distance is the median. */
   repetitions: number;
+  /** The distance within which two sample vertices are similar, in units of k/n. */
+  threshold: number;
+  /** Whether the walks are simulated. */
+  simulate: boolean;
+  /** The probes of the build's walks, as planned. A simulation stands for these, and itself takes 2m. */
+  buildProbes: number;
+  /** The same for one query. For `"fast"` it is the most, and a usual query takes far fewer. */
+  queryProbes: number;
+  /** The most memory that the build is planned to hold beside the graph, in bytes. */
+  buildBytes: number;
   /** How many budgets `"fast"` tried on its sample. More than one means that a split was unclear. */
   attempts: number;
   /** Whether no sensible number of walks was expected to be enough, so that `"fast"` ran only a few. */
@@ -417,7 +447,7 @@ export interface Similarity {
   sample: Array<number>;
   /** The distance between each two members, row by row. */
   distances: Array<number>;
-  /** k/(3n) for `"paper"`, and k/n for `"fast"`. */
+  /** As a distance: k/n for `"fast"`, and by default k/(3n) for `"paper"`. */
   threshold: number;
   /**
    * The group of each member, as an index into the oracle's representatives. `"paper"` peels them
@@ -479,6 +509,13 @@ export interface SourceReport {
   /** How a table was read, for a user to check. `undefined` for other formats, and for exports. */
   table: TablePreview | undefined;
 }
+
+/**
+ * Where the edges of an instance live.
+ * - `"memory"`: In a `Graph`. Generating it takes about 4·n·d bytes, of at most 2 GB.
+ * - `"implicit"`: Nowhere: they are computed on demand, for n up to 10¹². About a share d/2n of them repeat another. This needs the random host and the random planting, without inner edges.
+ */
+export type Storage = "memory" | "implicit";
 
 /** The top of a table, and the options that it was read with, given or guessed. */
 export interface TablePreview {

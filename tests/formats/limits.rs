@@ -24,7 +24,7 @@ fn a_header_beyond_the_limits_is_refused() {
     ] {
         let error = try_read(file).unwrap_err();
         assert!(
-            matches!(&error, Error::TooLarge(message) if message.contains(limit)),
+            matches!(&error, Error::TooLarge(message) if message.to_string().contains(limit)),
             "{error}, in {file:?}"
         );
     }

@@ -59,7 +59,7 @@ test.each([
   const message = new RegExp(String.raw`^neighbor\(\d+, \d+\) threw: ${words}$`);
   expect(() => Oracle.build(graph, OPTIONS)).toThrow(message);
   expect(() => Oracle.build(graph, { ...OPTIONS, method: "paper" })).toThrow(message);
-  expect(() => Spectrum.compute(graph, OPTIONS)).toThrow(message);
+  expect(() => Spectrum.compute(graph, { k: 3 })).toThrow(message);
 });
 
 test.each([-1, 1.5, Number.NaN, 2 ** 32, "1", undefined, 1n, Promise.resolve(1)])(

@@ -1,5 +1,5 @@
-import { Filter, Graph, init, Oracle, Spectrum } from "planted-coloring";
-import { beforeAll, expect, test, vi } from "vitest";
+import { Filter, Graph, init, maxRequestBytes, Oracle, Spectrum } from "planted-coloring";
+import { beforeAll, expect, test } from "vitest";
 import { sparseGraph } from "./helpers.ts";
 
 beforeAll(init);
@@ -13,7 +13,7 @@ function thrownBy(work: () => unknown) {
   }
 }
 
-test("each kind of error has its code, and a file's has its line", () => {
+test("each kind of error has its code and its data", () => {
   const [graph, freed] = [sparseGraph(), sparseGraph()];
   freed.free();
   const failing = Graph.fromQueries({
@@ -26,15 +26,21 @@ test("each kind of error has its code, and a file's has its line", () => {
   expect(
     [
       () => graph.degree(-1),
-      () => Graph.generate({ n: 1e9, d: 1000, k: 3 }),
+      () => Graph.generate({ n: 1e9, d: 1000, k: 3, storage: "memory" }),
+      () => Oracle.build(graph, { k: 3, method: "paper", walks: 1e9, walkLength: 1 }),
+      () => Oracle.plan(graph, { k: 9, method: "paper" }),
+      () => Graph.generate({ n: 60, d: 6, k: 3, classWeights: [1, 0, 1] }),
       () => Graph.parse(file),
       () => failing.degree(0),
       () => Oracle.build(graph, { k: 3, onProgress: () => false }),
       () => freed.degree(0),
     ].map(thrownBy),
   ).toEqual([
-    { code: "outOfRange" },
-    { code: "tooLarge" },
+    { code: "outOfRange", option: "vertex", min: 0, max: graph.vertexCount - 1 },
+    { code: "tooLarge", resource: "memory", needed: 4.032e12, limit: maxRequestBytes() },
+    { code: "tooLarge", resource: "probes", needed: 33 * 6 * 1e9, limit: 3e9 },
+    { code: "tooSparse" },
+    { code: "outOfRange", option: "classWeights" },
     { code: "format", line: 3 },
     { code: "query" },
     { code: "cancelled", name: "AbortError" },
@@ -42,14 +48,25 @@ test("each kind of error has its code, and a file's has its line", () => {
   ]);
 });
 
-test("a misspelled option gets one warning that names the nearest, and another call's option gets none", () => {
-  using warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  const shared = { n: 600, d: 60, k: 3, method: "fast" };
-  const graph = Graph.generate({ ...shared, sed: 1 } as never);
-  Oracle.build(graph, { ...shared, sed: 1, methd: "paper" } as never);
-  Oracle.plan(graph, { k: 3, query_walks: 5 } as never);
-  const names = warn.mock.calls.map(([message]) => message.match(/"\w+"/g).join());
-  expect(names).toEqual(['"sed","seed"', '"methd","method"', '"query_walks","queryWalks"']);
+test("an option that the call does not know throws, and names the nearest", () => {
+  const graph = sparseGraph();
+  const oracle = Oracle.build(graph, { k: 3, seed: 1 });
+  expect(() => Oracle.build(graph, { k: 3, methd: "paper" } as never)).toThrow('The nearest is "method"');
+  const calls = [
+    (options: never) => Graph.generate(options),
+    (options: never) => Graph.parse(new Uint8Array(), options),
+    (options: never) => Oracle.build(graph, options),
+    (options: never) => Oracle.plan(graph, options),
+    (options: never) => Spectrum.compute(graph, options),
+    (options: never) => new Filter(options),
+    (options: never) => oracle.check(options),
+    (options: never) => oracle.colorAll(options),
+    (options: never) => oracle.traceWalks(0, options),
+    (options: never) => oracle.distances([0], options),
+  ];
+  for (const call of calls) {
+    expect(thrownBy(() => call({ samples: 5 } as never))).toEqual({ code: "outOfRange", option: "samples" });
+  }
 });
 
 /** Wraps every object that it hands out, as Vue's `ref` and `reactive` do. */

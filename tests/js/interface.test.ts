@@ -69,7 +69,8 @@ describe("after init", () => {
     const graph = Graph.generate({ n: 1e12, d: 300, k: 3, seed: 1, storage: "implicit" });
     const v = graph.vertexCount - 1;
     const u = graph.neighbor(v, 0);
-    expect([graph.vertexCount, graph.edgeCount]).toEqual([1e12 - 1, (1e12 - 1) * 100]);
+    expect(graph.vertexCount).toBe(1e12);
+    expect(graph.edgeCount / 1e12).toBeCloseTo(100);
     expect(range(graph.degree(u)).map((i) => graph.neighbor(u, i))).toContain(v);
     expect(graph.plantedColor(u)).not.toBe(graph.plantedColor(v));
   });

@@ -2,7 +2,8 @@ import { Graph, init, memoryBytes, Oracle, Spectrum } from "planted-coloring";
 import { beforeAll, describe, expect, test } from "vitest";
 
 const MODEL = { k: 3, seed: 1 };
-const implicit = (n: number, d: number) => Graph.generate({ n, d, ...MODEL, storage: "implicit" });
+const implicit = (n: number, d: number) =>
+  Graph.generate({ n, d, ...MODEL, storage: "implicit", uneven: false });
 
 beforeAll(init);
 
@@ -29,7 +30,7 @@ describe("memory does not grow for", () => {
 
   const claim = new TextEncoder().encode("p edge 4000000000 1\ne 1 2\n");
   test.each<[string, () => unknown, RegExp]>([
-    ["a stored graph", () => Graph.generate({ n: 1e8, d: 300, ...MODEL }), /GB of memory/],
+    ["a stored graph", () => Graph.generate({ n: 1e8, d: 300, ...MODEL, storage: "memory" }), /GB of memory/],
     ["a list of edges", () => Graph.fromEdges(4e9, [0, 1]), /GB of memory/],
     ["a file's header", () => Graph.parse(claim), /at most \d+ vertices/],
     ["a spectrum", () => Spectrum.compute(implicit(1e9, 3000), { k: 3 }), /GB of memory/],

@@ -1,4 +1,14 @@
-import { accuracy, Filter, Graph, init, Oracle, proofCost, proofObstacle, Spectrum } from "planted-coloring";
+import {
+  accuracy,
+  Filter,
+  Graph,
+  init,
+  Oracle,
+  proofCost,
+  proofObstacle,
+  randomWalks,
+  Spectrum,
+} from "planted-coloring";
 import { beforeAll, describe, expect, test } from "vitest";
 import { denseGraph, plantedColors, range, score } from "./helpers.ts";
 
@@ -142,4 +152,23 @@ test("up to 10³⁰ vertices, the proof asks for more walks than the host has en
     for (let fewer = 0; fewer < power - 2; fewer++)
       expect(excess(power, 10 ** (power - fewer) / 2)).toBeGreaterThan(0);
   expect(excess(37, 1e35)).toBeLessThan(0);
+});
+
+test("a simulation reports what it read apart from what it stands for, and takes a threshold", () => {
+  const graph = Graph.generate({ n: 300, d: 180, k: 3, seed: 1 });
+  const options = { k: 3, seed: 1, method: "paper", simulate: true, walks: 1e12, threshold: 3 } as const;
+  const oracle = Oracle.build(graph, options);
+  expect(oracle.parameters).toEqual(Oracle.plan(graph, options));
+  expect(oracle.parameters).toMatchObject({ simulate: true, walks: 1e12, threshold: 3 });
+  expect([oracle.probes.neighbor, oracle.representatives.length]).toEqual([2 * graph.edgeCount, 1]);
+  expect(oracle.simulatedProbes).toBe(oracle.parameters.buildProbes);
+});
+
+test("randomWalks counts its ends and its probes", () => {
+  const path = Graph.fromEdges(3, [0, 1, 1, 2]);
+  expect(randomWalks(path, { start: 0, walks: 100, length: 3, seed: 1 })).toEqual({
+    vertices: Float64Array.of(1),
+    counts: Uint32Array.of(100),
+    probes: { neighbor: 300, degree: 201 },
+  });
 });

@@ -6,10 +6,12 @@ beforeAll(() => init());
 
 const stripes = Uint8Array.from(range(600), (v) => Math.floor(v / 10) % 3);
 
-test("an implicit graph is even unless it is asked to be uneven, and its report says which", () => {
+test("a graph too large to store is implicit, and uneven unless it is asked to be even", () => {
   const degreesOf = (graph: Graph) => new Set(range(100).map((v) => graph.degree(v)));
-  const options = { n: 1e9, d: 3000, k: 3, seed: 1, storage: "implicit" } as const;
-  const [even, uneven] = [Graph.generate(options), Graph.generate({ ...options, uneven: true })];
+  const options = { n: 1e9, d: 3000, k: 3, seed: 1 };
+  expect(Graph.plan(options)).toEqual({ storage: "implicit", bytes: 0 });
+  expect(Graph.plan({ n: 1000, d: 92, k: 3 })).toEqual({ storage: "memory", bytes: 400_000 });
+  const [even, uneven] = [Graph.generate({ ...options, uneven: false }), Graph.generate(options)];
   expect([...degreesOf(even)]).toEqual([2000]);
   expect(degreesOf(uneven).size).toBeGreaterThan(30);
   expect([even.report?.uneven, uneven.report?.uneven]).toEqual([false, true]);

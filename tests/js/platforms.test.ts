@@ -15,6 +15,7 @@ test.each<[keyof typeof native, GenerateOptions, Partial<OracleOptions>]>([
   ["implicit", { n: 3e10, d: 300_000, k: 3, storage: "implicit" }, { walks: 50_000 }],
   ["paper", dense, { method: "paper" }],
   ["chebyshev", dense, { method: "paper", filterDegree: 1, walks: 5000 }],
+  ["simulated", dense, { method: "paper", simulate: true, walkLength: 12 }],
 ])("the %s oracle answers as it does natively, to the last bit", (name, model, options) => {
   const graph = Graph.generate({ ...model, seed: 1 });
   const oracle = Oracle.build(graph, { ...options, k: model.k, seed: 1 });

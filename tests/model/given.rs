@@ -68,6 +68,6 @@ fn one_color_for_all_leaves_no_edge() {
 fn colors_that_do_not_fit_the_host_are_refused_by_name() {
     let (edge, _) = StoredGraph::from_edges(2, &[0, 1]).unwrap();
     let message = |colors: &[u8]| Instance::plant(&edge, colors).unwrap_err().to_string();
-    assert_eq!(message(&[0]), "the length of colors must be n = 2, but is 1");
+    assert_eq!(message(&[0]), "colors.length must be n = 2, but is 1");
     assert_eq!(message(&[0, 64]), "colors[1] must be a whole number from 0 to 63, but is 64");
 }

@@ -3,7 +3,7 @@
 use super::*;
 
 fn implicit(n: u64, d: u64, k: u32) -> Instance {
-    generate(options(n, d, k).storage(Storage::Implicit))
+    generate(options(n, d, k).storage(Storage::Implicit).uneven(false))
 }
 
 #[test]

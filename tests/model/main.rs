@@ -25,7 +25,7 @@ fn options(n: u64, d: u64, k: u32) -> InstanceOptions {
 }
 
 fn uneven(n: u64, d: u64, k: u32) -> InstanceOptions {
-    options(n, d, k).storage(Storage::Implicit).uneven(true)
+    options(n, d, k).storage(Storage::Implicit)
 }
 
 fn generate(options: InstanceOptions) -> Instance {

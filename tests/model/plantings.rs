@@ -98,7 +98,7 @@ fn class_sizes_follow_the_weights_at_any_scale() {
 #[test]
 fn the_report_is_serialized_in_camel_case() {
     let expected = serde_json::json!({
-        "n": 6, "d": 5, "k": 3, "seed": 1, "classSizes": [2, 2, 2], "deletedEdges": 3.0,
+        "n": 6, "d": 5, "k": 3, "seed": 1, "classSizes": [2, 2, 2], "innerEdges": 0, "deletedEdges": 3.0,
         "smallestDegreeShare": 0.8, "balance": 1.0, "knownLambda": null,
     });
     assert_eq!(serde_json::to_value(generate(options(6, 5, 3)).report()).unwrap(), expected);

@@ -65,7 +65,7 @@ fn the_ambiguous_planting_and_the_uneven_host_keep_their_fingerprints() {
 
 #[test]
 fn implicit_graphs_keep_their_fingerprints() {
-    let implicit = |n, d, k| options(n, d, k).storage(Storage::Implicit);
+    let implicit = |n, d, k| options(n, d, k).storage(Storage::Implicit).uneven(false);
     let trillion = generate(implicit(1_000_000_000_000, 30_000_000, 3));
     let sampled = (0..1000).map(|i| trillion.neighbor(i * 999_999_937, i as u32 * 19_997).unwrap());
     assert_eq!(

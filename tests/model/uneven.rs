@@ -194,7 +194,7 @@ fn the_bulk_the_spread_and_the_bad_set_are_those_of_a_stored_graph() {
         assert_near(found[1], stored[1], 0.2);
         assert_near(found[2], stored[2], 0.3);
     }
-    let [_, spread, bad] = measure(generate(options(3000, 30, 3).storage(Storage::Implicit)));
+    let [_, spread, bad] = measure(generate(uneven(3000, 30, 3).uneven(false)));
     assert!(spread < 1e-12 && bad == 0.0, "the even graph has no noise");
 }
 

@@ -160,7 +160,7 @@ fn false_assumptions_and_bad_colors_are_refused_by_name() {
     }
     assert_eq!(refusal(colors, usual.risk(0.0)), "risk");
     assert_eq!(refusal(colors, usual.samples(0)), "samples");
-    assert_eq!(refusal(&colors[1..], usual), "the length of colors");
+    assert_eq!(refusal(&colors[1..], usual), "colors.length");
     assert_eq!(refusal(&[&colors[1..], &[3]].concat(), usual), "the color of vertex 599");
 }
 

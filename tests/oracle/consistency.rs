@@ -120,7 +120,8 @@ fn probe_counts_equal_those_of_the_graph_itself() {
 
 #[test]
 fn paper_takes_exactly_the_walks_of_its_algorithms() {
-    let chosen = options(Method::Paper, 3, 1).walks(50).walk_length(2).filter_degree(2).repetitions(5);
+    let chosen =
+        options(Method::Paper, 3, 1).walks(50).query_walks(50).walk_length(2).filter_degree(2).repetitions(5);
     let oracle = build(instance(), chosen);
     // Both arguments, five repetitions, 50 walks of each length; and a sample of ⌈10 k ln k⌉.
     let per_vertex = 2 * 5 * 50 * (2 + 3 + 4);

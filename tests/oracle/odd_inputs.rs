@@ -73,9 +73,10 @@ fn lawful_options() -> impl Strategy<Value = OracleOptions> {
             with(with(options, query_walks, OracleOptions::query_walks), length, OracleOptions::query_length)
         });
     let degree = prop_oneof![8 => 0..3u32, 1 => Just(32)];
-    let paper = (shared, 1..12u64, degree, weighted(0.3, 0.0..0.2), 1..4u32).prop_map(
-        |(options, walks, degree, window, repetitions)| {
-            let options = options.method(Method::Paper).walks(walks).repetitions(repetitions);
+    let paper = (shared, 1..12u64, degree, weighted(0.3, 0.0..0.2), 1..4u32, any::<bool>()).prop_map(
+        |(options, walks, degree, window, repetitions, simulate)| {
+            let options =
+                options.method(Method::Paper).walks(walks).repetitions(repetitions).simulate(simulate);
             with(options.filter_degree(degree), window, OracleOptions::filter_window)
         },
     );
@@ -118,7 +119,7 @@ proptest! {
     #[native_test]
     fn any_undirected_graph_gets_finite_answers(graph in odd_graph(), options in lawful_options()) {
         match exercise(&graph, &options) {
-            Ok(()) | Err(Error::TooLarge(_)) => {}
+            Ok(()) | Err(Error::TooLarge(_) | Error::TooSparse(_)) => {}
             Err(Error::OutOfRange { name, .. }) if name == "k" && graph.vertex_count() < 5 => {}
             Err(error) => panic!("{error}"),
         }
@@ -127,7 +128,7 @@ proptest! {
     #[test]
     fn a_lying_graph_gets_finite_answers_or_an_error(graph in lying_graph(), options in lawful_options()) {
         match exercise(&graph, &options) {
-            Ok(()) | Err(Error::TooLarge(_) | Error::Query(_)) => {}
+            Ok(()) | Err(Error::TooLarge(_) | Error::TooSparse(_) | Error::Query(_)) => {}
             Err(Error::OutOfRange { name, .. }) if name == "k" && graph.vertex_count() < 5 => {}
             Err(error) => panic!("{error}"),
         }
@@ -139,7 +140,9 @@ fn tiny_graphs_get_finite_answers_with_default_settings() {
     let triangle = from_edges(3, [(0, 1), (1, 2), (2, 0)]);
     for graph in [from_edges(3, [(0, 1)]), triangle, from_edges(9, (1..9).map(|leaf| (0, leaf)))] {
         for (method, k) in METHODS.into_iter().flat_map(|method| [(method, 2), (method, 3)]) {
-            exercise(&graph, &options(method, k, 1)).unwrap();
+            let result = exercise(&graph, &options(method, k, 1));
+            let may_refuse = method == Method::Paper && graph.edge_count() < graph.vertex_count().into();
+            assert!(result.is_ok() || may_refuse && matches!(result, Err(Error::TooSparse(_))), "{result:?}");
         }
     }
 }
@@ -149,7 +152,10 @@ fn a_filter_whose_square_overflows_is_refused() {
     let graph = generate(InstanceOptions::new(30, 12, 5), 1);
     let steep = options(Method::Paper, 5, 1).walks(8).walk_length(128).filter_degree(2).filter_window(0.2);
     let refusal = exercise(&graph, &steep).unwrap_err();
-    assert!(matches!(&refusal, Error::TooLarge(message) if message.contains("overflow")), "{refusal}");
+    assert!(
+        matches!(&refusal, Error::TooLarge(message) if message.to_string().contains("overflow")),
+        "{refusal}"
+    );
 }
 
 #[test]
@@ -187,8 +193,8 @@ fn settings_out_of_range_are_named() {
         (fast().walk_length(129), "walkLength", "129"),
         (fast().query_walks(0), "queryWalks", "0"),
         (fast().query_length(0), "queryLength", "0"),
-        (fast().filter_degree(1), "filterDegree", "1"),
-        (paper().query_length(5), "queryLength", "5"),
+        (fast().filter_degree(1), "filterDegree", "given"),
+        (paper().query_length(5), "queryLength", "given"),
         (paper().filter_degree(33), "filterDegree", "33"),
         (paper().filter_window(0.5), "filterWindow", "0.5"),
         (paper().repetitions(0), "repetitions", "0"),

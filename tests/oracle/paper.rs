@@ -2,7 +2,10 @@
 //!
 //! `--nocapture` prints the figures.
 
-use planted_coloring::{Error, Parameters, Spectrum, Storage};
+mod building_blocks;
+mod simulation;
+
+use planted_coloring::{Error, Parameters, Resource, Spectrum, Storage};
 
 use super::*;
 
@@ -31,7 +34,7 @@ fn assert_nine_of_ten(name: &str, model: InstanceOptions, k: u32) {
 }
 
 fn uneven(n: u64, d: u64, seed: u64) -> Instance {
-    generate(InstanceOptions::new(n, d, 3).storage(Storage::Implicit).uneven(true), seed)
+    generate(InstanceOptions::new(n, d, 3).storage(Storage::Implicit), seed)
 }
 
 #[native_test]
@@ -129,8 +132,7 @@ fn on_a_sparser_graph_the_walks_grow_costly_before_the_threshold_fails() {
     let [(cost, success), (_, sparse_success), (_, sparsest_success)] = [200, 96, 40].map(|d| {
         let instance = generate(InstanceOptions::new(10_000, d, 3), 1);
         let plan = Oracle::plan(&instance, &options(Method::Paper, 3, 1)).unwrap();
-        let sets = 2 * plan.sample_size * plan.repetitions;
-        let probes = f64::from(sets * plan.walk_length) * plan.walks as f64;
+        let probes = plan.build_probes;
         let success = success_on_the_exact_embedding(&instance);
         println!("(10⁴, {d}, 3): t = {}, {probes:.1e} probes, exact success {success:.2}", plan.walk_length);
         (probes / (2 * instance.edge_count()) as f64, success)
@@ -139,10 +141,55 @@ fn on_a_sparser_graph_the_walks_grow_costly_before_the_threshold_fails() {
     assert!(sparsest_success < 0.2 && (sparsest_success..success).contains(&sparse_success));
 }
 
+/// The resource, the need and the limit of a refused build.
+fn shortage(graph: &Instance, options: &OracleOptions) -> (Resource, f64, f64) {
+    match Oracle::build(graph, options, Progress::new(&|_| panic!("{options:?} was started"))) {
+        Err(Error::TooLarge(excess)) => excess.shortage.map(|it| (it.resource, it.needed, it.limit)).unwrap(),
+        other => panic!("{other:?}"),
+    }
+}
+
 #[test]
-fn a_plan_beyond_the_limit_is_refused_for_its_walks() {
-    let refusal = Oracle::build(uneven(10_000, 60, 1), &options(Method::Paper, 3, 1), SILENT).err();
-    assert!(matches!(&refusal, Some(Error::TooLarge(text)) if text.contains("fewer walks")), "{refusal:?}");
+fn a_plan_beyond_the_limit_is_refused_with_its_own_figure() {
+    let (graph, paper) = (uneven(10_000, 60, 1), options(Method::Paper, 3, 1));
+    let planned = Oracle::plan(&graph, &paper).unwrap().build_probes;
+    assert_eq!(shortage(&graph, &paper), (Resource::Probes, planned, 3e9));
+}
+
+#[test]
+fn the_planned_probes_are_those_taken_and_given_walks_keep_queries_cheap() {
+    let graph = generate(InstanceOptions::new(300, 120, 3), 1);
+    let oracle = build(&graph, options(Method::Paper, 3, 1).walks(120).walk_length(2).filter_degree(1));
+    let Parameters { build_probes, query_probes, query_walks, .. } = *oracle.parameters();
+    assert_eq!((build_probes, query_walks), (oracle.probes().neighbor as f64, 10));
+    assert_eq!(query_probes, oracle.explain(0).unwrap().probes.neighbor as f64);
+    assert_eq!(oracle.simulated_probes(), 0.0);
+}
+
+#[test]
+fn every_graph_below_some_degree_is_too_sparse_unless_length_and_walks_are_given() {
+    let paper = || options(Method::Paper, 3, 1);
+    let is_too_sparse = |d| matches!(Oracle::plan(uneven(4000, d, 1), &paper()), Err(Error::TooSparse(_)));
+    let verdicts: Vec<bool> = (1..=60).map(is_too_sparse).collect();
+    assert!(verdicts[23] && !verdicts[47] && verdicts.is_sorted_by(|a, b| a >= b), "{verdicts:?}");
+    let graph = uneven(4000, 12, 1);
+    for options in [paper(), paper().walks(10), paper().walk_length(2), paper().simulate(true)] {
+        assert!(matches!(Oracle::build(&graph, &options, SILENT), Err(Error::TooSparse(_))), "{options:?}");
+    }
+    assert_eq!(build(&graph, paper().walks(10).walk_length(2)).parameters().walks, 10);
+}
+
+#[native_test]
+fn the_threshold_decides_the_representatives_and_so_the_answers() {
+    let graph = generate(InstanceOptions::new(300, 180, 3), 1);
+    let with = |threshold| build(&graph, options(Method::Paper, 3, 1).simulate(true).threshold(threshold));
+    let [narrow, usual, wide] = [0.01, 1.0 / 3.0, 3.0].map(with);
+    assert_eq!([&usual, &wide].map(|oracle| oracle.representatives().len()), [3, 1]);
+    assert!((0..50).all(|vertex| wide.color(vertex).unwrap() == 0));
+    assert!((narrow.similarity().threshold - 0.01 * 3.0 / 300.0).abs() < 1e-15);
+    let rounds = usual.similarity().peel(narrow.similarity().threshold);
+    let peeled: Vec<Vertex> = rounds.iter().map(|round| usual.similarity().sample[round[0]]).collect();
+    assert!(peeled.len() > 3 && peeled == narrow.representatives());
 }
 
 #[test]

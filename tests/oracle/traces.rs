@@ -129,8 +129,8 @@ fn peeling_gives_the_representatives_of_paper_and_follows_the_threshold() {
 
 #[test]
 fn a_color_of_paper_is_the_nearest_representative() {
-    // Given `walks`, a query takes as many as `distance` does.
-    let oracle = build(planted().graph, options(Method::Paper, 3, 1).walks(20_000));
+    // A query must take as many walks as `distance` does.
+    let oracle = build(planted().graph, options(Method::Paper, 3, 1).walks(20_000).query_walks(20_000));
     for vertex in 0..10 {
         let answer = oracle.explain(vertex).unwrap();
         let distances = oracle.representatives().iter().map(|&c| oracle.distance(vertex, c).unwrap());

@@ -81,7 +81,8 @@ fn a_host_of_degree_8_is_not_recovered() {
     for n in [600, 10_000] {
         assert_never_fooled("fast", SEEDS.map(|seed| (sparse(n, seed), options(Method::Fast, 3, seed))));
     }
-    assert_never_fooled("paper", SEEDS.map(|seed| (sparse(600, seed), options(Method::Paper, 3, seed))));
+    let forced = |seed| options(Method::Paper, 3, seed).walk_length(1).walks(1000);
+    assert_never_fooled("paper", SEEDS.map(|seed| (sparse(600, seed), forced(seed))));
     // Longer and longer walks would be enough in theory here, at hundreds of times the size of the graph.
     let barely = generate(InstanceOptions::new(10_000, 12, 3), 1);
     assert!(Oracle::plan(barely, &options(Method::Fast, 3, 1)).unwrap().too_sparse);

@@ -66,7 +66,7 @@ fn rewiring_turns_a_ring_into_an_expander() {
 fn an_implicit_graph_has_the_spectrum_of_a_planted_expander() {
     // Sizes on and off a power of two, since the keyed permutations treat them differently.
     for (n, d, k) in [(3 * 1024, 90, 3), (3 * 1025, 90, 3), (5000, 200, 5), (600, 60, 2)] {
-        let instance = generate(InstanceOptions::new(n, d, k).storage(Storage::Implicit), 1);
+        let instance = generate(InstanceOptions::new(n, d, k).storage(Storage::Implicit).uneven(false), 1);
         let degree = instance.degree(0).unwrap();
         let probes = (0..n).flat_map(|vertex| (0..degree).map(move |position| (vertex, position)));
         let ends =

@@ -21,7 +21,7 @@ fn bad_arguments_are_named() {
         ("vertex", filtered_column(&graph, &[1.0], 6).err()),
         ("coefficients[1]", filtered_column(&graph, &[1.0, f64::NAN], 0).err()),
         ("the degree of vertex 2", expander_lambda(&graph_where(3, |_, v| v == 1), SILENT).err()),
-        ("the length of colors", bad_set(&graph, &spectrum, &colors[1..], 3.0, 1.0).err()),
+        ("colors.length", bad_set(&graph, &spectrum, &colors[1..], 3.0, 1.0).err()),
         ("colors[0]", bad_set(&graph, &spectrum, &[3; 6], 3.0, 1.0).err()),
         ("d", bad_set(&graph, &spectrum, &colors, 0.0, 1.0).err()),
         ("lambda", bad_set(&graph, &spectrum, &colors, 3.0, f64::NAN).err()),

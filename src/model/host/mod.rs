@@ -83,15 +83,16 @@ impl Host {
             return Ok(());
         }
         let sizes = match self {
-            Self::Paley => "the size of a Paley graph that fits in memory",
-            Self::Lps => "the size of an LPS graph that fits in memory",
+            Self::Paley => "that of a Paley graph that fits in memory",
+            Self::Lps => "that of an LPS graph that fits in memory",
             Self::Random | Self::Ring { .. } => {
                 check_range("d", d, 1, n - 1)?;
                 "such that n·d is even"
             }
         };
         let allowed = format_args!("{sizes} (the nearest is n = {near_n}, d = {near_d})");
-        Err(Error::out_of_range("(n, d)", format_args!("({n}, {d})"), allowed))
+        let (name, value) = if n == near_n { ("d", d) } else { ("n", n) };
+        Err(Error::out_of_range(name, value, allowed))
     }
 
     /// The most memory that [`Self::build`] holds at once.

@@ -67,7 +67,7 @@ impl Planting {
             // With two colors, an ambiguous vertex would have no edge left.
             Self::Ambiguous if k < 3 => {
                 let allowed = format_args!("from 3 to {MAX_COLORS} with the \"ambiguous\" planting");
-                Err(Error::out_of_range("k", k, allowed))
+                Err(Error::out_of_range("k", k, allowed).with_range(3.0, MAX_COLORS.into()))
             }
             Self::Starved { share } => check_share("starvedShare", share),
             _ => Ok(()),
@@ -77,7 +77,7 @@ impl Planting {
     /// The memory that [`Self::plant`] needs beyond what building the host did.
     pub(super) fn peak_bytes(self, n: u64, k: u32) -> f64 {
         match self {
-            Self::Spectral => 8.0 * n as f64 * f64::from(k + 3),
+            Self::Spectral => 8.0 * n as f64 * (f64::from(k) + 3.0),
             _ => 0.0,
         }
     }

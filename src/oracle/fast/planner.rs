@@ -90,14 +90,17 @@ impl<'a> Planner<'a> {
     pub(super) fn check_cost(self, plan: &Plan) -> Result<()> {
         let remedy = "use a denser graph, fewer colors, or smaller values of walks and walkLength";
         let walks = self.build_walks(plan);
-        let probes =
-            |walks: f64, length: u32| walks * (1.0 + f64::from(length - 1) / self.fan(walks, length).width());
-        self.shape.check_probes(probes(walks, plan.sample_length), "the build", remedy)?;
-        self.shape.check_probes(probes(plan.query_most, plan.query_length), "a query", remedy)?;
+        self.shape.check_probes(self.probes(walks, plan.sample_length), "the build", remedy)?;
+        self.shape.check_probes(self.probes(plan.query_most, plan.query_length), "a query", remedy)?;
         check_memory(walks * EndpointTable::BYTES_PER_END, || {
             let Shape { n, degree, k, .. } = self.shape;
             format!("a table of {walks:.1e} walks, for n = {n}, mean degree {degree:.1} and k = {k},")
         })
+    }
+
+    /// The walks of a bundle share all their steps but the last.
+    fn probes(self, walks: f64, length: u32) -> f64 {
+        (walks * (1.0 + f64::from(length - 1) / self.fan(walks, length).width())).ceil()
     }
 
     /// Whether the build may depart from `plan`. It may not if the caller set its walks, or if it is a token.
@@ -171,6 +174,11 @@ impl<'a> Planner<'a> {
             filter_degree: 0,
             filter_window: None,
             repetitions: 1,
+            threshold: 1.0,
+            simulate: false,
+            build_probes: self.probes(self.build_walks(plan), plan.sample_length),
+            query_probes: self.probes(plan.query_most, plan.query_length),
+            build_bytes: (self.build_walks(plan) * EndpointTable::BYTES_PER_END).ceil(),
             attempts: 1,
             too_sparse: plan.too_sparse,
         }

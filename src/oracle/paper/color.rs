@@ -7,5 +7,5 @@ use crate::oracle::Answer;
 /// The index of the representative nearest to `u`.
 pub(super) fn color(plan: &Plan, u: &Sketch, representatives: &[Sketch]) -> Answer {
     let distances = representatives.iter().map(|c| spectral_distance(plan, u, c)).collect();
-    Answer::nearest(distances, |_, _| 2.0 * plan.unit)
+    Answer::nearest(distances, |_, _| 2.0 * plan.shape.unit())
 }

@@ -1,13 +1,17 @@
-//! The paper's Algorithms 1 to 5, one to a file.
+//! The paper's Algorithms 1 to 5, one to a file, and a simulation that can stand in for the first.
 
+mod binomial;
 mod color;
 mod find_representatives;
 mod plan;
 mod random_walks;
+mod simulation;
 mod spectral_distance;
 mod spectral_dot_product;
 
 pub(super) use plan::walks_needed;
+pub(super) use random_walks::run;
+pub use random_walks::{WalkEnds, random_walks};
 pub(super) use spectral_dot_product::{Side, spectral_dot_product};
 
 use std::cell::RefCell;
@@ -15,6 +19,8 @@ use std::collections::BTreeMap;
 
 use self::find_representatives::find_representatives;
 use self::plan::Plan;
+use self::random_walks::{RealWalker, Walker};
+use self::simulation::Simulation;
 use self::spectral_distance::{Sketch, all_distances, median_dot_product, side_key};
 use super::shape::Shape;
 use super::{Answer, Built, OracleOptions, Parameters};
@@ -25,14 +31,16 @@ use crate::progress::Progress;
 use crate::walk::{KnownDegrees, PlainWalks, Start};
 
 const MAX_REMEMBERED: usize = 4096;
+/// A limit, of 16 MB.
+const MOST_KNOWN_DEGREES: u64 = 1 << 22;
 
 pub(super) struct Paper {
-    shape: Shape,
     plan: Plan,
+    simulation: Option<Simulation>,
     /// The first k representatives, which are those that `Color` compares with.
     sketches: Vec<Sketch>,
-    /// Answers already given, which spare the check most of its cost on a small graph. Queries do not
-    /// use them, so that each reports its true cost.
+    /// Answers already given, which spare the check most of its cost on a small graph. Queries with real walks
+    /// do not use them, so that each reports its true cost.
     remembered: RefCell<BTreeMap<Vertex, Answer>>,
 }
 
@@ -49,17 +57,55 @@ impl Paper {
         progress: Progress,
     ) -> Result<(Self, Built)> {
         let plan = Plan::new(shape, options, seed)?;
-        plan.check_cost(shape, plan.parameters.sample_size.into(), plan.parameters.walks)?;
-        plan.check_cost(shape, 1.0, plan.parameters.query_walks)?;
-        let (similarity, found) = find_representatives(graph, &plan, progress)?;
-        let (representatives, mut sketches): (Vec<_>, Vec<_>) = found.into_iter().unzip();
-        sketches.truncate(options.k as usize);
-        let parameters = plan.parameters.clone();
-        let paper = Self { shape, plan, sketches, remembered: RefCell::default() };
+        plan.check_build()?;
+        // Copying is about one pass over the edges, and each sample vertex takes some more.
+        let copying = f64::from(plan.parameters.simulate) / f64::from(plan.parameters.sample_size);
+        let simulation = (plan.parameters.simulate)
+            .then(|| Simulation::new(graph, &plan, progress.part(0.0, copying)))
+            .transpose()?;
+        let mut paper = Self { plan, simulation, sketches: Vec::new(), remembered: RefCell::default() };
+        let (similarity, found) = paper.walking(graph, paper.parameters().sample_size.into(), |walker| {
+            find_representatives(walker, &paper.plan, progress.part(copying, 1.0))
+        })?;
+        let (representatives, sketches) = found.into_iter().unzip();
+        paper.sketches = sketches;
+        paper.sketches.truncate(options.k as usize);
+        let parameters = paper.parameters().clone();
         Ok((paper, Built { parameters, representatives, similarity }))
     }
 
+    /// Hands `work` this oracle's kind of walks. It will compare so many `vertices` with each other.
+    fn walking<T>(
+        &self,
+        graph: &impl Graph,
+        vertices: u64,
+        work: impl FnOnce(&mut dyn Walker) -> Result<T>,
+    ) -> Result<T> {
+        if let Some(mut simulation) = self.simulation.as_ref() {
+            return work(&mut simulation);
+        }
+        // Remembering degrees pays once the walks would ask for each about once.
+        let n = graph.vertex_count();
+        let pays = n <= MOST_KNOWN_DEGREES.min(self.parameters().walks.saturating_mul(vertices));
+        let known = if pays { KnownDegrees::remembering(n)? } else { KnownDegrees::forgetful() };
+        work(&mut RealWalker { graph, known })
+    }
+
+    fn parameters(&self) -> &Parameters {
+        &self.plan.parameters
+    }
+
+    pub(super) fn simulated_probes(&self) -> f64 {
+        self.simulation.as_ref().map_or(0.0, Simulation::probes)
+    }
+
     pub(super) fn answer(&self, graph: &impl Graph, vertex: Vertex) -> Result<Answer> {
+        if let Some(simulation) = &self.simulation
+            && let Some(answer) = self.recall(vertex)
+        {
+            simulation.stand_for(vertex, self.parameters().query_probes);
+            return Ok(answer);
+        }
         let sketch = self.sketch(graph, vertex, self.plan.parameters.query_walks)?;
         let answer = color::color(&self.plan, &sketch, &self.sketches);
         let mut remembered = self.remembered.borrow_mut();
@@ -84,12 +130,14 @@ impl Paper {
         vertices: &[Vertex],
         progress: Progress,
     ) -> Result<Vec<f64>> {
-        self.plan.check_cost(self.shape, vertices.len() as f64, self.plan.parameters.walks)?;
-        Ok(all_distances(graph, &self.plan, vertices, progress)?.1)
+        self.plan.check_distances(vertices.len() as f64)?;
+        self.walking(graph, vertices.len() as u64, |walker| {
+            Ok(all_distances(walker, &self.plan, vertices, progress)?.1)
+        })
     }
 
     fn sketch(&self, graph: &impl Graph, vertex: Vertex, r: u64) -> Result<Sketch> {
-        Sketch::new(graph, &self.plan, vertex, r, &mut KnownDegrees::forgetful(), Progress::SILENT)
+        self.walking(graph, 0, |walker| Sketch::new(walker, &self.plan, vertex, r, Progress::SILENT))
     }
 
     pub(super) fn filter(&self) -> &Filter {

@@ -1,15 +1,13 @@
 //! Algorithm 3, `SpectralDistance(u, v)`.
 
 use super::plan::Plan;
+use super::random_walks::Walker;
 use super::spectral_dot_product::{Side, spectral_dot_product};
 use crate::error::Result;
-use crate::graph::{Graph, Vertex};
+use crate::graph::Vertex;
 use crate::progress::Progress;
 use crate::random::Key;
-use crate::walk::{KnownDegrees, OverDegrees, Start};
-
-/// A limit, of 16 MB.
-const MOST_KNOWN_DEGREES: u64 = 1 << 22;
+use crate::walk::OverDegrees;
 
 /// All the walks of one vertex. They are run once and reused across pairs, as in the main proof.
 pub(in crate::oracle) struct Sketch {
@@ -33,28 +31,27 @@ pub(super) fn side_key(plan: &Plan, vertex: Vertex, repetition: u32, argument: u
 impl Sketch {
     /// Takes `r` walks for each length, argument and repetition.
     pub(super) fn new(
-        graph: &impl Graph,
+        walker: &mut dyn Walker,
         plan: &Plan,
         vertex: Vertex,
         r: u64,
-        known: &mut KnownDegrees,
         progress: Progress,
     ) -> Result<Self> {
-        let start = Start::new(graph, vertex)?;
+        let start = walker.start(vertex)?;
         let count = plan.parameters.repetitions;
         let repetitions = (0..count).map(|repetition| {
             let progress = progress.step(repetition as usize, count as usize);
-            let side = |argument| {
+            let mut side = |argument| {
                 let key = side_key(plan, vertex, repetition, argument);
-                Side::walk(graph, &plan.filter, r, start, key, progress.step(argument as usize, 2))
+                Side::walk(walker, &plan.filter, r, start, key, progress.step(argument as usize, 2))
             };
             let (left, mut right) = (side(0)?, side(1)?);
             if r < plan.parameters.walks {
                 // Fewer walks are always the first argument, so this side serves for the norm alone.
                 right.by_length.iter_mut().for_each(|ends| ends.keep_shared_with(&left.by_length));
             }
-            let right = right.over_degrees(graph, known)?;
-            let norm = spectral_dot_product(&plan.filter, plan.volume, &left, &right);
+            let right = right.over_degrees(|ends| walker.over_degrees(ends))?;
+            let norm = spectral_dot_product(&plan.filter, plan.shape.volume(), &left, &right);
             Ok(Repetition { left, right, norm })
         });
         Ok(Self { vertex, walks: r, repetitions: repetitions.collect::<Result<_>>()? })
@@ -68,19 +65,15 @@ pub(super) fn spectral_distance(plan: &Plan, u: &Sketch, v: &Sketch) -> f64 {
 
 /// Sketches each of `vertices`, and returns the sketches with the distances between them, row by row.
 pub(super) fn all_distances(
-    graph: &impl Graph,
+    walker: &mut dyn Walker,
     plan: &Plan,
     vertices: &[Vertex],
     progress: Progress,
 ) -> Result<(Vec<Sketch>, Vec<f64>)> {
     let size = vertices.len();
     let (mut sketches, mut distances) = (Vec::new(), vec![0.0; size * size]);
-    let (r, n) = (plan.parameters.walks, graph.vertex_count());
-    // Remembering degrees pays once the walks would ask for each about once.
-    let is_affordable = n <= MOST_KNOWN_DEGREES.min(r.saturating_mul(size as u64));
-    let mut known = if is_affordable { KnownDegrees::remembering(n)? } else { KnownDegrees::forgetful() };
     for (row, &vertex) in vertices.iter().enumerate() {
-        let sketch = Sketch::new(graph, plan, vertex, r, &mut known, progress.step(row, size))?;
+        let sketch = Sketch::new(walker, plan, vertex, plan.parameters.walks, progress.step(row, size))?;
         for (column, earlier) in sketches.iter().enumerate() {
             distances[row * size + column] = spectral_distance(plan, &sketch, earlier);
             distances[column * size + row] = distances[row * size + column];
@@ -100,7 +93,10 @@ fn median_over(plan: &Plan, u: &Sketch, v: &Sketch, estimate: impl Fn(f64, f64) 
     let (u, v) = if (u.walks, u.vertex) <= (v.walks, v.vertex) { (u, v) } else { (v, u) };
     let mut estimates: Vec<f64> = (u.repetitions.iter().zip(&v.repetitions))
         .map(|(u, v)| {
-            estimate(u.norm + v.norm, spectral_dot_product(&plan.filter, plan.volume, &u.left, &v.right))
+            estimate(
+                u.norm + v.norm,
+                spectral_dot_product(&plan.filter, plan.shape.volume(), &u.left, &v.right),
+            )
         })
         .collect();
     estimates.sort_by(f64::total_cmp);

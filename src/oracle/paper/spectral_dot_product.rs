@@ -1,12 +1,11 @@
 //! Algorithm 2, `SpectralDotProduct(u, v)`.
 
-use super::random_walks::random_walks;
+use super::random_walks::Walker;
 use crate::error::Result;
 use crate::filter::Filter;
-use crate::graph::Graph;
 use crate::progress::Progress;
 use crate::random::Key;
-use crate::walk::{Distribution, KnownDegrees, OverDegrees, PlainWalks, Start};
+use crate::walk::{Distribution, OverDegrees, PlainWalks, Start};
 
 /// One argument of the dot product, after the algorithm's loop: p̂ for each length of the filter.
 pub(in crate::oracle) struct Side<Vector = Distribution> {
@@ -17,7 +16,7 @@ pub(in crate::oracle) struct Side<Vector = Distribution> {
 impl Side {
     /// Each length gets its own `r` walks.
     pub(super) fn walk(
-        graph: &impl Graph,
+        walker: &mut dyn Walker,
         filter: &Filter,
         r: u64,
         start: Start,
@@ -27,7 +26,7 @@ impl Side {
         let lengths = filter.terms().count();
         let by_length = filter.terms().enumerate().map(|(index, (length, _))| {
             let walks = PlainWalks { start, length, key: key.with(length.into()) };
-            random_walks(graph, r, walks, progress.step(index, lengths))
+            walker.random_walks(r, walks, progress.step(index, lengths))
         });
         Ok(Self { degree: start.degree, by_length: by_length.collect::<Result<_>>()? })
     }
@@ -35,10 +34,9 @@ impl Side {
     /// Makes this a second argument. ⟨D^(−1/2) p̂, D^(−1/2) q̂⟩ is ⟨p̂, D⁻¹ q̂⟩, so the first needs no degrees.
     pub(in crate::oracle) fn over_degrees(
         self,
-        graph: &impl Graph,
-        known: &mut KnownDegrees,
+        divide: impl FnMut(Distribution) -> Result<OverDegrees>,
     ) -> Result<Side<OverDegrees>> {
-        let by_length = self.by_length.into_iter().map(|ends| ends.over_degrees(graph, known));
+        let by_length = self.by_length.into_iter().map(divide);
         Ok(Side { degree: self.degree, by_length: by_length.collect::<Result<_>>()? })
     }
 }

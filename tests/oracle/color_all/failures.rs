@@ -94,7 +94,9 @@ fn a_graph_beyond_the_memory_limit_is_refused_before_the_first_probe() {
         generate(InstanceOptions::new(1_000_000_000, 3000, 3).storage(Storage::Implicit).uneven(true), 1);
     let oracle = build(&graph, options(Method::Fast, 3, 1).walks(100));
     let before = oracle.probes();
-    assert!(matches!(oracle.color_all(SILENT), Err(Error::TooLarge(message)) if message.contains("6.0 GB")));
+    assert!(
+        matches!(oracle.color_all(SILENT), Err(Error::TooLarge(message)) if message.to_string().contains("6.0 GB"))
+    );
     assert_eq!(oracle.probes(), before);
 }
 
