@@ -33,8 +33,13 @@ pub(super) fn is_comment(text: &str) -> bool {
 pub(super) fn trim(text: &str) -> &str {
     match text.as_bytes() {
         [first, .., last] if first.is_ascii_graphic() && last.is_ascii_graphic() => text,
-        _ => text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')),
+        _ => trim_slowly(text),
     }
+}
+
+#[inline(never)]
+fn trim_slowly(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'))
 }
 
 #[inline]
@@ -126,7 +131,6 @@ impl<'a> Cursor<'a> {
     }
 
     /// The next line that is neither blank nor a comment.
-    #[inline]
     pub fn next_content(&mut self) -> Option<Line<'a>> {
         self.find(|line| !line.is_blank_or_comment())
     }
@@ -154,7 +158,8 @@ impl<'a> Cursor<'a> {
 impl<'a> Iterator for Cursor<'a> {
     type Item = Line<'a>;
 
-    #[inline]
+    /// A copy in each of its many callers would swell the wasm.
+    #[inline(never)]
     fn next(&mut self) -> Option<Line<'a>> {
         if self.rest.is_empty() {
             return None;

@@ -51,18 +51,12 @@ pub(super) fn decode<'a>(
     };
     let others: Vec<_> = USUAL.split(' ').filter(|other| marked.is_none() && fits(other)).collect();
     let cause = match others.first() {
-        Some(other) => format!(
-            "this text is not {label}. Save it as UTF-8, or say what it is, as in encoding: \"{other}\""
-        ),
-        None => {
-            format!("this is binary data, or damaged {label} text. Save the graph as plain text in UTF-8")
-        }
+        Some(other) => format!("the text is not {label}. Say what it is, as in encoding: \"{other}\""),
+        None => format!("this is binary data, or damaged {label}. Save the graph as plain text in UTF-8"),
     };
     let line = is_utf8.then(|| u64::from(1 + count_line_breaks(&bytes[..fault])));
-    Err(offering(
-        Error::Format { line, cause },
-        others.into_iter().map(|other| Choice::Encoding(other.into())),
-    ))
+    let choices = others.into_iter().map(|other| Choice::Encoding(other.into()));
+    Err(offering(Error::Format { line, cause }, choices.collect()))
 }
 
 /// A declaration of UTF-16 that can be read as ASCII is wrong, and .NET writes many.

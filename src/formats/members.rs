@@ -1,12 +1,13 @@
 //! Which member of an archive is the graph. Only the paths are looked at.
 
+use std::collections::BinaryHeap;
+
 use super::options::Choice;
 use super::wording::{excerpt, file_error, is_among, offering};
 use crate::error::{Error, Result};
 
 const GRAPH_EXTENSIONS: &str = "clq col dimacs edgelist edges gexf gml gr graph graphml metis mtx net paj";
-const DOCUMENT_EXTENSIONS: &str = "htm html md pdf rtf doc docx bib cff jpg png svg";
-const EDGE_TABLES: &str = "edges edgelist links";
+const DOCUMENTS: &str = "htm html md pdf rtf doc docx bib cff jpg png svg";
 const VERTEX_TABLES: &str = "nodes nodelist vertices";
 
 /// What a path says about its file, the likeliest to be the graph first.
@@ -41,14 +42,13 @@ fn rank(path: &str) -> Option<Rank> {
     let (stem, extension) = name.rsplit_once('.').unwrap_or((name, ""));
     let has_word = |list| words(name).any(|word| is_among(list, word));
     Some(match extension {
-        _ if name.starts_with('.') || has_word("readme") || is_among(DOCUMENT_EXTENSIONS, extension) => {
+        _ if name.starts_with('.') || has_word("readme") || is_among(DOCUMENTS, extension) => {
             return None;
         }
         "mtx" if folder == Some(stem) => Rank::MainMatrix,
         // KONECT's files are called out.<network>, meta.<network> and ent.<network>.
-        _ if is_among(GRAPH_EXTENSIONS, extension) || name.starts_with("out.") || has_word(EDGE_TABLES) => {
-            Rank::Graph
-        }
+        _ if is_among(GRAPH_EXTENSIONS, extension) || name.starts_with("out.") => Rank::Graph,
+        _ if has_word("edges edgelist links") => Rank::Graph,
         _ if is_among("license licence changelog", stem) => return None,
         "" | "txt" if stem == "citation" => Rank::Companion,
         _ if has_word(VERTEX_TABLES) || has_word("labels gprops") => Rank::Companion,
@@ -59,62 +59,50 @@ fn rank(path: &str) -> Option<Rank> {
 
 impl Members {
     /// The place of the `wanted` path, or else of the one that is likelier than all others to hold a graph.
-    /// Beside it, the place of the table that lists its vertices.
-    pub fn choose(&mut self, paths: &[String], wanted: Option<&str>) -> Result<(usize, Option<usize>)> {
+    pub fn choose(&mut self, paths: &[String], wanted: Option<&str>) -> Result<usize> {
         // The choice of a member that is an archive itself leaves the next choice open.
         let wanted = wanted.filter(|&wanted| self.chosen.as_deref() != Some(wanted));
-        let mut ranked: Vec<_> =
-            paths.iter().zip(0..).filter_map(|(path, at)| Some((rank(path)?, at))).collect();
-        ranked.sort_unstable();
+        let ranked = paths.iter().zip(0..).filter_map(|(path, at)| Some((rank(path)?, at)));
+        let ranked: Vec<(Rank, usize)> = BinaryHeap::from_iter(ranked).into_sorted_vec();
         let up_to =
-            |last: Rank| ranked.iter().filter(move |(rank, _)| *rank <= last).map(|&(_, at)| &paths[at]);
-        let leads_to = |path: &String| {
-            wanted
-                .and_then(|wanted| wanted.strip_prefix(path))
-                .is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
-        };
-        let at = match (paths.iter().position(leads_to), wanted, &ranked[..]) {
-            (Some(at), ..) => at,
-            (_, _, []) => return Err(file_error("the archive holds no graph file")),
-            (_, Some(path), &[(_, at), ..]) => {
-                return Err(Error::out_of_range(
-                    "member",
-                    excerpt(path),
-                    format!("a path, such as \"{}\"", paths[at]),
-                ));
-            }
-            (_, _, &[(best, first), (next, second), ..]) if best == next => {
-                let (count, first, second) = (up_to(best).count(), &paths[first], &paths[second]);
-                let cause = format!(
-                    "{count} files in the archive may be the graph. Choose one, such as member: \"{first}\" or member: \"{second}\""
-                );
-                return Err(offering(
-                    file_error(cause),
-                    up_to(best.max(Rank::Unknown)).cloned().map(Choice::Member),
-                ));
-            }
-            (_, _, &[(best, at), ..]) => {
-                self.rivals
-                    .extend(up_to(Rank::Unknown).skip(1).filter(|_| best != Rank::MainMatrix).cloned());
+            |last| ranked.iter().filter(move |(rank, _)| *rank <= last).map(|&(_, at)| paths[at].clone());
+        let is_wanted =
+            |path: &String| Some(wanted?.strip_prefix(path)?.chars().next().is_none_or(|c| c == '/'));
+        let at = match (paths.iter().position(|path| is_wanted(path) == Some(true)), ranked.first()) {
+            (Some(at), _) => at,
+            (None, None) => return Err(file_error("the archive holds no graph file")),
+            (None, Some(&(best, at))) => {
+                let (ties, example) = (up_to(best).count(), format!("such as member: \"{}\"", paths[at]));
+                let plausible = up_to(best.max(Rank::Unknown));
+                if let Some(path) = wanted {
+                    return Err(Error::out_of_range("member", excerpt(path), format!("a path, {example}")));
+                } else if ties > 1 {
+                    let cause =
+                        format!("{ties} files in the archive may be the graph. Choose one, {example}");
+                    return Err(offering(file_error(cause), plausible.map(Choice::Member).collect()));
+                }
+                self.rivals.extend(plausible.skip(1).filter(|_| best != Rank::MainMatrix));
                 at
             }
         };
         self.candidates.retain(|path| Some(path) != self.chosen.as_ref());
-        self.candidates.splice(..0, up_to(Rank::Companion).cloned());
+        self.candidates = up_to(Rank::Companion).chain(self.candidates.drain(..)).collect();
         self.chosen = Some(paths[at].clone());
-
-        let own = paths[at].to_ascii_lowercase();
-        let is_vertex_table = |path: &String| {
-            let path = path.to_ascii_lowercase();
-            let is_twin =
-                words(&path).zip(words(&own)).all(|(word, own)| word == own || is_among(VERTEX_TABLES, word));
-            let has_word =
-                words(path.rsplit('/').next().unwrap_or_default()).any(|word| is_among(VERTEX_TABLES, word));
-            has_word
-                && path != own
-                && rank(&path) == Some(Rank::Companion)
-                && (is_twin || up_to(Rank::Unknown).nth(1).is_none())
-        };
-        Ok((at, paths.iter().position(is_vertex_table)))
+        Ok(at)
     }
+}
+
+/// The place of the table that lists the vertices of the `graph`: the one whose path differs only in saying
+/// so, or else any of the same type, if there is no other graph that it could belong to.
+pub(super) fn vertex_table(paths: &[String], graph: &str) -> Option<usize> {
+    let graph = graph.to_ascii_lowercase();
+    let is_alone =
+        paths.iter().filter_map(|path| rank(path)).filter(|&rank| rank < Rank::Companion).count() < 2;
+    paths.iter().map(|path| path.to_ascii_lowercase()).position(|path| {
+        let (name, says_so) =
+            (path.rsplit('/').next().unwrap_or_default(), |word| is_among(VERTEX_TABLES, word));
+        let is_twin = words(&path).zip(words(&graph)).all(|(word, own)| word == own || says_so(word));
+        let belongs = is_twin || is_alone && words(name).last() == words(&graph).last();
+        belongs && path != graph && words(name).any(says_so) && rank(&path) == Some(Rank::Companion)
+    })
 }

@@ -8,7 +8,6 @@ use super::draft::{Draft, push_edge, room_for_edges};
 use super::limits::{check_vertices, grow};
 use super::names::VertexNames;
 use super::number::digits;
-use super::preamble::Preamble;
 use super::report::SourceFormat;
 use super::wording::{file_error, line_error};
 use crate::error::{Error, Result};
@@ -64,7 +63,7 @@ pub(super) fn try_read(mut text: Cursor) -> Result<Option<Draft>> {
 }
 
 /// Reads the lists of an export as they stand, with their order and any repeated edges.
-pub(super) fn read_export(mut text: Cursor, Preamble { names, edge_count }: Preamble) -> Result<Draft> {
+pub(super) fn read_export(mut text: Cursor, names: VertexNames, edge_count: u64) -> Result<Draft> {
     let damaged =
         || file_error("the lists of neighbors do not agree with the opening comments, or with each other");
     let mut offsets = filled(0, names.vertex_count() as usize + 1)?;

@@ -8,7 +8,7 @@
 //!    `matrix_market`, `pajek`, the `node_link` formats and our exports (`preamble`) declare themselves, and
 //!    `metis` shows by its structure. Anything else is a `table`, about which some things must be guessed.
 //! 3. The draft becomes a simple graph and a `report`. There, notes say what was done, and doubts say why
-//!    the graph may not be the one that was meant. The caller settles a doubt with `options`.
+//!    the graph may not be the one that was meant. A doubt or an error offers the `options` that settle it.
 //!
 //! `write` exports a graph or a coloring.
 

@@ -23,11 +23,6 @@ const MARK: &str = "planted-coloring graph, version ";
 const VERSION: &str = "1";
 const VERTEX: &str = "vertex ";
 
-pub(super) struct Preamble {
-    pub names: VertexNames,
-    pub edge_count: u64,
-}
-
 /// The lines, without the comment sign and the line break.
 pub(super) fn lines(names: &VertexNames, edge_count: u64) -> impl Iterator<Item = String> {
     let first = names.first_number();
@@ -81,8 +76,8 @@ pub(super) fn read_export<'a>(mut text: Cursor<'a>) -> Result<Option<Draft>> {
         _ => return Err(damaged(line)),
     };
     match sign {
-        '#' => table::read_export(text, Preamble { names, edge_count }).map(Some),
-        '%' => metis::read_export(text, Preamble { names, edge_count }).map(Some),
+        '#' => table::read_export(text, names, edge_count).map(Some),
+        '%' => metis::read_export(text, names, edge_count).map(Some),
         _ => match dimacs::read(text)? {
             // DIMACS numbers the vertices from 1, and they get their own names back.
             draft if draft.names.vertex_count() == u64::from(n) => Ok(Some(Draft { names, ..draft })),

@@ -9,9 +9,9 @@ use super::node_link::{gml, json, xml};
 use super::options::{Choice, ParseOptions};
 use super::report::{DoubtKind, Remarks, SourceReport};
 use super::unpack::{Unpacked, unpack};
-use super::wording::{counted, file_error, offering};
+use super::wording::{counted, file_error, offering, within};
 use super::{dimacs, foreign, matrix_market, metis, pajek, preamble, table};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::graph::{Dropped, Graph, StoredGraph};
 use crate::progress::Progress;
 
@@ -75,14 +75,12 @@ pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress
     progress.report(0.0)?;
     let file = unpack(bytes, options.member.as_deref(), progress.part(0.0, 0.1))?;
     let rivals = || file.members.rivals.iter().cloned().map(Choice::Member);
-    let (mut draft, encoding) = read_file(&file, options, progress.part(0.1, 0.7)).map_err(|mut error| {
-        if let (Error::Format { cause, .. } | Error::NeedsOption { cause, .. }, Some(path)) =
-            (&mut error, &file.members.chosen)
-        {
-            *cause = format!("in “{path}”, {cause}");
-        }
-        offering(error, rivals())
-    })?;
+    let (mut draft, encoding) = read_file(&file, options, progress.part(0.1, 0.7))
+        .map_err(|error| offering(within(file.members.chosen.as_ref(), error), rivals().collect()))?;
+    if let Some((path, bytes)) = file.vertex_table.as_ref().filter(|_| draft.table.is_some()) {
+        draft = add_vertices(bytes, draft, options, progress.part(0.7, 0.7))
+            .map_err(|error| within(Some(path), error))?;
+    }
     match (&file.members.chosen, file.members.rivals.first()) {
         (Some(path), Some(rival)) => {
             let fact = format!("Read “{path}” from the archive, but “{rival}” may be the graph.");
@@ -141,13 +139,13 @@ fn read_file(file: &Unpacked, options: &ParseOptions, progress: Progress) -> Res
     foreign::refuse_binary(&file.bytes)?;
     let (text, encoding) = decode(&file.bytes, options.encoding.as_deref(), progress.part(0.0, 0.1))?;
     let name = file.members.chosen.as_ref().or(options.name.as_ref()).map_or("", String::as_str);
-    let mut draft = Meter::run(&text, progress.part(0.1, 1.0), |text| read_text(text, name, options))?;
-    if let Some(bytes) = file.vertex_table.as_ref().filter(|_| draft.table.is_some()) {
-        let progress = progress.part(1.0, 1.0);
-        let (vertices, _) = decode(bytes, options.encoding.as_deref(), progress)?;
-        draft = Meter::run(&vertices, progress, |text| table::add_vertex_table(text, draft))?;
-    }
-    Ok((draft, encoding.to_owned()))
+    Ok((Meter::run(&text, progress.part(0.1, 1.0), |text| read_text(text, name, options))?, encoding.into()))
+}
+
+fn add_vertices(bytes: &[u8], draft: Draft, options: &ParseOptions, progress: Progress) -> Result<Draft> {
+    let file = unpack(bytes, None, progress)?;
+    let (text, _) = decode(&file.bytes, options.encoding.as_deref(), progress)?;
+    Meter::run(&text, progress, |text| table::add_vertex_table(text, draft))
 }
 
 /// Asks the formats in order of how sure their signs are. A table has none, so it comes last, unless the

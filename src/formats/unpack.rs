@@ -9,7 +9,7 @@ use rawzip::{CompressionMethod as Method, ZipArchive};
 
 use super::foreign::{OFFICE_DOCUMENT, SAVE_AS_CSV, UNPACK, refusal};
 use super::limits::{MAX_FILE_BYTES, check_bytes, grow};
-use super::members::Members;
+use super::members::{Members, vertex_table};
 use super::wording::{file_error, printable};
 use crate::error::{Error, Result};
 use crate::limits::reserve;
@@ -22,7 +22,8 @@ const MAX_LAYERS: usize = 4;
 pub(super) struct Unpacked<'a> {
     pub bytes: Cow<'a, [u8]>,
     pub members: Members,
-    pub vertex_table: Option<Vec<u8>>,
+    /// With its path.
+    pub vertex_table: Option<(String, Vec<u8>)>,
 }
 
 /// A file that is not packed comes back as it is. `wanted` names a member of an archive.
@@ -104,9 +105,12 @@ fn extract<T>(
     // A member of a member is called by both paths.
     let outer = members.chosen.as_ref().map_or(String::new(), |path| format!("{path}/"));
     let paths: Vec<_> = files.iter().map(|(path, _)| format!("{outer}{path}")).collect();
-    let (graph, vertices) = members.choose(&paths, wanted)?;
+    let graph = members.choose(&paths, wanted)?;
     let bytes = contents(&files[graph].1, progress)?.into();
-    let vertex_table = vertices.map(|at| contents(&files[at].1, progress.part(1.0, 1.0))).transpose()?;
+    let vertex_table = match vertex_table(&paths, &paths[graph]) {
+        Some(at) => Some((paths[at].clone(), contents(&files[at].1, progress.part(1.0, 1.0))?)),
+        None => None,
+    };
     Ok(Unpacked { bytes, members, vertex_table })
 }
 

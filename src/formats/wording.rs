@@ -22,13 +22,19 @@ pub(super) fn line_error(line: u32, cause: impl Into<String>) -> Error {
 }
 
 /// The same fault, with the `choices` that mend it, if there are any.
-pub(super) fn offering(error: Error, choices: impl IntoIterator<Item = Choice>) -> Error {
-    match (error, Vec::from_iter(choices)) {
-        (Error::Format { line, cause }, choices) if !choices.is_empty() => {
-            Error::NeedsOption { line, cause, choices }
-        }
-        (error, _) => error,
+pub(super) fn offering(error: Error, choices: Vec<Choice>) -> Error {
+    match error {
+        Error::Format { line, cause } if !choices.is_empty() => Error::NeedsOption { line, cause, choices },
+        error => error,
     }
+}
+
+/// The same fault, in a file of an archive.
+pub(super) fn within(path: Option<&String>, mut error: Error) -> Error {
+    if let (Error::Format { cause, .. } | Error::NeedsOption { cause, .. }, Some(path)) = (&mut error, path) {
+        *cause = format!("in “{path}”, {cause}");
+    }
+    error
 }
 
 /// A `line` that holds something else than what was `expected`.
@@ -37,7 +43,8 @@ pub(super) fn unexpected(line: Line, expected: &str) -> Error {
     line_error(line.number, format!("expected {expected}, but found {}", excerpt(line.text)))
 }
 
-/// Whether `word` is in a `list` of words between spaces.
+/// Whether `word` is in a `list` of words between spaces. Inlining it would only swell the wasm.
+#[inline(never)]
 pub(super) fn is_among(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known == word)
 }

@@ -92,6 +92,8 @@ fn a_table_of_vertices_supplies_labels_and_isolated_vertices() {
         assert_eq!((names(&parsed).join(" "), edges(&parsed)), ("ash elm pine".into(), "ash~elm".into()));
         assert_eq!(parsed.report.doubts, [""; 0]);
     }
+    let legacy = zip(&[("nodes.csv", &b"Id,Label\n1,Zo\xeb"[..]), ("edges.csv", b"1,2")]);
+    assert_refused(legacy, Some(2), "in “nodes.csv”");
     let two = zip(&[
         ("a_nodes.csv", "1\n2\n9"),
         ("a_edges.csv", "1,2"),
@@ -125,7 +127,7 @@ fn a_second_plausible_member_is_a_doubt_until_one_is_chosen() {
 #[test]
 fn several_candidates_are_named_and_the_member_option_chooses() {
     let archive = zip(&[("a.col", OTHER), ("b.col", PATH), ("notes.txt", OTHER)]);
-    assert_refused(&archive, None, "member: \"a.col\" or member: \"b.col\"");
+    assert_refused(&archive, None, "2 files in the archive may be the graph");
     assert_eq!(offered(&archive), ["a.col", "b.col", "notes.txt"].map(|path| Choice::Member(path.into())));
     let choose = |path| try_read_with(&archive, &ParseOptions::new().member(path));
     assert_eq!(

@@ -1,22 +1,16 @@
 //! Node-link JSON, as networkx, D3, Cytoscape, graphology and vis.js write it.
-//!
-//! Values stay slices of the text, and nesting is only counted. A JSON library would keep a tree or a stack
-//! of several times that memory, and refuse Python's `NaN`.
-
-use std::borrow::Cow;
-use std::iter::from_fn;
 
 use super::Listing;
+use super::json_values::{check, entries, fields, parts, spelled};
 use crate::error::Result;
 use crate::formats::cursor::Cursor;
 use crate::formats::draft::Draft;
 use crate::formats::foreign::{CONVERT, refusal};
-use crate::formats::number::{digits, is_decimal, vertex_id};
+use crate::formats::number::vertex_id;
 use crate::formats::report::{DoubtKind, SourceFormat};
 use crate::formats::wording::{excerpt, is_among};
 
 const LINKS: &[&str] = &["links", "edges"];
-const NODE: [&[&str]; 3] = [&["id", "key"], &["label", "name"], &["name", "label"]];
 
 /// Whether the text opens an object, or a list of them.
 pub fn recognize(text: &Cursor) -> bool {
@@ -25,163 +19,96 @@ pub fn recognize(text: &Cursor) -> bool {
     object.strip_prefix('{').is_some_and(|inside| inside.trim_start().starts_with('"'))
 }
 
-pub fn read<'a>(text: &Cursor<'a>) -> Result<Draft> {
+pub fn read(text: &Cursor) -> Result<Draft> {
     let root = text.rest().trim();
     check(root, text)?;
     let [links, elements, graph] = fields(root, [LINKS, &["elements"], &["graph"]]);
-    let graph =
-        elements.or(graph.filter(|graph| graph.starts_with('{'))).filter(|_| links.is_none()).unwrap_or(root);
-    let [nodes, links] = fields(graph, [&["nodes", "vertices"], LINKS]);
-    let links = links.or(Some(graph)).filter(|list| list.starts_with('['));
+    let inner = elements.or(graph.filter(|graph| graph.starts_with('{')));
+    let graph = inner.filter(|_| links.is_none()).unwrap_or(root);
+    let [nodes, own_links] = fields(graph, [&["nodes", "vertices"], LINKS]);
+    let links = own_links.or(Some(graph)).filter(|list| list.starts_with('['));
     let links = links.ok_or_else(|| refusal("JSON without a list called “links” or “edges”", CONVERT))?;
-    // Cytoscape may have the nodes and the links in one list.
-    let is_mixed = links.len() == graph.len();
-    let is_node = |part: &&str| is_mixed && ends(part).is_none() && item(part, NODE)[0].is_some();
-    // A node may be an object, be its own id, or be kept under its id.
-    let nodes_in = |list: &'a str| {
-        let (mut parts, has_keys) = (parts(list), list.starts_with('{'));
-        let nodes = from_fn(move || Some((if has_keys { parts.next() } else { None }, parts.next()?)));
-        let nodes = nodes.take_while(|(_, node)| text.report(node.len(), root).is_ok());
-        nodes.filter(|(_, node)| !is_mixed || is_node(node)).map(|(own_key, node)| {
-            let [id, label, name] = item(node, NODE);
-            (node, [own_key.or(id).or((!node.starts_with('{')).then_some(node)), label, name])
-        })
-    };
 
-    // The first links show which values they call the nodes by.
+    // The first links show which list holds the nodes, if its key does not. Cytoscape may mix the two.
     let sample: Vec<_> = parts(links).filter_map(ends).take(32).flat_map(|(ends, _)| ends).collect();
-    let has_numbers = sample.first().is_none_or(|end| vertex_id(end).is_some());
-    let sample: Vec<_> = sample.into_iter().map(spelled).collect();
-    let has_each_once = |values: &mut dyn Iterator<Item = Option<&str>>| {
-        let mut counts = vec![0; sample.len()];
-        for value in values.flatten().map(spelled) {
-            counts.iter_mut().zip(&sample).for_each(|(count, end)| *count += u32::from(*end == value));
-        }
-        !counts.is_empty() && counts.iter().all(|&count| count == 1)
+    let has_ends = |list: &&str| {
+        *list != links && has_each_once(&sample, &mut nodes_in(list, text).map(|node| node.id.or(node.name)))
     };
-    let lists_nodes = |list: &&'a str| {
-        list.as_ptr() != links.as_ptr()
-            && has_each_once(&mut nodes_in(list).map(|(_, [id, _, name])| id.or(name)))
-    };
-    let list =
-        if is_mixed { links } else { nodes.or_else(|| parts(graph).find(lists_nodes)).unwrap_or_default() };
-    let nodes = || nodes_in(list);
-    let has_ids =
-        nodes().any(|(_, [id, ..])| id.is_some_and(|id| !has_numbers || digits(&spelled(id)).is_some()));
-    // Without ids, a number is a place in the list, unless another field holds these numbers.
-    let values = |key: &'a str| nodes().map(move |(node, _)| fields(node, [&[key]])[0]);
-    let is_own = |key| values(key).zip(0..).any(|(value, place)| value.and_then(vertex_id) != Some(place));
-    let first = nodes().next().filter(|_| !has_ids).map_or("", |(node, _)| node);
-    let found = entries(first).take(16).find(|&(key, _)| is_own(key) && has_each_once(&mut values(key)));
-    let (mut listing, mut key) = (Listing::default(), found.map(|(key, _)| key));
-    if let Some((name, value)) = found.filter(|_| has_numbers)
-        && sample.iter().map(|end| digits(end)).max() < Some(Some(nodes().count() as u64))
-    {
-        key.take_if(|_| !is_among("name label", name) || value.starts_with('"'));
-        let taken = if key.is_some() { "the former" } else { "the latter" };
-        let fact = format!(
-            "A number in a link may be a node's {} or its place, and was read as {taken}.",
-            excerpt(name)
-        );
-        listing.remarks.doubt(DoubtKind::Names, fact, "Give each node an “id”, and use that in the links.");
-    }
-    for (place, (node, [id, label, name])) in nodes().enumerate() {
-        let own =
-            key.map_or(id.or(name).filter(|_| has_ids || !has_numbers), |key| fields(node, [&[key]])[0]);
-        let label = label.or(id).map(spelled).unwrap_or_default();
-        listing.add_vertex(&own.map_or_else(|| place.to_string().into(), spelled), &label)?;
-    }
-    for link in parts(links).filter(|part| !is_node(part)) {
+    let list = own_links.map_or(links, |_| nodes.or_else(|| parts(graph).find(has_ends)).unwrap_or_default());
+    let mut listing = Listing::default();
+    add_nodes(
+        &|| Box::new(nodes_in(list, text).filter(|node| own_links.is_some() || is_node(node.text))),
+        &sample,
+        &mut listing,
+    )?;
+    for link in parts(links).filter(|part| own_links.is_some() || !is_node(part)) {
         text.report(link.len(), link)?;
-        let (ends, has_weight) =
-            ends(link).ok_or_else(|| text.fault(link, "a link needs a “source” and a “target”"))?;
+        let fault = || text.fault(link, "a link needs a “source” and a “target”");
+        let ([source, target], has_weight) = ends(link).ok_or_else(fault)?;
         listing.has_weights |= has_weight;
-        listing.edges.push([&spelled(ends[0]), &spelled(ends[1])])?;
+        listing.edges.push([&spelled(source), &spelled(target)])?;
     }
     listing.finish(SourceFormat::Json)
 }
 
-/// Checks that the text is one whole value. Commas and colons do not matter.
-fn check(root: &str, text: &Cursor) -> Result<()> {
-    let (mut rest, mut depth) = (&root[1..], 1u32);
-    while let Some(token) = next_token(&mut rest) {
-        text.report(token.len(), root)?;
-        match token.as_bytes() {
-            [b'[' | b'{'] if depth > 0 => depth += 1,
-            [b']' | b'}'] if depth > 0 => depth -= 1,
-            [b'"', .., b'"'] if depth > 0 => {}
-            _ if depth > 0
-                && (is_decimal(token) || is_among("true false null NaN Infinity -Infinity", token)) => {}
-            _ => return Err(text.fault(token, format!("the JSON cannot be read from {} on", excerpt(token)))),
-        }
+struct Node<'a> {
+    text: &'a str,
+    id: Option<&'a str>,
+    label: Option<&'a str>,
+    name: Option<&'a str>,
+}
+
+type Nodes<'a> = Box<dyn Iterator<Item = Node<'a>> + 'a>;
+
+/// A node may be an object, be its own id, or be kept under its id.
+fn nodes_in<'a>(list: &'a str, file: &'a Cursor) -> Nodes<'a> {
+    let mut parts = parts(list);
+    Box::new(std::iter::from_fn(move || {
+        let (own_key, text) = (if list.starts_with('{') { parts.next() } else { None }, parts.next()?);
+        file.report(text.len(), file.rest()).ok()?;
+        let [id, label, name] = item(text, [&["id", "key"], &["label", "name"], &["name", "label"]]);
+        Some(Node { text, id: own_key.or(id).or((!text.starts_with('{')).then_some(text)), label, name })
+    }))
+}
+
+/// Lists the nodes under what the `ends` call them by: their ids, another of their fields, or their places.
+fn add_nodes<'a>(nodes: &dyn Fn() -> Nodes<'a>, ends: &[&str], listing: &mut Listing) -> Result<()> {
+    let has_numbers = ends.first().is_none_or(|end| vertex_id(end).is_some());
+    let has_ids =
+        nodes().filter_map(|node| node.id).any(|id| !has_numbers || vertex_id(&spelled(id)).is_some());
+    let values = |key| nodes().map(move |node| fields(node.text, [&[key]])[0]);
+    let is_place = |key| values(key).zip(0..).all(|(value, place)| value.and_then(vertex_id) == Some(place));
+    let first = nodes().next().filter(|_| !has_ids).map_or("", |node| node.text);
+    let mut field =
+        entries(first).take(16).find(|&(key, _)| !is_place(key) && has_each_once(ends, &mut values(key)));
+    if let Some((key, value)) = field.filter(|_| has_numbers)
+        && ends.iter().map(|end| vertex_id(end)).max() < Some(Some(nodes().count() as u64))
+    {
+        // networkx writes numbers as names, while D3 pairs places with names that are strings.
+        field.take_if(|_| !is_among("name label", key) || value.starts_with('"'));
+        let (key, taken) = (excerpt(key), if field.is_some() { "former" } else { "latter" });
+        let fact = format!("A link may give a node's {key} or its place, and was read as the {taken}.");
+        listing.remarks.doubt(DoubtKind::Names, fact, "Give each node an “id”, and use that in the links.");
     }
-    if depth == 0 {
-        Ok(())
-    } else {
-        Err(text.fault(rest, "the JSON ends within a list or an object, so it may be cut short"))
+    for (place, node) in nodes().enumerate() {
+        let id = node.id.or(node.name).filter(|_| has_ids || !has_numbers);
+        let id = field.map_or(id, |(key, _)| fields(node.text, [&[key]])[0]);
+        let label = node.label.or(node.id).map(spelled).unwrap_or_default();
+        listing.add_vertex(&id.map_or_else(|| place.to_string().into(), spelled), &label)?;
     }
+    Ok(())
 }
 
-/// Moves past a bracket, a word, or a string with its quotes, which a line break ends too.
-#[inline]
-fn next_token<'a>(rest: &mut &'a str) -> Option<&'a str> {
-    let is_gap = |byte: u8| matches!(byte, b',' | b':' | ..=b' ');
-    let text = &rest[rest.bytes().position(|byte| !is_gap(byte))?..];
-    let (mut later, mut is_escaped) = (text.bytes().skip(1), false);
-    let length = match text.as_bytes()[0] {
-        b'[' | b']' | b'{' | b'}' => Some(0),
-        b'"' => {
-            let closes = |byte| {
-                !std::mem::replace(&mut is_escaped, false) && {
-                    is_escaped = byte == b'\\';
-                    matches!(byte, b'"' | b'\n')
-                }
-            };
-            later.position(closes).map(|at| at + 1)
-        }
-        _ => later.position(|byte| is_gap(byte) || matches!(byte, b'[' | b']' | b'{' | b'}' | b'"')),
-    };
-    let token;
-    (token, *rest) = text.split_at(length.map_or(text.len(), |length| length + 1));
-    Some(token)
-}
-
-/// The items of a list, or the keys and values of an object by turns.
-fn parts(value: &str) -> impl Iterator<Item = &str> {
-    let mut rest = value.strip_prefix(['[', '{']).unwrap_or_default();
-    from_fn(move || {
-        let (start, mut depth) = (rest.trim_start_matches([',', ':', ' ', '\t', '\n', '\r']), 0u32);
-        loop {
-            match next_token(&mut rest)? {
-                "[" | "{" => depth += 1,
-                "]" | "}" => depth = depth.checked_sub(1)?,
-                _ => {}
-            }
-            if depth == 0 {
-                return Some(&start[..start.len() - rest.len()]);
-            }
-        }
-    })
-}
-
-/// The keys and values of an object, but for nulls.
-fn entries(object: &str) -> impl Iterator<Item = (&str, &str)> {
-    let mut parts = parts(if object.starts_with('{') { object } else { "" });
-    from_fn(move || Some((parts.next()?.trim_matches('"'), parts.next()?)))
-        .filter(|&(_, value)| value != "null")
-}
-
-/// For each list of keys, the value under the earliest that the object has.
-fn fields<'a, const N: usize>(object: &'a str, wanted: [&[&str]; N]) -> [Option<&'a str>; N] {
-    let mut found = wanted.map(|keys| (keys, None));
-    for (key, value) in entries(object) {
-        for (keys, best) in &mut found {
-            if let Some(at) = keys.iter().position(|&wanted| wanted == key) {
-                (*keys, *best) = (&keys[..=at], Some(value));
-            }
-        }
+fn has_each_once(ends: &[&str], values: &mut dyn Iterator<Item = Option<&str>>) -> bool {
+    let mut counts: Vec<_> = ends.iter().map(|end| (spelled(end), 0)).collect();
+    for value in values.flatten().map(spelled) {
+        counts.iter_mut().for_each(|(end, count)| *count += u32::from(*end == value));
     }
-    found.map(|(_, best)| best)
+    !counts.is_empty() && counts.iter().all(|&(_, count)| count == 1)
+}
+
+fn is_node(part: &str) -> bool {
+    ends(part).is_none() && item(part, [&["id"], &[], &[]])[0].is_some()
 }
 
 /// The fields of a node or a link, which Cytoscape, graphology and others keep in an object of their own.
@@ -197,18 +124,4 @@ fn ends(link: &str) -> Option<([&str; 2], bool)> {
     let pair = || parts(link).next().zip(parts(link).nth(1)).filter(|_| link.starts_with('['));
     let (source, target) = source.zip(target).or_else(pair)?;
     Some(([source, target].map(|end| fields(end, [&["id", "index"]])[0].unwrap_or(end)), weight.is_some()))
-}
-
-/// A string without its quotes and escapes, and 1.0 as 1. A list was a Python tuple, and is spelled as one.
-fn spelled(value: &str) -> Cow<'_, str> {
-    match value.as_bytes() {
-        [b'[', ..] => {
-            format!("({})", String::from_iter(parts(value).flat_map(|part| [", ", part]).skip(1))).into()
-        }
-        [b'"', inside @ .., b'"'] if !inside.contains(&b'\\') => value[1..=inside.len()].into(),
-        [b'"', ..] => serde_json::from_str::<String>(value).map_or(value.into(), Cow::from),
-        _ => vertex_id(value)
-            .filter(|_| digits(value).is_none())
-            .map_or(value.into(), |id| id.to_string().into()),
-    }
 }

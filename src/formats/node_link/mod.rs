@@ -2,6 +2,7 @@
 
 pub(super) mod gml;
 pub(super) mod json;
+mod json_values;
 pub(super) mod xml;
 
 use super::draft::Draft;

@@ -102,7 +102,7 @@ impl Document {
         Ok(match (scope, element.local_name().as_ref()) {
             (Scope::Graph, "key") => {
                 let (name, domain) =
-                    (get("attr.name")?.or(get("id")?).unwrap_or_default().to_lowercase(), get("for")?);
+                    (get("attr.name")?.or(get("id")?).unwrap_or_default().to_ascii_lowercase(), get("for")?);
                 self.listing.has_weights |= name == "weight" && domain.as_deref() == Some("edge");
                 let is_for_vertices = matches!(domain.as_deref(), None | Some("node" | "all"));
                 if is_for_vertices && (name == "label" || name == "name" && self.label_key.is_none()) {

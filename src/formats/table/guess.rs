@@ -39,7 +39,7 @@ pub(super) fn layout<'a>(text: Cursor<'a>, options: &ParseOptions) -> Result<Lay
     if titles.is_empty() || options.header.is_none() && text.clone().next_content().is_none() {
         let error = file_error("the file holds no edges. If its lines are not comments, set header: false");
         let first = titles.first().filter(|row| row.width > 1 && is_hashtag(row.text));
-        return Err(offering(error, first.map(|_| Choice::Header(false))));
+        return Err(offering(error, Vec::from_iter(first.map(|_| Choice::Header(false)))));
     }
     let (title_count, has_header) =
         if is_plain { (0, options.header == Some(true)) } else { header::find(&titles, delimiter, options) };

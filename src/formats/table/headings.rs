@@ -2,6 +2,8 @@
 //!
 //! The two that name the ends differ in one word, and share the others: `from,to`, `gene1,gene2`.
 
+use std::collections::BinaryHeap;
+
 use super::row::Row;
 use crate::formats::number::digits;
 use crate::formats::wording::is_among;
@@ -28,7 +30,8 @@ pub(super) struct Pair {
 /// The pairs of headings in `row`, the likeliest first.
 pub(super) fn pairs(row: &Row) -> Vec<Pair> {
     let headings: Vec<_> = row.cells.iter().map(|cell| words(cell.text)).collect();
-    let mut ranked = Vec::new();
+    // A heap sorts with a fraction of the code that a slice needs.
+    let mut ranked = BinaryHeap::new();
     for markers in ROLES.split(", ").chain(ORDINALS.split(", ")) {
         let (firsts, seconds) = markers.split_once('/').unwrap_or_default();
         let [firsts, seconds] = [firsts, seconds].map(|markers| marked(&headings, markers));
@@ -44,8 +47,7 @@ pub(super) fn pairs(row: &Row) -> Vec<Pair> {
             }
         }
     }
-    ranked.sort_unstable();
-    ranked.into_iter().map(|(rank, columns)| Pair { columns, is_sure: !rank.0 }).collect()
+    ranked.into_sorted_vec().into_iter().map(|(rank, columns)| Pair { columns, is_sure: !rank.0 }).collect()
 }
 
 /// The columns whose heading has one of the `markers`, each with its other words.

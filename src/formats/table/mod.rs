@@ -32,8 +32,8 @@ pub(super) use vertex_table::add_vertex_table;
 use super::cursor::{Cursor, trim};
 use super::draft::{Draft, push_edge, room_for_edges};
 use super::lookalikes::question_names;
+use super::names::VertexNames;
 use super::options::ParseOptions;
-use super::preamble::Preamble;
 use super::report::{Remarks, SourceFormat, TablePreview};
 use super::wording::{counted, excerpt, line_error, shortened, skipped_title};
 use crate::error::Result;
@@ -110,8 +110,7 @@ fn preview(layout: &Layout, scan: &Scan) -> TablePreview {
 }
 
 /// Reads the edges of an export, about which nothing has to be guessed.
-pub(super) fn read_export(text: Cursor, preamble: Preamble) -> Result<Draft> {
-    let Preamble { names, edge_count } = preamble;
+pub(super) fn read_export(text: Cursor, names: VertexNames, edge_count: u64) -> Result<Draft> {
     let has_tabs = text.clone().next_content().is_some_and(|line| line.text.contains('\t'));
     let mut endpoints = room_for_edges(edge_count, text.rest())?;
     let (mut rows, mut row) = (Rows::new(text, if has_tabs { b'\t' } else { BLANKS }), Row::default());

@@ -55,12 +55,13 @@ pub(super) fn question_rows(layout: &Layout, scan: &Scan, draft: &mut Draft) -> 
     let uneven = format!("seems to list {most} vertices, and line {} lists {least}.", narrowest.line);
     let edit = "Names that hold the delimiter need double quotes. An adjacency list, or METIS that is damaged, needs one edge a row";
     let advice = format!("If the first two cells are the edge, set columns: [1, 2]. {edit}");
-    let choice = (!is_adjacency_list && !has_spaces_in_names).then_some(Choice::Columns([1, 2]));
+    let choices =
+        Vec::from_iter((!is_adjacency_list && !has_spaces_in_names).then_some(Choice::Columns([1, 2])));
     let is_uneven = lists_more_than(least) && !layout.has_chosen_ends;
     // One cell more may be an optional weight.
     if is_uneven && (has_spaces_in_names || most > least + 1 || has_lone) {
         let advice = if is_adjacency_list { edit } else { &advice };
-        return Err(offering(line_error(widest.line, format!("this line {uneven} {advice}")), choice));
+        return Err(offering(line_error(widest.line, format!("this line {uneven} {advice}")), choices));
     }
     if is_adjacency_list || most > 2 && draft.names.vertex_count() <= 2 {
         let fact = format!(
@@ -73,7 +74,7 @@ pub(super) fn question_rows(layout: &Layout, scan: &Scan, draft: &mut Draft) -> 
     }
     if is_uneven {
         let fact = format!("Line {} {uneven}", widest.line);
-        draft.remarks.offer(DoubtKind::Columns, fact, &format!("{advice}."), Vec::from_iter(choice));
+        draft.remarks.offer(DoubtKind::Columns, fact, &format!("{advice}."), choices);
     }
     Ok(is_uneven)
 }

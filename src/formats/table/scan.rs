@@ -124,7 +124,7 @@ pub(super) fn scan<'a>(layout: &Layout<'a>) -> Result<(Draft, Scan<'a>)> {
         let mut signs =
             trim(row.text).trim_matches(is_delimiter).chars().filter(|&c| is_delimiter(c) && c != '.');
         let sign = signs.next().filter(|&sign| signs.next().is_none() && sign as u8 != layout.delimiter);
-        return Err(offering(row.fault(rule), sign.map(Choice::Delimiter)));
+        return Err(offering(row.fault(rule), Vec::from_iter(sign.map(Choice::Delimiter))));
     }
     Ok((Draft { lone_names: scan.lone.count.into(), ..ids.finish()? }, scan))
 }

@@ -1,6 +1,6 @@
 //! What one column holds, in a sample of the rows.
 
-use std::collections::BTreeSet;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use super::row::Row;
 use crate::formats::lookalikes::MISSING;
@@ -14,20 +14,20 @@ pub(super) enum Kind {
     Names,
 }
 
-pub(super) struct Values<'a> {
+pub(super) struct Values {
     pub column: usize,
     pub kind: Kind,
     /// Whether each row has a greater whole number than the one before.
     pub counts_rows: bool,
-    /// Each is a number or a name.
-    pub distinct: BTreeSet<Result<u64, &'a str>>,
+    /// Each number, and a hash of each name, in ascending order.
+    pub distinct: Vec<u64>,
 }
 
-impl<'a> Values<'a> {
-    pub fn of(rows: &[Row<'a>], column: usize) -> Self {
-        let cells = || {
-            rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty() && !MISSING.contains(cell))
-        };
+impl Values {
+    pub fn of(rows: &[Row], column: usize) -> Self {
+        let mut given: Vec<_> = rows.iter().map(|row| row.cell(column)).collect();
+        given.retain(|cell| !cell.is_empty() && !MISSING.contains(cell));
+        let cells = || given.iter().copied();
         let is_fraction = |cell: &str| cell.matches(['.', ',']).count() == 1 && vertex_id(cell).is_none();
         let kind = match cells().all(is_decimal) {
             true if cells().any(is_fraction) => Kind::Fractions,
@@ -36,13 +36,17 @@ impl<'a> Values<'a> {
         };
         let numbers = || rows.iter().map(|row| vertex_id(row.cell(column)));
         let counts_rows = numbers().is_sorted_by(|a, b| a < b) && numbers().next().flatten().is_some();
-        let distinct = cells().map(|cell| vertex_id(cell).ok_or(cell)).collect();
+        let hash = |cell| BuildHasherDefault::<DefaultHasher>::new().hash_one(cell);
+        let mut distinct: Vec<_> =
+            cells().map(|cell| vertex_id(cell).unwrap_or_else(|| hash(cell))).collect();
+        distinct.sort_unstable();
+        distinct.dedup();
         Self { column, kind, counts_rows, distinct }
     }
 
     /// The number of values in both columns. Two columns of ends have many.
     pub fn shared(&self, other: &Self) -> usize {
-        self.distinct.intersection(&other.distinct).count()
+        self.distinct.iter().filter(|value| other.distinct.binary_search(value).is_ok()).count()
     }
 }
 
