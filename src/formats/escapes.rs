@@ -1,4 +1,4 @@
-//! The escapes in labels of GML and Pajek: XML's, and HTML's names for Latin-1.
+//! The escapes in labels of GML and Pajek: XML's, HTML's names for Latin-1, and a backslash before a quote.
 
 use std::borrow::Cow;
 
@@ -20,8 +20,11 @@ pub(super) fn unescaped(text: &str) -> Cow<'_, str> {
             None => quick_xml::escape::unescape(&format!("&{name};")).ok()?.into_owned() + rest,
         })
     };
-    let Some((start, rest)) = text.split_once('&') else { return text.into() };
-    rest.split('&')
-        .fold(start.to_owned(), |all, piece| all + &resolve(piece).unwrap_or(format!("&{piece}")))
-        .into()
+    if !text.contains(['&', '"']) {
+        return text.into();
+    }
+    let text = text.replace("\\\"", "\"");
+    let mut pieces = text.split('&');
+    let start = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(start, |all, piece| all + &resolve(piece).unwrap_or(format!("&{piece}"))).into()
 }

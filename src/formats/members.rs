@@ -51,7 +51,9 @@ fn rank(path: &str) -> Option<Rank> {
         _ if has_word("edges edgelist links") => Rank::Graph,
         _ if is_among("license licence changelog", stem) => return None,
         "" | "txt" if stem == "citation" => Rank::Companion,
-        _ if has_word(VERTEX_TABLES) || has_word("labels gprops") => Rank::Companion,
+        _ if has_word(VERTEX_TABLES) || has_word("labels gprops") || is_among("node vertex", stem) => {
+            Rank::Companion
+        }
         _ if name.starts_with("meta.") || name.starts_with("ent.") => Rank::Companion,
         _ => Rank::Unknown,
     })
@@ -99,9 +101,12 @@ pub(super) fn vertex_table(paths: &[String], graph: &str) -> Option<usize> {
     let is_alone =
         paths.iter().filter_map(|path| rank(path)).filter(|&rank| rank < Rank::Companion).count() < 2;
     paths.iter().map(|path| path.to_ascii_lowercase()).position(|path| {
-        let (name, says_so) =
-            (path.rsplit('/').next().unwrap_or_default(), |word| is_among(VERTEX_TABLES, word));
-        let is_twin = words(&path).zip(words(&graph)).all(|(word, own)| word == own || says_so(word));
+        let (name, says_so) = (path.rsplit('/').next().unwrap_or_default(), |word| {
+            is_among(VERTEX_TABLES, word) || is_among("node vertex", word)
+        });
+        let is_twin = words(&path)
+            .zip(words(&graph))
+            .all(|(word, own)| word == own || says_so(word) || is_among("csv tsv txt", word));
         let belongs = is_twin || is_alone && words(name).last() == words(&graph).last();
         belongs && path != graph && words(name).any(says_so) && rank(&path) == Some(Rank::Companion)
     })

@@ -1,5 +1,7 @@
 //! Numbers as graph files spell them.
 
+use std::borrow::Cow;
+
 /// Decimal digits alone. Saturates, so that an absurd count is refused as too large.
 #[inline]
 pub(super) fn digits(word: &str) -> Option<u64> {
@@ -24,6 +26,11 @@ pub(super) fn canonical(word: &str) -> Option<u64> {
 #[inline]
 pub(super) fn vertex_id(word: &str) -> Option<u64> {
     canonical(word).or_else(|| word.as_bytes().first()?.is_ascii_digit().then(|| whole_float(word))?)
+}
+
+/// `word`, with 7 in place of 7.0.
+pub(super) fn whole(word: &str) -> Cow<'_, str> {
+    vertex_id(word).filter(|_| digits(word).is_none()).map_or(word.into(), |id| id.to_string().into())
 }
 
 fn whole_float(word: &str) -> Option<u64> {

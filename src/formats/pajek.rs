@@ -119,7 +119,7 @@ pub(super) fn read(start: Line, mut text: Cursor) -> Result<Draft> {
         }
     }
     if !has_edges {
-        return Err(file_error("this Pajek file has no section of edges, so it may be cut short"));
+        return Err(file_error("this Pajek file has no section of edges, such as “*Edges”"));
     }
     if missing > 0 || long_line.is_some() {
         let fault = long_line.map_or("it ends early".into(), |line| {
@@ -142,6 +142,8 @@ pub(super) fn read(start: Line, mut text: Cursor) -> Result<Draft> {
 /// What follows the number of a vertex: a word, or text in double quotes.
 fn label(line: &str) -> &str {
     let rest = line.trim_start_matches(|c: char| !c.is_ascii_whitespace()).trim_start();
-    let quoted = rest.strip_prefix('"').and_then(|text| text.split('"').next());
+    let closes = |&(at, _): &(usize, _)| at > 0 && (!rest[..at].ends_with('\\') || at + 1 == rest.len());
+    let end = rest.match_indices('"').find(closes).map_or(rest.len(), |(at, _)| at);
+    let quoted = rest[..end].strip_prefix('"');
     quoted.or(rest.split_ascii_whitespace().next()).unwrap_or_default()
 }

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use flate2::Compression;
 use flate2::write::{DeflateEncoder, GzEncoder};
-use planted_coloring::{Choice, Error, MAX_FILE_BYTES, ParseOptions};
+use planted_coloring::{Choice, DoubtKind, Error, MAX_FILE_BYTES, ParseOptions};
 use rawzip::{CompressionMethod, ZipArchiveWriter};
 
 use crate::{assert_refused, edges, names, offered, read, try_read, try_read_with};
@@ -86,12 +86,17 @@ fn netzschleuder_keeps_its_isolated_vertices() {
 fn a_table_of_vertices_supplies_labels_and_isolated_vertices() {
     for (path, nodes) in [
         ("nodes.csv", "Id,Label\n1,ash\n2,elm\n3,pine"),
+        ("node.tsv", "id\tname\n1\tash\n2\telm\n3\tpine"),
         ("Tree Vertices.csv", ",name,id\n0,ash,1\n1,elm,2\n2,pine,3"),
     ] {
         let parsed = read(zip(&[(path, nodes), ("edges.csv", "Source,Target\n1,2")]));
         assert_eq!((names(&parsed).join(" "), edges(&parsed)), ("ash elm pine".into(), "ash~elm".into()));
         assert_eq!(parsed.report.doubts, [""; 0]);
     }
+    assert_eq!(
+        read(zip(&[("nodes.csv", "x\ny"), ("edges.csv", "1,2")])).report.doubt_kinds,
+        [DoubtKind::Count]
+    );
     let legacy = zip(&[("nodes.csv", &b"Id,Label\n1,Zo\xeb"[..]), ("edges.csv", b"1,2")]);
     assert_refused(legacy, Some(2), "in “nodes.csv”");
     let two = zip(&[

@@ -88,6 +88,8 @@ fn tables_that_are_no_edge_lists_are_doubted() {
     for file in ["red oak white ash\nblack elm white ash\nred oak grey fir", &wheel(TREES, "U V 0,I")] {
         assert_eq!(read(file).report.doubt_kinds[0], DoubtKind::Columns, "in {file:?}");
     }
+    assert_doubted("1-2 2-3", "may hold several");
+    assert_eq!(offered("1 2 2 3\n3 1 3 4\n4 5 5 6\n1 6 2 6"), []);
     assert_doubted("# ash\nelm 1\noak 2\n# elm\noak 1", "line 4, “# elm”");
     assert_doubted("0 2\n1 {}\n2 {}\n", "lack an end");
     for file in ["Id,Label\n1,ash\n2,elm\n3,oak", "id,group\n0,1\n1,2\n2,1", "ash,tall\nelm,tall\noak,old"] {

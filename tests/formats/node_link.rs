@@ -70,7 +70,7 @@ fn gml_is_read_with_its_escapes_and_nested_lists() {
              node [ label \"R&D\" id 8 ]\n node [ id 9 label \"Zo&#235;\" ]\n node [ id \"pine\" ]\n\
              edge [ source 7 target 8 label \"say \\\"hi\\\" ]\" ]\n edge [ target 8 source 9 ]\n]",
             r#"graph[node[id 0 name "ash"]node[id 1 name "R&amp;D"]node[id 2 name "Zo&euml;"]node[id 3 name "pine"]
-            edge[source 0 target 1]edge[source 1 target 2]]"#,
+            edge[source 0 target 1]edge[source 1.0 target 2.0]]"#,
         ],
     );
 }
@@ -95,6 +95,7 @@ fn json_links_name_their_nodes_by_id_or_by_place() {
             r#"{"vertices": [{"key": 5, "attributes": {"label": "ash", "age": NaN}}, {"key": 6, "attributes": {"name": "R&D"}},
             {"key": 7, "label": "Zoë", "x": -Infinity}, {"key": "pine"}], "edges": [[5.0, 6.0], [6, 7.0]]}"#,
             r#"{"kinds": ["ash"], "trees": ["ash", "R&D", "Zoë", "pine"], "edges": [["ash", "R&D"], ["R&D", "Zoë"]]}"#,
+            r#"{"trees": [{"name": "ash"}, {"name": "R&D"}, {"name": "Zoë"}, {"name": "pine"}], "links": [[0, 1], [1, 2]]}"#,
             r#"{"nodes": [{"uid": "ash"}, {"uid": "R&D"}, {"uid": "Zoë"}, {"uid": "pine"}], "links": [["ash", "R&D"], ["R&D", "Zoë"]]}"#,
             r#"{"graph": {"nodes": {"a": {"label": "ash"}, "R&D": {}, "Zoë": {}, "pine": {}},
             "edges": [{"source": "a", "target": "R&D"}, {"source": "R&D", "target": "Zoë"}]}}"#,

@@ -157,8 +157,10 @@ fn pajek_is_read_from_edges_lists_and_matrices() {
         ],
     );
     assert_eq!(edges(&read("*Vertices 5 2\n*Matrix\n1 0 0\n0 1 1")), "1~3 2~4 2~5");
-    let labelled = read("*Vertices 4\n1 \"red&#32;oak\" 0.1 0.2 ic Red\n2 elm\n4 \"elm\"\n*Edges\n1 2");
-    assert_eq!(names(&labelled), ["red oak", "elm", "3", "elm (4)"]);
+    let labelled = read(
+        "*Vertices 4\n1 \"red&#32;oak\" 0.1 0.2 ic Red\n2 elm\n3 \"6\\\" nail\" 0.5\n4 \"elm\"\n*Edges\n1 2",
+    );
+    assert_eq!(names(&labelled), ["red oak", "elm", "6\" nail", "elm (4)"]);
 }
 
 #[test]

@@ -7,6 +7,7 @@ use crate::error::Result;
 use crate::formats::cursor::Cursor;
 use crate::formats::draft::Draft;
 use crate::formats::escapes::unescaped;
+use crate::formats::number::whole;
 use crate::formats::report::SourceFormat;
 use crate::formats::wording::excerpt;
 
@@ -74,9 +75,12 @@ fn is_key(token: &str) -> bool {
     token.starts_with(|c: char| c.is_alphabetic() || c == '_')
 }
 
+/// A string without its quotes and escapes, and 1.0 as 1.
 fn unquoted(value: &str) -> Cow<'_, str> {
-    let text = value.strip_prefix('"').and_then(|text| text.strip_suffix('"')).unwrap_or(value);
-    if text.contains('"') { unescaped(text).replace("\\\"", "\"").into() } else { unescaped(text) }
+    match value.strip_prefix('"').and_then(|text| text.strip_suffix('"')) {
+        Some(text) => unescaped(text),
+        None => whole(value),
+    }
 }
 
 /// The brackets, strings with their quotes, and words in the text that is left.

@@ -34,7 +34,16 @@ pub fn read(text: &Cursor) -> Result<Draft> {
     let has_ends = |list: &&str| {
         *list != links && has_each_once(&sample, &mut nodes_in(list, text).map(|node| node.id.or(node.name)))
     };
-    let list = own_links.map_or(links, |_| nodes.or_else(|| parts(graph).find(has_ends)).unwrap_or_default());
+    let has_places = |list: &&str| {
+        let count = nodes_in(list, text).take_while(|node| node.id.is_none() && node.name.is_some()).count();
+        *list != links && count > 0 && are_places(&sample, count)
+    };
+    let list = own_links.map_or(links, |_| {
+        nodes
+            .or_else(|| parts(graph).find(has_ends))
+            .or_else(|| parts(graph).find(has_places))
+            .unwrap_or_default()
+    });
     let mut listing = Listing::default();
     add_nodes(
         &|| Box::new(nodes_in(list, text).filter(|node| own_links.is_some() || is_node(node.text))),
@@ -81,8 +90,8 @@ fn add_nodes<'a>(nodes: &dyn Fn() -> Nodes<'a>, ends: &[&str], listing: &mut Lis
     let first = nodes().next().filter(|_| !has_ids).map_or("", |node| node.text);
     let mut field =
         entries(first).take(16).find(|&(key, _)| !is_place(key) && has_each_once(ends, &mut values(key)));
-    if let Some((key, value)) = field.filter(|_| has_numbers)
-        && ends.iter().map(|end| vertex_id(end)).max() < Some(Some(nodes().count() as u64))
+    if let Some((key, value)) = field
+        && are_places(ends, nodes().count())
     {
         // networkx writes numbers as names, while D3 pairs places with names that are strings.
         field.take_if(|_| !is_among("name label", key) || value.starts_with('"'));
@@ -105,6 +114,10 @@ fn has_each_once(ends: &[&str], values: &mut dyn Iterator<Item = Option<&str>>) 
         counts.iter_mut().for_each(|(end, count)| *count += u32::from(*end == value));
     }
     !counts.is_empty() && counts.iter().all(|&(_, count)| count == 1)
+}
+
+fn are_places(ends: &[&str], count: usize) -> bool {
+    ends.iter().all(|end| vertex_id(end).is_some_and(|place| place < count as u64))
 }
 
 fn is_node(part: &str) -> bool {

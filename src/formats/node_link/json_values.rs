@@ -6,7 +6,7 @@ use std::iter::from_fn;
 
 use crate::error::Result;
 use crate::formats::cursor::Cursor;
-use crate::formats::number::{digits, is_decimal, vertex_id};
+use crate::formats::number::{is_decimal, whole};
 use crate::formats::wording::{excerpt, is_among};
 
 /// Checks that the text is one whole value. Commas and colons do not matter.
@@ -98,7 +98,6 @@ pub fn spelled(value: &str) -> Cow<'_, str> {
         .into(),
         [b'"', inside @ .., b'"'] if !inside.contains(&b'\\') => value[1..=inside.len()].into(),
         [b'"', ..] => serde_json::from_str::<String>(value).map_or(value.into(), Cow::from),
-        _ if digits(value).is_some() => value.into(),
-        _ => vertex_id(value).map_or(value.into(), |id| id.to_string().into()),
+        _ => whole(value),
     }
 }

@@ -75,10 +75,10 @@ pub(super) fn other_columns(layout: &Layout, rows: &[Row], draft: &mut Draft) ->
     let pairs = columns().flat_map(|a| columns().map(|b| (a.shared(b), [a.column, b.column])));
     let differ = |[a, b]: [usize; 2]| a < b && rows.iter().any(|row| row.cell(a) != row.cell(b));
     let likeliest = pairs.filter(|&(shared, pair)| shared > 0 && differ(pair)).max();
-    // It is offered only if no third column comes near it.
+    // It is offered only if no third column shares more than half as many.
     let has_rival = |&(most, pair): &(usize, [usize; 2])| {
         let (inside, outside): (Vec<_>, Vec<_>) = columns().partition(|values| pair.contains(&values.column));
-        outside.iter().any(|other| inside.iter().all(|end| 4 * other.shared(end) > 3 * most))
+        outside.iter().any(|other| inside.iter().any(|end| 2 * other.shared(end) > most))
     };
     let offered = likeliest.filter(|pair| !has_rival(pair)).map(|(_, pair)| pair.map(|at| at + 1));
     let [u, v] = layout.ends.columns.map(|at| at + 1);

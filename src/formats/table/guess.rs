@@ -90,7 +90,7 @@ fn first_rows<'a>(text: &Cursor<'a>, delimiter: u8, is_plain: bool) -> Vec<Row<'
 
 /// Prefers a delimiter that yields pairs of numbers, then one that splits most rows. Blanks come last,
 /// since they also split names and titles.
-fn guess_delimiter(text: &Cursor) -> u8 {
+pub(super) fn guess_delimiter(text: &Cursor) -> u8 {
     let mut best = ((0, 0), BLANKS);
     for delimiter in DELIMITERS {
         let rows = first_rows(text, delimiter, false);

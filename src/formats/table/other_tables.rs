@@ -63,7 +63,10 @@ pub(super) fn question_rows(layout: &Layout, scan: &Scan, draft: &mut Draft) -> 
         let advice = if is_adjacency_list { edit } else { &advice };
         return Err(offering(line_error(widest.line, format!("this line {uneven} {advice}")), choices));
     }
-    if is_adjacency_list || most > 2 && draft.names.vertex_count() <= 2 {
+    // A single edge is more likely all pairs on one line, as in `a-b b-c`, or a file of another kind.
+    let has_signs = layout.ends_of(widest).iter().all(|end| !end.chars().all(char::is_alphanumeric));
+    let is_meager = most > 2 && draft.names.vertex_count() <= 2 || scan.edges == 1 && (has_lone || has_signs);
+    if is_adjacency_list || is_meager {
         let fact = format!(
             "Read one edge from {}, but it may hold several, as in an adjacency list.",
             widest.cite()
