@@ -43,16 +43,16 @@ pub(super) fn decode<'a>(
     let valid = bytes.utf8_chunks().next().map_or(0, |chunk| chunk.valid().len());
     let fault = bytes[..valid].iter().position(is_control).unwrap_or(valid);
     let sample = &bytes[fault.saturating_sub(64) & !1..bytes.len().min(fault + CHUNK_BYTES)];
-    // Most bytes pass for UTF-16, but then hold no blank or comma.
+    // Most bytes pass for UTF-16, but then hold no blanks or commas, or one by chance.
     let fits = |other: &&str| {
-        let text = decoder(other).and_then(|mut decode| decode(sample, false));
-        *other != label
-            && text.is_some_and(|text| is_text(&text) && text.contains([' ', '\t', '\n', '\r', ',', ';']))
+        let text = decoder(other).and_then(|mut decode| decode(sample, false)).unwrap_or_default();
+        let gaps = text.matches([' ', '\t', '\n', '\r', ',', ';']).count();
+        *other != label && is_text(&text) && gaps > other.starts_with("utf-16").into()
     };
     let others: Vec<_> = USUAL.split(' ').filter(|other| marked.is_none() && fits(other)).collect();
     let cause = match others.first() {
         Some(other) => format!("the text is not {label}. Say what it is, as in encoding: \"{other}\""),
-        None => format!("this is binary data, or damaged {label}. Save the graph as plain text in UTF-8"),
+        None => format!("found binary data, a control character or damaged {label}. Save it as plain UTF-8"),
     };
     let line = is_utf8.then(|| u64::from(1 + count_line_breaks(&bytes[..fault])));
     let choices = others.into_iter().map(|other| Choice::Encoding(other.into()));

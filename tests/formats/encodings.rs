@@ -42,6 +42,7 @@ fn other_text_is_refused_with_the_encodings_that_read_it() {
     let cyrillic = b"\xe4\xf3\xe1,\xe2\xff\xe7\n";
     assert!(offered(cyrillic).contains(&Choice::Encoding("windows-1251".into())));
     assert_eq!(edges_in("windows-1251", cyrillic), "дуб~вяз");
+    assert_eq!(offered("ab\0,c\nc,d\n"), []);
     let unknown = try_read_with("a b", &ParseOptions::new().encoding("elvish"));
     assert!(matches!(unknown, Err(Error::OutOfRange { .. })));
 }

@@ -74,13 +74,11 @@ pub(super) fn other_columns(layout: &Layout, rows: &[Row], draft: &mut Draft) ->
     let columns = || ends.iter().skip(counts_rows.into()).chain(&spare);
     let pairs = columns().flat_map(|a| columns().map(|b| (a.shared(b), [a.column, b.column])));
     let differ = |[a, b]: [usize; 2]| a < b && rows.iter().any(|row| row.cell(a) != row.cell(b));
-    let likeliest = pairs.filter(|&(shared, pair)| shared > 0 && differ(pair)).max();
-    // It is offered only if no third column shares more than half as many.
-    let has_rival = |&(most, pair): &(usize, [usize; 2])| {
-        let (inside, outside): (Vec<_>, Vec<_>) = columns().partition(|values| pair.contains(&values.column));
-        outside.iter().any(|other| inside.iter().any(|end| 2 * other.shared(end) > most))
-    };
-    let offered = likeliest.filter(|pair| !has_rival(pair)).map(|(_, pair)| pair.map(|at| at + 1));
+    let pairs: Vec<_> = pairs.filter(|&(shared, pair)| shared > 0 && differ(pair)).collect();
+    // It is offered only if no other pair shares more than half as many.
+    let stands_out =
+        |(most, _): &&(usize, _)| pairs.iter().filter(|(shared, _)| 2 * shared > *most).count() == 1;
+    let offered = pairs.iter().max().filter(stands_out).map(|(_, pair)| pair.map(|at| at + 1));
     let [u, v] = layout.ends.columns.map(|at| at + 1);
     let fact = format!("The edges were read from columns {u} and {v}, but {reason}.");
     let advice = match offered {

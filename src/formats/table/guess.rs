@@ -37,9 +37,10 @@ pub(super) fn layout<'a>(text: Cursor<'a>, options: &ParseOptions) -> Result<Lay
     let is_plain = is_plain_csv(&text, options);
     let mut titles = first_rows(&text, delimiter, is_plain);
     if titles.is_empty() || options.header.is_none() && text.clone().next_content().is_none() {
-        let error = file_error("the file holds no edges. If its lines are not comments, set header: false");
-        let first = titles.first().filter(|row| row.width > 1 && is_hashtag(row.text));
-        return Err(offering(error, Vec::from_iter(first.map(|_| Choice::Header(false)))));
+        let may_be_edges = titles.first().is_some_and(|row| row.width > 1 && is_hashtag(row.text));
+        let advice = if may_be_edges { ". If its lines are not comments, set header: false" } else { "" };
+        let choices = Vec::from_iter(may_be_edges.then_some(Choice::Header(false)));
+        return Err(offering(file_error(format!("the file holds no edges{advice}")), choices));
     }
     let (title_count, has_header) =
         if is_plain { (0, options.header == Some(true)) } else { header::find(&titles, delimiter, options) };
