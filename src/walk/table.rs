@@ -138,16 +138,21 @@ impl EndpointTable {
         Ok(())
     }
 
-    /// Merges the owners of each group. Nothing may have been inserted since the collisions were counted.
-    pub(crate) fn into_pool(self, graph: &impl Graph, groups: &[u8], lookups: f64) -> Result<Pool> {
-        let group_count = groups.iter().max().map_or(0, |&last| usize::from(last) + 1);
+    /// Merges the owners of each group, and leaves out those that have none. Nothing may have been inserted since the
+    /// collisions were counted.
+    pub(crate) fn into_pool(
+        self,
+        graph: &impl Graph,
+        groups: &[Option<usize>],
+        lookups: f64,
+    ) -> Result<Pool> {
+        let group_count = groups.iter().flatten().max().map_or(0, |&last| last + 1);
         let mut masses = vec![0.0; group_count];
-        for (&group, mass) in groups.iter().zip(&self.masses) {
-            masses[usize::from(group)] += mass;
+        for (group, mass) in groups.iter().zip(&self.masses) {
+            group.inspect(|&group| masses[group] += mass);
         }
-        let share =
-            |&group: &u8| (group.into(), 2.0 * graph.edge_count() as f64 / masses[usize::from(group)]);
-        let shares: Vec<(usize, f64)> = groups.iter().map(share).collect();
+        let share = |group: usize| (group, 2.0 * graph.edge_count() as f64 / masses[group]);
+        let shares: Vec<(usize, f64)> = groups.iter().map(|group| group.map_or((0, 0.0), share)).collect();
 
         if Pool::dense_pays(self.vertex_count, self.len, group_count, lookups) {
             let mut rows =
@@ -253,7 +258,7 @@ mod tests {
         table.insert(0, Batch { bundles: &[Bundle { len: 0, divisor: 1 }], ends: &[] }).unwrap();
         table.insert(1, Batch { bundles: &[Bundle { len: 2, divisor: 2 }], ends: &[1, 1] }).unwrap();
         table.excess_collisions(&graph, Progress::SILENT).unwrap();
-        let (pool, mut scores) = (table.into_pool(&graph, &[0, 1], 1e6).unwrap(), [0.0; 2]);
+        let (pool, mut scores) = (table.into_pool(&graph, &[0, 1].map(Some), 1e6).unwrap(), [0.0; 2]);
         pool.score(&graph, Batch { bundles: &[Bundle { len: 1, divisor: 1 }], ends: &[1] }, 2, &mut scores)
             .unwrap();
         assert_eq!(scores, [0.0, 2.0]);
@@ -288,7 +293,7 @@ mod tests {
         assert!((excess[2] + 1.0 - expected).abs() <= 1.5 * f64::from(f32::EPSILON) * expected);
         assert_eq!(excess[2], excess[6]);
 
-        let pool = table.into_pool(&graph, &[1, 0, 1], lookups).unwrap();
+        let pool = table.into_pool(&graph, &[1, 0, 1].map(Some), lookups).unwrap();
         for w in 0..n {
             let mut scores = [0.0; 2];
             let batch = Batch { bundles: &[Bundle { len: 1, divisor: 1 }], ends: &[w.into()] };

@@ -43,8 +43,9 @@ pub(super) fn split_sample(
     progress: Progress,
 ) -> Result<SplitSample> {
     let (k, model_signal) = (planner.options.k as usize, -planner.shape.alpha());
-    let split_of =
-        |sample: &Sample, excess| Split::new(excess, sample.members.len(), k, sample.length, key.with(2));
+    let split_of = |sample: &Sample, excess: Vec<f64>| {
+        Split::new(&excess, &sample.weights(), k, sample.length, key.with(2))
+    };
     let first = planner.first();
     planner.check_cost(&first)?;
     let mut signal = model_signal;
@@ -69,7 +70,11 @@ pub(super) fn split_sample(
             && let Some(walks) =
                 top_up(&sample, &split, &plan, planner.noise(signal).distinct_walks(sample.length))
         {
-            let excess = sample.walk(graph, |member| walks[usize::from(split.groups[member])], stage())?;
+            let excess = sample.walk(
+                graph,
+                |member| split.group_of(member).map_or(0.0, |group| walks[group]),
+                stage(),
+            )?;
             split = split_of(&sample, excess)?;
         }
 
@@ -132,8 +137,8 @@ fn top_up(sample: &Sample, split: &Split, plan: &Plan, capacity: f64) -> Option<
     let wanted: Vec<f64> =
         split.sizes.iter().map(|&size| (plan.group_walks / size as f64).min(capacity)).collect();
     let mut means = vec![0.0; wanted.len()];
-    for (member, group) in sample.members.iter().zip(split.groups.iter().map(|&group| usize::from(group))) {
-        means[group] += member.walks / split.sizes[group] as f64;
+    for (&member, group) in split.members.iter().zip(split.groups.iter().map(|&group| usize::from(group))) {
+        means[group] += sample.members[member].walks / split.sizes[group] as f64;
     }
     means.iter().zip(&wanted).any(|(mean, wanted)| *mean < tuned!(TOLERATED_WALKS) * wanted).then_some(wanted)
 }

@@ -26,8 +26,17 @@ const MOST_NEIGHBORS: f64 = 128.0;
 /// dear plan about once in a thousand builds.
 const SIGNIFICANCE: f64 = 3.0;
 
-/// An estimate of b from one random vertex, which is 1 unless the evidence is clear.
+/// An estimate of b, which is 1 unless the evidence is clear. A second vertex must confirm what the first shows, as
+/// that may lie in a small dense part of the graph.
 pub(super) fn count_copies(graph: &impl Graph, shape: Shape, build_walks: f64, key: Key) -> Result<f64> {
+    let first = copies_around_a_vertex(graph, shape, build_walks, key)?;
+    if first == 1.0 {
+        return Ok(first);
+    }
+    Ok(first.min(copies_around_a_vertex(graph, shape, build_walks, key.with(u64::MAX))?))
+}
+
+fn copies_around_a_vertex(graph: &impl Graph, shape: Shape, build_walks: f64, key: Key) -> Result<f64> {
     let start = Start::new(graph, key.stream().below_wide(graph.vertex_count()))?;
     if start.degree == 0 {
         return Ok(1.0);

@@ -88,7 +88,7 @@ fn replace_misfits(excess: &mut [f64], size: usize, k: usize) {
 
 /// The value that has `rank` larger ones before it.
 #[inline(never)]
-fn ranked(values: &mut [f64], rank: usize) -> f64 {
+pub(super) fn ranked(values: &mut [f64], rank: usize) -> f64 {
     *values.select_nth_unstable_by(rank, |a, b| b.total_cmp(a)).1
 }
 

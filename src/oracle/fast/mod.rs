@@ -20,6 +20,7 @@ mod sample;
 #[cfg(test)]
 mod sensitivity;
 mod split;
+mod strays;
 
 use self::build::{SplitSample, split_sample};
 use self::frame::dot;
@@ -65,8 +66,10 @@ impl Fast {
         let planner = Planner::new(shape, options);
         let SplitSample { plan, sample, split, attempts } =
             split_sample(graph, planner, Key::new(seed, "fast sample"), progress)?;
-        let starts: Vec<Start> = sample.members.iter().map(|member| member.tree.start).collect();
-        let walks: f64 = sample.members.iter().map(|member| member.walks).sum();
+        let members = || split.members.iter().map(|&member| &sample.members[member]);
+        let starts: Vec<Start> = members().map(|member| member.tree.start).collect();
+        let walks: f64 = members().map(|member| member.walks).sum();
+        let groups = Vec::from_iter((0..sample.members.len()).map(|member| split.group_of(member)));
         let embedded: Vec<Vec<f64>> = starts
             .iter()
             .zip(&split.points)
@@ -99,7 +102,7 @@ impl Fast {
             separation: split.separation,
             members,
             locator: Locator {
-                pool: sample.table.into_pool(graph, &split.groups, planner.lookups(&plan))?,
+                pool: sample.table.into_pool(graph, &groups, planner.lookups(&plan))?,
                 placement: split.frame.placement(sample.length + plan.query_length),
                 frame: split.frame,
             },

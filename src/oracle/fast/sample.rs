@@ -10,6 +10,11 @@ use crate::walk::{Bundles, EndpointTable, Fan, Start, Tree};
 
 /// A limit: the draws for each place in the sample, before a graph of mostly isolated vertices is given up on.
 const DRAWS_PER_MEMBER: usize = 64;
+/// A vertex with less than this part of the mean degree is not drawn: its few walks would be mostly noise, or stay in
+/// a fringe. Derived: in the model, even the largest of very unequal classes has half the mean degree.
+const LEAST_DEGREE: f64 = 0.25;
+/// A limit on the weight of a member, in mean degrees, so that a hub does not stand for the whole sample.
+const MOST_WEIGHT: f64 = 8.0;
 /// Bundles between two progress reports.
 const STRETCH: usize = 4096;
 
@@ -23,6 +28,7 @@ pub(super) struct Sample {
     pub(super) members: Vec<Member>,
     pub(super) table: EndpointTable,
     pub(super) length: u32,
+    mean_degree: f64,
     fan: Fan,
     key: Key,
     draws: Stream,
@@ -36,13 +42,14 @@ impl Sample {
             members: Vec::new(),
             table: EndpointTable::new(graph.vertex_count(), walks * plan.sample_size as f64)?,
             length,
+            mean_degree: planner.shape.degree,
             fan: planner.fan(plan.member_walks, length),
             key: key.with(0),
             draws: key.with(1).stream(),
         })
     }
 
-    /// Draws distinct vertices that have a neighbor, until there are `size`.
+    /// Draws distinct vertices of a fair degree, until there are `size`.
     pub(super) fn recruit(&mut self, graph: &impl Graph, size: usize) -> Result<()> {
         for _ in 0..DRAWS_PER_MEMBER * size {
             if self.members.len() >= size {
@@ -53,12 +60,18 @@ impl Sample {
                 continue;
             }
             let start = Start::new(graph, vertex)?;
-            if start.degree > 0 {
+            if f64::from(start.degree) > LEAST_DEGREE * self.mean_degree {
                 let tree = Tree { start, length: self.length, fan: self.fan, key: self.key.with(vertex) };
                 self.members.push(Member { tree, walks: 0.0, bundles: 0 });
             }
         }
         Ok(())
+    }
+
+    /// The members' degrees, in units of the mean.
+    pub(super) fn weights(&self) -> Vec<f64> {
+        let weight = |member: &Member| f64::from(member.tree.start.degree) / self.mean_degree;
+        self.members.iter().map(|member| weight(member).min(MOST_WEIGHT)).collect()
     }
 
     /// Brings each member up to `walks(index)` walks, and returns the excess collisions of all pairs.

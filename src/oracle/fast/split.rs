@@ -3,6 +3,7 @@
 use super::factor::factor;
 use super::frame::Frame;
 use super::profiles::{Profiles, mean};
+use super::strays::belonging;
 use crate::cluster::{k_means, squared_distance};
 use crate::error::Result;
 use crate::random::Key;
@@ -16,6 +17,8 @@ const CLEAR_SEPARATION: f64 = 2.5;
 const SAFE_SIDE: f64 = 0.6;
 
 pub(super) struct Split {
+    /// The places in the sample of those that belong, ascending. The other fields are about these alone.
+    pub(super) members: Vec<usize>,
     /// The group of each member. Groups are numbered in the order of their first members.
     pub(super) groups: Vec<u8>,
     pub(super) sizes: Vec<usize>,
@@ -27,8 +30,12 @@ pub(super) struct Split {
 }
 
 impl Split {
-    /// `excess` holds the excess collisions between the walks of `size` members, of `length` steps.
-    pub(super) fn new(mut excess: Vec<f64>, size: usize, k: usize, length: u32, key: Key) -> Result<Self> {
+    /// `excess` holds the excess collisions between the walks of the sample, of `length` steps. `weights` has each
+    /// member's share of the edges, up to a factor.
+    pub(super) fn new(excess: &[f64], weights: &[f64], k: usize, length: u32, key: Key) -> Result<Self> {
+        let members = belonging(excess, weights);
+        let row = |&a: &usize| members.iter().map(move |&b| excess[a * weights.len() + b]);
+        let (mut excess, size) = (Vec::from_iter(members.iter().flat_map(row)), members.len());
         let clusters = match size {
             0 | 1 => vec![0; size],
             _ => {
@@ -56,7 +63,12 @@ impl Split {
             1.0 / f64::sqrt(mean(errors.map(|error| error * error)).unwrap_or(1.0).max(1e-6))
         });
         let separation = separations.reduce(f64::min).unwrap_or(0.0);
-        Ok(Self { groups, sizes, frame, points, separation })
+        Ok(Self { members, groups, sizes, frame, points, separation })
+    }
+
+    /// The group of the one at this place in the sample, unless it was set aside.
+    pub(super) fn group_of(&self, member: usize) -> Option<usize> {
+        self.members.binary_search(&member).ok().map(|index| self.groups[index].into())
     }
 
     pub(super) fn is_clear(&self, k: usize) -> bool {

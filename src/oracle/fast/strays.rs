@@ -1,0 +1,39 @@
+//! Finds the members of the sample that do not belong to the expander, such as those of a small second component.
+//!
+//! Walks from the stationary mix of the classes collide with any member's as often as by chance. So a member that
+//! belongs *reaches* the rest of the sample at a mean rate of 1, in units of chance. A stray meets hardly anyone, or a few
+//! others very often. Either outweighs the classes in the sample's matrix.
+
+use super::factor::ranked;
+use crate::tuning::tuned;
+
+/// A pair that collides at this multiple of the usual rate is not counted. Fitted: two members of a component with a
+/// share s of the edges collide at 1/s, so this sets aside components of up to about a sixth.
+const CLOSE_PAIR: f64 = 4.0;
+/// Fitted: a member belongs if it has this part of the usual reach. With more, small classes are set aside.
+const LEAST_REACH: f64 = 0.25;
+
+/// The members that belong, ascending. `excess` is their matrix, and `weights` are in proportion to their degrees.
+pub(super) fn belonging(excess: &[f64], weights: &[f64]) -> Vec<usize> {
+    let size = weights.len();
+    let rates = |member: usize| {
+        let row = excess[member * size..][..size].iter().zip(weights).enumerate();
+        row.filter(move |&(other, _)| other != member).map(|(_, (excess, &weight))| (excess + 1.0, weight))
+    };
+    let mut met = Vec::from_iter((0..size).flat_map(rates).map(|(rate, _)| rate).filter(|&rate| rate > 0.0));
+    if met.is_empty() {
+        return (0..size).collect();
+    }
+    let (most, total) = (tuned!(CLOSE_PAIR) * median(&mut met).max(1.0), weights.iter().sum::<f64>());
+    let reach = |member: usize| {
+        let counted = rates(member).filter(|&(rate, _)| rate <= most);
+        counted.map(|(rate, weight)| rate * weight).sum::<f64>() / (total - weights[member])
+    };
+    let reaches = Vec::from_iter((0..size).map(reach));
+    let least = tuned!(LEAST_REACH) * median(&mut reaches.clone()).min(1.0);
+    (0..size).filter(|&member| reaches[member] >= least).collect()
+}
+
+fn median(values: &mut [f64]) -> f64 {
+    ranked(values, values.len() / 2)
+}
