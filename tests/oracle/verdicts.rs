@@ -131,6 +131,18 @@ fn hasty_queries_are_noticed_behind_a_clear_sample() {
 }
 
 #[native_test]
+fn classes_of_1_to_1_to_8_are_recovered_or_failed() {
+    for seed in SEEDS {
+        let planted =
+            Planted::new(InstanceOptions::new(600, 240, 3).class_weights(vec![1.0, 1.0, 8.0]), seed);
+        let oracle = build(&planted.graph, options(Method::Fast, 3, seed));
+        let (share, check) =
+            (planted.accuracy_on(&oracle, &Vec::from_iter(0..600)), oracle.check(SILENT).unwrap());
+        assert!(share >= 0.9 || check.verdict == Verdict::Failed, "{share}: {check:?}");
+    }
+}
+
+#[native_test]
 fn a_poor_expander_is_not_recovered_unless_it_was() {
     // The spectral planting leaves a ring too sparse for the paper's method, which refuses it.
     for (method, n, d, planting) in [

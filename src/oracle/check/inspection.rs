@@ -32,6 +32,9 @@ const RAREST_COLOR: f64 = 1.0 / 12.0;
 /// More only make a refusal dearer.
 const NEIGHBORS_PER_COLOR: u32 = 48;
 
+/// This defines the verdict: an estimated share of wrong vertices above it is a failure rather than a doubt.
+const FAILED_SHARE: f64 = 0.1;
+
 pub(super) struct Findings {
     pub(super) conflicts: RateTest,
     pub(super) ambiguous: RateTest,
@@ -41,6 +44,15 @@ pub(super) struct Findings {
 }
 
 impl Findings {
+    /// Whether the conflicts, or the vertices that may as well have another color, point to many wrong ones.
+    pub(super) fn is_failure(&self) -> bool {
+        self.fails_by_conflicts() || self.ambiguous.rate() / 2.0 > FAILED_SHARE
+    }
+
+    fn fails_by_conflicts(&self) -> bool {
+        self.conflicts.rate() * (self.joins.len() - 1) as f64 / 2.0 > FAILED_SHARE
+    }
+
     /// Among mostly isolated vertices, a missing pair of colors is no sign of anything.
     pub(super) fn has_unjoined_colors(&self) -> bool {
         let is_unjoined =
@@ -79,7 +91,7 @@ impl<'a, G: Graph> Inspection<'a, G> {
     }
 
     /// Draws vertices until one rate is high or both are low. If the coloring is `rejected` already, it only
-    /// measures the conflicts.
+    /// measures the conflicts, and then the ambiguity unless those show a failure.
     pub(super) fn run(mut self, rejected: bool, progress: Progress) -> Result<Findings> {
         let fewest = FEWEST_DRAWS * (self.oracle.parameters().k - 1);
         for draw in 1.. {
@@ -87,11 +99,13 @@ impl<'a, G: Graph> Inspection<'a, G> {
             progress.report(f64::from(draw) / f64::from(draw + fewest))?;
             let Findings { conflicts, ambiguous, .. } = &self.found;
             let refuted = rejected || conflicts.is_high() || ambiguous.is_high();
-            if draw > fewest && (refuted || conflicts.is_low() && ambiguous.is_low()) {
+            // The first few are tested in any case, since their rate tells a doubt from a failure.
+            let lacks_trials = ambiguous.trials < FEWEST_DRAWS
+                && (!rejected || draw > fewest && !self.found.fails_by_conflicts());
+            if draw > fewest && !lacks_trials && (refuted || conflicts.is_low() && ambiguous.is_low()) {
                 break;
             }
-            // The first few are tested in any case, since their rate is reported.
-            let tests_ambiguity = !rejected && !ambiguous.is_low() && (!refuted || draw <= FEWEST_DRAWS);
+            let tests_ambiguity = lacks_trials || !refuted && !ambiguous.is_low();
 
             let graph = &self.oracle.graph;
             let start = Start::new(graph, self.stream.below_wide(graph.vertex_count()))?;

@@ -15,9 +15,6 @@ use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::progress::Progress;
 
-/// This defines the verdict: an estimated share of wrong vertices above it is a failure rather than a doubt.
-const FAILED_SHARE: f64 = 0.1;
-
 /// How far a coloring can be trusted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -28,7 +25,7 @@ pub enum Verdict {
     Recovered,
     /// It may be mostly right, but the evidence falls short.
     Doubtful,
-    /// It is not a coloring of this graph.
+    /// Conflicts, or vertices that could as well take a second color, suggest that over a tenth are wrong.
     Failed,
 }
 
@@ -113,7 +110,7 @@ impl<G: Graph> Oracle<G> {
         };
         let verdict = match cause {
             None => Verdict::Recovered,
-            Some(_) if conflicts.rate() * (self.shape.k - 1.0) / 2.0 > FAILED_SHARE => Verdict::Failed,
+            Some(_) if findings.is_failure() => Verdict::Failed,
             Some(_) => Verdict::Doubtful,
         };
         progress.report(1.0)?;
