@@ -134,8 +134,8 @@ export class Graph extends Handle {
     return withProgress(options, (listener) => raw(this).host_lambda(listener));
   }
 
-  /** Reads the whole graph, and says which assumptions of the model fail for `k` colors. */
-  diagnose(options: { k: number } & ProgressOptions): Diagnosis {
+  /** Reads the whole graph, and says which assumptions of the model fail for `k` colors: by default those that it shows, or else 3. */
+  diagnose(options: { k?: number | undefined } & ProgressOptions = {}): Diagnosis {
     return withProgress(options, (listener) => raw(this).diagnose(options, listener), "spectrum");
   }
 

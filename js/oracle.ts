@@ -58,13 +58,12 @@ export class Oracle extends Handle {
   }
 
   /**
-   * Colors every vertex, with the names that {@link color} uses. At k = 3 this takes about 4n probes, whatever
-   * the degree. It is an addition to the paper: a few answers set off a chain of deductions. The result is *a*
-   * proper coloring, which need not be the planted one where the graph has several.
+   * Colors every vertex, with the names that {@link color} uses. At k = 3 this takes about 7n probes beside those
+   * of a few answers, whatever the degree. It is an addition to the paper: each vertex takes the color that is
+   * rarest among some of its neighbors. Most edges are not read, so only the function `conflicts` can tell
+   * whether the result is proper. Where the graph has several colorings, it need not be the planted one.
    *
-   * Where it finds no coloring it gives up, as `outcome` tells: after 8 attempts, or once it has spent
-   * 16k(k − 1)n probes beyond those of its first 32k answers without reaching half the vertices. It needs
-   * 6 bytes a vertex, or 13 beyond 8 colors, and refuses at once to take more than 2 GB.
+   * `outcome` tells when it gave up. It needs k + 9 bytes a vertex, and refuses at once to take more than 2 GB.
    */
   colorAll(options: ColorAllOptions & { trace: true }): FullColoring & { trace: ColoringTrace };
   colorAll(options?: ColorAllOptions): FullColoring;

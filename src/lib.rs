@@ -83,6 +83,6 @@ pub use oracle::{
 pub use progress::Progress;
 pub use score::{Accuracy, BadSet, accuracy, bad_set};
 pub use spectrum::{
-    Assumption, Bulk, Coloring, Diagnosis, FailedAssumption, Spectrum, diagnose, expander_lambda,
+    Assumption, Bulk, Coloring, Diagnosis, FailedAssumption, Spectrum, conflicts, diagnose, expander_lambda,
     filtered_column,
 };

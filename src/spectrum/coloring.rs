@@ -5,9 +5,10 @@ use serde::Serialize;
 use super::algebra::Column;
 use super::{Spectrum, bipartite, tabu};
 use crate::cluster::k_means;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::graph::{Graph, StoredGraph};
 use crate::limits::{MAX_COLORS, filled, reserve};
+use crate::oracle::UNDECIDED;
 use crate::progress::Progress;
 use crate::random::Key;
 
@@ -79,6 +80,17 @@ pub(super) fn cluster(graph: &StoredGraph, vectors: &[Column]) -> Result<Vec<u8>
         }
     }
     Ok(k_means(&points, dimensions, dimensions + 1, Key::new(0, "classical clusters")))
+}
+
+/// The number of edges with one color at both ends, from reading the whole graph. A vertex that is
+/// [`UNDECIDED`] is in none.
+pub fn conflicts(graph: &StoredGraph, colors: &[u8]) -> Result<u64> {
+    let n = graph.vertex_count();
+    if colors.len() as u64 != n {
+        let allowed = format_args!("{n}, one for each vertex");
+        return Err(Error::out_of_range("the number of colors given", colors.len(), allowed));
+    }
+    Ok(count_conflicts(graph, colors, (0..n as u32).filter(|&vertex| colors[vertex as usize] != UNDECIDED)))
 }
 
 /// The edges within one color. `suspects` must hold both ends of each, and no vertex twice.

@@ -16,6 +16,11 @@ use crate::progress::Progress;
 const PATIENCE: Patience = Patience { rounds: 24, operations: 2e8 };
 /// The numbers of colors that are tried besides those up to k.
 const COLORS_TRIED: usize = 8;
+/// What a graph is measured against if no k is given and none shows: the fewest colors that are hard to find.
+const USUAL_COLORS: u32 = 3;
+/// Clusters count as classes with up to this part of the inner edges that random ones have. That part is also
+/// the trace of the walk between them. At k = 3 it is a tenth of the edges, which the oracle still recovers.
+const INNER_EDGES: f64 = 0.3;
 
 /// What [`diagnose`] found. Eigenvalues are those of the normalized adjacency matrix.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
@@ -47,8 +52,8 @@ pub struct Diagnosis {
     pub failed_assumptions: Vec<FailedAssumption>,
 }
 
-/// Measures `graph` against the model with `k` colors. The thresholds are rules of thumb: whether an
-/// oracle recovered a coloring is for its own check to say.
+/// Measures `graph` against the model with `k` colors. With `None` it takes the number that the spectrum
+/// shows, or else 3. The thresholds are rules of thumb: whether an oracle recovered a coloring is for its own check to say.
 ///
 /// j + 1 colors are suggested if the lowest j eigenvalues stand apart and sum to about −1, as they do
 /// for classes of any sizes, and if few edges lie within the clusters of their vectors. Up to max(k, 8)
@@ -64,12 +69,13 @@ pub struct Diagnosis {
 /// assert_eq!(diagnosis.failed_assumptions[0].assumption, Assumption::Dense);
 /// # Ok::<(), planted_coloring::Error>(())
 /// ```
-pub fn diagnose(graph: &StoredGraph, k: u32, progress: Progress) -> Result<Diagnosis> {
-    check_color_count(k)?;
+pub fn diagnose(graph: &StoredGraph, k: impl Into<Option<u32>>, progress: Progress) -> Result<Diagnosis> {
+    let k = k.into();
+    k.map_or(Ok(()), check_color_count)?;
     let n = graph.vertex_count() as usize;
     let mean_degree = 2.0 * graph.edge_count() as f64 / n as f64;
     let visible = if n > 5000 { libm::sqrt(mean_degree) as usize + 2 } else { n - 1 };
-    let count = COLORS_TRIED.max(k as usize).min(visible);
+    let count = COLORS_TRIED.max(k.unwrap_or(0) as usize).min(visible);
     let matrix = Normalized::new(graph, COLUMNS_PER_PAIR * count)?;
 
     let degrees = || (0..n as u32).map(|vertex| graph.list(vertex).len() as u32);
@@ -95,7 +101,7 @@ pub fn diagnose(graph: &StoredGraph, k: u32, progress: Progress) -> Result<Diagn
         diagnosis.suggested_k = suggest_k(graph, &pairs)?;
         diagnosis.lowest_eigenvalues = pairs.values;
     }
-    diagnosis.failed_assumptions = diagnosis.failures(n, k);
+    diagnosis.failed_assumptions = diagnosis.failures(n, k.or(diagnosis.suggested_k).unwrap_or(USUAL_COLORS));
     Ok(diagnosis)
 }
 
@@ -127,15 +133,15 @@ fn suggest_k(graph: &StoredGraph, pairs: &Eigenpairs) -> Result<Option<u32>> {
     let following = values[1..].iter().chain((values.len() + 1 == n as usize).then_some(&1.0));
     for (outliers, next) in (1..).zip(following) {
         // Walks between independent classes have trace 0, so their eigenvalues other than 1 sum to −1.
-        // The bulk pushes each a little farther out.
+        // The bulk pushes each a little farther out, and edges inside the classes raise the trace.
         let sum: f64 = values[..outliers].iter().sum();
-        if !(-1.5..=-0.95).contains(&sum) || values[outliers - 1] > 1.1 * next.min(-1e-3) {
+        if !(-1.5..=INNER_EDGES - 1.0).contains(&sum) || values[outliers - 1] > 1.1 * next.min(-1e-3) {
             continue;
         }
         // Small graphs have such gaps by chance, but no classes behind them.
         let conflicts = count_conflicts(graph, &cluster(graph, &pairs.vectors[..outliers])?, 0..n);
         let by_chance = graph.edge_count() as f64 / (outliers + 1) as f64;
-        if conflicts as f64 <= 0.15 * by_chance {
+        if conflicts as f64 <= INNER_EDGES * by_chance {
             return Ok(Some(outliers as u32 + 1));
         }
     }

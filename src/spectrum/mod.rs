@@ -14,7 +14,7 @@ mod operator;
 mod tabu;
 
 pub use assumptions::{Assumption, FailedAssumption};
-pub use coloring::Coloring;
+pub use coloring::{Coloring, conflicts};
 pub use density::Bulk;
 pub use diagnosis::{Diagnosis, diagnose};
 pub use expansion::expander_lambda;

@@ -26,7 +26,7 @@ macro_rules! whole_numbers {
     )*};
 }
 
-whole_numbers!(u32, u64, usize);
+whole_numbers!(u8, u32, u64, usize);
 
 impl Number for f64 {
     fn times(self, factor: f64) -> Self {

@@ -280,7 +280,7 @@ impl RawGraph {
 
     #[wasm_bindgen(unchecked_return_type = "Diagnosis")]
     pub fn diagnose(&self, options: &JsValue, listener: Option<Function>) -> Thrown<JsValue> {
-        let k = Options::new(options)?.color_count()?;
+        let k = Options::new(options)?.optional_whole("k", 2, crate::MAX_COLORS.into())?.map(|k| k as u32);
         plain(&with_progress(listener, |progress| {
             diagnose(self.0.stored(progress.part(0.0, 0.1))?, k, progress)
         })?)

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use js_sys::{Function, Object, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{Options, Thrown, list, plain, real, vertex, whole_in};
+use super::convert::{Options, Thrown, bytes, list, plain, real, vertex, whole_in};
 use super::graph::{AnyGraph, RawGraph};
 use super::listener::with_progress;
 use crate::error::{Error, Result};
@@ -103,4 +103,10 @@ impl RawSpectrum {
         };
         plain(&bad_set(self.stored()?, &self.spectrum, &colors, instance.report().d as f64, lambda)?)
     }
+}
+
+#[wasm_bindgen]
+pub fn conflicts(graph: &RawGraph, colors: &JsValue) -> Thrown<f64> {
+    let (graph, colors) = (graph.share(), bytes("colors", colors)?);
+    Ok(crate::conflicts(graph.stored(Progress::SILENT)?, &colors)? as f64)
 }

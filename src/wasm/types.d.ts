@@ -150,12 +150,9 @@ export interface CollisionTrace {
   stages: Array<CollisionStage>;
 }
 
-/** The course of the last attempt, even if that failed. */
+/** The course of the run, even if it gave up. */
 export interface TraceSummary {
-  /**
-   * How many of `order` the chain reaction reached. The rest then looked at their own neighbors, by
-   * ascending id.
-   */
+  /** How many of `order` the chain reaction reached. The rest then looked at their own neighbors. */
   spread: number;
   /** The cost so far at up to some hundred moments, the last of which is the end. */
   milestones: Array<Milestone>;
@@ -225,14 +222,17 @@ export interface ColoringSummary {
    * two colors. Other ways to recolor a set are not looked for, so 0 does not prove the coloring unique.
    */
   ambiguous: number;
+  /**
+   * How many edges were seen to have one color at both ends of `colors`. Most edges are not read, so the graph may
+   * have many more: the function `conflicts` counts them all.
+   */
+  conflicts: number;
   /** Whether it succeeded, and if not, why. */
   outcome: Outcome;
   /** The same in sentences for end users. */
   reason: string;
   /** How many vertices the oracle was asked about. */
   answers: number;
-  /** How many times the spread began. More than one means that a contradiction was noticed. */
-  attempts: number;
   /** What the call cost, with the oracle's answers but without its build. */
   probes: Probes;
 }
@@ -241,7 +241,7 @@ export interface ColoringSummary {
 export interface InstancePlan {
   /** Given, or chosen by the size. */
   storage: Storage;
-  /** About the most memory that generating holds at once. It is 0 where that does not grow with n. */
+  /** About the most memory that generating holds at once. An implicit graph's tables of a few megabytes are not counted. */
   bytes: number;
 }
 
@@ -290,7 +290,7 @@ export type Method = "fast" | "paper";
 export interface Milestone {
   /** How many vertices were known. */
   known: number;
-  /** The neighbor probes since the call began, those of earlier attempts included. */
+  /** The neighbor probes since the call began. */
   probes: number;
 }
 
@@ -344,10 +344,10 @@ export interface OracleSettings {
 
 /**
  * How `colorAll` ended.
- * - `"colored"`: Every vertex has a color, and no contradiction was met. The coloring is proper unless the graph has a few edges that break its planted one, which may go unseen.
+ * - `"colored"`: Every vertex has a color. That need not be a proper coloring, as most edges are not read.
  * - `"partial"`: The same, but for some vertices at which a choice among free colors led to a dead end.
  * - `"tooSparse"`: It gave up, as the degree is too low for colors to spread within the budget. No vertex has a color.
- * - `"contradicted"`: It gave up, as the oracle's answers fit no proper coloring. No vertex has a color.
+ * - `"contradicted"`: It gave up, as the oracle's answers do not fit the edges, or do not spread although the degree would do. No vertex has a color.
  */
 export type Outcome = "colored" | "partial" | "tooSparse" | "contradicted";
 
@@ -541,6 +541,6 @@ export type Uncertified = "expansion" | "conflicts" | "missingEdges";
  * How far a coloring can be trusted.
  * - `"recovered"`: The evidence is that the answers are nearly a proper coloring, in which few vertices could take a second color on their own. That need not be the planted one: `certify` bounds the distance to it.
  * - `"doubtful"`: It may be mostly right, but the evidence falls short.
- * - `"failed"`: It is not a coloring of this graph.
+ * - `"failed"`: Conflicts, or vertices that could as well take a second color, suggest that over a tenth are wrong.
  */
 export type Verdict = "recovered" | "doubtful" | "failed";

@@ -1,4 +1,4 @@
-import { accuracy, Graph, init, memoryBytes, Oracle, UNDECIDED } from "planted-coloring";
+import { accuracy, conflicts, Graph, init, memoryBytes, Oracle, UNDECIDED } from "planted-coloring";
 import { beforeAll, expect, test } from "vitest";
 import { colorsOf, denseGraph, plantedColors, queriesOf, sparseGraph } from "./helpers.ts";
 
@@ -15,7 +15,7 @@ test("a large implicit graph is colored as planted in under 16 bytes a vertex", 
   expect(memoryBytes() - before + colors.byteLength).toBeLessThan(16 * graph.vertexCount);
   expect({ outcome, undecided }).toEqual({ outcome: "colored", undecided: 0 });
   expect(accuracy(plantedColors(graph, 20_000), colors.subarray(0, 20_000)).share).toBe(1);
-  expect(oracle.probes.neighbor).toBeLessThan(6 * graph.vertexCount);
+  expect(oracle.probes.neighbor).toBeLessThan(9 * graph.vertexCount);
 });
 
 test.each(["fast", "paper"] as const)("%s names the colors as its own answers do", (method) => {
@@ -56,6 +56,17 @@ test("with nothing planted it says that it gave up, and colors nothing", () => {
   const all = Oracle.build(graph, MODEL).colorAll();
   expect(all).toMatchObject({ outcome: "contradicted", undecided: 3000 });
   expect(new Set(all.colors)).toEqual(new Set([UNDECIDED]));
+});
+
+test("it reports the conflicts that it saw, and `conflicts` counts them all", () => {
+  const graph = Graph.generate({ n: 3000, d: 300, ...MODEL, innerShare: 0.04 });
+  const all = Oracle.build(graph, MODEL).colorAll();
+  expect(accuracy(plantedColors(graph), all.colors).share).toBe(1);
+  expect(all.conflicts).toBeGreaterThan(0);
+  expect(conflicts(graph, all.colors)).toBeGreaterThan(all.conflicts);
+  expect(conflicts(graph, new Uint8Array(3000))).toBe(graph.edgeCount);
+  expect(() => conflicts(graph, [0])).toThrow("one for each vertex");
+  expect(graph.diagnose()).toMatchObject({ suggestedK: 3, failedAssumptions: [] });
 });
 
 test("it can be cancelled, and run again", () => {

@@ -1,13 +1,14 @@
 //! Coloring every vertex.
 
 mod failures;
+mod inner_edges;
 mod lopsided;
 
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
-use planted_coloring::{Error, FullColoring, Outcome, Storage, UNDECIDED};
+use planted_coloring::{Error, FullColoring, Outcome, Storage, UNDECIDED, conflicts};
 
 use super::structured::{BlowUp, ORDERS, Order};
 use super::*;
@@ -29,11 +30,6 @@ fn wrong(truth: &[u8], all: &FullColoring) -> Vec<u32> {
     (0..truth.len() as u32).filter(is_wrong).collect()
 }
 
-fn conflicts(graph: &StoredGraph, colors: &[u8]) -> usize {
-    let color = |vertex: u32| colors[vertex as usize];
-    graph.edges().filter(|&(u, v)| color(u) == color(v) && color(u) != UNDECIDED).count()
-}
-
 /// No vertex may be wrong, and the probes, with those of the build, are at most `most` a vertex.
 fn assert_planted(model: InstanceOptions, seeds: RangeInclusive<u64>, most: f64) {
     for seed in seeds {
@@ -41,15 +37,15 @@ fn assert_planted(model: InstanceOptions, seeds: RangeInclusive<u64>, most: f64)
         let oracle = build(&graph, options(Method::Fast, graph.report().k, seed));
         let all = oracle.color_all(SILENT).unwrap();
         let probes = oracle.probes().neighbor as f64 / graph.vertex_count() as f64;
-        println!("seed {seed}: {probes:.1} n probes, {} answers, {} attempts", all.answers, all.attempts);
+        println!("seed {seed}: {probes:.1} n probes, {} answers", all.answers);
         assert_eq!(wrong(&planted_colors(&graph), &all), [0; 0], "seed {seed}");
         assert!(probes <= most, "{probes} n probes with seed {seed}");
     }
 }
 
 #[native_test]
-fn a_hundred_thousand_vertices_take_under_7_probes_each() {
-    assert_planted(InstanceOptions::new(100_000, 300, 3), 1..=1, 7.0);
+fn a_hundred_thousand_vertices_take_under_10_probes_each() {
+    assert_planted(InstanceOptions::new(100_000, 300, 3), 1..=1, 10.0);
 }
 
 #[native_test]
@@ -58,15 +54,15 @@ fn the_probes_do_not_grow_with_the_degree() {
         assert_planted(
             InstanceOptions::new(120_000, d, 3).storage(Storage::Implicit).uneven(true),
             1..=2,
-            7.5,
+            10.0,
         );
     }
 }
 
 #[native_test]
 #[ignore = "slow"]
-fn a_million_vertices_of_degree_96_take_under_9_probes_each() {
-    assert_planted(InstanceOptions::new(1_000_000, 96, 3), 1..=5, 9.0);
+fn a_million_vertices_of_degree_96_take_under_14_probes_each() {
+    assert_planted(InstanceOptions::new(1_000_000, 96, 3), 1..=5, 14.0);
 }
 
 #[native_test]
@@ -83,11 +79,11 @@ fn a_degree_of_48_takes_under_30_probes_a_vertex_with_each_of_20_seeds() {
 
 #[native_test]
 #[ignore = "slow"]
-fn ten_million_vertices_computed_on_demand_take_under_6_probes_each() {
+fn ten_million_vertices_computed_on_demand_take_under_9_probes_each() {
     assert_planted(
         InstanceOptions::new(10_000_000, 3000, 3).storage(Storage::Implicit).uneven(true),
         1..=3,
-        6.0,
+        9.0,
     );
 }
 
@@ -126,11 +122,11 @@ fn adversaries_leave_only_ambiguous_vertices_wrong() {
         assert!(wrong(&colors, &all).iter().all(|vertex| shown(vertex) < 2), "{model:?}, seed {seed}");
         let ambiguous = (0..colors.len() as u32).filter(|vertex| shown(vertex) < 2).count() as u64;
         assert_eq!(all.ambiguous, ambiguous);
-        assert_eq!(conflicts(&graph, &all.colors), 0);
+        assert_eq!(conflicts(&graph, &all.colors), Ok(0));
     }
 }
 
-/// In each order of the lists no vertex may be wrong, and a run of one attempt takes at most `most` probes a vertex.
+/// In each order of the lists no vertex may be wrong, and a run takes at most `most` probes a vertex.
 fn assert_planted_in_every_order(k: u32, most: f64, graph: impl Fn(Order) -> BlowUp) {
     let runs = ORDERS.into_iter().zip(1..).map(|(order, seed)| {
         let graph = graph(order);
@@ -138,7 +134,7 @@ fn assert_planted_in_every_order(k: u32, most: f64, graph: impl Fn(Order) -> Blo
         let truth = Vec::from_iter((0..graph.vertex_count()).map(|vertex| graph.planted_color(vertex)));
         assert_eq!(wrong(&truth, &all), [0; 0], "{order:?}");
         assert_eq!(all.ambiguous, 0, "{order:?}");
-        all.probes.neighbor as f64 / truth.len() as f64 / f64::from(all.attempts)
+        all.probes.neighbor as f64 / truth.len() as f64
     });
     let probes = Vec::from_iter(runs);
     println!("k = {k}: {probes:.1?} n probes");
@@ -147,20 +143,21 @@ fn assert_planted_in_every_order(k: u32, most: f64, graph: impl Fn(Order) -> Blo
 
 #[native_test]
 fn complete_multipartite_graphs_cost_no_more_than_random_ones_in_any_order() {
-    for (k, size, most) in [(2, 5000, 2.0), (3, 3000, 4.0), (3, 10_000, 3.0), (5, 4000, 8.0), (8, 2000, 20.0)]
+    for (k, size, most) in
+        [(2, 5000, 4.0), (3, 3000, 8.0), (3, 10_000, 8.0), (5, 4000, 20.0), (8, 2000, 45.0)]
     {
         assert_planted_in_every_order(k, most, |order| BlowUp::complete_multipartite(k, size, order));
     }
 }
 
 #[native_test]
-fn neither_the_order_of_the_lists_nor_repeated_neighborhoods_raise_the_cost() {
+fn the_order_of_the_lists_is_free_and_repeated_neighborhoods_at_most_double_the_cost() {
     for (n, d, k, copies, most) in [
-        (9000, 600, 3, 1, 6.5),
-        (30, 24, 3, 1000, 4.0),
-        (600, 60, 3, 50, 6.0),
-        (10_000, 96, 3, 8, 5.5),
-        (400, 200, 4, 50, 10.0),
+        (9000, 600, 3, 1, 8.0),
+        (30, 24, 3, 1000, 8.0),
+        (600, 60, 3, 50, 16.0),
+        (10_000, 96, 3, 8, 16.0),
+        (400, 200, 4, 50, 24.0),
     ] {
         assert_planted_in_every_order(k, most, |order| {
             BlowUp::of(InstanceOptions::new(n, d, k), 1, copies, order)
@@ -175,13 +172,13 @@ fn loose_ends_are_colored_properly_and_a_clique_stays_partly_undecided() {
     let loose = || graph.edges().chain([(0, 3000), (3000, 3001), (3002, 3003)]);
     let all = color_all(from_edges(3005, loose()), 3, 1);
     assert_eq!((all.outcome, all.ambiguous, all.undecided), (Outcome::Colored, 5, 0));
-    assert_eq!(conflicts(&from_edges(3005, loose()), &all.colors), 0);
+    assert_eq!(conflicts(&from_edges(3005, loose()), &all.colors), Ok(0));
 
     let clique = (3005..3009).flat_map(|u| (3005..u).map(move |v| (u, v)));
     let spoiled = from_edges(3009, loose().chain(clique));
     let all = color_all(&spoiled, 3, 1);
     assert_eq!((all.outcome, all.undecided), (Outcome::Partial, 1));
-    assert_eq!(conflicts(&spoiled, &all.colors), 0);
+    assert_eq!(conflicts(&spoiled, &all.colors), Ok(0));
     assert_eq!(accuracy(&colors, &all.colors[..3000]).unwrap().share, 1.0);
 }
 
@@ -197,7 +194,7 @@ fn the_result_depends_on_the_seed_alone_and_its_probes_are_counted() {
 }
 
 #[test]
-fn the_trace_is_an_order_in_which_each_color_is_forced() {
+fn the_trace_is_an_order_in_which_each_vertex_has_seen_the_other_colors() {
     let Planted { graph, .. } = Planted::new(InstanceOptions::new(5000, 96, 3), 1);
     let oracle = build(&graph, options(Method::Fast, 3, 1));
     let (all, trace) = oracle.trace_color_all(SILENT).unwrap();
@@ -210,7 +207,7 @@ fn the_trace_is_an_order_in_which_each_color_is_forced() {
     }
     assert_eq!(known.len(), 5000);
     assert!(trace.sparks.iter().all(|&v| oracle.color(v.into()).unwrap() == all.colors[v as usize]));
-    assert!((3333..3400).contains(&trace.spread));
+    assert!((3000..3100).contains(&trace.spread));
 
     let last = trace.milestones.last().unwrap();
     assert_eq!((last.known, last.probes), (5000, all.probes.neighbor));

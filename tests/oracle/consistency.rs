@@ -96,7 +96,7 @@ fn a_missing_seed_is_drawn_afresh_and_reported() {
 
 #[test]
 fn probe_counts_equal_those_of_the_graph_itself() {
-    let implicit = generate(InstanceOptions::new(30_000, 300, 3).storage(Storage::Implicit), 1);
+    let implicit = generate(InstanceOptions::new(30_000, 300, 3).storage(Storage::Implicit).uneven(true), 1);
     for (graph, method) in [(instance(), Method::Fast), (implicit, Method::Fast), (instance(), Method::Paper)]
     {
         let graph = Counting { graph, probes: Cell::default() };

@@ -26,31 +26,39 @@ const KINDS: [(usize, u8, [u32; 6]); 6] = [
 
 /// 12,000 vertices in three equal classes, on a simple regular host with λ/d = 0.18.
 pub(super) fn instance(seed: u64) -> Instance {
-    let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
     let kinds: Vec<usize> = (0..KINDS.len()).flat_map(|kind| vec![kind; KINDS[kind].0]).collect();
+    let between =
+        |unit: usize, other: usize| if other == unit { 0 } else { KINDS[kinds[unit]].2[kinds[other]] };
+    let inside = |unit| DEGREE - (0..kinds.len()).map(|other| between(unit, other)).sum::<u32>();
+    let host = random_blocks(kinds.len(), UNIT, seed, |a, b| if a == b { inside(a) } else { between(a, b) });
+    let colors: Vec<u8> = kinds.iter().flat_map(|&kind| [KINDS[kind].1; UNIT as usize]).collect();
+    Instance::plant(&host, &colors).unwrap()
+}
+
+/// A simple graph of `count` blocks of `size` consecutive ids. A vertex of block a has `neighbors(a, b)` in block b.
+pub(super) fn random_blocks(
+    count: usize,
+    size: u32,
+    seed: u64,
+    neighbors: impl Fn(usize, usize) -> u32,
+) -> StoredGraph {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
     let mut edges = Vec::new();
-    for (unit, &kind) in kinds.iter().enumerate() {
-        let neighbors_in = |other: usize| if other == unit { 0 } else { KINDS[kind].2[kinds[other]] };
-        let inside = DEGREE - (0..kinds.len()).map(neighbors_in).sum::<u32>();
-        for other in 0..=unit {
-            let [from, to] = [unit, other].map(|unit| {
-                let mut members = Vec::from_iter((0..UNIT).map(|index| unit as u32 * UNIT + index));
-                members.shuffle(&mut rng);
-                members
-            });
-            // Within a unit a shift gives each vertex two neighbors, and repeats no edge if it is below a half.
-            let (to, shifts, count) = if other == unit {
-                (&from, UNIT / 2 - 1, inside / 2)
-            } else {
-                (&to, UNIT, neighbors_in(other))
-            };
-            for shift in index::sample(&mut rng, shifts as usize, count as usize) {
-                edges.extend(from.iter().copied().zip(to.iter().copied().cycle().skip(shift + 1)));
-            }
+    for (block, other) in (0..count).flat_map(|block| (0..=block).map(move |other| (block, other))) {
+        let [from, to] = [block, other].map(|block| {
+            let mut members = Vec::from_iter((0..size).map(|index| block as u32 * size + index));
+            members.shuffle(&mut rng);
+            members
+        });
+        // Within a block a shift gives each vertex two neighbors, and repeats no edge if it is below a half.
+        let wanted = neighbors(block, other);
+        let (to, shifts, wanted) =
+            if other == block { (&from, size / 2 - 1, wanted / 2) } else { (&to, size, wanted) };
+        for shift in index::sample(&mut rng, shifts as usize, wanted as usize) {
+            edges.extend(from.iter().copied().zip(to.iter().copied().cycle().skip(shift + 1)));
         }
     }
-    let colors: Vec<u8> = kinds.iter().flat_map(|&kind| [KINDS[kind].1; UNIT as usize]).collect();
-    Instance::plant(&from_edges(colors.len(), edges), &colors).unwrap()
+    from_edges(count * size as usize, edges)
 }
 
 #[native_test]

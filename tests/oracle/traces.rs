@@ -45,7 +45,8 @@ fn traced_ends_are_those_of_the_traced_walks() {
 #[test]
 fn an_estimate_from_few_walks_among_many_vertices_is_algorithm_2s_sum_over_their_ends() {
     // Endpoints are then sorted instead of counted in an array, and most have no others near them.
-    let instance = generate(InstanceOptions::new(300_000, 6000, 3).storage(Storage::Implicit), 1);
+    let instance =
+        generate(InstanceOptions::new(300_000, 6000, 3).storage(Storage::Implicit).uneven(true), 1);
     let oracle = build(&instance, options(Method::Paper, 3, 1).walk_length(1).walks(10).sample_size(3));
     let degree = |vertex| f64::from(instance.degree(vertex).unwrap());
     let trace = oracle.trace_collisions(5, 5, SILENT).unwrap();

@@ -6,7 +6,7 @@ use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 
 /// Diagnoses the graph that has each edge with probability `chance(u, v)`.
-fn diagnose_random(n: u32, k: u32, chance: impl Fn(u32, u32) -> f64) -> Diagnosis {
+fn diagnose_random(n: u32, k: impl Into<Option<u32>>, chance: impl Fn(u32, u32) -> f64) -> Diagnosis {
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
     let pairs = (0..n).flat_map(|v| (0..v).map(move |u| [u, v]));
     let drawn = pairs.filter(|&[u, v]| f64::from(rng.next_u32()) < chance(u, v) * 2f64.powi(32));
@@ -37,6 +37,21 @@ fn a_wrong_k_gets_the_right_one_suggested() {
         assert_eq!(failed(&diagnosis), [Planted]);
         let message = format!("The spectrum shows {shown} colors, not {given}.");
         assert_eq!(diagnosis.failed_assumptions[0].message, message);
+    }
+}
+
+#[test]
+fn without_a_k_a_graph_is_measured_against_the_one_that_it_shows() {
+    assert_eq!(diagnose_random(600, None, planted(5, 0.3)), diagnose_random(600, 5, planted(5, 0.3)));
+    assert_eq!(failed(&diagnose_random(600, None, |_, _| 0.1)), [Planted]);
+}
+
+#[test]
+fn some_edges_inside_the_classes_do_not_hide_them() {
+    for (k, share) in [(2, 0.05), (3, 0.02), (3, 0.08), (5, 0.05)] {
+        let inside = 0.3 * f64::from(k - 1) * share / (1.0 - share);
+        let diagnosis = diagnose_random(600, k, |u, v| if u % k == v % k { inside } else { 0.3 });
+        assert_eq!(failed(&diagnosis), [], "{share} of the edges at k = {k}");
     }
 }
 

@@ -63,7 +63,7 @@ fn rewiring_turns_a_ring_into_an_expander() {
 }
 
 #[test]
-fn an_implicit_graph_has_the_spectrum_of_a_planted_expander() {
+fn an_even_implicit_graph_has_the_spectrum_of_a_planted_expander() {
     // Sizes on and off a power of two, since the keyed permutations treat them differently.
     for (n, d, k) in [(3 * 1024, 90, 3), (3 * 1025, 90, 3), (5000, 200, 5), (600, 60, 2)] {
         let instance = generate(InstanceOptions::new(n, d, k).storage(Storage::Implicit).uneven(false), 1);

@@ -2,7 +2,6 @@
 
 use std::cell::Cell;
 
-use super::{Step, Stop};
 use crate::error::Result;
 use crate::graph::{Counted, Graph, Probes};
 use crate::oracle::shape::Shape;
@@ -18,8 +17,7 @@ pub(super) struct Budget<'a, G> {
     start: Probes,
     limit: Cell<u64>,
     progress: Progress<'a>,
-    /// The most vertices that any attempt has known, so that progress never runs backwards.
-    most_known: Cell<usize>,
+    known: Cell<u64>,
     next_report: Cell<u64>,
 }
 
@@ -30,7 +28,7 @@ impl<'a, G: Graph> Budget<'a, G> {
             start: graph.probes(),
             limit: Cell::new((ALLOWANCE * k * (k - 1.0) * n) as u64),
             progress: progress.part(0.0, 0.99),
-            most_known: Cell::new(0),
+            known: Cell::new(0),
             next_report: Cell::new(0),
         }
     }
@@ -44,23 +42,23 @@ impl<'a, G: Graph> Budget<'a, G> {
         self.limit.set(self.limit.get() + probes);
     }
 
-    /// Stops unless the budget has room for `probes` more.
-    pub(super) fn afford(&self, probes: u64) -> Step {
-        let fits = self.spent().neighbor.saturating_add(probes) <= self.limit.get();
-        if fits { Ok(()) } else { Err(Stop::OverBudget) }
+    /// Whether the budget has room for `probes` more.
+    pub(super) fn affords(&self, probes: u64) -> bool {
+        self.spent().neighbor.saturating_add(probes) <= self.limit.get()
     }
 
-    pub(super) fn note_known(&self, known: usize) {
-        self.most_known.set(self.most_known.get().max(known));
+    pub(super) fn note_known(&self, known: u64) {
+        self.known.set(known);
     }
 
     /// Reports, if enough has happened since the last time.
+    #[inline]
     pub(super) fn report(&self) -> Result<()> {
         let Probes { neighbor, degree } = self.spent();
         if neighbor + degree < self.next_report.get() {
             return Ok(());
         }
         self.next_report.set(neighbor + degree + PROBES_BETWEEN_REPORTS);
-        self.progress.report(self.most_known.get() as f64 / self.graph.vertex_count() as f64)
+        self.progress.report(self.known.get() as f64 / self.graph.vertex_count() as f64)
     }
 }

@@ -1,7 +1,10 @@
 //! Reads adjacency lists in batches, whole or sampled.
 
+use std::ops::Range;
+
 use super::Step;
 use super::budget::Budget;
+use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::random::Key;
 use crate::walk::Shuffle;
@@ -13,26 +16,19 @@ pub(super) const BATCH: usize = 256;
 #[derive(Clone, Copy)]
 pub(super) enum Part {
     Whole,
-    /// At most so many, in a random order, so that the list's own does not matter.
+    /// At most so many. Those of a longer list are drawn at random, so that its order does not matter.
     Sample(Key, u32),
 }
 
 pub(super) struct Lists<'a, G> {
     budget: &'a Budget<'a, G>,
-    /// 0, 1, 2 and so on, which is all that most lists are asked for.
-    first_positions: [u32; BATCH],
     positions: [u32; BATCH],
     found: [Vertex; BATCH],
 }
 
 impl<'a, G: Graph> Lists<'a, G> {
     pub(super) fn new(budget: &'a Budget<'a, G>) -> Self {
-        Self {
-            budget,
-            first_positions: std::array::from_fn(|index| index as u32),
-            positions: [0; BATCH],
-            found: [0; BATCH],
-        }
+        Self { budget, positions: [0; BATCH], found: [0; BATCH] }
     }
 
     /// Hands over neighbors of `vertex` for as long as `wants_more` says so.
@@ -43,39 +39,35 @@ impl<'a, G: Graph> Lists<'a, G> {
         mut wants_more: impl FnMut(&[Vertex]) -> Step<bool>,
     ) -> Step {
         let degree = self.budget.graph.degree(vertex)?;
-        let count = if let Part::Sample(_, most) = part { degree.min(most) } else { degree };
+        let (count, order) = match part {
+            Part::Sample(key, most) if most < degree => (most, Some(Shuffle::new(key.with(vertex), degree))),
+            _ => (degree, None),
+        };
         for first in (0..count).step_by(BATCH) {
-            let len = BATCH.min((count - first) as usize);
-            let (positions, found) = (&mut self.positions[..len], &mut self.found[..len]);
-            let positions = match part {
-                Part::Whole if first == 0 => &self.first_positions[..len],
-                Part::Whole => {
-                    positions
-                        .iter_mut()
-                        .zip(&self.first_positions)
-                        .for_each(|(at, index)| *at = first + index);
-                    positions
-                }
-                Part::Sample(key, _) => {
-                    Shuffle::new(key.with(vertex), degree).fill(first, positions);
-                    positions
-                }
+            let ranks = first..count.min(first.saturating_add(BATCH as u32));
+            let neighbors = match order {
+                Some(order) => self.sample(vertex, order, ranks)?,
+                None => self.probe(vertex, ranks)?,
             };
-            self.budget.graph.neighbors_at(vertex, positions, found)?;
-            if !wants_more(found)? {
+            if !wants_more(neighbors)? {
                 break;
             }
-            self.budget.report()?;
         }
-        Ok(self.budget.report()?)
+        Ok(())
     }
 
-    pub(super) fn collect(&mut self, vertex: Vertex, part: Part) -> Step<Vec<Vertex>> {
-        let mut all = Vec::new();
-        self.read(vertex, part, |neighbors| {
-            all.extend_from_slice(neighbors);
-            Ok(true)
-        })?;
-        Ok(all)
+    /// The neighbors that have up to [`BATCH`] `ranks` in `order`.
+    #[inline]
+    pub(super) fn sample(&mut self, vertex: Vertex, order: Shuffle, ranks: Range<u32>) -> Result<&[Vertex]> {
+        self.probe(vertex, ranks.map(|rank| order.at(rank)))
+    }
+
+    #[inline]
+    fn probe(&mut self, vertex: Vertex, positions: impl ExactSizeIterator<Item = u32>) -> Result<&[Vertex]> {
+        let (slots, found) = (&mut self.positions[..positions.len()], &mut self.found[..positions.len()]);
+        slots.iter_mut().zip(positions).for_each(|(slot, position)| *slot = position);
+        self.budget.graph.neighbors_at(vertex, slots, found)?;
+        self.budget.report()?;
+        Ok(found)
     }
 }

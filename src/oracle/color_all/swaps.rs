@@ -1,16 +1,17 @@
 //! Finds the vertices whose color rests on the oracle's word alone.
 //!
 //! The vertices of two colors fall into connected pieces (Kempe chains), and each piece can swap the two
-//! without a conflict. In the largest that only renames the colors; any other is ambiguous. A deduced vertex is
+//! without a conflict. In the largest that only renames the colors; any other is ambiguous. Any but a premise is
 //! joined to an earlier one of each other color, so every piece holds a premise. The search starts from those,
 //! and two pieces that are one meet after about √n vertices.
 
-use super::Step;
-use super::free_colors::{ColorSet, FreeColors};
-use super::lists::{Lists, Part};
+use super::lists::{BATCH, Lists, Part};
+use super::run::Run;
+use super::votes::{Flag, Votes};
+use super::{Step, push};
 use crate::error::Result;
-use crate::graph::Graph;
-use crate::limits::{filled, reserve};
+use crate::graph::{Graph, Vertex};
+use crate::limits::filled;
 
 /// A vertex's flag for being in one of the two pieces under search, and for being in a finished one.
 const MEMBER_OF: [u8; 2] = [1, 2];
@@ -23,38 +24,35 @@ struct Piece {
     read: usize,
 }
 
-struct Search<'a, 'b, G, S> {
+struct Search<'a, 'b, G> {
     lists: &'a mut Lists<'b, G>,
-    colors: &'a FreeColors<S>,
-    flags: Vec<u8>,
+    votes: &'a Votes,
+    flags: &'a mut [u8],
 }
 
-/// The number of known vertices outside the largest piece of some two colors. `sample` of each list nearly
-/// always shows that there are none.
-pub(super) fn count_swappable<G: Graph, S: ColorSet>(
-    lists: &mut Lists<G>,
-    colors: &FreeColors<S>,
-    premises: &[u32],
-    sample: Part,
-) -> Step<u64> {
-    let mut search = Search { lists, colors, flags: filled(0, colors.vertex_count())? };
-    let mut swappable = Vec::new();
-    for pair in (0..colors.color_count()).flat_map(|a| (0..a).map(move |b| 1 << a | 1 << b)) {
-        if !search.smaller_pieces(pair, premises, sample)?.is_empty() {
-            append(&mut swappable, &search.smaller_pieces(pair, premises, Part::Whole)?)?;
-            swappable.sort_unstable();
-            swappable.dedup();
+impl<G: Graph> Run<'_, G> {
+    /// Flags the vertices outside the largest piece of some two colors. A sample of each list nearly always shows
+    /// that there are none.
+    pub(super) fn flag_swappable(&mut self) -> Step {
+        let (mut flags, premises) = (filled(0, self.n as usize)?, &self.trace.sparks);
+        for pair in (0..self.shape.k as u8).flat_map(|a| (0..a).map(move |b| [a, b])) {
+            let mut search = Search { lists: &mut self.lists, votes: &self.votes, flags: &mut flags };
+            if !search.smaller_pieces(pair, premises, Part::Sample(self.key, BATCH as u32))?.is_empty() {
+                for vertex in search.smaller_pieces(pair, premises, Part::Whole)? {
+                    self.votes.flag(vertex.into(), Flag::Ambiguous);
+                }
+            }
         }
+        Ok(())
     }
-    Ok(swappable.len() as u64)
 }
 
-impl<G: Graph, S: ColorSet> Search<'_, '_, G, S> {
+impl<G: Graph> Search<'_, '_, G> {
     /// The members of all pieces of the colors in `pair` but the largest, along the edges in `part` of each list.
-    fn smaller_pieces(&mut self, pair: u64, premises: &[u32], part: Part) -> Step<Vec<u32>> {
+    fn smaller_pieces(&mut self, pair: [u8; 2], premises: &[u32], part: Part) -> Step<Vec<u32>> {
         let (mut pieces, mut finished) = ([Piece::default(), Piece::default()], Vec::new());
         for &premise in premises {
-            if self.colors.color(premise.into()) & pair == 0 || self.flags[premise as usize] != 0 {
+            if !is_of(self.votes, premise.into(), pair) || self.flags[premise as usize] != 0 {
                 continue;
             }
             let vacant = usize::from(!pieces[0].members.is_empty());
@@ -78,19 +76,17 @@ impl<G: Graph, S: ColorSet> Search<'_, '_, G, S> {
     }
 
     /// Grows `piece`, whose flag is `own`, by the list of its next member.
-    fn meets_the_other(&mut self, piece: &mut Piece, own: u8, pair: u64, part: Part) -> Step<bool> {
-        let (mut has_met, mut fresh) = (false, Vec::new());
+    fn meets_the_other(&mut self, piece: &mut Piece, own: u8, pair: [u8; 2], part: Part) -> Step<bool> {
+        let mut has_met = false;
         self.lists.read(piece.members[piece.read].into(), part, |neighbors| {
-            for &neighbor in neighbors.iter().filter(|&&neighbor| self.colors.color(neighbor) & pair != 0) {
+            for &neighbor in neighbors.iter().filter(|&&neighbor| is_of(self.votes, neighbor, pair)) {
                 let flag = &mut self.flags[neighbor as usize];
                 has_met |= *flag & !(own | FINISHED) != 0;
                 if *flag == 0 {
                     *flag = own;
-                    fresh.push(neighbor as u32);
+                    push(&mut piece.members, neighbor as u32)?;
                 }
             }
-            append(&mut piece.members, &fresh)?;
-            fresh.clear();
             Ok(!has_met)
         })?;
         piece.read += usize::from(!has_met);
@@ -99,15 +95,10 @@ impl<G: Graph, S: ColorSet> Search<'_, '_, G, S> {
 
     fn add(&mut self, vertices: &[u32], flag: u8, members: &mut Vec<u32>) -> Result<()> {
         vertices.iter().for_each(|&vertex| self.flags[vertex as usize] = flag);
-        append(members, vertices)
+        vertices.iter().try_for_each(|&vertex| push(members, vertex))
     }
 }
 
-/// `extend_from_slice`, or an error where memory runs out.
-fn append(items: &mut Vec<u32>, more: &[u32]) -> Result<()> {
-    if items.capacity() - items.len() < more.len() {
-        reserve(items, items.len().max(more.len()))?;
-    }
-    items.extend_from_slice(more);
-    Ok(())
+fn is_of(votes: &Votes, vertex: Vertex, pair: [u8; 2]) -> bool {
+    votes.color(vertex).is_some_and(|color| pair.contains(&color))
 }
