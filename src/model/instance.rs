@@ -124,7 +124,7 @@ impl Instance {
     }
 
     /// Whether it comes from [`plant`](Self::plant).
-    #[cfg(target_arch = "wasm32")]
+    #[cfg(all(target_arch = "wasm32", not(test)))]
     pub(crate) fn has_given_host(&self) -> bool {
         matches!(self.host, Source::Given(_))
     }
