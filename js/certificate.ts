@@ -6,12 +6,15 @@ import { type ProgressOptions, withProgress } from "./progress.js";
 
 export type { Certificate } from "../build/wasm/planted_coloring.js";
 
-/** `d` and `lambda` describe the host. They are what the certificate assumes, so they have no default. */
+/**
+ * `d`, `lambda` and `balance` describe a graph that the library did not plant, and are taken on trust. Of a graph
+ * from `Graph.generate` or `Graph.plant` the library knows better, and does not use them.
+ */
 export interface CertifyOptions extends ProgressOptions {
   /** The degree before planting. */
-  d: number;
-  /** At least every eigenvalue but the top one, in absolute value. */
-  lambda: number;
+  d?: number | undefined;
+  /** At least every eigenvalue of the host but the top one, in absolute value. */
+  lambda?: number | undefined;
   /** Assumes only that the smallest class is this share of the largest. The default is 1, give or take a vertex. */
   balance?: number | undefined;
   /** The number of draws, each of which takes at most one probe and two colors. The default is 10,000. */
@@ -23,13 +26,14 @@ export interface CertifyOptions extends ProgressOptions {
 }
 
 /**
- * Bounds the share of wrong vertices in any labelling, without the hidden coloring. The bound holds for every
- * graph that k equal classes leave of a host with this d and λ. A function must always give a vertex the same color.
+ * Bounds the share of wrong vertices in any labelling, from its conflicts. Where `lambdaAssumed` is true, the bound
+ * holds only if that λ is right. A function must always give a vertex the same color. Like `d` and `lambda`, `k` is
+ * needed only for a graph that the library did not plant.
  */
 export function certify(
   graph: Graph,
   colors: Uint8Array | readonly number[] | ((vertex: number) => number),
-  options: CertifyOptions & { k: number },
+  options: CertifyOptions & { k?: number | undefined } = {},
 ): Certificate {
   return withProgress(
     options,

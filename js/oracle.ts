@@ -113,10 +113,10 @@ export class Oracle extends Handle {
   }
 
   /**
-   * Bounds the share of the vertices to which {@link color} gives the wrong color, on every graph that k equal
-   * classes leave of a host with this d and λ. It asks for up to two answers a draw.
+   * Bounds the share of the vertices to which {@link color} gives the wrong color. Where `lambdaAssumed` is
+   * true, the bound holds only if that λ is right. It asks for up to two answers a draw.
    */
-  certify(options: CertifyOptions): Certificate {
+  certify(options: CertifyOptions = {}): Certificate {
     return withProgress(options, (listener) => raw(this).certify(options, listener), "certify");
   }
 

@@ -1,26 +1,28 @@
 //! Bounds the error of any labelling: in an expander, wrong vertices cannot avoid conflicts with right ones.
 //!
-//! This is our addition to the paper. It sees a graph only through [`Graph`], and never the hidden coloring.
+//! This is our addition to the paper. The labels are never compared with the hidden coloring. Where the library
+//! knows that coloring, it serves only to measure how well the graph mixes.
 
 mod binomial;
 mod bound;
 pub(crate) mod options;
+mod premises;
 mod result;
 
 pub use options::CertifyOptions;
 pub use result::{Certificate, Uncertified};
 
-use self::bound::Model;
+use self::premises::Premises;
 use crate::error::{Error, Result};
-use crate::graph::{Counted, Graph, Probes, Vertex};
-use crate::limits::check_classes;
+use crate::graph::{Counted, Graph, Vertex};
+use crate::limits::check_color_count;
 use crate::progress::Progress;
 use crate::random::{Key, fresh_seed};
 
 /// Bounds the share of wrong vertices among `colors`, which has one below `k` for each vertex.
 ///
-/// The bound holds for every graph that is left of a host with the given d and λ when the edges inside k
-/// equal classes are deleted. Sizes may differ by one. It cannot verify that the graph is such a one.
+/// With [`CertifyOptions::planted`] on a stored graph, the bound assumes nothing. Otherwise it holds only if the
+/// graph is what the options say. A graph outside the model gets a [`cause`](Certificate::cause), not an error.
 ///
 /// ```
 /// use planted_coloring::{CertifyOptions, Instance, InstanceOptions, Oracle, OracleOptions, Progress, certify};
@@ -29,14 +31,14 @@ use crate::random::{Key, fresh_seed};
 /// let oracle = Oracle::build(&graph, &OracleOptions::new(3).seed(1), Progress::SILENT)?;
 /// let colors = oracle.color_all(Progress::SILENT)?.colors;
 ///
-/// let options = CertifyOptions::new(1000, graph.host_lambda(Progress::SILENT)?);
+/// let options = CertifyOptions::planted(&graph);
 /// let certificate = certify(&graph, &colors, 3, &options, Progress::SILENT)?;
 /// assert!(certificate.wrong_share.is_some_and(|share| share < 0.03));
 /// # Ok::<(), planted_coloring::Error>(())
 /// ```
 ///
 /// # Errors
-/// A degree above d, a λ that no host has, or a color that is not below `k`. `progress` may cancel.
+/// A d and λ that no host has, or a color that is not below `k`. `progress` may cancel.
 pub fn certify(
     graph: impl Graph,
     colors: &[u8],
@@ -52,7 +54,7 @@ pub fn certify(
             format_args!("{n}, one for each vertex"),
         ));
     }
-    check_classes(n, k)?;
+    check_color_count(k)?;
     (0..).zip(colors).try_for_each(|(vertex, &color)| check_color(vertex, color, k).map(drop))?;
     certify_with(graph, |vertex| Ok(colors[vertex as usize]), k, options, progress)
 }
@@ -77,56 +79,47 @@ pub(crate) fn certify_counted(
     progress: Progress,
 ) -> Result<Certificate> {
     let (n, before) = (graph.vertex_count(), graph.probes());
-    check_classes(n, k)?;
-    options.validate(graph)?;
-    let CertifyOptions { d, lambda, balance, samples, risk, seed } = *options;
-    let seed = seed.map_or_else(fresh_seed, Ok)?;
-    let model = Model::new(n, k, balance, lambda / f64::from(d));
-    let obstacle = if model.wrong_share(0.0).is_none() {
-        Some(Uncertified::Expansion)
-    } else if 2.0 * (graph.edge_count() as f64) < model.least_filled() * n as f64 * f64::from(d) {
-        Some(Uncertified::MissingEdges)
-    } else {
-        None
-    };
+    check_color_count(k)?;
+    options.validate()?;
+    let seed = options.seed.map_or_else(fresh_seed, Ok)?;
+    let premises = Premises::new(graph, k, options, seed, progress.part(0.0, options.measuring_share()))?;
+    let Premises { model, d, lambda, lambda_assumed, balance, slots, .. } = premises;
+    let progress = progress.part(options.measuring_share(), 1.0);
 
-    let (mut stream, mut conflicts) = (Key::new(seed, "certificate").stream(), 0);
+    let (mut stream, mut cause) = (Key::new(seed, "certificate").stream(), premises.obstacle);
+    let (mut samples, mut conflicts) = (0, 0);
     let mut color = |vertex| check_color(vertex, color(vertex)?, k);
-    for draw in 0..samples {
-        progress.report(f64::from(draw) / f64::from(samples))?;
-        let (vertex, slot) = (stream.below_wide(n), stream.below(d));
+    while cause.is_none() && samples < options.samples {
+        progress.report(f64::from(samples) / f64::from(options.samples))?;
+        let (vertex, slot) = (stream.below_wide(n), stream.below(slots));
         let degree = graph.degree(vertex)?;
-        if degree > d {
-            let allowed = format_args!("at most the host's degree, d = {d}");
-            return Err(Error::out_of_range(&format!("the degree of vertex {vertex}"), degree, allowed));
-        }
-        // Behind an obstacle only degrees are looked at, since too small a d may be what raised it.
-        if slot < degree && obstacle.is_none() {
+        if degree > slots {
+            cause = Some(Uncertified::Degree);
+        } else if slot < degree {
             conflicts += u32::from(color(vertex)? == color(graph.neighbor(vertex, slot)?)?);
         }
+        samples += 1;
     }
     progress.report(1.0)?;
 
-    let samples = if obstacle.is_none() { samples } else { 0 };
-    let wrong_share = model.wrong_share(binomial::upper_limit(conflicts, samples, risk));
-    let cause = obstacle.or(wrong_share.is_none().then_some(Uncertified::Conflicts));
-    let probes: Probes = graph.probes() - before;
-    let reason = String::new();
+    let mu = binomial::upper_limit(conflicts, samples, premises.risk) * f64::from(slots) / f64::from(d);
+    let wrong_share = model.wrong_share(mu).filter(|_| cause.is_none());
     let certificate = Certificate {
         wrong_share,
-        cause,
-        reason,
+        cause: cause.or(wrong_share.is_none().then_some(Uncertified::Conflicts)),
+        reason: String::new(),
         conflicts,
         samples,
-        risk,
-        probes,
-        k,
+        risk: options.risk,
+        probes: graph.probes() - before,
+        k: model.k as u32,
         d,
         lambda,
+        lambda_assumed,
         balance,
         seed,
     };
-    Ok(Certificate { reason: certificate.explain(), ..certificate })
+    Ok(Certificate { reason: certificate.explain(k), ..certificate })
 }
 
 fn check_color(vertex: Vertex, color: u8, k: u32) -> Result<u8> {

@@ -137,6 +137,14 @@ impl Instance {
         }
     }
 
+    /// The whole hidden coloring, if the graph is stored and has one.
+    pub(crate) fn stored_colors(&self) -> Option<&[u8]> {
+        match &self.body {
+            Body::Stored(planted) => planted.colors.as_deref(),
+            _ => None,
+        }
+    }
+
     /// The hidden color of `vertex`, from 0 to k−1, or `None` if nothing was planted.
     pub fn planted_color(&self, vertex: Vertex) -> Result<Option<u8>> {
         check_vertex(vertex, self.vertex_count())?;

@@ -3,6 +3,8 @@
 mod accuracy;
 mod bad_set;
 mod host_lambda;
+mod norm;
+pub(crate) mod premises;
 
 pub use accuracy::{Accuracy, accuracy};
 pub use bad_set::{BadSet, bad_set};

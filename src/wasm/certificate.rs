@@ -6,15 +6,21 @@ use wasm_bindgen::prelude::*;
 use super::call_out::call_out;
 use super::callbacks::checked;
 use super::convert::{Options, Thrown, bytes, plain, real};
-use super::graph::RawGraph;
+use super::graph::{AnyGraph, RawGraph};
 use super::listener::with_progress;
 use crate::certificate::options::MAX_SAMPLES;
 use crate::error::Result;
 use crate::{CertifyOptions, certify_with};
 
-pub(super) fn certify_options(options: &Options) -> Result<CertifyOptions> {
-    let d = options.whole("d", 1, u32::MAX.into())? as u32;
-    let usual = CertifyOptions::new(d, real("lambda", &options.required("lambda"))?);
+/// What the library knows of a graph that it planted takes the place of any given d, λ and balance.
+pub(super) fn certify_options<'a>(graph: &'a AnyGraph, options: &Options) -> Result<CertifyOptions<'a>> {
+    let usual = match graph.instance() {
+        Ok(instance) => CertifyOptions::planted(instance),
+        Err(_) => CertifyOptions::new(
+            options.whole("d", 1, u32::MAX.into())? as u32,
+            real("lambda", &options.required("lambda"))?,
+        ),
+    };
     let samples = options.optional_whole("samples", 1, MAX_SAMPLES.into())?;
     Ok(CertifyOptions {
         balance: options.optional("balance", real)?.unwrap_or(usual.balance),
@@ -33,7 +39,12 @@ pub fn certify(
     listener: Option<Function>,
 ) -> Thrown<JsValue> {
     let options = Options::new(options)?;
-    let (graph, k, options) = (graph.share(), options.color_count()?, certify_options(&options)?);
+    let graph = &*graph.0;
+    let k = match graph.instance() {
+        Ok(instance) if options.optional("k", real)?.is_none() => instance.report().k,
+        _ => options.color_count()?,
+    };
+    let options = certify_options(graph, &options)?;
     plain(&with_progress(listener, |progress| {
         let Some(function) = colors.dyn_ref::<Function>() else {
             return crate::certify(graph, &bytes("colors", colors)?, k, &options, progress);

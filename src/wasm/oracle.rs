@@ -20,24 +20,21 @@ use crate::{Answer, Graph, Oracle, Vertex};
 #[wasm_bindgen]
 pub struct RawOracle {
     oracle: Oracle<Rc<AnyGraph>>,
-    vertex_count: u64,
+    graph: Rc<AnyGraph>,
 }
 
 impl RawOracle {
     fn vertex(&self, value: &JsValue) -> Result<Vertex> {
-        vertex(value, self.vertex_count)
+        vertex(value, self.graph.vertex_count())
     }
 }
 
 #[wasm_bindgen]
 impl RawOracle {
     pub fn build(graph: &RawGraph, options: &JsValue, listener: Option<Function>) -> Thrown<Self> {
-        let (graph, options) = (graph.share(), oracle_options(options)?);
-        let vertex_count = graph.vertex_count();
-        Ok(Self {
-            oracle: with_progress(listener, |progress| Oracle::build(graph, &options, progress))?,
-            vertex_count,
-        })
+        let options = oracle_options(options)?;
+        let oracle = with_progress(listener, |progress| Oracle::build(graph.share(), &options, progress))?;
+        Ok(Self { oracle, graph: graph.share() })
     }
 
     #[wasm_bindgen(unchecked_return_type = "OracleParameters")]
@@ -112,7 +109,7 @@ impl RawOracle {
 
     #[wasm_bindgen(unchecked_return_type = "Certificate")]
     pub fn certify(&self, options: &JsValue, listener: Option<Function>) -> Thrown<JsValue> {
-        let options = certify_options(&Options::new(options)?)?;
+        let options = certify_options(&self.graph, &Options::new(options)?)?;
         plain(&with_progress(listener, |progress| self.oracle.certify(&options, progress))?)
     }
 

@@ -71,7 +71,7 @@ export interface Bulk {
  */
 export type Cause = "tooSparse" | "representativeCount" | "unclearSample" | "conflicts" | "ambiguousVertices" | "unjoinedColors";
 
-/** A bound on the error of a labelling, for every graph of the paper's model with this `k`, `d` and `lambda`. */
+/** A bound on the error of a labelling. */
 export interface Certificate {
   /**
    * At most this share of the vertices is wrong under the best renaming, but for a chance of `risk`.
@@ -84,19 +84,21 @@ export interface Certificate {
   reason: string;
   /** The draws that found an edge with one color at both ends. */
   conflicts: number;
-  /** The draws that count: 0 where no outcome could have given a bound, so that no probe was taken. */
+  /** The draws that were made: none where no outcome could have given a bound. */
   samples: number;
   /** The chance allowed for the bound to be false. */
   risk: number;
-  /** What the certificate cost, with an oracle's answers but without its build. */
+  /** What the certificate cost, with an oracle's answers, but without its build or the measuring of λ. */
   probes: Probes;
-  /** The number of classes that was assumed. */
+  /** The number of classes. */
   k: number;
-  /** The host's degree, as assumed. */
+  /** The host's degree, or its mean degree. */
   d: number;
-  /** The host's λ, as assumed. */
+  /** The host's λ as assumed, or else a measured bound on how unevenly the edges between classes are spread. */
   lambda: number;
-  /** The smallest class over the largest, as assumed. */
+  /** Whether `lambda` was not measured, so that the bound holds only if it is right. */
+  lambdaAssumed: boolean;
+  /** The smallest class over the largest. */
   balance: number;
   /** The seed of the draws. */
   seed: number;
@@ -534,8 +536,11 @@ export interface TablePreview {
  * - `"expansion"`: λ/d is so large that even a proper coloring could be far from the planted one.
  * - `"conflicts"`: There were too many conflicts, or too few draws to tell that there are few.
  * - `"missingEdges"`: The graph has fewer edges than the assumptions allow, so they are false.
+ * - `"degree"`: A vertex has more than d neighbors, so the assumptions are false.
+ * - `"classes"`: The classes are too unequal for any λ, or fewer than the colors.
+ * - `"nothingPlanted"`: The graph was generated without a coloring.
  */
-export type Uncertified = "expansion" | "conflicts" | "missingEdges";
+export type Uncertified = "expansion" | "conflicts" | "missingEdges" | "degree" | "classes" | "nothingPlanted";
 
 /**
  * How far a coloring can be trusted.

@@ -4,22 +4,25 @@ use std::cell::Cell;
 use std::ops::ControlFlow;
 
 use planted_coloring::{Certificate, CertifyOptions, Error, Storage, Uncertified, certify, certify_with};
+use rand::RngExt;
 
 use super::*;
 
 fn uneven(n: u64, d: u64, seed: u64) -> Instance {
-    generate(InstanceOptions::new(n, d, 3).storage(Storage::Implicit).uneven(true), seed)
+    generate(InstanceOptions::new(n, d, 3).storage(Storage::Implicit), seed)
 }
 
-fn random_host(d: u32) -> CertifyOptions {
+fn random_host(d: u32) -> CertifyOptions<'static> {
     CertifyOptions::new(d, 2.0 * f64::from(d).sqrt())
 }
 
 /// Asserts that `colors` are no more wrong than certified.
+#[track_caller]
 fn sound(planted: &Planted, colors: &[u8], k: u32, options: CertifyOptions) -> Certificate {
     let certificate = certify(&planted.graph, colors, k, &options, SILENT).unwrap();
     let wrong = 1.0 - accuracy(&planted.colors, colors).unwrap().share;
     assert!(wrong <= certificate.wrong_share.unwrap_or(1.0), "{wrong} wrong: {certificate:?}");
+    assert_eq!(certificate.wrong_share.is_none(), certificate.cause.is_some());
     certificate
 }
 
@@ -64,21 +67,20 @@ fn spoiled_labellings_are_no_more_wrong_than_certified() {
 }
 
 #[native_test]
-fn every_planting_and_host_is_certified_soundly_with_the_measured_lambda() {
+fn every_planting_and_host_is_certified_soundly_without_options() {
     let starved = Planting::Starved { share: 0.02 };
     let plantings = [Planting::Random, Planting::Spectral, Planting::Ambiguous, starved];
     let hosts =
         [(1500, 600, Host::Random), (1009, 504, Host::Paley), (1500, 700, Host::Ring { rewiring: 1.0 })];
     for (seed, (planting, (n, d, host))) in (1..).zip(plantings.iter().flat_map(|&p| hosts.map(|h| (p, h)))) {
-        let instance = generate(InstanceOptions::new(n, d.into(), 3).host(host).planting(planting), seed);
-        let assumed = CertifyOptions::new(d, instance.host_lambda(SILENT).unwrap()).seed(seed);
+        let instance = generate(InstanceOptions::new(n, d, 3).host(host).planting(planting), seed);
+        let assumed = CertifyOptions::planted(&instance).seed(seed);
         let (planted, oracle) = (Planted::of(&instance), build(&instance, options(Method::Fast, 3, seed)));
         let answers: Vec<u8> = (0..n).map(|vertex| oracle.color(vertex).unwrap()).collect();
         let (of_list, own) =
             (sound(&planted, &answers, 3, assumed), oracle.certify(&assumed, SILENT).unwrap());
-        assert!(own.wrong_share.is_some(), "{planting:?} in {host:?}: {own:?}");
+        assert!(own.wrong_share.is_some() && !own.lambda_assumed, "{planting:?} in {host:?}: {own:?}");
         assert_eq!((own.wrong_share, own.conflicts), (of_list.wrong_share, of_list.conflicts));
-        assert!(sound(&planted, &oracle.color_all(SILENT).unwrap().colors, 3, assumed).wrong_share.is_some());
     }
 }
 
@@ -100,8 +102,99 @@ fn two_sets_that_can_swap_colors_get_no_bound() {
     let planted = Planted::of(&instance);
     let mut swapped = planted.colors.clone();
     swapped[..800].reverse();
-    let assumed = CertifyOptions::new(600, instance.host_lambda(SILENT).unwrap());
-    assert_eq!(sound(&planted, &swapped, 3, assumed).cause, Some(Uncertified::Expansion));
+    let measured = CertifyOptions::planted(&instance).seed(1);
+    assert_eq!(sound(&planted, &swapped, 3, measured).cause, Some(Uncertified::Expansion));
+}
+
+/// Plants v mod k in the graph that joins u < v with this chance.
+fn planted_in(n: u32, k: u32, chance: impl Fn(u32, u32) -> f64) -> Instance {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
+    let pairs = (0..n).flat_map(|v| (0..v).map(move |u| (u, v)));
+    let host = from_edges(n as usize, pairs.filter(|&(u, v)| rng.random_bool(chance(u, v))));
+    Instance::plant(&host, &Vec::from_iter((0..n).map(|v| (v % k) as u8))).unwrap()
+}
+
+#[native_test]
+fn vertices_that_are_wrong_without_a_conflict_are_covered_by_the_measured_bound() {
+    // The first vertices lose their edges to the next class, or all edges, and then take that class's color.
+    for (k, hidden, is_isolated) in [2, 3, 4].into_iter().flat_map(|k| {
+        [3, 12, 36, 72, 240].into_iter().flat_map(move |hidden| [(k, hidden, false), (k, hidden, true)])
+    }) {
+        let is_cut = |u: u32, v: u32| u < hidden && (is_isolated || v < hidden || v % k == (u + 1) % k);
+        let instance = planted_in(720, k, |u, v| if is_cut(u, v) { 0.0 } else { 0.95 });
+        let planted = Planted::of(&instance);
+        let labels = Vec::from_iter((0..720).map(|v| ((v + u32::from(v < hidden)) % k) as u8));
+        let certificate = sound(&planted, &labels, k, CertifyOptions::planted(&instance).seed(1));
+        assert_eq!(certificate.conflicts, 0);
+        assert!(hidden > 3 || certificate.cause.is_none(), "{certificate:?}");
+    }
+}
+
+#[native_test]
+fn hubs_and_inner_edges_get_a_true_bound_or_a_cause() {
+    let with_hubs = planted_in(1200, 3, |u, _| if u < 3 { 1.0 } else { 0.4 });
+    let with_inner = |share| generate(InstanceOptions::new(1200, 600, 3).inner_share(share), 1);
+    for (instance, cause) in
+        [(with_hubs, None), (with_inner(0.01), None), (with_inner(0.5), Some(Uncertified::Conflicts))]
+    {
+        let (planted, measured) = (Planted::of(&instance), CertifyOptions::planted(&instance).seed(1));
+        assert_eq!(sound(&planted, &planted.colors, 3, measured).cause, cause);
+        for labels in spoiled(&planted, 3, 0.08) {
+            sound(&planted, &labels, 3, measured);
+        }
+    }
+}
+
+#[native_test]
+fn a_second_proper_coloring_two_thirds_away_is_recovered_but_not_certified() {
+    // Nine cells (v mod 3, v/3 mod 3), with edges within each cell and between cells of different second coordinates.
+    let second = |v: u32| v / 3 % 3;
+    let instance = planted_in(900, 3, |u, v| match second(u) == second(v) {
+        true => 0.9 * f64::from(u % 3 == v % 3),
+        false => 0.6,
+    });
+    let (planted, measured) = (Planted::of(&instance), CertifyOptions::planted(&instance).seed(1));
+    let other = Vec::from_iter((0..900).map(|v| second(v) as u8));
+    assert!(planted.graph.edges().all(|(u, v)| other[u as usize] != other[v as usize]));
+    assert_eq!(sound(&planted, &other, 3, measured).cause, Some(Uncertified::Expansion));
+    let is_fooled = |seed| {
+        let oracle = build(&instance, options(Method::Fast, 3, seed));
+        planted.accuracy_on(&oracle, &Vec::from_iter(0..900)) < 0.4 && is_recovered(&oracle)
+    };
+    assert!((1..=40).any(is_fooled));
+}
+
+#[native_test]
+fn the_lambda_that_an_implicit_graph_assumes_is_above_its_measured_one() {
+    for k in [2, 3, 5] {
+        let model = InstanceOptions::new(1500, 600, k).storage(Storage::Implicit);
+        let implicit = generate(model, 1);
+        let colors = Vec::from_iter((0..1500).map(|v| implicit.planted_color(v).unwrap().unwrap()));
+        let stored = Instance::plant(&implicit.host_graph(SILENT).unwrap(), &colors).unwrap();
+        let [assumed, measured] = [&implicit, &stored].map(|graph| {
+            certify(graph, &colors, k, &CertifyOptions::planted(graph).seed(1), SILENT).unwrap()
+        });
+        assert!(assumed.lambda_assumed && assumed.lambda > measured.lambda, "{assumed:?} {measured:?}");
+    }
+}
+
+#[test]
+fn a_planted_graph_outside_the_model_has_a_cause() {
+    let model = || InstanceOptions::new(300, 240, 3);
+    for (model, k, cause) in [
+        (model().planting(Planting::None), 3, Uncertified::NothingPlanted),
+        (model(), 4, Uncertified::Classes),
+        (model(), 2, Uncertified::Conflicts),
+        (model().class_weights(vec![1.0, 1.0, 8.0]), 3, Uncertified::Classes),
+        (model().colors(vec![0; 300]), 3, Uncertified::Classes),
+        (model().planting(Planting::Starved { share: 0.5 }), 3, Uncertified::Expansion),
+        (InstanceOptions::new(300, 6, 3).storage(Storage::Implicit), 3, Uncertified::Expansion),
+    ] {
+        let graph = generate(model, 1);
+        let found =
+            certify_with(&graph, |v| Ok(v as u8 % 2), k, &CertifyOptions::planted(&graph).seed(1), SILENT);
+        assert_eq!(found.map(|it| (it.wrong_share, it.cause)), Ok((None, Some(cause))));
+    }
 }
 
 #[native_test]
@@ -109,7 +202,8 @@ fn a_million_vertices_are_certified_from_a_small_part_of_the_graph() {
     let graph = uneven(1_000_000, 3000, 1);
     let oracle = build(&graph, options(Method::Fast, 3, 1).queries(40_000));
     let built = oracle.probes();
-    let certificate = oracle.certify(&random_host(3000).samples(20_000), SILENT).unwrap();
+    let certificate = oracle.certify(&CertifyOptions::planted(&graph).samples(20_000), SILENT).unwrap();
+    assert!(certificate.lambda_assumed && certificate.reason.contains(" if "), "{certificate:?}");
     assert!(certificate.wrong_share.unwrap() <= 0.02, "{certificate:?}");
     assert_eq!(certificate.probes, oracle.probes() - built);
     assert!((oracle.probes().neighbor as f64) < 0.003 * 2.0 * graph.edge_count() as f64);
@@ -137,6 +231,8 @@ fn without_a_bound_the_cause_is_named() {
     assert_eq!(of(random_host(3000).samples(10)).cause, Some(Uncertified::Conflicts));
     // Too large a d would dilute the conflicts.
     assert_eq!(of(random_host(6000)).cause, Some(Uncertified::MissingEdges));
+    // Too small a one is below the mean degree, or only below some.
+    assert_eq!([1900, 2050].map(|d| of(random_host(d)).cause), [Some(Uncertified::Degree); 2]);
 
     let strict = of(random_host(3000).risk(1e-9));
     assert!(strict.wrong_share > of(random_host(3000)).wrong_share);
@@ -153,8 +249,8 @@ fn false_assumptions_and_bad_colors_are_refused_by_name() {
             other => panic!("{other:?}"),
         };
     let (colors, usual) = (&planted.colors, CertifyOptions::new(240, 24.0).seed(1));
-    assert_eq!(refusal(colors, CertifyOptions::new(100, 20.0)), "d");
-    assert!(refusal(colors, CertifyOptions::new(165, 24.0)).starts_with("the degree of vertex"));
+    assert_eq!(refusal(colors, CertifyOptions::new(600, 20.0)), "d");
+    assert_eq!(refusal(colors, CertifyOptions::planted(&uneven(600, 60, 1))), "instance");
     for lambda in [f64::NAN, -1.0, 0.0, 11.9, 241.0] {
         assert_eq!(refusal(colors, CertifyOptions::new(240, lambda)), "lambda");
     }
