@@ -29,7 +29,7 @@ fn run() -> Result<(), Box<dyn Error>> {
     let k = u32::try_from(k)?;
     let mut model = InstanceOptions::new(n, d, k).seed(seed);
     if n.saturating_mul(d) > MAX_STORED {
-        model = model.storage(Storage::Implicit).uneven(true);
+        model = model.storage(Storage::Implicit);
     }
     let graph = Instance::generate(&model, Progress::SILENT)?;
     println!("graph: {} vertices, {} edges", graph.vertex_count(), graph.edge_count());

@@ -11,7 +11,13 @@ export {
   proofCost,
   proofObstacle,
 } from "./filter.js";
-export { type ColorAllOptions, type ColoringTrace, conflicts, type FullColoring, UNDECIDED } from "./full-coloring.js";
+export {
+  type ColorAllOptions,
+  type ColoringTrace,
+  conflicts,
+  type FullColoring,
+  UNDECIDED,
+} from "./full-coloring.js";
 export { Graph } from "./graph.js";
 export type * from "./graph-types.js";
 export { Oracle } from "./oracle.js";

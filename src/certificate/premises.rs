@@ -64,8 +64,14 @@ impl Premises {
             return Err(Error::out_of_range("instance", "of another size", "the graph that is certified"));
         }
         let report = instance.report();
-        let (d, shares) =
-            (report.d as f64, report.class_sizes.iter().map(|&size| size as f64 / report.n as f64));
+        let shares = report.class_sizes.iter().map(|&size| size as f64 / report.n as f64);
+        // The proof holds for any d, and is sharpest for the one that fits the edges between classes. That is far
+        // from the host's where, say, the host had few edges inside the classes to begin with.
+        let apart = 1.0 - shares.clone().map(|share| share * share).sum::<f64>();
+        let between = instance.edge_count() as f64 - report.inner_edges as f64;
+        let fitted = (2.0 * between / (report.n as f64 * apart)).round();
+        let is_far = instance.stored().is_some() && (fitted / report.d as f64 - 1.0).abs() > 0.01;
+        let d = if is_far { fitted.max(1.0) } else { report.d as f64 };
         let measured =
             instance.measured_lambda(d, MEASURING_RISK * risk, Key::new(seed, "norm"), progress)?;
         let lambda = measured.unwrap_or(2.0 * sqrt(d));
@@ -77,7 +83,7 @@ impl Premises {
         };
         Ok(Self {
             model: Model { k: report.k.into(), rho: lambda / d, smallest, largest },
-            d: report.d as u32,
+            d: d as u32,
             lambda,
             lambda_assumed: measured.is_none(),
             balance: report.balance.unwrap_or(0.0),

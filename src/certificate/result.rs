@@ -27,7 +27,7 @@ pub struct Certificate {
     pub probes: Probes,
     /// The number of classes.
     pub k: u32,
-    /// The host's degree, or its mean degree.
+    /// The host's degree. Where λ is measured, the degree that fits the edges between classes, if that is far from it.
     pub d: u32,
     /// The host's λ as assumed, or else a measured bound on how unevenly the edges between classes are spread.
     pub lambda: f64,

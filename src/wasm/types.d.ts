@@ -92,7 +92,7 @@ export interface Certificate {
   probes: Probes;
   /** The number of classes. */
   k: number;
-  /** The host's degree, or its mean degree. */
+  /** The host's degree. Where λ is measured, the degree that fits the edges between classes, if that is far from it. */
   d: number;
   /** The host's λ as assumed, or else a measured bound on how unevenly the edges between classes are spread. */
   lambda: number;

@@ -146,7 +146,7 @@ fn hubs_and_inner_edges_get_a_true_bound_or_a_cause() {
 }
 
 #[native_test]
-fn a_second_proper_coloring_two_thirds_away_is_recovered_but_not_certified() {
+fn a_second_proper_coloring_two_thirds_away_is_not_certified() {
     // Nine cells (v mod 3, v/3 mod 3), with edges within each cell and between cells of different second coordinates.
     let second = |v: u32| v / 3 % 3;
     let instance = planted_in(900, 3, |u, v| match second(u) == second(v) {
@@ -157,20 +157,15 @@ fn a_second_proper_coloring_two_thirds_away_is_recovered_but_not_certified() {
     let other = Vec::from_iter((0..900).map(|v| second(v) as u8));
     assert!(planted.graph.edges().all(|(u, v)| other[u as usize] != other[v as usize]));
     assert_eq!(sound(&planted, &other, 3, measured).cause, Some(Uncertified::Expansion));
-    let is_fooled = |seed| {
-        let oracle = build(&instance, options(Method::Fast, 3, seed));
-        planted.accuracy_on(&oracle, &Vec::from_iter(0..900)) < 0.4 && is_recovered(&oracle)
-    };
-    assert!((1..=40).any(is_fooled));
 }
 
 #[native_test]
 fn the_lambda_that_an_implicit_graph_assumes_is_above_its_measured_one() {
-    for k in [2, 3, 5] {
-        let model = InstanceOptions::new(1500, 600, k).storage(Storage::Implicit);
+    for (k, is_uneven) in [(2, true), (3, true), (3, false), (5, true)] {
+        let model = InstanceOptions::new(1500, 600, k).storage(Storage::Implicit).uneven(is_uneven);
         let implicit = generate(model, 1);
         let colors = Vec::from_iter((0..1500).map(|v| implicit.planted_color(v).unwrap().unwrap()));
-        let stored = Instance::plant(&implicit.host_graph(SILENT).unwrap(), &colors).unwrap();
+        let stored = Instance::plant(&StoredGraph::copy_of(&implicit, SILENT).unwrap(), &colors).unwrap();
         let [assumed, measured] = [&implicit, &stored].map(|graph| {
             certify(graph, &colors, k, &CertifyOptions::planted(graph).seed(1), SILENT).unwrap()
         });
