@@ -39,8 +39,12 @@ function crateNotice({ name, version, license, authors, manifest_path }: Crate):
     .map((entry) => entry.name)
     .sort();
   // Where there is a choice we take MIT, whose text is a tenth as long as Apache's.
-  const mit = identifier.includes(" AND ") ? [] : files.filter((file) => /mit/i.test(file));
-  const texts = (mit.length > 0 ? mit : files).map((file) => readFileSync(join(folder, file), "utf8"));
+  const isChoice = /\bMIT\b/.test(identifier) && / OR |\//.test(identifier);
+  const taken =
+    isChoice && files.some((file) => /mit/i.test(file))
+      ? files.filter((file) => !/apache/i.test(file))
+      : files;
+  const texts = taken.map((file) => readFileSync(join(folder, file), "utf8"));
   const holder = authors.join(", ") || `The ${name} authors`;
   return { name, version, identifier, text: texts.join("\n") || standardText(identifier, holder) };
 }
@@ -65,18 +69,36 @@ export function rustNotices(): Notice[] {
   ];
 }
 
-/** Prints each license text once, under the names of all the libraries that share it. */
+/** A line that names a holder, and not one of a license that only begins with the word. */
+const COPYRIGHT = /^\s*Copyright (\(c\)|©|\d).*$/gim;
+
+/** Apache's license may end with advice on how to apply it. */
+const APPENDIX = /(?<=END OF TERMS AND CONDITIONS)\s+APPENDIX.*/s;
+
+/** Prints each license text once, under the names and copyright lines of all the libraries that share it. */
 export function formatNotices(notices: Notice[]): string {
-  const librariesByText = new Map<string, Set<string>>();
+  const licenses = new Map<string, { text: string; libraries: Set<string> }>();
   for (const { name, version, identifier = "", ...notice } of notices) {
-    const text = (notice.text || standardText(identifier, `The ${name} authors`))
-      ?.replaceAll("\r", "")
+    const whole = (notice.text || standardText(identifier, `The ${name} authors`))?.replaceAll("\r", "");
+    if (!whole) throw new Failure(`${name} ${version} is bundled, but its license text was not found`);
+    const text = whole
+      .replace(APPENDIX, "")
+      .replace(COPYRIGHT, "")
+      .replace(/\n\s*\n/g, "\n\n")
       .trim();
-    if (!text) throw new Failure(`${name} ${version} is bundled, but its license text was not found`);
-    const libraries = librariesByText.get(text) ?? new Set();
-    librariesByText.set(text, libraries.add(`${`${name} ${version}`.trim()} (${identifier})`));
+    // Copies of one license differ in their titles, quotes and line breaks.
+    const words = text
+      .replace(/^.{0,40}\bLicense\b.{0,10}\n/i, "")
+      .replace(/\W+/g, " ")
+      .trim();
+    const license = licenses.get(words) ?? { text, libraries: new Set() };
+    const holders = (whole.match(COPYRIGHT) ?? []).map((line) => `\n  ${line.trim()}`);
+    license.libraries.add(`${`${name} ${version}`.trim()} (${identifier})${holders.join("")}`);
+    licenses.set(words, license);
   }
-  const sections = [...librariesByText].map(([text, libraries]) => `${[...libraries].join("\n")}\n\n${text}`);
+  const sections = [...licenses.values()].map(
+    ({ text, libraries }) => `${[...libraries].join("\n")}\n\n${text}`,
+  );
   const preface = "planted-coloring is licensed under MIT OR Apache-2.0. It includes the libraries below.";
   return `${[preface, ...sections].join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
 }
