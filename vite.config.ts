@@ -3,6 +3,7 @@ import { defineConfig } from "vite";
 import { libraryAlias, wwwDir } from "./scripts/support/paths.ts";
 import { engine } from "./scripts/vite/engine.ts";
 import { formulas } from "./scripts/vite/formulas.ts";
+import { story } from "./scripts/vite/story.ts";
 
 export default defineConfig({
   root: wwwDir,
@@ -11,7 +12,8 @@ export default defineConfig({
   resolve: { alias: libraryAlias },
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   plugins: [
-    engine({ entry: join(wwwDir, "engine/worker.ts"), page: join(wwwDir, "index.html") }),
+    engine({ entry: join(wwwDir, "worker.ts"), page: join(wwwDir, "index.html") }),
     formulas(),
+    story(),
   ],
 });

@@ -1,8 +1,11 @@
 import { defineConfig } from "vitest/config";
 import { libraryAlias } from "./scripts/support/paths.ts";
+import { formulas } from "./scripts/vite/formulas.ts";
+import { story } from "./scripts/vite/story.ts";
 
 export default defineConfig({
   resolve: { alias: libraryAlias },
+  plugins: [formulas(), story()],
   test: {
     // The tests run the real oracle, which keeps a core busy: side by side they would only time out.
     fileParallelism: false,

@@ -1,13 +1,13 @@
-import "./shell/styles/index.css";
-import "./share/pristine.ts";
+import "./app/styles/index.css";
+import "./app/state/pristine.ts";
 import { render } from "preact";
-import { behaveInDeck } from "./share/deck.ts";
-import { serveMessages } from "./share/messages.ts";
-import { findObstacle, Obstacle } from "./share/obstacle.tsx";
-import { App } from "./shell/app.tsx";
-import { reflectOnDocument } from "./shell/document.ts";
-import { directPlayer } from "./shell/playback.ts";
-import { loadFonts } from "./shell/styles/fonts.ts";
+import { behaveInDeck } from "./app/frame/deck.ts";
+import { serveMessages } from "./app/frame/messages.ts";
+import { App } from "./app/shell/app.tsx";
+import { findObstacle, Obstacle } from "./app/shell/obstacle.tsx";
+import { loadFonts } from "./app/state/fonts.ts";
+import { reflectOnDocument } from "./app/view/document.ts";
+import { directPlayer } from "./app/view/playback.ts";
 
 reflectOnDocument();
 directPlayer();

@@ -3,23 +3,23 @@ import { createRequire } from "node:module";
 import katex from "katex";
 import type { Plugin } from "vite";
 
-const STYLES = "virtual:formulas.css";
+export const STYLES = "virtual:formulas.css";
 
 /** `\( … \)` in a line, or `\[ … \]` on its own. Scripts are matched only to be passed over. */
 const TEX_IN_HTML = /<script\b.*?<\/script>|\\\((.+?)\\\)|\\\[(.+?)\\\]/gs;
 
-function typeset(name: string, tex: string, displayMode = true): string {
+export function typeset(tex: string, displayMode = true): string {
   try {
     return katex.renderToString(tex, { displayMode });
   } catch (cause) {
-    throw new Error(`the formula "${name}" is not valid TeX: ${cause}`, { cause });
+    throw new Error(`the formula "${tex}" is not valid TeX: ${cause}`, { cause });
   }
 }
 
 function typesetWithin(html: string): string {
   return html.replace(TEX_IN_HTML, (match, inline?: string, displayed?: string) => {
     const tex = inline ?? displayed;
-    return tex === undefined ? match : typeset(tex, tex, inline === undefined);
+    return tex === undefined ? match : typeset(tex, inline === undefined);
   });
 }
 
@@ -30,7 +30,7 @@ function stylesWithoutFonts(): string {
 }
 
 /**
- * Typesets each imported `.tex` file, and the TeX in an HTML file, so that no page carries a typesetter.
+ * Typesets the TeX in an HTML file, so that no page carries a typesetter.
  * A page with TeX in its HTML imports `virtual:formulas.css` itself.
  */
 export function formulas(): Plugin {
@@ -38,11 +38,6 @@ export function formulas(): Plugin {
     name: "formulas",
     transformIndexHtml: { order: "pre", handler: typesetWithin },
     resolveId: (id) => (id === STYLES ? `\0${id}` : undefined),
-    load(id) {
-      if (id === `\0${STYLES}`) return stylesWithoutFonts();
-      if (!id.endsWith(".tex")) return;
-      this.addWatchFile(id);
-      return `import "${STYLES}"; export default ${JSON.stringify(typeset(id, readFileSync(id, "utf8")))};`;
-    },
+    load: (id) => (id === `\0${STYLES}` ? stylesWithoutFonts() : undefined),
   };
 }

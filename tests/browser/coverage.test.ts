@@ -1,8 +1,8 @@
 /** Every scene, on every kind of graph. */
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { presets } from "../../www/state/presets.ts";
-import { resolve, writeHash } from "../../www/state/settings.ts";
+import { presets } from "../../www/model/presets.ts";
+import { resolve, writeHash } from "../../www/model/settings.ts";
 import { caption, description, expectRecovered, go, headline, press, useChromium } from "./support/visit.ts";
 
 const { visit } = useChromium();

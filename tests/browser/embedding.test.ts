@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { singleFile } from "../../scripts/support/paths.ts";
-import { fields } from "../../www/state/fields.ts";
+import { fields } from "../../www/model/fields.ts";
 import { launchFirefox, singleFileUrl } from "./support/browsers.ts";
 import { frameIn, lastStepOf, MOVING, timeOf } from "./support/frames.ts";
 import {

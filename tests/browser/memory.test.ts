@@ -1,8 +1,8 @@
 /** The tab stays below 600 MB unless the visitor agrees to more, and gives memory back. */
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { presets } from "../../www/state/presets.ts";
-import { resolve, writeHash } from "../../www/state/settings.ts";
+import { presets } from "../../www/model/presets.ts";
+import { resolve, writeHash } from "../../www/model/settings.ts";
 import { canMeasureMemory, tabMemory } from "./support/memory.ts";
 import { expectRecovered, go, press, settled, useChromium } from "./support/visit.ts";
 

@@ -1,6 +1,6 @@
 /** The page's settings, on their way through a link. */
 import { expect, test } from "vitest";
-import { fields, type Key, keys } from "../../www/state/fields.ts";
+import { fields, type Key, keys } from "../../www/model/fields.ts";
 import {
   onShow,
   type Patch,
@@ -8,8 +8,8 @@ import {
   resolve,
   writeHash,
   writeSceneHash,
-} from "../../www/state/settings.ts";
-import { isUsedIn } from "../../www/state/uses.ts";
+} from "../../www/model/settings.ts";
+import { isUsedIn } from "../../www/model/uses.ts";
 import { hash } from "../../www/support/hash.ts";
 
 const TEXTS = [

@@ -1,6 +1,6 @@
 /** Every scene in WebKitGTK, which has Safari's engine. It must say what it says in Chromium, and draw. */
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { fields } from "../../www/state/fields.ts";
+import { fields } from "../../www/model/fields.ts";
 import { singleFileUrl } from "../browser/support/browsers.ts";
 import { headline, useChromium } from "../browser/support/visit.ts";
 import { launchWebKit, type WebKit } from "./driver.ts";

@@ -1,21 +1,22 @@
 /** The charts of a figure, and how they share its room. */
-import type { Patch } from "../state/settings.ts";
+import type { Move } from "../model/moves.ts";
 import { type Box, contains, type Point } from "./layout.ts";
 import type { Pen } from "./pen.ts";
 import { heading, paragraph } from "./type.ts";
 
+/** The mark under the pointer or the keyboard's cursor, in numbers that mean something to its scene. */
+export type Pointed = readonly number[];
+
 /** What a click at some point of a chart would do. */
-export interface Hit {
-  patch?: Patch;
-  /** For what is no setting. */
-  act?(): void;
+export interface Hit extends Partial<Move> {
   label?: string;
+  pointed?: Pointed;
   /** It follows the pointer while that is down. */
   isDrag?: boolean;
   /** It acts on all that a pressed pointer passes, in any direction. A finger on it does not scroll the page. */
   isBrush?: boolean;
-  /** Shows what the click would do, and returns the function that ends the showing. */
-  preview?(): () => void;
+  /** The pixel of the picture that a passing pointer scratches free. */
+  scratches?: Point;
 }
 
 export type Pointer = (at: Point) => Hit | undefined;
@@ -31,8 +32,6 @@ export interface Chart {
   weight?: number;
   /** A chart that `isStill` goes into a file, where nobody can click it. No text is smaller than 12. */
   draw(pen: Pen, box: Box, time: number, isStill?: boolean): Pointer | undefined;
-  /** For a chart that is painted on: its hits act wherever the pointer passes, and arrow keys call this. */
-  nudge?(direction: Point): void;
 }
 
 const GAP = 28;

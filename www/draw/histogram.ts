@@ -48,7 +48,7 @@ export function drawHistogram(pen: Pen, box: Box, piles: Pile[], { headroom = 1.
   const chart = plot(
     pen,
     drawLegend(pen, box, piles, grown),
-    { domain: [0, farthest], label: "distance", format },
+    { domain: [0, farthest], label: "spectral distance", format },
     { domain: [0, headroom * (max(below) || 1)], ticks: [], label: "" },
   );
   for (const pile of range(piles.length).reverse()) {

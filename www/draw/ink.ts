@@ -1,4 +1,5 @@
 /** The colors of the pictures and of the page around them, which gets them as CSS properties. */
+import type { Raster } from "./pen.ts";
 
 const light = {
   page: "#f7f6f2",
@@ -49,8 +50,8 @@ export function classColor(ink: Ink, color: number | undefined): string {
 export function paint(
   size: number,
   shade: (row: number, column: number) => [hex: string, alpha: number],
-): ImageData {
-  const image = new ImageData(size, size);
+): Raster {
+  const image = { width: size, height: size, data: new Uint8ClampedArray(4 * size * size) };
   const pixels = new DataView(image.data.buffer);
   for (let at = 0; at < size * size; at++) {
     const [hex, alpha] = shade(Math.floor(at / size), at % size);

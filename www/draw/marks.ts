@@ -1,5 +1,6 @@
 import { classColor } from "./ink.ts";
 import { around, type Box, type Point } from "./layout.ts";
+import { between } from "./motion.ts";
 import type { Path, Pen, Style } from "./pen.ts";
 
 type Outline = (path: Path, at: Point, radius: number) => void;
@@ -64,4 +65,11 @@ export function line(pen: Pen, points: readonly Point[], style: Style): void {
 
 export function rectangle(pen: Pen, { x, y, width, height }: Box, style: Style): void {
   pen.shape((path) => path.rect(x, y, width, height), style);
+}
+
+/** The first `share` of a path. */
+export function walked(points: Point[], share: number): Point[] {
+  const steps = share * (points.length - 1);
+  const [from, to] = points.slice(Math.floor(steps));
+  return from && to ? [...points.slice(0, Math.floor(steps) + 1), between(from, to, steps % 1)] : points;
 }

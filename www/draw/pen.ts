@@ -22,12 +22,19 @@ export interface TextStyle {
   hasHalo?: boolean;
 }
 
+/** Rows of pixels, each as red, green, blue and opacity. */
+export interface Raster {
+  width: number;
+  height: number;
+  data: Uint8ClampedArray<ArrayBuffer>;
+}
+
 /** What views draw with. One pen paints a canvas and another writes SVG, so both show the same picture. */
 export interface Pen {
   readonly ink: Ink;
   shape(trace: (path: Path) => void, style: Style): void;
   text(text: string, x: number, y: number, style?: TextStyle): void;
   /** Stretches the pixels over `box`. They stay sharp where they are enlarged. */
-  raster(image: ImageData | HTMLCanvasElement, box: Box): void;
+  raster(image: Raster, box: Box): void;
   clip(box: Box, draw: () => void): void;
 }

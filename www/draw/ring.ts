@@ -1,6 +1,6 @@
 /** Vertices on a circle, with their edges as arcs inside it. */
 import { hash } from "../support/hash.ts";
-import { around, type Box, columns, isWide, middle, type Point, rows, square } from "./layout.ts";
+import { around, type Box, middle, type Point, square } from "./layout.ts";
 import { between } from "./motion.ts";
 import type { Pen, Style } from "./pen.ts";
 
@@ -17,13 +17,6 @@ export interface Ring {
 }
 
 const REACH = 16;
-
-/** Room for a ring, and for a panel beside or below it. */
-export function ringAndPanel(box: Box): [Box, Box] {
-  return isWide(box)
-    ? columns(box, Math.min(0.56, (box.height + 24) / box.width), 24)
-    : rows(box, Math.min(0.62, box.width / box.height), 10);
-}
 
 /** The inner radius is the share `hole` of the outer one. */
 export function ringIn(box: Box, n: number, hole: number): Ring {

@@ -1,34 +1,22 @@
 import { pathRound } from "d3-path";
-import { onCanvas } from "./canvas-pen.ts";
 import type { Ink } from "./ink.ts";
-import type { Pen } from "./pen.ts";
+import type { Pen, Raster } from "./pen.ts";
 import { FONT_FAMILY, TEXT_SIZE } from "./type.ts";
 
 type Attributes = Record<string, string | number | undefined>;
 
 const ANCHORS = { left: "start", center: "middle", right: "end" };
-/** Slide tools blur what they enlarge, so rasters are enlarged here. */
-const RASTER_SIDE = 960;
 /** Control characters and lone surrogates, which a name from a file may hold and XML may not. */
 const NOT_IN_XML = /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
 
-function element(name: string, attributes: Attributes, parent?: Element): Element {
-  const created = document.createElementNS("http://www.w3.org/2000/svg", name);
-  for (const [key, value] of Object.entries(attributes)) {
-    if (value !== undefined)
-      created.setAttribute(key, typeof value === "number" ? String(+value.toFixed(2)) : value);
-  }
-  return parent?.appendChild(created) ?? created;
-}
+const escaped = (text: string): string =>
+  text.replace(NOT_IN_XML, "\uFFFD").replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-function enlarged(image: ImageData | HTMLCanvasElement): string {
-  const canvas = document.createElement("canvas");
-  const factor = Math.ceil(RASTER_SIDE / image.width);
-  [canvas.width, canvas.height] = [factor * image.width, factor * image.height];
-  const context = canvas.getContext("2d");
-  if (context) context.imageSmoothingEnabled = false;
-  context?.drawImage(onCanvas(image), 0, 0, canvas.width, canvas.height);
-  return canvas.toDataURL();
+function opening(name: string, attributes: Attributes): string {
+  const written = Object.entries(attributes).flatMap(([key, value]) =>
+    value === undefined ? [] : ` ${key}="${typeof value === "number" ? +value.toFixed(2) : escaped(value)}"`,
+  );
+  return `<${name}${written.join("")}`;
 }
 
 /** The SVG document of what `draw` draws. It keeps to features that slide tools understand. */
@@ -36,15 +24,12 @@ export function toSvg(
   ink: Ink,
   { width, height }: { width: number; height: number },
   draw: (pen: Pen) => void,
+  urlOf: (image: Raster) => string,
 ): string {
-  const root = element("svg", {
-    width,
-    height,
-    viewBox: `0 0 ${width} ${height}`,
-    "font-family": FONT_FAMILY,
-    "stroke-linejoin": "round",
-  });
-  let parent = root;
+  const parts: string[] = [];
+  const element = (name: string, attributes: Attributes, text?: string): void => {
+    parts.push(opening(name, attributes) + (text === undefined ? "/>" : `>${escaped(text)}</${name}>`));
+  };
   let clips = 0;
   draw({
     ink,
@@ -53,11 +38,7 @@ export function toSvg(
       trace(path);
       if (alpha <= 0 || !path.toString()) return;
       const outline = stroke && { stroke, "stroke-width": width, "stroke-dasharray": dash?.join(" ") };
-      element(
-        "path",
-        { d: path.toString(), fill, ...outline, opacity: alpha < 1 ? alpha : undefined },
-        parent,
-      );
+      element("path", { d: path.toString(), fill, ...outline, opacity: alpha < 1 ? alpha : undefined });
     },
     text(
       text,
@@ -78,23 +59,27 @@ export function toSvg(
         ...(hasHalo ? [{ fill: ink.paper, stroke: ink.paper, "stroke-width": 4 }] : []),
         { fill: color },
       ];
-      for (const layer of layers)
-        element("text", { ...common, ...layer }, parent).textContent = text.replace(NOT_IN_XML, "\uFFFD");
+      for (const layer of layers) element("text", { ...common, ...layer }, text);
     },
-    raster(image, box) {
-      element("image", { ...box }, parent).setAttributeNS(
-        "http://www.w3.org/1999/xlink",
-        "xlink:href",
-        enlarged(image),
-      );
-    },
+    raster: (image, box) =>
+      element("image", { ...box, preserveAspectRatio: "none", "xlink:href": urlOf(image) }),
     clip(box, drawInside) {
-      const [outer, id] = [parent, `clip${clips++}`];
-      element("rect", { ...box }, element("clipPath", { id }, outer));
-      parent = element("g", { "clip-path": `url(#${id})` }, outer);
+      const id = `clip${clips++}`;
+      parts.push(
+        `<clipPath id="${id}">${opening("rect", { ...box })}/></clipPath><g clip-path="url(#${id})">`,
+      );
       drawInside();
-      parent = outer;
+      parts.push("</g>");
     },
   });
-  return new XMLSerializer().serializeToString(root);
+  const root = opening("svg", {
+    xmlns: "http://www.w3.org/2000/svg",
+    "xmlns:xlink": "http://www.w3.org/1999/xlink",
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    "font-family": FONT_FAMILY,
+    "stroke-linejoin": "round",
+  });
+  return `${root}>\n${parts.join("\n")}\n</svg>\n`;
 }

@@ -8,16 +8,19 @@ const LINE_HEIGHT = 1.35;
 /** A panel this wide has no neighbor to keep level with, and is short of height. */
 const WIDE_PANEL = 600;
 
-const ruler = document.createElement("canvas").getContext("2d");
+/** The width of a text in ems. Until the page hands in its fonts' own, every letter has about that of Inter. */
+let emsOf = (text: string, _isBold: boolean): number => 0.52 * text.length;
+
+export function measureWith(ruler: typeof emsOf): void {
+  emsOf = ruler;
+}
 
 export function font({ size = TEXT_SIZE, isBold }: TextStyle): string {
   return `${isBold ? 600 : 400} ${size}px ${FONT_FAMILY}`;
 }
 
-export function measure(text: string, style: TextStyle = {}): number {
-  if (!ruler) return 0;
-  ruler.font = font(style);
-  return ruler.measureText(text).width;
+export function measure(text: string, { size = TEXT_SIZE, isBold = false }: TextStyle = {}): number {
+  return size * emsOf(text, isBold);
 }
 
 export function wrap(text: string, width: number, style: TextStyle = {}): string[] {

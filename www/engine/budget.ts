@@ -1,73 +1,112 @@
 /** What the page can afford to run. It goes by probes and not by time, so that a link shows the same anywhere. */
-import { Oracle, type OracleParameters } from "planted-coloring";
+import { type Graph, type LibraryError, Oracle, type OracleParameters } from "planted-coloring";
 import { plural, vast } from "../support/format.ts";
 import { MOST_IDLE_BYTES, USUAL_BYTES } from "./memory.ts";
-import type { Failure, OracleSpec } from "./protocol.ts";
-import type { GraphOverview, Subject } from "./subject.ts";
+import type { OracleSpec } from "./protocol.ts";
 import { Refusal } from "./task.ts";
 
-/** The most that `paper` may spend on one vertex, of which the page colors hundreds. A computed probe is slower. */
+/** A scene asks about so many vertices. All scenes assume it, so that they run the same oracle. */
+const TYPICAL_QUERIES = 600;
+/** Real walks of so many probes in all take about half a second. */
+const QUICK_PROBES = 4e7;
+/** The most that `paper` may spend on one vertex of its sample. A computed probe is slower. */
 const MOST_PAPER_PROBES = { stored: 5e6, implicit: 2.5e6 };
+/** Work for a second or two, and for ten, in the time of one probe of a stored graph. */
+const [BRIEF_WORK, MOST_SIMULATION_WORK] = [1.5e8, 8e8];
+/** In that time too: one list entry in one step from one start, and the drawing of one vertex's count. */
+const [ENTRY_WORK, DRAW_WORK] = [0.04, 2];
+/** Where the paper's method needs more, the page shows what it makes of so many. */
+const MOST_SIMULATED_WALKS = 1e14;
+/** The same where no length of walk would do. */
+const HOPELESS_LENGTH = 4;
 
 /** From this many vertices on, the queries of `fast` are most of the page's work. */
 const DEAR_FROM = 1e7;
 /** The page and its visitor ask about as many as the first. A plan for fewer has a smaller table. */
 const EXPECTED_QUERIES = [1500, 800, 400, 200];
-/** Of `fast`, at the peak of its build. */
-const BYTES_PER_WALK = 12.5;
 
-/** The memory that a build of `fast` will take. That of `paper` grows slowly enough to be watched. */
-export function tableBytes({ method, sampleSize, walks }: OracleParameters): number {
-  return method === "fast" ? BYTES_PER_WALK * sampleSize * walks : 0;
+export interface Plan {
+  options: OracleSpec;
+  parameters: OracleParameters;
+  /** The walks are shorter or fewer than the paper's method would need. */
+  isCutShort: boolean;
 }
 
-/** The number of queries to plan for, where a larger build pays for itself and needs no more memory than usual. */
-export function plannedQueries({ graph, overview }: Subject, spec: OracleSpec): number | undefined {
-  if (spec.method === "paper" || overview.n < DEAR_FROM) return undefined;
-  const fits = (queries: number): boolean =>
-    tableBytes(Oracle.plan(graph, { ...spec, queries })) <= USUAL_BYTES - MOST_IDLE_BYTES;
-  return EXPECTED_QUERIES.find(fits) ?? EXPECTED_QUERIES.at(-1);
+function planned(graph: Graph, options: OracleSpec, isCutShort = false): Plan {
+  return { options, parameters: Oracle.plan(graph, options), isCutShort };
 }
 
-/** The settings are fine, but the paper's method would take too long with them. */
-export interface Unaffordable extends Failure {
-  kind: "inapplicable";
-  isTooCostly: true;
+/** On a large graph a larger build pays for itself, as long as it needs no more memory than usual. */
+function planFast(graph: Graph, spec: OracleSpec): Plan {
+  if (graph.vertexCount < DEAR_FROM) return planned(graph, spec);
+  const plans = EXPECTED_QUERIES.map((queries) => planned(graph, { ...spec, queries }));
+  const fits = ({ parameters }: Plan): boolean => parameters.buildBytes <= USUAL_BYTES - MOST_IDLE_BYTES;
+  return plans.find(fits) ?? (plans.at(-1) as Plan);
 }
 
-/** The probes that `paper` spends on a vertex for each of its r walks. */
-export function probesPerWalk({ walkLength, filterDegree, repetitions }: OracleParameters): number {
-  return 2 * repetitions * (filterDegree + 1) * (walkLength + filterDegree / 2);
+/** The paper's own plan, or where that cannot even be simulated, the longest walks that can. */
+function planPaper(graph: Graph, spec: OracleSpec): Plan {
+  let plan: Plan;
+  try {
+    plan = planned(graph, spec);
+  } catch (error) {
+    if ((error as LibraryError).code !== "tooSparse") throw error;
+    const { walkLength = HOPELESS_LENGTH, walks = MOST_SIMULATED_WALKS } = spec;
+    return planned(graph, { ...spec, walkLength, walks }, true);
+  }
+  while (!spec.walkLength && plan.parameters.walks > MOST_SIMULATED_WALKS && plan.parameters.walkLength > 1)
+    plan = planned(graph, { ...spec, walkLength: plan.parameters.walkLength - 1 }, true);
+  return plan;
 }
 
-/** The probes that a plan for `paper` spends on each vertex of its sample. */
-export function probesPerVertex(plan: OracleParameters): number {
-  return plan.walks * probesPerWalk(plan);
+/** What simulating the walks of one vertex takes. */
+function simulationWork({ walkLength, filterDegree, repetitions }: OracleParameters, graph: Graph): number {
+  const draws = 2 * repetitions * (filterDegree + 1) * graph.vertexCount;
+  return ENTRY_WORK * 2 * graph.edgeCount * (walkLength + filterDegree) + DRAW_WORK * draws;
 }
 
-/** Whether the page runs this plan. It runs one in full, or not at all. */
-export function isAffordable(
-  plan: OracleParameters,
-  { isImplicit }: Pick<GraphOverview, "isImplicit">,
-): boolean {
-  return (
-    plan.method === "fast" || probesPerVertex(plan) <= MOST_PAPER_PROBES[isImplicit ? "implicit" : "stored"]
-  );
+function tooCostly({ parameters, isCutShort }: Plan, graph: Graph): Refusal {
+  const { walks, walkLength, buildProbes } = parameters;
+  const need = isCutShort
+    ? "This graph is too sparse for the paper’s method: its walks would have to be too long and too many."
+    : `On this graph the paper’s method needs batches of ${vast(walks)} walks, of ${plural(walkLength, "step")} each. That is ${vast(buildProbes)} probes before its first answer, where reading the whole graph takes ${vast(2 * graph.edgeCount)}.`;
+  return new Refusal({ kind: "tooCostly", message: `${need} The graph is too large to simulate them here.` });
 }
 
-/** Refuses a plan that is not affordable, and gives its cost. Whoever sets `walks` has chosen the cost. */
-export function requireAffordable({ graph, overview }: Subject, spec: OracleSpec): void {
-  const plan = Oracle.plan(graph, spec);
-  if (spec.walks !== undefined || isAffordable(plan, overview)) return;
-  const perVertex = probesPerVertex(plan);
-  const failure: Unaffordable = {
-    kind: "inapplicable",
-    isTooCostly: true,
-    message: [
-      `On this graph the paper’s method needs batches of ${vast(plan.walks)} walks, of ${plural(plan.walkLength, "step")} each.`,
-      `That is ${vast(perVertex)} probes for each vertex, and ${vast(plan.sampleSize * perVertex)} before its first answer, where reading the whole graph takes ${vast(2 * overview.m)}.`,
-      "That would take too long here, and a run cut short would not show what the method can do.",
-    ].join(" "),
-  };
-  throw new Refusal(failure);
+/** How the page runs `spec`: with real walks where they are quick, or else simulated, or else not at all. */
+export function planRun(graph: Graph, isImplicit: boolean, spec: OracleSpec): Plan {
+  if (spec.method !== "paper") return planFast(graph, spec);
+  const plan = planPaper(graph, spec);
+  const { sampleSize, buildProbes, queryProbes, walks } = plan.parameters;
+  const queries = Math.min(graph.vertexCount, TYPICAL_QUERIES);
+  const walking = buildProbes + queries * queryProbes;
+  const simulating = (sampleSize + queries) * simulationWork(plan.parameters, graph);
+  const canSimulate = !isImplicit && walks <= MOST_SIMULATED_WALKS && simulating <= MOST_SIMULATION_WORK;
+  if (canSimulate && walking > QUICK_PROBES && simulating < walking)
+    return planned(graph, { ...plan.options, simulate: true }, plan.isCutShort);
+  // Whoever sets `walks` has chosen the cost.
+  if (spec.walks || buildProbes <= sampleSize * MOST_PAPER_PROBES[isImplicit ? "implicit" : "stored"])
+    return plan;
+  throw tooCostly(plan, graph);
+}
+
+/** How many queries take a second or two. */
+export function affordableQueries(parameters: OracleParameters, graph: Graph): number {
+  const { method, simulate, queryProbes, queryWalks } = parameters;
+  // A typical query of `fast` takes a tenth of its most walks, and looks each end up in a table.
+  const work = simulate
+    ? simulationWork(parameters, graph)
+    : method === "paper"
+      ? queryProbes
+      : queryWalks / 4;
+  return Math.floor(BRIEF_WORK / work);
+}
+
+export function isRunInFull(graph: Graph, isImplicit: boolean, spec: OracleSpec): boolean {
+  try {
+    const { parameters, isCutShort } = planRun(graph, isImplicit, spec);
+    return !isCutShort && !parameters.tooSparse && parameters.buildBytes <= USUAL_BYTES;
+  } catch {
+    return false;
+  }
 }

@@ -8,8 +8,6 @@ const PAGE_BYTES = 300e6;
 export const USUAL_BYTES = 600e6 - PAGE_BYTES;
 /** WebAssembly never gives memory back, so a worker that holds more is replaced when its run is done with. */
 export const MOST_IDLE_BYTES = 60e6;
-/** The library refuses a request for more, and says why. */
-export const LIBRARY_LIMIT = 2e9;
 /** A run goes on growing after it is stopped and asks, so it asks for this much more. */
 const HEADROOM = 1.25;
 const ROUNDED_TO = 500e6;
@@ -28,7 +26,7 @@ export function needsMemory(graph: GraphSpec, engineBytes: number): Failure {
   const bytes = ROUNDED_TO * Math.ceil((PAGE_BYTES + HEADROOM * engineBytes) / ROUNDED_TO);
   const megabytes = amount(10 * Math.floor(engineBytes / 1e7));
   return {
-    kind: "inapplicable",
+    kind: "memory",
     message: `This needs ${megabytes} MB of memory or more. A phone may close the tab.`,
     wanted: { graph, bytes },
   };

@@ -1,18 +1,29 @@
-import { type Answer, type Check, Oracle, type OracleParameters } from "planted-coloring";
-import { plannedQueries, probesPerWalk, requireAffordable, tableBytes } from "./budget.ts";
+import { type Answer, type Certificate, type Check, Oracle, type OracleParameters } from "planted-coloring";
+import { affordableQueries, type Plan, planRun } from "./budget.ts";
+import { certifyRun } from "./certificate.ts";
 import { paletteOf } from "./palette.ts";
 import type { OracleSpec } from "./protocol.ts";
 import type { GraphOverview, Subject } from "./subject.ts";
 import type { Task } from "./task.ts";
 
+/** At k = 3, the fewest draws that can certify under 5%, and the most that still lower the bound much. */
+const [FEWEST_DRAWS, MOST_DRAWS] = [400, 20_000];
+
 /** What every scene may say about the oracle. */
 export interface Overview extends GraphOverview {
   k: number;
   parameters: OracleParameters;
+  /** What its walks take. Of a simulation, that is what they stand for. */
   buildProbes: number;
+  /** The walks are shorter or fewer than the paper's method would need. */
+  isCutShort: boolean;
   /** The oracle's option `queries`, if the page set it. */
   plannedQueries: number | undefined;
 }
+
+/** The probes of the oracle's walks so far, whether those were taken or simulated. */
+export const walkProbes = (oracle: Oracle): number =>
+  oracle.parameters.simulate ? oracle.simulatedProbes : oracle.probes.neighbor;
 
 /** An oracle on a subject, with the answers it has given. */
 export class OracleRun {
@@ -27,8 +38,9 @@ export class OracleRun {
   readonly checked = new Set<number>();
   readonly #answers = new Map<number, Answer>();
   #check: Check | undefined;
+  #certificate: Certificate | undefined;
 
-  private constructor(subject: Subject, oracle: Oracle, queries: number | undefined) {
+  private constructor(subject: Subject, oracle: Oracle, { options, isCutShort }: Plan) {
     const { parameters } = oracle;
     const { k } = parameters;
     this.subject = subject;
@@ -37,8 +49,9 @@ export class OracleRun {
       ...subject.overview,
       k,
       parameters,
-      buildProbes: oracle.probes.neighbor,
-      plannedQueries: queries,
+      buildProbes: walkProbes(oracle),
+      isCutShort,
+      plannedQueries: options.queries,
     };
     this.unit = k / subject.overview.n;
     this.palette = paletteOf(subject.graph, oracle);
@@ -50,15 +63,14 @@ export class OracleRun {
     task: Task,
     watch?: (share: number) => void,
   ): Promise<OracleRun> {
-    requireAffordable(subject, spec);
+    const plan = planRun(subject.graph, subject.overview.isImplicit, spec);
     const progress = await task.stage("Walking from the sample", "oracle");
-    const queries = plannedQueries(subject, spec);
-    task.requireMemory(tableBytes(Oracle.plan(subject.graph, { ...spec, queries })));
+    task.requireMemory(plan.parameters.buildBytes);
     const onProgress = (share: number): void => {
       progress.onProgress?.(share);
       watch?.(share);
     };
-    return new OracleRun(subject, Oracle.build(subject.graph, { ...spec, queries, onProgress }), queries);
+    return new OracleRun(subject, Oracle.build(subject.graph, { ...plan.options, onProgress }), plan);
   }
 
   answer(vertex: number): Answer {
@@ -72,12 +84,14 @@ export class OracleRun {
     return this.palette[this.answer(vertex).color] ?? 0;
   }
 
-  /** How many queries take a second or two. It goes by probes, so that a link shows the same anywhere. */
+  /** The probes that the walks of `answer` take. */
+  costOf({ probes }: Answer): number {
+    const { simulate, queryProbes } = this.overview.parameters;
+    return simulate ? queryProbes : probes.neighbor;
+  }
+
   affordableQueries(): number {
-    const { method, queryWalks } = this.overview.parameters;
-    // A typical fast query takes a tenth of its most walks, at several times the cost of a stored probe.
-    const cost = method === "paper" ? queryWalks * probesPerWalk(this.overview.parameters) : 0.7 * queryWalks;
-    return Math.floor((method === "paper" && this.overview.n > 5000 ? 1e8 : 4.3e8) / cost);
+    return affordableQueries(this.overview.parameters, this.subject.graph);
   }
 
   /** Runs the self-check once. `onAnswer` is called whenever it has added to {@link checked}. */
@@ -91,5 +105,15 @@ export class OracleRun {
       },
     });
     return this.#check;
+  }
+
+  /** With as many draws as are quick. */
+  async certificate(task: Task): Promise<Certificate | undefined> {
+    const { n, isImplicit } = this.overview;
+    const affordable = this.affordableQueries();
+    const draws = affordable >= n ? MOST_DRAWS : Math.floor(affordable / 8);
+    const samples = Math.max(FEWEST_DRAWS, Math.min(draws, MOST_DRAWS));
+    this.#certificate ??= await certifyRun(this.subject.graph, this.oracle, { isImplicit, samples }, task);
+    return this.#certificate;
   }
 }

@@ -1,25 +1,26 @@
 /** What the page and the engine say to each other. The page may import only types from the engine's side. */
-import type { GenerateOptions, OracleOptions, TableOptions } from "planted-coloring";
-import type { jobs } from "./jobs.ts";
+import type { GenerateOptions, LibraryError, OracleOptions, ParseOptions } from "planted-coloring";
 import type { Allowance } from "./memory.ts";
 
-export type JobName = keyof typeof jobs;
-export type Result<J extends JobName> = Awaited<ReturnType<(typeof jobs)[J]>>;
-
 export interface GraphFile {
-  id: number;
+  /** A digest of the bytes. */
+  id: string;
   name: string;
   bytes: Uint8Array;
-  /** What the user has said about its layout. */
-  table?: TableOptions | undefined;
+  /** A page saved in version 1 holds the upload itself, in whatever encoding that had. */
+  hasUnknownEncoding?: boolean;
 }
 
+/** What the user has said about a file. */
+export type FileReading = Pick<ParseOptions, "member" | "encoding" | "delimiter" | "header"> & {
+  columns?: [number, number] | undefined;
+};
+
 export interface FileSpec {
-  fileId: number;
+  fileId: string;
+  reading?: FileReading;
   /** Uses the file as a host, with these many random classes. */
   planted?: { k: number; seed: number };
-  /** With this much memory the request would go on. */
-  wanted?: Allowance;
 }
 
 export type GraphSpec = Omit<GenerateOptions, "onProgress"> | FileSpec;
@@ -30,14 +31,13 @@ export interface Question {
   oracle: OracleSpec;
   u?: number | undefined;
   v?: number | undefined;
-  /** Of a vertex to find. */
-  name?: string;
 }
 
-/** What the job `J` is asked. It may be more than every job is. */
-export type QuestionOf<J extends JobName> = Question & Parameters<(typeof jobs)[J]>[0];
-
-export type Request<J extends JobName = JobName> = QuestionOf<J> & { job: J };
+export interface Request extends Question {
+  job: string;
+  /** It is quick once its oracle is built, and so may run while a longer job pauses. */
+  mayCutIn?: boolean;
+}
 
 export interface Progress {
   /** A graph or an oracle that is being built may be of use to the next request too. */
@@ -47,13 +47,20 @@ export interface Progress {
 }
 
 export interface Failure {
-  /** `"inapplicable"`: the settings are fine, but this view cannot show them. `"crashed"`: start afresh. */
-  kind: "graph" | "refused" | "inapplicable" | "crashed";
+  /**
+   * - `graph`, `refused`: the graph, or the oracle, cannot be made.
+   * - `inapplicable`, `tooCostly`, `memory`: the settings are fine, but the page does not show or run them.
+   * - `file`: the settings name a file that is not open.
+   * - `crashed`: the engine must start afresh.
+   */
+  kind: "graph" | "refused" | "inapplicable" | "tooCostly" | "memory" | "file" | "crashed";
   message: string;
   /** A size that would be accepted. */
   nearest?: { n: number; d: number };
   /** With this much memory the request would go on. */
   wanted?: Allowance;
+  /** The ways to read a file that could not be read. */
+  choices?: LibraryError["choices"];
 }
 
 export interface Run {

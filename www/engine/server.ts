@@ -1,9 +1,11 @@
-import { init, memoryBytes } from "planted-coloring";
+import { init, type LibraryError, memoryBytes } from "planted-coloring";
 import { messageOf } from "../support/format.ts";
-import { jobs } from "./jobs.ts";
-import type { Failure, Run, Serve } from "./protocol.ts";
+import type { Failure, FromEngine, Run, ToEngine } from "./protocol.ts";
 import { Cancelled, Refusal, Task } from "./task.ts";
 import { Workbench } from "./workbench.ts";
+
+/** It returns plain data. */
+export type Job = (question: never, task: Task, bench: Workbench) => Promise<unknown>;
 
 type Order = Run & { task: Task };
 
@@ -13,11 +15,15 @@ function failureOf(error: unknown): Failure {
   return {
     kind: isCrash ? "crashed" : "refused",
     message: messageOf(error),
+    choices: (error as Partial<LibraryError> | undefined)?.choices,
   };
 }
 
-/** Runs requests one at a time, in the order they came. Only a query to the current oracle may cut in. */
-export const serve: Serve = (send) => {
+/** Runs requests one at a time, in the order they came, and answers through `send`. */
+export function serve(
+  jobs: Record<string, Job>,
+  send: (message: FromEngine) => void,
+): (message: ToEngine) => void {
   let heldBytes = 0;
   const post: typeof send = (message) => {
     if (memoryBytes() > heldBytes) {
@@ -40,7 +46,7 @@ export const serve: Serve = (send) => {
       await init();
       await task.pause();
       // A request is typed by the job that it names, which the compiler cannot follow through the lookup.
-      post({ type: "done", id, data: await jobs[request.job](request as never, task, bench) });
+      post({ type: "done", id, data: await jobs[request.job]?.(request as never, task, bench) });
     } catch (error) {
       post(
         error instanceof Cancelled
@@ -54,7 +60,7 @@ export const serve: Serve = (send) => {
 
   async function answerClicks(): Promise<void> {
     for (const order of waiting) {
-      if (order.request.job === "query" && !order.file && bench.holds(order.request)) await run(order);
+      if (order.request.mayCutIn && !order.file && bench.holds(order.request)) await run(order);
     }
   }
 
@@ -69,4 +75,4 @@ export const serve: Serve = (send) => {
     waiting.add(order);
     queue = queue.then(() => run(order));
   };
-};
+}

@@ -1,11 +1,11 @@
 /** Where a scene cannot show the chosen graph, it shows a small one of the same kind, and says so. */
 import { Graph } from "planted-coloring";
-import type { GraphSpec, Question } from "./protocol.ts";
+import type { FileSpec, GraphSpec, Question } from "./protocol.ts";
 import { Subject } from "./subject.ts";
 import type { Task } from "./task.ts";
 import type { Workbench } from "./workbench.ts";
 
-type GeneratedSpec = Exclude<GraphSpec, { fileId: number }>;
+type GeneratedSpec = Exclude<GraphSpec, FileSpec>;
 
 const SMALL = { n: 600, d: 240 };
 /** Some families of hosts have no member that small, and give way to a random one. */
@@ -30,6 +30,7 @@ function standInFor({ graph, oracle: { k, seed } }: Question, obstacle: Obstacle
     ...(own.n * own.d <= MOST_ENTRIES ? own : { ...size, host: "random" }),
     ...(obstacle === "unplanted" && { planting: "random" }),
     storage: "memory",
+    uneven: undefined,
   };
 }
 

@@ -1,4 +1,11 @@
-import { Graph, type InstanceReport, type SourceReport, Spectrum } from "planted-coloring";
+import {
+  Graph,
+  type InstanceReport,
+  type LibraryError,
+  type ParseOptions,
+  type SourceReport,
+  Spectrum,
+} from "planted-coloring";
 import { amount, count, messageOf } from "../support/format.ts";
 import { drawVertices, hash } from "../support/hash.ts";
 import type { FileSpec, GraphFile, GraphSpec } from "./protocol.ts";
@@ -6,9 +13,6 @@ import { Refusal, type Task } from "./task.ts";
 
 /** The page computes an exact spectrum up to this many edges times colors, which takes a few seconds. */
 const MOST_EXACT_WORK = 3.5e7;
-
-/** Of a stored graph, whose lists are filled before its first report of progress. */
-const BYTES_PER_ENTRY = 4;
 
 const PLANTED_IN_FILE =
   "Your graph is the host: its vertices were split into classes at random, and the edges within each were deleted.";
@@ -23,8 +27,20 @@ export interface GraphOverview {
   isEven: boolean;
   report: InstanceReport | undefined;
   source: SourceReport | undefined;
+  /** The edges of the user's file that planting has deleted. */
+  deletedFromFile: number | undefined;
   /** Where the graph differs from what was asked for. */
   note: string | undefined;
+}
+
+function parse({ bytes, name, hasUnknownEncoding }: GraphFile, options: ParseOptions): Graph {
+  if (!hasUnknownEncoding) return Graph.parse(bytes, { ...options, name });
+  try {
+    return Graph.parse(bytes, { ...options, name, encoding: "utf-8" });
+  } catch (error) {
+    // The first that is offered is the one that version 1 took unasked.
+    return Graph.parse(bytes, { ...options, name, ...(error as LibraryError).choices?.[0] });
+  }
 }
 
 /** A graph under study, with what is known about it exactly. */
@@ -38,11 +54,11 @@ export class Subject {
     const { vertexCount: n, edgeCount: m, report, source } = graph;
     this.graph = graph;
     const [hasTruth, isEven] = [graph.plantedColor(0) !== undefined, isImplicit && !report?.uneven];
-    this.overview = { n, m, hasTruth, isImplicit, isEven, report, source, note };
+    this.overview = { n, m, hasTruth, isImplicit, isEven, report, source, deletedFromFile: undefined, note };
   }
 
-  static async read({ bytes, name, table }: GraphFile, { planted }: FileSpec, task: Task): Promise<Subject> {
-    const graph = Graph.parse(bytes, { ...table, name, ...(await task.stage("Reading the file", "graph")) });
+  static async read(file: GraphFile, { reading, planted }: FileSpec, task: Task): Promise<Subject> {
+    const graph = parse(file, { ...reading, ...(await task.stage("Reading the file", "graph")) });
     if (!planted) return new Subject(graph, false);
     try {
       const subject = new Subject(
@@ -51,13 +67,14 @@ export class Subject {
         PLANTED_IN_FILE,
       );
       subject.overview.source = graph.source;
+      subject.overview.deletedFromFile = subject.overview.report?.deletedEdges;
       return subject;
     } finally {
       graph.free();
     }
   }
 
-  static async generate(spec: Exclude<GraphSpec, { fileId: number }>, task: Task): Promise<Subject> {
+  static async generate(spec: Exclude<GraphSpec, FileSpec>, task: Task): Promise<Subject> {
     const progress = await task.stage("Generating the graph", "graph");
     const { host = "random", n, d } = spec;
     const nearest = Graph.nearestSize({ host, n, d });
@@ -66,9 +83,9 @@ export class Subject {
     const snaps = isOff && (host === "paley" || host === "lps");
     const note = `The nearest ${host === "lps" ? "LPS" : "Paley"} graph has n = ${count(nearest.n)} and d = ${count(nearest.d)}.`;
     const sized = { ...spec, ...(snaps && nearest) };
-    if (spec.storage !== "implicit" && sized.d < sized.n)
-      task.requireMemory(BYTES_PER_ENTRY * sized.n * sized.d);
     try {
+      // The lists of a stored graph are filled before its first report of progress.
+      task.requireMemory(Graph.plan(sized).bytes);
       const graph = Graph.generate({ ...sized, ...progress });
       return new Subject(graph, spec.storage === "implicit", snaps ? note : undefined);
     } catch (error) {

@@ -1,5 +1,5 @@
-import { memoryBytes, type ProgressOptions } from "planted-coloring";
-import { LIBRARY_LIMIT, needsMemory } from "./memory.ts";
+import { maxRequestBytes, memoryBytes, type ProgressOptions } from "planted-coloring";
+import { needsMemory } from "./memory.ts";
 import type { Failure, FromEngine, Progress, Run } from "./protocol.ts";
 
 /** The longest that a job works between two looks at its mail. */
@@ -53,7 +53,7 @@ export class Task {
 
   /** Stops the job, and asks the visitor, if it may not take `moreBytes`. The impossible is left to the library. */
   requireMemory(moreBytes: number): void {
-    if (moreBytes > 0 && moreBytes <= LIBRARY_LIMIT) this.#requireTotal(memoryBytes() + moreBytes);
+    if (moreBytes > 0 && moreBytes <= maxRequestBytes()) this.#requireTotal(memoryBytes() + moreBytes);
   }
 
   #requireTotal(needed: number): void {
@@ -102,4 +102,16 @@ export class Task {
   #report(progress: Progress): void {
     this.#post({ type: "progress", id: this.#run.id, progress });
   }
+}
+
+const PARTIAL_EVERY_MS = 120;
+
+/** Lets `show` through at most once in a while, and first after `delay`. */
+export function throttled<T>(show: (value: T) => void, delay = 0): (value: T) => void {
+  let due = performance.now() + delay;
+  return (value) => {
+    if (performance.now() < due) return;
+    show(value);
+    due = performance.now() + PARTIAL_EVERY_MS;
+  };
 }

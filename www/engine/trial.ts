@@ -1,5 +1,6 @@
 /** One scored run of an oracle, for scenes that make their own graphs. */
 import { accuracy, type Graph, Oracle } from "planted-coloring";
+import { walkProbes } from "./oracle-run.ts";
 import type { OracleSpec } from "./protocol.ts";
 import type { Task } from "./task.ts";
 
@@ -25,9 +26,9 @@ export async function scoreOracle(
 ): Promise<Score> {
   const oracle = Oracle.build(graph, { ...options, ...(await task.stage(label)) });
   try {
-    const buildProbes = oracle.probes.neighbor;
+    const buildProbes = walkProbes(oracle);
     const answers = await task.map(label, vertices, (vertex) => oracle.color(vertex));
-    const queryProbes = (oracle.probes.neighbor - buildProbes) / vertices.length;
+    const queryProbes = (walkProbes(oracle) - buildProbes) / vertices.length;
     return { buildProbes, queryProbes, share: shareRight(graph, vertices, answers) };
   } finally {
     oracle.free();

@@ -1,7 +1,7 @@
 import { OracleRun } from "./oracle-run.ts";
 import type { GraphFile, Question } from "./protocol.ts";
 import { Subject } from "./subject.ts";
-import type { Task } from "./task.ts";
+import { Refusal, type Task } from "./task.ts";
 
 /** Keeps the last graph and the last oracle, which the next scene will most likely want too. */
 export class Workbench {
@@ -64,8 +64,8 @@ export class Workbench {
     this.#oracleRun = undefined;
   }
 
-  file(id: number): GraphFile {
-    if (this.#file?.id !== id) throw new Error("the graph file is no longer open");
+  file(id: string): GraphFile {
+    if (this.#file?.id !== id) throw new Refusal({ kind: "file", message: "The file is not open." });
     return this.#file;
   }
 }

@@ -3,7 +3,7 @@ import "virtual:formulas.css";
 import "./styles/index.css";
 import Reveal from "reveal.js";
 import Notes from "reveal.js/plugin/notes";
-import { loadFonts } from "../shell/styles/fonts.ts";
+import { loadFonts } from "../app/state/fonts.ts";
 import { followCues } from "./cues.ts";
 import { layOutHandout, offerPrintView, prepareForPrinting } from "./printing.ts";
 import { writeSchedule } from "./schedule.ts";

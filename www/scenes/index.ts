@@ -1,27 +1,39 @@
-import type { Question, QuestionOf, Result } from "../engine/protocol.ts";
-import type { Value } from "../state/fields.ts";
-import { collide } from "./collide/scene.tsx";
-import { distances } from "./distances/scene.tsx";
-import { expander } from "./expander/scene.tsx";
-import { filter } from "./filter/scene.tsx";
-import { opponent } from "./opponent/scene.tsx";
-import { picture } from "./picture/scene.tsx";
-import { plant } from "./plant/scene.tsx";
-import { recover } from "./recover/scene.tsx";
-import { representatives } from "./representatives/scene.tsx";
-import { scale } from "./scale/scene.tsx";
-import type { Scene } from "./scene.ts";
-import { theorem } from "./theorem/scene.tsx";
-import { walk } from "./walk/scene.tsx";
+import type { Question } from "../engine/protocol.ts";
+import type { SceneName } from "../model/fields.ts";
+import { collide } from "./collide/scene.ts";
+import { distances } from "./distances/scene.ts";
+import { expander } from "./expander/scene.ts";
+import { filter } from "./filter/scene.ts";
+import type { QuestionOf, Result } from "./jobs.ts";
+import { limits } from "./limits/scene.ts";
+import { meet } from "./meet/scene.ts";
+import { opponent } from "./opponent/scene.ts";
+import { picture } from "./picture/scene.ts";
+import { plant } from "./plant/scene.ts";
+import { playground } from "./playground/scene.ts";
+import { recover } from "./recover/scene.ts";
+import { representatives } from "./representatives/scene.ts";
+import { scale } from "./scale/scene.ts";
+import type { Scene } from "./shared/scene.ts";
+import { theorem } from "./theorem/scene.ts";
+import { tree } from "./tree/scene.ts";
+import { walk } from "./walk/scene.ts";
 
-export type SceneName = Value<"scene">;
+/** The scene `summary` has only the story's own words in place of a figure. */
+export type FigureName = Exclude<SceneName, "summary">;
 
-const byName: { [Name in SceneName]: Scene<Result<Name>, QuestionOf<Name>> } = {
+type DataOf<Name extends FigureName> = Name extends "limits" ? (Result<Name> | undefined)[] : Result<Name>;
+
+const byName: { [Name in FigureName]: Scene<DataOf<Name>, QuestionOf<Name>> } = {
+  playground,
+  limits,
   picture,
   plant,
   walk,
-  expander,
+  meet,
   collide,
+  tree,
+  expander,
   filter,
   distances,
   representatives,
@@ -31,14 +43,5 @@ const byName: { [Name in SceneName]: Scene<Result<Name>, QuestionOf<Name>> } = {
   scale,
 };
 
-/** Each scene is only ever given the results of the job that has its name. */
-export const scenes = byName as Record<SceneName, Scene<Result<SceneName>, Question>>;
-
-export const chapters: { title: string; scenes: SceneName[] }[] = [
-  { title: "The trick", scenes: ["picture", "plant"] },
-  {
-    title: "How it works",
-    scenes: ["walk", "expander", "collide", "filter", "distances", "representatives", "recover"],
-  },
-  { title: "What is proved", scenes: ["opponent", "theorem", "scale"] },
-];
+/** Each scene is only ever given the results of its own requests. */
+export const scenes = byName as Partial<Record<SceneName, Scene<unknown, Question, unknown>>>;

@@ -41,7 +41,7 @@ export function percent(share: number): string {
 
 /** 1.4 times, or 157 times. */
 export function times(ratio: number): string {
-  return `${ratio < 10 ? format(".1~f")(ratio) : amount(ratio)} times`;
+  return `${ratio < 10 ? format(".1~f")(ratio) : vast(ratio)} times`;
 }
 
 export function plural(value: number, one: string, many = `${one}s`): string {

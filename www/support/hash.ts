@@ -21,3 +21,14 @@ export function drawVertices(n: number, count: number, seed: number): number[] {
   }
   return [...drawn];
 }
+
+/** Beyond these, a file is told from another by its length alone. */
+const MOST_DIGESTED_BYTES = 20e6;
+
+/** A few letters that tell one file from another, by FNV-1a. */
+export function digestOf(bytes: Uint8Array): string {
+  const mixed = (sum: number, byte: number): number => Math.imul(sum ^ byte, 0x01000193);
+  return (
+    bytes.subarray(0, MOST_DIGESTED_BYTES).reduce(mixed, mixed(0x811c9dc5, bytes.length)) >>> 0
+  ).toString(36);
+}

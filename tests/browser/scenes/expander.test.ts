@@ -1,8 +1,8 @@
 import { Graph, init, Spectrum } from "planted-coloring";
 import { beforeAll, expect, test } from "vitest";
-import { listsOf } from "../../../www/scenes/exact-steps.ts";
+import { listsOf } from "../../../www/scenes/shared/exact-steps.ts";
 import { expander } from "../../../www/scenes/expander/job.ts";
-import { ringHost } from "../../../www/scenes/ring-host.ts";
+import { ringHost } from "../../../www/scenes/shared/ring-host.ts";
 import { caption, description, headline, press, settled, useChromium } from "../support/visit.ts";
 
 const { visit } = useChromium();

@@ -1,6 +1,6 @@
 import { accuracy, Graph, init, Oracle } from "planted-coloring";
 import { beforeAll, expect, test } from "vitest";
-import { listsOf } from "../../../www/scenes/exact-steps.ts";
+import { listsOf } from "../../../www/scenes/shared/exact-steps.ts";
 import {
   A,
   B,
@@ -11,7 +11,7 @@ import {
   play,
   roomIn,
 } from "../../../www/scenes/opponent/game.ts";
-import { ringHost } from "../../../www/scenes/ring-host.ts";
+import { ringHost } from "../../../www/scenes/shared/ring-host.ts";
 import { drawVertices } from "../../../www/support/hash.ts";
 import {
   caption,

@@ -4,7 +4,7 @@ import { type Certificate, certify, Graph, init, Oracle } from "planted-coloring
 import type { Page } from "playwright-core";
 import { beforeAll, expect, test } from "vitest";
 import { paletteOf } from "../../../www/engine/palette.ts";
-import { atMost } from "../../../www/scenes/credit.ts";
+import { atMost } from "../../../www/scenes/shared/credit.ts";
 import { peacock } from "../../../www/scenes/picture/peacock.ts";
 import { SIZES } from "../../../www/scenes/picture/tones.ts";
 import { withWalkLimit } from "../../../www/scenes/picture/walk-limit.ts";

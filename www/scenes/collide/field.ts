@@ -1,8 +1,8 @@
 /** A few walks from two vertices, drawn step by step among all the others. */
 import { group, range, sort } from "d3-array";
 import { type Box, inset, type Point } from "../../draw/layout.ts";
-import { circle, circles, lines } from "../../draw/marks.ts";
-import { between, clamp, phase } from "../../draw/motion.ts";
+import { circle, circles, lines, walked } from "../../draw/marks.ts";
+import { clamp, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { labelWithin } from "../../draw/type.ts";
 import { hash } from "../../support/hash.ts";
@@ -34,13 +34,6 @@ function seating(box: Box, n: number): (vertex: number) => Point {
       y: box.y + ((Math.floor(vertex / across) + 0.2 + 0.6 * y) / down) * box.height,
     };
   };
-}
-
-/** The first `share` of a path. */
-function walked(points: Point[], share: number): Point[] {
-  const steps = share * (points.length - 1);
-  const [from, to] = points.slice(Math.floor(steps));
-  return from && to ? [...points.slice(0, Math.floor(steps) + 1), between(from, to, steps % 1)] : points;
 }
 
 export function drawField(pen: Pen, box: Box, field: Field, time: number): void {

@@ -1,6 +1,6 @@
 /** How long and how many the walks must be, for meetings to tell the colors apart. It takes no probe. */
 import { greatest, range } from "d3-array";
-import { gap, multipleNeeded, WANTED_GAP } from "../meeting-gap.ts";
+import { gap, multipleNeeded, WANTED_GAP } from "../shared/meeting-gap.ts";
 
 const [LEAST_MULTIPLE, MOST_MULTIPLE] = [16, 128];
 const MOST_STEPS = 7e6;

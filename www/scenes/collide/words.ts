@@ -1,39 +1,14 @@
-import { presets } from "../../state/presets.ts";
-import { backToStandard, type Remedy } from "../../state/remedies.ts";
+import { FINISHED } from "../../model/fields.ts";
+import type { Remedy } from "../../model/remedies.ts";
 import { amount, count, fixed, percent, plural, vertices } from "../../support/format.ts";
-import { shortName } from "../common.ts";
-import type { Credit } from "../credit.ts";
-import { withProvenance } from "../provenance.ts";
-import type { Story } from "../scene.ts";
-import formula from "./formula.tex";
+import { shortName } from "../shared/common.ts";
+import type { Credit } from "../shared/credit.ts";
+import { withProvenance } from "../shared/provenance.ts";
 import type { Grid } from "./grid.ts";
 import type { Collisions, Kind } from "./job.ts";
 import type { Meeting } from "./meetings.ts";
 import { isLopsided, type Stage } from "./plan.ts";
 import { countsAt, cutAt, lastEven, meanAt, nearlyTellsApart, tellsApart } from "./verdict.ts";
-
-export const story: Story = {
-  title: "Count where walks meet",
-  lead: [
-    "Walks from one color swing together, so they *meet* a little more often: they end at the same vertex. That we can see.",
-    "Among $n$ vertices, about one pair of walks in $n$ meets. So we need $n$ pairs: √$n$ walks from each side, times a constant to beat luck.",
-    "Or many from one side, and few from the other. The opening picture took a million steps in advance, so a pixel needs under a hundred.",
-  ],
-  deeper: [
-    { formula, legend: "The meetings of $r$ walks from each vertex, if each walk ended anywhere alike." },
-    "With three equal classes and two steps, walks from one color meet 1/8 more often than chance, and from two colors 1/16 less. At 32√$n$ walks, that gap is six times the luck in a count, for any $n$, if the degree is high enough for two steps.",
-    "More colors or longer walks need a larger multiple. The paper’s Algorithm 2 must measure the gap well, so it takes more and often longer walks. It also divides each meeting by the degree of its vertex.",
-  ],
-  lookFor: {
-    tiny: "√$n$ is only 6. Among so few vertices, partners differ a lot by luck.",
-    sparser: "Fewer edges call for a third step, which needs four times the walks and leaves a thin gap.",
-    tooSparse: "The counts depend on who happens to be near whom, and hardly on color.",
-    poorExpander: "Walks meet if they start close together on the ring, whatever their colors.",
-    adversary: "For most vertices, walks of one color still meet more often.",
-    nothing: "Both kinds of partner end up at chance.",
-    billion: "√$n$ is now 31,623, and with this high degree, the multiple is the same as for 600 vertices.",
-  },
-};
 
 export const spotLabel = (meetings: number): string => plural(meetings, "meeting");
 export const buttons = {
@@ -155,9 +130,9 @@ export function notes({ isOwnPartner, walkLength, backdrop: { sizes } }: Collisi
 }
 
 /** The same multiple on a far larger graph is the point of the scene. */
-export const offers: Partial<Record<keyof typeof presets, Remedy>> = {
-  standard: { label: "Try a billion vertices", patch: { ...presets.billion.patch, step: 100 } },
-  billion: { ...backToStandard, label: "Back to 600 vertices" },
+export const largerGraph: Remedy = {
+  label: "Try a billion vertices",
+  patch: { n: 1e9, d: 3000, step: FINISHED },
 };
 
 export function description(data: Collisions): string {

@@ -1,9 +1,6 @@
 import type { Method } from "planted-coloring";
 import { clipped, count, fixed, plural, signed, vertices } from "../../support/format.ts";
-import { type Credit, creditFor } from "../credit.ts";
-import type { Story } from "../scene.ts";
-import distance from "./distance.tex";
-import ideal from "./ideal.tex";
+import { type Credit, creditFor } from "../shared/credit.ts";
 import type { Distances, Member, Pair } from "./job.ts";
 import type { PairPicture } from "./pair.ts";
 import { isBlurred, isClear, type Piles } from "./positions.ts";
@@ -11,38 +8,6 @@ import { STEP } from "./steps.ts";
 
 /** Two of them must fit beside a bar. */
 const LONGEST_NAME = 11;
-
-export const story: Story = {
-  title: "Meetings draw a map",
-  lead: [
-    "So far we peeked at the colors. Now the oracle is on its own, and meetings alone must pull the classes apart.",
-    "The less often the walks of two vertices meet, the larger their *distance*. There turn out to be only two kinds of pair, near and far, so one fixed *threshold* judges them all.",
-    "Click any two. Can you find a pair that fools it?",
-  ],
-  deeper: [
-    {
-      formula: distance,
-      legend:
-        "Algorithm 2 turns meetings into dot products of *positions*: $f$ is a vertex’s row in the $k$ − 1 lowest eigenvectors of the normalized adjacency matrix. Our “distance” is this square.",
-    },
-    {
-      formula: ideal,
-      legend:
-        "Within a class, and between two, for $k$ equal classes among $n$ vertices. The page counts in units of $k$/$n$. The proof gives up on *bad* vertices, whose degree or exact position strays from their class’s.",
-    },
-  ],
-  lookFor: {
-    tiny: "Every vertex is placed. With so few neighbors each, the heaps are loose.",
-    sparser: "Fewer neighbors give each vertex rougher distances, so the heaps spread.",
-    tooSparse: "The heaps have run together: a distance no longer tells a color.",
-    poorExpander: "Distances follow the ring, and not the colors.",
-    adversary: "The classes were chosen to do harm, and the heaps still stand apart.",
-    ambiguous: "Any vertex that two colors fit lands far out, between their heaps.",
-    nothing: "There are no classes, so there are no heaps to find.",
-    fiveColors: "Five colors make five heaps, all equally far apart in four dimensions.",
-    billion: "The same three heaps as for 600 vertices, from a tiny share of the graph.",
-  },
-};
 
 export const ANOTHER_PAIR = "Another pair";
 
@@ -52,9 +17,9 @@ export const CHART = {
   pair: { name: "One pair", title: "One pair", note: "how often walks meet" },
   map: (isPlaced: boolean) => ({
     name: "Map",
-    title: isPlaced ? "Placed by distance: click two" : "Click two vertices",
+    title: isPlaced ? "Placed by spectral distance" : "Vertices",
   }),
-  pairs: { name: "Distances", title: "Pairs of vertices" },
+  pairs: { name: "Distances", title: "Spectral distances of all pairs" },
   same: "same color",
   different: "different colors",
   comparison: "Exact",
@@ -138,7 +103,7 @@ export function narration(
   const headlines = [
     `Do vertices ${nameOf(pair.u)} and ${nameOf(pair.v)} share a color?`,
     "Count how often their walks meet",
-    `Their distance is ${verdict(data, pair)}`,
+    `Their spectral distance is ${verdict(data, pair)}`,
   ];
   return {
     headline: headlines[step] ?? "",

@@ -3,8 +3,8 @@ import { Graph } from "planted-coloring";
 import type { Question } from "../../engine/protocol.ts";
 import { evenClasses } from "../../engine/subject.ts";
 import { walkerOn } from "../../engine/walker.ts";
-import { listsOf, meansAfter } from "../exact-steps.ts";
-import { ringHost } from "../ring-host.ts";
+import { listsOf, meansAfter } from "../shared/exact-steps.ts";
+import { ringHost } from "../shared/ring-host.ts";
 
 const WALKERS = 500;
 const STEPS = 4;

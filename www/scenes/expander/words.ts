@@ -1,8 +1,8 @@
 import { range, sort } from "d3-array";
 import { placesBetween } from "../../draw/ring.ts";
 import { count, fixed, percent, plural } from "../../support/format.ts";
-import type { Credit } from "../credit.ts";
-import type { Presentation, Story } from "../scene.ts";
+import type { Credit } from "../shared/credit.ts";
+import type { Presentation } from "../shared/scene.ts";
 import type { Spread } from "./job.ts";
 
 type Narration = Pick<Presentation, "headline" | "caption">;
@@ -12,22 +12,9 @@ const CLEAR_LEAD = 1.5;
 /** Meetings tell what this share of the most met vertices have in common. By chance it is a third. */
 const TELLING_SHARE = 0.85;
 
-export const story: Story = {
-  title: "Forgetting where you were",
-  lead: [
-    "A walk also remembers its *place*. On a ring, a step keeps nearly all of that memory, and it drowns the color.",
-    "Rewire the edges, and walkers scatter. The share of that memory which survives a step, at worst, is called *λ/d*. Read it as one number, from 1 for never forgetting to 0 for forgetting at once.",
-    "A host with a small λ/d is an *expander*: there, color outlasts place. It needs many neighbors for each vertex, a high *degree*.",
-  ],
-  deeper: [
-    "Write a number on each vertex of the host, with a mean of 0: its height on the circle, say. Replace each number by the mean over its $d$ neighbors, as a step does. Whatever the numbers, their root mean square shrinks to $λ$/$d$ of what it was, or less.",
-    "$d$ is the degree, and $λ$ the host’s largest eigenvalue in absolute value, apart from $d$ itself. In a random graph it is about 2√$d$, so a denser one is a better expander.",
-    "The circle shows only one kind of place. A random graph has other, hidden ones, and $λ$/$d$ is for the worst of them. That is why the bars can fall faster.",
-  ],
-};
-
 export const labels = {
   chart: "Ring",
+  memories: "Memories",
   arrow: ["The arrow ends at the", "walkers’ average place"],
   noArrow: ["The walkers’ average place", "is now near the center"],
   gauge: ["0: expander", "½: as slow as color", "1: ring"],
@@ -38,7 +25,7 @@ export const labels = {
   meetings: ["The farther out a vertex,", "the more often its", "walkers meet ours"],
   rewire: "Rewire the edges",
   view: "The walkers",
-  moveStart: "Start",
+  moveStart: "Vertex (Enter starts there)",
   drop: "Start the walkers here",
 };
 
@@ -113,7 +100,7 @@ function onWalkers(spread: Spread, step: number): Narration {
   if (color > CLEAR_LEAD * place)
     return {
       headline: `An expander, ${ratio}: color outlasts place`,
-      caption: `After ${plural(step, "step")} the walkers have scattered, and the swing is the best clue to their start. Now press “${views.meet}”.`,
+      caption: `After ${plural(step, "step")} the walkers have scattered, and the swing is the best clue to their start.`,
     };
   return {
     headline: `At ${ratio}, place and color fade about alike`,

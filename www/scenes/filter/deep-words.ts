@@ -1,13 +1,11 @@
 /** The words under "Go deeper". */
 import { extent } from "d3-array";
-import type { Remedy } from "../../state/remedies.ts";
-import { cleared } from "../../state/settings.ts";
+import { cleared } from "../../model/fields.ts";
+import type { Remedy } from "../../model/remedies.ts";
 import { count, fixed, powerOfTen, significant, vast } from "../../support/format.ts";
-import type { Credit } from "../credit.ts";
-import { withProvenance } from "../provenance.ts";
-import type { Passage } from "../scene.ts";
+import type { Credit } from "../shared/credit.ts";
+import { withProvenance } from "../shared/provenance.ts";
 import type { Design, Designs } from "./designs.ts";
-import formula from "./formula.tex";
 import type { Filtering } from "./job.ts";
 import type { SpectrumLabels } from "./spectrum.ts";
 import type { TradeoffLabels } from "./tradeoff.ts";
@@ -15,15 +13,6 @@ import { cost } from "./words.ts";
 
 /** Twice the error is a squared distance within a class, which Algorithm 5 needs below 1/3. */
 const LARGEST_USEFUL_ERROR = 0.1;
-
-export const passages: Passage[] = [
-  "Each step multiplies each pattern in the graph by its *eigenvalue* $x$. The color’s lie near $α$\u00a0=\u00a0−1/($k$\u00a0−\u00a01), and an expander’s noise near 0.",
-  {
-    formula,
-    legend:
-      "The paper’s filter. $Q$ mixes walks of several lengths to level the curve at $α$. Our runs leave it out, since it costs too many walks.",
-  },
-];
 
 export const charts = {
   spectrum: { name: "Spectrum", title: "What the filter lets through" },
@@ -98,6 +87,6 @@ export function offer(
   const planned = cleared(["walks", "repetitions", "sampleSize"]);
   return {
     label: "Run the paper’s method with it",
-    patch: { ...planned, scene: "recover", method: "paper", walkLength: t, filterDegree: degree },
+    patch: { ...planned, scene: "playground", method: "paper", walkLength: t, filterDegree: degree },
   };
 }

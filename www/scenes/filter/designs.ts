@@ -1,14 +1,8 @@
 /** The deep view: the spectrum, each polynomial that the settings can name, and what the proof asks for. */
 import { range, sum } from "d3-array";
-import {
-  Filter,
-  Oracle,
-  type OracleOptions,
-  type ProofCost,
-  proofCost,
-  proofObstacle,
-} from "planted-coloring";
-import { isAffordable } from "../../engine/budget.ts";
+import { Filter, Oracle, type ProofCost, proofCost, proofObstacle } from "planted-coloring";
+import { isRunInFull } from "../../engine/budget.ts";
+import type { OracleSpec } from "../../engine/protocol.ts";
 import type { Subject } from "../../engine/subject.ts";
 import type { Task } from "../../engine/task.ts";
 
@@ -46,7 +40,7 @@ export interface Designs {
 
 export async function designFilters(
   subject: Subject,
-  options: OracleOptions,
+  options: OracleSpec,
   lengths: number[],
   task: Task,
 ): Promise<Designs> {
@@ -68,13 +62,19 @@ export async function designFilters(
 
   const choices = ORDERS.flatMap((degree) => lengths.map((t) => ({ t, degree })));
   const designs = await task.map("Designing filters", choices, ({ t, degree }): Design => {
-    const plan = Oracle.plan(graph, { ...options, walkLength: t, filterDegree: degree });
-    const p = new Filter({ ...plan, alpha: -1 / (k - 1), filterWindow: plan.filterWindow ?? 0 });
+    const design = { ...options, walkLength: t, filterDegree: degree };
+    const plan = Oracle.plan(graph, design);
+    const p = new Filter({
+      alpha: -1 / (k - 1),
+      walkLength: t,
+      filterDegree: degree,
+      filterWindow: plan.filterWindow ?? 0,
+    });
     const curve = range(2 * BINS + 1).map((point) => p.value(point / BINS - 1));
     const gains = eigenvalues.map((value) => p.value(value));
     const leak = sum(histogram, (count, bin) => count * (curve[2 * bin + 1] ?? 0) ** 2) / k;
     const error = leak + sum(gains, (gain) => Math.abs(gain * gain - 1)) / k;
-    const cost = { walks: plan.walks, isAffordable: isAffordable(plan, overview) };
+    const cost = { walks: plan.walks, isAffordable: isRunInFull(graph, overview.isImplicit, design) };
     return { t, degree, curve, gains, largestCoefficient: p.largestCoefficient, error, leak, ...cost };
   });
 
@@ -85,7 +85,7 @@ export async function designFilters(
 /** A file has no regular host to ask about, and that of an implicit graph cannot be measured. */
 async function obstacleToProof(
   subject: Subject,
-  options: OracleOptions,
+  options: OracleSpec,
   task: Task,
 ): Promise<string | undefined> {
   const { graph, overview } = subject;

@@ -5,7 +5,7 @@ import { type Box, columns, contains, inset } from "../../draw/layout.ts";
 import { rectangle } from "../../draw/marks.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { measure } from "../../draw/type.ts";
-import { multipleNeeded } from "../meeting-gap.ts";
+import { multipleNeeded } from "../shared/meeting-gap.ts";
 import type { Length } from "./job.ts";
 import { misjudged, priceColumns, walksNeeded } from "./words.ts";
 

@@ -11,42 +11,16 @@ import {
   vertices,
 } from "../../support/format.ts";
 import { bestCut } from "../../support/overlap.ts";
-import { shortName } from "../common.ts";
-import type { Credit } from "../credit.ts";
-import { multipleNeeded } from "../meeting-gap.ts";
-import { withProvenance } from "../provenance.ts";
-import type { Story } from "../scene.ts";
+import { shortName } from "../shared/common.ts";
+import type { Credit } from "../shared/credit.ts";
+import { multipleNeeded } from "../shared/meeting-gap.ts";
+import { withProvenance } from "../shared/provenance.ts";
 import type { Filtering, Length } from "./job.ts";
 
 /** Overlaps of the two piles: up to the first they stand clear, and from the second on they are one. */
 const [CLEAR, DROWNED] = [0.01, 0.15];
 
-export function story(k: number): Story {
-  const price =
-    k > 2
-      ? `But the color fades too, so each further step takes ${(k - 1) ** 2} times the walks. A larger graph has more places to forget, and needs more steps.`
-      : "With two colors that is cheap, since the color itself does not fade.";
-  return {
-    title: "Let the noise fade",
-    lead: [
-      "On a sparser graph, the same test can fail however many walks we take. Two vertices may meet often just because they lie close together. This memory of place is *noise*.",
-      "A good expander forgets place faster than color, so the cure is to walk a little farther. That is how the paper *filters* the noise out.",
-      price,
-    ],
-    lookFor: {
-      tiny: "With so few vertices, the piles are small.",
-      sparser: "The noise fades more slowly than on the standard graph, so the color needs more steps.",
-      tooSparse: "The noise fades no faster than the color. No number of steps helps.",
-      poorExpander: "On a ring, the noise outlasts the color. Longer walks only make it worse.",
-      adversary: "The noise still fades first, though more slowly than on the standard graph.",
-      nothing: "The noise fades, and there is no color behind it.",
-      fiveColors: "The color fades to a quarter with each step, so the cost climbs steeply.",
-      billion: "There the noise starts far stronger than in this stand-in, so it needs more steps.",
-    },
-  };
-}
-
-export const controls = { steps: "Steps", t: "Steps, t", degree: "Order of Q", more: "One more step" };
+export const controls = { steps: "Steps", t: "Steps, t", degree: "Order of Q" };
 export const priceChart = { name: "Price", title: "What a step buys, and costs" };
 export const priceColumns = ["steps", "misjudged", "cost in walks"];
 

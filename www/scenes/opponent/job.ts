@@ -2,19 +2,14 @@ import { range } from "d3-array";
 import { accuracy, Graph, Oracle } from "planted-coloring";
 import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
-import { listsOf } from "../exact-steps.ts";
-import { ringHost } from "../ring-host.ts";
+import { listsOf } from "../shared/exact-steps.ts";
+import { ringHost } from "../shared/ring-host.ts";
 import { classesFor, type Game, play } from "./game.ts";
-
-export interface Moves {
-  picks: number[];
-  greedy: boolean;
-}
 
 export interface MatchQuestion extends Question {
   board: "ring" | "expander";
-  /** To plant, and to run the oracle on. */
-  moves: Moves | undefined;
+  picks: number[];
+  greedy: boolean;
 }
 
 export interface Run {
@@ -67,7 +62,7 @@ async function runOn(host: Graph, game: Game, seed: number, task: Task): Promise
 }
 
 export async function opponent(
-  { board, moves, oracle: { seed } }: MatchQuestion,
+  { board, picks, greedy, oracle: { seed } }: MatchQuestion,
   task: Task,
 ): Promise<Match> {
   const host = ringHost(seed, board === "ring" ? 0 : 1);
@@ -79,7 +74,8 @@ export async function opponent(
     );
     const match = { board, lists, ratio: anyPlanting.hostLambda() / host.degree(0) };
     anyPlanting.free();
-    const turns = moves ? play(lists, moves.picks, moves.greedy).turns : [];
+    task.partial(match);
+    const { turns } = play(lists, picks, greedy);
     const [first, last] = [turns[0], turns.at(-1)];
     if (!first || !last) return match;
     return {

@@ -1,16 +1,9 @@
 /** The game as it stands on the page, and the visitor's moves. */
-import { signal } from "@preact/signals";
 import { clamp } from "../../draw/motion.ts";
-import { playBetween, seek } from "../../state/player.ts";
-import type { Settings } from "../../state/settings.ts";
-import { update } from "../../state/store.ts";
+import type { Move } from "../../model/moves.ts";
+import type { Settings } from "../../model/settings.ts";
 import { type Game, objectionTo, play } from "./game.ts";
 import type { Match, Run } from "./job.ts";
-
-/** The vertex under the pointer, or the one that the keyboard has reached. */
-export const candidate = signal<number | undefined>(undefined);
-/** The visitor's last try was a pick that does not fit. */
-export const wasRefused = signal(false);
 
 export interface Table extends Match {
   /** Before the first pick, and after each. */
@@ -28,7 +21,7 @@ export const stepOfLastPick = ({ greedy }: Settings): number => (greedy ? 1 : 0)
 let latest: { key: string; played: ReturnType<typeof play> } | undefined;
 
 export function tableFor({ run, ...match }: Match, settings: Settings): Table {
-  const { picks = [], greedy = false } = settings;
+  const { picks = [], greedy } = settings;
   const key = JSON.stringify([match.lists[0], picks, greedy]);
   if (latest?.key !== key) latest = { key, played: play(match.lists, picks, greedy) };
   const game = latest.played.turns.at(-1) as Game;
@@ -46,20 +39,10 @@ export function gameAt({ turns, byHand, game }: Table, time: number): Game {
   return turns[byHand + Math.floor(clamp(time) * (game.picks.length - byHand))] ?? game;
 }
 
-export function setPicks(picks: number[], gesture = false): void {
-  wasRefused.value = false;
-  seek(0);
-  update({ picks: picks.length > 0 ? picks : undefined, greedy: undefined }, { gesture });
+export function setPicks(picks: number[]): Move {
+  return { patch: { picks: picks.length > 0 ? picks : undefined, greedy: false, step: 0 }, from: 0 };
 }
 
-export function pick(game: Game, vertex: number): void {
-  const objection = objectionTo(game, vertex);
-  if (!objection) setPicks([...game.picks, vertex], true);
-  else wasRefused.value = objection === "noRoom";
-}
-
-export function playGreedily(): void {
-  wasRefused.value = false;
-  update({ greedy: true });
-  playBetween(0, 1);
+export function pick(game: Game, vertex: number | undefined): Move | undefined {
+  return vertex === undefined || objectionTo(game, vertex) ? undefined : setPicks([...game.picks, vertex]);
 }

@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import { fixed, percent, plural, vertices } from "../../support/format.ts";
-import type { Credit } from "../credit.ts";
-import type { Presentation, Story } from "../scene.ts";
+import type { Credit } from "../shared/credit.ts";
+import type { Presentation } from "../shared/scene.ts";
 import { capOnPicks, cheapestPick, classSize, type Game, newlyBarred, objectionTo, roomIn } from "./game.ts";
 import type { Run } from "./job.ts";
 import type { Table } from "./table.ts";
@@ -16,41 +16,7 @@ const LOST = 0.1;
 /** Half a class. The game is ours, and so is its goal. */
 export const GOAL = 50;
 
-const WON = "You win. Now try the expander.";
-
-const CERTIFICATE =
-  "A few mistakes can hide, but many would put one color at both ends of many edges. So if λ/d is tiny, finding few such edges *certifies* a run.";
-
-const DEEPER = [
-  "No edge may join the picks to class C. The *expander mixing lemma* says that two sets with no edge between them, with the shares $s$ and $t$ of the vertices, have $st$\u00a0≤\u00a0($λ$/$d$)²(1\u00a0−\u00a0$s$)(1\u00a0−\u00a0$t$). That rules out the grey region.",
-  "With $t$\u00a0=\u00a0⅓, fewer than a share 2($λ$/$d$)² can be picked. Their neighbors cannot settle those, and the theorem allows some errors. Its bound of order √($λ$/$d$) covers every other trick too.",
-  "The certificate is ours, and applies the same lemma to the right and the wrong answers of each color. With three colors it needs $λ$/$d$ below 0.11, which takes a denser graph than this.",
-];
-
-const ON_THE_RING: Story = {
-  title: "Play the opponent",
-  lead: [
-    "In the paper, an *opponent* chooses the host and its equal classes, to cause wrong answers. Now that is you.",
-    `Make ${GOAL} vertices *ambiguous*: two colors fit them, so the oracle can only guess.`,
-    "Warm up on a ring, where you can win. Then try an expander, as the paper demands, and see why you cannot.",
-  ],
-  deeper: DEEPER,
-};
-
-const ON_THE_EXPANDER: Story = {
-  title: "No room to cheat",
-  lead: [
-    "Why must you lose here? Start walkers on all your picks, before any edge is deleted. By your trick, none can step into C.",
-    "But an expander forgets place at once. From any large set, one step takes about a third to each class. So your set must be small.",
-    "Is there another trick? Where neighbors are evenly mixed all around, walks swing as usual and read the color. So any trick needs *lopsided* neighbors, which only a small set can have.",
-  ],
-  deeper: DEEPER,
-};
-
-export function story(board: Table["board"], isAnswered: boolean): Story {
-  if (board === "ring") return ON_THE_RING;
-  return isAnswered ? { ...ON_THE_EXPANDER, lead: [...ON_THE_EXPANDER.lead, CERTIFICATE] } : ON_THE_EXPANDER;
-}
+const WON = "You win, as the ring leaves room for it.";
 
 export const rules = [
   { title: "A usual vertex of class A", text: "Its neighbors are B and C, so only A fits." },
@@ -82,7 +48,9 @@ export const labels = {
   clear: "Clear",
   greedy: "Play greedily",
   run: "Run the oracle",
-  tryExpander: "Now try an expander",
+  pickOne: "Pick one",
+  panel: "Room",
+  rules: "Rules",
 };
 
 export const steps = (isGreedy: boolean): string[] => [
@@ -141,7 +109,7 @@ function atTheEnd(table: Table, game: Game): Narration {
   if (picks === classSize(game))
     return {
       headline: `On ${hostName(table)}, a whole class can be ambiguous: ${picks} picks`,
-      caption: "You win. The picks share their neighbors, so C never runs out of room. Now try the expander.",
+      caption: "You win. The picks share their neighbors, so C never runs out of room.",
     };
   const cap = capOnPicks(n, table.ratio);
   return {
@@ -178,21 +146,21 @@ export function onAnswers(table: Table, run: Run): Narration {
   const picked = wrong.filter((vertex) => run.picks.includes(vertex)).length;
   const isLost = wrong.length > LOST * n;
   const where = picked === wrong.length ? ", only among your picks" : "";
+  const unpicked = table.control ? mistakesIn(table.control).length : 0;
   const tally =
     run.picks.length === 0
       ? "You made no pick."
-      : `Wrong: ${picked} of your ${plural(run.picks.length, "pick")}, and ${wrong.length - picked} of the other ${vertices(n - run.picks.length)}.`;
-  const unpicked = table.control ? mistakesIn(table.control).length : 0;
+      : `The oracle is wrong about ${picked} of your ${plural(run.picks.length, "pick")}, and ${wrong.length - picked} of the other ${vertices(n - run.picks.length)}. Without any pick it gets ${unpicked} wrong.`;
   const blame =
     unpicked > LOST * n
-      ? `This is why the paper demands a small λ/d: ${hostName(table)} alone defeats the oracle, even with no picks.`
-      : "";
+      ? `So ${hostName(table)} alone defeats it, which is why the paper demands a small λ/d.`
+      : standing(table, run);
   const outcome = wrong.length === 0 ? `all ${n} right` : `${wrong.length} of ${n} wrong${where}`;
   return {
     headline: isLost
       ? `On ${hostName(table)}, the oracle fails: ${percent(wrong.length / n)} of its answers are wrong`
       : `The oracle gets ${outcome}`,
-    caption: `${blame || tally} ${standing(table, run)}`,
+    caption: `${tally} ${blame}`,
   };
 }
 

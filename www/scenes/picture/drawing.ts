@@ -7,10 +7,11 @@ import type { Pen } from "../../draw/pen.ts";
 import { measure } from "../../draw/type.ts";
 import type { Growth } from "./growth.ts";
 import type { QueryTrace } from "./query-trace.ts";
-import { BRUSH_RADIUS } from "./scratching.ts";
 import type { Sheet } from "./sheet.ts";
 import type { Size } from "./tones.ts";
 
+/** In heights of the picture. */
+export const BRUSH_RADIUS = 0.062;
 /** One pixel is too small to see, so the first ones to be known get a mark. */
 const MARKED_PIXELS = 400;
 const PLATE_HEIGHT = 24;
@@ -35,7 +36,7 @@ export function pixelAt(frame: Box, size: Size, { x, y }: Point): Point {
 }
 
 export function drawSheet(pen: Pen, frame: Box, sheet: Sheet): void {
-  pen.raster(sheet.canvas(pen.ink), frame);
+  pen.raster(sheet.raster(pen.ink), frame);
 }
 
 /** Text on a plate of its own, whose top is at `y` in the middle of `frame`. Returns where the text begins. */

@@ -1,5 +1,5 @@
-import { type FullColoring, Graph, Oracle, UNDECIDED } from "planted-coloring";
-import { type Certified, certifyRun } from "../../engine/certificate.ts";
+import { type Certificate, type FullColoring, Graph, Oracle, UNDECIDED } from "planted-coloring";
+import { certifyRun } from "../../engine/certificate.ts";
 import { paletteOf } from "../../engine/palette.ts";
 import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
@@ -35,10 +35,16 @@ interface Answers {
   probes: number;
 }
 
+export interface Tally {
+  known: number;
+  wrong: number;
+  probes: number;
+}
+
 export type Revealed = Answers &
   Pick<FullColoring, "outcome" | "undecided"> & {
     trace: NonNullable<FullColoring["trace"]>;
-    certified: Certified | undefined;
+    certified: Certificate | undefined;
   };
 
 interface Hiding {
@@ -100,7 +106,7 @@ export async function certifyPicture(
   question: PictureQuestion,
   task: Task,
   bench: Workbench,
-): Promise<Certified | undefined> {
+): Promise<Certificate | undefined> {
   const { graph, oracle } = await hiding(question, task, bench);
   return certifyRun(graph, oracle, { isImplicit: true, samples: CERTIFICATE_DRAWS }, task);
 }

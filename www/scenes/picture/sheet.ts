@@ -1,5 +1,6 @@
 /** The pixels on show. They start without a color, and only the library's answers give them one. */
 import type { Ink } from "../../draw/ink.ts";
+import type { Raster } from "../../draw/pen.ts";
 import type { Size } from "./tones.ts";
 
 const BLANK = 255;
@@ -12,17 +13,15 @@ function asPixel(hex: string): number {
 export class Sheet {
   readonly #size: Size;
   readonly #colors: Uint8Array;
-  readonly #image: ImageData;
-  readonly #canvas: HTMLCanvasElement;
+  readonly #image: Raster;
   #ink: Ink | undefined;
-  /** The rows that changed since they were last put on the canvas. */
+  /** The rows that changed since they were last inked. */
   #stale = { from: 0, to: 0 };
 
   constructor(size: Size) {
     this.#size = size;
     this.#colors = new Uint8Array(size.width * size.height).fill(BLANK);
-    this.#image = new ImageData(size.width, size.height);
-    this.#canvas = Object.assign(document.createElement("canvas"), size);
+    this.#image = { ...size, data: new Uint8ClampedArray(4 * size.width * size.height) };
   }
 
   /** Colors the square of side `block` that has `pixel` at its top left. */
@@ -38,7 +37,7 @@ export class Sheet {
     this.#stale.to = Math.max(this.#stale.to, top + down);
   }
 
-  canvas(ink: Ink): HTMLCanvasElement {
+  raster(ink: Ink): Raster {
     const { width, height } = this.#size;
     const { from, to } = ink === this.#ink ? this.#stale : { from: 0, to: height };
     if (from < to) {
@@ -46,10 +45,9 @@ export class Sheet {
       inks.set(ink.classes.map(asPixel));
       const [pixels, colors] = [new Uint32Array(this.#image.data.buffer), this.#colors];
       for (let at = from * width; at < to * width; at++) pixels[at] = inks[colors[at] ?? BLANK] ?? 0;
-      this.#canvas.getContext("2d")?.putImageData(this.#image, 0, 0, 0, from, width, to - from);
     }
     this.#ink = ink;
     this.#stale = { from: height, to: 0 };
-    return this.#canvas;
+    return this.#image;
   }
 }

@@ -1,23 +1,8 @@
-import type { Certified } from "../../engine/certificate.ts";
-import type { Settings } from "../../state/settings.ts";
+import type { Certificate } from "planted-coloring";
+import type { Settings } from "../../model/settings.ts";
 import { amount, count, percent, plural, significant } from "../../support/format.ts";
-import type { Credit } from "../credit.ts";
-import type { Story } from "../scene.ts";
-import type { Hidden, Revealed } from "./job.ts";
-import type { Tally } from "./scratching.ts";
-
-export const story: Story = {
-  title: "A picture hidden in a graph",
-  lead: [
-    "Each pixel is a vertex, and edges join only pixels of different colors. Can the edges alone tell one pixel’s color, in a network too huge to read?",
-    "Yes. In advance, we took a million random steps along edges from a few hundred pixels, and sorted those into three groups. Now any pixel takes just a few steps, and joins the group whose steps it meets most often.",
-  ],
-  deeper: [
-    "The edges are random, and too many to store, so each is computed when it is looked up. Looking up one neighbor of one vertex is a *probe*, and the counter includes those spent in advance.",
-    "The search never sees the picture: the page only says which ink goes with which group. Until a pixel has been asked for, a nearby answer stands in for it. Wrong answers are shown as they came, and with fewer neighbors they take over.",
-    "Reveal all asks for a few pixels only, and the rest follows in a chain reaction. It makes no use of the pixels that were scratched.",
-  ],
-};
+import type { Credit } from "../shared/credit.ts";
+import type { Hidden, Revealed, Tally } from "./job.ts";
 
 export const STEPS = ["Covered", "Scratched", "Revealed"];
 export const CHART = "Picture";
@@ -72,7 +57,7 @@ const tallyOf = ({ colors, undecided, wrong }: Revealed) => ({ known: colors.len
 export function revealCaption(revealed: Revealed): string {
   const { undecided } = revealed;
   const left = undecided > 0 ? ` ${count(undecided)} stayed undecided.` : "";
-  return `For a whole picture there is a shortcut: a pixel with edges to two colors must have the third. The next scenes explain the scratching.${left}${visibleMistakes(tallyOf(revealed))}`;
+  return `For a whole picture there is a shortcut: a pixel with edges to two colors must have the third. It starts afresh, so the count leaves out the scratching.${left}${visibleMistakes(tallyOf(revealed))}`;
 }
 
 /** The library cannot know, as the page does, that there is a coloring to find. */
@@ -85,7 +70,7 @@ export function gaveUp({ outcome }: Revealed): string {
 export function credit(
   { isWalkLimited }: Hidden,
   shown: Revealed | Tally | undefined,
-  ofBrush: Certified | undefined,
+  ofBrush: Certificate | undefined,
 ): Credit {
   const [how, certified, tally] =
     shown && "colors" in shown

@@ -1,5 +1,5 @@
-import { type Graph, type InstanceReport, type Method, Oracle } from "planted-coloring";
-import { isAffordable } from "../../engine/budget.ts";
+import type { Graph, InstanceReport, OracleParameters } from "planted-coloring";
+import { isRunInFull } from "../../engine/budget.ts";
 import { OracleRun } from "../../engine/oracle-run.ts";
 import type { Question } from "../../engine/protocol.ts";
 import { type Obstacle, onShownGraph, type ShownGraph } from "../../engine/stand-in.ts";
@@ -37,7 +37,7 @@ export interface Planting {
   shuffled: Matrix;
   sketch: Sketch;
   /** It comes last, and only where an edge is left to walk on. */
-  answer?: { color: number; method: Method; probes: number };
+  answer?: { color: number; parameters: OracleParameters; probes: number };
 }
 
 export function plant(question: Question, task: Task, bench: Workbench): Promise<Planting> {
@@ -49,7 +49,7 @@ export function plant(question: Question, task: Task, bench: Workbench): Promise
     const { vertices, asked } = planting.sketch;
     const { graph, overview } = shownGraph.subject;
     const wanted = { k, seed, method: question.oracle.method ?? "fast" };
-    const method = isAffordable(Oracle.plan(graph, wanted), overview) ? wanted.method : "fast";
+    const method = isRunInFull(graph, overview.isImplicit, wanted) ? wanted.method : "fast";
     const oracleRun = await OracleRun.build(shownGraph.subject, { k, seed, method }, task);
     const vertex = vertices[asked] ?? 0;
     try {
@@ -57,8 +57,8 @@ export function plant(question: Question, task: Task, bench: Workbench): Promise
         ...planting,
         answer: {
           color: oracleRun.drawnColor(vertex),
-          method,
-          probes: oracleRun.answer(vertex).probes.neighbor,
+          parameters: oracleRun.overview.parameters,
+          probes: oracleRun.costOf(oracleRun.answer(vertex)),
         },
       };
     } finally {

@@ -1,39 +1,10 @@
-import type { Settings } from "../../state/settings.ts";
+import type { Settings } from "../../model/settings.ts";
 import { amount, colorName, count, plural, vertices } from "../../support/format.ts";
-import { type Credit, creditFor } from "../credit.ts";
-import { withProvenance } from "../provenance.ts";
-import type { Story } from "../scene.ts";
-import formula from "./formula.tex";
+import { type Credit, creditFor } from "../shared/credit.ts";
+import { withProvenance } from "../shared/provenance.ts";
 import type { Planting } from "./job.ts";
 
-export const story: Story = {
-  title: "Hide it by deleting edges",
-  lead: [
-    "Exams that share a student need different time slots. That is coloring a graph, for which no quick way is known. So researchers *plant* a coloring, and ask when it can be found again.",
-    "Take a well-mixed graph, the *host*. Split it into one class for each color, and delete the edges inside each.",
-    "Earlier methods read every edge, even for one exam’s slot. On a huge graph, the paper’s *oracle* answers that with far fewer *probes*, each a look at one neighbor.",
-  ],
-  deeper: [
-    {
-      formula,
-      legend: "The host $H$ loses every edge whose ends have one color under the planted coloring $χ$.",
-    },
-    "In the paper’s model, an adversary chooses both. The host may be any expander whose $n$ vertices all have $d$ neighbors. The $k$ classes must be equal in size, and leave each vertex a fixed share of its edges.",
-    "In a nearly identical model, David and Feige (2016) showed that recovering every color is NP-hard. They recover 99% of them, but from the whole graph. Besides probes, the oracle may ask for degrees.",
-  ],
-  lookFor: {
-    tiny: "Every vertex and every edge is drawn.",
-    sparser: "The same planting, with a sixth of the edges.",
-    tooSparse: "The squares are still empty, but some vertices keep only an edge or two.",
-    poorExpander: "The host is a ring, which is full of bottlenecks. Nothing here gives that away.",
-    adversary: "These classes were chosen to hold more than a third of the edges.",
-    nothing: "Its host keeps every edge. This is what a planting would have done.",
-    fiveColors: "Five empty squares, but smaller ones: only a fifth of the edges go.",
-    billion: "No table could hold it, but it has the same three empty squares.",
-  },
-};
-
-/** What has been done at each step, which is also the button that leads to it. */
+/** What has been done at each step. */
 export const steps = [
   "Take a host",
   "Split it into classes",
@@ -41,8 +12,6 @@ export const steps = [
   "Hide the colors",
   "Ask the oracle",
 ];
-
-export const again = "Start again";
 
 export const tableChart = {
   name: "All edges",
@@ -56,11 +25,18 @@ export function sketchChart({ sketch, overview }: Planting): { name: string; tit
   return { name: "Close up", title: "Close up", note };
 }
 
-export function credit(data: Planting, { graph, host, rewiring, planting }: Settings, step: number): Credit {
+export function credit(
+  data: Planting,
+  { graph, host, rewiring, planting, innerShare }: Settings,
+  step: number,
+): Credit {
   if (step === steps.length - 1 && data.answer) {
-    const { method, probes } = data.answer;
+    const { parameters, probes } = data.answer;
     const detail = `It saw only edges. After its preparation, this answer took ${plural(probes, "probe")}.`;
-    const words = creditFor(method, { paper: { detail }, fast: { clause: "Our quicker variant.", detail } });
+    const words = creditFor(parameters.method, {
+      paper: { detail },
+      fast: { clause: "Our quicker variant.", detail },
+    });
     return withProvenance(words, data);
   }
   const { classSizes, k } = data.report;
@@ -68,6 +44,7 @@ export function credit(data: Planting, { graph, host, rewiring, planting }: Sett
     k === 2 && "only two colors",
     Math.max(...classSizes) - Math.min(...classSizes) > 1 && "unequal classes",
     graph === "generated" && planting === "starved" && "extra deletions",
+    graph === "generated" && innerShare > 0 && "some edges left inside the classes",
     data.overview.source && "your graph for a host",
     graph === "generated" && host === "ring" && rewiring < 1 && "a ring for a host",
   ].filter(Boolean);
@@ -106,7 +83,9 @@ export function narration(data: Planting, step: number): { headline: string; cap
     caption: `The classes have ${sizes(classSizes)}. The red edges will go.`,
   };
   const deleted = {
-    headline: "No edge is left inside a class: the coloring lives in the gaps",
+    headline: report.innerEdges
+      ? "Fewer edges are left inside the classes than between them"
+      : "No edge is left inside a class: the coloring lives in the gaps",
     caption: `Planting deleted ${amount(deletedEdges)} of ${plural(hostEdges, "edge")}.`,
   };
   const hidden = {
@@ -115,7 +94,7 @@ export function narration(data: Planting, step: number): { headline: string; cap
   };
   const asked = {
     headline: answered(data),
-    caption: "It used only random walks. They pay off on huge graphs, as we will see.",
+    caption: "It used only random walks, which pay off once a graph is huge.",
   };
   return [host, split, deleted, hidden][step] ?? asked;
 }

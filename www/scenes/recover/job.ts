@@ -1,14 +1,13 @@
-import { type Accuracy, accuracy, type Check, Oracle } from "planted-coloring";
-import { clamp } from "../../draw/motion.ts";
-import { probesPerVertex } from "../../engine/budget.ts";
-import { type Certified, certifyRun } from "../../engine/certificate.ts";
+import { type Accuracy, accuracy, type Certificate, type Check } from "planted-coloring";
+import { planRun } from "../../engine/budget.ts";
 import type { OracleRun, Overview } from "../../engine/oracle-run.ts";
 import { completed } from "../../engine/palette.ts";
 import type { Question } from "../../engine/protocol.ts";
 import type { Subject } from "../../engine/subject.ts";
-import type { Task } from "../../engine/task.ts";
+import { type Task, throttled } from "../../engine/task.ts";
 import type { Workbench } from "../../engine/workbench.ts";
 import { drawVertices } from "../../support/hash.ts";
+import { type Reply, replyFor } from "../shared/query.ts";
 
 const MOST_DRAWN = 3000;
 const MOST_DRAWN_EDGES = 700;
@@ -18,19 +17,8 @@ const TYPICAL_CHECK = 700;
 const ALWAYS_WHOLE = 1000;
 /** The page asks its own queries only if they take this many times less than it could afford. */
 const HASTE = 4;
-const PARTIAL_EVERY_MS = 120;
 /** A shorter build is over before it could be watched. */
 const WATCHED_FROM_MS = 100;
-/** At k = 3, the fewest draws that can certify under 5%, and the most that still lower the bound much. */
-const [FEWEST_DRAWS, MOST_DRAWS] = [400, 20_000];
-
-export interface Reply {
-  /** The oracle's own number for the color. */
-  color: number;
-  /** To each of the oracle's colors, in units of k/n. Only their differences are precise. */
-  distances: number[];
-  probes: number;
-}
 
 export interface Recovery {
   /** While the oracle is being built, its `buildProbes` are those so far. */
@@ -55,16 +43,7 @@ export interface Recovery {
   palette: number[];
   accuracy?: Accuracy | undefined;
   check?: Check;
-  certificate?: Certified | undefined;
-}
-
-function replyFor(oracleRun: OracleRun, vertex: number): Reply {
-  const { color, distances, probes } = oracleRun.answer(vertex);
-  return {
-    color,
-    distances: distances.map((distance) => distance / oracleRun.unit),
-    probes: probes.neighbor,
-  };
+  certificate?: Certificate | undefined;
 }
 
 function edgesAmong({ subject, overview }: OracleRun, vertices: number[]): [number, number][] {
@@ -89,23 +68,13 @@ function scored(recovery: Recovery): Recovery {
   };
 }
 
-/** Lets `show` through at most once in a while, and first after `delay`. */
-function throttled<T>(show: (value: T) => void, delay = 0): (value: T) => void {
-  let due = performance.now() + delay;
-  return (value) => {
-    if (performance.now() < due) return;
-    show(value);
-    due = performance.now() + PARTIAL_EVERY_MS;
-  };
-}
-
 /** The paper's build spends its planned probes evenly, so its progress tells how many are gone. */
 function whileBuilding({ graph, overview }: Subject, { oracle }: Question, share: number): Recovery {
-  const parameters = Oracle.plan(graph, oracle);
+  const { parameters, isCutShort } = planRun(graph, overview.isImplicit, oracle);
   const { k, sampleSize } = parameters;
-  const buildProbes = Math.round(share * sampleSize * probesPerVertex(parameters));
+  const buildProbes = Math.round(share * parameters.buildProbes);
   return {
-    overview: { ...overview, k, parameters, buildProbes, plannedQueries: undefined },
+    overview: { ...overview, k, parameters, buildProbes, isCutShort, plannedQueries: undefined },
     isBuilt: false,
     vertices: [],
     names: undefined,
@@ -119,19 +88,6 @@ function whileBuilding({ graph, overview }: Subject, { oracle }: Question, share
     replies: [],
     palette: completed([], k),
   };
-}
-
-function certificateOf(
-  oracleRun: OracleRun,
-  { graph }: Question,
-  task: Task,
-): Promise<Certified | undefined> {
-  const { oracle, overview, subject } = oracleRun;
-  const affordable = Math.floor(oracleRun.affordableQueries() / HASTE);
-  const samples =
-    affordable >= overview.n ? MOST_DRAWS : clamp(Math.floor(affordable / 2), FEWEST_DRAWS, MOST_DRAWS);
-  const isStarved = "planting" in graph && graph.planting === "starved";
-  return certifyRun(subject.graph, oracle, { isImplicit: overview.isImplicit, isStarved, samples }, task);
 }
 
 /** Where queries are dear, the page asks none of its own, and draws those that the self-check asks anyway. */
@@ -186,25 +142,5 @@ export async function recover(question: Question, task: Task, bench: Workbench):
   const checked = { ...scored(about(drawn())), check };
   if (check.verdict === "failed") return checked;
   task.partial(checked);
-  const key = JSON.stringify(["certificate", question.oracle]);
-  return { ...checked, certificate: await subject.once(key, () => certificateOf(oracleRun, question, task)) };
-}
-
-export interface Query extends Reply {
-  vertex: number;
-  name: string;
-  truth: number | undefined;
-}
-
-/** One vertex, which need not be among those drawn. */
-export async function query(question: Question, task: Task, bench: Workbench): Promise<Query> {
-  const oracleRun = await bench.oracleRun(question, task);
-  const { subject } = oracleRun;
-  const vertex = subject.select(question.u);
-  return {
-    vertex,
-    name: subject.graph.vertexName(vertex),
-    truth: subject.graph.plantedColor(vertex),
-    ...replyFor(oracleRun, vertex),
-  };
+  return { ...checked, certificate: await oracleRun.certificate(task) };
 }

@@ -1,4 +1,4 @@
-import type { Patch, Settings } from "../../state/settings.ts";
+import type { Settings } from "../../model/settings.ts";
 
 /** The slider's stops. Each is dense enough for the paper's walks to be short, and quick to make. */
 export const SIZES = [
@@ -11,11 +11,16 @@ export const SIZES = [
   { n: 1_000_000, d: 30_000 },
 ];
 
-/** The first stop at which the paper's method reads under 1% of the graph. */
-export const LARGE: Patch = { ...SIZES[5], method: "paper", uneven: true };
-
 /** Only such a graph can be computed on demand, as the larger stops must be. */
-export function isResizable({ graph, host, planting, classWeights, storage, k }: Settings): boolean {
+export function isResizable({
+  graph,
+  host,
+  planting,
+  classWeights,
+  innerShare,
+  storage,
+  k,
+}: Settings): boolean {
   const isRandom = graph === "generated" && host === "random" && planting === "random";
-  return isRandom && !classWeights && storage === "auto" && k <= 3;
+  return isRandom && !classWeights && innerShare === 0 && storage === "auto" && k <= 3;
 }

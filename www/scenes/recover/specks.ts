@@ -2,8 +2,9 @@
 import { mean, range, rank } from "d3-array";
 import { corner, locate, marginFor } from "../../draw/embedding.ts";
 import { hash } from "../../support/hash.ts";
+import type { Query } from "../shared/query.ts";
 import { type Cloud, FLIGHT, type Speck, type Target } from "./cloud.ts";
-import type { Query, Recovery } from "./job.ts";
+import type { Recovery } from "./job.ts";
 import { answerLabel } from "./words.ts";
 
 /** The sample moves in the first step, and the other vertices one after another in the second. */

@@ -1,64 +1,23 @@
 import { mean, range, sum } from "d3-array";
 import type { Overview } from "../../engine/oracle-run.ts";
-import type { Settings } from "../../state/settings.ts";
 import { amount, colorName, count, percent, plural, vertices } from "../../support/format.ts";
-import { ofGraph, shortName } from "../common.ts";
-import { type Credit, creditFor } from "../credit.ts";
-import type { Story } from "../scene.ts";
+import { ofGraph, shortName } from "../shared/common.ts";
+import { type Credit, creditFor } from "../shared/credit.ts";
+import type { Query } from "../shared/query.ts";
 import type { Confusion } from "./confusion.ts";
 import type { Cost } from "./cost.ts";
-import formula from "./formula.tex";
-import type { Query, Recovery } from "./job.ts";
+import type { Recovery } from "./job.ts";
 
 /** Below this share of right answers, a run is not called a success. */
 const GOOD_SHARE = 0.95;
 /** From this many neighbors on, walks of two or three steps do for three colors. */
 const DENSE = 1000;
 
-/** From this size on, the lead points out that the graph is no longer that of the scenes before. */
-const LARGE = 100_000;
-
-const lead = (isLarge: boolean): Story["lead"] => [
-  `${isLarge ? "Now a far larger graph. " : ""}Click any vertex: the oracle names the nearest representative.`,
-  "The paper’s own algorithm beats reading once the expander is large and *dense*, with many neighbors each. Shrink it, and the advantage vanishes.",
-  "That is with fewer, shorter walks than its proof takes, as in every scene. With the proof’s, it wins too, but only beyond an estimated 10³⁰ vertices.",
-  "Fewer walks lose the guarantee, so our *certificate* bounds the errors instead.",
-];
-
-const DEEPER = [
-  {
-    formula,
-    legend:
-      "The paper’s rule. Fast measures to the center of each group, and stops once the answer is clear.",
-  },
-  "The proof’s filter mixes walks of many lengths, where ours takes one. The 10³⁰ is our estimate, as the proof leaves some constants open.",
-  "The seed fixes each vertex’s walks, so all answers belong to one coloring. “Right” means right after the best renaming of the colors.",
-  "Our *self-check* never sees the hidden colors. Its “recovered” is evidence that few edges join equal answers. Only the *certificate* turns that into a bound on the wrong ones, and it needs a good expander.",
-];
-
-const LOOK_FOR: Story["lookFor"] = {
-  tiny: "Every edge is drawn. Fast gets this graph right, and the paper’s threshold often splits a color.",
-  sparser: "The heaps are wider, and a query needs more walks.",
-  tooSparse: "Many answers are wrong, and the self-check notices without the hidden colors.",
-  poorExpander: "Many answers are wrong, and the self-check notices.",
-  adversary: "Classes chosen to do harm are found all the same.",
-  ambiguous: "A mistake on a vertex that two colors fit shows in no edge. “Show mistakes” finds any.",
-  nothing: "The oracle answers anyway, and the self-check says that this is no coloring.",
-  fiveColors: "Each answer is the nearest of five.",
-  billion: "The part that was read is too small to see.",
-};
-
-export function story({ graph, n }: Settings): Story {
-  const isLarge = graph === "generated" && n >= LARGE;
-  return { title: "Ask about any vertex", lead: lead(isLarge), deeper: DEEPER, lookFor: LOOK_FOR };
-}
-
 export const CONTROLS = { ask: "Ask about", reveal: "Show mistakes", size: "Size" };
 export const CHART = {
   answers: { name: "Answers", title: "Random vertices, placed by their distances" },
   cost: { name: "Cost", title: "Probes for the build and one answer" },
 };
-export const ENLARGE = "Try the paper’s method on a large graph";
 export const STEP_LABELS = ["No color is known", "The build", "The answers"];
 
 export function credit({ overview, certificate }: Recovery): Credit {
@@ -68,8 +27,8 @@ export function credit({ overview, certificate }: Recovery): Credit {
   const ends = "Reading everything takes two probes an edge, one from each end.";
   const words = creditFor(parameters.method, {
     paper: {
-      clause: `Fewer walks than the proof’s${isDense ? ", on a dense graph" : ""}.`,
-      detail: `Algorithms 4 and 5, with far fewer walks and a plainer filter than the proof needs. A dense graph is the easy case. ${ends}`,
+      clause: isDense ? "A dense random graph, the easy case." : undefined,
+      detail: `Algorithms 4 and 5, with far fewer walks and a plainer filter than the proof needs, and fewer walks again in a query. A dense graph is the easy case. ${ends}`,
     },
     fast: {
       clause: isDense ? "A dense graph, the easy case." : undefined,
@@ -98,7 +57,7 @@ export function headline(data: Recovery): string {
   if (!accuracy) {
     const isDoubted = check && check.verdict !== "recovered";
     return isDoubted
-      ? `${answers}, which the self-check does not trust`
+      ? `${answers}, which do not fit the edges well enough`
       : `${answers}, and the build read ${built}`;
   }
   const score = `${accuracy.share === 1 ? "All" : `${percent(accuracy.share)} of`} ${answers} are right`;
@@ -183,6 +142,6 @@ export function description(data: Recovery, query: Query | undefined, table: Con
 export function aboutVerdict({ check, accuracy }: Recovery): string[] {
   if (!check || !accuracy || (check.verdict === "recovered") === accuracy.share > GOOD_SHARE) return [];
   return check.verdict === "recovered"
-    ? ["The self-check sees only edges, and these mistakes hardly show in them."]
-    : ["The self-check cannot see the hidden colors, so it may doubt answers that are mostly right."];
+    ? ["These answers fit the edges although many are wrong, so the graph has a second coloring."]
+    : ["The check of the edges cannot see the hidden colors, so it may doubt answers that are mostly right."];
 }

@@ -6,8 +6,8 @@ import type { Box, Point } from "../../draw/layout.ts";
 import { circle, circles, lines, vertex } from "../../draw/marks.ts";
 import { between, clamp, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
+import { memberRadius, type Round, ringPlace } from "../../draw/similarity-graph.ts";
 import { labelWithin } from "../../draw/type.ts";
-import { memberRadius, type Round, ringPlace } from "./similarity.ts";
 
 const MOST_LABELS = 12;
 

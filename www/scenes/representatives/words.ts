@@ -1,68 +1,29 @@
 import type { Method } from "planted-coloring";
 import { colorName, fixed, plural, vertices } from "../../support/format.ts";
-import { shortName } from "../common.ts";
-import type { Credit } from "../credit.ts";
-import type { Story } from "../scene.ts";
-import type { Gap } from "./gap.ts";
-import type { Build, Group } from "./job.ts";
-import type { Sorting } from "./sorting.ts";
-import threshold from "./threshold.tex";
-
-const SAMPLE =
-  "To name a color, the oracle needs an example of each. It finds them once, in a small random sample. That is the *build*.";
-
-const LEADS: Record<Method, Story["lead"]> = {
-  paper: [
-    SAMPLE,
-    "It joins every pair within the threshold. Then it picks a vertex as a *representative*, sets its whole group aside, and repeats. Drag the threshold, and see what breaks.",
-    "*Fast*, our unproved variant, keeps the whole groups instead, which saves walks. It drew the opening picture.",
-  ],
-  fast: [
-    SAMPLE,
-    "Our unproved variant, Fast, splits the sample as a whole into nearby groups. A cross marks each center, and the nearest member is its *representative*.",
-    "The paper instead joins pairs within a threshold. Move the slider to try that.",
-  ],
-};
-
-const DEEPER = [
-  { formula: threshold, legend: "The paper’s threshold, for $k$ colors and $n$ vertices." },
-  "Algorithm 5 samples 10 $k$ ln $k$ vertices, repeats allowed, whatever the size of the graph. That likely hits every class and, on a very good expander, misses the vertices on which the proof gives up.",
-  "The joined pairs form the *similarity graph*. The proof shows that it is likely to be $k$ separate cliques, so it does not matter which member is picked. One stray pair can spoil that.",
-  "Fast clusters the top eigenvectors of the table of meetings by $k$-means, and walks more if the groups are unclear. The positions shown are worked out after that split, and no query uses its representatives.",
-];
-
-const LOOK_FOR: Story["lookFor"] = {
-  tiny: "The heaps are loose, so the two piles of pairs come close, or touch.",
-  sparser: "The piles of pairs overlap, and the sample as a whole still splits.",
-  tooSparse: "The two piles of pairs lie on each other, and no threshold parts them.",
-  poorExpander: "The groups do not follow the colors.",
-  adversary: "The two piles of pairs are wider than on the standard graph.",
-  ambiguous: "So few vertices fit two colors that a small sample often misses them all.",
-  nothing: "The paper’s method finds a single group. Fast makes three whatever it is given.",
-  fiveColors: "More colors need a larger sample.",
-  billion: "The sample is a few hundred vertices at most, out of a billion.",
-};
-
-export function story(method: Method): Story {
-  return { title: "One vertex for each color", lead: LEADS[method], deeper: DEEPER, lookFor: LOOK_FOR };
-}
+import { shortName } from "../shared/common.ts";
+import type { Credit } from "../shared/credit.ts";
+import type { Build, Group } from "../shared/sample.ts";
+import type { Sorting } from "../shared/sorting.ts";
 
 export const SLIDER: Record<Method, string> = { paper: "Threshold", fast: "Try threshold" };
 export const BACK = "Back to what really ran";
 
 export const CHART = {
-  sample: "Sample",
-  joined: "lines mean “judged alike”, and are not edges",
+  sample: "Similarity graph",
+  joined: "a line joins two sampled vertices within the threshold",
   pairs: "Pairs",
-  pairsTitle: "Its pairs, by distance",
+  pairsTitle: "Spectral distances of the pairs",
 };
 
 export function sampleTitle({ threshold, isWhatIf }: Sorting): string {
   if (threshold === undefined) return "The sample, split as a whole";
-  return isWhatIf ? "What if: the sample" : "The sample";
+  return isWhatIf ? "What if: the similarity graph" : "The similarity graph";
 }
 
-export function gapLabels({ overview }: Build, { isWhatIf }: Sorting): Gap["labels"] {
+export function gapLabels(
+  { overview }: Build,
+  { isWhatIf }: Sorting,
+): Record<"same" | "different" | "threshold", string> {
   const kind = overview.hasTruth ? "color" : "group";
   return {
     same: `same ${kind}`,
@@ -93,15 +54,8 @@ export function peelingSteps(shown: number, found: number): string[] {
 
 export function credit({ overview }: Build, { isWhatIf }: Sorting): Credit {
   const cost = `The build took ${plural(overview.buildProbes, "probe")}.`;
-  if (overview.parameters.method === "paper") {
-    return isWhatIf
-      ? {
-          source: "paper",
-          clause: "A what-if.",
-          detail: "Algorithm 5, at a threshold that the oracle did not use.",
-        }
-      : { source: "paper", detail: `Algorithm 5, as it ran. ${cost}` };
-  }
+  if (overview.parameters.method === "paper")
+    return { source: "paper", detail: `Algorithm 5, as it ran. ${cost}` };
   return isWhatIf
     ? {
         source: "both",

@@ -4,9 +4,9 @@ import type { Box } from "../../draw/layout.ts";
 import { circles, line } from "../../draw/marks.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { plot } from "../../draw/plot.ts";
-import { drawKey } from "../../draw/series.ts";
 import { nearestPower } from "../../support/format.ts";
 import type { Cost, Plans, Run } from "./job.ts";
+import { drawKey } from "./key.ts";
 import { labels, looks } from "./words.ts";
 
 /** `most` is the top of the axis, which stays put while the degree moves. */

@@ -1,6 +1,6 @@
 import { range } from "d3-array";
-import { Graph, type Method, Oracle } from "planted-coloring";
-import { probesPerVertex } from "../../engine/budget.ts";
+import { Graph, type LibraryError, type Method, Oracle, type OracleParameters } from "planted-coloring";
+import { USUAL_BYTES } from "../../engine/memory.ts";
 import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
 import { scoreOracle } from "../../engine/trial.ts";
@@ -28,6 +28,8 @@ export interface Cost {
   probes: number;
   /** Only these sizes are marked, and run. */
   isPowerOfTen: boolean;
+  /** The memory that a build takes. */
+  bytes?: number;
 }
 
 export interface Run extends Cost {
@@ -48,10 +50,20 @@ export interface Scaling {
 }
 
 function graphOf(n: number, d: number, { k, seed }: Question["oracle"]): Graph {
-  return Graph.generate({ n, d, k, seed, storage: "implicit", uneven: true });
+  return Graph.generate({ n, d, k, seed, storage: "implicit" });
 }
 
-/** Planning takes no probe. A plan is left out where the planner has given up, or stopped counting. */
+/** Planning takes no probe. There is no plan where the planner has given up, or stopped counting. */
+function planOf(graph: Graph, options: Question["oracle"]): OracleParameters | undefined {
+  try {
+    const plan = Oracle.plan(graph, options);
+    return plan.tooSparse || plan.walks >= Number.MAX_SAFE_INTEGER ? undefined : plan;
+  } catch (error) {
+    if ((error as LibraryError).code === "tooSparse") return undefined;
+    throw error;
+  }
+}
+
 function plansAt(d: number, { k, seed }: Question["oracle"]): Plans {
   const plans: Plans = { d, everything: [], paper: [], fast: [] };
   for (const n of SIZES.filter((n) => n >= 3 * d)) {
@@ -59,10 +71,8 @@ function plansAt(d: number, { k, seed }: Question["oracle"]): Plans {
     const graph = graphOf(n, d, { k, seed });
     plans.everything.push({ ...size, probes: 2 * graph.edgeCount });
     for (const method of METHODS) {
-      const plan = Oracle.plan(graph, { k, seed, method });
-      // The walks of `fast` share their first steps, so each takes about one probe.
-      const probes = plan.sampleSize * (method === "paper" ? probesPerVertex(plan) : plan.walks);
-      if (!plan.tooSparse && plan.walks < Number.MAX_SAFE_INTEGER) plans[method].push({ ...size, probes });
+      const plan = planOf(graph, { k, seed, method });
+      if (plan) plans[method].push({ ...size, probes: plan.buildProbes, bytes: plan.buildBytes });
     }
     graph.free();
   }
@@ -86,6 +96,7 @@ export async function scale(
   const affordable = METHODS.flatMap((method) =>
     (plans.find((each) => each.d === d)?.[method] ?? [])
       .filter(({ isPowerOfTen, probes }) => isPowerOfTen && probes <= MOST_BUILD_PROBES[method])
+      .filter(({ bytes = 0 }) => bytes <= USUAL_BYTES / 2)
       .map((plan) => ({ ...plan, method })),
   );
   for (const { n, method } of affordable.sort((a, b) => a.probes - b.probes)) {

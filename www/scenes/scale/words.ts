@@ -2,45 +2,16 @@ import { sum } from "d3-array";
 import type { Method } from "planted-coloring";
 import type { Ink } from "../../draw/ink.ts";
 import { amount, count, fixed, vast, vertices } from "../../support/format.ts";
-import { ofGraph } from "../common.ts";
-import type { Credit } from "../credit.ts";
-import type { Story } from "../scene.ts";
-import formula from "./formula.tex";
+import { ofGraph } from "../shared/common.ts";
+import type { Credit } from "../shared/credit.ts";
 import type { Plans, Run, Scaling } from "./job.ts";
 import { slopeOf } from "./slope.ts";
 
 /** A fit through a few stairs is not surer than this. */
 const DOUBT = 0.05;
 
-/** The degree above which the paper's slope stays below 1. */
-function breakEven(scaling: Scaling | undefined): string {
-  const last = scaling?.plans.findLast(({ paper }) => (slopeOf(paper) ?? 2) >= 1 - DOUBT);
-  return last && last !== scaling?.plans.at(-1)
-    ? `On large random hosts, that takes a degree above ${count(last.d)}, or λ/d below ${(2 / Math.sqrt(last.d)).toPrecision(1)}.`
-    : "That takes a high degree.";
-}
-
-export const story = (scaling: Scaling | undefined): Story => ({
-  title: "Large and dense wins",
-  lead: [
-    "Reading has slope 1: ten times the vertices, ten times the cost. Walks have slope ½, plus a jump whenever they need another step.",
-    `Below 1 overall, the paper’s method is *sublinear*. ${breakEven(scaling)} The higher the degree, the sooner it beats reading.`,
-    "*The whole idea, in three lines:*",
-    "Missing edges make a walk remember its color.",
-    "An expander makes it forget the rest.",
-    "And upward of √$n$ walks meet often enough to tell.",
-  ],
-  deeper: [
-    {
-      formula,
-      legend:
-        "On a random host, where one step favors color over noise by the factor $g$. With $d$′ neighbors left, that is √$d$′/(2($k$ − 1)) for the paper’s method and $d$′/($k$ − 1)² for Fast. It comes from the planners’ models of the noise, not from a proof.",
-    },
-    "So sublinear cost needs a degree of the order of ($k$ − 1)⁶ for the paper’s method, and ($k$ − 1)⁴ for ours. The theorem’s exponent nears ½ only as λ/$d$ nears 0, and its constants are far larger than those that run here.",
-  ],
-});
-
 export const SLIDER = "Degree";
+export const COLORS = "Colors";
 export const charts = {
   growth: { name: "Growth" },
   slopes: { name: "Slope", title: "Overall slope" },
@@ -53,9 +24,9 @@ export const looks = (ink: Ink) => ({
   fast: { name: "Fast (ours, unproved)", color: ink.text, width: 1.5 },
 });
 
-export function headline({ d, paper }: Plans): string {
+export function headline({ d, paper }: Plans, k: number): string {
   const slope = slopeOf(paper);
-  const opening = `At degree ${count(d)}, the paper’s method`;
+  const opening = `At degree ${count(d)}${k === 3 ? "" : ` with ${k} colors`}, the paper’s method`;
   if (slope === undefined) return `${opening} is too costly to plan`;
   if (Math.abs(slope - 1) <= DOUBT) return `${opening} grows as fast as reading: slope ${fixed(slope)}`;
   return `${opening} ${slope < 1 ? "is sublinear" : "falls behind"}: slope ${fixed(slope)}`;
@@ -73,7 +44,8 @@ function crossing({ paper, everything }: Plans): string {
     ({ n, probes }) => probes >= (everything.find((all) => all.n === n)?.probes ?? 0),
   );
   const first = paper[lost + 1];
-  if (!first) return "";
+  // A line that is steeper than reading loses in the end, wherever it has got to.
+  if (!first || (slopeOf(paper) ?? 1) >= 1 - DOUBT) return "";
   return lost < 0
     ? "It beats reading all along its line."
     : `It beats reading from about ${vertices(Number(first.n.toPrecision(1)))} on.`;

@@ -1,13 +1,12 @@
 import { range } from "d3-array";
-import { accuracy, Graph, type Method, Oracle, Spectrum } from "planted-coloring";
+import { accuracy, Graph, Oracle, type OracleParameters, Spectrum } from "planted-coloring";
 import type { Point } from "../../draw/layout.ts";
-import { isAffordable } from "../../engine/budget.ts";
+import { planRun } from "../../engine/budget.ts";
 import type { Question } from "../../engine/protocol.ts";
 import type { Task } from "../../engine/task.ts";
-import type { Value } from "../../state/fields.ts";
+import type { Value } from "../../model/fields.ts";
 import { drawVertices } from "../../support/hash.ts";
-import { listsOf, meansAfter } from "../exact-steps.ts";
-import { type Sweep, sweep } from "./sweep/job.ts";
+import { listsOf, meansAfter } from "../shared/exact-steps.ts";
 
 const [N, K] = [600, 3];
 const BINS = 160;
@@ -17,8 +16,7 @@ const MEASURED = { random: 60, ambiguous: 10 };
 
 export interface TheoremQuestion extends Question {
   planting: Value<"classes">;
-  /** Without one, the answer is the sweep over all degrees. */
-  d: number | undefined;
+  d: number;
 }
 
 export interface Eigenvalues {
@@ -33,7 +31,7 @@ export interface Eigenvalues {
 }
 
 export interface Measurement {
-  method: Method;
+  parameters: OracleParameters;
   /** For each of the oracle's colors, the vertex that stands for it. */
   representatives: number[];
   /** `distances` are squared, to each color, and in the unit of the embedding. */
@@ -81,9 +79,8 @@ function eigenvaluesOf(spectrum: Spectrum, graph: Graph, colors: number[]): Eige
 }
 
 async function measure(graph: Graph, colors: number[], seed: number, task: Task): Promise<Measurement> {
-  const plan = Oracle.plan(graph, { k: K, seed, method: "paper" });
-  const method = isAffordable(plan, { isImplicit: false }) ? "paper" : "fast";
-  const oracle = Oracle.build(graph, { k: K, seed, method, ...(await task.stage("Walking")) });
+  const { options } = planRun(graph, false, { k: K, seed, method: "paper" });
+  const oracle = Oracle.build(graph, { ...options, ...(await task.stage("Walking")) });
   try {
     const vertices = [
       ...new Set([...drawVertices(N, MEASURED.random, seed), ...graph.starved.slice(0, MEASURED.ambiguous)]),
@@ -101,7 +98,7 @@ async function measure(graph: Graph, colors: number[], seed: number, task: Task)
       distances: distances.map((distance) => distance / UNIT ** 2),
       isRight: matching[color] === colors[vertex],
     }));
-    return { method, representatives: oracle.representatives.slice(0, K), answers };
+    return { parameters: oracle.parameters, representatives: oracle.representatives.slice(0, K), answers };
   } finally {
     oracle.free();
   }
@@ -111,8 +108,7 @@ async function measure(graph: Graph, colors: number[], seed: number, task: Task)
 export async function theorem(
   { planting, d, oracle: { seed } }: TheoremQuestion,
   task: Task,
-): Promise<Proof | Sweep> {
-  if (d === undefined) return sweep({ n: N, k: K, seed, planting }, task);
+): Promise<Proof> {
   const held: { free(): void }[] = [];
   const hold = <T extends { free(): void }>(handle: T): T => {
     held.push(handle);

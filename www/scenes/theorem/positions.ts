@@ -1,5 +1,5 @@
 /** Steps 2 and 3: the positions that the two slow memories give, and where walks measure them to be. */
-import { mean, range } from "d3-array";
+import { mean, median, range } from "d3-array";
 import { type Plane, plane } from "../../draw/embedding.ts";
 import { classColor } from "../../draw/ink.ts";
 import { around, type Box, inset, isWide, type Point } from "../../draw/layout.ts";
@@ -46,14 +46,24 @@ function trilaterate([a = ORIGIN, ...others]: Point[], [toA = 0, ...toOthers]: n
 
 /** What the oracle measures distances to, if it found one color for each class. */
 export function anchorsOf(
-  { method, representatives }: Measurement,
+  { representatives }: Measurement,
   { colors }: Proof,
-  { points, centers }: Positions,
+  { points }: Positions,
 ): Point[] | undefined {
   if (new Set(representatives.map((vertex) => colors[vertex])).size < 3) return undefined;
-  return representatives.map(
-    (vertex) => (method === "paper" ? points[vertex] : centers[colors[vertex] ?? 0]) ?? ORIGIN,
+  return representatives.map((vertex) => points[vertex] ?? ORIGIN);
+}
+
+/** The median gap between a measured position and the true one, over that between two classes. */
+export function measuringError(proof: Proof): number | undefined {
+  const positions = positionsOf(proof);
+  const anchors = proof.measurement && anchorsOf(proof.measurement, proof, positions);
+  if (!anchors) return undefined;
+  const gap = (a = ORIGIN, b = ORIGIN): number => Math.hypot(a.x - b.x, a.y - b.y);
+  const errors = proof.measurement?.answers.map(({ vertex, distances }) =>
+    gap(positions.points[vertex], trilaterate(anchors, distances)),
   );
+  return (median(errors ?? []) ?? 0) / gap(positions.centers[0], positions.centers[1]);
 }
 
 /** An ambiguous vertex lies twice as far out as the others, and a wide box has room for it. */

@@ -33,7 +33,7 @@ function keysFor(proof: Proof): KeyRow[][] {
         text: labels.near,
         mark: (pen, at) => circle(pen, at, 8, { stroke: pen.ink.classes[0], width: 1.5 }),
       },
-      { text: labels.stray, mark: (pen, at) => circle(pen, at, 5, { stroke: pen.ink.accent, width: 1.5 }) },
+      { text: labels.bad, mark: (pen, at) => circle(pen, at, 5, { stroke: pen.ink.accent, width: 1.5 }) },
     ],
     [
       {
@@ -80,9 +80,9 @@ export function drawProof(pen: Pen, box: Box, proof: Proof, time: number): Point
     const alpha = phase(time, 1, 0.1) * mix(0.85, 0.14, walked);
     mark(pen, between(origins[vertex] ?? place, place, moved), mix(1, 2.2, moved), colors[vertex], { alpha });
   });
-  const strays = bad.flatMap((vertex) => places[vertex] ?? []);
-  const isCrowd = strays.length > 60;
-  circles(pen, strays, isCrowd ? 3.5 : 5.5, {
+  const badPlaces = bad.flatMap((vertex) => places[vertex] ?? []);
+  const isCrowd = badPlaces.length > 60;
+  circles(pen, badPlaces, isCrowd ? 3.5 : 5.5, {
     stroke: pen.ink.accent,
     width: isCrowd ? 0.75 : 1.5,
     alpha: placed * (1 - walked),

@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import { type Backdrop, type Classes, classesOf, obstacleToClasses } from "../../engine/classes.ts";
 import type { Question } from "../../engine/protocol.ts";
-import { onShownGraph } from "../../engine/stand-in.ts";
+import { type Obstacle, onShownGraph } from "../../engine/stand-in.ts";
 import type { Subject } from "../../engine/subject.ts";
 import type { Task } from "../../engine/task.ts";
 import { startOfWalks, walkerOn } from "../../engine/walker.ts";
@@ -30,9 +30,22 @@ export interface Surroundings {
   neighbors: NamedSpot[];
 }
 
+export interface WalkQuestion extends Question {
+  /** The visitor's moves, each as a place among the neighbors on show. */
+  moves: number[];
+}
+
+/** The walker that the visitor moves. */
+export interface ManualWalk {
+  /** From the start to where the walker is. */
+  trail: Spot[];
+  here: Surroundings;
+}
+
 export interface Walks {
   backdrop: Backdrop;
   start: Surroundings;
+  manualWalk: ManualWalk;
   /** All vertices, or a random choice of a large graph. */
   scenery: NamedSpot[];
   paths: Spot[][];
@@ -62,33 +75,23 @@ class ColoredGraph {
     const neighbors = indices.map((index) => this.named(graph.neighbor(vertex, index)));
     return { at: this.named(vertex), neighbors };
   }
+
+  follow(start: Surroundings, moves: number[]): ManualWalk {
+    const walked: ManualWalk = { trail: [start.at], here: start };
+    for (const move of moves) {
+      const next = walked.here.neighbors[move % walked.here.neighbors.length] ?? start.at;
+      walked.trail.push(next);
+      walked.here = this.around(next.vertex);
+    }
+    return walked;
+  }
 }
 
-function onColoredGraph<T>(
-  question: Question,
-  task: Task,
-  bench: Workbench,
-  work: (colored: ColoredGraph) => T,
-): Promise<T> {
+export function walk(question: WalkQuestion, task: Task, bench: Workbench): Promise<Walks> {
   const { k } = question.oracle;
-  return onShownGraph(
-    question,
-    task,
-    bench,
-    (subject) => obstacleToClasses(subject, k),
-    async (shownGraph) => work(new ColoredGraph(shownGraph.subject, await classesOf(shownGraph, k, task))),
-  );
-}
-
-/** For the walker that is moved by hand, which is at `u`. */
-export function surroundings(question: Question, task: Task, bench: Workbench): Promise<Surroundings> {
-  return onColoredGraph(question, task, bench, (colored) =>
-    colored.around(colored.subject.select(question.u)),
-  );
-}
-
-export function walk(question: Question, task: Task, bench: Workbench): Promise<Walks> {
-  return onColoredGraph(question, task, bench, (colored) => {
+  const obstacleIn = (subject: Subject): Obstacle | undefined => obstacleToClasses(subject, k);
+  return onShownGraph(question, task, bench, obstacleIn, async (shownGraph) => {
+    const colored = new ColoredGraph(shownGraph.subject, await classesOf(shownGraph, k, task));
     const { subject } = colored;
     const { backdrop, colorOf } = colored.classes;
     const start = colored.around(startOfWalks(subject, question.u));
@@ -106,6 +109,7 @@ export function walk(question: Question, task: Task, bench: Workbench): Promise<
     return {
       backdrop,
       start,
+      manualWalk: colored.follow(start, question.moves),
       scenery,
       paths,
       shares,

@@ -4,9 +4,8 @@ import { circle, line, lines, vertex } from "../../draw/marks.ts";
 import { between, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { hash } from "../../support/hash.ts";
-import type { ManualWalk } from "./by-hand.ts";
 import type { Ground } from "./ground.ts";
-import type { Spot } from "./job.ts";
+import type { ManualWalk, Spot } from "./job.ts";
 
 const DRAWN_MOVES = 8;
 

@@ -1,14 +1,11 @@
 import { max } from "d3-array";
-import type { Settings } from "../../state/settings.ts";
+import type { Settings } from "../../model/settings.ts";
 import { colorName, percent, plural } from "../../support/format.ts";
-import { shortName } from "../common.ts";
-import type { Credit } from "../credit.ts";
-import { isSecondChartAlone } from "../on-show.ts";
-import { withProvenance } from "../provenance.ts";
-import type { Presentation, Story } from "../scene.ts";
-import type { ManualWalk } from "./by-hand.ts";
-import formula from "./formula.tex";
-import type { NamedSpot, Walks } from "./job.ts";
+import { shortName } from "../shared/common.ts";
+import type { Credit } from "../shared/credit.ts";
+import { withProvenance } from "../shared/provenance.ts";
+import type { Presentation } from "../shared/scene.ts";
+import type { ManualWalk, NamedSpot, Walks } from "./job.ts";
 
 type Narration = Pick<Presentation, "headline" | "caption">;
 
@@ -17,40 +14,6 @@ const NAMED_MOVES = 8;
 const LARGEST_LUCK = 0.03;
 /** Below this degree, walkers that go straight back are a visible share. */
 const FEW_NEIGHBORS = 25;
-
-export function story(k: number): Story {
-  const fate =
-    k > 2
-      ? "This *swing* soon fades, but while it lasts, it betrays the color of the start."
-      : "With two colors this *swing* never fades, and it betrays the color of the start.";
-  return {
-    title: "A walk remembers its color",
-    lead: [
-      "A *random walk* moves to a random neighbor, again and again. Each step costs one probe.",
-      "Call its starting class *home*. No edge stays inside a class, so the first step must leave home, and the second often leads back.",
-      fate,
-    ],
-    deeper: [
-      {
-        formula,
-        legend:
-          "The chance of a step from class $a$ to class $b$, of $n$ vertices in all. The prediction repeats it, with the real sizes of the classes.",
-      },
-      "With $k$ equal classes, the share at home differs from 1/$k$ by the swing, and each step multiplies the swing by $α$\u00a0=\u00a0−1/($k$\u00a0−\u00a01).",
-      "These are the paper’s walks. Those of our fast method never step straight back.",
-    ],
-    lookFor: {
-      tiny: "The walkers crowd onto few vertices, and swing all the same.",
-      sparser: "The swing is the same. It does not need many edges.",
-      tooSparse: "The swing is there, but the walkers stay bunched on a few vertices.",
-      poorExpander: "The swing is there. The trouble with a ring is that walks stay near their start.",
-      adversary: "However the classes are chosen, a first step must leave home.",
-      nothing: "No edge is missing, so nothing drives the walkers from home.",
-      fiveColors: "With four other classes to go to, the swing fades much sooner.",
-      billion: "The same swing, for the same number of probes as on 600 vertices.",
-    },
-  };
-}
 
 export const chartNames = { walkers: "Walkers", swing: "Swing" };
 export const swingLabels = {
@@ -128,9 +91,10 @@ function question({ paths, start }: Walks): Narration {
   };
 }
 
-export function narration(walks: Walks, manualWalk: ManualWalk, step: number, settings: Settings): Narration {
+export function narration(walks: Walks, step: number, settings: Settings, isSwingAlone: boolean): Narration {
+  const { manualWalk } = walks;
   const hint = settings.embed ? "" : " Click one to step there.";
-  if (step === 0 && isSecondChartAlone(settings)) return question(walks);
+  if (step === 0 && isSwingAlone) return question(walks);
   if (step === 0)
     return { headline: manualWalkHeadline(manualWalk), caption: manualWalkCaption(manualWalk) + hint };
   return { headline: crowdHeadline(walks, step), caption: crowdCaption(walks) };

@@ -1,5 +1,0 @@
-declare module "*.tex" {
-  /** The formula, typeset. */
-  const html: string;
-  export default html;
-}

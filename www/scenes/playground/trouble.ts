@@ -1,0 +1,76 @@
+/** The first stage of a run that went wrong. It is told with the hidden coloring, which the oracle never sees. */
+
+import type { Remedy } from "../../model/remedies.ts";
+import { count, fixed, plural } from "../../support/format.ts";
+import { bestCut } from "../../support/overlap.ts";
+import { pairsOf, type Sorting, workingRange } from "../shared/sorting.ts";
+import type { Run } from "./job.ts";
+
+export const [WALKS, DISTANCES, SIMILARITY] = [0, 1, 2];
+
+/** Below this share of right answers, a run is not called a success. */
+const GOOD_SHARE = 0.95;
+/** With more than this share of the pairs on the wrong side of the best threshold, the two kinds are one pile. */
+const BLURRED = 0.02;
+
+export interface Trouble {
+  text: string;
+  /** The view that shows it. */
+  chart: number;
+  /** A threshold that would do, if that is all that is wrong. */
+  offer?: Remedy;
+}
+
+export const isRecovered = ({ answers, vertices, check }: Run): boolean =>
+  answers?.wrong
+    ? answers.wrong.length <= (1 - GOOD_SHARE) * vertices.length
+    : check?.verdict === "recovered";
+
+function withThreshold(run: Run, { groups, outcome }: Sorting, [from, to]: [number, number]): Trouble {
+  const threshold = Number(((from + to) / 2).toFixed(2));
+  const fault =
+    outcome === "tooMany" ? "too low, so a class falls apart" : "too high, so classes run together";
+  return {
+    text: `The threshold is ${fault}: it finds ${plural(groups.length, "representative")} for ${run.overview.k} colors.${isRecovered(run) ? ` By luck, the first ${run.overview.k} will do.` : ""}`,
+    chart: SIMILARITY,
+    offer: { label: `Try a threshold of ${fixed(threshold)}`, patch: { threshold } },
+  };
+}
+
+function withoutTruth({ overview, check }: Run, { groups }: Sorting): Trouble | undefined {
+  if (!check || check.verdict === "recovered") return undefined;
+  const found = plural(groups.length, "group");
+  if (overview.report)
+    return {
+      text: `Nothing was planted, so the distances show no classes. The sample forms ${found}.`,
+      chart: DISTANCES,
+    };
+  return groups.length === overview.k
+    ? { text: "The answers do not fit the edges well enough to be a coloring.", chart: WALKS }
+    : { text: `The sample forms ${found}, and not ${overview.k}.`, chart: SIMILARITY };
+}
+
+export function troubleIn(run: Run, sorting: Sorting): Trouble | undefined {
+  const { overview, classes, answers } = run;
+  if (!overview.hasTruth) return withoutTruth(run, sorting);
+  const isPaper = overview.parameters.method === "paper";
+  if (isRecovered(run) && (!isPaper || sorting.groups.length === overview.k)) return undefined;
+  if (new Set(classes).size < overview.k)
+    return { text: "The sample has missed a color, so that color has no representative.", chart: SIMILARITY };
+
+  const working = isPaper && sorting.outcome !== "right" ? workingRange(run) : undefined;
+  if (working) return withThreshold(run, sorting, working);
+  const pairs = pairsOf(run);
+  const [same = [], different = []] = [true, false].map((isSame) =>
+    pairs.flatMap((pair) => (pair.isSame === isSame ? pair.distance : [])),
+  );
+  if (sorting.outcome !== "right" && bestCut(same, different).overlap > (isPaper ? 0 : BLURRED))
+    return {
+      text: "The distances fail: some pairs of one color are as far apart as pairs of two.",
+      chart: DISTANCES,
+    };
+  return {
+    text: `The sample was sorted well, but the walks of ${count(answers?.wrong?.length ?? 0)} queries point to another color.`,
+    chart: WALKS,
+  };
+}
