@@ -68,9 +68,8 @@ export function useChromium() {
 
 /** Waits for the work to end, and returns `data-state`. */
 export async function settled(view: View): Promise<string | null> {
-  await view.waitForSelector("html:not([data-state=working]) :is(.headline:not(:empty), .refusal)", {
-    state: "attached",
-  });
+  const result = ":is(.headline:not(:empty), .refusal, .figure.summary)";
+  await view.waitForSelector(`html:not([data-state=working]) ${result}`, { state: "attached" });
   await view.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
   return view.getAttribute("html", "data-state");
 }
@@ -100,7 +99,7 @@ export function press(view: View, name: string | RegExp): Promise<void> {
 export async function expectRecovered(view: View): Promise<void> {
   expect(await settled(view)).toBe("ready");
   expect(await headline(view)).toMatch(/^(All|99(\.\d)?% of) .* are right/);
-  expect(await view.textContent(".verdict")).toBe("Self-check: recovered");
+  expect(await view.textContent(".verdict")).toBe("The answers fit the edges");
 }
 
 /** Saves a file from the Share dialog. */
