@@ -44,18 +44,32 @@ function planFast(graph: Graph, spec: OracleSpec): Plan {
   return plans.find(fits) ?? (plans.at(-1) as Plan);
 }
 
-/** The paper's own plan, or where that cannot even be simulated, the longest walks that can. */
-function planPaper(graph: Graph, spec: OracleSpec): Plan {
-  let plan: Plan;
+/** Undefined where no length of walk would do, or where there are more walks than can be taken. */
+function plannedIfAny(graph: Graph, options: OracleSpec): Plan | undefined {
   try {
-    plan = planned(graph, spec);
+    return planned(graph, options);
   } catch (error) {
-    if ((error as LibraryError).code !== "tooSparse") throw error;
-    const { walkLength = HOPELESS_LENGTH, walks = MOST_SIMULATED_WALKS } = spec;
-    return planned(graph, { ...spec, walkLength, walks }, true);
+    const { code, option } = error as LibraryError;
+    const isTooMany = !options.simulate && (option === "walks" || option === "queryWalks");
+    if (code === "tooSparse" || isTooMany) return undefined;
+    throw error;
   }
-  while (!spec.walkLength && plan.parameters.walks > MOST_SIMULATED_WALKS && plan.parameters.walkLength > 1)
-    plan = planned(graph, { ...spec, walkLength: plan.parameters.walkLength - 1 }, true);
+}
+
+/** The paper's own plan, or where that cannot even be simulated, the longest walks that can. */
+function planSimulation(graph: Graph, spec: OracleSpec): Plan {
+  const options = { ...spec, simulate: true };
+  const { walkLength = HOPELESS_LENGTH, walks = MOST_SIMULATED_WALKS } = spec;
+  let plan = plannedIfAny(graph, options) ?? planned(graph, { ...options, walkLength, walks }, true);
+  while (!spec.walks && plan.parameters.walks > MOST_SIMULATED_WALKS) {
+    const shorter = spec.walkLength
+      ? undefined
+      : plannedIfAny(graph, { ...options, walkLength: plan.parameters.walkLength - 1 });
+    plan = {
+      ...(shorter ?? planned(graph, { ...options, walkLength: plan.parameters.walkLength, walks })),
+      isCutShort: true,
+    };
+  }
   return plan;
 }
 
@@ -65,29 +79,29 @@ function simulationWork({ walkLength, filterDegree, repetitions }: OracleParamet
   return ENTRY_WORK * 2 * graph.edgeCount * (walkLength + filterDegree) + DRAW_WORK * draws;
 }
 
-function tooCostly({ parameters, isCutShort }: Plan, graph: Graph): Refusal {
-  const { walks, walkLength, buildProbes } = parameters;
-  const need = isCutShort
-    ? "This graph is too sparse for the paper’s method: its walks would have to be too long and too many."
-    : `On this graph the paper’s method needs batches of ${vast(walks)} walks, of ${plural(walkLength, "step")} each. That is ${vast(buildProbes)} probes before its first answer, where reading the whole graph takes ${vast(2 * graph.edgeCount)}.`;
+function tooCostly(plan: OracleParameters | undefined, graph: Graph): Refusal {
+  const need = plan
+    ? `On this graph the paper’s method needs batches of ${vast(plan.walks)} walks, of ${plural(plan.walkLength, "step")} each. That is ${vast(plan.buildProbes)} probes before its first answer, where reading the whole graph takes ${vast(2 * graph.edgeCount)}.`
+    : "This graph is too sparse for the paper’s method, whose walks would have to be too long and too many.";
   return new Refusal({ kind: "tooCostly", message: `${need} The graph is too large to simulate them here.` });
 }
 
 /** How the page runs `spec`: with real walks where they are quick, or else simulated, or else not at all. */
 export function planRun(graph: Graph, isImplicit: boolean, spec: OracleSpec): Plan {
   if (spec.method !== "paper") return planFast(graph, spec);
-  const plan = planPaper(graph, spec);
-  const { sampleSize, buildProbes, queryProbes, walks } = plan.parameters;
   const queries = Math.min(graph.vertexCount, TYPICAL_QUERIES);
+  const real = plannedIfAny(graph, spec);
+  const { sampleSize = 0, buildProbes = Infinity, queryProbes = 0 } = real?.parameters ?? {};
   const walking = buildProbes + queries * queryProbes;
-  const simulating = (sampleSize + queries) * simulationWork(plan.parameters, graph);
-  const canSimulate = !isImplicit && walks <= MOST_SIMULATED_WALKS && simulating <= MOST_SIMULATION_WORK;
-  if (canSimulate && walking > QUICK_PROBES && simulating < walking)
-    return planned(graph, { ...plan.options, simulate: true }, plan.isCutShort);
+  if (walking > QUICK_PROBES && !isImplicit) {
+    const simulation = planSimulation(graph, spec);
+    const work = (simulation.parameters.sampleSize + queries) * simulationWork(simulation.parameters, graph);
+    if (work < Math.min(walking, MOST_SIMULATION_WORK)) return simulation;
+  }
   // Whoever sets `walks` has chosen the cost.
-  if (spec.walks || buildProbes <= sampleSize * MOST_PAPER_PROBES[isImplicit ? "implicit" : "stored"])
-    return plan;
-  throw tooCostly(plan, graph);
+  const most = spec.walks ? Infinity : sampleSize * MOST_PAPER_PROBES[isImplicit ? "implicit" : "stored"];
+  if (real && buildProbes <= most) return real;
+  throw tooCostly(real?.parameters, graph);
 }
 
 /** How many queries take a second or two. */

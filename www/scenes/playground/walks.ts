@@ -89,7 +89,7 @@ export function drawWalks(pen: Pen, box: Box, run: Run, focus: Focus, time: numb
       ink.accent,
       0.8 - 0.25 * answered,
     );
-    circles(pen, ends, field.radius + 0.8, { fill: ink.accent });
+    circles(pen, ends, field.radius + 1.5, { stroke: ink.accent, width: 1.5 });
     drawStart(pen, box, field, query.vertex, query.name, ink.accent);
   } else if (time > STEP.sampled && !pair) {
     drawTurns(pen, field, run, clamp(time - STEP.sampled));

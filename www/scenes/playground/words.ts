@@ -116,8 +116,12 @@ export function score(run: Run): Board["score"] {
   return { text, isGood: isRecovered(run) };
 }
 
-export function success({ overview, answers, edges }: Run): string {
+export function success({ overview, answers, edges, vertices: asked }: Run): string {
   if (!answers?.wrong) return `The answers form ${overview.k} groups that fit the edges`;
+  if (asked.length < overview.n) {
+    const all = answers.wrong.length === 0 ? "All" : "Nearly all";
+    return `${all} of the vertices that we asked about got their hidden color`;
+  }
   const found =
     answers.wrong.length === 0
       ? "The hidden coloring is recovered"
