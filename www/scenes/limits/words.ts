@@ -41,8 +41,10 @@ export const COLUMNS = [
 
 const NAMES = { paper: "the paper’s method", fast: "Fast", classical: "the classical algorithm" };
 
-export function cellText({ accuracy, cost }: Cell, measure: Settings["measure"]): string {
+export function cellText(cell: Cell, measure: Settings["measure"]): string {
+  const { accuracy, cost } = cell;
   if (measure === "accuracy") return String(Math.floor(100 * accuracy + 1e-9));
+  if (!works(cell)) return "–";
   return cost < 1000 ? significant(cost) : nearestPower(cost);
 }
 
@@ -82,7 +84,7 @@ export function caption({ measure, size, embed }: Settings): string {
   const number =
     measure === "accuracy"
       ? "the percentage of the vertices that got the right color"
-      : "the probes up to the first answer, as a multiple of reading everything. It is shaded only if the run succeeded";
+      : "the probes up to the first answer, as a multiple of reading everything. A dash marks a run that failed";
   return `Each cell is one run on ${vertices(size)}, and gives ${number}.${embed ? "" : " Click a cell to open its run in the playground."}`;
 }
 

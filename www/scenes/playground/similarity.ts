@@ -17,7 +17,7 @@ import * as words from "./words.ts";
 
 /** In the time of `drawSimilarityGraph`, the rounds begin at the first, and are all over by the second. */
 const [UNTANGLED, PEELED] = [2, 4];
-/** With more colors, only the nearest is told its distance. */
+/** With more groups, only the nearest is told its distance. */
 const MOST_LABELLED = 3;
 
 export function similarityOf(run: Run, sorting: Sorting): SimilarityGraph {
@@ -50,9 +50,9 @@ function drawQuery(
   query.distances.forEach((distance, own) => {
     const [to = at, isNearest] = [targets[own], own === query.color];
     line(pen, [at, to], isNearest ? { stroke: ink.accent, width: 3 } : { stroke: ink.muted, dash: [4, 3] });
-    if (!isNearest && query.distances.length > MOST_LABELLED) return;
+    if (!isNearest && run.groups.length > MOST_LABELLED) return;
     const { x, y } = between(at, to, clamp(42 / Math.hypot(to.x - at.x, to.y - at.y), 0, 0.7));
-    labelWithin(pen, box, distance < 0.05 ? "≈ 0" : fixed(distance, 1), x, y, {
+    labelWithin(pen, box, distance < 0.05 ? "≈ 0" : fixed(distance, distance < 10 ? 1 : 0), x, y, {
       isBold: isNearest,
       color: isNearest ? ink.accent : ink.text,
     });
