@@ -10,20 +10,18 @@ import { ensureBrowser } from "./setup/browsers.ts";
 import { root, singleFile } from "./support/paths.ts";
 import { announce, Failure } from "./support/report.ts";
 
-const FILE = "docs/picture.png";
+const FILE = "docs/playground.png";
 const MOST_BYTES = 1_500_000;
-const SIZE = { width: 720, height: 520 };
-const COLORS = 32;
+const SIZE = { width: 1280, height: 680 };
+const COLORS = 96;
 
-const steps = (from: number, to: number, count: number): number[] =>
-  Array.from({ length: count }, (_, index) => from + ((to - from) * (index + 1)) / count);
-
-/** Moments of the picture scene, and the milliseconds for which each is shown. */
-const FRAMES = [
-  ...steps(0, 1, 15).map((step) => ({ step, delay: step === 1 ? 1200 : 200 })),
-  ...[1.1, 1.2, 1.3, 1.42, 1.55, 1.7, 1.84, 1.93].map((step) => ({ step, delay: 200 })),
-  { step: 2, delay: 2500 },
-];
+/** Moments of the playground. It rests at each whole step. */
+const FRAMES = [0, 1, 1.2, 1.29, 1.38, 1.6, 2.4, 2.6, 3, 3.5, 4, 4.2, 4.45, 5, 6, 6.35, 6.6, 6.75, 7].map(
+  (step) => ({
+    step,
+    delay: step === 7 ? 3000 : Number.isInteger(step) ? 1200 : 350,
+  }),
+);
 
 /** The size that link previews ask for. */
 const PREVIEW_SIZE = { width: 1200, height: 630 };
@@ -35,8 +33,8 @@ const PREVIEW_STYLE = `
   figcaption::before { content: "A picture hidden in a graph"; font: 600 2.5rem/1.1 "Source Serif" }
   figcaption::after { content: "Random walks find any pixel, and read almost none of the edges."; font-size: 1.2rem }`;
 
-async function open(page: Page, step: number): Promise<void> {
-  await page.goto(`${pathToFileURL(singleFile)}#scene=picture&embed=1&controls=0&caption=0&step=${step}`);
+async function open(page: Page, settings: string): Promise<void> {
+  await page.goto(`${pathToFileURL(singleFile)}#version=2&${settings}`);
   await page.waitForTimeout(100);
   await page.waitForSelector("[data-state=ready] .headline:not(:empty)", { timeout: 120_000 });
 }
@@ -50,7 +48,7 @@ async function recordAnimation(page: Page): Promise<void> {
   await page.setViewportSize(SIZE);
   const frames: ArrayBuffer[] = [];
   for (const { step } of FRAMES) {
-    await open(page, step);
+    await open(page, `scene=playground&step=${step}`);
     frames.push(await pixelsOf(page));
   }
   // The last frame comes first too, for viewers that show only one.
@@ -63,7 +61,7 @@ async function recordAnimation(page: Page): Promise<void> {
 
 async function recordPreview(page: Page): Promise<void> {
   await page.setViewportSize(PREVIEW_SIZE);
-  await open(page, 2);
+  await open(page, "scene=picture&embed=1&controls=0&caption=0&step=2");
   await page.addStyleTag({ content: PREVIEW_STYLE });
   await page.waitForTimeout(500);
   const png = UPNG.encode([await pixelsOf(page)], PREVIEW_SIZE.width, PREVIEW_SIZE.height, COLORS);
