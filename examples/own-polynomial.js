@@ -5,10 +5,11 @@ import { accuracy, Graph, init, Oracle } from "planted-coloring";
 
 await init();
 const k = 3;
-const graph = Graph.generate({ n: 240, d: 90, k, seed: 1 });
+const graph = Graph.generate({ n: 300, d: 75, k, seed: 1 });
 const vertices = Array.from({ length: graph.vertexCount }, (_, vertex) => vertex);
 const truth = vertices.map((vertex) => graph.plantedColor(vertex));
 
+// On this graph the paper's monomial needs walks of four steps.
 // Ours counts, roughly, only the walks of three steps that never step straight back. It is scaled to be 1 at α.
 const alpha = -1 / (k - 1);
 const linear = -2 / ((2 * graph.edgeCount) / graph.vertexCount);
@@ -35,7 +36,7 @@ function meanAccuracy(filter, probes) {
 }
 
 console.log(["Build probes", ...Object.keys(filters)].join("\t"));
-for (const probes of [1e5, 1e6, 1e7]) {
+for (const probes of [1e5, 1e6, 1e7, 1e8]) {
   const shares = Object.values(filters).map((filter) => meanAccuracy(filter, probes).toFixed(3));
   console.log([probes.toExponential(), ...shares].join("\t"));
 }
