@@ -67,6 +67,12 @@ pub(crate) fn scale_below(bits: u64, bound: u32) -> u32 {
     (((bits >> 32) * u64::from(bound) + low) >> 32) as u32
 }
 
+/// Bits that [`scale_below`] maps to `value`, which must be below `bound`.
+#[inline]
+pub(crate) fn bits_for(value: u32, bound: u32) -> u64 {
+    (u64::from(value) << 32).div_ceil(bound.into()) << 32
+}
+
 /// Takes each of `states` to its next under a linear congruential generator, whose high bits are the good ones.
 #[inline]
 pub(crate) fn advance_each(states: &mut [u64]) {

@@ -1,10 +1,7 @@
 //! Reads adjacency lists in batches, whole or sampled.
 
-use std::ops::Range;
-
 use super::Step;
 use super::budget::Budget;
-use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::random::Key;
 use crate::walk::Shuffle;
@@ -44,30 +41,18 @@ impl<'a, G: Graph> Lists<'a, G> {
             _ => (degree, None),
         };
         for first in (0..count).step_by(BATCH) {
-            let ranks = first..count.min(first.saturating_add(BATCH as u32));
-            let neighbors = match order {
-                Some(order) => self.sample(vertex, order, ranks)?,
-                None => self.probe(vertex, ranks)?,
-            };
-            if !wants_more(neighbors)? {
+            let len = BATCH.min((count - first) as usize);
+            let (positions, found) = (&mut self.positions[..len], &mut self.found[..len]);
+            match order {
+                Some(order) => order.fill(first, positions),
+                None => positions.iter_mut().enumerate().for_each(|(index, at)| *at = first + index as u32),
+            }
+            self.budget.graph.neighbors_at(vertex, positions, found)?;
+            self.budget.report()?;
+            if !wants_more(found)? {
                 break;
             }
         }
         Ok(())
-    }
-
-    /// The neighbors that have up to [`BATCH`] `ranks` in `order`.
-    #[inline]
-    pub(super) fn sample(&mut self, vertex: Vertex, order: Shuffle, ranks: Range<u32>) -> Result<&[Vertex]> {
-        self.probe(vertex, ranks.map(|rank| order.at(rank)))
-    }
-
-    #[inline]
-    fn probe(&mut self, vertex: Vertex, positions: impl ExactSizeIterator<Item = u32>) -> Result<&[Vertex]> {
-        let (slots, found) = (&mut self.positions[..positions.len()], &mut self.found[..positions.len()]);
-        slots.iter_mut().zip(positions).for_each(|(slot, position)| *slot = position);
-        self.budget.graph.neighbors_at(vertex, slots, found)?;
-        self.budget.report()?;
-        Ok(found)
     }
 }

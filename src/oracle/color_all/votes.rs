@@ -56,6 +56,12 @@ impl Votes {
         Some(self.rows[vertex as usize * self.width + COLOR]).filter(|&color| color != UNDECIDED)
     }
 
+    /// Its color, or [`UNDECIDED`] if it has none or has voted.
+    #[inline]
+    pub(super) fn uncast_vote(&self, vertex: Vertex) -> u8 {
+        self.rows[vertex as usize * self.width + COLOR] | (UNDECIDED * u8::from(self.is(vertex, Flag::Voted)))
+    }
+
     /// Returns the color that it had.
     #[inline]
     pub(super) fn set_color(&mut self, vertex: Vertex, color: u8) -> Option<u8> {
@@ -103,14 +109,6 @@ impl Votes {
             (least, second) = (least.min(ranked), second.min(least.max(ranked)));
         }
         Rarest { color: least as u8, lead: ((second >> 8) - (least >> 8)) as u8 }
-    }
-
-    /// The fewest further votes that could give some color a lead of `margin`.
-    #[inline]
-    pub(super) fn lacking(&self, vertex: Vertex, margin: u8) -> u32 {
-        let votes = self.of(vertex);
-        let wanted = u32::from(votes.iter().copied().fold(u8::MAX, u8::min)) + u32::from(margin);
-        votes.iter().map(|&votes| wanted.saturating_sub(votes.into())).sum::<u32>() - u32::from(margin)
     }
 
     /// Whether it has a color, and no other has fewer votes.
