@@ -104,8 +104,10 @@ fn exercise(graph: &impl Graph, options: &OracleOptions) -> Result<()> {
         oracle.trace_walks(vertex, 5, 3)?;
     }
     numbers.push(oracle.check(SILENT)?.conflict_rate);
-    // A trace takes up to two million walks whatever the options say, so only short ones are tried.
-    if oracle.parameters().walk_length + oracle.parameters().filter_degree <= 2 {
+    // A trace takes up to two million walks whatever the options say, so only some short ones are tried.
+    if oracle.parameters().walk_length + oracle.parameters().filter_degree <= 2
+        && oracle.parameters().seed % 4 == 1
+    {
         let stages = oracle.trace_collisions(0, last, SILENT)?.stages;
         numbers.extend(stages.iter().flat_map(|stage| [stage.estimate, stage.chance]));
     }

@@ -106,7 +106,9 @@ fn fast_recovers_three_colors_among_10_000_vertices() {
 
 #[native_test]
 fn fast_recovers_three_colors_among_100_000_vertices() {
-    assert_fast_recovers(100_000, 300, 3, 1);
+    // Renumbering would take most of the time here. The smaller graphs try it, and so does the slow suite at this size.
+    let planted = Planted::new(InstanceOptions::new(100_000, 300, 3), 1);
+    assert_nine_of_ten("fast (100000, 300, 3)", SEEDS.map(|seed| run_fast(&planted, 3, seed)));
 }
 
 #[native_test]
@@ -192,6 +194,7 @@ fn fast_recovers_each_planting_in_each_good_host() {
 #[native_test]
 fn fast_recovers_classes_of_unequal_size() {
     let unequal = InstanceOptions::new(20_000, 300, 3).class_weights(vec![1.0, 2.0, 3.0]);
-    let outcomes = SEEDS.map(|seed| run_fast(&Planted::new(unequal.clone(), seed), 3, seed));
+    let graphs = [1, 2].map(|seed| Planted::new(unequal.clone(), seed));
+    let outcomes = SEEDS.map(|seed| run_fast(&graphs[seed as usize % 2], 3, seed));
     assert_nine_of_ten("fast, classes 1:2:3", outcomes);
 }

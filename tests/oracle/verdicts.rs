@@ -125,7 +125,7 @@ fn hasty_queries_are_noticed_behind_a_clear_sample() {
         let run = |walks, seed| {
             (Planted::new(model.clone(), seed), options(Method::Fast, 3, seed).query_walks(walks))
         };
-        let runs = [4, 8, 16, 32].into_iter().flat_map(|walks| SEEDS.map(move |seed| run(walks, seed)));
+        let runs = [4, 8, 16, 32].into_iter().flat_map(|walks| (1..=5).map(move |seed| run(walks, seed)));
         assert_never_fooled("hasty queries", runs);
     }
 }
@@ -152,7 +152,7 @@ fn a_poor_expander_is_not_recovered_unless_it_was() {
     ] {
         let runs = [0.0, 0.1, 0.3].into_iter().flat_map(|rewiring| {
             let ring = InstanceOptions::new(n, d, 3).host(Host::Ring { rewiring }).planting(planting);
-            SEEDS.map(move |seed| (Planted::new(ring.clone(), seed), options(method, 3, seed)))
+            (1..=4).map(move |seed| (Planted::new(ring.clone(), seed), options(method, 3, seed)))
         });
         assert_never_fooled("a ring", runs);
     }

@@ -46,7 +46,7 @@ fn degenerate_graphs_too_large_for_the_dense_path_give_finite_answers() {
         |_, v| v == 1,
         |u, _| u == 0,
         |u, v| u / 2 == v / 2,
-        |u, v| v < 200 && u / 3 == v / 3,
+        |u, v| v < 201 && u / 3 == v / 3,
     ];
     for adjacent in shapes {
         for k in [2, 3, 9] {

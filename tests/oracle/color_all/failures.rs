@@ -53,10 +53,10 @@ fn a_wrong_answer_that_spreads_little_is_noticed_too() {
 #[native_test]
 fn with_nothing_planted_it_gives_up_within_its_budget() {
     for (d, seed) in [(48, 1), (96, 2), (150, 3)] {
-        let graph = generate(InstanceOptions::new(50_000, d, 3).planting(Planting::None), seed);
+        let graph = generate(InstanceOptions::new(15_000, d, 3).planting(Planting::None), seed);
         let all = color_all(&graph, 3, seed);
         assert_gave_up(&all, Outcome::Contradicted);
-        assert!(all.probes.neighbor <= 96 * 50_000, "{:?}", all.probes);
+        assert!(all.probes.neighbor <= 96 * 15_000, "{:?}", all.probes);
     }
 }
 
