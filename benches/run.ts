@@ -14,6 +14,7 @@ import { oracle, trillion } from "./oracle.ts";
 import { page } from "./page.ts";
 import { paper } from "./paper.ts";
 import { probe } from "./probe.ts";
+import { tuning } from "./tuning.ts";
 
 /** Each part returns Markdown. */
 const parts: Record<string, () => string | Promise<string>> = {
@@ -29,6 +30,7 @@ const parts: Record<string, () => string | Promise<string>> = {
   certificate,
   files,
   page,
+  tuning,
 };
 
 function machine(): string {

@@ -17,7 +17,7 @@ const checks: Record<string, () => boolean | Promise<boolean>> = {
   clippy() {
     ensureRust();
     ensureComponent("clippy");
-    return attempt(["cargo", "clippy", "--all-targets", ...DENY_WARNINGS]);
+    return attempt(["cargo", "clippy", "--all-targets", "--all-features", ...DENY_WARNINGS]);
   },
   "clippy-wasm"() {
     const env = ensureWasmTarget();

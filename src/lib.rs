@@ -43,7 +43,6 @@ run_everywhere!();
 
 mod certificate;
 mod cluster;
-mod counting_sort;
 mod eigen;
 mod error;
 mod filter;
@@ -56,10 +55,10 @@ mod progress;
 mod random;
 mod score;
 mod spectrum;
-mod tuning;
+#[doc(hidden)]
+pub mod tuning;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod typescript;
-mod unrolled;
 mod walk;
 // The bindings have no unit tests, and would only make that build much slower.
 #[cfg(all(target_arch = "wasm32", not(test)))]

@@ -29,20 +29,13 @@ impl std::ops::Sub for Probes {
 pub(crate) struct Counted<G> {
     graph: G,
     vertex_count: u64,
-    has_valid_lists: bool,
     neighbor: Cell<u64>,
     degree: Cell<u64>,
 }
 
 impl<G: Graph> Counted<G> {
     pub(crate) fn new(graph: G) -> Self {
-        Self {
-            vertex_count: graph.vertex_count(),
-            has_valid_lists: graph.has_valid_lists(),
-            graph,
-            neighbor: Cell::new(0),
-            degree: Cell::new(0),
-        }
+        Self { vertex_count: graph.vertex_count(), graph, neighbor: Cell::new(0), degree: Cell::new(0) }
     }
 
     pub(crate) fn probes(&self) -> Probes {
@@ -75,16 +68,10 @@ impl<G: Graph> Graph for Counted<G> {
     fn neighbors_at(&self, vertex: Vertex, positions: &[u32], found: &mut [Vertex]) -> Result<()> {
         self.neighbor.set(self.neighbor.get() + positions.len() as u64);
         self.graph.neighbors_at(vertex, positions, found)?;
-        if self.has_valid_lists {
-            return Ok(());
-        }
-        // An id beyond the last or a loop sets a top bit here, without branches. In one word, each step would wait for
-        // the one before.
+        // An id beyond the last or a loop sets the top bit here, which runs in SIMD as a search would not.
         let last = self.vertex_count.saturating_sub(1);
-        let (huge, beyond, loops) = found.iter().fold((0, 0, 0), |(huge, beyond, loops), &found| {
-            (huge | found, beyond | last.wrapping_sub(found), loops | (found ^ vertex).wrapping_sub(1))
-        });
-        if (huge | beyond | loops) >> 63 == 0 {
+        let faults = |&found: &Vertex| found | last.wrapping_sub(found) | (found ^ vertex).wrapping_sub(1);
+        if found.iter().map(faults).fold(0, |all, faults| all | faults) >> 63 == 0 {
             return Ok(());
         }
         found.iter().try_for_each(|&found| check_neighbor(vertex, found, self.vertex_count).map(drop))
@@ -100,9 +87,5 @@ impl<G: Graph> Graph for Counted<G> {
         self.degree.set(self.degree.get() + walkers.len() as u64);
         self.neighbor.set(self.neighbor.get() + walkers.len() as u64);
         self.graph.step(walkers, draws)
-    }
-
-    fn prefetch(&self, vertices: &[Vertex]) {
-        self.graph.prefetch(vertices);
     }
 }

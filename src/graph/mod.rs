@@ -66,16 +66,6 @@ pub trait Graph {
         }
         Ok(())
     }
-
-    /// A hint that the lists of `vertices` are about to be probed. It tells nothing, so it is no query.
-    #[doc(hidden)]
-    fn prefetch(&self, _vertices: &[Vertex]) {}
-
-    /// Whether the lists are known to hold no loop and no id beyond the last, so that nobody need look for one.
-    #[doc(hidden)]
-    fn has_valid_lists(&self) -> bool {
-        false
-    }
 }
 
 macro_rules! forward_graph {
@@ -105,13 +95,6 @@ macro_rules! forward_graph {
             #[inline]
             fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
                 (**self).step(walkers, draws)
-            }
-            #[inline]
-            fn prefetch(&self, vertices: &[Vertex]) {
-                (**self).prefetch(vertices)
-            }
-            fn has_valid_lists(&self) -> bool {
-                (**self).has_valid_lists()
             }
         }
     )*};

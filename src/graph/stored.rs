@@ -7,7 +7,6 @@ use crate::error::{Error, Result, check_range};
 use crate::limits::{check_memory, filled, reserve};
 use crate::progress::Progress;
 use crate::random::{Key, scale_below};
-use crate::unrolled;
 
 /// Adjacency lists in one array, with 32-bit ids.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -181,16 +180,6 @@ fn entry(list: &[u32], vertex: Vertex, position: u32) -> Result<Vertex> {
     }
 }
 
-/// The entries at `positions` if those are consecutive, as when a list is read whole. They are copied in SIMD.
-#[inline]
-fn stretch_at<'a>(list: &'a [u32], positions: &[u32]) -> Option<&'a [u32]> {
-    let (first, last) = (*positions.first()?, *positions.last()?);
-    let stretch =
-        list.get(first as usize..=last as usize).filter(|stretch| stretch.len() == positions.len())?;
-    let gaps = positions.iter().zip(&positions[1..]).fold(0, |gaps, (a, b)| gaps | (b.wrapping_sub(*a) ^ 1));
-    (gaps == 0).then_some(stretch)
-}
-
 /// Moves the entries from `start` on that `keep` accepts down to `kept`, and returns where they end.
 /// A call of its own, so that a wasm engine can switch to optimized code between lists.
 #[inline(never)]
@@ -226,70 +215,23 @@ impl Graph for StoredGraph {
     #[inline]
     fn neighbors_at(&self, vertex: Vertex, positions: &[u32], found: &mut [Vertex]) -> Result<()> {
         let list = self.checked_list(vertex)?;
-        if let Some(stretch) = stretch_at(list, positions) {
-            found.iter_mut().zip(stretch).for_each(|(slot, &neighbor)| *slot = neighbor.into());
-            return Ok(());
+        for (slot, &position) in found.iter_mut().zip(positions) {
+            *slot = entry(list, vertex, position)?;
         }
-        unrolled::try_zip(found, positions, |slot, &position| {
-            entry(list, vertex, position).map(|to| *slot = to)
-        })
-    }
-
-    fn degrees_of(&self, vertices: &[Vertex], degrees: &mut [u32]) -> Result<()> {
-        let (starts, ends) = (&self.offsets[..self.offsets.len() - 1], &self.offsets[1..]);
-        unrolled::try_zip(degrees, vertices, |degree, &vertex| {
-            check_vertex(vertex, starts.len() as u64)?;
-            *degree = ends[vertex as usize] - starts[vertex as usize];
-            Ok(())
-        })
-    }
-
-    fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
-        let (offsets, targets) = (&self.offsets[..], &self.targets[..]);
-        for (at, &draw) in walkers.iter_mut().zip(draws) {
-            check_vertex(*at, offsets.len() as u64 - 1)?;
-            let (start, end) = (offsets[*at as usize], offsets[*at as usize + 1]);
-            if start == end {
-                return Err(one_way_edge(*at));
-            }
-            *at = (start + scale_below(draw, end - start)).into();
-        }
-        // A loop that does nothing but read lets the waits for memory overlap.
-        unrolled::zip(walkers, draws, |at, _| *at = targets[*at as usize].into());
         Ok(())
     }
 
-    #[inline(never)]
-    fn prefetch(&self, vertices: &[Vertex]) {
-        const CACHE_LINE: usize = 16;
-        // A longer list has more lines than a bundle of walks reads.
-        const LONGEST: usize = 32 * CACHE_LINE;
-        const LISTS: usize = 32;
-        // The first and the last entry to touch.
-        let span = |vertex: Vertex| {
-            let &[start, end] = self.offsets.get(vertex as usize..)?.first_chunk()?;
-            let (first, len) = (start as usize, (end - start) as usize);
-            Some((first, first + if len <= LONGEST { len.saturating_sub(1) } else { 0 }))
-        };
-        let (mut spans, mut bits) = ([(0, 0); LISTS], 0);
-        for vertices in vertices.chunks(LISTS) {
-            let spans = &mut spans[..vertices.len()];
-            spans
-                .iter_mut()
-                .zip(vertices)
-                .for_each(|(slot, &vertex)| *slot = span(vertex).unwrap_or_default());
-            let widest = spans.iter().map(|(first, last)| last - first).fold(0, usize::max);
-            // Line by line across the lists, since the address of each new page takes a wait of its own.
-            for skipped in (0..widest + CACHE_LINE).step_by(CACHE_LINE) {
-                let entries =
-                    spans.iter().map(|&(first, last)| self.targets.get((first + skipped).min(last)));
-                bits = entries.fold(bits, |bits, entry| bits | entry.unwrap_or(&0));
+    fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
+        let (starts, ends, targets) =
+            (&self.offsets[..self.offsets.len() - 1], &self.offsets[1..], &self.targets[..]);
+        for (at, &draw) in walkers.iter_mut().zip(draws) {
+            check_vertex(*at, starts.len() as u64)?;
+            let (start, end) = (starts[*at as usize], ends[*at as usize]);
+            if start == end {
+                return Err(one_way_edge(*at));
             }
+            *at = targets[(start + scale_below(draw, end - start)) as usize].into();
         }
-        std::hint::black_box(bits);
-    }
-
-    fn has_valid_lists(&self) -> bool {
-        true
+        Ok(())
     }
 }

@@ -257,12 +257,4 @@ impl Graph for Instance {
     fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
         ask_graph!(self.step(walkers, draws))
     }
-
-    fn prefetch(&self, vertices: &[Vertex]) {
-        ask_graph!(self.prefetch(vertices))
-    }
-
-    fn has_valid_lists(&self) -> bool {
-        ask_graph!(self.has_valid_lists())
-    }
 }

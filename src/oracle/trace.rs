@@ -11,7 +11,7 @@ use crate::filter::{Filter, MAX_WALK_LENGTH};
 use crate::graph::{Graph, Vertex};
 use crate::limits::reserve;
 use crate::progress::Progress;
-use crate::walk::{Bundles, Distribution, KnownDegrees, Start, Tally};
+use crate::walk::{Distribution, Start, Tally};
 
 /// The error, in units of k/n, that a collision trace aims to end at.
 const FINAL_ERROR: f64 = 0.04;
@@ -61,11 +61,11 @@ impl<G: Graph> Oracle<G> {
         check_range("walks", count, 1, MAX_TRACED_PATHS)?;
         check_range("walkLength", length, 1, MAX_WALK_LENGTH)?;
         self.check_vertices(&[vertex])?;
-        let (start, mut bundles) = (Start::new(&self.graph, vertex)?, Bundles::default());
+        let start = Start::new(&self.graph, vertex)?;
         let path = |index: u64| match &self.estimator {
             Estimator::Paper(paper) => paper.walks(start, length, 0).path(&self.graph, index),
             Estimator::Fast(_) if start.degree == 0 => Ok(None),
-            Estimator::Fast(fast) => bundles.path(&self.graph, fast.walks(start, length, 0), index),
+            Estimator::Fast(fast) => fast.walks(start, length, 0).path(&self.graph, index),
         };
         (0..count.into()).map(path).filter_map(Result::transpose).collect()
     }
@@ -119,8 +119,7 @@ impl<G: Graph> Oracle<G> {
             let (collisions, shared) = list_collisions(ours, theirs);
             let chance = ours.walks as f64 * theirs.walks as f64 / self.shape.n;
             let endpoints = sides.map(|side| side.ends().take(MAX_LISTED).collect());
-            let right =
-                right.over_degrees(|ends| ends.over_degrees(&self.graph, &mut KnownDegrees::forgetful()))?;
+            let right = right.over_degrees(|ends| ends.over_degrees(&self.graph))?;
             let estimate = spectral_dot_product(&filter, self.shape.volume(), &left, &right);
             stages.push(CollisionStage { walks, collisions, chance, estimate, endpoints, shared });
             done = walks;
@@ -157,8 +156,8 @@ impl<G: Graph> Oracle<G> {
             }
             Estimator::Fast(_) if start.degree == 0 => Ok(()),
             Estimator::Fast(fast) => {
-                Bundles::default().run(&self.graph, fast.walks(start, length, argument), indices, |batch| {
-                    receive(batch.ends);
+                fast.walks(start, length, argument).run(&self.graph, indices, |bundle| {
+                    receive(bundle.ends);
                     Ok(())
                 })
             }

@@ -9,16 +9,14 @@
 use std::ops::Range;
 
 use super::slice::slice;
-use super::{Shuffle, Start, reached_degrees};
+use super::{Shuffle, Start};
 use crate::error::Result;
-use crate::graph::{Graph, Vertex};
+use crate::graph::{Graph, Vertex, reached_degree};
 use crate::random::Key;
 
 /// The most endpoints in a bundle. Fitted: at 64, a list of that length is fetched twice for one half each. At 128, a
 /// member takes so few first steps that its sample is walked again four times as often.
 const MAX_FAN: u32 = 96;
-/// The bundles that run together, so that their waits for memory overlap. Their lists fit the first cache.
-pub(crate) const BATCH: usize = 32;
 
 /// How widely a bundle fans out.
 #[derive(Clone, Copy)]
@@ -65,38 +63,85 @@ impl Tree {
             _ => u64::MAX,
         })
     }
-}
 
-/// Endpoints that each stand for 1/`divisor` of a walk. Walks that stepped straight back are left out.
-#[derive(Clone, Copy)]
-pub(crate) struct Bundle {
-    pub(crate) len: usize,
-    pub(crate) divisor: u32,
-}
+    /// Hands `receive` the bundles of these `indices`, in order.
+    pub(crate) fn run(
+        self,
+        graph: &impl Graph,
+        indices: Range<u64>,
+        mut receive: impl FnMut(Bundles) -> Result<()>,
+    ) -> Result<()> {
+        let (mut positions, mut ends) = ([0; MAX_FAN as usize], [0; MAX_FAN as usize]);
+        if self.length > 1 {
+            for index in indices {
+                let Some(stem) = self.stem(graph, index, |_| {})? else { continue };
+                receive(stem.fan_out(graph, self.fan, &mut positions, &mut ends)?)?;
+            }
+            return Ok(());
+        }
+        // Walks of one step share nothing, so their bundles are mere stretches of the start's list.
+        let (Start { vertex, degree }, width) = (self.start, self.fan.width);
+        let [from, to] =
+            [indices.start, indices.end].map(|index| (index * u64::from(width)).min(degree.into()) as u32);
+        let together = MAX_FAN / width * width;
+        for first in (from..to).step_by(together as usize) {
+            let count = together.min(to - first) as usize;
+            Shuffle::new(self.key, degree).fill(first, &mut positions[..count]);
+            graph.neighbors_at(vertex, &positions[..count], &mut ends[..count])?;
+            receive(Bundles { ends: &ends[..count], divisor: width })?;
+        }
+        Ok(())
+    }
 
-impl Bundle {
+    /// The one walk of bundle `index` under [`Fan::SINGLE`], unless it is dropped.
+    pub(crate) fn path(self, graph: &impl Graph, index: u64) -> Result<Option<Vec<Vertex>>> {
+        let mut path = vec![self.start.vertex];
+        if self.length == 1 {
+            self.run(graph, index..index + 1, |bundle| {
+                path.extend(bundle.ends);
+                Ok(())
+            })?;
+        } else if let Some(stem) = self.stem(graph, index, |tip| path.push(tip))? {
+            path.extend(stem.fan_out(graph, self.fan, &mut [0], &mut [0])?.ends);
+        }
+        Ok((path.len() > self.length as usize).then_some(path))
+    }
+
+    /// All steps of bundle `index` but the last, unless one goes straight back. Shows `visit` where each ends.
     #[inline]
-    pub(crate) fn mass(self) -> f64 {
-        self.len as f64 / f64::from(self.divisor)
+    fn stem(self, graph: &impl Graph, index: u64, mut visit: impl FnMut(Vertex)) -> Result<Option<Stem>> {
+        let mut stem = Stem { previous: self.start.vertex, tip: self.start, index, key: self.key };
+        for _ in 1..self.length {
+            let Stem { previous, tip: Start { vertex, degree }, index, key } = stem;
+            let position = Shuffle::new(key, degree).at((index % u64::from(degree)) as u32);
+            let next = graph.neighbor(vertex, position)?;
+            if next == previous {
+                return Ok(None);
+            }
+            visit(next);
+            let tip = Start { vertex: next, degree: reached_degree(graph, next)? };
+            stem = Stem {
+                previous: vertex,
+                tip,
+                index: index / u64::from(degree),
+                key: key.with(position.into()),
+            };
+        }
+        Ok(Some(stem))
     }
 }
 
-/// Up to [`BATCH`] bundles, with their endpoints one bundle after another.
+/// The endpoints of one or more bundles, each of which stands for 1/`divisor` of a walk. Every bundle but the last has
+/// `divisor` of them. Walks that stepped straight back are left out.
 #[derive(Clone, Copy)]
-pub(crate) struct Batch<'a> {
-    pub(crate) bundles: &'a [Bundle],
+pub(crate) struct Bundles<'a> {
     pub(crate) ends: &'a [Vertex],
+    pub(crate) divisor: u32,
 }
 
-impl<'a> Batch<'a> {
-    #[inline]
-    pub(crate) fn split(self) -> impl Iterator<Item = (Bundle, &'a [Vertex])> {
-        let mut rest = self.ends;
-        self.bundles.iter().map(move |&bundle| {
-            let ends;
-            (ends, rest) = rest.split_at(bundle.len);
-            (bundle, ends)
-        })
+impl<'a> Bundles<'a> {
+    pub(crate) fn each(self) -> impl ExactSizeIterator<Item = &'a [Vertex]> {
+        self.ends.chunks(self.divisor as usize)
     }
 }
 
@@ -104,148 +149,32 @@ impl<'a> Batch<'a> {
 #[derive(Clone, Copy)]
 struct Stem {
     previous: Vertex,
+    tip: Start,
     /// What is left of the bundle's index, for the choices to come.
     index: u64,
     key: Key,
 }
 
-/// Scratch space for running bundles.
-#[derive(Default)]
-pub(crate) struct Bundles {
-    stems: Vec<Stem>,
-    /// Where each stem is, and the degree there.
-    tips: [Vertex; BATCH],
-    degrees: [u32; BATCH],
-    bundles: Vec<Bundle>,
-    positions: Vec<u32>,
-    ends: Vec<Vertex>,
-}
-
-impl Bundles {
-    /// Hands `receive` the bundles of these `indices`, in order.
-    pub(crate) fn run(
-        &mut self,
-        graph: &impl Graph,
-        tree: Tree,
-        Range { start: mut first, end }: Range<u64>,
-        mut receive: impl FnMut(Batch) -> Result<()>,
-    ) -> Result<()> {
-        while first < end {
-            // A batch ends where the start's list begins again.
-            let next =
-                end.min(first + BATCH as u64).min((first + 1).next_multiple_of(tree.start.degree.into()));
-            receive(self.batch(graph, tree, first..next, &mut |_| {})?)?;
-            first = next;
-        }
-        Ok(())
-    }
-
-    /// The one walk of bundle `index` under [`Fan::SINGLE`], unless it is dropped.
-    pub(crate) fn path(&mut self, graph: &impl Graph, tree: Tree, index: u64) -> Result<Option<Vec<Vertex>>> {
-        let mut path = vec![tree.start.vertex];
-        let ends = self.batch(graph, tree, index..index + 1, &mut |tips| path.extend(tips))?.ends;
-        path.extend(ends);
-        Ok((!ends.is_empty()).then_some(path))
-    }
-
-    /// Shows `visit` where the stems are after each step but the last.
+impl Stem {
+    /// Takes the last step, to one slice of the tip's list. `positions` and `ends` must have room for it.
     #[inline(never)]
-    fn batch(
-        &mut self,
+    fn fan_out<'a>(
+        self,
         graph: &impl Graph,
-        tree: Tree,
-        indices: Range<u64>,
-        visit: &mut dyn FnMut(&[Vertex]),
-    ) -> Result<Batch<'_>> {
-        let Tree { start, length, fan, key } = tree;
-        let (count, degree) = ((indices.end - indices.start) as usize, u64::from(start.degree));
-        self.bundles.clear();
-        if length == 1 {
-            // Such walks share nothing, so their bundles are mere stretches of the start's list.
-            let [first, end] =
-                [indices.start, indices.end].map(|index| (index * u64::from(fan.width)).min(degree));
-            let total = (end - first) as usize;
-            self.read_start(graph, tree, first as u32, total)?;
-            let stretches = self.ends[..total].chunks(fan.width as usize);
-            self.bundles.extend(stretches.map(|ends| Bundle { len: ends.len(), divisor: fan.width }));
-            return Ok(Batch { bundles: &self.bundles, ends: &self.ends[..total] });
-        }
-
-        self.read_start(graph, tree, (indices.start % degree) as u32, count)?;
-        self.tips[..count].copy_from_slice(&self.ends[..count]);
-        let index = indices.start / degree;
-        let stem = |&position: &u32| Stem { previous: start.vertex, index, key: key.with(position.into()) };
-        self.stems.clear();
-        self.stems.extend(self.positions[..count].iter().map(stem));
-        for step in 1..length {
-            if step > 1 {
-                self.extend_stems(graph)?;
-            }
-            let count = self.stems.len();
-            visit(&self.tips[..count]);
-            reached_degrees(graph, &self.tips[..count], &mut self.degrees[..count])?;
-        }
-        self.fan_out(graph, fan)
-    }
-
-    /// Reads `count` neighbors of the start into `ends`, from the `first`-th of its order on.
-    fn read_start(&mut self, graph: &impl Graph, tree: Tree, first: u32, count: usize) -> Result<()> {
-        self.make_room(count);
-        Shuffle::new(tree.key, tree.start.degree).fill(first, &mut self.positions[..count]);
-        graph.neighbors_at(tree.start.vertex, &self.positions[..count], &mut self.ends[..count])
-    }
-
-    /// Takes one more step with each stem, and drops those that step back.
-    fn extend_stems(&mut self, graph: &impl Graph) -> Result<()> {
-        for ((stem, &degree), position) in self.stems.iter_mut().zip(&self.degrees).zip(&mut self.positions) {
-            *position = Shuffle::new(stem.key, degree).at((stem.index % u64::from(degree)) as u32);
-            (stem.index, stem.key) = (stem.index / u64::from(degree), stem.key.with((*position).into()));
-        }
+        fan: Fan,
+        positions: &mut [u32],
+        ends: &'a mut [Vertex],
+    ) -> Result<Bundles<'a>> {
+        let Self { previous, tip: Start { vertex, degree }, index, key } = self;
+        let slices = fan.slices.clamp(degree.div_ceil(MAX_FAN), degree);
+        let count = slice(key, degree, slices, (index % u64::from(slices)) as u32, positions);
+        graph.neighbors_at(vertex, &positions[..count], &mut ends[..count])?;
         let mut kept = 0;
-        for place in 0..self.stems.len() {
-            let (stem, tip) = (self.stems[place], self.tips[place]);
-            let next = graph.neighbor(tip, self.positions[place])?;
-            (self.stems[kept], self.tips[kept]) = (Stem { previous: tip, ..stem }, next);
-            kept += usize::from(next != stem.previous);
+        for place in 0..count {
+            ends[kept] = ends[place];
+            kept += usize::from(ends[place] != previous);
         }
-        self.stems.truncate(kept);
-        Ok(())
-    }
-
-    /// Takes the last step of each stem, to one slice of its list.
-    #[inline(never)]
-    fn fan_out(&mut self, graph: &impl Graph, fan: Fan) -> Result<Batch<'_>> {
-        self.make_room(self.stems.len() * MAX_FAN as usize);
-        // A cache line holds 16 entries, so a slice then reads half the lines of its list.
-        if fan.slices <= 32 {
-            graph.prefetch(&self.tips[..self.stems.len()]);
-        }
-        let mut total = 0;
-        for ((&Stem { previous, index, key }, &tip), &degree) in
-            self.stems.iter().zip(&self.tips).zip(&self.degrees)
-        {
-            let slices = fan.slices.clamp(degree.div_ceil(MAX_FAN), degree);
-            let count = slice(key, degree, slices, (index % u64::from(slices)) as u32, &mut self.positions);
-            let (ends, mut len) = (&mut self.ends[total..][..count], count);
-            graph.neighbors_at(tip, &self.positions[..count], ends)?;
-            // Most bundles hold no step back, which a loop without a branch finds out.
-            let (steps_back, mut from) = (ends.iter().map(|&end| u64::from(end == previous)).sum::<u64>(), 0);
-            for _ in 0..steps_back {
-                from += ends[from..].iter().take_while(|&&end| end != previous).count();
-                len -= 1;
-                ends[from] = ends[len];
-            }
-            self.bundles.push(Bundle { len, divisor: count as u32 });
-            total += len;
-        }
-        Ok(Batch { bundles: &self.bundles, ends: &self.ends[..total] })
-    }
-
-    fn make_room(&mut self, count: usize) {
-        if self.ends.len() < count {
-            self.positions.resize(count, 0);
-            self.ends.resize(count, 0);
-        }
+        Ok(Bundles { ends: &ends[..kept], divisor: count as u32 })
     }
 }
 
@@ -271,11 +200,11 @@ mod tests {
             key: Key::new(seed, "test"),
         };
         let mut ends = Vec::new();
-        let collect = |batch: Batch| {
-            ends.extend(batch.ends);
+        let collect = |bundle: Bundles| {
+            ends.extend(bundle.ends);
             Ok(())
         };
-        Bundles::default().run(graph, tree, 0..tree.bundles_for(walks), collect).unwrap();
+        tree.run(graph, 0..tree.bundles_for(walks), collect).unwrap();
         ends.sort_unstable();
         ends
     }

@@ -1,6 +1,6 @@
 //! Where a set of walks ended.
 
-use super::KnownDegrees;
+use super::reached_degrees;
 use super::set_bits::set_bits;
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
@@ -157,38 +157,16 @@ impl Distribution {
         self.shared(&other.blocks, |vertex, i, j| visit(vertex, self.counts[i] * other.counts[j]));
     }
 
-    /// Forgets the vertices that none of `others` reached, which changes no dot product with those.
-    pub(crate) fn keep_shared_with(&mut self, others: &[Self]) {
-        let mut rests: Vec<&[Block]> = others.iter().map(|other| &other.blocks[..]).collect();
-        let mut kept = 0;
-        for block in &mut self.blocks {
-            let mut shared = 0;
-            for rest in &mut rests {
-                *rest = &rest[rest.iter().take_while(|other| other.index < block.index).count()..];
-                shared |=
-                    rest.first().filter(|other| other.index == block.index).map_or(0, |other| other.reached);
-            }
-            let whole = *block;
-            *block = Block { reached: whole.reached & shared, first: kept as u32, ..whole };
-            for bit in set_bits(block.reached) {
-                self.counts[kept] = self.counts[whole.rank(bit)];
-                kept += 1;
-            }
-        }
-        self.counts.truncate(kept);
-    }
-
-    /// Asks for the degree of each distinct endpoint that is not `known`.
+    /// Asks for the degree of each distinct endpoint.
     #[inline(never)]
-    pub(crate) fn over_degrees(self, graph: &impl Graph, known: &mut KnownDegrees) -> Result<OverDegrees> {
+    pub(crate) fn over_degrees(self, graph: &impl Graph) -> Result<OverDegrees> {
         let (mut reached, mut entries) = (Vec::new(), Vec::new());
         reserve(&mut reached, self.counts.len())?;
         reserve(&mut entries, self.counts.len())?;
         for block in &self.blocks {
             reached.extend(set_bits(block.reached).map(|bit| block.vertex(bit)));
         }
-        let mut degrees = filled(0, reached.len())?;
-        known.of_reached(graph, &reached, &mut degrees)?;
+        let degrees = reached_degrees(graph, &reached)?;
         let entry = |(&count, degree)| count as f64 / (self.walks as f64 * f64::from(degree));
         entries.extend(self.counts.iter().zip(degrees).map(entry));
         Ok(OverDegrees { blocks: self.blocks, entries })
@@ -220,6 +198,44 @@ impl Distribution {
             // No branch here, since which list is behind cannot be predicted.
             i += usize::from(own.index <= others.index);
             j += usize::from(others.index <= own.index);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeMap;
+
+    use super::*;
+    use crate::graph::StoredGraph;
+    use crate::random::Key;
+
+    #[test]
+    fn ends_and_dot_products_equal_those_of_a_plain_map_however_they_were_counted() {
+        let (n, mut stream) = (20_000, Key::new(1, "test").stream());
+        let endpoints: Vec<u32> = (0..3 * n).flat_map(|edge| [edge % n, stream.below(n)]).collect();
+        let graph = StoredGraph::from_edges(n.into(), &endpoints).unwrap().0;
+        // Sorted, in an array with blocks missing, and in an array with none missing.
+        let mut walk = |walks: u64| {
+            let ends =
+                Vec::from_iter((0..walks).map(|_| u64::from(stream.below(n).min(stream.below(n)) / 16 * 16)));
+            let (mut tally, mut map) = (Tally::new(n.into(), walks).unwrap(), BTreeMap::new());
+            tally.add(&ends);
+            ends.iter().for_each(|&end| *map.entry(end).or_insert(0) += 1);
+            (tally.distribution().unwrap(), map)
+        };
+        for (left, right) in
+            [150, 400, 50_000].into_iter().flat_map(|left| [(left, 150), (left, 400), (left, 50_000)])
+        {
+            let ((p, p_map), (q, q_map)) = (walk(left), walk(right));
+            assert!(p.ends().eq(p_map.clone()));
+            let pairs = |(end, count): (&Vertex, &u32)| {
+                Some(f64::from(count * q_map.get(end)?) / graph.list(*end as u32).len() as f64)
+            };
+            let expected = p_map.iter().filter_map(pairs).sum::<f64>() / (left * right) as f64;
+            assert!(
+                expected > 0.0 && (p.dot(&q.over_degrees(&graph).unwrap()) / expected - 1.0).abs() < 1e-9
+            );
         }
     }
 }

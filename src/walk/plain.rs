@@ -37,10 +37,10 @@ impl PlainWalks {
         }
         let leaving =
             LEAVING_PER_NEIGHBOR.saturating_mul(self.start.degree as usize).clamp(BATCH, MOST_LEAVING);
-        let mut crowd = Crowd::default();
+        let mut batch = Walkers::default();
         for first in indices.clone().step_by(leaving) {
-            crowd.leave(graph, self, first, (indices.end - first).min(leaving as u64) as usize)?;
-            for (walkers, draws) in crowd.walkers.chunks_mut(BATCH).zip(crowd.draws.chunks_mut(BATCH)) {
+            batch.leave(graph, self, first, (indices.end - first).min(leaving as u64) as usize)?;
+            for (walkers, draws) in batch.at.chunks_mut(BATCH).zip(batch.draws.chunks_mut(BATCH)) {
                 (1..self.length).try_for_each(|_| advance(graph, walkers, draws))?;
                 receive(walkers);
             }
@@ -53,12 +53,12 @@ impl PlainWalks {
         if self.start.degree == 0 {
             return Ok(None);
         }
-        let mut crowd = Crowd::default();
-        crowd.leave(graph, self, index, 1)?;
-        let mut path = vec![self.start.vertex, crowd.walkers[0]];
+        let mut batch = Walkers::default();
+        batch.leave(graph, self, index, 1)?;
+        let mut path = vec![self.start.vertex, batch.at[0]];
         for _ in 1..self.length {
-            advance(graph, &mut crowd.walkers, &mut crowd.draws)?;
-            path.push(crowd.walkers[0]);
+            advance(graph, &mut batch.at, &mut batch.draws)?;
+            path.push(batch.at[0]);
         }
         Ok(Some(path))
     }
@@ -66,17 +66,17 @@ impl PlainWalks {
 
 /// Walks under way. Each has a generator of its own, seeded by its index.
 #[derive(Default)]
-struct Crowd {
-    walkers: Vec<Vertex>,
+struct Walkers {
+    at: Vec<Vertex>,
     draws: Vec<u64>,
     positions: Vec<u32>,
 }
 
-impl Crowd {
+impl Walkers {
     /// The first step of `count` walks, numbered from `first`. It needs no degree query.
     #[inline(never)]
     fn leave(&mut self, graph: &impl Graph, walks: PlainWalks, first: u64, count: usize) -> Result<()> {
-        self.walkers.resize(count, 0);
+        self.at.resize(count, 0);
         self.draws.resize(count, 0);
         self.positions.resize(count, 0);
         for (index, (draw, position)) in (first..).zip(self.draws.iter_mut().zip(&mut self.positions)) {
@@ -84,7 +84,7 @@ impl Crowd {
             *draw = walks.key.with(black_box(index)).bits();
             *position = scale_below(*draw, walks.start.degree);
         }
-        graph.neighbors_at(walks.start.vertex, &self.positions, &mut self.walkers)
+        graph.neighbors_at(walks.start.vertex, &self.positions, &mut self.at)
     }
 }
 

@@ -1,150 +1,165 @@
-//! The table that queries look their endpoints up in: where the walks of each color ended.
+//! What queries look their endpoints up in: where the walks of each color ended.
 
-use super::entry::Entry;
-use super::slots::Slots;
-use super::sparse_pool::SparsePool;
-use super::{Batch, reached_degrees};
+use super::bloom::{Bloom, TOGETHER};
+use super::{Bundles, EndpointTable};
 use crate::error::Result;
-use crate::graph::{Graph, Vertex};
-use crate::limits::reserve;
+use crate::graph::{Graph, reached_degree};
+use crate::limits::filled;
 
-/// The groups whose weights are added in one instruction.
-const LANES: usize = 4;
-/// A dense pool is built beside the table, so its memory is limited: to 128 MB, and to 4 times the table's.
-const MAX_DENSE_CELLS: u64 = 1 << 25;
+/// Rows are built beside the table, so their memory is limited: to 128 MB, and to 4 times the table's.
+const MAX_CELLS: u64 = 1 << 25;
 const MAX_CELLS_PER_ENTRY: u64 = 8;
-/// A dense pool is made if a lookup is expected for every so many entries. It changes the time only.
-const ENTRIES_PER_DENSE_LOOKUP: f64 = 16.0;
+/// Rows are made if a lookup is expected for every so many entries. It changes the time only.
+const ENTRIES_PER_LOOKUP: f64 = 16.0;
 
-/// For each group and vertex, the share of the group's walks that ended there, over the share that
-/// chance would send.
+/// For each group and vertex, a *weight*: the share of the group's walks that ended there, over the share that chance
+/// would send.
 pub(crate) enum Pool {
-    /// A row for every vertex, with a weight for every group. A lookup is one read and no branch. It may
-    /// reach past its row, so [`LANES`] zeros follow the last.
-    Dense(Vec<f32>),
-    /// The two parts of the table, as they are.
-    Sparse(SparsePool, Option<Slots>),
+    /// With each owner's group, and the factor that makes that group's weights average 1.
+    Table(EndpointTable, Bloom, Vec<(usize, f64)>),
+    /// All weights, computed ahead. They are slower to make and quicker to read.
+    Rows(Vec<f32>),
 }
 
 impl Pool {
-    /// A dense pool is slower to make and quicker to read, so it must expect enough `lookups`.
-    pub(super) fn dense_pays(vertex_count: u64, entries: usize, groups: usize, lookups: f64) -> bool {
-        let most_cells = MAX_DENSE_CELLS.min(MAX_CELLS_PER_ENTRY * entries as u64);
-        (1..=most_cells).contains(&(vertex_count * groups as u64))
-            && ENTRIES_PER_DENSE_LOOKUP * lookups >= entries as f64
-    }
-
-    /// From sorted `shards`, and the degrees of their vertices with several entries. `shares` holds each owner's
-    /// group, and the factor that makes that group's weights average 1.
-    pub(super) fn dense_rows(
+    /// Merges the owners of each group, and leaves out those that have none. It expects so many `lookups`.
+    pub(crate) fn new(
         graph: &impl Graph,
-        id_bits: u32,
-        shards: &[Vec<Entry>],
-        met_degrees: &[Vec<u32>],
-        shares: &[(usize, f64)],
-        groups: usize,
-    ) -> Result<Vec<f32>> {
-        let (mut weights, cells) = (Vec::new(), graph.vertex_count() as usize * groups);
-        reserve(&mut weights, cells + LANES)?;
-        let shares = Vec::from_iter(shares.iter().map(|&(group, scale)| (group, scale as f32)));
-        for (number, shard) in shards.iter().enumerate() {
-            // Cleared only now, the rows are still in the cache when they are filled.
-            let first = weights.len();
-            weights.resize(cells.min(first + (groups << id_bits)), 0.0);
-            let rows = &mut weights[first..];
-            add_to_rows(
-                graph,
-                (number as Vertex) << id_bits,
-                shard,
-                &met_degrees[number],
-                &shares,
-                rows,
-                groups,
-            )?;
+        table: EndpointTable,
+        groups: &[Option<usize>],
+        lookups: f64,
+    ) -> Result<Self> {
+        let count = groups.iter().flatten().max().map_or(0, |&last| last + 1);
+        let mut masses = vec![0.0; count];
+        for (group, mass) in groups.iter().zip(&table.masses) {
+            group.inspect(|&group| masses[group] += mass);
         }
-        weights.extend([0.0; LANES]);
-        Ok(weights)
+        let share = |group: usize| (group, 2.0 * graph.edge_count() as f64 / masses[group]);
+        let shares = Vec::from_iter(groups.iter().map(|group| group.map_or((0, 0.0), share)));
+
+        let (cells, entries) = (graph.vertex_count() * count as u64, table.len());
+        let most_cells = MAX_CELLS.min(MAX_CELLS_PER_ENTRY * entries as u64);
+        if !(1..=most_cells).contains(&cells) || ENTRIES_PER_LOOKUP * lookups < entries as f64 {
+            let filter = Bloom::new(graph.vertex_count(), entries, table.vertices())?;
+            return Ok(Self::Table(table, filter, shares));
+        }
+        let mut rows = filled(0.0, cells as usize)?;
+        table.visit(graph, |vertex, degree, entries| {
+            for entry in entries {
+                let (group, scale) = shares[entry.owner()];
+                rows[vertex as usize * count + group] += (entry.weight() * scale / degree) as f32;
+            }
+        })?;
+        Ok(Self::Rows(rows))
     }
 
-    /// Adds each group's weights at the ends of each bundle to its row of `scores`, which has `groups` columns.
+    /// Adds the weights at the ends of each of the `bundles` to its row of `scores`, which has a column for each of
+    /// `count` groups.
     #[inline(never)]
     pub(crate) fn score(
         &self,
         graph: &impl Graph,
-        batch: Batch,
-        groups: usize,
+        bundles: Bundles,
+        count: usize,
         scores: &mut [f64],
     ) -> Result<()> {
         match self {
-            Self::Dense(weights) => {
-                for ((_, ends), row) in batch.split().zip(scores.chunks_exact_mut(groups)) {
-                    for (first, scores) in (0..).step_by(LANES).zip(row.chunks_mut(LANES)) {
-                        let sums = sum_rows(&weights[first..], groups, ends);
-                        scores.iter_mut().zip(sums).for_each(|(score, sum)| *score += f64::from(sum));
+            Self::Rows(rows) => {
+                for group in 0..count {
+                    for (ends, scores) in bundles.each().zip(scores.chunks_exact_mut(count)) {
+                        let weights = ends.iter().map(|&end| rows[end as usize * count + group]);
+                        scores[group] += f64::from(weights.sum::<f32>());
                     }
                 }
-                Ok(())
             }
-            Self::Sparse(pool, slots) => {
-                if let Some(slots) = slots {
-                    for ((_, ends), row) in batch.split().zip(scores.chunks_exact_mut(groups)) {
-                        slots.score(graph, &pool.shares, ends, row)?;
+            Self::Table(table, filter, shares) => {
+                for (first, ends) in (0..).step_by(TOGETHER).zip(bundles.ends.chunks(TOGETHER)) {
+                    for place in filter.passing(ends) {
+                        let mut entries = table.at(ends[place]).peekable();
+                        let degree = entries.peek().map_or(Ok(0), |_| reached_degree(graph, ends[place]))?;
+                        let row = (first + place) / bundles.divisor as usize * count;
+                        for entry in entries {
+                            let (group, scale) = shares[entry.owner()];
+                            scores[row + group] += entry.weight() * scale / f64::from(degree);
+                        }
                     }
                 }
-                let (mut row, mut row_start) = (0, 0);
-                pool.hits(graph, batch.ends, |index, group, weight| {
-                    while index >= row_start + batch.bundles[row].len {
-                        (row, row_start) = (row + 1, row_start + batch.bundles[row].len);
-                    }
-                    scores[row * groups + group] += weight;
-                })
             }
         }
+        Ok(())
     }
 }
 
-#[inline(never)]
-fn add_to_rows(
-    graph: &impl Graph,
-    first_vertex: Vertex,
-    shard: &[Entry],
-    met_degrees: &[u32],
-    shares: &[(usize, f32)],
-    rows: &mut [f32],
-    groups: usize,
-) -> Result<()> {
-    const BATCH: usize = 256;
-    // The degrees of a batch: first those that are asked now, and from `BATCH` on those that are known.
-    let (mut vertices, mut degrees, mut places) = ([0; BATCH], [0; 2 * BATCH], [0u16; BATCH]);
-    let (mut was_in_run, mut runs_done) = (false, 0);
-    for (first, entries) in (0..).step_by(BATCH).zip(shard.chunks(BATCH)) {
-        // Without a branch, as it cannot be predicted which entries are alone at their vertex.
-        let (mut alone, mut ended) = (0, 0);
-        for (index, (place, entry)) in places.iter_mut().zip(entries).enumerate() {
-            let goes_on = shard.get(first + index + 1).is_some_and(|next| next.id() == entry.id());
-            let is_alone = !(goes_on | was_in_run);
-            vertices[alone % BATCH] = first_vertex | Vertex::from(entry.id());
-            *place = std::hint::select_unpredictable(is_alone, alone, BATCH + ended) as u16;
-            alone += usize::from(is_alone);
-            ended += usize::from(was_in_run & !goes_on);
-            was_in_run = goes_on;
-        }
-        reached_degrees(graph, &vertices[..alone], &mut degrees[..alone])?;
-        let known = &met_degrees[runs_done..][..ended + usize::from(was_in_run)];
-        degrees[BATCH..][..known.len()].copy_from_slice(known);
-        runs_done += ended;
-        for (entry, &place) in entries.iter().zip(&places) {
-            let (group, scale) = shares[entry.owner()];
-            rows[entry.id() as usize * groups + group] +=
-                entry.weight() * scale / degrees[usize::from(place) % (2 * BATCH)] as f32;
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::{StoredGraph, Vertex};
+    use crate::progress::Progress;
+    use crate::random::Key;
+
+    fn scores(pool: &Pool, graph: &StoredGraph, ends: &[Vertex]) -> [f64; 2] {
+        let mut scores = [0.0; 2];
+        pool.score(graph, Bundles { ends, divisor: ends.len() as u32 }, 2, &mut scores).unwrap();
+        scores
+    }
+
+    #[test]
+    fn collisions_and_scores_equal_the_plain_sums_after_growth() {
+        // Many entries at each vertex, a table that outgrows its plan, and hardly any meetings.
+        for (planned, walks) in [(20_000, 20_000), (400, 20_000), (400, 400), (150, 150)] {
+            assert_eq!(matches!(checked_pool(planned, walks, 1e6), Pool::Rows(_)), walks > 150);
+            assert!(matches!(checked_pool(planned, walks, 1.0), Pool::Table(..)));
         }
     }
-    Ok(())
-}
 
-/// The sums of the first [`LANES`] weights from the row of each of `ends` on.
-#[inline(never)]
-fn sum_rows(weights: &[f32], groups: usize, ends: &[Vertex]) -> [f32; LANES] {
-    let rows = ends.iter().map(|&end| &weights[end as usize * groups..][..LANES]);
-    rows.fold([0.0; LANES], |sums, row| std::array::from_fn(|lane| sums[lane] + row[lane]))
+    #[test]
+    fn a_group_whose_walks_all_stepped_back_scores_nothing() {
+        let graph = StoredGraph::from_edges(2, &[0, 1]).unwrap().0;
+        let mut table = EndpointTable::new(2, 2.0).unwrap();
+        table.insert(1, Bundles { ends: &[1, 1], divisor: 2 }).unwrap();
+        table.excess_collisions(&graph, 2, Progress::SILENT).unwrap();
+        assert_eq!(
+            scores(&Pool::new(&graph, table, &[Some(0), Some(1)], 1e6).unwrap(), &graph, &[1]),
+            [0.0, 2.0]
+        );
+    }
+
+    /// Four owners take `walks` walks, twice, where the table expects `planned`. The last is in no group.
+    fn checked_pool(planned: usize, walks: usize, lookups: f64) -> Pool {
+        let (n, mut stream) = (5000u32, Key::new(1, "test").stream());
+        let endpoints: Vec<u32> = (0..8 * n).flat_map(|edge| [edge % n, stream.below(n)]).collect();
+        let graph = StoredGraph::from_edges(n.into(), &endpoints).unwrap().0;
+        let mut table = EndpointTable::new(n.into(), 8.0 * planned as f64).unwrap();
+        let (mut shares, mut excess) = (vec![vec![0.0; n as usize]; 4], Vec::new());
+        for divisor in [3, 64] {
+            for (owner, share) in shares.iter_mut().enumerate() {
+                let ends: Vec<Vertex> = (0..walks).map(|_| stream.below(n).into()).collect();
+                ends.iter().for_each(|&end| share[end as usize] += 1.0 / f64::from(divisor));
+                table.insert(owner, Bundles { ends: &ends, divisor }).unwrap();
+            }
+            excess = table.excess_collisions(&graph, 4, Progress::SILENT).unwrap();
+        }
+        let mass: f64 = shares[0].iter().sum();
+        let weight = |owner: usize, w: Vertex| {
+            2.0 * graph.edge_count() as f64 * shares[owner][w as usize]
+                / mass
+                / graph.list(w as u32).len() as f64
+        };
+        // Weights are kept to 13 bits.
+        let is_close = |found: f64, expected: f64| (found - expected).abs() <= expected / 4096.0;
+        let all = Vec::from_iter(0..n.into());
+        assert!(is_close(
+            excess[2] + 1.0,
+            all.iter().map(|&w| weight(0, w) * shares[2][w as usize] / mass).sum()
+        ));
+        assert_eq!(excess[2], excess[8]);
+
+        let pool = Pool::new(&graph, table, &[Some(1), Some(0), Some(1), None], lookups).unwrap();
+        for ends in all.chunks(1).chain(all.chunks(96)) {
+            let (found, sum) =
+                (scores(&pool, &graph, ends), |owner| ends.iter().map(|&w| weight(owner, w)).sum::<f64>());
+            assert!(is_close(found[0], sum(1)) && is_close(found[1], (sum(0) + sum(2)) / 2.0));
+        }
+        pool
+    }
 }

@@ -7,10 +7,6 @@
 
 use crate::random::{Key, scale_below};
 
-/// Rows and columns are numbered in 16 bits, so that eight fit a SIMD register.
-const LANES: usize = 8;
-const BATCH: usize = 64;
-
 /// One order of `0..len`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Shuffle {
@@ -35,25 +31,9 @@ impl Shuffle {
         self.position(self.permute(self.cell(self.rotated(rank))))
     }
 
-    /// The positions from the `first`-th on. Those beyond the end of the order mean nothing.
-    #[inline(never)]
-    pub(crate) fn fill(self, mut first: u32, positions: &mut [u32]) {
-        let (mut rows, mut columns) = ([0; BATCH], [0; BATCH]);
-        for positions in positions.chunks_mut(BATCH) {
-            // Whole registers, and a loop that holds nothing wider than 16 bits, for the compiler's sake.
-            let padded = positions.len().next_multiple_of(LANES);
-            let (rows, columns) = (&mut rows[..padded], &mut columns[..padded]);
-            for index in 0..padded {
-                (rows[index], columns[index]) = self.cell(self.rotated(first.wrapping_add(index as u32)));
-            }
-            for (row, column) in rows.iter_mut().zip(&mut *columns) {
-                (*row, *column) = self.permute((*row, *column));
-            }
-            for ((slot, &row), &column) in positions.iter_mut().zip(&*rows).zip(&*columns) {
-                *slot = self.position((row, column));
-            }
-            first = first.wrapping_add(BATCH as u32);
-        }
+    /// The positions from the `first`-th on, which must not go beyond the end of the order.
+    pub(crate) fn fill(self, first: u32, positions: &mut [u32]) {
+        positions.iter_mut().enumerate().for_each(|(index, slot)| *slot = self.at(first + index as u32));
     }
 
     #[inline(always)]
@@ -112,7 +92,6 @@ pub(super) mod tests {
     fn every_length_is_permuted() {
         for len in (1..300).chain([4097, 100_000]) {
             let mut order = stretch(len, len.into(), 0, len);
-            assert_eq!(Shuffle::new(Key::new(len.into(), "test"), len).at(len / 2), order[len as usize / 2]);
             order.sort_unstable();
             assert!(order.into_iter().eq(0..len), "{len}");
         }

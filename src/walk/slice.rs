@@ -9,7 +9,6 @@ use crate::random::{Key, scale_below};
 
 /// Writes the positions of the `rank`-th of `slices` slices of `0..len`, and returns how many there are. Needs
 /// `rank < slices <= len`, and room for ⌈`len`/`slices`⌉.
-#[inline(never)]
 pub(super) fn slice(key: Key, len: u32, slices: u32, rank: u32, positions: &mut [u32]) -> usize {
     if slices == 1 {
         positions[..len as usize].iter_mut().enumerate().for_each(|(at, slot)| *slot = at as u32);
@@ -28,22 +27,8 @@ pub(super) fn slice(key: Key, len: u32, slices: u32, rank: u32, positions: &mut 
         |block: u32| back(((u64::from(draw(block)) * u64::from(slices)) >> 32) as u32, place, slices);
     let whole = len / slices;
     let count = whole + u32::from(within(whole) < len % slices);
-    // Whole SIMD registers, where there is room.
-    let padded = (count as usize).next_multiple_of(4).min(positions.len());
-    let slots = positions[..padded].iter_mut().enumerate().map(|(block, slot)| (block as u32, slot));
-    if len < 1 << 16 {
-        // The same in half the instructions, as SIMD has no quick product of 64 bits and no quick unsigned comparison.
-        let back =
-            |value: u32, by, size| value.wrapping_sub(by).min(value.wrapping_sub(by).wrapping_add(size));
-        for (block, slot) in slots {
-            let (high, low) = (draw(block) >> 16, draw(block) & 0xffff);
-            let within = back((high * slices + ((low * slices) >> 16)) >> 16, place, slices);
-            *slot = back(block * slices + within, offset, len);
-        }
-    } else {
-        for (block, slot) in slots {
-            *slot = back(block.wrapping_mul(slices).wrapping_add(within(block)), offset, len);
-        }
+    for (block, slot) in (0u32..).zip(&mut positions[..count as usize]) {
+        *slot = back(block.wrapping_mul(slices).wrapping_add(within(block)), offset, len);
     }
     count as usize
 }
@@ -72,12 +57,6 @@ mod tests {
     fn the_slices_hold_every_position_once() {
         for (len, slices) in (1..50).flat_map(|len| (1..=len).map(move |slices| (len, slices))) {
             let mut all = dealt(len.into(), len, slices, slices);
-            all.sort_unstable();
-            assert!(all.into_iter().eq(0..len), "{slices} slices of {len}");
-        }
-        // On either side of where the arithmetic changes.
-        for (len, slices) in [(65_535, 3), (65_535, 65_535), (65_536, 700)] {
-            let mut all = dealt(1, len, slices, slices);
             all.sort_unstable();
             assert!(all.into_iter().eq(0..len), "{slices} slices of {len}");
         }

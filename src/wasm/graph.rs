@@ -76,14 +76,6 @@ impl Graph for AnyGraph {
     fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
         dispatch!(self, graph => graph.step(walkers, draws))
     }
-
-    fn prefetch(&self, vertices: &[Vertex]) {
-        dispatch!(self, graph => graph.prefetch(vertices))
-    }
-
-    fn has_valid_lists(&self) -> bool {
-        dispatch!(self, graph => graph.has_valid_lists())
-    }
 }
 
 impl AnyGraph {

@@ -2,7 +2,7 @@
 //!
 //! These are the same on every machine. Times are in `npm run bench`.
 
-use planted_coloring::{Parameters, Probes, Storage};
+use planted_coloring::{Parameters, Storage};
 
 use super::*;
 
@@ -27,19 +27,17 @@ fn implicit(n: u64, d: u64) -> Instance {
     generate(InstanceOptions::new(n, d, 3).storage(Storage::Implicit).uneven(true), 1)
 }
 
-fn assert_few_degree_queries(probes: Probes) {
-    assert!(probes.degree <= probes.neighbor, "{probes:?}");
-}
-
 /// What it costs to color random vertices, of which at least 99% must be right.
 fn recover(graph: &Instance, options: OracleOptions) -> Cost {
     let oracle = build(graph, options);
     let (n, seed, build) = (graph.vertex_count(), oracle.parameters().seed, oracle.probes());
-    assert_few_degree_queries(build);
+    // Each count of the collisions asks for a degree where two walks meet, and the pool for one where any ends.
+    assert!(build.degree <= 2 * build.neighbor, "{build:?}");
     let share = planted_accuracy(graph, &oracle, &sample(graph, QUERIES, seed));
-    assert_few_degree_queries(oracle.probes() - build);
+    let asked = oracle.probes() - build;
+    assert!(asked.degree <= asked.neighbor, "{asked:?}");
 
-    let mean_query_probes = (oracle.probes() - build).neighbor as f64 / QUERIES as f64;
+    let mean_query_probes = asked.neighbor as f64 / QUERIES as f64;
     let cost = Cost {
         attempts: oracle.parameters().attempts,
         build_probes: build.neighbor,

@@ -2,8 +2,6 @@
 
 mod inspection;
 mod rate_test;
-#[cfg(test)]
-mod sensitivity;
 
 use std::ops::ControlFlow;
 

@@ -12,7 +12,7 @@ use crate::limits::reserve;
 use crate::oracle::shape::Shape;
 use crate::random::Key;
 use crate::tuning::tuned;
-use crate::walk::{Bundles, Fan, Start, Tree};
+use crate::walk::{Fan, Start, Tree};
 
 /// Derived: with so many walks for each neighbor, two copies give 6² meetings beyond chance, which is enough to see.
 const WALKS_PER_NEIGHBOR: f64 = 6.0;
@@ -47,8 +47,8 @@ fn copies_around_a_vertex(graph: &impl Graph, shape: Shape, build_walks: f64, ke
         Tree { start, length: 2, fan: Fan::new(walks / shape.degree.min(MOST_NEIGHBORS), shape.degree), key };
     let mut ends: Vec<Vertex> = Vec::new();
     reserve(&mut ends, walks as usize)?;
-    Bundles::default().run(graph, tree, 0..tree.bundles_for(walks as u64), |batch| {
-        ends.extend(batch.ends.iter().take(walks as usize - ends.len()));
+    tree.run(graph, 0..tree.bundles_for(walks as u64), |bundle| {
+        ends.extend(bundle.ends.iter().take(walks as usize - ends.len()));
         Ok(())
     })?;
     ends.sort_unstable();

@@ -1,10 +1,11 @@
-//! Coordinates for the members, from the leading eigenvectors of their matrix of excess collisions.
+//! Clusters the members, by the leading eigenvectors of their matrix of excess collisions.
 //!
 //! That matrix has rank k − 1 but for noise. Two kinds of entries do not fit, and are replaced. A
 //! vertex's product with itself is mostly bulk, so it is never measured. And two members that happen to
 //! lie close together share many of their walks, which can outweigh a whole class.
 
 use super::frame::dot;
+use crate::cluster::k_means;
 use crate::random::Key;
 use crate::tuning::tuned;
 
@@ -19,9 +20,18 @@ const OUTLYING: f64 = 4.0;
 const SETTLED: f64 = 1e-3;
 const MAX_ROUNDS: usize = 30;
 
+/// One of up to `k` labels for each of `size` members. Mends `excess` first.
+pub(super) fn cluster(excess: &mut [f64], size: usize, k: usize, key: Key) -> Vec<u8> {
+    if size < 2 {
+        return vec![0; size];
+    }
+    let rank = k.min(size) - 1;
+    k_means(&factor(excess, size, rank, key.with(0)), rank, rank + 1, key.with(1))
+}
+
 /// The members' coordinates in an orthonormal basis of the top `rank` eigenvectors, row by row, by
 /// subspace iteration. A round takes O(`rank` · `size`²). Mends `excess` first.
-pub(super) fn factor(excess: &mut [f64], size: usize, rank: usize, key: Key) -> Vec<f64> {
+fn factor(excess: &mut [f64], size: usize, rank: usize, key: Key) -> Vec<f64> {
     replace_misfits(excess, size, rank + 1);
     let mut stream = key.stream();
     let mut random_column = || (0..size).map(|_| stream.unit() - 0.5).collect();
@@ -95,7 +105,6 @@ pub(super) fn ranked(values: &mut [f64], rank: usize) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cluster::k_means;
 
     #[test]
     fn a_pair_that_outweighs_a_class_does_not_become_a_group() {

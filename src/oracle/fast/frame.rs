@@ -18,6 +18,7 @@ const BELOW_ALL: f64 = 8.0;
 const LEAST_EIGENVALUE: f64 = 1e-4;
 const LEAST_MASS: f64 = 0.05;
 
+#[derive(Clone)]
 pub(super) struct Frame {
     /// φ at the center of each group, with one coordinate fewer than there are groups.
     pub(super) centers: Vec<Vec<f64>>,
@@ -35,11 +36,10 @@ impl Placement {
         self.0.iter().map(|row| dot(row, excess)).collect()
     }
 
-    /// The weight of each group's excess in the coordinate along `direction`.
-    pub(super) fn weights_along(&self, direction: &[f64]) -> Vec<f64> {
-        (0..=self.0.len())
-            .map(|group| self.0.iter().zip(direction).map(|(row, x)| row[group] * x).sum())
-            .collect()
+    /// The weight of each group's excess in the coordinate along `a` − `b`.
+    pub(super) fn weights_between(&self, a: &[f64], b: &[f64]) -> Vec<f64> {
+        let axes = || self.0.iter().zip(a).zip(b);
+        (0..=self.0.len()).map(|group| axes().map(|((row, a), b)| row[group] * (a - b)).sum()).collect()
     }
 }
 

@@ -5,8 +5,9 @@
 //! `docs/fast.md` has the formulas.
 //!
 //! Each constant says whether it is derived, a limit, or fitted. Fitted ones were halved and doubled on the graphs
-//! of `sensitivity.rs`, which repeats that measurement.
+//! of the benchmark's part `tuning`, which repeats that measurement.
 
+mod attempts;
 mod build;
 mod copies;
 mod factor;
@@ -17,12 +18,10 @@ mod planner;
 mod profiles;
 mod query;
 mod sample;
-#[cfg(test)]
-mod sensitivity;
 mod split;
 mod strays;
 
-use self::build::{SplitSample, split_sample};
+use self::build::{Build, build};
 use self::frame::dot;
 use self::plan::Plan;
 use self::planner::Planner;
@@ -64,12 +63,8 @@ impl Fast {
         progress: Progress,
     ) -> Result<(Self, Built)> {
         let planner = Planner::new(shape, options);
-        let SplitSample { plan, sample, split, attempts } =
-            split_sample(graph, planner, Key::new(seed, "fast sample"), progress)?;
-        let members = || split.members.iter().map(|&member| &sample.members[member]);
-        let starts: Vec<Start> = members().map(|member| member.tree.start).collect();
-        let walks: f64 = members().map(|member| member.walks).sum();
-        let groups = Vec::from_iter((0..sample.members.len()).map(|member| split.group_of(member)));
+        let Build { plan, attempts, starts, walks, split, locator } =
+            build(graph, planner, Key::new(seed, "fast sample"), progress)?;
         let embedded: Vec<Vec<f64>> = starts
             .iter()
             .zip(&split.points)
@@ -101,11 +96,7 @@ impl Fast {
             split_is_clear,
             separation: split.separation,
             members,
-            locator: Locator {
-                pool: sample.table.into_pool(graph, &groups, planner.lookups(&plan))?,
-                placement: split.frame.placement(sample.length + plan.query_length),
-                frame: split.frame,
-            },
+            locator,
         };
         Ok((fast, built))
     }

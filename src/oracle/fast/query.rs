@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::graph::Graph;
 use crate::oracle::Answer;
 use crate::tuning::tuned;
-use crate::walk::{BATCH, Bundles, Pool, Tree};
+use crate::walk::{Pool, Tree};
 
 /// The log-likelihood ratio over each rival color at which a query stops (Wald's sequential test). Fitted: half gives
 /// about twice the errors, and double makes queries half as long again for few errors less.
@@ -68,17 +68,18 @@ impl Locator {
         let mut evidence =
             Evidence { mass: 0.0, count: 0.0, sums: vec![0.0; count], products: vec![0.0; count * count] };
         let last = tree.bundles_for(most);
-        let (mut bundles, mut rows) = (Bundles::default(), vec![0.0; BATCH * count]);
+        let mut scores = Vec::new();
         let (mut done, mut next_look) = (0, tree.bundles_for(least).max(tuned!(LEAST_OBSERVATIONS)));
         loop {
             // The walks of a bundle share all but their last step, so they make one observation.
-            bundles.run(graph, tree, done..next_look.min(last), |batch| {
-                rows[..batch.bundles.len() * count].fill(0.0);
-                self.pool.score(graph, batch, count, &mut rows)?;
-                for (excess, bundle) in rows.chunks_exact_mut(count).zip(batch.bundles) {
-                    let weight = 1.0 / f64::from(bundle.divisor);
-                    excess.iter_mut().for_each(|score| *score = (*score - bundle.len as f64) * weight);
-                    evidence.add(bundle.mass(), excess);
+            tree.run(graph, done..next_look.min(last), |bundles| {
+                scores.clear();
+                scores.resize(bundles.each().len() * count, 0.0);
+                self.pool.score(graph, bundles, count, &mut scores)?;
+                let weight = 1.0 / f64::from(bundles.divisor);
+                for (excess, ends) in scores.chunks_exact_mut(count).zip(bundles.each()) {
+                    excess.iter_mut().for_each(|score| *score = (*score - ends.len() as f64) * weight);
+                    evidence.add(ends.len() as f64 * weight, excess);
                 }
                 Ok(())
             })?;
@@ -101,8 +102,8 @@ impl Locator {
         let answer = self.nearest(point);
         let (best, centers) = (usize::from(answer.color), &self.frame.centers);
         let beats = |rival: usize| {
-            let direction: Vec<f64> = centers[best].iter().zip(&centers[rival]).map(|(a, b)| a - b).collect();
-            let variance = evidence.variance(&self.placement.weights_along(&direction));
+            let variance =
+                evidence.variance(&self.placement.weights_between(&centers[best], &centers[rival]));
             let lead = answer.distances[rival] - answer.distances[best];
             lead * self.frame.gap(best, rival) >= 2.0 * tuned!(CLEAR_EVIDENCE) * variance
         };

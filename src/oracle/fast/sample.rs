@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::graph::Graph;
 use crate::progress::Progress;
 use crate::random::{Key, Stream};
-use crate::walk::{Bundles, EndpointTable, Fan, Start, Tree};
+use crate::walk::{EndpointTable, Fan, Start, Tree};
 
 /// A limit: the draws for each place in the sample, before a graph of mostly isolated vertices is given up on.
 const DRAWS_PER_MEMBER: usize = 64;
@@ -81,19 +81,19 @@ impl Sample {
         walks: impl Fn(usize) -> f64,
         progress: Progress,
     ) -> Result<Vec<f64>> {
-        let (mut bundles, size) = (Bundles::default(), self.members.len());
+        let size = self.members.len();
         for (owner, member) in self.members.iter_mut().enumerate() {
             let progress = progress.part(0.0, 0.7).step(owner, size);
             let wanted = member.tree.bundles_for(walks(owner).ceil() as u64);
             for first in (member.bundles..wanted).step_by(STRETCH) {
                 progress.report(first as f64 / wanted as f64)?;
-                bundles.run(graph, member.tree, first..wanted.min(first + STRETCH as u64), |batch| {
-                    member.walks += batch.ends.len() as f64;
-                    self.table.insert(owner, batch)
+                member.tree.run(graph, first..wanted.min(first + STRETCH as u64), |bundle| {
+                    member.walks += bundle.ends.len() as f64;
+                    self.table.insert(owner, bundle)
                 })?;
             }
             member.bundles = member.bundles.max(wanted);
         }
-        self.table.excess_collisions(graph, progress.part(0.7, 1.0))
+        self.table.excess_collisions(graph, size, progress.part(0.7, 1.0))
     }
 }

@@ -1,12 +1,8 @@
-//! Splits the sample into groups as a whole, rather than trusting each pair.
+//! The groups of the sample, and how clearly they lie apart.
 
-use super::factor::factor;
 use super::frame::Frame;
 use super::profiles::{Profiles, mean};
-use super::strays::belonging;
-use crate::cluster::{k_means, squared_distance};
-use crate::error::Result;
-use crate::random::Key;
+use crate::cluster::squared_distance;
 use crate::tuning::tuned;
 
 /// The least [`Split::separation`] of a clear split. Fitted: cutting one cloud of noise gives about 1.5, and at double
@@ -30,22 +26,10 @@ pub(super) struct Split {
 }
 
 impl Split {
-    /// `excess` holds the excess collisions between the walks of the sample, of `length` steps. `weights` has each
-    /// member's share of the edges, up to a factor.
-    pub(super) fn new(excess: &[f64], weights: &[f64], k: usize, length: u32, key: Key) -> Result<Self> {
-        let members = belonging(excess, weights);
-        let row = |&a: &usize| members.iter().map(move |&b| excess[a * weights.len() + b]);
-        let (mut excess, size) = (Vec::from_iter(members.iter().flat_map(row)), members.len());
-        let clusters = match size {
-            0 | 1 => vec![0; size],
-            _ => {
-                let rank = k.min(size) - 1;
-                k_means(&factor(&mut excess, size, rank, key.with(0)), rank, rank + 1, key.with(1))
-            }
-        };
-        let Profiles { groups, lists, of_members, of_groups } = Profiles::new(&excess, &clusters);
+    /// Places the `members`, whose walks have `length` steps, and measures how clearly they fall into their groups.
+    pub(super) fn new(members: Vec<usize>, profiles: Profiles, frame: Frame, length: u32) -> Self {
+        let Profiles { groups, lists, of_members, .. } = profiles;
         let (count, sizes) = (lists.len(), lists.iter().map(Vec::len).collect());
-        let frame = Frame::new(count, |a, b| of_groups[a][b], length)?;
         let placement = frame.placement(2 * length);
         let points: Vec<Vec<f64>> = of_members.iter().map(|profile| placement.apply(profile)).collect();
 
@@ -63,7 +47,7 @@ impl Split {
             1.0 / f64::sqrt(mean(errors.map(|error| error * error)).unwrap_or(1.0).max(1e-6))
         });
         let separation = separations.reduce(f64::min).unwrap_or(0.0);
-        Ok(Self { members, groups, sizes, frame, points, separation })
+        Self { members, groups, sizes, frame, points, separation }
     }
 
     /// The group of the one at this place in the sample, unless it was set aside.

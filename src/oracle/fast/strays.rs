@@ -13,8 +13,15 @@ const CLOSE_PAIR: f64 = 4.0;
 /// Fitted: a member belongs if it has this part of the usual reach. With more, small classes are set aside.
 const LEAST_REACH: f64 = 0.25;
 
-/// The members that belong, ascending. `excess` is their matrix, and `weights` are in proportion to their degrees.
-pub(super) fn belonging(excess: &[f64], weights: &[f64]) -> Vec<usize> {
+/// The members that belong, ascending, and their part of the matrix `excess`. `weights` are in proportion to the degrees.
+pub(super) fn without_strays(excess: &[f64], weights: &[f64]) -> (Vec<usize>, Vec<f64>) {
+    let members = belonging(excess, weights);
+    let row = |&a: &usize| members.iter().map(move |&b| excess[a * weights.len() + b]);
+    let kept = members.iter().flat_map(row).collect();
+    (members, kept)
+}
+
+fn belonging(excess: &[f64], weights: &[f64]) -> Vec<usize> {
     let size = weights.len();
     let rates = |member: usize| {
         let row = excess[member * size..][..size].iter().zip(weights).enumerate();

@@ -28,11 +28,9 @@ use crate::error::Result;
 use crate::filter::Filter;
 use crate::graph::{Graph, Vertex};
 use crate::progress::Progress;
-use crate::walk::{KnownDegrees, PlainWalks, Start};
+use crate::walk::{PlainWalks, Start};
 
 const MAX_REMEMBERED: usize = 4096;
-/// A limit, of 16 MB.
-const MOST_KNOWN_DEGREES: u64 = 1 << 22;
 
 pub(super) struct Paper {
     plan: Plan,
@@ -64,7 +62,7 @@ impl Paper {
             .then(|| Simulation::new(graph, &plan, progress.part(0.0, copying)))
             .transpose()?;
         let mut paper = Self { plan, simulation, sketches: Vec::new(), remembered: RefCell::default() };
-        let (similarity, found) = paper.walking(graph, paper.parameters().sample_size.into(), |walker| {
+        let (similarity, found) = paper.walking(graph, |walker| {
             find_representatives(walker, &paper.plan, progress.part(copying, 1.0))
         })?;
         let (representatives, sketches) = found.into_iter().unzip();
@@ -74,21 +72,12 @@ impl Paper {
         Ok((paper, Built { parameters, representatives, similarity }))
     }
 
-    /// Hands `work` this oracle's kind of walks. It will compare so many `vertices` with each other.
-    fn walking<T>(
-        &self,
-        graph: &impl Graph,
-        vertices: u64,
-        work: impl FnOnce(&mut dyn Walker) -> Result<T>,
-    ) -> Result<T> {
+    /// Hands `work` this oracle's kind of walks.
+    fn walking<T>(&self, graph: &impl Graph, work: impl FnOnce(&mut dyn Walker) -> Result<T>) -> Result<T> {
         if let Some(mut simulation) = self.simulation.as_ref() {
             return work(&mut simulation);
         }
-        // Remembering degrees pays once the walks would ask for each about once.
-        let n = graph.vertex_count();
-        let pays = n <= MOST_KNOWN_DEGREES.min(self.parameters().walks.saturating_mul(vertices));
-        let known = if pays { KnownDegrees::remembering(n)? } else { KnownDegrees::forgetful() };
-        work(&mut RealWalker { graph, known })
+        work(&mut RealWalker { graph })
     }
 
     fn parameters(&self) -> &Parameters {
@@ -131,13 +120,11 @@ impl Paper {
         progress: Progress,
     ) -> Result<Vec<f64>> {
         self.plan.check_distances(vertices.len() as f64)?;
-        self.walking(graph, vertices.len() as u64, |walker| {
-            Ok(all_distances(walker, &self.plan, vertices, progress)?.1)
-        })
+        self.walking(graph, |walker| Ok(all_distances(walker, &self.plan, vertices, progress)?.1))
     }
 
     fn sketch(&self, graph: &impl Graph, vertex: Vertex, r: u64) -> Result<Sketch> {
-        self.walking(graph, 0, |walker| Sketch::new(walker, &self.plan, vertex, r, Progress::SILENT))
+        self.walking(graph, |walker| Sketch::new(walker, &self.plan, vertex, r, Progress::SILENT))
     }
 
     pub(super) fn filter(&self) -> &Filter {

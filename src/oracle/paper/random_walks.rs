@@ -10,7 +10,7 @@ use crate::oracle::options::MAX_WALKS;
 use crate::oracle::shape::MAX_PROBES;
 use crate::progress::Progress;
 use crate::random::Key;
-use crate::walk::{Distribution, KnownDegrees, OverDegrees, PlainWalks, Start, Tally};
+use crate::walk::{Distribution, OverDegrees, PlainWalks, Start, Tally};
 
 /// Walks between two progress reports.
 const STRETCH: u64 = 1 << 18;
@@ -28,7 +28,6 @@ pub(super) trait Walker {
 /// Takes r · t probes for r walks of t steps.
 pub(super) struct RealWalker<'a, G> {
     pub(super) graph: &'a G,
-    pub(super) known: KnownDegrees,
 }
 
 impl<G: Graph> Walker for RealWalker<'_, G> {
@@ -46,7 +45,7 @@ impl<G: Graph> Walker for RealWalker<'_, G> {
     }
 
     fn over_degrees(&mut self, ends: Distribution) -> Result<OverDegrees> {
-        ends.over_degrees(self.graph, &mut self.known)
+        ends.over_degrees(self.graph)
     }
 }
 
@@ -111,7 +110,7 @@ pub fn random_walks(
     // The ends are held twice: as they are counted, and as they are returned.
     check_memory(2.0 * Distribution::bytes(n as f64, walks as f64), request)?;
 
-    let mut walker = RealWalker { graph, known: KnownDegrees::forgetful() };
+    let mut walker = RealWalker { graph };
     let key = Key::new(seed, "random walks").with(start).with(length.into());
     let sequence = PlainWalks { start: walker.start(start)?, length, key };
     let ends = walker.random_walks(walks, sequence, progress)?;

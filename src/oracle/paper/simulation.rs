@@ -11,7 +11,7 @@ use crate::graph::{Graph, StoredGraph, Vertex};
 use crate::limits::filled;
 use crate::oracle::shape::Shape;
 use crate::progress::Progress;
-use crate::walk::{Distribution, KnownDegrees, OverDegrees, PlainWalks, Start};
+use crate::walk::{Distribution, OverDegrees, PlainWalks, Start};
 
 /// The starts that share a pass over the edges. Their sums fill half of the SIMD registers of x86-64.
 const LANES: usize = 16;
@@ -158,6 +158,6 @@ impl Walker for &Simulation {
     }
 
     fn over_degrees(&mut self, ends: Distribution) -> Result<OverDegrees> {
-        ends.over_degrees(&self.graph, &mut KnownDegrees::forgetful())
+        ends.over_degrees(&self.graph)
     }
 }

@@ -45,11 +45,7 @@ impl Sketch {
                 let key = side_key(plan, vertex, repetition, argument);
                 Side::walk(walker, &plan.filter, r, start, key, progress.step(argument as usize, 2))
             };
-            let (left, mut right) = (side(0)?, side(1)?);
-            if r < plan.parameters.walks {
-                // Fewer walks are always the first argument, so this side serves for the norm alone.
-                right.by_length.iter_mut().for_each(|ends| ends.keep_shared_with(&left.by_length));
-            }
+            let (left, right) = (side(0)?, side(1)?);
             let right = right.over_degrees(|ends| walker.over_degrees(ends))?;
             let norm = spectral_dot_product(&plan.filter, plan.shape.volume(), &left, &right);
             Ok(Repetition { left, right, norm })

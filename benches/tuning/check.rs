@@ -1,9 +1,11 @@
-//! The measurement behind the tuned numbers of this module.
+//! The measurement behind the tuned numbers of the check.
 
 use std::ops::ControlFlow;
 
-use crate::tuning::study::study;
-use crate::{Graph, Instance, InstanceOptions, Oracle, OracleOptions, Planting, Progress, Verdict, accuracy};
+use crate::study;
+use planted_coloring::{
+    Graph, Instance, InstanceOptions, Oracle, OracleOptions, Planting, Progress, Verdict, accuracy,
+};
 
 const SILENT: Progress = Progress::SILENT;
 
@@ -15,9 +17,7 @@ fn share_right(graph: &Instance, oracle: &Oracle<&Instance>) -> f64 {
 }
 
 /// Prints how many oracles pass among those with over 99% right, under 95%, and between, and their mean answers.
-#[native_test]
-#[ignore = "prints a table"]
-fn each_tuned_number_is_halved_and_doubled() {
+pub fn run() {
     let model = InstanceOptions::new;
     let starved = |d, share| model(1500, d, 3).planting(Planting::Starved { share });
     let weighted = |weights: &[f64]| model(1500, 300, weights.len() as u32).class_weights(weights.to_vec());

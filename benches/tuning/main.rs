@@ -1,51 +1,37 @@
 //! Repeats a measurement with each tuned number halved and doubled, and prints what changes.
 //!
-//! `cargo test --lib sensitivity -- --ignored --nocapture` runs every study. To choose the trials, set
-//! `VARY="A B*0.8 B*0,C*3"`: that halves and doubles A, then scales B, then scales B and C together.
+//! `npm run bench -- tuning` runs every study, and `cargo bench --features tuning --bench tuning -- check` one. To choose
+//! the trials, set `VARY="A B*0.8 B*0,C*3"`: that halves and doubles A, then scales B, then scales B and C together.
 
-use std::cell::RefCell;
+mod check;
+mod color_all;
+mod fast;
+#[path = "../../tests/oracle/color_all/lopsided.rs"]
+mod lopsided;
+#[allow(dead_code)]
+#[path = "../../tests/oracle/structured.rs"]
+mod structured;
+
 use std::collections::BTreeSet;
 
-thread_local! {
-    static FACTORS: RefCell<Vec<(String, f64)>> = const { RefCell::new(Vec::new()) };
-    /// The module and name of each number that was read with no factor in force.
-    static SEEN: RefCell<BTreeSet<(&'static str, &'static str)>> = const { RefCell::new(BTreeSet::new()) };
-}
+use planted_coloring::tuning::{FACTORS, SEEN};
 
-pub(crate) trait Number: Copy {
-    fn times(self, factor: f64) -> Self;
-}
-
-macro_rules! whole_numbers {
-    ($($type:ty),*) => {$(
-        impl Number for $type {
-            fn times(self, factor: f64) -> Self {
-                (self as f64 * factor).round() as Self
-            }
+fn main() {
+    let chosen = Vec::from_iter(std::env::args().skip(1).filter(|argument| !argument.starts_with('-')));
+    let studies: [(&str, fn()); 3] =
+        [("fast", fast::run), ("check", check::run), ("color_all", color_all::run)];
+    for (name, run) in studies {
+        if chosen.is_empty() || chosen.iter().any(|word| word == name) {
+            println!("### {name}\n\n```text");
+            run();
+            println!("```\n");
         }
-    )*};
-}
-
-whole_numbers!(u8, u32, u64, usize);
-
-impl Number for f64 {
-    fn times(self, factor: f64) -> Self {
-        self * factor
     }
-}
-
-pub(crate) fn scaled<T: Number>(module: &'static str, name: &'static str, value: T) -> T {
-    FACTORS.with_borrow(|factors| {
-        if factors.is_empty() {
-            SEEN.with_borrow_mut(|seen| seen.insert((module, name)));
-        }
-        factors.iter().find(|(varied, _)| varied == name).map_or(value, |&(_, factor)| value.times(factor))
-    })
 }
 
 /// Prints the line that `measure` returns, first as things are and then for each trial. It varies the numbers that
 /// the first run reads in modules whose path holds one of `modules`. `measure` must stay on this thread.
-pub(crate) fn study(modules: &[&str], mut measure: impl FnMut() -> String) {
+fn study(modules: &[&str], mut measure: impl FnMut() -> String) {
     let usual = measure();
     println!("{:32} {usual}", "as tuned");
     let is_studied = |module: &str| modules.iter().any(|part| module.contains(part));

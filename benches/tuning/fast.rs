@@ -1,8 +1,8 @@
-//! What each tuned number of this method changes, on graphs that between them need every part of the plan.
+//! What each tuned number of `Fast` changes, on graphs that between them need every part of the plan.
 
-use crate::tuning::structured::{BlowUp, Order};
-use crate::tuning::study::study;
-use crate::{
+use crate::structured::{BlowUp, Order};
+use crate::study;
+use planted_coloring::{
     Graph, Host, Instance, InstanceOptions, Oracle, OracleOptions, Parameters, Planting, Progress, Storage,
     accuracy,
 };
@@ -100,9 +100,7 @@ fn plans() -> Vec<Parameters> {
         .collect()
 }
 
-#[native_test]
-#[ignore = "builds 200 oracles for each number, halved and doubled"]
-fn each_tuned_number_is_varied() {
+pub fn run() {
     let (cases, mut usual, mut usual_plans) = (cases(), None, None);
     study(&["fast"], || {
         let figures: Vec<Figures> = cases.iter().map(measure).collect();
