@@ -69,3 +69,18 @@ export function labelWithin(
   const inside = Math.max(box.x + half, Math.min(box.x + box.width - half, x));
   pen.text(text, inside, y, { hasHalo: true, ...style, align: "center" });
 }
+
+/** Like {@link labelWithin}, on a plate of its own, for text among many marks. */
+export function plateWithin(
+  pen: Pen,
+  box: Box,
+  text: string,
+  x: number,
+  y: number,
+  style: TextStyle = {},
+): void {
+  const [width, height] = [measure(text, style) + 8, (style.size ?? TEXT_SIZE) + 4];
+  const left = Math.max(box.x, Math.min(box.x + box.width - width, x - width / 2));
+  pen.shape((path) => path.rect(left, y - height / 2, width, height), { fill: pen.ink.paper, alpha: 0.92 });
+  pen.text(text, left + width / 2, y, { ...style, align: "center" });
+}

@@ -2,7 +2,7 @@
 import { type Patch, pick } from "../../model/fields.ts";
 import { hashOf, versioned } from "../../model/link.ts";
 import { baked } from "../state/baked.ts";
-import { timeline } from "../state/player.ts";
+import { lastStep, timeline } from "../state/player.ts";
 import { fingerprint } from "./bake.ts";
 import { withoutFiles } from "./belongings.ts";
 import { directFigures } from "./deck-script.ts";
@@ -35,7 +35,7 @@ export function snippet(tool: SlideTool, slide: Patch, byClicker: boolean): stri
   if (tool === "slidev") return forSlidev(file, title);
   if (tool === "jupyter") return `from IPython.display import IFrame\nIFrame("${file}", "100%", 500)`;
 
-  const frame = `<iframe src="${file}" title="${title}" width="960" height="500" style="border: 0; max-width: 100%" ${byClicker ? "data-clicker" : "data-autoplay"}></iframe>`;
+  const frame = `<iframe src="${file}" title="${title}" width="960" height="500" style="border: 0; max-width: 100%" ${byClicker ? `data-clicker="${lastStep.value}"` : "data-autoplay"}></iframe>`;
   const hasStepOnDemand = timeline.value?.restsAt !== undefined;
   const html = byClicker || hasStepOnDemand ? `${frame}\n<script>(${directFigures})()</script>` : frame;
   return tool === "html" ? html : `\`\`\`{=html}\n${html}\n\`\`\``;

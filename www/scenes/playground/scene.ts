@@ -88,7 +88,7 @@ export const playground: Scene<Run, Question, Inspection> = {
     return {
       ...aboutRun(run.overview),
       headline: isJudged ? outcome : words.underWay(run, step),
-      credit: words.credit(run),
+      credit: words.credit(run, isJudged),
       caption: `${score.text}. ${costs.costNote}`,
       description: charts.map(({ name, note }) => `${name}: ${note}`).join(" "),
       offer: trouble?.offer,

@@ -7,7 +7,7 @@ import { circle, circles, line, vertex as mark } from "../../draw/marks.ts";
 import { between, clamp, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { drawSimilarityGraph, freeSpot, type SimilarityGraph } from "../../draw/similarity-graph.ts";
-import { labelWithin } from "../../draw/type.ts";
+import { plateWithin } from "../../draw/type.ts";
 import { fixed } from "../../support/format.ts";
 import { pairsOf, type Sorting } from "../shared/sorting.ts";
 import type { Focus } from "./focus.ts";
@@ -52,7 +52,7 @@ function drawQuery(
     line(pen, [at, to], isNearest ? { stroke: ink.accent, width: 3 } : { stroke: ink.muted, dash: [4, 3] });
     if (!isNearest && run.groups.length > MOST_LABELLED) return;
     const { x, y } = between(at, to, clamp(42 / Math.hypot(to.x - at.x, to.y - at.y), 0, 0.7));
-    labelWithin(pen, box, distance < 0.05 ? "≈ 0" : fixed(distance, distance < 10 ? 1 : 0), x, y, {
+    plateWithin(pen, box, distance < 0.05 ? "≈ 0" : fixed(distance, distance < 10 ? 1 : 0), x, y, {
       isBold: isNearest,
       color: isNearest ? ink.accent : ink.text,
     });

@@ -4,7 +4,7 @@ import { type Box, inset, nearest } from "../../draw/layout.ts";
 import { circle, circles, lines, walked } from "../../draw/marks.ts";
 import { clamp, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
-import { labelWithin } from "../../draw/type.ts";
+import { plateWithin } from "../../draw/type.ts";
 import { shortName } from "../shared/common.ts";
 import { drawField, type Field } from "./field.ts";
 import type { Focus } from "./focus.ts";
@@ -23,7 +23,7 @@ function drawStart(pen: Pen, box: Box, field: Field, vertex: number, name: strin
   circle(pen, at, field.radius + 4.5, { stroke: pen.ink.paper, width: 5.5 });
   circle(pen, at, field.radius + 4.5, { stroke: color, width: 2.5 });
   const y = at.y + (at.y < box.y + 30 ? 1 : -1) * (field.radius + 16);
-  labelWithin(pen, box, shortName(name), at.x, y, { isBold: true, color });
+  plateWithin(pen, box, shortName(name), at.x, y, { isBold: true, color });
 }
 
 /** The first members are slow enough to follow. */

@@ -112,7 +112,7 @@ export function score(run: Run): Board["score"] {
   if (!answers || (!answers.wrong && !check)) return { text: "Asking…", isGood: true };
   const text = answers.wrong
     ? `${count(asked.length - answers.wrong.length)} of ${count(asked.length)} right`
-    : `${percent(check?.conflictRate ?? 0)} of edges clash`;
+    : `${percent(check?.conflictRate ?? 0)} of ${count(check?.sampledEdges ?? 0)} sampled edges clash`;
   return { text, isGood: isRecovered(run) };
 }
 
@@ -142,7 +142,7 @@ export function underWay({ overview: { n, k, hasTruth, parameters } }: Run, step
     "The more often the walks of two vertices meet, the nearer those are",
     "Near pairs probably share a color, so they are joined",
     isPaper
-      ? "The sample falls into groups, and one vertex of each represents its color"
+      ? "The sample falls into groups, and each gets a representative"
       : "The sample is split into one group for each color",
     `A query walks from one vertex, and names the nearest ${isPaper ? "representative" : "group"}`,
   ];
@@ -161,7 +161,7 @@ export function costs({ overview, answers }: Run): Pick<Board, "costs" | "costNo
   };
 }
 
-export function credit({ overview, certificate }: Run): Credit {
+export function credit({ overview, certificate }: Run, isAnswered: boolean): Credit {
   const words = creditFor(overview.parameters.method, {
     paper: {
       detail:
@@ -173,5 +173,5 @@ export function credit({ overview, certificate }: Run): Credit {
         "It estimates the same distances from walks that never step straight back, and clusters the sample as a whole.",
     },
   });
-  return { ...words, certified: certificate };
+  return { ...words, certified: isAnswered ? certificate : undefined };
 }
