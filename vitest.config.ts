@@ -16,6 +16,8 @@ export default defineConfig({
     tags: [{ name: "slow", description: "Left to `npm run test:slow`" }],
     projects: [
       { extends: true, test: { name: "js", include: ["tests/js/**/*.test.ts"] } },
+      // Its files share one engine, and so the runs that several of them look at.
+      { extends: true, test: { name: "page", include: ["tests/page/**/*.test.ts"], isolate: false } },
       { extends: true, test: { name: "browser", include: ["tests/browser/**/*.test.ts"] } },
       { extends: true, test: { name: "webkit", include: ["tests/webkit/**/*.test.ts"] } },
     ],

@@ -14,6 +14,7 @@ const rust: Record<string, Suite> = {
 
 const typescript: Record<string, Suite> = {
   js: () => withVitest("js"),
+  page: () => withVitest("page"),
   browser() {
     browsers.forEach(ensureBrowser);
     return withVitest("browser");

@@ -9,7 +9,10 @@ import { settle } from "./tally.ts";
 let built: Promise<void> | undefined;
 
 /** One project of vitest.config.ts, on a fresh build. `tags` chooses among its tests. */
-export async function withVitest(project: "js" | "browser" | "webkit", tags = "!slow"): Promise<Run> {
+export async function withVitest(
+  project: "js" | "page" | "browser" | "webkit",
+  tags = "!slow",
+): Promise<Run> {
   built ??= build();
   await built;
   mkdirSync(join(root, "test-results"), { recursive: true });

@@ -84,10 +84,10 @@ export class OracleRun {
     return this.palette[this.answer(vertex).color] ?? 0;
   }
 
-  /** The probes that the walks of `answer` take. */
+  /** The probes that the walks of `answer` take. `paper` reports none for one that it simulated or remembers. */
   costOf({ probes }: Answer): number {
-    const { simulate, queryProbes } = this.overview.parameters;
-    return simulate ? queryProbes : probes.neighbor;
+    const { method, queryProbes } = this.overview.parameters;
+    return method === "paper" ? queryProbes : probes.neighbor;
   }
 
   affordableQueries(): number {

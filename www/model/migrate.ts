@@ -3,7 +3,7 @@ import { type Key, keys, type Patch, pick } from "./fields.ts";
 import { textOf } from "./reading.ts";
 import { resolve } from "./resolve.ts";
 import { isGraphKey, isImplicit, withDefaults } from "./settings.ts";
-import { isUsedIn } from "./uses.ts";
+import { isUsedIn, onlyFor } from "./uses.ts";
 
 /** Where they differ from today's. The examples of the scenes did not exist. */
 const OLD_DEFAULTS: Patch = { scene: "recover", method: "fast", uneven: false };
@@ -23,7 +23,11 @@ function renamed(old: Patch): Patch {
 
 /** The choices that show today what `given` showed then. */
 export function migrate(given: Patch): Patch {
-  const chosen = pick(renamed({ ...pick(given), scene: given.scene ?? OLD_DEFAULTS.scene }));
+  const { scene, method } = { ...OLD_DEFAULTS, ...pick(given) };
+  // The threshold was a what-if of one scene, and stayed in the address without changing any answer.
+  const hadEffect = (key: Key): boolean =>
+    key === "threshold" ? scene === "representatives" : (onlyFor[key] ?? method) === method;
+  const chosen = pick(renamed({ ...pick(given, hadEffect), scene }));
   const old = withDefaults({ ...OLD_DEFAULTS, ...chosen });
   // Only an implicit graph was ever even.
   if (!isImplicit(old)) old.uneven = true;

@@ -64,7 +64,9 @@ function turned(choices: Patch, { scene, beat: id, ...patch }: Patch): Patch {
 
 /** The choices after `patch`. One that names a scene or a beat turns there. */
 export function after(choices: Patch, patch: Patch): Patch {
-  return (patch.scene ?? patch.beat) ? turned(choices, patch) : changed(choices, patch);
+  if (patch.scene ?? patch.beat) return turned(choices, patch);
+  // What a link had filled in must not become the visitor's own when the list of it goes.
+  return changed("filled" in patch ? own(choices) : choices, patch);
 }
 
 /** The settings of the visitor's own that make the figure differ from what its beat speaks of. */

@@ -21,7 +21,7 @@ export const presets = {
     "Lower the degree, add colors or drag the threshold, and see what breaks.",
     {},
   ),
-  tiny: preset("Tiny", "This graph is small enough to draw every edge.", { n: 36, d: 24 }),
+  tiny: preset("Tiny", "This graph is small enough to draw every edge.", { n: 36, d: 30 }),
   sparser: preset("Sparser", "With fewer edges a class spreads out. Try a higher threshold, or Fast.", {
     d: 60,
   }),

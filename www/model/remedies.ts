@@ -1,5 +1,5 @@
 /** What might mend a failed or refused run. The engine plans each of these before the page offers it. */
-import { amount } from "../support/format.ts";
+import { amount, count } from "../support/format.ts";
 import { cleared, type Patch } from "./fields.ts";
 import { presets } from "./presets.ts";
 import type { Settings } from "./settings.ts";
@@ -69,10 +69,13 @@ function raisings({ n, d, k, method }: Settings): Remedy[] {
   // Two steps from each of two vertices must be able to meet in enough different ways.
   const forSize = 0.75 * (k - 1) ** 2 * (200 * n) ** 0.25;
   const least = 2 * Math.ceil(Math.max((ENOUGH_DEGREE[method] * (k - 1) ** 2) / 2, forSize, d));
+  const cause = d < ENOUGH_DEGREE[method] * (k - 1) ** 2 && {
+    because: "The graph is too sparse for this many colors.",
+  };
   return [1, 4, 16, 64].flatMap((factor) => {
     const [degree, size] = [factor * least, Math.max(n, 2 * least)];
     const label = `Raise the degree to ${amount(degree)}${size > n ? ` and n to ${amount(size)}` : ""}`;
-    return degree < size ? { label, patch: { d: degree, n: size } } : [];
+    return degree < size ? { label, patch: { d: degree, n: size }, ...cause } : [];
   });
 }
 
@@ -96,4 +99,21 @@ export function remediesFor(settings: Settings, suggestedK?: number): Remedy[] {
       : raised("fast")),
     backToStandard,
   ];
+}
+
+/** What the engine said of a run that it refused. */
+interface Refused {
+  kind: string;
+  nearest?: { n: number; d: number };
+}
+
+/** The same, for a run that went wrong or one that was `refused`. */
+export function waysOut(settings: Settings, refused?: Refused, suggestedK?: number): Remedy[] {
+  const { kind = "", nearest } = refused ?? {};
+  if (["inapplicable", "memory", "file"].includes(kind)) return [backToStandard];
+  const resized = nearest && {
+    label: `Use n = ${count(nearest.n)} and d = ${count(nearest.d)}`,
+    patch: nearest,
+  };
+  return [...(resized ? [resized] : []), ...remediesFor(settings, suggestedK)];
 }

@@ -129,10 +129,10 @@ export function notes({ isOwnPartner, walkLength, backdrop: { sizes } }: Collisi
   ].filter((note) => note !== false);
 }
 
-/** The same multiple on a far larger graph is the point of the scene. */
+/** The same multiple on a far larger graph is the point of the scene. It is our example, so the next beats drop it. */
 export const largerGraph: Remedy = {
   label: "Try a billion vertices",
-  patch: { n: 1e9, d: 3000, step: FINISHED },
+  patch: { n: 1e9, d: 3000, filled: ["n", "d", "k"], step: FINISHED },
 };
 
 export function description(data: Collisions): string {

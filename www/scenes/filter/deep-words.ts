@@ -1,7 +1,8 @@
 /** The words under "Go deeper". */
 import { extent } from "d3-array";
-import { cleared } from "../../model/fields.ts";
+import { cleared, pick } from "../../model/fields.ts";
 import type { Remedy } from "../../model/remedies.ts";
+import { isGraphKey, type Settings } from "../../model/settings.ts";
 import { count, fixed, powerOfTen, significant, vast } from "../../support/format.ts";
 import type { Credit } from "../shared/credit.ts";
 import { withProvenance } from "../shared/provenance.ts";
@@ -82,11 +83,19 @@ export function proofNotes({ obstacle, example }: Designs): string[] {
 export function offer(
   { backdrop }: Filtering,
   { t, degree, error, isAffordable }: Design,
+  settings: Settings,
 ): Remedy | undefined {
   if (backdrop.obstacle || !isAffordable || error > LARGEST_USEFUL_ERROR) return undefined;
   const planned = cleared(["walks", "repetitions", "sampleSize"]);
   return {
     label: "Run the paper’s method with it",
-    patch: { ...planned, scene: "playground", method: "paper", walkLength: t, filterDegree: degree },
+    patch: {
+      ...pick(settings, isGraphKey),
+      ...planned,
+      scene: "playground",
+      method: "paper",
+      walkLength: t,
+      filterDegree: degree,
+    },
   };
 }

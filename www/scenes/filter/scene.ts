@@ -48,7 +48,8 @@ function mainView(data: Filtering, { t }: Settings, isPriceAlone: boolean): Pres
   };
 }
 
-function deepView(data: Filtering, deep: Designs, { t, degree }: Settings): Presentation {
+function deepView(data: Filtering, deep: Designs, settings: Settings): Presentation {
+  const { t, degree } = settings;
   const design = deep.designs.find((each) => each.t === t && each.degree === degree);
   if (!design) throw new Error(`no filter with t = ${t} and degree ${degree} was designed`);
   return {
@@ -57,7 +58,7 @@ function deepView(data: Filtering, deep: Designs, { t, degree }: Settings): Pres
     caption: deepWords.caption(deep, design),
     description: deepWords.description(deep, design),
     notes: [...aboutRun(data.backdrop.overview).notes, ...deepWords.proofNotes(deep)],
-    offer: deepWords.offer(data, design),
+    offer: deepWords.offer(data, design, settings),
     charts: [
       {
         ...deepWords.charts.spectrum,

@@ -1,6 +1,7 @@
-import { type Chart, drawCharts } from "../../draw/charts.ts";
+import type { Chart } from "../../draw/charts.ts";
 import { stepAt } from "../../draw/motion.ts";
 import { ownGraphs } from "../../engine/questions.ts";
+import { together } from "../shared/common.ts";
 import type { Scene } from "../shared/scene.ts";
 import { drawMeetings, type Starts, sharedBy } from "./chart.ts";
 import type { Dozen } from "./job.ts";
@@ -37,7 +38,6 @@ export const meet: Scene<Dozen> = {
         draw: (pen, box, time) => void drawMeetings(pen, box, dozen, starts, tally, time - index),
       };
     });
-    const both: Chart = { name: "Meetings", draw: (pen, box, time) => drawCharts(pen, box, halves, time) };
     const headlines = [
       "Two walkers take one step each. How likely are they to meet?",
       `From the same color, they meet in ${same.meetings} of the ${same.ways} ways`,
@@ -55,7 +55,7 @@ export const meet: Scene<Dozen> = {
         "A row is where the upper walker lands, and a column where the lower one does. In a filled cell they meet.",
       description: `Two tables of all the ways in which two walkers can take one step. ${headlines.slice(1).join(". ")}.`,
       timeline: { labels: ["Two walkers", ...KINDS.map(({ name }) => name)], secondsPerStep: 3 },
-      charts: view?.isNarrow ? halves : [both],
+      charts: together("Meetings", halves, view),
     };
   },
 };

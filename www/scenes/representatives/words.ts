@@ -142,5 +142,5 @@ export function description({ names, sample, groups }: Build, sorting: Sorting):
       ? `A sample of ${vertices(sample.length)} at their positions, split as a whole into groups of ${sizesOf(groups)}, each with its center.`
       : `The similarity graph on a sample of ${vertices(sample.length)}, from which groups of ${sizesOf(sorting.groups)} are peeled.`;
   const whatIf = sorting.isWhatIf ? ` This is a what-if, which would pick ${namesOf(sorting.groups)}.` : "";
-  return `${picture}${whatIf} The oracle’s representatives are the vertices ${namesOf(groups)}. A histogram shows the distances of all pairs.`;
+  return `${picture}${whatIf} The oracle’s representatives are the vertices ${namesOf(sorting.isWhatIf ? groups : sorting.groups)}. A histogram shows the distances of all pairs.`;
 }

@@ -1,6 +1,6 @@
 /** What several scenes say or do alike. */
 
-import type { Chart, Pointer } from "../../draw/charts.ts";
+import { type Chart, drawCharts, type Pointer } from "../../draw/charts.ts";
 import { columns, nearest, type Point } from "../../draw/layout.ts";
 import type { Backdrop } from "../../engine/classes.ts";
 import type { Overview } from "../../engine/oracle-run.ts";
@@ -16,7 +16,7 @@ const EVEN =
   "This graph is easier than the model: each vertex has equally many neighbors of every other color.";
 
 const CUT_SHORT =
-  "This graph is too sparse for any walks that could even be simulated to silence its noise, so shorter ones ran.";
+  "On so sparse a graph, no practical length of walk lets the noise fade. The page shows what shorter walks make of it.";
 
 export const FLATTENED =
   "More than three colors do not fit in a plane, so the picture bends angles and distances.";
@@ -64,6 +64,11 @@ export function vertexPicker(
     const vertex = vertices?.[index] ?? index;
     return { patch: { [key]: vertex }, label: `Vertex ${shortName(names?.[index] ?? String(vertex))}` };
   };
+}
+
+/** Charts that stand side by side even on a slide. Only a phone shows them in turn. */
+export function together(name: string, charts: Chart[], view: View<unknown> | undefined): Chart[] {
+  return view?.isNarrow ? charts : [{ name, draw: (pen, box, time) => drawCharts(pen, box, charts, time) }];
 }
 
 /** A ring and its panel are one chart, even on a slide. Only a phone shows them in turn. */

@@ -1,10 +1,11 @@
 /** The theorem's two bounds against λ/d. It names no constants, so these are their shapes, on axes without a scale. */
 import { range } from "d3-array";
-import { type Box, columns, isWide, rows } from "../../draw/layout.ts";
+import type { Chart } from "../../draw/charts.ts";
+import type { Box } from "../../draw/layout.ts";
 import { line } from "../../draw/marks.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { type Axis, namedTicks, type Plot, plot } from "../../draw/plot.ts";
-import { heading, labelWithin } from "../../draw/type.ts";
+import { labelWithin } from "../../draw/type.ts";
 import { claimLabels as labels } from "./words.ts";
 
 /** λ/d as a share of the theorem's limit. The points crowd near 0, where both curves are steep. */
@@ -26,19 +27,26 @@ function drawBound(pen: Pen, box: Box, up: Axis, bound: (share: number) => numbe
   return chart;
 }
 
-export function drawClaim(pen: Pen, box: Box): void {
-  const [first, second] = isWide(box) ? columns(box, 0.5, 36) : rows(box, 0.5);
-  const errors: Axis = {
-    domain: [0, 1],
-    label: labels.wrongShare,
-    ...namedTicks([0, "0"], [wrongShare(1), "1%"]),
-  };
-  drawBound(pen, heading(pen, first, labels.errors), errors, wrongShare, labels.errorBound);
+function drawErrors(pen: Pen, box: Box): undefined {
+  const ticks = namedTicks([0, "0"], [wrongShare(1), "1%"]);
+  drawBound(pen, box, { domain: [0, 1], label: labels.wrongShare, ...ticks }, wrongShare, labels.errorBound);
+}
 
+function drawTime(pen: Pen, box: Box): undefined {
   const ticks = namedTicks([0.5, "√n"], [1, "n"]);
-  const time: Axis = { domain: [0.5, 1.08], label: labels.cost, ...ticks };
-  const chart = drawBound(pen, heading(pen, second, labels.time), time, power, labels.timeBound);
+  const chart = drawBound(
+    pen,
+    box,
+    { domain: [0.5, 1.08], label: labels.cost, ...ticks },
+    power,
+    labels.timeBound,
+  );
   chart.horizontal(1, { stroke: pen.ink.neutral, width: 4 });
   const { x, y } = chart.at(0.5, 1);
-  labelWithin(pen, second, labels.everything, x, y - 13, { color: pen.ink.muted });
+  labelWithin(pen, box, labels.everything, x, y - 13, { color: pen.ink.muted });
 }
+
+export const bounds: Chart[] = [
+  { name: labels.errors, title: labels.errors, draw: drawErrors },
+  { name: labels.time, title: labels.time, draw: drawTime },
+];

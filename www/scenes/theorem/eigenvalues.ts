@@ -2,7 +2,7 @@
 import { max, mean, range, sort } from "d3-array";
 import { faded } from "../../draw/fade.ts";
 import { classColor } from "../../draw/ink.ts";
-import { type Box, cell, columns, inset, isWide, type Point, rows } from "../../draw/layout.ts";
+import { type Box, cell, columns, inset, type Point, rows } from "../../draw/layout.ts";
 import { circle, circles, line, rectangle } from "../../draw/marks.ts";
 import { mix, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
@@ -11,6 +11,8 @@ import { labelWithin, paragraph } from "../../draw/type.ts";
 import type { Eigenvalues, Proof } from "./job.ts";
 import * as words from "./words.ts";
 
+/** A narrower box, as on a phone, has no room for anything beside its main picture. */
+export const NARROW = 480;
 /** Wide enough for the sparsest graph on offer. */
 const REACH = 0.85;
 const TICKS = namedTicks([-0.5, "−½"], [0, "0"], [0.5, "½"]);
@@ -105,9 +107,9 @@ function drawCrowd(
 /** `share` runs from the host to the planted graph. Returns where each vertex is drawn last. */
 export function drawEigenvalues(pen: Pen, box: Box, proof: Proof, share: number): Point[] {
   const { host, planted, colors } = proof;
-  const [crowds, pile] = isWide(box) ? columns(box, 0.54, 32) : rows(box, 0.6);
+  const [crowds, pile] = box.width < NARROW ? [box] : columns(box, 0.54, 32);
   const [before, after] = rows(paragraph(pen, crowds, words.labels.crowds, { color: pen.ink.muted }), 0.5, 8);
-  drawPile(pen, pile, proof, share);
+  if (pile) drawPile(pen, pile, proof, share);
   drawCrowd(pen, inset(before, 4, 0, 0), host, colors, words.labels.before, pen.ink.text);
   return drawCrowd(
     faded(pen, share),

@@ -3,15 +3,18 @@
 import { max, mean } from "d3-array";
 import type { Pointer } from "../../draw/charts.ts";
 import { faded } from "../../draw/fade.ts";
-import { type Box, columns, isWide, middle, nearest, type Point, rows } from "../../draw/layout.ts";
+import { type Box, columns, middle, nearest, type Point, rows } from "../../draw/layout.ts";
 import { circle, circles, line, vertex as mark } from "../../draw/marks.ts";
 import { between, mix, phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
 import { labelWithin, paragraph } from "../../draw/type.ts";
-import { drawEigenvalues } from "./eigenvalues.ts";
+import { drawEigenvalues, NARROW } from "./eigenvalues.ts";
 import type { Proof } from "./job.ts";
 import { anchorsOf, drawGoodRegions, drawMeasured, planeIn, positionsOf } from "./positions.ts";
 import * as words from "./words.ts";
+
+/** Three rows of one line each. */
+const KEY_HEIGHT = 66;
 
 interface KeyRow {
   text: string;
@@ -72,7 +75,8 @@ export function drawProof(pen: Pen, box: Box, proof: Proof, time: number): Point
   const [moved, placed, walked] = [phase(time, 1.1, 0.7), phase(time, 1.7, 0.3), phase(time, 2, 0.4)];
   const origins = drawEigenvalues(faded(pen, 1 - phase(time, 1, 0.3)), box, proof, phase(time, 0.25, 0.75));
 
-  const [room, side] = isWide(box) ? columns(box, 0.72, 16) : rows(box, 0.74, 4);
+  const [room, side] =
+    box.width < NARROW ? rows(box, 1 - KEY_HEIGHT / box.height, 4) : columns(box, 0.72, 16);
   const [onto, positions] = [planeIn(room), positionsOf(proof)];
   const places = positions.points.map(onto.project);
   drawGoodRegions(pen, onto, positions, placed * (1 - walked));

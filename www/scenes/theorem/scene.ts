@@ -1,19 +1,15 @@
 import { range } from "d3-array";
 import { ownGraphs } from "../../engine/questions.ts";
+import { together } from "../shared/common.ts";
 import { choice, slider } from "../shared/controls.ts";
-import type { Presentation, Scene } from "../shared/scene.ts";
-import { drawClaim } from "./claim.ts";
+import type { Scene } from "../shared/scene.ts";
+import { bounds } from "./claim.ts";
 import type { Proof, TheoremQuestion } from "./job.ts";
 import { measuringError } from "./positions.ts";
 import { drawProof } from "./proof.ts";
 import * as words from "./words.ts";
 
 const DEGREES = range(24, 361, 24);
-
-const theClaim: Presentation = {
-  ...words.claim,
-  charts: [{ name: words.claimLabels.chart, draw: (pen, box) => void drawClaim(pen, box) }],
-};
 
 export const theorem: Scene<Proof, TheoremQuestion> = {
   label: "Theorem",
@@ -24,8 +20,8 @@ export const theorem: Scene<Proof, TheoremQuestion> = {
     !claim && slider(words.labels.degree, "hostDegree", DEGREES, hostDegree, String(hostDegree)),
   ],
 
-  present(proof, { claim }, time) {
-    if (claim) return theClaim;
+  present(proof, { claim }, time, view) {
+    if (claim) return { ...words.claim, charts: together(words.claimLabels.chart, bounds, view) };
     const step = Math.round(time);
     const narration = words.narration(proof, step, measuringError(proof));
     return {

@@ -47,10 +47,10 @@ export const labels = {
   crowds: "Walkers per vertex, if all start in class A",
   before: "Before planting: forgotten, like any place",
   after: "After planting: it flips and halves",
-  position: "A vertex, placed by the colors that its walks remember",
+  position: "A vertex, placed by what its walks recall",
   near: "Close to the center of its class",
-  bad: "A bad vertex: too far out, or with an unusual degree",
-  measured: "From a vertex’s true position to where walks measure it",
+  bad: "Bad: too far out, or of an unusual degree",
+  measured: "From a true position to the measured one",
   border: "Where the oracle’s answer changes",
   wrong: "A wrong answer",
 };

@@ -13,7 +13,7 @@ const FIRST_WALKS = 8;
 export const firstWalks = ({ sides }: Trees): number => Math.min(FIRST_WALKS, sides[0].walks.length - 1);
 
 /** The color that is being tried for the vertex that is asked about. */
-export const triedAt = (time: number): number | undefined =>
+const triedAt = (time: number): number | undefined =>
   time > STEP.grown + 0.1 && time < STEP.tried + 0.1 ? Math.ceil(time - 0.1) - STEP.grown - 1 : undefined;
 
 export function drawTrees(
