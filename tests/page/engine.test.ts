@@ -90,3 +90,18 @@ test("where deduction gives up, the file holds the oracle's answers and the page
 test("a link that names a file which is not open waits for it", async () => {
   expect(await refusalOf("scene=recover&graph=file&digest=other")).toMatchObject({ kind: "file" });
 });
+
+test.each([
+  "walk",
+  "collide",
+  "filter",
+  "filter&deep=1",
+  "distances",
+  "representatives",
+  "recover",
+  "playground",
+])("on a file that was used as a host, the tag of %s counts the deleted edges", async (scene) => {
+  const file = opened(Graph.generate({ n: 60, d: 59, k, seed, planting: "none" }).write("edgeList"));
+  // Each class of 20 loses all its pairs.
+  expect((await visit(`scene=${scene}&${file}&asHost=1`)).credited).toMatch(/^[^|]*\|[^|]*deleted 570 edges/);
+});

@@ -60,7 +60,13 @@ test.each([
 const REFUSED = [
   ...["n=1e9&d=3000", "n=1e9&d=3000&k=8", "n=1e12&d=6", "n=1e6&d=8"],
   ...["n=301&d=121", "n=40&d=100", "n=4&k=8", "n=2", "classWeights=1,2", "host=ring&storage=implicit"],
-  ...["n=1e9&planting=spectral", "n=1e9&host=ring", "sampleSize=2"],
+  ...[
+    "n=1e9&planting=spectral",
+    "n=1e9&host=ring",
+    "sampleSize=2",
+    "host=ring&classWeights=1,2",
+    "k=2&planting=ambiguous&walks=9",
+  ],
 ];
 
 test.each(REFUSED)("the remedy for the refusal of %s leads to a run", async (link) => {
@@ -69,6 +75,12 @@ test.each(REFUSED)("the remedy for the refusal of %s leads to a run", async (lin
   expect(refusal?.message).toBeDefined();
   const mended = after(choices, (await remedyFor(choices, refusal)).patch);
   expect(await refusalOf(mended), linkOf(mended)).toBeUndefined();
+});
+
+test("a billion vertices with 8 colors keep their size", async () => {
+  const choices = choicesOf("scene=playground&n=1e9&d=3000&k=8");
+  const { patch } = await remedyFor(choices, await refusalOf(choices));
+  expect(resolve(after(choices, patch)).n).toBe(1e9);
 });
 
 test.each(["version=1&n=3", "n=3", "n=5", "n=7"])(

@@ -97,6 +97,7 @@ export function remediesFor(settings: Settings, suggestedK?: number): Remedy[] {
     ...(isPaper
       ? [...raised("paper").slice(0, 1), switchToFast, ...raised("fast").map(withFast)]
       : raised("fast")),
+    ...(isGenerated && settings.k > 3 ? orWithFast({ label: "Use 3 colors", patch: { k: 3 } }) : []),
     backToStandard,
   ];
 }

@@ -19,6 +19,7 @@ import { listsOf } from "../../../www/scenes/shared/exact-steps.ts";
 import { ringHost } from "../../../www/scenes/shared/ring-host.ts";
 import { fixed, percent, vast } from "../../../www/support/format.ts";
 import { drawVertices } from "../../../www/support/hash.ts";
+import { misprints } from "../support/drawing.ts";
 import { type Figure, visit } from "../support/visit.ts";
 
 const [k, seed] = [3, 7];
@@ -141,6 +142,9 @@ describe("filter", () => {
 
   test("where no length brings out a color, the scene says so", async () => {
     expect((await visit("beat=longer&d=8&t=10")).caption).toContain("No length up to 10");
+    const deep = await visit("beat=longer&d=8&deep=1");
+    expect([deep.headline, deep.offer]).toEqual([expect.stringContaining("do not stand clear"), undefined]);
+    expect(misprints(deep, [765, 400])).toEqual([]);
   });
 });
 

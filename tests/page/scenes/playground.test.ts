@@ -116,7 +116,7 @@ describe("playground", () => {
     const right = await visit(`scene=playground&${file}&method=fast`);
     expect([right.headline, right.board?.score.text]).toEqual([
       "The answers form 3 groups that fit the edges",
-      "0% of edges clash",
+      expect.stringMatching(/^0% of .*edges clash$/),
     ]);
     const { board } = await visit(`scene=playground&${file}&method=fast&k=2`);
     expect([board?.score.isGood, board?.trouble?.text]).toEqual([

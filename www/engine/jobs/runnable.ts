@@ -5,6 +5,9 @@ import type { Question } from "../protocol.ts";
 import type { Task } from "../task.ts";
 import type { Workbench } from "../workbench.ts";
 
+/** Enough vertices for any number of colors. */
+const MINIATURE = 200;
+
 /** A plan goes by the size of a graph alone, so this stands for one that need not be generated. */
 function ofSize(vertexCount: number, edgeCount: number): Graph {
   return Graph.fromQueries({ vertexCount, edgeCount, degree: () => 0, neighbor: () => 0 });
@@ -21,7 +24,15 @@ async function canRun(question: Question, task: Task, bench: Workbench): Promise
     const { host = "random", n, d, k } = spec;
     const nearest = isImplicit ? { n, d } : Graph.nearestSize({ host, n, d });
     const isOff = (host === "random" || host === "ring") && (nearest.n !== n || nearest.d !== d);
-    if (k > n || isOff || Graph.plan({ ...spec, ...nearest }).bytes > USUAL_BYTES) return false;
+    // A plan checks only the size. A miniature throws for the other options as the graph itself would.
+    Graph.generate({
+      ...spec,
+      host: "random",
+      storage: "memory",
+      n: Math.min(n, MINIATURE),
+      d: Math.min(2, n - 1),
+    }).free();
+    if (isOff || Graph.plan({ ...spec, ...nearest }).bytes > USUAL_BYTES) return false;
     graph = ofSize(nearest.n, Math.round((nearest.n * nearest.d * (k - 1)) / (2 * k)));
   }
   const isRunnable = isRunInFull(graph, isImplicit, oracle);

@@ -1,6 +1,15 @@
 /** The deep view: the spectrum, each polynomial that the settings can name, and what the proof asks for. */
 import { range, sum } from "d3-array";
-import { Filter, Oracle, type ProofCost, proofCost, proofObstacle } from "planted-coloring";
+import {
+  Filter,
+  type Graph,
+  type LibraryError,
+  Oracle,
+  type OracleParameters,
+  type ProofCost,
+  proofCost,
+  proofObstacle,
+} from "planted-coloring";
 import { isRunInFull } from "../../engine/budget.ts";
 import type { OracleSpec } from "../../engine/protocol.ts";
 import type { Subject } from "../../engine/subject.ts";
@@ -38,6 +47,19 @@ export interface Designs {
   example: { n: number; d: number; cost: ProofCost } | undefined;
 }
 
+/** Where no number of walks would do, the plan has the most that can be counted. */
+function planOf(graph: Graph, design: OracleSpec): OracleParameters {
+  try {
+    return Oracle.plan(graph, design);
+  } catch (error) {
+    if ((error as LibraryError).code !== "tooSparse") throw error;
+    return {
+      ...Oracle.plan(graph, { ...design, walkLength: design.walkLength ?? 1, walks: 1 }),
+      walks: Number.MAX_SAFE_INTEGER,
+    };
+  }
+}
+
 export async function designFilters(
   subject: Subject,
   options: OracleSpec,
@@ -63,7 +85,7 @@ export async function designFilters(
   const choices = ORDERS.flatMap((degree) => lengths.map((t) => ({ t, degree })));
   const designs = await task.map("Designing filters", choices, ({ t, degree }): Design => {
     const design = { ...options, walkLength: t, filterDegree: degree };
-    const plan = Oracle.plan(graph, design);
+    const plan = planOf(graph, design);
     const p = new Filter({
       alpha: -1 / (k - 1),
       walkLength: t,
@@ -92,7 +114,7 @@ async function obstacleToProof(
   if (!overview.report || overview.source) return undefined;
   const { n, d, k } = overview.report;
   const lambda = overview.isImplicit
-    ? Oracle.plan(graph, options).lambda
+    ? planOf(graph, options).lambda
     : await subject.once("λ", async () => graph.hostLambda(await task.stage("Measuring λ")));
   return proofObstacle({ n, d, k, lambda })?.message;
 }

@@ -52,12 +52,14 @@ function deepView(data: Filtering, deep: Designs, settings: Settings): Presentat
   const { t, degree } = settings;
   const design = deep.designs.find((each) => each.t === t && each.degree === degree);
   if (!design) throw new Error(`no filter with t = ${t} and degree ${degree} was designed`);
+  const about = aboutRun(data.backdrop.overview);
   return {
+    ...about,
     headline: deepWords.headline(deep, design),
     credit: deepWords.credit(data),
     caption: deepWords.caption(deep, design),
     description: deepWords.description(deep, design),
-    notes: [...aboutRun(data.backdrop.overview).notes, ...deepWords.proofNotes(deep)],
+    notes: [...about.notes, ...deepWords.proofNotes(deep)],
     offer: deepWords.offer(data, design, settings),
     charts: [
       {

@@ -1,5 +1,4 @@
 /** Two walkers take one step: where each can land, and a table of all the ways in which both can. */
-import { faded } from "../../draw/fade.ts";
 import { classColor } from "../../draw/ink.ts";
 import { type Box, inset, middle, type Point, rows, square } from "../../draw/layout.ts";
 import { circle, circles, lines, vertex as mark, rectangle } from "../../draw/marks.ts";
@@ -15,7 +14,7 @@ export const sharedBy = ({ lists }: Dozen, [u, v]: Starts): number[] =>
 function drawSteps(pen: Pen, box: Box, dozen: Dozen, starts: Starts, share: number): void {
   const { colors, order, lists } = dozen;
   const { ink } = pen;
-  const pitch = Math.min(30, box.width / (order.length + 1.6));
+  const pitch = Math.min(30, box.width / (order.length + 3));
   const { x, y } = middle(box);
   const placeOf = (vertex: number): Point => ({
     x: x + pitch * (order.indexOf(vertex) - (order.length - 1) / 2 + 0.7 * ((colors[vertex] ?? 0) - 1)),
@@ -72,7 +71,7 @@ export function drawMeetings(
 ): void {
   const [above, below] = rows(inset(box, 2, 0, 24), 0.36, 8);
   drawSteps(pen, above, dozen, starts, phase(time, 0, 0.5));
-  drawTable(faded(pen, phase(time, 0.4, 0.2)), below, dozen, starts, phase(time, 0.55, 0.4));
+  drawTable(pen, below, dozen, starts, phase(time, 0.55, 0.4));
   const style = {
     size: 15,
     isBold: true,

@@ -6,6 +6,7 @@ import { circle, circles, line, lines, vertex as mark } from "../../draw/marks.t
 import { mix, phase } from "../../draw/motion.ts";
 import type { Pen, Style } from "../../draw/pen.ts";
 import { drawEdges, type Ring, someEdges } from "../../draw/ring.ts";
+import { measure } from "../../draw/type.ts";
 import { A, C, classSize, type Game, newlyBarred, objectionTo, roomIn } from "./game.ts";
 import { gameAt, type Table } from "./table.ts";
 import * as words from "./words.ts";
@@ -53,7 +54,8 @@ function drawCandidate(pen: Pen, ring: Ring, game: Game, vertex: number, size: n
 
 function drawTally(pen: Pen, { center, inner }: Ring, [figure, ...rows]: string[], color: string): void {
   const style = { align: "center", hasHalo: true } as const;
-  circle(pen, center, Math.max(58, 0.42 * inner), { fill: pen.ink.paper, alpha: 0.85 });
+  const reaches = rows.map((line, row) => Math.hypot(measure(line) / 2, 16 + 17 * row) + 8);
+  circle(pen, center, Math.max(58, 0.42 * inner, ...reaches), { fill: pen.ink.paper, alpha: 0.85 });
   pen.text(figure ?? "", center.x, center.y - 16, { ...style, size: 38, isBold: true, color });
   for (const [row, line] of rows.entries()) pen.text(line, center.x, center.y + 16 + 17 * row, style);
 }

@@ -38,11 +38,12 @@ export function ofGraph(ratio: number): string {
 /** The parts of a presentation that depend on the run alone. */
 export function aboutRun(
   overview: GraphOverview | Overview,
-): Pick<Presentation, "parameters" | "caveat"> & { notes: string[] } {
+): Pick<Presentation, "parameters" | "caveat" | "deletedFromFile"> & { notes: string[] } {
   const notes = [overview.note, "isCutShort" in overview && overview.isCutShort && CUT_SHORT];
   const about = {
     notes: notes.filter((note) => typeof note === "string"),
     caveat: overview.isEven ? EVEN : undefined,
+    deletedFromFile: overview.deletedFromFile,
   };
   return "parameters" in overview ? { ...about, parameters: overview.parameters } : about;
 }

@@ -1,6 +1,6 @@
 /** Who is behind what a figure shows. It is part of the figure: on the page, on a slide and in a file. */
 import type { Certificate, Method } from "planted-coloring";
-import { amount, percent, sentence } from "../../support/format.ts";
+import { amount, percent, plural, sentence } from "../../support/format.ts";
 import type { Presentation } from "./scene.ts";
 
 export interface Credit {
@@ -55,7 +55,13 @@ export interface CreditWords {
   detail: string;
 }
 
-export function creditWords({ credit, caveat, check, parameters }: Presentation): CreditWords {
+export function creditWords({
+  credit,
+  caveat,
+  check,
+  parameters,
+  deletedFromFile,
+}: Presentation): CreditWords {
   const { source, clause, detail, certified } = credit;
   const bound = certified?.wrongShare;
   const sentences = (...parts: (string | undefined | false)[]): string => parts.filter(Boolean).join(" ");
@@ -63,6 +69,7 @@ export function creditWords({ credit, caveat, check, parameters }: Presentation)
     tag: source === "ours" && bound !== undefined ? "Ours" : TAGS[source],
     clause: sentences(
       clause,
+      deletedFromFile !== undefined && `Planting deleted ${plural(deletedFromFile, "edge")} of this file.`,
       caveat && "An easy graph.",
       parameters?.simulate && "The walks are simulated.",
       bound !== undefined &&

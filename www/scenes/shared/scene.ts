@@ -38,6 +38,8 @@ export interface Presentation {
   credit: Credit;
   /** What makes the graph easier than the model. The credit carries it. */
   caveat?: string | undefined;
+  /** The edges of the visitor's file that planting has deleted. The credit carries that too. */
+  deletedFromFile?: number | undefined;
   /** One or two sentences with this run's numbers. */
   caption: string;
   /** The picture, for those who cannot see it. */
