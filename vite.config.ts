@@ -4,6 +4,7 @@ import { libraryAlias, wwwDir } from "./scripts/support/paths.ts";
 import { engine } from "./scripts/vite/engine.ts";
 import { formulas } from "./scripts/vite/formulas.ts";
 import { story } from "./scripts/vite/story.ts";
+import { textWeights } from "./scripts/vite/weights.ts";
 
 export default defineConfig({
   root: wwwDir,
@@ -15,5 +16,6 @@ export default defineConfig({
     engine({ entry: join(wwwDir, "worker.ts"), page: join(wwwDir, "index.html") }),
     formulas(),
     story(),
+    textWeights(),
   ],
 });

@@ -1,6 +1,6 @@
 import serif from "@fontsource/source-serif-4/files/source-serif-4-latin-600-normal.woff2?inline";
-import greek from "@fontsource-variable/inter/files/inter-greek-wght-normal.woff2?inline";
-import latin from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline";
+import greek from "@fontsource-variable/inter/files/inter-greek-wght-normal.woff2?text-weights";
+import latin from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?text-weights";
 import { signal } from "@preact/signals";
 import mathRoman from "katex/dist/fonts/KaTeX_Main-Regular.woff2?inline";
 import mathItalic from "katex/dist/fonts/KaTeX_Math-Italic.woff2?inline";
@@ -9,8 +9,8 @@ import { fromBase64 } from "../../support/base64.ts";
 
 const FACES: [string, string, FontFaceDescriptors][] = [
   // This subset has only some of the raised digits, so all of them are left to the next font.
-  ["Inter", latin, { weight: "100 900", unicodeRange: "U+0-B1, U+B4-B8, U+BA-206F, U+20A0-FFFF" }],
-  ["Inter", greek, { weight: "100 900", unicodeRange: "U+0370-03FF" }],
+  ["Inter", latin, { weight: "400 600", unicodeRange: "U+0-B1, U+B4-B8, U+BA-206F, U+20A0-FFFF" }],
+  ["Inter", greek, { weight: "400 600", unicodeRange: "U+0370-03FF" }],
   ["Source Serif", serif, { weight: "600" }],
   ["KaTeX_Main", mathRoman, {}],
   ["KaTeX_Math", mathItalic, { style: "italic" }],

@@ -13,3 +13,8 @@ declare module "*/story.md" {
   const beats: WrittenBeat[];
   export default beats;
 }
+
+declare module "*?text-weights" {
+  const url: string;
+  export default url;
+}
