@@ -96,6 +96,8 @@ function OwnChoice(): JSX.Element | null {
   );
 }
 
+const bringIntoView = (words: HTMLElement | null): void => words?.scrollIntoView({ block: "nearest" });
+
 function Words(): JSX.Element | null {
   if (!beat.value) return null;
   const { id, title, text, deeper } = beat.value;
@@ -106,7 +108,9 @@ function Words(): JSX.Element | null {
       <section class={id === beats[0]?.id ? "words opening" : "words"} aria-live="polite">
         <h2>{title}</h2>
         <div class="prose" dangerouslySetInnerHTML={{ __html: text }} />
-        {deep && deeper && <div class="prose deeper" dangerouslySetInnerHTML={{ __html: deeper }} />}
+        {deep && deeper && (
+          <div class="prose deeper" ref={bringIntoView} dangerouslySetInnerHTML={{ __html: deeper }} />
+        )}
       </section>
       <section class="notes">
         <p class="asides">

@@ -4,6 +4,7 @@ import latin from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff
 import { signal } from "@preact/signals";
 import mathRoman from "katex/dist/fonts/KaTeX_Main-Regular.woff2?inline";
 import mathItalic from "katex/dist/fonts/KaTeX_Math-Italic.woff2?inline";
+import mathLarge from "katex/dist/fonts/KaTeX_Size2-Regular.woff2?inline";
 import { font, measureWith } from "../../draw/type.ts";
 import { fromBase64 } from "../../support/base64.ts";
 
@@ -13,6 +14,7 @@ const FACES: [string, string, FontFaceDescriptors][] = [
   ["Inter", greek, { weight: "400 600", unicodeRange: "U+0370-03FF" }],
   ["Source Serif", serif, { weight: "600" }],
   ["KaTeX_Main", mathRoman, {}],
+  ["KaTeX_Size2", mathLarge, {}],
   ["KaTeX_Math", mathItalic, { style: "italic" }],
 ];
 

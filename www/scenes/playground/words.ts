@@ -76,7 +76,7 @@ export function stages(run: Run, sorting: Sorting, joined: number, asked: Focus[
 export function walksNote(run: Run, { pair, query }: Focus, step: number): string {
   if (pair?.walks) {
     const { compared, meetings } = pair.walks;
-    return `The first ${amount(compared)} walks from each of two vertices meet ${plural(meetings, "time")}, at the halos.`;
+    return `Halos: ${plural(meetings, "meeting")} among the first ${amount(compared)} walks of each. The distance takes all walks.`;
   }
   if (step >= STEP.answered) {
     const rings = run.answers?.wrong?.length ? " Mistakes are ringed." : "";
