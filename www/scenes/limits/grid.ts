@@ -40,7 +40,8 @@ export function runAt({ d, k }: Place, { size: n, planting, innerShare, solver, 
 }
 
 /**
- * The host degree from which walks carry a signal, by Kesten and Stigum's bound: d′α² = 1. If planting leaves a share
- * s of the inner edges, the mean degree is d′ = d(k − 1 + s)/k, and a step multiplies the swing by α = (s − 1)/(k − 1 + s).
+ * The host degree from which walks carry a signal, by Kesten and Stigum's bound bα² = 1. If planting leaves a share s of
+ * the inner edges, a walk can go on in b = (d − 1)(k − 1 + s)/k ways, and a step multiplies the swing by
+ * α = (s − 1)/(k − 1 + s).
  */
-export const signalDegree = (k: number, s: number): number => (k * (k - 1 + s)) / (1 - s) ** 2;
+export const signalDegree = (k: number, s: number): number => 1 + (k * (k - 1 + s)) / (1 - s) ** 2;

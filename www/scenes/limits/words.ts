@@ -89,7 +89,7 @@ export function caption({ measure, size, embed }: Settings): string {
 }
 
 export function credit({ solver }: Settings, cells: (Cell | undefined)[]): Credit {
-  const common = `A run counts as a success with ${percent(GOOD_SHARE)} right. Each cell is a single graph, so luck shows. The line is Kesten and Stigum’s bound for large random graphs.`;
+  const common = `A run counts as a success with ${percent(GOOD_SHARE)} right. Each cell is a single graph, so luck shows. The line is Kesten and Stigum’s bound for large random hosts with random classes.`;
   if (solver === "classical")
     return {
       source: "exact",
