@@ -6,11 +6,28 @@ import { fileInUse } from "../view/source.ts";
 import { review } from "./open-file.ts";
 import { type Choose, DELIMITERS } from "./table.tsx";
 
+/** Few people know their file's encoding by its number. */
+const SCRIPTS: Record<string, string> = {
+  "windows-1250": "Central European",
+  "windows-1251": "Cyrillic",
+  "windows-1252": "Western European",
+  "windows-1253": "Greek",
+  "windows-1254": "Turkish",
+  "windows-1255": "Hebrew",
+  "windows-1256": "Arabic",
+  gb18030: "Simplified Chinese",
+  big5: "Traditional Chinese",
+  shift_jis: "Japanese",
+  "euc-kr": "Korean",
+};
+
 function labelOf(choice: Choice): string {
   if ("columns" in choice) return `Read columns ${choice.columns.join(" and ")}`;
   if ("header" in choice) return choice.header ? "The first row is a header" : "The first row is an edge";
   if ("delimiter" in choice) return `Split at ${DELIMITERS[choice.delimiter] ?? choice.delimiter}`;
-  return "member" in choice ? `Read ${choice.member}` : `Read it as ${choice.encoding}`;
+  if ("member" in choice) return `Read ${choice.member}`;
+  const script = SCRIPTS[choice.encoding.toLowerCase()];
+  return `Read it as ${choice.encoding}${script ? ` (${script})` : ""}`;
 }
 
 /** A doubt or an error, with a button for each choice that mends it. */

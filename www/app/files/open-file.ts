@@ -87,7 +87,7 @@ export function openFile(chosen: File | undefined, asksFirst = false): void {
     const reported = reportedSettings(bytes);
     if (reported) {
       opening.isOpen.value = false;
-      restore({ ...reported, theme: settings.value.theme });
+      restore(reported);
       return undefined;
     }
     const file = { id: digestOf(bytes), name: chosen.name, bytes };

@@ -68,6 +68,9 @@ function receive({ source, data }: MessageEvent): void {
 export function serveMessages(): void {
   if (!isFramed) return;
   addEventListener("message", receive);
+  addEventListener("hashchange", () => {
+    givenStep = settings.value.step;
+  });
   // As text, so that it is sent only when it changes, and not at every frame.
   const status = computed(() =>
     JSON.stringify({

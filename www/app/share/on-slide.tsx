@@ -1,7 +1,6 @@
 /** The part of the Share dialog that puts the scene on a slide. */
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { slideOf } from "../../model/moves.ts";
 import { Segments } from "../controls/segments.tsx";
 import type { Watch } from "../state/client.ts";
@@ -48,7 +47,7 @@ function tick(option: Option, isOn: boolean): void {
 
 export function OnSlide(): JSX.Element {
   // The figure may play on behind the dialog, so this is where it comes to rest.
-  const [step] = useState(Math.min(goal.peek(), lastStep.peek()));
+  const step = goal.value;
   const savedName = useSignal<string | undefined>(undefined);
   const hasClicker = (tool.value === "html" || tool.value === "quarto") && lastStep.value > 0;
   // The clicker is the snippet's business, and takes over whatever the file would do.

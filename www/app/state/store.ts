@@ -1,7 +1,7 @@
 /** The page's whole state is its address. Beside that it keeps only the bytes that the visitor has opened. */
 import { batch, computed, signal } from "@preact/signals";
 import type { GraphFile } from "../../engine/protocol.ts";
-import { isKey, type Patch, pick } from "../../model/fields.ts";
+import { type Patch, pick } from "../../model/fields.ts";
 import { type Entries, entriesOf, hashOf, readLink, versioned } from "../../model/link.ts";
 import { after, type Move, staleAfter } from "../../model/moves.ts";
 import { readSettings, textOf } from "../../model/reading.ts";
@@ -102,27 +102,28 @@ export function go({ patch, from }: Move, { isGesture, isMinor, pace, problems =
   }
 }
 
+const only = (entries: Entries, isKept: (name: string) => boolean): Entries =>
+  Object.fromEntries(Object.entries(entries).filter(([name]) => isKept(name)));
+
+const withoutEmpty = (entries: Entries): Entries => only(entries, (name) => textOf(entries[name]) !== "");
+
 /** Without the settings that are not allowed. */
 function allowed(entries: Entries): Entries {
   const { patch } = readSettings(Object.entries(entries));
-  return Object.fromEntries(Object.entries(entries).filter(([name]) => name === "version" || name in patch));
+  return only(entries, (name) => name === "version" || name in patch);
 }
-
-const withoutEmpty = (entries: Entries): Entries =>
-  Object.fromEntries(Object.entries(entries).filter(([, value]) => textOf(value) !== ""));
 
 /** Edits the address as a program asks, and reads it again as a link. So an address without a version stays one. */
 export function amend(given: Entries, from?: number, speed?: number): void {
   const isOnlyClock = Object.keys(given).join() === "step" && Object.keys(address.value).length === 0;
-  const merged = withoutEmpty({
-    ...(isOnlyClock ? versioned({}) : allowed(address.value)),
-    ...allowed(given),
-  });
-  const stale = staleAfter(choices.value, readLink(merged).patch).filter((key) => !(key in given));
-  const next = Object.fromEntries(
-    Object.entries(merged).filter(([name]) => !(isKey(name) && stale.includes(name))),
-  );
-  show(next, readLink({ ...next, ...given }).problems, from, speed);
+  const before = isOnlyClock ? versioned({}) : allowed(address.value);
+  const merged = withoutEmpty({ ...before, ...allowed(given) });
+  const stale: string[] = staleAfter(choices.value, readLink(merged).patch);
+  const next = only(merged, (name) => name in given || !stale.includes(name));
+  // Each message is told only of its own faults.
+  const earlier = readLink(only(next, (name) => !(name in given))).problems;
+  const found = readLink({ ...next, ...given }).problems.filter((problem) => !earlier.includes(problem));
+  show(next, found, from, speed);
   writeAddress("replaceState");
 }
 
@@ -133,8 +134,11 @@ function open(entries: Entries, earlier: string[] = []): void {
   show(entries, [...earlier, ...problems], step ?? from);
 }
 
-export function restore(entries: Entries): void {
-  open(entries);
+/** Opens the settings of a report. One of version 1 knows its file by name alone. */
+export function restore(reported: Entries): void {
+  const { patch, problems } = readLink(withoutEmpty(reported));
+  const digest = patch.digest ?? files.value.find(({ name }) => name === patch.file)?.id;
+  open(versioned({ ...patch, digest, theme: choices.value.theme }), problems);
   writeAddress("pushState");
 }
 
