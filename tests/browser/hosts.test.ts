@@ -3,10 +3,10 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { singleFile } from "../../scripts/support/paths.ts";
 import { launchChromium, singleFileUrl } from "./support/browsers.ts";
-import { expectRecovered, press, save, settled, useChromium } from "./support/visit.ts";
+import { expectRecovered, IDLE, press, SMALL, save, settled, useChromium } from "./support/visit.ts";
 
 const { blank, visit, url, faults } = useChromium();
-const INLINE = "'unsafe-inline'";
+const RUN = `${SMALL}&scene=recover`;
 
 async function serveUnder(
   policy: string,
@@ -15,7 +15,7 @@ async function serveUnder(
   const page = await blank({ permissions: ["clipboard-read"] });
   const headers = { "content-type": "text/html", "content-security-policy": policy };
   await page.route(url(), (route) => route.fulfill({ headers, ...file }));
-  await page.goto(url("#n=300"));
+  await page.goto(url(`#${RUN}`));
   return page;
 }
 
@@ -30,12 +30,9 @@ async function expectObstacle(page: Page, title: string): Promise<void> {
   expect(await page.getByRole("button").count()).toBe(0);
 }
 
-test.each([
-  ["default-src 'self'", "scripts were not allowed to run"],
-  [`script-src ${INLINE}`, "does not allow WebAssembly"],
-])("under the policy %s, it names the cause and the policy that it needs", async (policy, title) => {
-  const page = await serveUnder(policy);
-  await expectObstacle(page, title);
+test("where a policy forbids WebAssembly, it names the cause and the policy that it needs", async () => {
+  const page = await serveUnder("script-src 'unsafe-inline'");
+  await expectObstacle(page, "does not allow WebAssembly");
   expect(await page.textContent("code")).toContain("wasm-unsafe-eval");
   expectOnlyRefusals();
 });
@@ -48,8 +45,8 @@ test("where a policy forbids its styles, it says so", async () => {
   expectOnlyRefusals();
 });
 
-test("a saved copy names the cause too, and the policy that it gives is enough", async () => {
-  const { bytes } = await save(await visit("n=300"), "Save the whole page");
+test("where a policy forbids scripts, even a saved copy says so, and the policy that it gives is enough", async () => {
+  const { bytes } = await save(await visit(IDLE), "Save the whole page");
   const blocked = await serveUnder("default-src 'self'", { body: bytes });
   await expectObstacle(blocked, "scripts were not allowed to run");
   expectOnlyRefusals();
@@ -71,7 +68,7 @@ test("without WebAssembly, it says so", async () => {
   try {
     const page = await browser.newPage();
     page.on("pageerror", (error) => faults.push(String(error)));
-    await page.goto(`${singleFileUrl}#n=300`);
+    await page.goto(singleFileUrl);
     await expectObstacle(page, "WebAssembly is switched off");
   } finally {
     await browser.close();
@@ -91,7 +88,7 @@ test("in a sandbox without downloads, it claims no download, and hands over file
   await press(page, "Copy the file’s text");
   await page.getByText("Paste it into a file named graph.col.").waitFor();
   await page.unrouteAll();
-  await page.goto(url("index.html#n=300"));
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^p edge 300 /m);
+  await page.goto(url(`index.html#${IDLE}`));
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^p edge 120 /m);
   expectOnlyRefusals();
 });

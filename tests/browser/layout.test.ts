@@ -1,13 +1,12 @@
-/** Every scene of the tour in a small window, on a slide and on a phone. Each is computed once, and then shown in each way. */
+/** A few views in a small window, on a slide and on a phone. The labels of every chart are tested in Node. */
 import axe from "axe-core";
 import type { Locator, Page } from "playwright-core";
 import UPNG from "upng-js";
 import { expect, test } from "vitest";
-import { fields } from "../../www/model/fields.ts";
-import { isUsedIn } from "../../www/model/uses.ts";
+import { beats } from "../../www/model/story.ts";
+import { accountOf, choose, NUMBERED_ROWS, offer } from "./support/graph-file.ts";
 import { lettering, misprints, watchLettering } from "./support/lettering.ts";
-import { snapshotOf } from "./support/snapshot.ts";
-import { go, press, settled, useChromium } from "./support/visit.ts";
+import { go, IDLE, press, SMALL, settled, useChromium } from "./support/visit.ts";
 
 const { visit, blank, url } = useChromium();
 
@@ -17,9 +16,6 @@ const SCREENS = {
   phone: { width: 320, height: 640, colorScheme: "dark", settings: "" },
 } as const;
 type Screen = keyof typeof SCREENS;
-const screens = Object.keys(SCREENS) as Screen[];
-
-const LAST_STEP = 100;
 
 async function useScreen(page: Page, screen: Screen): Promise<void> {
   const { width, height, colorScheme } = SCREENS[screen];
@@ -40,100 +36,72 @@ async function obstacles(page: Page): Promise<string[]> {
   ];
 }
 
-/** The page as the tour has it at `scene`, and its link. */
-async function tourAt(scene: string): Promise<[Page, string]> {
+async function watched(hash: string): Promise<Page> {
   const page = await blank({ viewport: SCREENS.page });
   await watchLettering(page);
-  await page.goto(url("#scene=plant&method=paper&uneven=1"));
-  await page.click(`.steps [name=${scene}]`);
+  await page.goto(url(`#${hash}`));
   await settled(page);
-  // The small picture is scratched four times as fast.
-  return [page, `${new URL(page.url()).hash}&pictureSize=small`];
+  return page;
 }
 
-/** The faults in the text of each chart of `link`, at every step or only the last, with where each was first seen. */
-async function proofread(page: Page, screen: Screen, link: string, steps: "all" | "last"): Promise<string[]> {
-  const faults = new Map<string, string>();
-  const read = async (view: string): Promise<string> => {
-    await go(page, view);
-    const pieces = await lettering(page);
-    // A slide's controls wait out of sight.
-    const controls = screen === "slide" ? await lettering(page, ".toolbar") : [];
-    const small = [...pieces, ...controls].filter(({ size }) => screen === "slide" && size < 16);
-    for (const fault of [
-      ...[pieces, controls].flatMap(misprints),
-      ...small.map(({ text }) => `“${text}” is small`),
-    ])
-      if (!faults.has(fault)) faults.set(fault, view);
-    return JSON.stringify(pieces);
-  };
-  const switches = page.locator("[aria-label=Chart] button");
-  for (let chart = 1; chart === 1 || chart <= (await switches.count()); chart++) {
-    const view = `${link}${SCREENS[screen].settings}&chart=${chart}`;
-    const last = await read(`${view}&step=${LAST_STEP}`);
-    for (let step = 0; steps === "all" && step < LAST_STEP; step++)
-      if ((await read(`${view}&step=${step}`)) === last) break;
-  }
-  return [...faults].map(([fault, view]) => `${fault}, on a ${screen} at ${view}`);
-}
-
+/** What needs scrolling, of what should be in sight. */
 function misfits(page: Page): Promise<string[]> {
-  return page.evaluate(() => {
-    const all = (selector: string) => [...document.querySelectorAll(selector)];
-    const isBelow = (part: Element) => part.getBoundingClientRect().bottom > innerHeight;
-    return [
-      ...all(".figure, .toolbar, .turn").flatMap((part) =>
-        isBelow(part) ? `${part.className} is below the fold` : [],
-      ),
-      ...all(".side").flatMap((side) =>
-        side.scrollHeight > side.clientHeight ? "the words need scrolling" : [],
-      ),
-    ];
-  });
+  return page.$$eval(".figure, .toolbar, .way-on, .ways-further, .side", (parts) =>
+    parts.flatMap((part) => {
+      const isBelow = part.getBoundingClientRect().bottom > innerHeight + 1;
+      const scrolls = part.matches(".side") && part.scrollHeight > part.clientHeight;
+      return isBelow || scrolls ? `${part.className} does not fit` : [];
+    }),
+  );
 }
 
-const rowsOfSteps = (page: Page): Promise<number> =>
-  page.$$eval(
-    ".steps button",
-    (steps) => new Set(steps.map((step) => step.getBoundingClientRect().top)).size,
-  );
+async function faultsOn(page: Page, screen: Screen): Promise<string[]> {
+  const pieces = await lettering(page);
+  // A slide's controls wait out of sight.
+  const controls =
+    screen === "slide" && (await page.isVisible(".toolbar")) ? await lettering(page, ".toolbar") : [];
+  const small = [...pieces, ...controls].filter(({ size }) => screen === "slide" && size < 16);
+  return [
+    ...[pieces, controls].flatMap(misprints),
+    ...small.map(({ text }) => `“${text}” is small`),
+    ...(screen === "phone" ? [] : await misfits(page)),
+  ];
+}
 
-test.each(fields.scene.choices)("%s looks as it did, fits, is accessible and is legible", async (scene) => {
-  const [page, link] = await tourAt(scene);
-  await expect.soft(await snapshotOf(page)).toMatchFileSnapshot(`figures/${scene}.svg`);
-  const faults = await misfits(page);
-  for (const screen of screens) {
-    await useScreen(page, screen);
-    faults.push(...(await proofread(page, screen, link, "all")));
-    faults.push(...(await obstacles(page)).map((obstacle) => `${obstacle}, on a ${screen}`));
-    if (screen !== "slide") expect.soft(await rowsOfSteps(page), screen).toBe(1);
-  }
-  for (const screen of screens) {
-    await useScreen(page, screen);
-    faults.push(...(await proofread(page, screen, `${link}&deep=1`, "last")));
-  }
-  expect(faults).toEqual([]);
-});
-
-test("the long numbers and many colors of other graphs are legible too", { tags: "slow" }, async () => {
-  const [page] = await tourAt("plant");
+/** The faults of each view on each screen. */
+async function survey(views: string[]): Promise<string[]> {
+  const page = await watched(IDLE);
   const faults: string[] = [];
-  for (const graph of ["n=2e8&d=100000&uneven=1", "n=840&d=700&k=7"]) {
-    for (const scene of fields.scene.choices.filter((name) => isUsedIn(name, "graph"))) {
-      for (const screen of screens) {
-        await useScreen(page, screen);
-        faults.push(...(await proofread(page, screen, `scene=${scene}&${graph}&reveal=1`, "last")));
-      }
+  for (const view of views) {
+    for (const screen of ["page", "phone", "slide"] as const) {
+      await useScreen(page, screen);
+      await go(page, `${view}${SCREENS[screen].settings}&theme=${SCREENS[screen].colorScheme}`);
+      const found = [...(await faultsOn(page, screen)), ...(await obstacles(page))];
+      faults.push(...found.map((fault) => `${fault}, on a ${screen} at ${view}`));
     }
   }
-  expect(faults).toEqual([]);
+  return faults;
+}
+
+test("the opening, a beat with two charts, a table and the playground fit, and are legible and accessible", async () => {
+  const views = [
+    "beat=picture&pictureSize=small&step=0.1",
+    "beat=longer",
+    "beat=caveats",
+    "scene=playground",
+  ];
+  expect(await survey(views.map((view) => `version=2&${view}`))).toEqual([]);
+});
+
+test("so does every other beat, and the limits", { tags: "slow", timeout: 900_000 }, async () => {
+  expect(await survey([...beats.map(({ id }) => `beat=${id}`), "scene=limits&size=150"])).toEqual([]);
 });
 
 test("text that overlaps or is cut off is noticed, on the canvas and around it", async () => {
-  const [page] = await tourAt("plant");
+  const page = await watched("beat=dozen");
   await page.evaluate(() => {
-    document.querySelector(".caption")?.setAttribute("style", "height: 8px; overflow: hidden");
-    document.querySelector("h1")?.setAttribute("style", "translate: 0 70px");
+    document.querySelector(".caption")?.setAttribute("style", "height: 8px; min-height: 0; overflow: hidden");
+    document.querySelector(".rooms")?.setAttribute("style", "translate: -150px");
   });
   // The canvas gets the caption's room, and is drawn again.
   await settled(page);
@@ -149,24 +117,27 @@ test("text that overlaps or is cut off is noticed, on the canvas and around it",
   expect(found).toContain(`${(await page.textContent(".caption"))?.slice(-20)}” is cut off`);
 });
 
-test("the settings, errors and dialogs are accessible too", async () => {
-  const page = await visit("n=9&d=9&bad=1");
+test("errors, dialogs and the account of a file are accessible too", async () => {
+  const page = await visit("scene=playground&n=9&d=9&bad=1");
+  await useScreen(page, "phone");
   const expectAccessible = async (what: string): Promise<void> => {
-    for (const screen of ["phone", "page"] as const) {
-      await useScreen(page, screen);
-      expect.soft(await obstacles(page), `${what}, ${screen}`).toEqual([]);
-    }
+    expect.soft(await obstacles(page), what).toEqual([]);
+    await page.keyboard.press("Escape");
   };
   await expectAccessible("errors");
-  await go(page, "d=8&reveal=1");
-  await press(page, "Change the graph");
-  await page.click(".more summary");
+  await press(page, "Dismiss");
+  await press(page, "More settings");
   await expectAccessible("settings");
+  await offer(page, "trees.csv", NUMBERED_ROWS);
+  await page.waitForSelector(".review");
+  await expectAccessible("review");
+  await choose(page, "triangle.txt", "a b\nb c\nc a\n");
+  await accountOf(page);
+  await expectAccessible("account");
   await go(page, "scene=picture&autoplay=0&pictureSize=small");
-  for (const dialog of ["Share", "Your graph", "Hide your own"]) {
+  for (const dialog of ["Share", "Hide your own", "Contents"]) {
     await press(page, dialog);
     await expectAccessible(dialog);
-    await page.keyboard.press("Escape");
   }
 });
 
@@ -178,10 +149,13 @@ async function brightness(part: Locator): Promise<number> {
 }
 
 test("in forced colors the sliders, the chosen button, the current step and the figure stand out", async () => {
-  const page = await visit("scene=recover&theme=light", { forcedColors: "active", colorScheme: "dark" });
+  const page = await visit(`${SMALL}&scene=playground&theme=light`, {
+    forcedColors: "active",
+    colorScheme: "dark",
+  });
   const on = (selector: string): Promise<number> => brightness(page.locator(selector).first());
   expect(await on("[type=range]")).toBeGreaterThan(0.1);
   expect(await on("[aria-pressed=true]")).toBeGreaterThan(0.4 + (await on("[aria-pressed=false]")));
-  expect(await on(".steps [aria-current]")).toBeGreaterThan(0.4 + (await on(".steps button")));
+  expect(await on(".stages [aria-current]")).toBeGreaterThan(0.4 + (await on(".stages button")));
   expect(await on("canvas")).toBeGreaterThan(0.7);
 });

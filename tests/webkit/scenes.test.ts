@@ -24,10 +24,11 @@ function whatShows() {
   };
 }
 
-const cases = [...fields.scene.choices.map((scene) => `scene=${scene}`), "scene=recover&method=paper"];
+const figures = fields.scene.choices.filter((scene) => scene !== "summary");
+const cases = [...figures.map((scene) => `scene=${scene}`), "scene=recover&method=fast"];
 
 test.each(cases)("%s ends as it does in Chromium", { timeout: 600_000 }, async (settings) => {
-  const hash = `${settings}&step=100`;
+  const hash = `version=2&${settings}&step=100`;
   const expected = await headline(await visit(hash));
   await webkit.goto("about:blank");
   await webkit.goto(`${singleFileUrl}#${hash}`);

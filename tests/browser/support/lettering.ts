@@ -87,12 +87,16 @@ function writtenIn(root: Element): Piece[] {
     const style = getComputedStyle(element);
     const isForTheEar = style.clipPath !== "none" || element.matches(".katex-mathml");
     if (style.display === "none" || (style.opacity === "0" && element !== root) || isForTheEar) return;
+    // A bar that stays on screen covers what scrolls beneath it.
+    if (style.position === "sticky" && element !== root) return;
     const own = element.getBoundingClientRect();
     // What has scrolled out of sight lies under other things, but is neither lost nor in their way.
     const scrolls = style.overflowY === "auto" && element.scrollHeight > element.clientHeight;
     const within = /hidden|clip/.test(style.overflowY)
       ? { left: own.left, top: own.top, right: own.right, bottom: own.bottom }
-      : outer;
+      : style.overflowX === "auto"
+        ? { ...outer, right: own.left + element.scrollWidth }
+        : outer;
     const size = Number.parseFloat(style.fontSize);
     const add = (text: string, { left, top, right, bottom }: Edges): void => {
       // A line's box is taller than its letters.

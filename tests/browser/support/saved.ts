@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import type { Graph } from "planted-coloring";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { afterAll } from "vitest";
+import type { Baked } from "../../../www/app/state/baked.ts";
 
 export function edgesOf(graph: Graph): [number, number][] {
   const ids = Array.from({ length: graph.vertexCount }, (_, vertex) => vertex);
@@ -16,6 +17,10 @@ export function edgesOf(graph: Graph): [number, number][] {
       .map((v): [number, number] => [u, v]),
   );
 }
+
+/** What a saved page carries. */
+export const bakedIn = (page: Buffer): Baked =>
+  JSON.parse(/id="baked">(\{.*?\})<\/script>/.exec(page.toString())?.[1] ?? "");
 
 /** Gives a test file the way to open a saved file from the disk, offline. */
 export function useSavedFiles(blank: (options: BrowserContextOptions) => Promise<Page>) {

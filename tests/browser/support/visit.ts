@@ -5,6 +5,11 @@ import { launchChromium, type Site, serveSite } from "./browsers.ts";
 
 export type View = Page | Frame;
 
+/** A run that takes a moment. */
+export const SMALL = "version=2&n=120&d=80&method=fast";
+/** A beat that computes nothing. */
+export const IDLE = "version=2&beat=map";
+
 /**
  * Gives a test file Chromium and the built site. Every test fails if a page of its logs an error, or asks
  * another origin for anything.
@@ -92,8 +97,19 @@ export const caption = async (view: View): Promise<string> => (await view.textCo
 export const description = async (view: View): Promise<string> =>
   (await view.getAttribute("canvas", "aria-label")) ?? "";
 
+/** All that the figure says, to the eye and to the ear. */
+export async function reading(view: View): Promise<string[]> {
+  await settled(view);
+  return view.$$eval(".headline, .caption, .moment, .refusal, canvas", (parts) =>
+    parts.map((part) => part.ariaLabel ?? part.textContent),
+  );
+}
+
+export const settingsIn = (page: Page): Record<string, string> =>
+  Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)));
+
 export function press(view: View, name: string | RegExp): Promise<void> {
-  return view.getByRole("button", { name, exact: true }).click();
+  return view.getByRole("button", { name, exact: true }).first().click();
 }
 
 export async function expectRecovered(view: View): Promise<void> {
@@ -102,13 +118,26 @@ export async function expectRecovered(view: View): Promise<void> {
   expect(await view.textContent(".verdict")).toBe("The answers fit the edges");
 }
 
+/** The file that `button` gives, and what its dialog then says. */
+export async function download(page: Page, button: string) {
+  const [file] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+  const note = (await page.locator("dialog[open] .hand-over .status").allTextContents()).join();
+  return { name: file.suggestedFilename(), bytes: await readFile(await file.path()), note };
+}
+
 /** Saves a file from the Share dialog. */
-export async function save(page: Page, button: string): Promise<{ name: string; bytes: Buffer }> {
+export async function save(page: Page, button: string): ReturnType<typeof download> {
   await press(page, "Share");
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
-  const bytes = await readFile(await download.path());
+  const file = await download(page, button);
   await press(page, "Close");
-  return { name: download.suggestedFilename(), bytes };
+  return file;
+}
+
+export async function sharedLink(page: Page): Promise<string> {
+  await press(page, "Share");
+  const link = await page.inputValue("[aria-label=Link]");
+  await press(page, "Close");
+  return link;
 }
 
 /** The canvas's solid pixels of the color in a CSS `property`: how many, and one of them as shares of its size. */
@@ -139,7 +168,7 @@ export function pixelsOf(view: View, property: string): Promise<{ count: number;
 /** Clicks a vertex that is drawn in the `color`-th color. The box is where the canvas appears, scaled or not. */
 export async function clickVertex(page: Page, view: View, color: number): Promise<void> {
   const { x, y } = await pixelsOf(view, `--class-${color}`);
-  const box = await view.locator("canvas").boundingBox();
+  const box = await view.locator("canvas").first().boundingBox();
   if (!box) throw new Error("the canvas is not on screen");
   await page.mouse.click(box.x + x * box.width, box.y + y * box.height);
   await settled(view);

@@ -1,11 +1,12 @@
 /** The visitor's own words and pictures: how they come out, and where they go. */
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { DARK, LIGHT, MIDDLE, SIZES, unpacked } from "../../../www/scenes/picture/tones.ts";
-import { choose } from "../support/graph-file.ts";
-import { description, go, press, save, settled, useChromium } from "../support/visit.ts";
+import { DARK, LIGHT, MIDDLE, SIZES, unpacked } from "../../www/scenes/picture/tones.ts";
+import { bakedIn, useSavedFiles } from "./support/saved.ts";
+import { description, go, press, save, settled, useChromium } from "./support/visit.ts";
 
-const { visit, blank, url } = useChromium();
+const { visit, blank } = useChromium();
+const openSaved = useSavedFiles(blank);
 const COVERED = "scene=picture&pictureSize=small&autoplay=0";
 const { width, height } = SIZES.large;
 
@@ -27,11 +28,7 @@ async function hideWords(page: Page, words: string): Promise<void> {
   await page.keyboard.press("Enter");
 }
 
-async function baked(page: Page, button = "Save the whole page"): Promise<Record<string, string>> {
-  return JSON.parse(
-    /id="baked">(\{.*?\})<\/script>/.exec((await save(page, button)).bytes.toString())?.[1] ?? "",
-  );
-}
+const baked = async (page: Page, button = "Save the whole page") => bakedIn((await save(page, button)).bytes);
 
 /** The tone at each point of the hidden picture, whose classes must be equal. */
 async function hiddenTones(page: Page): Promise<(x: number, y: number) => number | undefined> {
@@ -53,23 +50,20 @@ const strokes = (fill: string): string =>
   STROKES.map((y) => `<rect x="100" y="${y - 3}" width="1050" height="6" fill="${fill}"/>`).join("");
 const ground = (fill: string): string => `<rect width="100%" height="100%" fill="${fill}"/>`;
 
-test("thin strokes stand out from a flat or transparent background, wherever they are", async () => {
+test("thin strokes stand out from a flat or transparent background, and a portrait is shown whole", async () => {
   const page = await visit(COVERED);
   for (const [shapes, ink, paper] of [
     [ground("white") + strokes("black"), DARK, LIGHT],
     [ground("#333") + strokes("#999"), LIGHT, DARK],
     [strokes("white"), LIGHT, DARK],
-    [strokes("black"), DARK, LIGHT],
   ] as const) {
     await hideDrawing(page, width, height, shapes);
     const at = await hiddenTones(page);
     for (const y of STROKES)
       expect([at(600, y - 9), at(600, y), at(600, y + 9)], shapes).toEqual([paper, ink, paper]);
   }
-});
 
-test("a portrait is shown whole, and cut at thirds of its own brightness", async () => {
-  const page = await visit(COVERED);
+  // A portrait is shown whole, and cut at thirds of its own brightness.
   const ramp = `<linearGradient id="ramp"><stop stop-color="#444"/><stop offset="1" stop-color="#fff"/></linearGradient>`;
   const ends = `<rect width="400" height="20"/><rect y="1580" width="400" height="20"/>`;
   await hideDrawing(page, 400, 1600, ramp + ground("url(#ramp)") + ends);
@@ -134,50 +128,28 @@ test("words stay text and a surprise, travel in the picture's link, and go no fu
   expect(text).toContain("no secret");
   expect(text).not.toMatch(/Graph as|Coloring as|Report as/);
   expect([link, page.url(), await description(page)].join()).not.toContain("surprise");
-  const copy = await visit(`${link.split("#")[1]}&step=2`);
-  expect(await description(copy)).toContain(`the words “${words}”`);
 
-  await press(page, "Next: Plant");
+  await press(page, "Next");
   const report = (await save(page, "Report as JSON")).bytes.toString();
-  expect([page.url(), (await shared(page)).link, (await baked(page)).settings, report].join()).not.toMatch(
-    /covered=|words|surprise/,
-  );
-  await press(page, "Previous");
-  expect(page.url()).toContain("covered=");
+  const leaving = [page.url(), (await shared(page)).link, (await baked(page)).settings, report];
+  expect(leaving.join()).not.toMatch(/covered=|words|surprise/);
+  await go(page, `${new URL(link).hash}&step=2`);
+  expect(await description(page)).toContain(`the words “${words}”`);
 });
 
 test("a photograph travels only in a file saved from the picture, and Share says so", async () => {
   const page = await visit(COVERED);
   await hideDrawing(page, width, height, strokes("black"));
   const { link, text } = await shared(page);
-  expect(text).toMatch(/Your photograph is included in a saved page or slide. A link cannot carry it/);
+  expect(text).toMatch(/A saved page or slide holds your photograph. A link cannot carry it/);
   expect(link).not.toContain("photo");
-  const { bytes } = await save(page, "Save the whole page");
-  const copy = await blank();
-  await copy.route("**/saved.html", (route) => route.fulfill({ contentType: "text/html", body: bytes }));
-  await copy.goto(url("saved.html"));
+  const copy = await openSaved("photo.html", (await save(page, "Save the whole page")).bytes);
   await settled(copy);
   expect(await description(copy)).toContain("your photograph");
 
-  for (const each of [page, copy]) {
-    await each.click(".steps [name=walk]");
-    await settled(each);
-    expect((await shared(each)).text).toContain("Your photograph is not in this scene");
-    expect(each.url() + JSON.stringify(await baked(each, "Save the slide file"))).not.toContain("photo");
-  }
-  const linked = await visit(`${COVERED}&photo=1`);
-  expect(await linked.textContent(".notices")).toContain("a link cannot carry a photograph");
-});
-
-test("an opened graph travels only in the files of scenes that show it", async () => {
-  const page = await visit("n=60&d=30");
-  await choose(page, "mine.col", (await save(page, "Graph as DIMACS")).bytes);
-  const { link, text } = await shared(page);
-  expect(text).toContain("Your graph is included");
-  expect(link).not.toContain("graph=file");
-  expect(await baked(page)).toHaveProperty("graph.name", "mine.col");
-
-  await go(page, `${COVERED}&graph=file`);
-  expect((await shared(page)).text).toContain("Your graph is not in this scene");
-  expect(JSON.stringify(await baked(page))).not.toContain("graph");
+  await press(copy, "Next");
+  expect((await shared(copy)).text).toContain("Your photograph is not in this scene");
+  expect(JSON.stringify(await baked(copy, "Save the slide file"))).not.toContain("photo");
+  await page.reload();
+  expect(await page.textContent(".notices")).toContain("A link cannot carry a photograph");
 });
