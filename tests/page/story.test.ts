@@ -36,19 +36,19 @@ test.each([
   ["larger", ["600 vertices, each with 240"], "of 72,000 edges"],
   ["same", ["8 of the 64"], "same color, they meet in 8 of the 64"],
   ["different", ["4 of the 64"], "different colors, they meet in only 4 of the 64"],
-  ["luck", ["At 32√n walks", "On 600 vertices"], "32√n walks tell the colors apart"],
-  ["tree", ["whichever color we try"], "All three colors fit"],
+  ["luck", ["at 32√n walks", "On 600 vertices"], "32√n walks tell the colors apart"],
+  ["tree", ["Whichever of the three colors we try"], "All three colors fit"],
   ["ring", ["remember their place much longer"], "place outlasts color"],
   ["place", ["the method fails here"], "meetings tell place, not color"],
-  ["expander", ["cuts it to a fraction"], "color outlasts place"],
+  ["expander", ["cuts the arrow to a fraction"], "color outlasts place"],
   ["color", ["those of our own color"], "meetings tell color, not place"],
   ["noise", ["one step", "overlap"], /After 1 step, (the noise drowns|noise still misleads)/],
-  ["longer", ["After two steps", "apart"], "After 2 steps, the color stands clear"],
+  ["longer", ["After two steps", "no longer overlap"], "After 2 steps, the color stands clear"],
   ["threshold", ["can judge every pair"], "Near means the same color"],
   ["representatives", ["one example of each color"], "3 representatives, one for each color"],
   ["query", ["answered for every vertex", "far more than reading"], "All 600 answers are right, but"],
   ["room", ["after a few picks"], /runs out after \d picks/],
-  ["lasts", ["forget slowly"], "color the one thing that walks forget slowly"],
+  ["lasts", ["fades slowly"], "color the one thing that walks forget slowly"],
   ["bad", ["only a few"], /only \d(\.\d+)?% of the vertices are bad/],
   ["measure", ["every good vertex finds"], /get (\d+) of \1 good vertices right/],
 ])("the figure of %s bears out its prose", async (id, quotes, shown) => {
@@ -57,7 +57,7 @@ test.each([
 });
 
 test("the crowd swings as the prose says", async () => {
-  const { data } = await figureFor<Walks>("swing", "none of them", "half of them", "then a quarter");
+  const { data } = await figureFor<Walks>("swing", "none of them", "half of them", "a quarter");
   const shares = homeShares(data);
   for (const [step, share] of [1, 0, 1 / 2, 1 / 4].entries()) expect(shares[step]).toBeCloseTo(share, 1);
 });
@@ -71,7 +71,7 @@ test("walks from one color meet 1/8 more often than chance, and others 1/16 less
 });
 
 test("the paper's method wins by as much as the prose says, and loses once the graph is shrunk", async () => {
-  const quotes = ["300,000 vertices with two billion edges", "under 1%", "a four-hundredth"];
+  const quotes = ["300,000 vertices with two billion edges", "under 1%", "only a small part"];
   const figure = await figureFor<Recovery>("wins", ...quotes);
   const { overview, replies, accuracy } = figure.data;
   expect(overview).toMatchObject({
@@ -90,7 +90,7 @@ test("the paper's method wins by as much as the prose says, and loses once the g
 });
 
 test("a hundred times the vertices cost about ten times the walks, apart from jumps", async () => {
-  const { data } = await figureFor<Scaling>("scale", "a hundred times larger", "only ten times as much");
+  const { data } = await figureFor<Scaling>("scale", "a hundred times larger", "only ten times");
   const costs =
     data.plans.find(({ d }) => d === data.d)?.paper.filter(({ isPowerOfTen }) => isPowerOfTen) ?? [];
   const factors = costs.slice(2).map(({ probes }, index) => probes / Number(costs[index]?.probes));

@@ -23,7 +23,7 @@ export function measure(text: string, { size = TEXT_SIZE, isBold = false }: Text
   return size * emsOf(text, isBold);
 }
 
-export function wrap(text: string, width: number, style: TextStyle = {}): string[] {
+function wrap(text: string, width: number, style: TextStyle = {}): string[] {
   const lines: string[] = [];
   for (const word of text.split(" ")) {
     const longer = `${lines.at(-1)} ${word}`;

@@ -191,6 +191,6 @@ describe("limits", () => {
     );
     const alpha = (k * Number(staying) - 1) / (k - 1);
     const kept = (2 * graph.edgeCount) / (vertices * degree);
-    expect(signalDegree(k, innerShare) * kept * alpha ** 2).toBeCloseTo(1, 1);
+    expect((signalDegree(k, innerShare) - 1) * kept * alpha ** 2).toBeCloseTo(1, 1);
   });
 });

@@ -2,9 +2,8 @@
 import { computed } from "@preact/signals";
 import { questionOf } from "../../engine/questions.ts";
 import { after } from "../../model/moves.ts";
-import { backToStandard, type Remedy, remediesFor } from "../../model/remedies.ts";
+import { type Remedy, waysOut } from "../../model/remedies.ts";
 import { resolve } from "../../model/resolve.ts";
-import { count } from "../../support/format.ts";
 import { track } from "../state/outcome.ts";
 import { choices, settings } from "../state/store.ts";
 import { facts, isWorking, outcome, presentation, usesGraph } from "./current.ts";
@@ -15,15 +14,11 @@ const hasFailed = computed(() => {
   return isFailure || (check !== undefined && check.verdict !== "recovered");
 });
 
-const candidates = computed((): Remedy[] => {
-  const { kind, nearest } = failure.value ?? {};
-  if (!usesGraph.value || !(kind || hasFailed.value)) return [];
-  if (kind === "inapplicable" || kind === "memory" || kind === "file") return [backToStandard];
-  const resized = nearest
-    ? [{ label: `Use n = ${count(nearest.n)} and d = ${count(nearest.d)}`, patch: nearest }]
-    : [];
-  return [...resized, ...remediesFor(settings.value, facts.value.data?.diagnosis?.suggestedK)];
-});
+const candidates = computed((): Remedy[] =>
+  usesGraph.value && (failure.value || hasFailed.value)
+    ? waysOut(settings.value, failure.value, facts.value.data?.diagnosis?.suggestedK)
+    : [],
+);
 
 const planning = track(() => {
   if (candidates.value.length < 2) return undefined;

@@ -2,16 +2,13 @@
 
 import type { Remedy } from "../../model/remedies.ts";
 import { count, fixed, plural } from "../../support/format.ts";
-import { bestCut } from "../../support/overlap.ts";
-import { pairsOf, type Sorting, workingRange } from "../shared/sorting.ts";
+import { type Sorting, workingRange } from "../shared/sorting.ts";
 import type { Run } from "./job.ts";
 
 export const [WALKS, DISTANCES, SIMILARITY] = [0, 1, 2];
 
 /** Below this share of right answers, a run is not called a success. */
 const GOOD_SHARE = 0.95;
-/** With more than this share of the pairs on the wrong side of the best threshold, the two kinds are one pile. */
-const BLURRED = 0.02;
 
 export interface Trouble {
   text: string;
@@ -31,7 +28,7 @@ function withThreshold(run: Run, { groups, outcome }: Sorting, [from, to]: [numb
   const fault =
     outcome === "tooMany" ? "too low, so a class falls apart" : "too high, so classes run together";
   return {
-    text: `The threshold is ${fault}: it finds ${plural(groups.length, "representative")} for ${run.overview.k} colors.${isRecovered(run) ? ` By luck, the first ${run.overview.k} will do.` : ""}`,
+    text: `The threshold is ${fault}: it finds ${plural(groups.length, "representative")} for ${run.overview.k} colors.`,
     chart: SIMILARITY,
     offer: { label: `Try a threshold of ${fixed(threshold)}`, patch: { threshold } },
   };
@@ -50,21 +47,15 @@ function withoutTruth({ overview, check }: Run, { groups }: Sorting): Trouble | 
     : { text: `The sample forms ${found}, and not ${overview.k}.`, chart: SIMILARITY };
 }
 
-export function troubleIn(run: Run, sorting: Sorting): Trouble | undefined {
+function firstFault(run: Run, sorting: Sorting): Trouble {
   const { overview, classes, answers } = run;
-  if (!overview.hasTruth) return withoutTruth(run, sorting);
   const isPaper = overview.parameters.method === "paper";
-  if (isRecovered(run) && (!isPaper || sorting.groups.length === overview.k)) return undefined;
   if (new Set(classes).size < overview.k)
     return { text: "The sample has missed a color, so that color has no representative.", chart: SIMILARITY };
 
   const working = isPaper && sorting.outcome !== "right" ? workingRange(run) : undefined;
   if (working) return withThreshold(run, sorting, working);
-  const pairs = pairsOf(run);
-  const [same = [], different = []] = [true, false].map((isSame) =>
-    pairs.flatMap((pair) => (pair.isSame === isSame ? pair.distance : [])),
-  );
-  if (sorting.outcome !== "right" && bestCut(same, different).overlap > (isPaper ? 0 : BLURRED))
+  if (sorting.outcome !== "right")
     return {
       text: "The distances fail: some pairs of one color are as far apart as pairs of two.",
       chart: DISTANCES,
@@ -73,4 +64,13 @@ export function troubleIn(run: Run, sorting: Sorting): Trouble | undefined {
     text: `The sample was sorted well, but the walks of ${count(answers?.wrong?.length ?? 0)} queries point to another color.`,
     chart: WALKS,
   };
+}
+
+export function troubleIn(run: Run, sorting: Sorting): Trouble | undefined {
+  const { hasTruth, k } = run.overview;
+  if (!hasTruth) return withoutTruth(run, sorting);
+  if (!isRecovered(run)) return firstFault(run, sorting);
+  if (sorting.groups.length === k) return undefined;
+  const text = `The build finds ${sorting.groups.length} representatives for ${k} colors, but by luck the first ${k} will do.`;
+  return { ...firstFault(run, sorting), text, chart: SIMILARITY };
 }
