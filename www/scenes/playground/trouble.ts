@@ -71,6 +71,8 @@ export function troubleIn(run: Run, sorting: Sorting): Trouble | undefined {
   if (!hasTruth) return withoutTruth(run, sorting);
   if (!isRecovered(run)) return firstFault(run, sorting);
   if (sorting.groups.length === k) return undefined;
-  const text = `The build finds ${sorting.groups.length} representatives for ${k} colors, but by luck the first ${k} will do.`;
-  return { ...firstFault(run, sorting), text, chart: SIMILARITY };
+  const fault = firstFault(run, sorting);
+  const cause = fault.offer ? "The threshold is too low" : "A few distances are off";
+  const text = `${cause}, so there are ${sorting.groups.length} representatives. By luck, the first ${k} will do.`;
+  return { ...fault, text };
 }
