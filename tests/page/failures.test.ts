@@ -17,7 +17,7 @@ const ADMISSIONS = {
   recover: /^Only|do not fit/,
   playground: /fail|Nothing was planted|missed|threshold is|another color/,
 };
-const BOASTS = /Certified|is recovered|one for each color|Near means|stands clear/;
+const BOASTS = /Certified|is recovered|All of the vertices|one for each color|Near means|stands clear/;
 
 test.each([
   ["n=300&d=4&method=fast"],
@@ -124,7 +124,9 @@ test.each(presetNames)(
   async (name) => {
     expect(activePreset(resolve(presets[name].patch))).toBe(name);
     const { headline, caption } = await visit({ ...presets[name].patch, scene: "playground" });
-    expect(`${headline} ${caption}`).toMatch(TROUBLED[name] ?? /is recovered/);
+    expect(`${headline} ${caption}`).toMatch(
+      TROUBLED[name] ?? /is recovered|^All of the vertices that we asked/,
+    );
     await tour(presets[name].patch);
   },
 );

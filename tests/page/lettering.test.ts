@@ -19,6 +19,11 @@ const LINKS = [
     "beat=representatives&method=fast",
   ],
   ...["scene=playground", "scene=playground&method=fast", "scene=playground&threshold=0.05"],
+  ...["beat=swing", "beat=longer", "beat=representatives", "beat=query", "scene=playground"].map(
+    (link) => `${link}&n=200&d=190&k=8&method=fast`,
+  ),
+  ...["beat=swing", "beat=luck", "beat=threshold"].map((link) => `${link}&n=1e7&d=10000&method=fast`),
+  "beat=scale&scaleColors=8",
   ...["scene=limits&size=150&solver=fast", "scene=limits&size=150&solver=fast&measure=cost"],
 ];
 

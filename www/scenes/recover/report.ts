@@ -9,30 +9,10 @@ import type { Recovery } from "./job.ts";
 
 /** Rows, notes and doubts all quote the file, and the other members of an archive are none of the graph's business. */
 function withoutContents(source: SourceReport) {
-  const {
-    name,
-    format,
-    encoding,
-    vertexCount,
-    edgeCount,
-    selfLoops,
-    repeatedEdges,
-    isolatedVertices,
-    doubtKinds,
-  } = source;
+  const counts = ["vertexCount", "edgeCount", "selfLoops", "repeatedEdges", "isolatedVertices"] as const;
+  const kept = ["name", "format", "encoding", ...counts, "doubtKinds"] as const;
   const table = source.table && { ...source.table, rows: undefined };
-  return {
-    name,
-    format,
-    encoding,
-    vertexCount,
-    edgeCount,
-    selfLoops,
-    repeatedEdges,
-    isolatedVertices,
-    doubtKinds,
-    table,
-  };
+  return { ...Object.fromEntries(kept.map((key) => [key, source[key]])), table };
 }
 
 export function writeReport(
