@@ -15,27 +15,26 @@ const { blank } = useChromium();
 const inSite = (path: string): string => pathToFileURL(join(siteDir, path)).href;
 const LECTURE = "lecture/index.html";
 const SHOWN = ".present iframe[src]";
-const SMALL = "#scene=walk&n=300";
+const SMALL = "#version=2&scene=walk&n=300";
 
-/** Opens the lecture at the slide that shows `scene`, or else at its first. */
-async function openAt(scene: string | undefined, options: BrowserContextOptions = {}): Promise<Page> {
-  const slides = (await readFile(join(siteDir, LECTURE), "utf8")).split("<section").slice(1);
-  const index = slides.findIndex((slide) => new RegExp(`data-src="[^"]*scene=${scene}`).test(slide));
-  const page = await blank({ offline: true, ...options });
-  await watchLettering(page);
-  await page.goto(`${inSite(LECTURE)}#/${scene ? index : 0}`);
-  await page.waitForSelector(".reveal.ready");
-  return page;
+/** Runs in the deck, before its script. */
+function keepSlides(scenes: string[]): void {
+  const keep = (): void => {
+    const shows = scenes.map((scene) => `[data-src*="scene=${scene}&"]`);
+    for (const slide of document.querySelectorAll(`.slides > section:not(:has(${shows}))`)) slide.remove();
+  };
+  document.addEventListener("readystatechange", keep, { once: true });
 }
 
-/** Leaves out the slides whose figures take longest, which the test that clicks through the deck has computed. */
-function lightenDeck(): void {
-  // The first change of state comes before the deck's script runs.
-  const lighten = (): void => {
-    for (const scene of ["picture", "recover", "theorem", "scale"])
-      document.querySelector(`section:has([data-src*="scene=${scene}"])`)?.remove();
-  };
-  document.addEventListener("readystatechange", lighten, { once: true });
+/** Opens the lecture, or only those of its slides that show `scenes`. */
+async function open(scenes?: string[], options: BrowserContextOptions = {}): Promise<Page> {
+  const page = await blank({ offline: true, viewport: { width: 640, height: 360 }, ...options });
+  await watchLettering(page);
+  if (scenes) await page.context().addInitScript(keepSlides, scenes);
+  await page.goto(inSite(LECTURE));
+  await page.waitForSelector(".reveal.ready");
+  await page.addStyleTag({ content: "* { transition: none !important }" });
+  return page;
 }
 
 /** Runs in the deck. For each slide, as it comes up and after each click, the words that its notes quote. */
@@ -50,7 +49,7 @@ function quotesInNotes(): string[][][] {
   });
 }
 
-/** Runs in a figure. It does not wait for the figure's work to end, which would double the test's time. */
+/** Runs in a figure. It does not wait for the figure's work to end. */
 function wordsInFigure(): string {
   const written = [...document.querySelectorAll(".headline")].map(({ textContent }) => textContent);
   const trouble = document.querySelector(".notices, .refusal");
@@ -69,6 +68,47 @@ async function onTheWall(page: Page): Promise<{ slide: number; clicks: number; w
   return { ...wall, words: `${wall.words} ${await figure?.evaluate(wordsInFigure)}`.toLowerCase() };
 }
 
+interface Moment {
+  slide: number;
+  clicks: number;
+  quotes: string[];
+}
+
+async function momentsOf(page: Page): Promise<Moment[]> {
+  const slides = await page.evaluate(quotesInNotes);
+  return slides.flatMap((ofSlide, slide) => ofSlide.map((quotes, clicks) => ({ slide, clicks, quotes })));
+}
+
+async function expectMoment(page: Page, { slide, clicks, quotes }: Moment): Promise<void> {
+  const missing = async () => {
+    const { words, ...wall } = await onTheWall(page);
+    const absent = quotes.filter((quote) => !words.includes(quote.toLowerCase()));
+    return { ...wall, absent: absent.map((quote) => `“${quote}” in “${words}”`) };
+  };
+  await expect.poll(missing, { timeout: 90_000 }).toEqual({ slide, clicks, absent: [] });
+}
+
+/** Clicks to the end and back, and reloads at each slide's first click. Each moment must end in the same words. */
+async function expectSameByEveryRoute(page: Page): Promise<void> {
+  const moments = await momentsOf(page);
+  const seen = new Map<Moment, string>();
+  async function look(moment: Moment): Promise<void> {
+    await expectMoment(page, moment);
+    if (await page.$(SHOWN)) await frameIn(page, SHOWN);
+    const words = async () => (await onTheWall(page)).words;
+    if (!seen.has(moment)) seen.set(moment, await words());
+    await expect.poll(words).toBe(seen.get(moment));
+  }
+  for (const [index, moment] of [...moments, ...moments.toReversed().slice(1)].entries()) {
+    if (index > 0) await page.keyboard.press(index < moments.length ? "PageDown" : "PageUp");
+    await look(moment);
+    if (index < moments.length || moment.clicks !== 1) continue;
+    await page.waitForURL(/\/0\/0$/);
+    await page.reload();
+    await look(moment);
+  }
+}
+
 test("the page links to the lecture where that lies beside it, and its saved copies do not", async () => {
   const page = await blank({ offline: true });
   const link = page.getByRole("link", { name: "Lecture" });
@@ -83,30 +123,36 @@ test("the page links to the lecture where that lies beside it, and its saved cop
   await page.waitForSelector(".reveal.ready");
 });
 
-test("at every click, forward and back, the slide shows what its notes quote", {
-  timeout: 600_000,
-}, async () => {
-  const page = await openAt(undefined, { viewport: { width: 640, height: 360 } });
-  await page.addStyleTag({ content: "* { transition: none !important }" });
-  const moments = (await page.evaluate(quotesInNotes)).flatMap((ofSlide, slide) =>
-    ofSlide.map((quotes, clicks) => ({ slide, clicks, quotes })),
-  );
+test("at every click, the slide shows what its notes quote", { timeout: 600_000 }, async () => {
+  const page = await open();
+  const moments = await momentsOf(page);
   expect(moments.filter(({ clicks, quotes }) => clicks > 0 && quotes.length === 0)).toEqual([]);
-
-  const route = [...moments, ...moments.toReversed().slice(1)];
-  for (const [index, { slide, clicks, quotes }] of route.entries()) {
-    if (index > 0) await page.keyboard.press(index < moments.length ? "PageDown" : "PageUp");
-    const missing = async () => {
-      const { words, ...wall } = await onTheWall(page);
-      const absent = quotes.filter((quote) => !words.includes(quote.toLowerCase()));
-      return { ...wall, absent: absent.map((quote) => `“${quote}” in “${words}”`) };
-    };
-    await expect.poll(missing, { timeout: 90_000 }).toEqual({ slide, clicks, absent: [] });
+  for (const moment of moments) {
+    await expectMoment(page, moment);
+    await page.keyboard.press("PageDown");
   }
+  expect(await onTheWall(page)).toMatchObject({ slide: moments.at(-1)?.slide });
+
+  const notes = await page.locator(".slides > section > .notes").allTextContents();
+  expect(notes).toHaveLength(await page.locator(".slides > section").count());
+  expect(notes.at(-1)).toMatch(/^\d+:\d\d to 25:00/);
+  expect(await page.locator(".slides .katex").count()).toBeGreaterThan(0);
+  expect(await page.textContent(".slides")).not.toMatch(/\\[([]/);
+});
+
+test("cues that change settings give the same figure forward, back and after a reload", async () => {
+  await expectSameByEveryRoute(await open(["expander", "opponent"]));
+});
+
+test("every slide reads the same forward, back and after a reload", {
+  tags: "slow",
+  timeout: 1_200_000,
+}, async () => {
+  await expectSameByEveryRoute(await open());
 });
 
 test("a click plays all the steps that its cue spans", async () => {
-  const page = await openAt("expander", MOVING);
+  const page = await open(["expander"], MOVING);
   await frameIn(page, SHOWN);
   await page.evaluate(() => {
     const steps = new Set();
@@ -117,41 +163,54 @@ test("a click plays all the steps that its cue spans", async () => {
   await expect.poll(() => page.evaluate("[...steps]")).toEqual(expect.arrayContaining([1, 2, 3, 4]));
 });
 
-test("the speaker's window shows the timed notes, and its clicker answers the question on the wall", async () => {
-  const page = await openAt("walk");
+test("the speaker's window keeps the current note in view, and its clicker answers the question", async () => {
+  const page = await open(["walk", "meet"], { viewport: { width: 1100, height: 700 } });
   const frame = await frameIn(page, SHOWN);
   const poll = page.locator(".present .poll");
   const [speaker] = await Promise.all([page.waitForEvent("popup"), page.keyboard.press("s")]);
-  await speaker.getByText("Question 1.").waitFor();
+  const notes = speaker.locator(".speaker-controls-notes .value");
+  async function expectNote(words: string): Promise<void> {
+    const current = notes.locator("p:visible:not(.later)");
+    await expect.poll(() => current.first().textContent()).toContain(words);
+    const bottom = await current.last().evaluate((note) => note.getBoundingClientRect().bottom / innerHeight);
+    expect(bottom).toBeLessThan(1);
+    // The window's own copy of the deck reports back, and would undo a click that came before that.
+    const copy = speaker.frameLocator("#current-slide iframe").locator(".present .notes > p:not([hidden])");
+    await expect.poll(() => copy.first().textContent()).toContain(words);
+  }
+  await expectNote("With probes");
   await speaker.locator(".pacing").waitFor();
-  expect(await speaker.locator(".speaker-controls-notes .value").innerText()).toMatch(
-    /^\d+:\d\d to \d+:\d\d/,
-  );
+  expect(await notes.innerText()).toMatch(/^\d+:\d\d to \d+:\d\d/);
   await speaker.frameLocator("#current-slide iframe").locator(".ready .present .poll").waitFor();
   expect(await poll.isVisible()).toBe(true);
 
   await speaker.keyboard.press("PageDown");
   await expect.poll(() => timeOf(frame)).toBe(1);
   await poll.waitFor({ state: "hidden" });
+  await expectNote("After 1 step");
+
+  await page.evaluate(() => location.assign("#/1"));
+  await expectNote("Two walkers");
+  await page.keyboard.press("PageUp");
+  await expectNote("The same as bars");
 });
 
-test("the notes fill 25 minutes, and the formulas are typeset", async () => {
-  const page = await openAt("walk");
-  const notes = await page.locator(".slides > section > .notes").allTextContents();
-  expect(notes).toHaveLength(await page.locator(".slides > section").count());
-  expect(notes.at(-1)).toMatch(/^\d+:\d\d to 25:00/);
-  expect(await page.locator(".slides .katex").count()).toBeGreaterThan(0);
-  expect(await page.textContent(".slides")).not.toMatch(/\\[([]/);
+test("the browser's menu prints the way to the handout, and leaves the figure where it was", async () => {
+  const page = await open(["walk"]);
+  const frame = await frameIn(page, SHOWN);
+  const sheets = await print(page);
+  expect(sheets.map(({ text }) => text)).toEqual([expect.stringContaining(`${LECTURE}?print-pdf`)]);
+  await settled(frame);
+  await expect.poll(() => timeOf(frame)).toBe(0);
 });
 
 test("Ctrl+P leads to the print view, whose PDF has each figure at its marked clicks, and no controls", {
   tags: "slow",
   timeout: 600_000,
 }, async () => {
-  const page = await openAt("walk", MOVING);
-  if (!process.env.KEEP_PDF) await page.addInitScript(lightenDeck);
+  const page = await open(undefined, MOVING);
   await page.keyboard.press("Control+p");
-  await page.waitForSelector("html.print-pdf[data-state=ready]", { timeout: 240_000 });
+  await page.waitForSelector("html.print-pdf[data-state=ready]", { timeout: 480_000 });
 
   const sheets = await print(page);
   expect(sheets).toHaveLength(await page.locator(".slides section").count());
@@ -171,6 +230,7 @@ test("Ctrl+P leads to the print view, whose PDF has each figure at its marked cl
     "place outlasts color",
     "color outlasts place",
     "nearest representative",
+    "4 of 64 meet",
   ])
     expect(printed).toContain(squeezed(words));
   for (const words of ["Predict", "Fast (ours)", "Play greedily"])

@@ -5,8 +5,8 @@ import Reveal from "reveal.js";
 import Notes from "reveal.js/plugin/notes";
 import { loadFonts } from "../app/state/fonts.ts";
 import { followCues } from "./cues.ts";
+import { followClicks, writeSchedule } from "./notes.ts";
 import { layOutHandout, offerPrintView, prepareForPrinting } from "./printing.ts";
-import { writeSchedule } from "./schedule.ts";
 
 loadFonts();
 
@@ -36,4 +36,10 @@ const deck = new Reveal({
 });
 // The print view moves the slides, which would reload their frames, so those wait for it.
 deck.on("pdf-ready", prepareForPrinting);
-deck.initialize().then(() => isPrintView || offerPrintView());
+if (!isPrintView) {
+  offerPrintView();
+  // The speaker's window copies the notes at the same events, but subscribes later.
+  for (const event of ["ready", "slidechanged", "fragmentshown", "fragmenthidden"])
+    deck.on(event, () => followClicks(deck.getCurrentSlide()));
+}
+deck.initialize();

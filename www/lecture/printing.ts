@@ -55,8 +55,11 @@ export async function prepareForPrinting(): Promise<void> {
   document.documentElement.dataset.state = "ready";
 }
 
-/** Outside the print view the figures would be blank, so Ctrl+P leads there. */
+/** Outside the print view the figures would be blank, so Ctrl+P leads there, and the browser's menu prints the way. */
 export function offerPrintView(): void {
+  const { href } = new URL("?print-pdf", location.href);
+  const link = Object.assign(document.createElement("a"), { href, textContent: href });
+  document.querySelector(".to-handout")?.append(link);
   addEventListener("keydown", (event) => {
     if (event.key !== "p" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
