@@ -2,40 +2,58 @@
  * Runs in a reveal.js deck, and not in the page. Snippets carry its source, so it may use nothing outside itself,
  * and a deck may run it many times.
  *
- * It gives each `<iframe data-clicker>` an empty fragment for every step of its figure. Whatever moves through
- * fragments then moves the figure: a clicker, a swipe, the speaker's window. In the print view it sends a figure to
- * its end instead, unless that was saved at a later step than its first.
+ * It gives an `<iframe data-clicker="6">` six empty fragments, before reveal.js starts. Whatever moves through
+ * fragments then moves the figure: a clicker, the scroll view, the speaker's window. In the print view it sends a
+ * figure to its end instead, unless that was saved at a later step than its first.
  */
 export function directFigures(): void {
-  const type = "planted-coloring";
+  const [type, finished] = ["planted-coloring", 100];
+  const send = (frame: HTMLIFrameElement, message: object): void =>
+    frame.contentWindow?.postMessage({ type, ...message }, "*");
+
+  // The print view would give each fragment a page.
+  const isPrintView = /print-pdf|view=print/.test(location.search);
+  for (const frame of document.querySelectorAll(".reveal iframe[data-clicker]:not(:has(+ [data-steps]))")) {
+    const steps = document.createElement("span");
+    steps.dataset.steps = "";
+    for (let step = 0; !isPrintView && step < Number(frame.getAttribute("data-clicker")); step++) {
+      const fragment = steps.appendChild(document.createElement("span"));
+      fragment.className = "fragment";
+      // Numbered fragments come before the lecturer's own, but one that holds the figure must show it first.
+      if (!frame.closest(".fragment")) fragment.dataset.fragmentIndex = String(step);
+    }
+    frame.after(steps);
+  }
+
+  // Frames are looked up each time, since leaving the scroll view replaces them.
+  function follow(isAstray: (frame: HTMLIFrameElement) => boolean): void {
+    for (const steps of document.querySelectorAll<HTMLElement>("iframe + [data-steps]:has(.fragment)")) {
+      const frame = steps.previousElementSibling as HTMLIFrameElement;
+      const clicks = steps.querySelectorAll(".visible").length;
+      if (steps.dataset.steps === String(clicks) && !isAstray(frame)) continue;
+      steps.dataset.steps = String(clicks);
+      // The mouse may have given the figure more steps than it was saved with.
+      const step = clicks === steps.children.length ? finished : clicks;
+      send(frame, { action: "seek", step, from: Math.max(0, clicks - 1) });
+    }
+  }
+  new MutationObserver(() => follow(() => false)).observe(document, {
+    subtree: true,
+    attributeFilter: ["class"],
+  });
+  document.addEventListener("load", ({ target }) => follow((frame) => frame === target), true);
+  // Printing sends a waiting figure to its end.
+  addEventListener("afterprint", () => follow(() => true));
+
   addEventListener("message", ({ source, data }) => {
     const frame = [...document.querySelectorAll("iframe")].find((one) => one.contentWindow === source);
     if (!frame || data?.type !== type) return;
-    const send = (message: object): void => frame.contentWindow?.postMessage({ type, ...message }, "*");
-
+    const { step } = data.settings;
     if (frame.closest(".print-pdf")) {
-      if (!data.settings.step) send({ action: "set", settings: { step: 100 } });
-      return;
+      if (!step) send(frame, { action: "set", settings: { step: finished } });
+    } else if (step === undefined) {
+      // Without a step, as on a new graph, a file that was saved with Autoplay would play by itself.
+      follow((one) => one === frame);
     }
-    if (!frame.matches(".reveal [data-clicker]")) return;
-
-    const found = frame.nextElementSibling;
-    const steps = found?.matches("[data-steps]") ? found : document.createElement("span");
-    const follow = (): void => send({ action: "seek", step: steps.querySelectorAll(".visible").length });
-    if (steps !== found) {
-      frame.after(steps);
-      new MutationObserver(follow).observe(steps, { subtree: true, attributeFilter: ["class"] });
-    }
-
-    // A figure has no steps while it loads, or starts on another graph. Its fragments keep its place meanwhile.
-    const isNew = steps.getAttribute("data-steps") !== String(data.lastStep);
-    steps.setAttribute("data-steps", data.lastStep);
-    if (!isNew || data.lastStep === 0) return;
-    const className = frame.closest(".past") ? "fragment visible" : "fragment";
-    while (steps.children.length > data.lastStep) steps.lastChild?.remove();
-    while (steps.children.length < data.lastStep) {
-      steps.append(Object.assign(document.createElement("span"), { className }));
-    }
-    follow();
   });
 }
