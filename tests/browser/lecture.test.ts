@@ -51,7 +51,9 @@ function quotesInNotes(): string[][][] {
 
 /** Runs in a figure. It does not wait for the figure's work to end. */
 function wordsInFigure(): string {
-  const written = [...document.querySelectorAll(".headline")].map(({ textContent }) => textContent);
+  const written = [...document.querySelectorAll(".headline, .panel h2")].map(
+    ({ textContent }) => textContent,
+  );
   const trouble = document.querySelector(".notices, .refusal");
   return trouble?.textContent ?? [...written, ...drawnPieces.map(({ text }) => text)].join(" ");
 }
