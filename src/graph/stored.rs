@@ -221,6 +221,15 @@ impl Graph for StoredGraph {
         Ok(())
     }
 
+    fn degrees_of(&self, vertices: &[Vertex], degrees: &mut [u32]) -> Result<()> {
+        let (starts, ends) = (&self.offsets[..self.offsets.len() - 1], &self.offsets[1..]);
+        for (degree, &vertex) in degrees.iter_mut().zip(vertices) {
+            check_vertex(vertex, starts.len() as u64)?;
+            *degree = ends[vertex as usize] - starts[vertex as usize];
+        }
+        Ok(())
+    }
+
     fn step(&self, walkers: &mut [Vertex], draws: &[u64]) -> Result<()> {
         let (starts, ends, targets) =
             (&self.offsets[..self.offsets.len() - 1], &self.offsets[1..], &self.targets[..]);
@@ -230,8 +239,10 @@ impl Graph for StoredGraph {
             if start == end {
                 return Err(one_way_edge(*at));
             }
-            *at = targets[(start + scale_below(draw, end - start)) as usize].into();
+            *at = (start + scale_below(draw, end - start)).into();
         }
+        // A loop that does nothing but read lets the waits for memory overlap.
+        walkers.iter_mut().zip(draws).for_each(|(at, _)| *at = targets[*at as usize].into());
         Ok(())
     }
 }

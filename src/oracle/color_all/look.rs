@@ -8,11 +8,11 @@ use crate::random::bits_for;
 use crate::tuning::tuned;
 use crate::walk::Shuffle;
 
-/// Fitted: the expected number of wrong vertices in a run, if conflicts lie at random. With ten times as many, one run
-/// in a few hundred has one. Less soon raises the margin on a graph without any conflict.
+/// The expected number of wrong vertices in a run, if conflicts lie at random. Fitted: ten times as many save at most a
+/// fifth of the probes, and a tenth as many raise the margin on a graph without any conflict.
 const WRONG_VERTICES: f64 = 1e-3;
-/// Fitted: what a voter needs beyond the margin. With none, a tenth of the runs at a mean degree of 32 leave wrong
-/// vertices. Each vote more costs 0.3n probes there.
+/// What a voter needs beyond the margin. With none, a wrong voter is found only if a conflict happens to show it. Fitted:
+/// this costs 2n probes at a mean degree of 32, and 0.2n at 200.
 const VOTER_MARGIN: u8 = 4;
 /// Ids are visited in runs, which suit the cache, and those along a stride. In ascending order, a class of consecutive ids
 /// would see more of itself than of the others.

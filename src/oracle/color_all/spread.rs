@@ -13,15 +13,15 @@ use crate::graph::{Graph, Vertex};
 use crate::random::Stream;
 use crate::tuning::tuned;
 
-/// Fitted: the stage ends when this share of the vertices has a color. With less, many looks find no color. With more,
-/// many votes go to vertices that need none.
+/// The stage ends when this share of the vertices has a color. Fitted: with less, looks find no color too often where
+/// the margin is wide. With more, votes go to vertices that need none where it is narrow.
 const SPREAD_SHARE: f64 = 0.6;
-/// Fitted: the chance of a wrong color that this stage accepts. The next one mends those, but wrong colors must not
-/// breed faster than right ones.
+/// The chance of a wrong color that this stage accepts, as the next one mends those. Fitted: at half, hasty oracles are
+/// given up twice as often. At double, wrong votes raise the final margin.
 const PROVISIONAL_ERROR: f64 = 0.02;
-/// Fitted: guesses stop where they would make about this share of the colors wrong. With less, sparse graphs take more
-/// answers. With more, wrong votes raise the margin.
-const GUESSING_ERROR: f64 = 0.05;
+/// Guesses stop where, by a cautious estimate, they would make this share of the colors wrong. Fitted: with less, sparse
+/// graphs take more answers. With more, wrong votes raise the margin where edges lie inside the classes.
+const GUESSING_ERROR: f64 = 0.2;
 /// A limit on the vertices that are kept in mind for a guess. Each guess brings new ones.
 const MOST_LEANING: usize = 1 << 12;
 

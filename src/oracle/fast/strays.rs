@@ -7,10 +7,11 @@
 use super::factor::ranked;
 use crate::tuning::tuned;
 
-/// A pair that collides at this multiple of the usual rate is not counted. Fitted: two members of a component with a
+/// A pair that collides at this multiple of the usual rate is not counted. Derived: two members of a component with a
 /// share s of the edges collide at 1/s, so this sets aside components of up to about a sixth.
 const CLOSE_PAIR: f64 = 4.0;
-/// Fitted: a member belongs if it has this part of the usual reach. With more, small classes are set aside.
+/// A member belongs if it has this part of the usual reach. Derived: a member of a class with only a tenth of the
+/// vertices still has about this much from the other classes alone, at k = 3.
 const LEAST_REACH: f64 = 0.25;
 
 /// The members that belong, ascending, and their part of the matrix `excess`. `weights` are in proportion to the degrees.
