@@ -67,8 +67,9 @@ fn a_million_vertices_of_degree_96_take_under_14_probes_each() {
 
 #[native_test]
 #[ignore = "slow"]
-fn five_colors_take_under_80_probes_a_vertex() {
-    assert_planted(InstanceOptions::new(100_000, 500, 5), 1..=5, 80.0);
+fn five_colors_take_under_160_probes_a_vertex() {
+    // Most runs take under 70. An early wrong answer stops the guessing, and the further answers double that.
+    assert_planted(InstanceOptions::new(100_000, 500, 5), 1..=5, 160.0);
 }
 
 #[native_test]
