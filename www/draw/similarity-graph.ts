@@ -50,7 +50,7 @@ function discsIn(box: Box, count: number): Disc[] {
         [Math.floor(index / across), Math.ceil(count / across)],
         4,
       );
-      const body = inset(room, count <= MOST_LABELS ? LABEL_ROOM : 4, 12, 6);
+      const body = inset(room, LABEL_ROOM / (count <= MOST_LABELS ? 1 : 1.3), 12, 6);
       return { center: middle(body), radius: square(body).width / 2 };
     });
   return greatest(range(1, count + 1).map(gridOf), (discs) => discs[0]?.radius) ?? [];
@@ -134,7 +134,8 @@ export function drawSimilarityGraph(pen: Pen, box: Box, graph: SimilarityGraph, 
     else vertex(pen, placeOf(representative), radius, undefined, { stroke: ink.paper });
   }
   // Only a representative at the head of its table has room for a label.
-  for (const { members, label, start, color } of tables.length <= MOST_LABELS ? rounds : []) {
+  for (const { members, label, start, color } of rounds) {
+    if (tables.length > MOST_LABELS && (color === undefined || color >= MOST_LABELS)) continue;
     if (!tables.some(([head]) => head === members[0])) continue;
     const at = placeOf(members[0] ?? 0);
     labelWithin(pen, box, label, at.x, at.y + (isBelow(box, tables.length, at) ? 1 : -1) * (radius + 14), {

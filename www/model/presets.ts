@@ -33,7 +33,7 @@ export const presets = {
   adversary: preset("Adversary", "The classes follow the host’s own clusters, so that more edges are lost.", {
     planting: "spectral",
   }),
-  ambiguous: preset("Ambiguous", "A few vertices have no neighbor of one other color, so two colors fit.", {
+  ambiguous: preset("Ambiguous", "Two colors fit a few of the vertices, so the oracle has to guess there.", {
     d: 120,
     planting: "ambiguous",
   }),

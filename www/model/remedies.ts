@@ -44,7 +44,9 @@ function undoings(settings: Settings, suggestedK: number | undefined): (Remedy |
         cleared(overrideKeys),
         "The oracle’s own plan was overridden.",
       ),
-    method === "paper" &&
+    // The playground knows from its sample whether the threshold is to blame.
+    settings.scene !== "playground" &&
+      method === "paper" &&
       threshold !== undefined &&
       undo("Use the paper’s threshold", { threshold: undefined }, "The threshold was moved."),
     isGenerated &&

@@ -133,7 +133,7 @@ describe("playground", () => {
     const joined = Number(distances[a * sample.length + b]) <= 1 / 3 ? "near enough" : "too far apart";
     for (const { description } of [await figure.make(cell), await visit(link, { pointed: [a, b] })])
       expect(description).toMatch(
-        new RegExp(`\\d+ meeting.*Vertices ${sample[a]} and ${sample[b]} lie.*${joined}`),
+        new RegExp(`often than chance.*Vertices ${sample[a]} and ${sample[b]} lie.*${joined}`),
       );
     const click = figure.hits().find(({ label }) => label?.startsWith("Ask about"));
     const answer = "ABC"[figure.data.answers?.colors[click?.patch?.u ?? -1] ?? -1];

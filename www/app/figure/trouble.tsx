@@ -71,7 +71,7 @@ export function Refusal({ failure: { kind, message, wanted } }: { failure: Failu
   const missing = `It shows ${file ? `the file “${file}”` : "a graph file"}, which a link or a report cannot carry.`;
   return (
     <div class="refusal" role="alert">
-      <h3>{TITLES[kind]}</h3>
+      <h2>{TITLES[kind]}</h2>
       <p>{kind === "file" ? missing : sentence(message)}</p>
       {kind === "file" && <Opener title="Open the file" work={opening} />}
       {wanted && <Agree to={wanted} />}

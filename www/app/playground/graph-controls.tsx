@@ -13,6 +13,8 @@ import { go, lastFile, settings } from "../state/store.ts";
 
 /** After a change the run is played so many times faster, since the visitor is after its result. */
 export const REPLAY_PACE = 8;
+/** A whole new graph is worth watching. */
+export const NEW_GRAPH_PACE = 2.5;
 
 /** What the sliders stop at. All are even, so that n·d is. */
 const SIZES = [36, 60, 100, 200, 300, 600, 1200, 3000, 1e4, 3e4, 1e5, 3e5, 1e6, 1e7, 1e8, 1e9];
@@ -26,6 +28,15 @@ const PLANTINGS = {
   ambiguous: "Ambiguous",
   starved: "Starved",
   none: "None",
+};
+
+const MEANINGS: Partial<Record<Key, string>> = {
+  d: "The number of neighbors of each vertex, before planting",
+  host: "The graph in which the coloring is planted",
+  rewiring: "The share of the ring’s edges that are moved at random",
+  planting:
+    "How the classes are chosen. An adversary follows the host’s own clusters. The ambiguous and starved plantings leave vertices that two colors fit",
+  innerShare: "The share of the edges inside the classes that planting does not delete",
 };
 
 const change = (patch: Patch): void => go({ patch }, { pace: REPLAY_PACE });
@@ -43,7 +54,7 @@ function Dial({ name, label, values, along }: DialProps): JSX.Element {
   const isShare = name === "innerShare" || name === "rewiring";
   const stops = values.map((stop) => ({ value: stop, patch: { [name]: stop, ...along?.(stop) } }));
   return (
-    <div class={`dial ${name}`}>
+    <div class={`dial ${name}`} title={MEANINGS[name]}>
       {/* biome-ignore lint/a11y/noLabelWithoutControl: the box is an input */}
       <label>
         <span>
@@ -72,7 +83,7 @@ interface MenuProps {
 
 export function Menu({ label, name, options, chosen, choose }: MenuProps): JSX.Element {
   return (
-    <label class="menu">
+    <label class="menu" title={name && MEANINGS[name]}>
       <span>{label}</span>
       <select name={name} value={chosen} onChange={(event) => choose(event.currentTarget.value)}>
         {Object.entries(options).map(([value, text]) => (
@@ -94,7 +105,10 @@ export function Presets(): JSX.Element {
     ...Object.fromEntries(presetNames.map((name) => [name, presets[name].label])),
   };
   const choose = (name: string): void =>
-    change(name === "file" ? (file?.settings ?? {}) : presets[name as PresetName].patch);
+    go(
+      { patch: name === "file" ? (file?.settings ?? {}) : presets[name as PresetName].patch },
+      { pace: NEW_GRAPH_PACE },
+    );
   return (
     <Menu
       label="Example"
@@ -150,7 +164,7 @@ export function GraphControls(): JSX.Element {
         <span>Method</span>
         <Segments label="Method" options={methods} />
       </div>
-      {isGenerated && <NewSeed pace={REPLAY_PACE} />}
+      {isGenerated && <NewSeed pace={NEW_GRAPH_PACE} />}
     </section>
   );
 }

@@ -16,9 +16,9 @@ import { Transport } from "../figure/transport.tsx";
 import { Doubt } from "../figure/trouble.tsx";
 import { DoubtsBanner } from "../files/doubts.tsx";
 import { time } from "../state/player.ts";
-import { choices, go, settings } from "../state/store.ts";
+import { choices, go, pace, settings } from "../state/store.ts";
 import { presentation } from "../view/current.ts";
-import { GraphControls, Menu, Presets, REPLAY_PACE } from "./graph-controls.tsx";
+import { GraphControls, Menu, NEW_GRAPH_PACE, Presets, REPLAY_PACE } from "./graph-controls.tsx";
 import { MoreSettings } from "./more-settings.tsx";
 
 const step = computed(() => stepAt(time.value));
@@ -50,25 +50,37 @@ function Stages(): JSX.Element {
   );
 }
 
+/** A quick replay is for its result. At leisure, the score waits for the answers. */
+const isScoreShown = computed(
+  () => step.value >= (board.value?.stages.length ?? 0) || pace.value === REPLAY_PACE,
+);
+
 function Results(): JSX.Element {
   const { score, costs = [], costNote } = board.value ?? {};
+  const [reading, build] = costs.map(({ probes }) => probes);
   const most = Math.max(...costs.map(({ probes }) => probes));
+  const isSmall = Number(build) > Number(reading) && score?.isGood && settings.value.graph === "generated";
   return (
     <div class="results" aria-busy={isWaiting.value}>
-      <p class={score?.isGood ? "score" : "score poor"}>
-        <b>{score?.text}</b> <span>{costNote}</span>
+      <p class={!isScoreShown.value ? "score pending" : score?.isGood ? "score" : "score poor"}>
+        {isScoreShown.value ? score?.text : "No answers yet"}
       </p>
-      <dl class="costs" aria-label="Probes">
+      <dl class="costs" aria-label="Probes" title="A probe looks up one neighbor of one vertex">
         {costs.map(({ label, probes }) => (
-          <div key={label}>
+          <div key={label} style={{ "--share": probes / most }}>
             <dt>{label}</dt>
-            <dd>
-              <span style={{ "--share": probes / most }} />
-              {vast(probes)} probes
-            </dd>
+            <dd>{vast(probes)} probes</dd>
           </div>
         ))}
       </dl>
+      <p>
+        {costNote}{" "}
+        {isSmall && (
+          <button type="button" class="link" onClick={() => go(presets.large, { pace: NEW_GRAPH_PACE })}>
+            See it win on a large graph
+          </button>
+        )}
+      </p>
     </div>
   );
 }
@@ -105,7 +117,7 @@ export function Playground(): JSX.Element {
       <GraphControls />
       <figure class="figure">
         <DoubtsBanner />
-        <figcaption class={board.value?.trouble && "troubled"}>
+        <figcaption class={board.value?.trouble && (board.value.score.isGood ? "lucky" : "troubled")}>
           <Headline />
           <Notes />
           <Doubt pace={REPLAY_PACE} />

@@ -79,12 +79,14 @@ export function drawGrid(
   pen.clip(area, () => line(pen, curve.slice(0, Math.ceil(traced * curve.length)), stroke));
   for (const tile of done) {
     const { x, y } = middle(boxOf(tile));
-    const color = (tile.result?.strength ?? 0) > 0.55 ? ink.paper : ink.text;
+    const strength = tile.result?.strength ?? 0;
+    const color = strength > 0.55 ? ink.paper : ink.text;
     pen.text(tile.result?.text ?? "", x, y, {
       size: width > 44 ? 13 : 12,
       align: "center",
       color,
       alpha: shown,
+      hasHalo: strength < 0.15,
     });
   }
   if (pointed) rectangle(pen, boxOf(pointed), { stroke: ink.text, width: 2.5 });

@@ -14,7 +14,7 @@ export const LABELS = {
   chart: "Grid",
   colors: "number of colors",
   degree: "degree of the host, d",
-  signal: "right of this line, walks carry a signal",
+  signal: "left of this line, walks carry no signal",
   size: "Vertices",
   planting: "Planting",
   inner: "Inner edges kept",

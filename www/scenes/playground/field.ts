@@ -95,8 +95,8 @@ export function drawField(
   const isFew = wrong.length <= 40;
   circles(pen, wrong.map(at), radius + (isFew ? 3 : 1.2), {
     stroke: ink.alert,
-    width: isFew ? 1.6 : 0.7,
-    alpha: colored ** 8,
+    width: isFew ? 1.6 : 0.6,
+    alpha: (isFew ? 1 : 0.6) * colored ** 8,
   });
 
   const placeOf = (vertex: number): Point =>

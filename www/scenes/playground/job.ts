@@ -125,12 +125,23 @@ export interface Inspection {
   pair: {
     vertices: [number, number];
     walks: [number[][], number[][]];
-    /** How many walks from each were compared, and the pairs of those that meet. */
-    compared: number;
-    meetings: number;
-    /** Where they do. */
+    /** By what share all their walks meet more often than chance. Only for plain walks of one length. */
+    excess: number | undefined;
+    /** Where the first few walks meet. */
     places: number[];
   };
+}
+
+/** Algorithm 2's estimate, without the factors that turn it into a dot product. */
+function excessOf(
+  { oracle, subject: { graph }, overview }: OracleRun,
+  u: number,
+  v: number,
+): number | undefined {
+  const { method, k, walkLength, filterDegree } = overview.parameters;
+  if (method !== "paper" || filterDegree > 0) return undefined;
+  const chance = Math.sqrt(graph.degree(u) * graph.degree(v)) / (2 * overview.m);
+  return oracle.dotProduct(u, v) / (k - 1) ** (2 * walkLength) / chance || undefined;
 }
 
 export async function inspect(
@@ -138,15 +149,15 @@ export async function inspect(
   task: Task,
   bench: Workbench,
 ): Promise<Inspection> {
-  const { oracle, overview } = await bench.oracleRun(question, task);
+  const oracleRun = await bench.oracleRun(question, task);
+  const { oracle, overview } = oracleRun;
   const { walks, walkLength, queryWalks, queryLength } = overview.parameters;
   const asked = await query(question, task, bench);
   const [u, v] = question.pair;
   const compared = Math.min(walks, MOST_COMPARED, Math.ceil(COMPARED_ROOTS * Math.sqrt(overview.n)));
-  const arrivals = new Map<number, number>();
-  for (const end of oracle.traceEnds(u, { walks: compared, walkLength }))
-    arrivals.set(end, (arrivals.get(end) ?? 0) + 1);
-  const shared = oracle.traceEnds(v, { walks: compared, walkLength }).filter((end) => arrivals.has(end));
+  const endsOf = (start: number): Float64Array => oracle.traceEnds(start, { walks: compared, walkLength });
+  const arrivals = new Set(endsOf(u));
+  const shared = endsOf(v).filter((end) => arrivals.has(end));
   const drawn = { walks: Math.min(compared, MOST_DRAWN_OF_A_PAIR), walkLength };
   return {
     query: {
@@ -159,8 +170,7 @@ export async function inspect(
     pair: {
       vertices: [u, v],
       walks: [oracle.traceWalks(u, drawn), oracle.traceWalks(v, drawn)],
-      compared,
-      meetings: shared.reduce((sum, end) => sum + (arrivals.get(end) ?? 0), 0),
+      excess: excessOf(oracleRun, u, v),
       places: [...new Set(shared)].slice(0, MOST_DRAWN_MEETINGS),
     },
   };

@@ -60,7 +60,7 @@ export const playground: Scene<Run, Question, Inspection> = {
     const sorting = sortingAt(run, isBehind ? settings.threshold : undefined);
     const focus = focusOf(run, settings, time, view?.pointed, view?.detail);
     const graph = similarityOf(run, sorting);
-    const stages = words.stages(run, sorting, graph.edges.length, view?.detail?.query);
+    const stages = words.stages(run, sorting, graph.edges.length, view?.detail?.query, stepAt(time));
     const step = stepAt(time);
     const isJudged = time >= STEP.answered - 0.25 && !isBehind && (answers?.wrong ?? run.check) !== undefined;
     const trouble = isJudged ? troubleIn(run, sorting) : undefined;
@@ -89,7 +89,7 @@ export const playground: Scene<Run, Question, Inspection> = {
       ...aboutRun(run.overview),
       headline: isJudged ? outcome : words.underWay(run, step),
       credit: words.credit(run, isJudged),
-      caption: `${score.text}. ${costs.costNote}`,
+      caption: isJudged ? `${score.text}. ${costs.costNote}` : (stages[step - 1]?.text ?? ""),
       description: charts.map(({ name, note }) => `${name}: ${note}`).join(" "),
       offer: trouble?.offer,
       isFailure: trouble !== undefined && !trouble.offer && !isRecovered(run),

@@ -57,7 +57,7 @@ function firstFault(run: Run, sorting: Sorting): Trouble {
   if (working) return withThreshold(run, sorting, working);
   if (sorting.outcome !== "right")
     return {
-      text: "The distances fail: some pairs of one color are as far apart as pairs of two.",
+      text: "The distances fail: near and far no longer tell the colors apart.",
       chart: DISTANCES,
     };
   return {
@@ -73,6 +73,6 @@ export function troubleIn(run: Run, sorting: Sorting): Trouble | undefined {
   if (sorting.groups.length === k) return undefined;
   const fault = firstFault(run, sorting);
   const cause = fault.offer ? "The threshold is too low" : "A few distances are off";
-  const text = `${cause}, so there are ${sorting.groups.length} representatives. By luck, the first ${k} will do.`;
+  const text = `${cause}, so there are ${sorting.groups.length} representatives. Luckily, the first ${k} have different colors.`;
   return { ...fault, text };
 }

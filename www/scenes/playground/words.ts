@@ -1,5 +1,5 @@
-import { amount, colorName, count, fixed, percent, plural, vast, vertices } from "../../support/format.ts";
-import { ofGraph, shortName } from "../shared/common.ts";
+import { colorName, count, fixed, percent, plural, times, vast, vertices } from "../../support/format.ts";
+import { shortName } from "../shared/common.ts";
 import { type Credit, creditFor } from "../shared/credit.ts";
 import type { Board } from "../shared/scene.ts";
 import type { Sorting } from "../shared/sorting.ts";
@@ -38,11 +38,18 @@ const shownOf = ({ vertices: shown, overview: { n } }: Run): string =>
 
 const answerOf = ({ palette }: Run, { color }: { color: number }): string => colorName(palette[color] ?? 0);
 
-export function stages(run: Run, sorting: Sorting, joined: number, asked: Focus["query"]): Board["stages"] {
+export function stages(
+  run: Run,
+  sorting: Sorting,
+  joined: number,
+  asked: Focus["query"],
+  step: number,
+): Board["stages"] {
   const { parameters, k } = run.overview;
   const isPaper = parameters.method === "paper";
   const walks = `${vast(parameters.walks)} walks of ${plural(parameters.walkLength, "step")}`;
   const pairs = (run.sample.length * (run.sample.length - 1)) / 2;
+  const inAll = (found: number, from: number): string => (step < from ? "" : `, ${count(found)} in all`);
   const stage = (title: string, text: string, source: string): Board["stages"][number] => ({
     title,
     text,
@@ -54,13 +61,13 @@ export function stages(run: Run, sorting: Sorting, joined: number, asked: Focus[
     stage("Measure", `For all ${count(pairs)} pairs, turn the meetings into a distance.`, "Algorithms 2, 3"),
     stage(
       "Join",
-      `${plural(joined, "pair lies", "pairs lie")} within ${fixed(thresholdOf(sorting))}.`,
+      `Join the pairs within ${fixed(thresholdOf(sorting))} k/n${inAll(joined, STEP.joined)}.`,
       "Algorithm 5",
     ),
     isPaper
       ? stage(
           "Peel",
-          `Keep ${plural(sorting.groups.length, "representative")}, one from each group.`,
+          `Keep one representative of each group${inAll(sorting.groups.length, STEP.peeled)}.`,
           "Algorithm 5",
         )
       : stage("Split", `Cluster the whole sample into ${k} groups.`, ""),
@@ -75,8 +82,9 @@ export function stages(run: Run, sorting: Sorting, joined: number, asked: Focus[
 
 export function walksNote(run: Run, { pair, query }: Focus, step: number): string {
   if (pair?.walks) {
-    const { compared, meetings } = pair.walks;
-    return `Halos: ${plural(meetings, "meeting")} among the first ${amount(compared)} walks of each. The distance takes all walks.`;
+    const { excess } = pair.walks;
+    if (excess === undefined) return "The first few walks from two vertices. Halos mark where they meet.";
+    return `Halos mark a few meetings. In all, these walks meet ${percent(Math.abs(excess))} ${excess < 0 ? "less" : "more"} often than chance.`;
   }
   if (step >= STEP.answered) {
     const rings = run.answers?.wrong?.length ? " Mistakes are ringed." : "";
@@ -98,6 +106,8 @@ export function distancesNote(run: Run, { pair, query }: Focus, step: number): s
 }
 
 export function similarityNote(run: Run, sorting: Sorting, { pair, query }: Focus, step: number): string {
+  if (step >= STEP.answered && !pair && sorting.groups.length > run.overview.k)
+    return `Only the first ${run.overview.k} representatives name a color. The others are red.`;
   if (query)
     return `Vertex ${shortName(query.name)} is nearest to ${answerOf(run, query)}, so that is its answer.`;
   if (pair?.isChosen && step >= STEP.joined)
@@ -151,13 +161,14 @@ export function underWay({ overview: { n, k, hasTruth, parameters } }: Run, step
 
 export function costs({ overview, answers }: Run): Pick<Board, "costs" | "costNote"> {
   const { buildProbes, m, parameters } = overview;
+  const share = buildProbes / (2 * m);
   return {
     costs: [
       { label: "Reading everything", probes: 2 * m },
       { label: "The build", probes: buildProbes },
       { label: "One answer", probes: answers?.meanProbes ?? parameters.queryProbes },
     ],
-    costNote: `The build ${parameters.simulate ? "stands for" : "read"} ${ofGraph(buildProbes / (2 * m))}.`,
+    costNote: `The build ${parameters.simulate ? "would take" : "took"} ${share < 1.05 ? `${percent(share)} of` : times(share)} the probes of reading.`,
   };
 }
 

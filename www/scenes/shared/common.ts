@@ -16,7 +16,7 @@ const EVEN =
   "This graph is easier than the model: each vertex has equally many neighbors of every other color.";
 
 const CUT_SHORT =
-  "On so sparse a graph, no practical length of walk lets the noise fade. The page shows what shorter walks make of it.";
+  "With so few edges for this many colors, no practical walk is long enough, so the page ran shorter ones.";
 
 export const FLATTENED =
   "More than three colors do not fit in a plane, so the picture bends angles and distances.";
