@@ -78,6 +78,10 @@ test("a chosen graph outlasts a figure with its own, which says so, and Back kee
   await page.keyboard.press("Enter");
   expect(await page.textContent(".notices")).toContain("“many”");
   expect(await page.inputValue("[name=k]")).toBe("3");
+  await page.fill("[name=u]", "9999");
+  await page.keyboard.press("Enter");
+  expect(await page.textContent(".notices")).toContain("u must be a vertex from 0 to 1,199");
+  expect(settingsIn(page).u).toBeUndefined();
 
   await page.getByLabel("One figure").selectOption("collide");
   await press(page, "Contents");

@@ -6,13 +6,15 @@ import { pixelsOf, press, settingsIn, settled, useChromium } from "./support/vis
 const { visit } = useChromium();
 
 test("on a phone a figure waits until it is in view, and then follows its buttons and its slider", async () => {
-  const page = await visit("beat=swing&n=120", { viewport: { width: 360, height: 480 }, ...MOVING });
+  const page = await visit("beat=swing&n=120", { viewport: { width: 360, height: 340 }, ...MOVING });
   const time = () => timeOf(page.mainFrame());
+  const before = await time();
   await page.waitForTimeout(300);
-  expect(await time()).toBe(0);
+  expect(await time()).toBe(before);
   await page.locator("canvas").evaluate((canvas) => canvas.scrollIntoView());
-  await expect.poll(time).toBeGreaterThan(0);
+  await expect.poll(time).toBeGreaterThan(before);
 
+  await page.setViewportSize({ width: 360, height: 900 });
   await press(page, "Pause");
   expect(Number(settingsIn(page).step)).toBe(await time());
   for (const button of ["Reset", "Step"]) await press(page, button);

@@ -99,6 +99,12 @@ test("messages act like links, drive the clock, and are heard from the parent al
 
   await page.frames()[2]?.evaluate((message) => parent.frames[0]?.postMessage(message, "*"), set({ k: 4 }));
   await expectAfter([set({ n: null })], { state: "ready", settings: { scene: "walk", n: 600, k: 3 } });
+
+  // A click in the frame is kept, and does not change what later messages mean.
+  await frame.getByRole("button", { name: "New graph" }).press("Enter");
+  await expectAfter([set({ scene: "plant" })], {
+    settings: { scene: "plant", seed: 2, n: 600, method: "fast" },
+  });
   expect(await page.evaluate("history.length")).toBe(entries);
 });
 

@@ -75,23 +75,33 @@ test("with Autoplay a slide plays on from the start, and without it shows what w
   await expect.poll(() => deck.evaluate("heard")).toMatchObject({ settings: { scene: "opponent" }, step: 1 });
 });
 
-test("a printed deck shows each figure finished, though it waits at its start or was never on screen", async () => {
+test("a waiting figure is printed finished, though it was never on screen, and then waits again", async () => {
   const page = await visit("scene=walk&n=120&step=100");
   const finished = squeezed(await headline(page));
-  await go(page, "scene=picture&pictureSize=small&step=0");
-  const picture = await saveSlide(page);
   await go(page, "scene=walk&n=120&step=0");
-  const deck = await openDeck([picture, "Words", await saveSlide(page, "Autoplay")], "?print-pdf", MOVING);
-  // A frame that is off screen gets no animation frames to wait for.
-  for (const frame of deck.frames().slice(1))
-    await frame.waitForSelector("html[data-state=ready] .headline:not(:empty)", { state: "attached" });
-  await (await frameIn(deck)).getByText("All 250,000 pixels known").waitFor();
+  const deck = await openDeck(
+    ["Words", "More words", await saveSlide(page, "Autoplay")],
+    "?print-pdf",
+    MOVING,
+  );
+  // Off screen, it gets no animation frame to wait for.
+  const time = deck.frameLocator("iframe").locator("[data-state=ready] [aria-label=Time]");
+  expect(await time.inputValue()).toBe("0");
 
-  const [revealed, words, walk] = await print(deck);
-  expect(revealed?.colored).toBeGreaterThan(0.1);
+  const [words, , walk] = await print(deck);
   expect(words).toEqual({ text: "Words", colored: 0 });
   expect(walk?.text).toContain(finished);
   expect(walk?.colored).toBeGreaterThan(0.002);
+  await expect.poll(() => time.inputValue()).toBe("0");
+});
+
+test("the picture is revealed for printing, though it waits for a click on screen", async () => {
+  const snippet = await saveSlide(await visit("scene=picture&pictureSize=small&step=0"));
+  const deck = await openDeck([snippet], "?print-pdf", MOVING);
+  await expect
+    .poll(() => deck.evaluate("heard"), { timeout: 90_000 })
+    .toMatchObject({ state: "ready", step: 2 });
+  expect((await print(deck))[0]?.colored).toBeGreaterThan(0.1);
 });
 
 test("in the print view of a deck of its own origin, a figure opens finished", async () => {

@@ -95,7 +95,7 @@ function writtenIn(root: Element): Piece[] {
     const within = /hidden|clip/.test(style.overflowY)
       ? { left: own.left, top: own.top, right: own.right, bottom: own.bottom }
       : style.overflowX === "auto"
-        ? { ...outer, right: own.left + element.scrollWidth }
+        ? { ...outer, right: Math.max(outer.right, own.left + element.scrollWidth) }
         : outer;
     const size = Number.parseFloat(style.fontSize);
     const add = (text: string, { left, top, right, bottom }: Edges): void => {

@@ -1,7 +1,7 @@
 /** Manners for a frame on a slide. */
 import { FINISHED } from "../../model/fields.ts";
 import { seek } from "../../model/moves.ts";
-import { isPlaying, transport } from "../state/player.ts";
+import { isPlaying, time, transport } from "../state/player.ts";
 import { isFramed, settings } from "../state/store.ts";
 import { givenStep, perform, restart } from "./messages.ts";
 
@@ -64,13 +64,19 @@ function notePointer(): void {
 
 const finish = (): void => perform(seek(givenStep || FINISHED));
 
+function finishUntilPrinted(): void {
+  const back = { patch: { step: settings.value.step }, from: time.value };
+  addEventListener("afterprint", () => perform(back), { once: true });
+  finish();
+}
+
 export function behaveInDeck(): void {
   addEventListener("pointermove", notePointer);
   addEventListener("pointerdown", notePointer);
   if (!isFramed) return;
   // Known early, it leaves time for the steps that are computed only on demand.
   if (isInPrintView()) finish();
-  addEventListener("beforeprint", finish);
+  addEventListener("beforeprint", finishUntilPrinted);
   addEventListener("keydown", forwardKey, { capture: true });
   addEventListener("pointerup", returnFocus);
   addEventListener("message", ({ source, data }) => {

@@ -1,11 +1,12 @@
 /** The `postMessage` interface of a framed page. It hears and tells only its parent. */
 import { computed } from "@preact/signals";
-import { fields } from "../../model/fields.ts";
+import { fields, keys } from "../../model/fields.ts";
+import { readLink } from "../../model/link.ts";
 import type { Move } from "../../model/moves.ts";
 import { textOf } from "../../model/reading.ts";
 import { clipped } from "../../support/format.ts";
 import { advanceTo, isPlaying, lastStep, time, transport } from "../state/player.ts";
-import { amend, isFramed, problems, settings } from "../state/store.ts";
+import { address, amend, choices, isFramed, problems, settings } from "../state/store.ts";
 import { state } from "../view/remedy.ts";
 
 const TYPE = "planted-coloring";
@@ -19,10 +20,14 @@ interface Message {
 /** The step that the frame's address or its deck last gave it, to which it returns when its slide comes up. */
 export let givenStep = settings.peek().step;
 
-export const perform = ({ patch, from }: Move, pace?: number): void => amend(patch, from, pace);
+/** The link that it was last given. A click in the frame rewrites the address in today's version, which this may not be. */
+let givenLink = address.peek();
+
+export const perform = ({ patch, from }: Move, pace?: number): void =>
+  amend(address.value, patch, from, pace);
 
 export function restart(): void {
-  amend({ step: givenStep }, givenStep ?? settings.value.from);
+  perform({ patch: { step: givenStep }, from: givenStep ?? settings.value.from });
 }
 
 function set({ settings: given }: Message): void {
@@ -30,7 +35,11 @@ function set({ settings: given }: Message): void {
     problems.value = ["The settings of a “set” message must be an object."];
     return;
   }
-  amend({ ...given }, "step" in given ? (fields.step.read(textOf(given.step)) ?? 0) : undefined);
+  const before = readLink(givenLink).patch;
+  const moved = keys.filter((key) => textOf(before[key]) !== textOf(choices.value[key]));
+  const link = { ...givenLink, ...Object.fromEntries(moved.map((key) => [key, settings.value[key]])) };
+  amend(link, { ...given }, "step" in given ? (fields.step.read(textOf(given.step)) ?? 0) : undefined);
+  givenLink = address.value;
   if ("step" in given || settings.value.step === undefined) givenStep = settings.value.step;
 }
 
@@ -69,7 +78,7 @@ export function serveMessages(): void {
   if (!isFramed) return;
   addEventListener("message", receive);
   addEventListener("hashchange", () => {
-    givenStep = settings.value.step;
+    [givenLink, givenStep] = [address.value, settings.value.step];
   });
   // As text, so that it is sent only when it changes, and not at every frame.
   const status = computed(() =>

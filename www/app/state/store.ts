@@ -19,7 +19,7 @@ const FILES_KEPT = 2;
 
 export const isFramed = window.parent !== window;
 
-const address = signal<Entries>({});
+export const address = signal<Entries>({});
 export const choices = computed(() => readLink(address.value).patch);
 export const settings = computed(() => resolve(choices.value));
 /** What was wrong with the last settings from outside. */
@@ -92,7 +92,8 @@ export function go({ patch, from }: Move, { isGesture, isMinor, pace, problems =
   if (pendingWrite !== undefined && !isContinued) writeAddress("replaceState");
   clearTimeout(pendingWrite);
   pendingWrite = undefined;
-  show(versioned(after(choices.value, patch)), problems, from, pace);
+  const read = readLink(versioned(after(choices.value, patch)));
+  show(versioned(read.patch), [...problems, ...read.problems], from, pace);
   if (!isContinued) writeAddress(isMinor ? "replaceState" : "pushState");
   if (isGesture) {
     pendingWrite = window.setTimeout(() => {
@@ -113,10 +114,10 @@ function allowed(entries: Entries): Entries {
   return only(entries, (name) => name === "version" || name in patch);
 }
 
-/** Edits the address as a program asks, and reads it again as a link. So an address without a version stays one. */
-export function amend(given: Entries, from?: number, speed?: number): void {
-  const isOnlyClock = Object.keys(given).join() === "step" && Object.keys(address.value).length === 0;
-  const before = isOnlyClock ? versioned({}) : allowed(address.value);
+/** Edits a link as a program asks, and opens it in place. So a link without a version stays one. */
+export function amend(link: Entries, given: Entries, from?: number, speed?: number): void {
+  const isOnlyClock = Object.keys(given).join() === "step" && Object.keys(link).length === 0;
+  const before = isOnlyClock ? versioned({}) : allowed(link);
   const merged = withoutEmpty({ ...before, ...allowed(given) });
   const stale: string[] = staleAfter(choices.value, readLink(merged).patch);
   const next = only(merged, (name) => name in given || !stale.includes(name));
