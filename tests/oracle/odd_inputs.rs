@@ -104,6 +104,13 @@ fn exercise(graph: &impl Graph, options: &OracleOptions) -> Result<()> {
         oracle.trace_walks(vertex, 5, 3)?;
     }
     numbers.push(oracle.check(SILENT)?.conflict_rate);
+    if graph.vertex_count() <= 200 {
+        let all = oracle.color_all(SILENT)?;
+        assert_eq!(
+            all.colors.iter().filter(|&&color| u32::from(color) >= oracle.parameters().k).count() as u64,
+            all.undecided
+        );
+    }
     // A trace takes up to two million walks whatever the options say, so only some short ones are tried.
     if oracle.parameters().walk_length + oracle.parameters().filter_degree <= 2
         && oracle.parameters().seed % 4 == 1
