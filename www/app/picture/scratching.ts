@@ -15,6 +15,7 @@ import { ownPicture, question } from "./request.ts";
 
 /** A batch should come back within about a frame, so that a new stroke waits no longer. */
 const BATCH_MS = 14;
+const LONGEST_BATCH_MS = 100;
 const SMALLEST_BATCH = 48;
 /** The edges on show change no more often, so that they do not flicker. */
 const TRACE_MS = 200;
@@ -85,9 +86,14 @@ export class Scratching {
     }
     const request = { job: "scratch" as const, ...question(settings.peek()), pixels, traced };
     this.#cancel = engine.run(request, ownPicture.peek(), {
-      done: ({ colors, wrong, probes, query }) => {
+      done: ({ colors, wrong, probes, query, milliseconds }) => {
         if (query) this.query.value = query;
-        const fitting = (pixels.length * BATCH_MS) / Math.max(1, performance.now() - sent);
+        // Where drawing is slow, a batch grows until the engine is at work for half of each round trip.
+        const allowed = Math.max(
+          BATCH_MS,
+          Math.min(performance.now() - sent - milliseconds, LONGEST_BATCH_MS),
+        );
+        const fitting = (pixels.length * allowed) / Math.max(1, milliseconds);
         if (pixels.length > 0) this.#batchSize = Math.max(SMALLEST_BATCH, (this.#batchSize + fitting) / 2);
         for (const [index, pixel] of pixels.entries())
           this.sheet.paint(pixel, colors[index] ?? 0, blocks[index]);

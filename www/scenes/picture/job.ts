@@ -91,14 +91,20 @@ export async function scratch(
   question: PictureQuestion & { pixels: Uint32Array; traced?: number | undefined },
   task: Task,
   bench: Workbench,
-): Promise<Answers & { query: QueryTrace | undefined }> {
+): Promise<Answers & { query: QueryTrace | undefined; milliseconds: number }> {
   const { graph, oracle, palette, trace } = await hiding(question, task, bench);
   const { pixels, traced } = question;
   const query = traced === undefined ? undefined : trace(traced);
-  const before = oracle.probes.neighbor;
+  const [before, start] = [oracle.probes.neighbor, performance.now()];
   const colors = Uint8Array.from(pixels, (pixel) => palette[oracle.color(pixel)] ?? 0);
   const wrong = pixels.filter((pixel, index) => graph.plantedColor(pixel) !== colors[index]).length;
-  return { colors, wrong, probes: oracle.probes.neighbor - before, query };
+  return {
+    colors,
+    wrong,
+    probes: oracle.probes.neighbor - before,
+    query,
+    milliseconds: performance.now() - start,
+  };
 }
 
 /** Of the answers that the brush would get for all pixels. */

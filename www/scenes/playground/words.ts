@@ -137,7 +137,7 @@ export function success({ overview, answers, edges, vertices: asked }: Run): str
       ? "The hidden coloring is recovered"
       : `The hidden coloring is recovered, but for ${vertices(answers.wrong.length)}`;
   const isClean = edges.length > 0 && edges.every(([a, b]) => answers.colors[a] !== answers.colors[b]);
-  return isClean ? `${found}: no edge on show runs inside a group` : found;
+  return isClean ? `${found}: no drawn edge is in a group` : found;
 }
 
 /** What to see at `step`, before the run is judged. */

@@ -27,7 +27,7 @@ export function credit({ overview, certificate }: Recovery): Credit {
   const ends = "Reading everything takes two probes an edge, one from each end.";
   const words = creditFor(parameters.method, {
     paper: {
-      clause: isDense ? "A dense random graph, the easy case." : undefined,
+      clause: isDense ? "A dense graph." : undefined,
       detail: `Algorithms 4 and 5, with far fewer walks and a plainer filter than the proof needs, and fewer walks again in a query. A dense graph is the easy case. ${ends}`,
     },
     fast: {

@@ -73,7 +73,7 @@ export function creditWords({
       caveat && "An easy graph.",
       parameters?.simulate && "The walks are simulated.",
       bound !== undefined &&
-        `Certified${source === "paper" ? " by us" : ""}: ${atMost(bound)} wrong${certified?.lambdaAssumed ? ", if the host expands like a random one" : ""}.`,
+        `Certified${source === "paper" ? " by us" : ""}: ${atMost(bound)} wrong${certified?.lambdaAssumed ? ", if λ is as in a random host" : ""}.`,
     ),
     detail: sentences(
       detail,
