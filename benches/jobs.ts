@@ -10,6 +10,7 @@ export interface Size {
   k: number;
   /** The last two are implicit. */
   kind: "stored" | "uneven" | "even";
+  innerShare?: number;
 }
 
 interface Repeatable {

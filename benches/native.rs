@@ -32,6 +32,8 @@ struct Size {
     d: u64,
     k: u32,
     kind: String,
+    #[serde(default, rename = "innerShare")]
+    inner_share: f64,
 }
 
 fn timed<T, E: Into<Box<dyn Error>>>(work: impl FnOnce() -> Result<T, E>) -> Outcome<(T, f64)> {
@@ -40,9 +42,9 @@ fn timed<T, E: Into<Box<dyn Error>>>(work: impl FnOnce() -> Result<T, E>) -> Out
     Ok((result, start.elapsed().as_secs_f64()))
 }
 
-fn generate(Size { n, d, k, kind }: &Size) -> Outcome<Instance> {
+fn generate(Size { n, d, k, kind, inner_share }: &Size) -> Outcome<Instance> {
     let model = match (InstanceOptions::new(*n, *d, *k).seed(SEED), kind.as_str()) {
-        (model, "stored") => model,
+        (model, "stored") => model.inner_share(*inner_share),
         (model, kind) => model.storage(Storage::Implicit).uneven(kind == "uneven"),
     };
     Ok(Instance::generate(&model, Progress::SILENT)?)
