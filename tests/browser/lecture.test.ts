@@ -51,11 +51,13 @@ function quotesInNotes(): string[][][] {
 
 /** Runs in a figure. It does not wait for the figure's work to end. */
 function wordsInFigure(): string {
-  const written = [...document.querySelectorAll(".headline, .panel h2")].map(
+  const written = [...document.querySelectorAll(".headline, .panel :is(h2, .note)")].map(
     ({ textContent }) => textContent,
   );
   const trouble = document.querySelector(".notices, .refusal");
-  return trouble?.textContent ?? [...written, ...drawnPieces.map(({ text }) => text)].join(" ");
+  // Of the playground's three canvases, only the one drawn last is on record.
+  const drawn = document.querySelector(".panel") ? [] : drawnPieces.map(({ text }) => text);
+  return trouble?.textContent ?? [...written, ...drawn].join(" ");
 }
 
 /** The slide's number, how many clicks it has had, and the words that the hall sees. */
