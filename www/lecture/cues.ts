@@ -39,8 +39,6 @@ function direct(frame: HTMLIFrameElement, cues: HTMLElement[]): void {
   for (const cue of cues) observer.observe(cue, { attributeFilter: ["class"] });
   // A frame is loaded anew when the lecturer comes back to its slide.
   frame.addEventListener("load", follow);
-  // Printing sends a waiting figure to its end.
-  addEventListener("afterprint", follow);
 }
 
 /** Call it before reveal.js starts, which takes `data-src` off the frames that it loads. */

@@ -42,8 +42,6 @@ export function directFigures(): void {
     attributeFilter: ["class"],
   });
   document.addEventListener("load", ({ target }) => follow((frame) => frame === target), true);
-  // Printing sends a waiting figure to its end.
-  addEventListener("afterprint", () => follow(() => true));
 
   addEventListener("message", ({ source, data }) => {
     const frame = [...document.querySelectorAll("iframe")].find((one) => one.contentWindow === source);
