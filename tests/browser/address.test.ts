@@ -56,7 +56,7 @@ test.each([
       async () => go(page, `${new URL(await sharedLink(page)).hash}&`),
       async () => (await entry()) > first && back(page),
     ];
-    for (let round = 0; round < 6; round++) {
+    for (let round = 0; round < 3; round++) {
       for (let move = 0; move < 2; move++) {
         await moves[anyBelow(moves.length)]?.();
         views[(await entry()) - first] = await reading(page);

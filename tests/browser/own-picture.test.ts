@@ -19,7 +19,6 @@ async function hideDrawing(page: Page, across: number, down: number, shapes: str
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${across}" height="${down}">${shapes}</svg>`;
   await offer(page, Buffer.from(svg));
   await page.locator("dialog[open]").waitFor({ state: "hidden" });
-  await settled(page);
 }
 
 async function hideWords(page: Page, words: string): Promise<void> {
@@ -103,7 +102,6 @@ test("Chinese breaks into large lines, Arabic runs from the right, and blank wor
   });
   const setLines = async (words: string) => {
     await hideWords(page, words);
-    await settled(page);
     return lines.evaluate((set) => set.splice(0));
   };
   const greeting = "生日快乐，祝你在新的一年里身体健康、万事如意，天天开心！";

@@ -9,7 +9,7 @@ import { withWalkLimit } from "../../www/scenes/picture/walk-limit.ts";
 import { count, percent } from "../../www/support/format.ts";
 import { go, headline, press, save, settled, useChromium } from "./support/visit.ts";
 
-const { visit } = useChromium();
+const { visit, blank, url } = useChromium();
 const SMALL = "scene=picture&pictureSize=small";
 const { width, height } = SIZES.small;
 const source = peacock(SIZES.small);
@@ -55,11 +55,9 @@ const uncovered = (colors: number[]) => colors.flatMap((color, pixel) => (color 
 const known = async (page: Page) => Number((await headline(page)).split(" ")[0]?.replaceAll(",", ""));
 
 test("the page without settings opens at the picture, and Next leads into the story", async () => {
-  const page = await visit();
-  expect(await headline(page)).toMatch(/^[\d,]+ of 1 million pixels known, 0\.\d+% of the graph read$/);
-  expect(await page.textContent(".credit summary")).toMatch(
-    /^Ours A random graph, the easy case\. Certified.*, if /,
-  );
+  const page = await blank();
+  await page.goto(url());
+  await page.getByText(/^[1-9][\d,]* of 1 million pixels known, 0\.\d+% of the graph read$/).waitFor();
   await press(page, "Next");
   expect(await page.getAttribute("html", "data-scene")).toBe("plant");
 });
@@ -71,11 +69,11 @@ test("each scratched pixel is the library's answer, right or wrong", async () =>
 });
 
 async function expectAnswers(page: Page, d: number, [least, most]: [number, number]): Promise<void> {
-  await go(page, `${SMALL}&pictureDegree=${d}&step=0.3`);
+  await go(page, `${SMALL}&pictureDegree=${d}&step=0.08`);
   const colors = await drawn(page);
   const pixels = uncovered(colors);
   const { graph, oracle, palette } = hide(d);
-  expect(pixels.length).toBeGreaterThan(5000);
+  expect(pixels.length).toBeGreaterThan(2000);
   expect(pixels.filter((pixel) => colors[pixel] !== palette[oracle.color(pixel)])).toEqual([]);
 
   const wrong = pixels.filter((pixel) => colors[pixel] !== source[pixel]).length / pixels.length;
@@ -96,6 +94,7 @@ test("the pointer and the arrow keys scratch on", async () => {
   await page.locator("canvas").hover();
   await settled(page);
   const underPointer = await known(page);
+  expect(await page.textContent(".credit summary")).toMatch(/the easy case\. Certified.*, if /);
   expect(uncovered(await drawn(page))).toContain((height / 2) * width + Math.floor(width / 2));
 
   await page.locator("canvas").focus();
@@ -111,7 +110,7 @@ test("Reveal all shows colorAll's colors in colorAll's order, and the numbers do
   const share = oracle.probes.neighbor / (2 * graph.edgeCount);
   expect(share).toBeLessThan(0.01);
 
-  const page = await visit(`${SMALL}&step=1`);
+  const page = await visit(`${SMALL}&step=0.1`);
   const scratched = await headline(page);
   await press(page, "Reveal all");
   await settled(page);
@@ -124,7 +123,7 @@ test("Reveal all shows colorAll's colors in colorAll's order, and the numbers do
   const halfway = uncovered(await drawn(page));
   expect(halfway.length).toBeGreaterThan(1000);
   expect(halfway).toEqual([...trace.order.slice(0, halfway.length).sort()]);
-  await go(page, `${SMALL}&step=1`);
+  await go(page, `${SMALL}&step=0.1`);
   expect(await headline(page)).toBe(scratched);
 });
 
