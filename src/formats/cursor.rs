@@ -95,24 +95,16 @@ fn offset_in(text: &str, part: &str) -> usize {
 /// Iterates over lines. A copy is a bookmark, from which the text can be read again.
 #[derive(Clone)]
 pub(super) struct Cursor<'a> {
-    rest: &'a str,
-    line: u32,
+    /// The text not yet read.
+    pub rest: &'a str,
+    /// The number of the next line.
+    pub line: u32,
     meter: Option<&'a Meter<'a>>,
 }
 
 impl<'a> Cursor<'a> {
     pub fn new(text: &'a str) -> Self {
         Self { rest: text, line: 1, meter: None }
-    }
-
-    /// The text not yet read.
-    pub fn rest(&self) -> &'a str {
-        self.rest
-    }
-
-    /// The number of the next line.
-    pub fn line(&self) -> u32 {
-        self.line
     }
 
     /// Moves past `length` bytes, which hold `line_breaks`, and past the line break after them.

@@ -40,7 +40,7 @@ fn head(text: Cursor<'_>) -> Vec<Line<'_>> {
 pub(super) fn read(mut text: Cursor) -> Result<Draft> {
     let mut remarks = Remarks::default();
     let (n, claimed) = read_counts(find_problem(&mut text, &mut remarks)?, &mut remarks)?;
-    let mut edges = NumberedEdges::new(n, claimed, text.rest())?;
+    let mut edges = NumberedEdges::new(n, claimed, text.rest)?;
     let mut annotations = 0;
     while let Some(line) = text.find(is_content) {
         let mut words = line.text.split_ascii_whitespace().peekable();

@@ -24,18 +24,14 @@ pub(super) fn check_edges(count: u64) -> Result<u32> {
     check(count, MAX_FILE_EDGES, "edges")
 }
 
-#[inline]
 fn check(count: u64, limit: u32, unit: &str) -> Result<u32> {
-    if count <= limit.into() { Ok(count as u32) } else { Err(too_large(count, limit, unit)) }
-}
-
-#[cold]
-fn too_large(count: u64, limit: u32, unit: &str) -> Error {
+    if count <= limit.into() {
+        return Ok(count as u32);
+    }
     // Counts in headers saturate, and counting stops just past a limit.
     let or_more = if count == u64::MAX || count == u64::from(limit) + 1 { " or more" } else { "" };
-    Error::too_large(format!(
-        "a graph file may have at most {limit} {unit}, and this one has {count}{or_more}"
-    ))
+    let cause = format!("a graph file may have at most {limit} {unit}, and this one has {count}{or_more}");
+    Err(Error::too_large(cause))
 }
 
 /// Makes room for `additional` items in amortized constant time, without aborting when memory runs out.

@@ -16,11 +16,7 @@ pub(super) fn question_names(names: &NameTable, remarks: &mut Remarks) -> Result
         let advice = "If that stands for a missing value, empty those cells.";
         remarks.doubt(DoubtKind::Names, format!("One vertex is called “{name}”."), advice);
     }
-    if spelling_is_uniform(names.all_bytes()) {
-        return Ok(());
-    }
     let (mut plain_names, mut plain) = (NameTable::default(), String::new());
-    plain_names.reserve(names.len())?;
     for vertex in 0..names.len() {
         write_plain(names.name(vertex), &mut plain);
         let earlier = plain_names.intern(&plain)?;
@@ -35,12 +31,6 @@ pub(super) fn question_names(names: &NameTable, remarks: &mut Remarks) -> Result
         }
     }
     Ok(())
-}
-
-/// ASCII in one case and without blanks, as most machine-made names are, leaves nothing to search for.
-fn spelling_is_uniform(bytes: &[u8]) -> bool {
-    let has = |is_kind: fn(&u8) -> bool| bytes.iter().fold(false, |found, byte| found | is_kind(byte));
-    !(has(|byte| !byte.is_ascii_graphic()) || has(u8::is_ascii_uppercase) && has(u8::is_ascii_lowercase))
 }
 
 /// Writes `name` in lower case, with accents decomposed, no invisible characters, and one space for each run

@@ -10,16 +10,12 @@ use crate::error::Result;
 
 /// The banner, however it is spelled, from among the comments at the top, and the text after it.
 pub(super) fn banner(mut text: Cursor<'_>) -> Option<(Line<'_>, Cursor<'_>)> {
-    loop {
-        let line = text.next()?;
+    let is_banner = |line: &Line| {
         let letters = line.text.bytes().filter(u8::is_ascii_alphabetic).map(|byte| byte.to_ascii_lowercase());
-        if letters.take(18).eq(*b"matrixmarketmatrix") || line.text.starts_with("%%MatrixMarket") {
-            return Some((line, text));
-        }
-        if !line.is_blank_or_comment() {
-            return None;
-        }
-    }
+        letters.take(18).eq(*b"matrixmarketmatrix") || line.text.starts_with("%%MatrixMarket")
+    };
+    let line = text.find(|line| is_banner(line) || !line.is_blank_or_comment())?;
+    is_banner(&line).then_some((line, text))
 }
 
 /// Reads the text that follows `banner`.
@@ -34,7 +30,7 @@ pub(super) fn read(banner: Line, mut text: Cursor) -> Result<Draft> {
     }
     let size = commented_size(&text).or_else(|| text.next_content());
     let (n, claimed) = read_size(size.ok_or_else(|| file_error("the file ends before its size line"))?)?;
-    let (mut edges, mut zeros) = (NumberedEdges::new(n, Some(claimed), text.rest())?, 0);
+    let (mut edges, mut zeros) = (NumberedEdges::new(n, Some(claimed), text.rest)?, 0);
     while let Some(line) = text.next_content() {
         let mut words = line.text.split_ascii_whitespace();
         let (ends, value) = ([words.next(), words.next()], words.next());

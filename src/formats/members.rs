@@ -23,11 +23,15 @@ enum Rank {
 
 #[derive(Default)]
 pub(super) struct Members {
+    /// The path that the caller named.
+    pub wanted: Option<String>,
     pub chosen: Option<String>,
     /// All that may be the graph, the likeliest first.
     pub candidates: Vec<String>,
     /// Those among the others that speak against a choice which was a guess.
-    pub rivals: Vec<String>,
+    pub rivals: Vec<Choice>,
+    /// The path and the contents of a table that lists the vertices.
+    pub vertex_table: Option<(String, Vec<u8>)>,
 }
 
 fn words(path: &str) -> impl Iterator<Item = &str> {
@@ -42,28 +46,25 @@ fn rank(path: &str) -> Option<Rank> {
     let (stem, extension) = name.rsplit_once('.').unwrap_or((name, ""));
     let has_word = |list| words(name).any(|word| is_among(list, word));
     Some(match extension {
-        _ if name.starts_with('.') || has_word("readme") || is_among(DOCUMENTS, extension) => {
-            return None;
-        }
+        _ if name.starts_with('.') || has_word("readme") || is_among(DOCUMENTS, extension) => return None,
         "mtx" if folder == Some(stem) => Rank::MainMatrix,
         // KONECT's files are called out.<network>, meta.<network> and ent.<network>.
         _ if is_among(GRAPH_EXTENSIONS, extension) || name.starts_with("out.") => Rank::Graph,
         _ if has_word("edges edgelist links") => Rank::Graph,
         _ if is_among("license licence changelog", stem) => return None,
         "" | "txt" if stem == "citation" => Rank::Companion,
-        _ if has_word(VERTEX_TABLES) || has_word("labels gprops") || is_among("node vertex", stem) => {
-            Rank::Companion
-        }
+        _ if is_among("node vertex", stem) => Rank::Companion,
+        _ if has_word(VERTEX_TABLES) || has_word("labels gprops") => Rank::Companion,
         _ if name.starts_with("meta.") || name.starts_with("ent.") => Rank::Companion,
         _ => Rank::Unknown,
     })
 }
 
 impl Members {
-    /// The place of the `wanted` path, or else of the one that is likelier than all others to hold a graph.
-    pub fn choose(&mut self, paths: &[String], wanted: Option<&str>) -> Result<usize> {
+    /// The place of the wanted path, or else of the one that is likelier than all others to hold a graph.
+    pub fn choose(&mut self, paths: &[String]) -> Result<usize> {
         // The choice of a member that is an archive itself leaves the next choice open.
-        let wanted = wanted.filter(|&wanted| self.chosen.as_deref() != Some(wanted));
+        let wanted = self.wanted.as_deref().filter(|&wanted| self.chosen.as_deref() != Some(wanted));
         let ranked = paths.iter().zip(0..).filter_map(|(path, at)| Some((rank(path)?, at)));
         let ranked: Vec<(Rank, usize)> = BinaryHeap::from_iter(ranked).into_sorted_vec();
         let up_to =
@@ -75,13 +76,13 @@ impl Members {
             (None, None) => return Err(file_error("the archive holds no graph file")),
             (None, Some(&(best, at))) => {
                 let (ties, example) = (up_to(best).count(), format!("such as member: \"{}\"", paths[at]));
-                let plausible = up_to(best.max(Rank::Unknown));
+                let plausible = up_to(best.max(Rank::Unknown)).map(Choice::Member);
                 if let Some(path) = wanted {
                     return Err(Error::out_of_range("member", excerpt(path), format!("a path, {example}")));
                 } else if ties > 1 {
                     let cause =
                         format!("{ties} files in the archive may be the graph. Choose one, {example}");
-                    return Err(offering(file_error(cause), plausible.map(Choice::Member).collect()));
+                    return Err(offering(file_error(cause), plausible.collect()));
                 }
                 self.rivals.extend(plausible.skip(1).filter(|_| best != Rank::MainMatrix));
                 at
@@ -101,9 +102,8 @@ pub(super) fn vertex_table(paths: &[String], graph: &str) -> Option<usize> {
     let is_alone =
         paths.iter().filter_map(|path| rank(path)).filter(|&rank| rank < Rank::Companion).count() < 2;
     paths.iter().map(|path| path.to_ascii_lowercase()).position(|path| {
-        let (name, says_so) = (path.rsplit('/').next().unwrap_or_default(), |word| {
-            is_among(VERTEX_TABLES, word) || is_among("node vertex", word)
-        });
+        let name = path.rsplit('/').next().unwrap_or_default();
+        let says_so = |word| is_among(VERTEX_TABLES, word) || is_among("node vertex", word);
         let is_twin = words(&path)
             .zip(words(&graph))
             .all(|(word, own)| word == own || says_so(word) || is_among("csv tsv txt", word));

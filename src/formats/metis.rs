@@ -48,7 +48,7 @@ pub(super) fn try_read(mut text: Cursor) -> Result<Option<Draft>> {
     }
 
     let n = check_vertices(header.n)?;
-    let mut endpoints = room_for_edges(shape.entries / 2, text.rest())?;
+    let mut endpoints = room_for_edges(shape.entries / 2, text.rest)?;
     for u in 0..n {
         let Some(line) = text.find(|line| !is_comment(line.text)) else { break };
         for v in header.neighbors(line).flatten().filter(|&v| v >= u.into()) {
@@ -66,18 +66,14 @@ pub(super) fn try_read(mut text: Cursor) -> Result<Option<Draft>> {
 pub(super) fn read_export(mut text: Cursor, names: VertexNames, edge_count: u64) -> Result<Draft> {
     let damaged =
         || file_error("the lists of neighbors do not agree with the opening comments, or with each other");
+    let header = text.next_content().and_then(Header::parse).ok_or_else(damaged)?;
     let mut offsets = filled(0, names.vertex_count() as usize + 1)?;
-    let mut targets = room_for_edges(edge_count, text.rest())?;
-    text.next_content();
+    let mut targets = room_for_edges(edge_count, text.rest)?;
     for end in &mut offsets[1..] {
-        for word in
-            text.find(|line| !is_comment(line.text)).map_or("", |line| line.text).split_ascii_whitespace()
-        {
-            let id = digits(word).filter(|id| {
-                (1..=names.vertex_count()).contains(id) && targets.len() < 2 * edge_count as usize
-            });
+        for v in text.find(|line| !is_comment(line.text)).iter().flat_map(|&line| header.neighbors(line)) {
+            let v = v.filter(|&v| v < names.vertex_count() && targets.len() < 2 * edge_count as usize);
             grow(&mut targets, 1)?;
-            targets.push(id.ok_or_else(damaged)? as u32 - 1);
+            targets.push(v.ok_or_else(damaged)? as u32);
         }
         *end = targets.len() as u32;
     }
@@ -87,11 +83,8 @@ pub(super) fn read_export(mut text: Cursor, names: VertexNames, edge_count: u64)
     // Copying checks that each edge is listed at both ends.
     let lists = StoredGraph::copy_of(&StoredGraph::from_lists(offsets, targets), Progress::SILENT)
         .map_err(|error| if matches!(error, Error::TooLarge(_)) { error } else { damaged() })?;
-    Ok(Draft {
-        lists: Some(lists),
-        claimed_edges: Some(edge_count),
-        ..Draft::new(SourceFormat::Metis, names, Vec::new())
-    })
+    let draft = Draft::new(SourceFormat::Metis, names, Vec::new());
+    Ok(Draft { lists: Some(lists), claimed_edges: Some(edge_count), ..draft })
 }
 
 impl Header {

@@ -71,21 +71,8 @@ impl NameTable {
         self.names.text(vertex)
     }
 
-    /// The names end to end.
-    pub fn all_bytes(&self) -> &[u8] {
-        &self.names.bytes
-    }
-
     pub fn find(&self, name: &str) -> Option<u32> {
         self.find_hashed(name, self.hash(name.as_bytes()))
-    }
-
-    #[inline]
-    pub fn reserve(&mut self, additional: u32) -> Result<()> {
-        let room = self.slots.try_reserve(additional as usize, |slot| widen(slot.hash));
-        room.map_err(|_| {
-            Error::too_large(format!("out of memory for {} vertex names", self.len() + additional))
-        })
     }
 
     /// The vertex called `name`, which is added if it is new.
@@ -96,7 +83,8 @@ impl NameTable {
         }
         let vertex = self.len();
         check_vertices(u64::from(vertex) + 1)?;
-        self.reserve(1)?;
+        let room = self.slots.try_reserve(1, |slot| widen(slot.hash));
+        room.map_err(|_| Error::too_large(format!("out of memory after {vertex} vertex names")))?;
         self.names.push(name)?;
         self.slots.insert_unique(widen(hash), Slot { hash, vertex }, |slot| widen(slot.hash));
         Ok(vertex)

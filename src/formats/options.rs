@@ -115,9 +115,6 @@ impl ParseOptions {
             let allowed = "a space, a tab, or an ASCII punctuation mark other than a quote or a bracket";
             return Err(Error::out_of_range("delimiter", format_args!("{delimiter:?}"), allowed));
         }
-        if self.columns.iter().flatten().any(|column| *column == Column::Number(0)) {
-            return Err(Error::out_of_range("each of columns", 0, "a heading, or a number counted from 1"));
-        }
         Ok(())
     }
 }

@@ -34,11 +34,11 @@ pub(super) fn lines(names: &VertexNames, edge_count: u64) -> impl Iterator<Item 
 
 /// Reads an export, whose format shows by its comment sign. `None` for any other text.
 pub(super) fn read_export<'a>(mut text: Cursor<'a>) -> Result<Option<Draft>> {
-    let Some(sign) = trim(text.rest()).chars().next().filter(|&sign| "#c%".contains(sign)) else {
+    let Some(sign) = trim(text.rest).chars().next().filter(|&sign| "#c%".contains(sign)) else {
         return Ok(None);
     };
     let mut next_comment = || -> (u32, &'a str) {
-        let end = text.line();
+        let end = text.line;
         let Some(line) = text.find(|line| !line.text.is_empty()) else { return (end, "") };
         (line.number, trim(line.text.strip_prefix(sign).unwrap_or_default()))
     };

@@ -1,14 +1,17 @@
 //! The one way in: tells formats apart, and turns a draft into a graph and its report.
 
+use std::borrow::Cow;
+
 use super::cursor::{Cursor, Meter};
 use super::draft::Draft;
 use super::encoding::decode;
 use super::limits::check_bytes;
+use super::members::Members;
 use super::names::VertexNames;
 use super::node_link::{gml, json, xml};
 use super::options::{Choice, ParseOptions};
 use super::report::{DoubtKind, Remarks, SourceReport};
-use super::unpack::{Unpacked, unpack};
+use super::unpack::unpack;
 use super::wording::{counted, file_error, offering, within};
 use super::{dimacs, foreign, matrix_market, metis, pajek, preamble, table};
 use crate::error::Result;
@@ -73,31 +76,27 @@ pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress
     options.check()?;
     check_bytes(bytes.len() as u64)?;
     progress.report(0.0)?;
-    let file = unpack(bytes, options.member.as_deref(), progress.part(0.0, 0.1))?;
-    let rivals = || file.members.rivals.iter().cloned().map(Choice::Member);
-    let (mut draft, encoding) = read_file(&file, options, progress.part(0.1, 0.7))
-        .map_err(|error| offering(within(file.members.chosen.as_ref(), error), rivals().collect()))?;
-    if let Some((path, bytes)) = file.vertex_table.as_ref().filter(|_| draft.table.is_some()) {
-        draft = add_vertices(bytes, draft, options, progress.part(0.7, 0.7))
-            .map_err(|error| within(Some(path), error))?;
+    let mut members = Members { wanted: options.member.clone(), ..Members::default() };
+    let file = unpack(bytes, &mut members, progress.part(0.0, 0.1))?;
+    let path = members.chosen.as_ref();
+    let name = path.or(options.name.as_ref()).map_or("", String::as_str);
+    let (mut draft, encoding) =
+        with_text(file, options, progress.part(0.1, 0.7), |text| read_text(text, name, options))
+            .map_err(|error| offering(within(path, error), members.rivals.clone()))?;
+    if let Some((path, bytes)) = members.vertex_table.filter(|_| draft.table.is_some()) {
+        let progress = progress.part(0.7, 0.7);
+        (draft, _) = unpack(&bytes, &mut Members::default(), progress)
+            .and_then(|file| with_text(file, options, progress, |text| table::add_vertex_table(text, draft)))
+            .map_err(|error| within(Some(&path), error))?;
     }
-    match (&file.members.chosen, file.members.rivals.first()) {
-        (Some(path), Some(rival)) => {
-            let fact = format!("Read “{path}” from the archive, but “{rival}” may be the graph.");
-            let choices = rivals().chain([Choice::Member(path.clone())]).collect();
-            draft.remarks.offer(
-                DoubtKind::Member,
-                fact,
-                &format!("Choose one, as in member: \"{rival}\"."),
-                choices,
-            );
-        }
-        (path, _) => {
-            draft.remarks.notes.extend(path.iter().map(|path| format!("Read “{path}” from the archive.")))
-        }
+    if let (Some(path), Some(Choice::Member(rival))) = (path, members.rivals.first()) {
+        let fact = format!("Read “{path}” from the archive, but “{rival}” may be the graph.");
+        let advice = format!("Choose one, as in member: \"{rival}\".");
+        members.rivals.push(Choice::Member(path.clone()));
+        draft.remarks.offer(DoubtKind::Member, fact, &advice, members.rivals);
+    } else if let Some(path) = path {
+        draft.remarks.note(format!("Read “{path}” from the archive."));
     }
-    let members = file.members;
-    drop((file.bytes, file.vertex_table));
 
     let Draft { format, names, endpoints, lists, claimed_edges, mut remarks, lone_names, table } = draft;
     if names.vertex_count() == 0 {
@@ -135,24 +134,23 @@ pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress
     Ok(ParsedGraph { graph, names, report })
 }
 
-fn read_file(file: &Unpacked, options: &ParseOptions, progress: Progress) -> Result<(Draft, String)> {
-    foreign::refuse_binary(&file.bytes)?;
-    let (text, encoding) = decode(&file.bytes, options.encoding.as_deref(), progress.part(0.0, 0.1))?;
-    let name = file.members.chosen.as_ref().or(options.name.as_ref()).map_or("", String::as_str);
-    Ok((Meter::run(&text, progress.part(0.1, 1.0), |text| read_text(text, name, options))?, encoding.into()))
-}
-
-fn add_vertices(bytes: &[u8], draft: Draft, options: &ParseOptions, progress: Progress) -> Result<Draft> {
-    let file = unpack(bytes, None, progress)?;
-    let (text, _) = decode(&file.bytes, options.encoding.as_deref(), progress)?;
-    Meter::run(&text, progress, |text| table::add_vertex_table(text, draft))
+/// What `read` makes of the text in a `file`, and its encoding. The file is freed before the graph is built.
+fn with_text(
+    file: Cow<[u8]>,
+    options: &ParseOptions,
+    progress: Progress,
+    read: impl FnOnce(Cursor) -> Result<Draft>,
+) -> Result<(Draft, String)> {
+    foreign::refuse_binary(&file)?;
+    let (text, encoding) = decode(&file, options.encoding.as_deref(), progress.part(0.0, 0.1))?;
+    Ok((Meter::run(&text, progress.part(0.1, 1.0), read)?, encoding.into()))
 }
 
 /// Asks the formats in order of how sure their signs are. A table has none, so it comes last, unless the
 /// options leave no room for anything else.
 fn read_text(mut text: Cursor, name: &str, options: &ParseOptions) -> Result<Draft> {
     // Otherwise each format would search past the same empty lines.
-    while text.rest().starts_with(['\n', '\r']) {
+    while text.rest.starts_with(['\n', '\r']) {
         text.advance(0, 0);
     }
     if table::is_plain_csv(&text, options) {

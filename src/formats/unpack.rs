@@ -18,39 +18,31 @@ use crate::progress::Progress;
 /// Enough for a compressed file in a compressed tar archive in a zip archive. An archive can hold itself.
 const MAX_LAYERS: usize = 4;
 
-#[derive(Default)]
-pub(super) struct Unpacked<'a> {
-    pub bytes: Cow<'a, [u8]>,
-    pub members: Members,
-    /// With its path.
-    pub vertex_table: Option<(String, Vec<u8>)>,
-}
+type Stream<'a> = Box<dyn Read + 'a>;
 
-/// A file that is not packed comes back as it is. `wanted` names a member of an archive.
-pub(super) fn unpack<'a>(bytes: &'a [u8], wanted: Option<&str>, progress: Progress) -> Result<Unpacked<'a>> {
-    let mut file = Unpacked { bytes: bytes.into(), ..Unpacked::default() };
+/// Fills in the `members` of any archive. A file that is not packed comes back as it is.
+pub(super) fn unpack<'a>(
+    bytes: &'a [u8],
+    members: &mut Members,
+    progress: Progress,
+) -> Result<Cow<'a, [u8]>> {
+    let mut file = Cow::from(bytes);
     for layer in 0..=MAX_LAYERS {
-        let (bytes, progress) = (&*file.bytes, progress.step(layer, MAX_LAYERS));
-        file = if bytes.starts_with(b"\x1f\x8b") {
-            let bytes = expand(&|| Box::new(Gzip(GzDecoder::new(bytes))), progress)?.into();
-            Unpacked { bytes, ..file }
-        } else if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
-            from_zip(bytes, file.members, wanted, progress)?
-        } else if matches!(bytes.get(257..263), Some(b"ustar\0" | b"ustar ")) && bytes[..257].contains(&0) {
-            from_tar(bytes, file.members, wanted, progress)?
+        let progress = progress.step(layer, MAX_LAYERS);
+        file = Cow::from(if file.starts_with(b"\x1f\x8b") {
+            expand(&|| Ok(Box::new(Gzip(GzDecoder::new(&file)))), progress)?
+        } else if file.starts_with(b"PK\x03\x04") || file.starts_with(b"PK\x05\x06") {
+            from_zip(&file, members, progress)?
+        } else if matches!(file.get(257..263), Some(b"ustar\0" | b"ustar ")) && file[..257].contains(&0) {
+            from_tar(&file, members, progress)?
         } else {
             return Ok(file);
-        };
+        });
     }
     Err(refusal("packed too many times over", UNPACK))
 }
 
-fn from_zip(
-    bytes: &[u8],
-    members: Members,
-    wanted: Option<&str>,
-    progress: Progress,
-) -> Result<Unpacked<'static>> {
+fn from_zip(bytes: &[u8], members: &mut Members, progress: Progress) -> Result<Vec<u8>> {
     let archive = ZipArchive::from_slice(bytes).map_err(damaged)?;
     let (mut entries, mut files) = (archive.entries(), Vec::new());
     while let Some(entry) = entries.next_entry().map_err(damaged)? {
@@ -63,25 +55,19 @@ fn from_zip(
             files.push((printable(path.as_bytes()), entry));
         }
     }
-    extract(&files, members, wanted, progress, |entry, progress| {
-        let is_stored = entry.compression_method() == Method::STORE;
-        if entry.flags().is_encrypted() || !is_stored && entry.compression_method() != Method::DEFLATE {
-            return Err(refusal("a zip archive that is encrypted or does not use Deflate", UNPACK));
-        }
+    extract(&files, members, progress, |entry| {
         check_bytes(entry.uncompressed_size_hint())?;
         let packed = archive.get_entry(entry.wayfinder()).map_err(damaged)?;
-        let stored = || Box::new(packed.verifying_reader(packed.data())) as _;
-        let deflated = || Box::new(packed.verifying_reader(DeflateDecoder::new(packed.data()))) as _;
-        expand(if is_stored { &stored } else { &deflated }, progress)
+        let stream: Stream = match (entry.compression_method(), entry.flags().is_encrypted()) {
+            (Method::STORE, false) => Box::new(packed.data()),
+            (Method::DEFLATE, false) => Box::new(DeflateDecoder::new(packed.data())),
+            _ => return Err(refusal("a zip archive that is encrypted or does not use Deflate", UNPACK)),
+        };
+        Ok(Box::new(packed.verifying_reader(stream)))
     })
 }
 
-fn from_tar(
-    bytes: &[u8],
-    members: Members,
-    wanted: Option<&str>,
-    progress: Progress,
-) -> Result<Unpacked<'static>> {
+fn from_tar(bytes: &[u8], members: &mut Members, progress: Progress) -> Result<Vec<u8>> {
     let (mut archive, mut files) = (tar::Archive::new(io::Cursor::new(bytes)), Vec::new());
     for entry in archive.entries_with_seek().map_err(damaged)? {
         let entry = entry.map_err(damaged)?;
@@ -91,27 +77,25 @@ fn from_tar(
             files.push((printable(entry.path_bytes()), contents.ok_or_else(|| damaged("in a file"))?));
         }
     }
-    extract(&files, members, wanted, progress, |&contents, progress| expand(&|| Box::new(contents), progress))
+    extract(&files, members, progress, |&contents| Ok(Box::new(contents)))
 }
 
 /// Unpacks the graph among the `files`, and the list of its vertices if there is one.
-fn extract<T>(
+fn extract<'a, T>(
     files: &[(String, T)],
-    mut members: Members,
-    wanted: Option<&str>,
+    members: &mut Members,
     progress: Progress,
-    contents: impl Fn(&T, Progress) -> Result<Vec<u8>>,
-) -> Result<Unpacked<'static>> {
+    open: impl Fn(&T) -> Result<Stream<'a>>,
+) -> Result<Vec<u8>> {
     // A member of a member is called by both paths.
     let outer = members.chosen.as_ref().map_or(String::new(), |path| format!("{path}/"));
     let paths: Vec<_> = files.iter().map(|(path, _)| format!("{outer}{path}")).collect();
-    let graph = members.choose(&paths, wanted)?;
-    let bytes = contents(&files[graph].1, progress)?.into();
-    let vertex_table = match vertex_table(&paths, &paths[graph]) {
-        Some(at) => Some((paths[at].clone(), contents(&files[at].1, progress.part(1.0, 1.0))?)),
-        None => None,
-    };
-    Ok(Unpacked { bytes, members, vertex_table })
+    let graph = members.choose(&paths)?;
+    let contents = |at: usize, progress| expand(&|| open(&files[at].1), progress);
+    if let Some(at) = vertex_table(&paths, &paths[graph]) {
+        members.vertex_table = Some((paths[at].clone(), contents(at, progress.part(0.0, 0.0))?));
+    }
+    contents(graph, progress)
 }
 
 /// Streams one after another. Unlike flate2's `MultiGzDecoder`, it allows the padding that tar adds in a pipe.
@@ -121,10 +105,8 @@ impl Read for Gzip<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         loop {
             let (count, rest) = (self.0.read(buffer)?, *self.0.get_ref());
-            if count > 0
-                || buffer.is_empty()
-                || rest.iter().all(|&byte| byte == 0 || byte.is_ascii_whitespace())
-            {
+            let is_padding = |byte: &u8| *byte == 0 || byte.is_ascii_whitespace();
+            if count > 0 || buffer.is_empty() || rest.iter().all(is_padding) {
                 return Ok(count);
             }
             self.0 = GzDecoder::new(rest);
@@ -133,15 +115,15 @@ impl Read for Gzip<'_> {
 }
 
 /// Reads the stream twice. The first time only measures it, so that one without end takes no memory.
-fn expand<'a>(open: &dyn Fn() -> Box<dyn Read + 'a>, progress: Progress) -> Result<Vec<u8>> {
+fn expand<'a>(open: &dyn Fn() -> Result<Stream<'a>>, progress: Progress) -> Result<Vec<u8>> {
     const STEP: u64 = 1 << 20;
-    let (mut stream, mut size) = (open(), 0);
+    let (mut stream, mut size) = (open()?, 0);
     while let read @ 1.. = io::copy(&mut stream.by_ref().take(STEP), &mut io::sink()).map_err(damaged)? {
         size += read;
         check_bytes(size.min(MAX_FILE_BYTES as u64 + 1))?;
         progress.report(0.0)?;
     }
-    let (mut stream, mut bytes) = (open(), Vec::new());
+    let (mut stream, mut bytes) = (open()?, Vec::new());
     reserve(&mut bytes, size as usize)?;
     while io::copy(&mut stream.by_ref().take(STEP), &mut bytes).map_err(damaged)? > 0 {
         progress.report(bytes.len() as f64 / size as f64)?;

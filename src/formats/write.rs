@@ -8,7 +8,6 @@ use super::cursor::is_comment;
 use super::limits::{check_bytes, check_edges, check_vertices, grow};
 use super::name_table::Packed;
 use super::names::VertexNames;
-use super::number::is_decimal;
 use super::preamble;
 use super::wording::counted;
 use crate::error::{Error, Result};
@@ -110,13 +109,9 @@ fn write(
 
 /// Quotes as little as possible, since most programs that read edge lists know no quoting.
 fn edge_list_label(name: &str) -> Cow<'_, str> {
-    // The first readers of version 1 cut a comment off a number, as in `100 % wool`.
-    let has_comment =
-        |(number, rest): (&str, &str)| is_decimal(number) && is_comment(rest.trim_ascii_start());
     let needs_quotes = name.starts_with(['"', '\'', '{'])
         || is_comment(name)
         || name.contains('\t')
-        || name.split_once(' ').is_some_and(has_comment)
         || (name.starts_with('(') && !name.ends_with(')'));
     if needs_quotes { quoted(name).into() } else { name.into() }
 }

@@ -89,7 +89,7 @@ fn options_overrule_a_guessed_format_but_not_a_declared_one() {
 #[test]
 fn an_option_that_does_not_fit_is_refused_with_what_would() {
     for (wrong, words) in [
-        (options().columns(0, 1), "counted from 1"),
+        (options().columns(0, 1), "from 1 to 2"),
         (options().columns(1, 3), "from 1 to 2"),
         (options().columns(2, "to"), "two different columns"),
         (options().columns("from", "To"), "“from,to”"),

@@ -13,7 +13,7 @@ use crate::formats::wording::excerpt;
 
 /// Whether `graph [` comes first, or after a few pairs such as a creator and a version.
 pub fn recognize(text: &Cursor) -> bool {
-    let mut tokens = Tokens(text.rest());
+    let mut tokens = Tokens(text.rest);
     let pairs = std::iter::from_fn(|| tokens.next().filter(|key| is_key(key)).zip(tokens.next()));
     let has_graph = pairs.take(8).any(|(key, value)| key.eq_ignore_ascii_case("graph") && value == "[");
     // An edge list may have vertices called `graph` and `[a]`.
@@ -21,7 +21,7 @@ pub fn recognize(text: &Cursor) -> bool {
 }
 
 pub fn read(text: &Cursor) -> Result<Draft> {
-    let (mut tokens, mut listing) = (Tokens(text.rest()), Listing::default());
+    let (mut tokens, mut listing) = (Tokens(text.rest), Listing::default());
     // The keys of the open lists, and the values in the open node or edge.
     let (mut open, mut fields) = (Vec::new(), [const { None::<Cow<str>> }; 5]);
     while let Some(key) = tokens.next() {

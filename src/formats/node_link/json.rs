@@ -14,13 +14,13 @@ const LINKS: &[&str] = &["links", "edges"];
 
 /// Whether the text opens an object, or a list of them.
 pub fn recognize(text: &Cursor) -> bool {
-    let text = text.rest().trim_start();
+    let text = text.rest.trim_start();
     let object = text.strip_prefix('[').unwrap_or(text).trim_start();
     object.strip_prefix('{').is_some_and(|inside| inside.trim_start().starts_with('"'))
 }
 
 pub fn read(text: &Cursor) -> Result<Draft> {
-    let root = text.rest().trim();
+    let root = text.rest.trim();
     check(root, text)?;
     let [links, elements, graph] = fields(root, [LINKS, &["elements"], &["graph"]]);
     let inner = elements.or(graph.filter(|graph| graph.starts_with('{')));
@@ -74,7 +74,7 @@ fn nodes_in<'a>(list: &'a str, file: &'a Cursor) -> Nodes<'a> {
     let mut parts = parts(list);
     Box::new(std::iter::from_fn(move || {
         let (own_key, text) = (if list.starts_with('{') { parts.next() } else { None }, parts.next()?);
-        file.report(text.len(), file.rest()).ok()?;
+        file.report(text.len(), file.rest).ok()?;
         let [id, label, name] = item(text, [&["id", "key"], &["label", "name"], &["name", "label"]]);
         Some(Node { text, id: own_key.or(id).or((!text.starts_with('{')).then_some(text)), label, name })
     }))

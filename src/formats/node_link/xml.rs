@@ -18,7 +18,7 @@ use crate::formats::wording::{file_error, printable};
 
 /// The format that the root element names.
 pub fn recognize(text: &Cursor) -> Option<SourceFormat> {
-    let mut reader = Reader::from_str(Some(text.rest().trim_start()).filter(|text| text.starts_with('<'))?);
+    let mut reader = Reader::from_str(Some(text.rest.trim_start()).filter(|text| text.starts_with('<'))?);
     loop {
         return match reader.read_event().ok()? {
             Event::Start(root) if root.local_name().as_ref() == "graphml" => Some(SourceFormat::Graphml),
@@ -53,11 +53,11 @@ struct Document {
 }
 
 pub fn read(text: &Cursor, format: SourceFormat) -> Result<Draft> {
-    let (mut reader, mut document) = (Reader::from_str(text.rest()), Document::default());
+    let (mut reader, mut document) = (Reader::from_str(text.rest), Document::default());
     reader.config_mut().expand_empty_elements = true;
     loop {
         let start = reader.buffer_position() as usize;
-        let place = text.rest().get(start..).unwrap_or(text.rest());
+        let place = text.rest.get(start..).unwrap_or(text.rest);
         let outcome = match reader.read_event() {
             Ok(Event::Eof) if document.open.is_empty() => break,
             Ok(event) => document.take(event),

@@ -112,10 +112,10 @@ fn preview(layout: &Layout, scan: &Scan) -> TablePreview {
 /// Reads the edges of an export, about which nothing has to be guessed.
 pub(super) fn read_export(text: Cursor, names: VertexNames, edge_count: u64) -> Result<Draft> {
     let has_tabs = text.clone().next_content().is_some_and(|line| line.text.contains('\t'));
-    let mut endpoints = room_for_edges(edge_count, text.rest())?;
+    let mut endpoints = room_for_edges(edge_count, text.rest)?;
     let (mut rows, mut row) = (Rows::new(text, if has_tabs { b'\t' } else { BLANKS }), Row::default());
     while rows.read(&mut row) {
-        if row.is_comment {
+        if row.width == 0 {
             continue;
         }
         let find = |end: Cell| match names.find(&end.name()) {

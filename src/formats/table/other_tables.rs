@@ -119,7 +119,7 @@ pub(super) fn read_edge_index(layout: &Layout) -> Result<Option<Draft>> {
     if !is_long || !is_numeric || count != targets.clone().count() {
         return Ok(None);
     }
-    let (mut ids, cell) = (Ids::new(layout.text.rest(), count)?, |text| Cell { text, ..Cell::default() });
+    let (mut ids, cell) = (Ids::new(layout.text.rest, count)?, |text| Cell { text, ..Cell::default() });
     sources.zip(targets).try_for_each(|(u, v)| ids.push([cell(u), cell(v)]))?;
     let mut draft = ids.finish()?;
     draft.remarks.note("Read each column of the two rows as an edge.");

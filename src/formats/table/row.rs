@@ -48,12 +48,10 @@ pub(super) struct Row<'a> {
     pub line: u32,
     pub text: &'a str,
     pub cells: Vec<Cell<'a>>,
-    /// The number of cells up to the last that is not empty.
+    /// The number of cells up to the last that is not empty. Only a comment has none.
     pub width: usize,
     /// Whether a Python dictionary follows the cells.
     pub has_attributes: bool,
-    /// A comment has no cells.
-    pub is_comment: bool,
 }
 
 impl<'a> Row<'a> {

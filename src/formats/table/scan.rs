@@ -62,8 +62,8 @@ pub(super) struct Scan<'a> {
 
 /// In the draft, a self-loop stands for each lone name.
 pub(super) fn scan<'a>(layout: &Layout<'a>) -> Result<(Draft, Scan<'a>)> {
-    let lines = layout.text.rest().bytes().filter(|&byte| byte == b'\n').count() + 1;
-    let (mut scan, mut ids) = (Scan::default(), Ids::new(layout.text.rest(), lines)?);
+    let lines = layout.text.rest.bytes().filter(|&byte| byte == b'\n').count() + 1;
+    let (mut scan, mut ids) = (Scan::default(), Ids::new(layout.text.rest, lines)?);
     let step = lines.div_ceil(KEPT_ROWS).next_power_of_two() as u32;
     let names = || layout.sample.iter().filter(|row| row.width > 1).flat_map(|row| layout.ends_of(row));
     let mut strays = DELIMITERS.map(char::from).to_vec();

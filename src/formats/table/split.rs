@@ -36,7 +36,7 @@ impl<'a> Rows<'a> {
 
     /// Fills `row` with the next comment, or row with a cell that is not empty. False at the end of the text.
     pub fn read(&mut self, row: &mut Row<'a>) -> bool {
-        while let Some(&first) = self.cursor.rest().as_bytes().first() {
+        while let Some(&first) = self.cursor.rest.as_bytes().first() {
             if is_line_break(first) {
                 self.cursor.advance(0, 0);
                 continue;
@@ -44,12 +44,12 @@ impl<'a> Rows<'a> {
             let may_be_comment = self.has_comments && !first.is_ascii_alphanumeric() && first != b'"';
             let mut after = self.cursor.clone();
             if may_be_comment && let Some(line) = after.next().filter(|line| is_comment(line.text)) {
-                *row = Row { line: line.number, text: line.text, is_comment: true, ..Row::default() };
+                *row = Row { line: line.number, text: line.text, ..Row::default() };
                 self.cursor = after;
-            } else {
-                self.split(row);
+                return true;
             }
-            if row.width > 0 || row.is_comment {
+            self.split(row);
+            if row.width > 0 {
                 return true;
             }
         }
@@ -57,10 +57,10 @@ impl<'a> Rows<'a> {
     }
 
     fn split(&mut self, row: &mut Row<'a>) {
-        let text = self.cursor.rest();
+        let text = self.cursor.rest;
         let bytes = text.as_bytes();
         row.cells.clear();
-        (row.line, row.width, row.has_attributes, row.is_comment) = (self.cursor.line(), 0, false, false);
+        (row.line, row.width, row.has_attributes) = (self.cursor.line, 0, false);
         let (mut at, mut count, mut line_breaks) = (0, 0, 0);
         loop {
             at = self.skip_padding(bytes, at);
@@ -149,7 +149,7 @@ impl<'a> Iterator for Rows<'a> {
 
     fn next(&mut self) -> Option<Row<'a>> {
         let mut row = Row::default();
-        while self.read(&mut row) && row.is_comment {}
+        while self.read(&mut row) && row.width == 0 {}
         (row.width > 0).then_some(row)
     }
 }
