@@ -1,5 +1,7 @@
 //! DIMACS text: `c` comments, `p edge <vertices> <edges>`, then `e <u> <v>` for each edge.
 
+use std::array::from_fn;
+
 use super::cursor::{Cursor, Line};
 use super::draft::{Draft, NumberedEdges};
 use super::limits::check_vertices;
@@ -18,23 +20,13 @@ const NO_PROBLEM_LINE: &str = "a DIMACS file needs the line “p edge <vertices>
 
 /// Whether the text has a `p` line, and is not an edge list with vertices called c, p or e.
 pub(super) fn is_declared(text: Cursor) -> bool {
-    let head = head(text);
+    let head: Vec<_> = text.filter(is_content).take(MAX_TITLES + 4).collect();
     // A problem that is not known shows by its two counts, above lines of numbers.
     let has_form = |line: &Line| line.text.split_ascii_whitespace().skip(2).filter_map(digits).count() >= 2;
     let has_numbers = |line: &Line| line.text.split_ascii_whitespace().nth(1).and_then(digits).is_some();
     head.iter().any(is_problem)
         || matches!(&head[..], [first, rest @ ..] if starts_with_word(first, "p") && has_form(first) && !has_numbers(first)
             && !rest.is_empty() && rest.iter().all(has_numbers))
-}
-
-/// Whether the text starts with `e` lines, as a DIMACS file without its `p` line would.
-pub(super) fn has_edge_lines(text: Cursor) -> bool {
-    let head = head(text);
-    2 * head.iter().filter(|line| is_edge(line)).count() > head.len()
-}
-
-fn head(text: Cursor<'_>) -> Vec<Line<'_>> {
-    text.filter(is_content).take(MAX_TITLES + 4).collect()
 }
 
 pub(super) fn read(mut text: Cursor) -> Result<Draft> {
@@ -46,7 +38,7 @@ pub(super) fn read(mut text: Cursor) -> Result<Draft> {
         let mut words = line.text.split_ascii_whitespace().peekable();
         match words.next_if(|word| digits(word).is_none()) {
             // PACE leaves out the letter.
-            Some("e" | "E" | "a") | None => edges.push(line.number, words)?,
+            Some("e" | "E" | "a") | None => edges.push(line.number, from_fn(|_| words.next()))?,
             Some("n" | "v" | "d" | "x" | "f" | "N" | "V") => annotations += 1,
             Some("p" | "P") => {
                 return Err(line_error(line.number, "a second “p” line starts a second graph"));

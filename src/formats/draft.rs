@@ -16,7 +16,8 @@ pub(super) struct Draft {
     pub endpoints: Vec<u32>,
     /// In place of the endpoints, where an export has the lists themselves.
     pub lists: Option<StoredGraph>,
-    /// The number of edges according to a header.
+    /// The numbers according to a header.
+    pub claimed_vertices: Option<u64>,
     pub claimed_edges: Option<u64>,
     pub remarks: Remarks,
     /// How many of the self-loops only stand for a name alone in its row.
@@ -26,14 +27,14 @@ pub(super) struct Draft {
 
 impl Draft {
     pub fn new(format: SourceFormat, names: VertexNames, endpoints: Vec<u32>) -> Self {
-        let remarks = Remarks::default();
         Self {
             format,
             names,
             endpoints,
             lists: None,
+            claimed_vertices: None,
             claimed_edges: None,
-            remarks,
+            remarks: Remarks::default(),
             lone_names: 0,
             table: None,
         }
@@ -87,11 +88,10 @@ impl NumberedEdges {
         Ok(Self { n, claimed, endpoints, first_line_with_zero: None, uses_n: false, has_weights: false })
     }
 
-    /// Adds the edge between the first two `words`. A third may be its weight.
-    #[inline]
-    pub fn push<'a>(&mut self, line: u32, mut words: impl Iterator<Item = &'a str>) -> Result<()> {
-        let ends = [self.vertex(line, words.next())?, self.vertex(line, words.next())?];
-        self.has_weights |= words.next().is_some_and(is_decimal);
+    /// Adds the edge between the first two words of a line. A third may be its weight.
+    pub fn push(&mut self, line: u32, [u, v, weight]: [Option<&str>; 3]) -> Result<()> {
+        let ends = [self.vertex(line, u)?, self.vertex(line, v)?];
+        self.has_weights |= weight.is_some_and(is_decimal);
         push_edge(&mut self.endpoints, ends)
     }
 

@@ -10,11 +10,24 @@ use crate::error::Result;
 /// What programs write in place of a value that is missing.
 pub(super) const MISSING: [&str; 9] = ["NA", "N/A", "#N/A", "NaN", "nan", "None", "null", "NULL", "\\N"];
 
-/// Questions a name that may stand for no vertex, and the first two that have the same plain form.
+/// What stands between and around the names in a list.
+const LIST_SIGNS: [char; 7] = [',', ';', '|', '[', ']', '{', '}'];
+
+/// Questions a name that may stand for no vertex or for several, and two that have the same plain form.
 pub(super) fn question_names(names: &NameTable, remarks: &mut Remarks) -> Result<()> {
     if let Some(name) = MISSING.iter().find(|name| names.find(name).is_some()) {
         let advice = "If that stands for a missing value, empty those cells.";
         remarks.doubt(DoubtKind::Names, format!("One vertex is called “{name}”."), advice);
+    }
+    let all = || (0..names.len()).map(|vertex| names.name(vertex));
+    if let Some(name) = all().find(|name| name.contains(LIST_SIGNS) && lists_others(name, names)) {
+        let fact = format!("Read {} as one name, though it is made of other names.", excerpt(name));
+        remarks.doubt(DoubtKind::Names, fact, "If it is a list, write one edge a row, with bare names.");
+    }
+    // ASCII in one case and without blanks, as most machine-made names are, leaves nothing to search for.
+    let has = |is_kind: fn(&u8) -> bool| all().any(|name| name.as_bytes().iter().any(is_kind));
+    if !(has(|byte| !byte.is_ascii_graphic()) || has(u8::is_ascii_uppercase) && has(u8::is_ascii_lowercase)) {
+        return Ok(());
     }
     let (mut plain_names, mut plain) = (NameTable::default(), String::new());
     for vertex in 0..names.len() {
@@ -31,6 +44,12 @@ pub(super) fn question_names(names: &NameTable, remarks: &mut Remarks) -> Result
         }
     }
     Ok(())
+}
+
+fn lists_others(name: &str, names: &NameTable) -> bool {
+    let parts = name.split(LIST_SIGNS).map(|part| part.trim_matches([' ', '\'']));
+    let mut parts = parts.filter(|part| !part.is_empty()).peekable();
+    parts.peek().is_some() && parts.all(|part| names.find(part).is_some())
 }
 
 /// Writes `name` in lower case, with accents decomposed, no invisible characters, and one space for each run

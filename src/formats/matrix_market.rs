@@ -1,5 +1,7 @@
 //! Matrix Market in coordinate form: a banner, `<rows> <columns> <entries>`, then one entry a line.
 
+use std::array::from_fn;
+
 use super::cursor::{Cursor, Line};
 use super::draft::{Draft, NumberedEdges};
 use super::limits::check_vertices;
@@ -33,8 +35,8 @@ pub(super) fn read(banner: Line, mut text: Cursor) -> Result<Draft> {
     let (mut edges, mut zeros) = (NumberedEdges::new(n, Some(claimed), text.rest)?, 0);
     while let Some(line) = text.next_content() {
         let mut words = line.text.split_ascii_whitespace();
-        let (ends, value) = ([words.next(), words.next()], words.next());
-        edges.push(line.number, ends.into_iter().chain([value]).flatten())?;
+        let entry @ [_, _, value] = from_fn(|_| words.next());
+        edges.push(line.number, entry)?;
         zeros += u64::from(value.is_some_and(is_zero) && words.all(is_zero));
     }
     if zeros > 0 {

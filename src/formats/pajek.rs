@@ -1,5 +1,7 @@
 //! Pajek: `*Vertices <count>` and their labels, then sections of edges, of lists of neighbors, or of a matrix.
 
+use std::array::from_fn;
+
 use super::cursor::{Cursor, Line};
 use super::draft::{Draft, NumberedEdges};
 use super::escapes::unescaped;
@@ -99,18 +101,18 @@ pub(super) fn read(start: Line, mut text: Cursor) -> Result<Draft> {
                 }
                 labels[vertex as usize] = label(line.text);
             }
-            Section::Edges => edges.push(line.number, words)?,
+            Section::Edges => edges.push(line.number, from_fn(|_| words.next()))?,
             Section::Lists => {
-                let vertex = words.next().unwrap_or_default();
-                words.try_for_each(|neighbor| edges.push(line.number, [vertex, neighbor].into_iter()))?;
+                let vertex = words.next();
+                words.try_for_each(|neighbor| edges.push(line.number, [vertex, Some(neighbor), None]))?;
             }
             Section::Matrix(_) if !words.clone().all(is_decimal) => return Err(unexpected(line, "numbers")),
             Section::Matrix(entries) => {
                 let end = size.min(*entries - *entries % columns + columns);
                 let count = (words.clone().count() as u64).min(end - *entries);
                 for (_, at) in words.clone().zip(*entries..end).filter(|(word, _)| !is_zero(word)) {
-                    let ends = [at / columns + 1, first_mode + at % columns + 1].map(|end| end.to_string());
-                    edges.push(line.number, ends.iter().map(String::as_str))?;
+                    let [u, v] = [at / columns + 1, first_mode + at % columns + 1].map(|end| end.to_string());
+                    edges.push(line.number, [Some(&u), Some(&v), None])?;
                 }
                 long_line = long_line.or(words.nth(count as usize).map(|_| line.number));
                 (*entries, missing) = (*entries + count, missing - count);
@@ -142,8 +144,10 @@ pub(super) fn read(start: Line, mut text: Cursor) -> Result<Draft> {
 /// What follows the number of a vertex: a word, or text in double quotes.
 fn label(line: &str) -> &str {
     let rest = line.trim_start_matches(|c: char| !c.is_ascii_whitespace()).trim_start();
-    let closes = |&(at, _): &(usize, _)| at > 0 && (!rest[..at].ends_with('\\') || at + 1 == rest.len());
-    let end = rest.match_indices('"').find(closes).map_or(rest.len(), |(at, _)| at);
-    let quoted = rest[..end].strip_prefix('"');
-    quoted.or(rest.split_ascii_whitespace().next()).unwrap_or_default()
+    let Some(inside) = rest.strip_prefix('"') else {
+        return rest.split_ascii_whitespace().next().unwrap_or_default();
+    };
+    // A backslash escapes any quote but the last.
+    let closer = inside.match_indices('"').map(|(at, _)| at).find(|&at| !inside[..at].ends_with('\\'));
+    &inside[..closer.or(inside.rfind('"')).unwrap_or(inside.len())]
 }

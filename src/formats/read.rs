@@ -98,7 +98,17 @@ pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress
         draft.remarks.note(format!("Read “{path}” from the archive."));
     }
 
-    let Draft { format, names, endpoints, lists, claimed_edges, mut remarks, lone_names, table } = draft;
+    let Draft {
+        format,
+        names,
+        endpoints,
+        lists,
+        claimed_vertices,
+        claimed_edges,
+        mut remarks,
+        lone_names,
+        table,
+    } = draft;
     if names.vertex_count() == 0 {
         return Err(file_error("the graph has no vertices"));
     }
@@ -109,6 +119,11 @@ pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress
     };
     dropped.self_loops -= lone_names;
     let isolated = (0..graph.vertex_count() as u32).filter(|&v| graph.list(v).is_empty()).count();
+    if let Some(claimed) = claimed_vertices.filter(|&claimed| claimed != graph.vertex_count()) {
+        let fact = format!("The file announces {claimed} vertices, but mentions {}.", graph.vertex_count());
+        let advice = "If it is whole, correct the count, or list each vertex without neighbors.";
+        remarks.doubt(DoubtKind::Count, fact, advice);
+    }
     if let Some(claimed) = claimed_edges {
         compare_edge_count(claimed, graph.edge_count() as u64, dropped, &mut remarks);
     }
@@ -166,9 +181,6 @@ fn read_text(mut text: Cursor, name: &str, options: &ParseOptions) -> Result<Dra
         foreign::refuse_text(text.clone())?;
     }
     if !options.describe_a_table() {
-        if dimacs::has_edge_lines(text.clone()) {
-            return dimacs::read(text);
-        }
         if let Some(draft) = metis::try_read(text.clone())? {
             return Ok(draft);
         }

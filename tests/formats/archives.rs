@@ -87,6 +87,7 @@ fn a_table_of_vertices_supplies_labels_and_isolated_vertices() {
     for (path, nodes) in [
         ("nodes.csv", "Id,Label\n1,ash\n2,elm\n3,pine"),
         ("node.tsv", "id\tname\n1\tash\n2\telm\n3\tpine"),
+        ("vertices.csv", ",node_id,name\n0,1,ash\n1,2,elm\n2,3,pine"),
         ("Tree Vertices.csv", ",name,id\n0,ash,1\n1,elm,2\n2,pine,3"),
     ] {
         let parsed = read(zip(&[(path, nodes), ("edges.csv", "Source,Target\n1,2")]));

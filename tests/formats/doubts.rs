@@ -61,6 +61,8 @@ fn a_doubt_that_no_columns_mend_offers_none_and_stays() {
         "ash;elm;oak;fir\nelm;oak;yew\noak;fir",
         "ash,elm,oak\nelm\noak",
         "0 1 2 3\n1 2 3\n2 3",
+        "0 1 2\n1 2 4\n2 0 3\n3 1 4\n4 0 2\n5 1 3",
+        "node,neighbor1,neighbor2\n0,1,2\n1,2,4\n2,3,0\n3,4,1\n4,0,2",
         "1: 2 3\n2: 1 3\n3: 1 2",
         "1 2 2 3 3 1 3 4",
         "1,2 2,3 3,1",
@@ -89,6 +91,8 @@ fn tables_that_are_no_edge_lists_are_doubted() {
         assert_eq!(read(file).report.doubt_kinds[0], DoubtKind::Columns, "in {file:?}");
     }
     assert_doubted("1-2 2-3", "may hold several");
+    assert_doubted("1 -> 2 3\n2 -> 3\n3 -> 1 4\n4 -> 1", "may hold several");
+    assert_doubted("c no counts\ne 1 2\ne 2 3\ne 3 1", "columns: [2, 3]");
     assert_eq!(offered("1 2 2 3\n3 1 3 4\n4 5 5 6\n1 6 2 6"), []);
     assert_doubted("# ash\nelm 1\noak 2\n# elm\noak 1", "line 4, “# elm”");
     assert_doubted("0 2\n1 {}\n2 {}\n", "lack an end");
@@ -176,6 +180,21 @@ fn rows_unlike_the_others_are_doubted() {
     assert_doubted("a,b\nb,c\nc d\n", "line 3, “c d”");
     assert_doubted("% bip unweighted\n1 1\n2\n", "lacks an end");
     assert_doubted("from,to\nash,NA\nelm,NA", "missing value");
+}
+
+#[test]
+fn a_second_table_is_doubted() {
+    assert_doubted("1 ash\n2 elm\n3 oak\n#\n1 2\n2 3", "line 5, “1 2”");
+    assert_doubted("source,target\nash,elm\nelm,oak\n\nname,kind\nash,tree\nelm,tree", "line 5, “name,kind”");
+    assert_eq!(read("ash,elm\nelm,oak\noak,ash\n\nfir,yew\nyew,box").report.doubts, [""; 0]);
+}
+
+#[test]
+fn a_cell_that_lists_several_names_is_doubted() {
+    for list in ["elm,oak", "elm; oak", "['elm', 'oak']", "elm;"] {
+        assert_doubted(&format!("from\tto\nash\t{list}\nelm\toak"), "made of other names");
+    }
+    assert_eq!(read("from\tto\noak\toak'\noak, red\t,").report.doubts, [""; 0]);
 }
 
 #[test]

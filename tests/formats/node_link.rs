@@ -38,6 +38,11 @@ fn graphml_is_named_by_its_labels_or_else_its_ids() {
               <g:edge source="n0" target="n1"><g:data key="d1">near</g:data></g:edge>
               <g:edge source="n1" target="n0"/><g:edge source="n1" target="n2"/>
             </g:graph></g:graphml>"#,
+            r#"<graphml><key id="n" attr.name="name"/><key id="l" attr.name="label"/><graph>
+            <node id="0"><data key="n">ash</data></node><node id="1"><data key="n">x</data><data key="l">R&amp;D</data></node>
+            <node id="2"><data key="n"/><data key="y"><y:NodeLabel>Zoë</y:NodeLabel></data></node>
+            <node id="3"><data key="y"><y:Label><y:Label.Text>pine</y:Label.Text></y:Label></data></node>
+            <edge source="0" target="1"/><edge source="1" target="2"/></graph></graphml>"#,
             &graphml(
                 r#"<node id="n0"><data key="d6"><y:ShapeNode><y:NodeLabel>ash<y:LabelModel/></y:NodeLabel>
                 </y:ShapeNode></data></node><node id="R&amp;D"/><node id="Zoë"/><node id="pine"/>
@@ -96,7 +101,10 @@ fn json_links_name_their_nodes_by_id_or_by_place() {
             {"key": 7, "label": "Zoë", "x": -Infinity}, {"key": "pine"}], "edges": [[5.0, 6.0], [6, 7.0]]}"#,
             r#"{"kinds": ["ash"], "trees": ["ash", "R&D", "Zoë", "pine"], "edges": [["ash", "R&D"], ["R&D", "Zoë"]]}"#,
             r#"{"trees": [{"name": "ash"}, {"name": "R&D"}, {"name": "Zoë"}, {"name": "pine"}], "links": [[0, 1], [1, 2]]}"#,
-            r#"{"nodes": [{"uid": "ash"}, {"uid": "R&D"}, {"uid": "Zoë"}, {"uid": "pine"}], "links": [["ash", "R&D"], ["R&D", "Zoë"]]}"#,
+            r#"{"Nodes": [{"Id": 7, "Label": "ash"}, {"Id": "R&D"}, {"id": "Zoë", "ID": 1}, {"Id": "pine"}],
+            "Edges": [{"Source": 7, "Target": "R&D"}, {"from": "R&D", "to": "Zoë", "Source": "a survey"}]}"#,
+            r#"{"nodes": ["ash", "R&D", "Zoë", "pine"], "graph": {"edges": [["ash", "R&D"], ["R&D", "Zoë"]]}}"#,
+            r#"{"trees": [{"uid": "ash"}, {"uid": "R&D"}, {"uid": "Zoë"}, {"uid": "pine"}], "links": [["ash", "R&D"], ["R&D", "Zoë"]]}"#,
             r#"{"graph": {"nodes": {"a": {"label": "ash"}, "R&D": {}, "Zoë": {}, "pine": {}},
             "edges": [{"source": "a", "target": "R&D"}, {"source": "R&D", "target": "Zoë"}]}}"#,
         ],
@@ -146,6 +154,10 @@ fn what_does_not_add_up_is_doubted() {
         "only edges mention, such as “b”",
     );
     assert_doubted(&graphml(r#"<node id="a"/><node id="a"/>"#), "the id “a”");
+    assert_doubted(r#"{"nodes": 5, "edges": [[0, 1]]}"#, "announces 5 vertices");
+    for lists in ["[1, 2, 3], [0, 2]", "[0, 1, 2, 3], [1, 2, 3, 0]"] {
+        assert_doubted(&format!(r#"{{"edges": [{lists}]}}"#), "may hold several");
+    }
     for file in [
         &graphml(r#"<node id="a"/></graph><graph><node id="b"/>"#),
         "graph [ node [ id 1 ] ] graph [ node [ id 2 ] ]",

@@ -63,7 +63,7 @@ fn broken_dimacs_is_refused_with_its_line() {
     assert_refused("p edge 3 1\n\ne 1", Some(3), "two vertices");
     assert_refused("p edge 3 1\nedge 1 2", Some(2), "expected an edge");
     assert_refused("p edge 3 1\ne 1 2\np edge 3 1", Some(3), "second");
-    assert_refused("c no counts\ne 1 2\ne 2 3", Some(2), "p edge");
+    assert_refused("c late counts\ne 1 2\np edge 3 2\ne 2 3", Some(2), "p edge");
     assert_refused("p edge many 1\ne 1 2", Some(1), "p edge <vertices> <edges>");
     assert_refused("p edge 0 0", Some(1), "at least 1 vertex");
     assert_refused("p cnf 2 1\n1 -2 0", Some(1), "CNF");
@@ -161,6 +161,7 @@ fn pajek_is_read_from_edges_lists_and_matrices() {
         "*Vertices 4\n1 \"red&#32;oak\" 0.1 0.2 ic Red\n2 elm\n3 \"6\\\" nail\" 0.5\n4 \"elm\"\n*Edges\n1 2",
     );
     assert_eq!(names(&labelled), ["red oak", "elm", "6\" nail", "elm (4)"]);
+    assert_eq!(names(&read("*Vertices 1\n1 \"C:\\\" 0.5\n*Edges")), ["C:\\"]);
 }
 
 #[test]

@@ -6,11 +6,14 @@ use crate::error::Result;
 use crate::formats::cursor::Cursor;
 use crate::formats::draft::Draft;
 use crate::formats::foreign::{CONVERT, refusal};
-use crate::formats::number::vertex_id;
+use crate::formats::number::{digits, vertex_id};
 use crate::formats::report::{DoubtKind, SourceFormat};
 use crate::formats::wording::{excerpt, is_among};
 
 const LINKS: &[&str] = &["links", "edges"];
+
+/// How many links show what the others are like.
+const SAMPLE: usize = 32;
 
 /// Whether the text opens an object, or a list of them.
 pub fn recognize(text: &Cursor) -> bool {
@@ -30,26 +33,23 @@ pub fn read(text: &Cursor) -> Result<Draft> {
     let links = links.ok_or_else(|| refusal("JSON without a list called “links” or “edges”", CONVERT))?;
 
     // The first links show which list holds the nodes, if its key does not. Cytoscape may mix the two.
-    let sample: Vec<_> = parts(links).filter_map(ends).take(32).flat_map(|(ends, _)| ends).collect();
-    let has_ends = |list: &&str| {
-        *list != links && has_each_once(&sample, &mut nodes_in(list, text).map(|node| node.id.or(node.name)))
+    let sample: Vec<_> = parts(links).filter_map(ends).take(SAMPLE).flat_map(|(ends, _)| ends).collect();
+    let lists =
+        || parts(graph).chain(parts(root)).filter(|list| list.starts_with(['[', '{']) && *list != links);
+    let has_ends = |&list: &&str| {
+        has_each_once(&sample, &mut nodes_in(list, text).map(|node| node.id.or(node.name)))
+            || list.starts_with('[') && field_of_ends(&|| nodes_in(list, text), &sample).is_some()
     };
     let has_places = |list: &&str| {
         let count = nodes_in(list, text).take_while(|node| node.id.is_none() && node.name.is_some()).count();
-        *list != links && count > 0 && are_places(&sample, count)
+        count > 0 && are_places(&sample, count)
     };
-    let list = own_links.map_or(links, |_| {
-        nodes
-            .or_else(|| parts(graph).find(has_ends))
-            .or_else(|| parts(graph).find(has_places))
-            .unwrap_or_default()
-    });
+    let listed = nodes.filter(|nodes| nodes.starts_with(['[', '{'])).or(own_links.is_none().then_some(links));
+    let list = listed.or_else(|| lists().find(has_ends)).or_else(|| lists().find(has_places));
+    let vertices =
+        || nodes_in(list.unwrap_or_default(), text).filter(|node| own_links.is_some() || is_node(node.text));
     let mut listing = Listing::default();
-    add_nodes(
-        &|| Box::new(nodes_in(list, text).filter(|node| own_links.is_some() || is_node(node.text))),
-        &sample,
-        &mut listing,
-    )?;
+    add_nodes(&|| Box::new(vertices()), &sample, &mut listing)?;
     for link in parts(links).filter(|part| own_links.is_some() || !is_node(part)) {
         text.report(link.len(), link)?;
         let fault = || text.fault(link, "a link needs a “source” and a “target”");
@@ -57,7 +57,13 @@ pub fn read(text: &Cursor) -> Result<Draft> {
         listing.has_weights |= has_weight;
         listing.edges.push([&spelled(source), &spelled(target)])?;
     }
-    listing.finish(SourceFormat::Json)
+    // A pair may be followed by a whole weight, but then every pair is.
+    let lengths = parts(links).take(SAMPLE).map(|link| parts(link).map_while(digits).count());
+    if lengths.clone().max() > lengths.min().map(|least| least.clamp(2, 3)) {
+        let fact = "Read one edge from each list of numbers, but some may hold several.".to_owned();
+        listing.remarks.doubt(DoubtKind::Columns, fact, "Give each link a “source” and a “target”.");
+    }
+    Ok(Draft { claimed_vertices: nodes.and_then(digits), ..listing.finish(SourceFormat::Json)? })
 }
 
 struct Node<'a> {
@@ -85,11 +91,7 @@ fn add_nodes<'a>(nodes: &dyn Fn() -> Nodes<'a>, ends: &[&str], listing: &mut Lis
     let has_numbers = ends.first().is_none_or(|end| vertex_id(end).is_some());
     let has_ids =
         nodes().filter_map(|node| node.id).any(|id| !has_numbers || vertex_id(&spelled(id)).is_some());
-    let values = |key| nodes().map(move |node| fields(node.text, [&[key]])[0]);
-    let is_place = |key| values(key).zip(0..).all(|(value, place)| value.and_then(vertex_id) == Some(place));
-    let first = nodes().next().filter(|_| !has_ids).map_or("", |node| node.text);
-    let mut field =
-        entries(first).take(16).find(|&(key, _)| !is_place(key) && has_each_once(ends, &mut values(key)));
+    let mut field = if has_ids { None } else { field_of_ends(nodes, ends) };
     if let Some((key, value)) = field
         && are_places(ends, nodes().count())
     {
@@ -106,6 +108,14 @@ fn add_nodes<'a>(nodes: &dyn Fn() -> Nodes<'a>, ends: &[&str], listing: &mut Lis
         listing.add_vertex(&id.map_or_else(|| place.to_string().into(), spelled), &label)?;
     }
     Ok(())
+}
+
+/// The key of the field that the `ends` give, unless it only counts the nodes, and its value in the first node.
+fn field_of_ends<'a>(nodes: &dyn Fn() -> Nodes<'a>, ends: &[&str]) -> Option<(&'a str, &'a str)> {
+    let values = |key| nodes().map(move |node| fields(node.text, [&[key]])[0]);
+    let is_place = |key| values(key).zip(0..).all(|(value, place)| value.and_then(vertex_id) == Some(place));
+    let first = nodes().next()?.text;
+    entries(first).take(16).find(|&(key, _)| !is_place(key) && has_each_once(ends, &mut values(key)))
 }
 
 fn has_each_once(ends: &[&str], values: &mut dyn Iterator<Item = Option<&str>>) -> bool {

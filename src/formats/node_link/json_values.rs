@@ -47,7 +47,7 @@ fn next_token<'a>(rest: &mut &'a str) -> Option<&'a str> {
 }
 
 /// The items of a list, or the keys and values of an object by turns.
-pub fn parts(value: &str) -> impl Iterator<Item = &str> {
+pub fn parts(value: &str) -> impl Iterator<Item = &str> + Clone {
     let mut rest = value.strip_prefix(['[', '{']).unwrap_or_default();
     from_fn(move || next_value(&mut rest))
 }
@@ -75,17 +75,20 @@ pub fn entries(object: &str) -> impl Iterator<Item = (&str, &str)> {
         .filter(|&(_, value)| value != "null")
 }
 
-/// For each list of keys, the value under the earliest that the object has.
+/// For each list of keys, the value under the earliest that the object has, or else has in another letter case.
 pub fn fields<'a, const N: usize>(object: &'a str, wanted: [&[&str]; N]) -> [Option<&'a str>; N] {
-    let mut found = wanted.map(|keys| (keys, None));
+    let mut found = [None; N];
     for (key, value) in entries(object) {
-        for (keys, best) in &mut found {
-            if let Some(at) = keys.iter().position(|&wanted| wanted == key) {
-                (*keys, *best) = (&keys[..=at], Some(value));
+        for (keys, best) in wanted.iter().zip(&mut found) {
+            let at = keys.iter().position(|wanted| wanted.eq_ignore_ascii_case(key));
+            if let Some(rank) = at.map(|at| (keys[at] != key, at))
+                && best.is_none_or(|(least, _)| rank <= least)
+            {
+                *best = Some((rank, value));
             }
         }
     }
-    found.map(|(_, best)| best)
+    found.map(|best| Some(best?.1))
 }
 
 /// A string without its quotes and escapes, and 1.0 as 1. A list was a Python tuple, and is spelled as one.

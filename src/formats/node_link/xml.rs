@@ -14,7 +14,7 @@ use crate::error::{Error, Result};
 use crate::formats::cursor::Cursor;
 use crate::formats::draft::Draft;
 use crate::formats::report::SourceFormat;
-use crate::formats::wording::{file_error, printable};
+use crate::formats::wording::{file_error, is_among, printable};
 
 /// The format that the root element names.
 pub fn recognize(text: &Cursor) -> Option<SourceFormat> {
@@ -38,7 +38,8 @@ enum Scope {
     Vertex,
     /// Any other content of such a vertex.
     VertexData,
-    Label,
+    /// With its place among the labels of the vertex.
+    Label(usize),
     Ignored,
 }
 
@@ -46,10 +47,10 @@ enum Scope {
 struct Document {
     listing: Listing,
     open: Vec<Scope>,
-    /// The id and the label of the open vertex.
-    vertex: Option<(String, String)>,
-    /// The id of the GraphML key that holds labels.
-    label_key: Option<String>,
+    /// The id of the open vertex, with its label, its name and its drawn text. The first that it has counts.
+    vertex: Option<(String, [String; 3])>,
+    /// The ids of the GraphML keys that hold labels and names.
+    keys: [Option<String>; 2],
 }
 
 pub fn read(text: &Cursor, format: SourceFormat) -> Result<Draft> {
@@ -74,7 +75,7 @@ pub fn read(text: &Cursor, format: SourceFormat) -> Result<Draft> {
 
 impl Document {
     fn take(&mut self, event: Event) -> Result<()> {
-        let is_label = self.open.last() == Some(&Scope::Label);
+        let is_label = matches!(self.open.last(), Some(Scope::Label(_)));
         let text: Cow<str> = match &event {
             Event::Start(_) if self.open.len() == MAX_DEPTH => return Err(file_error(TOO_DEEP)),
             Event::Start(element) => return self.enter(element).map(|scope| self.open.push(scope)),
@@ -87,8 +88,8 @@ impl Document {
             }
             _ => return Ok(()),
         };
-        if let Some((_, label)) = &mut self.vertex {
-            label.push_str(&text);
+        if let (Some((_, labels)), Some(&Scope::Label(at))) = (&mut self.vertex, self.open.last()) {
+            labels[at].push_str(&text);
         }
         Ok(())
     }
@@ -96,8 +97,8 @@ impl Document {
     fn enter(&mut self, element: &BytesStart) -> Result<Scope> {
         let get = |name| attribute(element, name);
         let required = |name| get(name)?.ok_or_else(|| file_error(format!("this element has no “{name}”")));
-        let label_key = self.label_key.as_deref();
-        let has_label = self.vertex.as_ref().is_some_and(|(_, label)| !label.trim().is_empty());
+        let is_unset =
+            |at: usize| self.vertex.as_ref().is_some_and(|(_, labels)| labels[at].trim().is_empty());
         let Some(&scope) = self.open.last() else { return Ok(Scope::Graph) };
         Ok(match (scope, element.local_name().as_ref()) {
             (Scope::Graph, "key") => {
@@ -105,8 +106,8 @@ impl Document {
                     (get("attr.name")?.or(get("id")?).unwrap_or_default().to_ascii_lowercase(), get("for")?);
                 self.listing.has_weights |= name == "weight" && domain.as_deref() == Some("edge");
                 let is_for_vertices = matches!(domain.as_deref(), None | Some("node" | "all"));
-                if is_for_vertices && (name == "label" || name == "name" && self.label_key.is_none()) {
-                    self.label_key = get("id")?.map(String::from);
+                if is_for_vertices && is_among("label name", &name) {
+                    self.keys[usize::from(name == "name")] = get("id")?.map(String::from);
                 }
                 Scope::Ignored
             }
@@ -118,7 +119,8 @@ impl Document {
             (Scope::Graph | Scope::Vertex, "graph" | "nodes" | "edges") => Scope::Graph,
             (Scope::Graph | Scope::Vertex, "node") => {
                 self.add_open_vertex()?;
-                self.vertex = Some((required("id")?.into(), get("label")?.unwrap_or_default().into()));
+                let label = get("label")?.unwrap_or_default().into();
+                self.vertex = Some((required("id")?.into(), [label, String::new(), String::new()]));
                 Scope::Vertex
             }
             (Scope::Graph, "edge") => {
@@ -127,16 +129,22 @@ impl Document {
                 Scope::Graph
             }
             (Scope::Graph, "hyperedge") => return Err(file_error("a graph cannot hold this hyperedge")),
-            (Scope::Vertex, "data") if !has_label && get("key")?.as_deref() == label_key => Scope::Label,
+            (Scope::Vertex, "data") => {
+                let key = get("key")?;
+                let is_for =
+                    |&at: &usize| is_unset(at) && key.is_some() && self.keys[at].as_deref() == key.as_deref();
+                (0..2).find(is_for).map_or(Scope::VertexData, Scope::Label)
+            }
             // yEd keeps the label among the graphics.
-            (Scope::VertexData, "NodeLabel") if !has_label && label_key.is_none() => Scope::Label,
+            (Scope::VertexData, "NodeLabel" | "Label.Text") if is_unset(2) => Scope::Label(2),
             (Scope::Vertex | Scope::VertexData, _) => Scope::VertexData,
             _ => Scope::Ignored,
         })
     }
 
     fn add_open_vertex(&mut self) -> Result<()> {
-        self.vertex.take().map_or(Ok(()), |(id, label)| self.listing.add_vertex(&id, &label))
+        let Some((id, labels)) = self.vertex.take() else { return Ok(()) };
+        self.listing.add_vertex(&id, labels.iter().find(|label| !label.trim().is_empty()).unwrap_or(&id))
     }
 }
 

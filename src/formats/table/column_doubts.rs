@@ -12,7 +12,7 @@ use crate::formats::options::Choice;
 use crate::formats::report::DoubtKind;
 use crate::limits::filled;
 
-const COMPARED_COLUMNS: usize = 16;
+pub(super) const COMPARED_COLUMNS: usize = 16;
 
 /// Compares the columns in `rows`, which are spread over the file and in its order.
 pub(super) fn other_columns(layout: &Layout, rows: &[Row], draft: &mut Draft) -> Result<()> {

@@ -41,14 +41,8 @@ pub(super) fn has_count_row(layout: &Layout, scan: &Scan, draft: &mut Draft) -> 
     false
 }
 
-/// Compares the graph with the count in a comment, and with a number that stands alone above the table.
-pub(super) fn compare_vertex_count(layout: &Layout, scan: &Scan, draft: &mut Draft) {
+/// The count in a comment, or a number that stands alone above the table.
+pub(super) fn claimed_vertices(layout: &Layout, scan: &Scan) -> Option<u64> {
     let lone_number = layout.titles.iter().filter(|row| row.width == 1).find_map(|row| digits(row.cell(0)));
-    let declared = layout.declared.vertices.or(lone_number.filter(|&count| count != u64::from(scan.edges)));
-    let n = draft.names.vertex_count();
-    if let Some(declared) = declared.filter(|&declared| declared != n) {
-        let fact = format!("The file announces {declared} vertices, but its rows mention {n}.");
-        let advice = "If it is whole, correct the count, or give each vertex without neighbors a line.";
-        draft.remarks.doubt(DoubtKind::Count, fact, advice);
-    }
+    layout.declared.vertices.or(lone_number.filter(|&count| count != u64::from(scan.edges)))
 }

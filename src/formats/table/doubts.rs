@@ -76,23 +76,33 @@ pub(super) fn skipped_lines(layout: &Layout, scan: &Scan, Draft { names, remarks
     }
 }
 
-/// A word among numbers, a last row that is unlike the first ones, or brackets around every row.
-pub(super) fn odd_rows(layout: &Layout, scan: &Scan, Draft { endpoints, remarks, .. }: &mut Draft) {
+/// A word among numbers, a total or a second table below the first rows, or brackets around every row.
+pub(super) fn odd_rows(layout: &Layout, scan: &Scan, Draft { names, endpoints, remarks, .. }: &mut Draft) {
     // Postal codes and negative ids are names to the reader, and nothing out of the ordinary.
     let is_odd = |end: &&str| vertex_id(end).or(digits(end.trim_start_matches('-'))).is_none();
     let stray = scan.named.first.as_ref().filter(|row| layout.ends_of(row).iter().any(is_odd));
     let last = Rows::split_one(scan.last.0, scan.last.1, layout.delimiter);
-    let above = &layout.sample[..layout.sample.partition_point(|row| row.line < last.line)];
-    let differs = |at| above.iter().all(|row| is_decimal(row.cell(at)) != is_decimal(last.cell(at)));
+    let above = |row: &Row| &layout.sample[..layout.sample.partition_point(|other| other.line < row.line)];
+    let occurs_once = |end: &str| {
+        let vertex = names.find(end).filter(|_| is_word(end));
+        vertex.is_some_and(|vertex| endpoints.iter().filter(|&&end| u64::from(end) == vertex).count() == 1)
+    };
+    let is_unlike = |row: &Row, may_stand_apart: bool| {
+        let differs =
+            |at| above(row).iter().all(|other| is_decimal(other.cell(at)) != is_decimal(row.cell(at)));
+        let is_apart = may_stand_apart && layout.ends_of(row).into_iter().all(occurs_once);
+        above(row).len() > 1 && (differs(0) || differs(1) || is_apart)
+    };
     let amount =
         |row: &Row| digits(row.cell(last.width.max(1) - 1).split(['.', ',']).next()?).map(u128::from);
-    let (others, own) = endpoints.split_at(endpoints.len() - 2);
-    let is_sum = !last.is_numeric() && amount(&last) >= Some(above.iter().filter_map(amount).sum::<u128>());
-    let is_total = differs(0) || differs(1) || is_sum && !others.iter().any(|end| own.contains(end));
-    let total = Some(&last).filter(|_| above.len() > 1 && is_total);
-    if let Some(row) = stray.filter(|_| 2 * scan.named.count <= scan.edges).or(total) {
+    let is_sum = amount(&last) >= Some(above(&last).iter().filter_map(amount).sum::<u128>());
+    let total = Some(&last).filter(|row| is_unlike(row, is_sum));
+    // Headings seldom hold digits.
+    let second_table =
+        scan.after_gap.as_ref().filter(|row| is_unlike(row, !row.text.contains(char::is_numeric)));
+    if let Some(row) = stray.filter(|_| 2 * scan.named.count <= scan.edges).or(total).or(second_table) {
         let fact = format!("Read {}, as data, though it is unlike the other rows.", row.cite());
-        remarks.doubt(DoubtKind::OddRow, fact, "If it is a mistake, a heading or a total, delete it.");
+        remarks.doubt(DoubtKind::OddRow, fact, "If it is a mistake, a total or a second table, delete it.");
     }
     let is_open = |cell: &str| cell.starts_with(['[', '(', '{']) && !cell.contains([']', ')', '}']);
     if layout.signed_rows != SignedRows::All && scan.top.iter().all(|row| is_open(row.cell(0))) {

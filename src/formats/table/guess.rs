@@ -133,7 +133,9 @@ fn guess_columns(header: Option<&Row>, edges: &[Row]) -> Pair {
     }
     let is_arrow = |cell: &str| !cell.is_empty() && cell.chars().all(|c| "-<=>–→↔".contains(c));
     if 2 * edges.iter().filter(|row| row.width > 2 && is_arrow(row.cell(1))).count() > edges.len() {
-        return Pair { columns: [0, 2], is_sure: true };
+        // Rows of several lengths may list neighbors, as in `1 -> 2 3`.
+        let widths = || edges.iter().map(|row| row.width).filter(|&width| width > 2);
+        return Pair { columns: [0, 2], is_sure: widths().min() == widths().max() };
     }
     let is_row_names = |row: &Row, at| heads_row_names(row.cell(at), values[at].counts_rows);
     let skipped =

@@ -76,7 +76,7 @@ pub(super) fn read(text: Cursor, options: &ParseOptions) -> Result<Draft> {
         draft.names = ids::split_sides(&draft.names, &mut draft.endpoints)?;
         draft.remarks.note("The file is bipartite, so its two sides are called L1, L2, … and R1, R2, ….");
     }
-    counts::compare_vertex_count(&layout, &scan, &mut draft);
+    draft.claimed_vertices = counts::claimed_vertices(&layout, &scan);
     Ok(Draft { table: Some(preview(&layout, &scan)), claimed_edges: layout.declared.edges, ..draft })
 }
 

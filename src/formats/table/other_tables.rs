@@ -1,14 +1,15 @@
 //! Tables that do not hold one edge a row, though each of their rows could be an edge.
 
+use super::column_doubts::COMPARED_COLUMNS;
 use super::guess::SAMPLE_ROWS;
 use super::header::MAX_TITLES;
-use super::headings::are_default_headings;
+use super::headings::{are_default_headings, heads_no_end};
 use super::ids::Ids;
 use super::layout::Layout;
 use super::row::{Cell, Row};
 use super::scan::Scan;
-use super::split::{BLANKS, MAX_CELLS};
-use super::values::{Values, is_word};
+use super::split::BLANKS;
+use super::values::{Kind, Values, is_word};
 use crate::error::Result;
 use crate::formats::cursor::trim;
 use crate::formats::draft::Draft;
@@ -48,15 +49,17 @@ pub(super) fn question_rows(layout: &Layout, scan: &Scan, draft: &mut Draft) -> 
             && (layout.header.is_none() || has_spaces_in_names)
     };
     let has_lone = scan.lone.count > 0;
-    let is_adjacency_list = Values::of(spread, 0).distinct.len() == spread.len()
+    let has_each_once = |rows: &[Row]| Values::of(rows, 0).distinct.len() == rows.len();
+    let is_adjacency_list = has_each_once(spread)
         && (lists_more_than(if has_lone { layout.ends.columns[0] + 2 } else { least })
-            || most > 2 && is_symmetric(spread));
+            || has_each_once(&layout.sample) && lists_neighbors(layout, spread));
 
     let uneven = format!("seems to list {most} vertices, and line {} lists {least}.", narrowest.line);
     let edit = "Names that hold the delimiter need double quotes. An adjacency list, or METIS that is damaged, needs one edge a row";
-    let advice = format!("If the first two cells are the edge, set columns: [1, 2]. {edit}");
+    let columns = layout.ends.columns.map(|at| at + 1);
+    let advice = format!("If each row is one edge, set columns: {columns:?}. {edit}");
     let choices =
-        Vec::from_iter((!is_adjacency_list && !has_spaces_in_names).then_some(Choice::Columns([1, 2])));
+        Vec::from_iter((!is_adjacency_list && !has_spaces_in_names).then_some(Choice::Columns(columns)));
     let is_uneven = lists_more_than(least) && !layout.has_chosen_ends;
     // One cell more may be an optional weight.
     if is_uneven && (has_spaces_in_names || most > least + 1 || has_lone) {
@@ -82,21 +85,20 @@ pub(super) fn question_rows(layout: &Layout, scan: &Scan, draft: &mut Draft) -> 
     Ok(is_uneven)
 }
 
-/// Whether the rows of the first few vertices that a row lists all list that row's vertex too.
-fn is_symmetric(rows: &[Row]) -> bool {
-    let owners: Vec<_> = rows.iter().map(|row| row.cell(0).trim_end_matches(':')).collect();
-    let lists =
-        |row: &Row, owner| row.width > MAX_CELLS || row.cells[1..].iter().any(|cell| cell.text == owner);
-    let row_of = |cell: &Cell| owners.iter().position(|&owner| owner == cell.text).map(|at| &rows[at]);
-    let mut mentions = rows.iter().zip(&owners).flat_map(|(row, &owner)| {
-        row.cells[1..]
-            .iter()
-            .take(3)
-            .filter(move |cell| cell.text != owner)
-            .filter_map(row_of)
-            .map(move |other| lists(other, owner))
-    });
-    mentions.try_fold(0, |count, is_returned| is_returned.then_some(count + 1)) > Some(3)
+/// Whether a column after the second ranges over the values of the first, as neighbors do. Weights have a
+/// range of their own, and a counter of rows outgrows the vertices, or meets its own number among them.
+fn lists_neighbors(layout: &Layout, rows: &[Row]) -> bool {
+    let owners = Values::of(rows, 0);
+    let is_alike =
+        |other: Values| match (owners.kind, other.kind, owners.distinct.last(), other.distinct.last()) {
+            (Kind::Numbers, Kind::Numbers, Some(&last), Some(&own)) => last.abs_diff(own) <= last / 4,
+            _ => other.shared(&owners) > 1,
+        };
+    let may_be_end = |&at: &usize| layout.header.as_ref().is_none_or(|row| !heads_no_end(row.cell(at)));
+    let has_loop = |row: &Row| row.cells[1..].iter().any(|cell| cell.text == row.cell(0));
+    let mut further = (2..layout.width.min(COMPARED_COLUMNS)).filter(may_be_end);
+    layout.width > 2 && rows.iter().all(|row| row.cell(0).ends_with(':'))
+        || rows.len() > 2 && !rows.iter().any(has_loop) && further.any(|at| is_alike(Values::of(rows, at)))
 }
 
 /// Reads two rows of numbers with an edge in each column, which is how PyTorch Geometric keeps its `edge_index`.

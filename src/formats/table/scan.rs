@@ -54,6 +54,8 @@ pub(super) struct Scan<'a> {
     pub top: Vec<Row<'a>>,
     /// The line and the text of the last edge.
     pub last: (u32, &'a str),
+    /// The first edge below a gap, where a second table may start.
+    pub after_gap: Option<Row<'a>>,
     /// Edges at even steps through the whole file, since the top of a sorted file is not typical of it.
     pub spread: Vec<Row<'a>>,
     pub comments: Vec<Row<'a>>,
@@ -102,6 +104,9 @@ pub(super) fn scan<'a>(layout: &Layout<'a>) -> Result<(Draft, Scan<'a>)> {
             }
             if row.width > scan.widest.width {
                 scan.widest.clone_from(row);
+            }
+            if scan.edges > 1 && row.line > scan.last.0 + 1 {
+                scan.after_gap.get_or_insert_with(|| row.clone());
             }
             (scan.edges, scan.last) = (scan.edges + 1, (row.line, row.text));
             scan.has_attributes |= row.has_attributes && !row.text.ends_with("{}");

@@ -1,7 +1,7 @@
 //! A table of vertices beside the table of edges, as Gephi and Netzschleuder have it.
 
 use super::guess::guess_delimiter;
-use super::headings::heads_vertices;
+use super::headings::{heads_row_names, heads_vertices};
 use super::row::Row;
 use super::split::{BLANKS, Rows};
 use crate::error::Result;
@@ -20,7 +20,11 @@ pub(in crate::formats) fn add_vertex_table(text: Cursor, mut draft: Draft) -> Re
     let top = rows().next().unwrap_or_default();
     let headed = |heading| top.cells.iter().position(|cell| cell.text.eq_ignore_ascii_case(heading));
     let is_vertex = |row: &Row, column| draft.names.find(row.cell(column)).is_some();
-    let mut columns = headed("id").into_iter().chain(0..4);
+    // The row names of pandas and R may hold the same numbers as the ids beside them.
+    let names_rows = heads_row_names(top.cell(0), false);
+    let beside =
+        (1..4).filter(|&at| names_rows && heads_vertices(top.cell(at)) && headed("label") != Some(at));
+    let mut columns = headed("id").into_iter().chain(beside).chain(0..4);
     let Some(id) = columns.find(|&column| rows().any(|row| is_vertex(&row, column))) else {
         let fact = "Ignored the table of vertices beside it, since no edge mentions them.".to_owned();
         draft.remarks.doubt(DoubtKind::Count, fact, "If it belongs to the graph, head its ids “Id”.");
@@ -39,5 +43,6 @@ pub(in crate::formats) fn add_vertex_table(text: Cursor, mut draft: Draft) -> Re
     for &[u, v] in draft.endpoints.as_chunks().0 {
         listing.edges.push([&draft.names.name(u.into())?, &draft.names.name(v.into())?])?;
     }
-    Ok(Draft { lone_names: draft.lone_names, table: draft.table, ..listing.finish(draft.format)? })
+    let Draft { names, endpoints, remarks, .. } = listing.finish(draft.format)?;
+    Ok(Draft { names, endpoints, remarks, ..draft })
 }
