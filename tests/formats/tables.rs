@@ -63,6 +63,15 @@ fn row_names_from_r_and_pandas_are_not_vertices() {
 }
 
 #[test]
+fn numbered_rows_do_not_make_a_path_an_adjacency_list() {
+    for first in [0, 1] {
+        let rows: String = (0..20).map(|i| format!("{i},{},{}\n", first + i, first + i + 1)).collect();
+        let report = read(format!(",0,1\n{rows}")).report;
+        assert_eq!((report.vertex_count, report.edge_count, report.doubts), (21, 20, vec![]));
+    }
+}
+
+#[test]
 fn a_weight_without_a_heading_does_not_shift_the_columns() {
     assert_read_with_names_and_numbers(&[("source target", "U V 7"), ("source,target", "U,V,0.I")]);
     assert_all_surely_read_as("1~2 2~3 3~4", &["source,target\n1,2,\n2,3,\n3,4,"]);

@@ -89,11 +89,13 @@ pub(super) fn question_rows(layout: &Layout, scan: &Scan, draft: &mut Draft) -> 
 /// range of their own, and a counter of rows outgrows the vertices, or meets its own number among them.
 fn lists_neighbors(layout: &Layout, rows: &[Row]) -> bool {
     let owners = Values::of(rows, 0);
-    let is_alike =
-        |other: Values| match (owners.kind, other.kind, owners.distinct.last(), other.distinct.last()) {
-            (Kind::Numbers, Kind::Numbers, Some(&last), Some(&own)) => last.abs_diff(own) <= last / 4,
-            _ => other.shared(&owners) > 1,
-        };
+    let is_alike = |other: Values| match (owners.kind, other.kind, owners.distinct.last()) {
+        // The sample of a long file misses its last few rows.
+        (Kind::Numbers, Kind::Numbers, Some(&last)) => {
+            other.distinct.last().is_some_and(|&own| own >= last - last / 4 && own - last / 256 <= last)
+        }
+        _ => other.shared(&owners) > 1,
+    };
     let may_be_end = |&at: &usize| layout.header.as_ref().is_none_or(|row| !heads_no_end(row.cell(at)));
     let has_loop = |row: &Row| row.cells[1..].iter().any(|cell| cell.text == row.cell(0));
     let mut further = (2..layout.width.min(COMPARED_COLUMNS)).filter(may_be_end);
