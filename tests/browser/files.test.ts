@@ -6,7 +6,7 @@ import { accuracy, Graph, init, Spectrum } from "planted-coloring";
 import type { Page } from "playwright-core";
 import { beforeAll, expect, test } from "vitest";
 import { accept, accountOf, choose, NUMBERED_ROWS, offer } from "./support/graph-file.ts";
-import { edgesOf } from "./support/saved.ts";
+import { bakedIn, edgesOf } from "./support/saved.ts";
 import { download, headline, IDLE, press, save, settingsIn, settled, useChromium } from "./support/visit.ts";
 
 const { visit } = useChromium();
@@ -128,6 +128,7 @@ test("a doubt comes before any result, and stays above the results until its cau
   expect(await page.locator(".review tbody tr:first-child .end").allTextContents()).toEqual(["0", "ash"]);
   expect(settingsIn(page).graph).toBeUndefined();
   await accept(page, "Use it as it is");
+  expect(bakedIn((await save(page, "Save the whole page")).bytes).graph?.name).toContain("misread");
   await press(page, "See the doubt");
   await press(page, "Read columns 2 and 3");
   await accept(page);

@@ -15,6 +15,7 @@ const SCREENS = {
   slide: { width: 960, height: 540, colorScheme: "light", settings: "&embed=1" },
   phone: { width: 320, height: 640, colorScheme: "dark", settings: "" },
 } as const;
+const SMALLEST_SLIDE = { width: 640, height: 360 };
 type Screen = keyof typeof SCREENS;
 
 async function useScreen(page: Page, screen: Screen): Promise<void> {
@@ -79,6 +80,9 @@ async function survey(views: string[]): Promise<string[]> {
       const found = [...(await faultsOn(page, screen)), ...(await obstacles(page))];
       faults.push(...found.map((fault) => `${fault}, on a ${screen} at ${view}`));
     }
+    await page.setViewportSize(SMALLEST_SLIDE);
+    await settled(page);
+    faults.push(...(await misfits(page)).map((fault) => `${fault}, on the smallest slide at ${view}`));
   }
   return faults;
 }

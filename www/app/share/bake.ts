@@ -10,6 +10,7 @@ import type { Baked } from "../state/baked.ts";
 import { engine, type Watch } from "../state/client.ts";
 import { pristine } from "../state/pristine.ts";
 import { graphFile, photo } from "../state/store.ts";
+import { fileInUse } from "../view/source.ts";
 
 const MOST_GRAPH_BYTES = 20e6;
 
@@ -29,7 +30,9 @@ async function graphAlone(spelled: Patch, watch: Watch): Promise<Baked["graph"]>
     format: "metis",
   } as const;
   const { bytes } = await engine.ask(request, graphFile.value, watch);
-  if (bytes.length <= MOST_GRAPH_BYTES) return { name: "Saved graph", base64: toBase64(bytes) };
+  // The doubts quote the file, and stay behind. That there were any must not.
+  const name = fileInUse.value?.source?.doubts.length ? "Saved graph, maybe misread" : "Saved graph";
+  if (bytes.length <= MOST_GRAPH_BYTES) return { name, base64: toBase64(bytes) };
   throw new Error(
     `a saved page holds a graph of up to ${MOST_GRAPH_BYTES / 1e6} MB, and this one takes ${Math.ceil(bytes.length / 1e6)} MB`,
   );
