@@ -6,7 +6,11 @@ import { STYLES, typeset } from "./formulas.ts";
 const SECTIONS: Record<string, "deeper" | "panel"> = { "Go deeper": "deeper", Panel: "panel" };
 
 const markdown = new Marked({
-  renderer: { code: ({ text }) => `<div class="formula">${typeset(text)}</div>` },
+  renderer: {
+    // The page has a beat's title as its second level, and no heading for a section.
+    heading: ({ text }) => `<h3>${text}</h3>`,
+    code: ({ text }) => `<div class="formula">${typeset(text)}</div>`,
+  },
   hooks: { postprocess: (html) => html.replace(/\$([^$]+)\$/g, "<i>$1</i>") },
 });
 

@@ -48,8 +48,10 @@ export function readLink({ version, [COVERED]: damaged, ...entries }: Entries): 
   const isOld = (given === "" || given === "1") && Object.keys(entries).length > 0 && !isNew;
   const choices = isOld ? migrate(patch) : pick(patch);
 
-  const { graph, n } = resolve(choices);
-  const strangers = (["u", "v"] as const).filter((key) => graph === "generated" && (choices[key] ?? 0) >= n);
+  const { graph, host, n } = resolve(choices);
+  // A file has a size of its own, and so may the nearest Paley or LPS graph.
+  const hasSize = graph === "generated" && host !== "paley" && host !== "lps";
+  const strangers = (["u", "v"] as const).filter((key) => hasSize && (choices[key] ?? 0) >= n);
   const faults = [
     damaged !== undefined && "The hidden words in this link are damaged. It may be cut short.",
     !["", "1", String(VERSION)].includes(given) &&

@@ -33,7 +33,8 @@ export function App(): JSX.Element {
     <>
       {settings.value.embed ? (
         <main class="slide">
-          <h1 class="unseen">{title.value}</h1>
+          <h1 class="unseen">Planted coloring</h1>
+          <h2 class="unseen">{title.value}</h2>
           <Figure />
         </main>
       ) : (

@@ -32,14 +32,8 @@ export function gapLabels(
   };
 }
 
-export function groupLabel(
-  { names, overview: { k } }: Build,
-  [first = 0]: Group,
-  color: number | undefined,
-): string {
-  return color === undefined
-    ? "one too many"
-    : `${colorName(color)}: ${k <= 3 ? "vertex " : ""}${shortName(names[first] ?? "")}`;
+export function groupLabel({ names }: Build, [first = 0]: Group, color: number | undefined): string {
+  return color === undefined ? "one too many" : `${colorName(color)}: ${shortName(names[first] ?? "")}`;
 }
 
 export const SPLIT_STEPS = ["A random sample", "Its positions", "Split into groups", "The centers"];

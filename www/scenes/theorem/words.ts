@@ -47,10 +47,10 @@ export const labels = {
   crowds: "Walkers per vertex, if all start in class A",
   before: "Before planting: forgotten, like any place",
   after: "After planting: it flips and halves",
-  position: "A vertex, placed by what its walks recall",
+  position: "A vertex, at its exact position",
   near: "Close to the center of its class",
-  bad: "Bad: too far out, or of an unusual degree",
-  measured: "From a true position to the measured one",
+  bad: "A bad vertex",
+  measured: "From true to measured position",
   border: "Where the oracle’s answer changes",
   wrong: "A wrong answer",
 };

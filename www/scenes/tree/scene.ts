@@ -6,7 +6,7 @@ import type { Scene } from "../shared/scene.ts";
 import { drawTrees, firstWalks, STEP } from "./chart.ts";
 import type { Trees } from "./job.ts";
 
-const LABELS: [string, string, string] = ["A vertex of color A", "The vertex in question", "a meeting"];
+const LABELS: [string, string, string] = ["Known to be A", "Which color?", "a meeting"];
 const STEPS = ["Two vertices", "A few walks", "Is it A?", "Is it B?", "Is it C?", "The first meeting"];
 
 function headline(trees: Trees, step: number): string {
