@@ -11,9 +11,6 @@ export function answers(): string {
     const { buildProbes, queryProbes } = measure("wasm", "oracle", { ...fast(GRAPH, 3), queries });
     return { name: count(queries), queries, build: median(buildProbes), each: queryProbes };
   });
-  const all = measure("wasm", "colorAll", { graph: GRAPH, runs: 3 });
-  const [build, each] = [median(all.buildProbes), median(all.probes) / GRAPH.n];
-  columns.push({ name: "`colorAll`", queries: GRAPH.n, build, each });
   return table(
     [`Answers, at ${graphName(GRAPH)}`, ...columns.map(({ name }) => name)],
     [

@@ -27,8 +27,8 @@ export function count(value: number): string {
   return Math.log10(value) % 1 === 0 ? power : `${digits}·${power}`;
 }
 
-export function percent(share: number): string {
-  return share < 1e-6 ? "< 0.0001%" : `${rounded(100 * share)}%`;
+export function percent(share: number, digits = 2): string {
+  return share > 0 && share < 1e-6 ? "< 0.0001%" : `${rounded(100 * share, digits)}%`;
 }
 
 export function inRoots(probes: number, { n }: Size): string {

@@ -13,12 +13,7 @@ export interface Size {
   innerShare?: number;
 }
 
-interface Repeatable {
-  /** In wasm only: which repetition of the job this is. Each has seeds of its own. */
-  round?: number;
-}
-
-export interface OracleJob extends Repeatable {
+export interface OracleJob {
   graph: Size;
   method: "fast" | "paper";
   /** The option of that name. */
@@ -28,10 +23,10 @@ export interface OracleJob extends Repeatable {
   samples: number;
 }
 
-export interface ColorAllJob extends Repeatable {
+export interface ColorAllJob {
   graph: Size;
-  /** In wasm only: the option of that name. */
-  queries?: number;
+  /** In wasm only: which repetition of the job this is. Each has seeds of its own. */
+  round?: number;
   runs: number;
 }
 
@@ -40,8 +35,6 @@ export interface OracleFigures {
   /** 2m. */
   volume: number;
   builds: number[];
-  /** The build and one query. */
-  firstAnswers: number[];
   buildProbes: number[];
   /** The mean for the last build, like `queryProbes` and `accuracy`. */
   query: number;
@@ -52,6 +45,8 @@ export interface OracleFigures {
 /** A run is a build and `colorAll`, with a seed of its own. */
 export interface ColorAllFigures {
   volume: number;
+  /** In wasm only: the part of each time that went to the build. */
+  builds?: number[];
   times: number[];
   buildProbes: number[];
   probes: number[];
@@ -117,8 +112,8 @@ export function measureBoth<Task extends keyof Tasks>(
 
 export interface Scipy {
   setup: string;
-  /** At the quickest setting that colors every vertex right, and at one that a user might choose. */
-  measure(round: number): { setting: string; byThreads: number[]; wrong: number }[];
+  /** On the whole graph and on a tenth of its vertices, each at its quickest setting. */
+  measure(round: number): (ColoringFigures & { name: string })[];
 }
 
 /** Lets `work` color the graph with SciPy, unless that is not installed. */
@@ -128,7 +123,7 @@ export function withScipy<T>(graph: Size, work: (scipy?: Scipy) => T): T {
     read([...commands.native, JSON.stringify({ task: "export", graph, path })]);
     const ask = (...numbers: number[]) =>
       JSON.parse(read(["python3", "benches/eigsh.py", path, ...numbers.map(String)]));
-    const { setup, ncv } = ask();
-    return work({ setup, measure: (round) => ask(ncv, round) });
+    const { setup, ncvs } = ask();
+    return work({ setup, measure: (round) => ask(round, ...ncvs) });
   });
 }

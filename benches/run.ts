@@ -12,8 +12,8 @@ import { growth } from "./growth.ts";
 import { methods } from "./methods.ts";
 import { oracle, trillion } from "./oracle.ts";
 import { page } from "./page.ts";
-import { paper } from "./paper.ts";
 import { probe } from "./probe.ts";
+import { rivals } from "./rivals.ts";
 import { tuning } from "./tuning.ts";
 
 /** Each part returns Markdown. */
@@ -26,7 +26,7 @@ const parts: Record<string, () => string | Promise<string>> = {
   answers,
   classical,
   methods,
-  paper,
+  rivals,
   certificate,
   files,
   page,
@@ -41,7 +41,8 @@ function machine(): string {
 }
 
 export default async function runBenchmarks(names: string[]): Promise<void> {
-  const chosen = select(parts, names);
+  // `tuning` takes about an hour, so it runs only when it is named.
+  const chosen = select(parts, names).filter(([name]) => name !== "tuning" || names.length > 0);
   console.log(machine());
   for (const [name, part] of chosen) console.log(`\n## ${name}\n\n${await part()}`);
 }

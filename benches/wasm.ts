@@ -3,20 +3,18 @@
 import { readFileSync } from "node:fs";
 import { range, sum } from "d3-array";
 import { accuracy, Graph, init, memoryBytes, Oracle, Spectrum } from "../js/index.ts";
-import type { Size, Tasks } from "./jobs.ts";
+import { generate } from "./graphs.ts";
+import type { Tasks } from "./jobs.ts";
 
 /** Of every graph. Oracles count their seeds up from it, so that no run finds its probes in the cache. */
 const seed = 1;
 
+/** In CPU time, which other work on the machine disturbs less. */
 function timed<T>(work: () => T): [result: T, seconds: number] {
-  const start = performance.now();
+  const start = process.cpuUsage();
   const result = work();
-  return [result, (performance.now() - start) / 1000];
-}
-
-function generate({ kind, ...size }: Size): Graph {
-  if (kind === "stored") return Graph.generate({ ...size, seed });
-  return Graph.generate({ ...size, seed, storage: "implicit", uneven: kind === "uneven" });
+  const { user, system } = process.cpuUsage(start);
+  return [result, (user + system) / 1e6];
 }
 
 function planted(graph: Graph, vertex: number): number {
@@ -32,16 +30,15 @@ function scorer(graph: Graph): (colors: Uint8Array) => number {
 }
 
 const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["figures"] } = {
-  oracle({ graph: size, method, queries, builds, samples, round = 0 }) {
-    const graph = generate(size);
+  oracle({ graph: size, method, queries, builds, samples }) {
+    const graph = generate(size, seed);
     const build = (run: number) => {
       const [oracle, seconds] = timed(() =>
-        Oracle.build(graph, { k: size.k, seed: seed + round * builds + run, method, queries }),
+        Oracle.build(graph, { k: size.k, seed: seed + run, method, queries }),
       );
       const probes = oracle.probes.neighbor;
-      const firstAnswer = seconds + timed(() => oracle.color(run))[1];
       if (run < builds - 1) oracle.free();
-      return { oracle, seconds, probes, firstAnswer };
+      return { oracle, seconds, probes };
     };
     const earlier = range(builds - 1).map(build);
     const last = build(builds - 1);
@@ -55,7 +52,6 @@ const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["
     return {
       volume: 2 * graph.edgeCount,
       builds: runs.map((run) => run.seconds),
-      firstAnswers: runs.map((run) => run.firstAnswer),
       buildProbes: runs.map((run) => run.probes),
       query: querySeconds / samples,
       queryProbes: (oracle.probes.neighbor - before) / samples,
@@ -63,19 +59,22 @@ const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["
     };
   },
 
-  colorAll({ graph: size, queries, runs, round = 0 }) {
-    const graph = generate(size);
+  colorAll({ graph: size, runs, round = 0 }) {
+    const graph = generate(size, seed);
     const results = range(runs).map((run) => {
-      const [{ buildProbes, all }, seconds] = timed(() => {
-        using oracle = Oracle.build(graph, { k: size.k, seed: seed + round * runs + run, queries });
-        return { buildProbes: oracle.probes.neighbor, all: oracle.colorAll() };
-      });
+      const [oracle, build] = timed(() =>
+        Oracle.build(graph, { k: size.k, seed: seed + round * runs + run }),
+      );
+      const buildProbes = oracle.probes.neighbor;
+      const [all, seconds] = timed(() => oracle.colorAll());
+      oracle.free();
       if (all.outcome !== "colored") throw new Error(all.reason);
-      return { seconds, buildProbes, all };
+      return { build, seconds: build + seconds, buildProbes, all };
     });
     const countWrong = scorer(graph);
     return {
       volume: 2 * graph.edgeCount,
+      builds: results.map((run) => run.build),
       times: results.map((run) => run.seconds),
       buildProbes: results.map((run) => run.buildProbes),
       probes: results.map((run) => run.all.probes.neighbor),
@@ -85,7 +84,7 @@ const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["
   },
 
   probe({ graphs, rounds }) {
-    const oracles = graphs.map((size) => Oracle.build(generate(size), { k: size.k, seed }));
+    const oracles = graphs.map((size) => Oracle.build(generate(size, seed), { k: size.k, seed }));
     let times = oracles.map(() => Number.POSITIVE_INFINITY);
     for (let vertex = 0; vertex < rounds; vertex++) {
       times = oracles.map((oracle, index) => {
@@ -97,7 +96,7 @@ const tasks: { [Task in keyof Tasks]: (job: Tasks[Task]["job"]) => Tasks[Task]["
   },
 
   spectrum({ graph: size }) {
-    const graph = generate(size);
+    const graph = generate(size, seed);
     const [colors, seconds] = timed(() => Spectrum.compute(graph, { k: size.k }).coloring());
     return { seconds, wrong: scorer(graph)(colors) };
   },

@@ -61,7 +61,15 @@ fn lps_graphs_are_ramanujan_for_primes_of_either_residue() {
     for (n, d) in [(168, 12), (660, 4), (660, 6), (660, 24), (1092, 18), (1092, 24)] {
         let bound = 2.0 * (d as f64 - 1.0).sqrt();
         assert_eq!(known_lambda(Host::Lps, n, d), Some(bound));
-        assert!(lambda(&host(Host::Lps, n, d)) <= bound, "n = {n}, d = {d}");
+        // Without its top eigenvalue, A lies within ±bound if both bound ± A are positive definite. Factoring them is
+        // as exact as finding all eigenvalues, and several times quicker.
+        let (size, arcs) = (n as usize, arcs(&host(Host::Lps, n, d)));
+        for sign in [1.0, -1.0] {
+            let mut matrix = nalgebra::DMatrix::from_element(size, size, -sign * d as f64 / n as f64);
+            matrix.fill_diagonal(bound + matrix[(0, 0)]);
+            arcs.iter().for_each(|&arc| matrix[arc] += sign);
+            assert!(matrix.cholesky().is_some(), "n = {n}, d = {d}");
+        }
     }
 }
 
