@@ -21,7 +21,7 @@ export function fast(graph: Size, builds: number): OracleJob {
 
 /** The graphs that the classical algorithm colors too. The engine is still optimizing during the first hundred short runs. */
 export const COMPARED: ColorAllJob[] = [
-  { graph: stored(1e5, 300), runs: 201 },
+  { graph: stored(1e5, 300), runs: 401 },
   { graph: stored(1e6, 96), runs: 15 },
 ];
 

@@ -59,13 +59,12 @@ fn oracle(size: &Size, method: &str, queries: Option<u64>, builds: u64, samples:
     let method = if method == "paper" { Method::Paper } else { Method::Fast };
     let options = OracleOptions::new(size.k).method(method);
     let options = queries.into_iter().fold(options, OracleOptions::queries);
-    let (mut build_times, mut first_answers, mut build_probes) = (vec![], vec![], vec![]);
+    let (mut build_times, mut build_probes) = (vec![], vec![]);
     let mut build = |run| -> Outcome<_> {
         let options = options.clone().seed(SEED + run);
         let (oracle, seconds) = timed(|| Oracle::build(&graph, &options, Progress::SILENT))?;
         build_times.push(seconds);
         build_probes.push(oracle.probes().neighbor);
-        first_answers.push(seconds + timed(|| oracle.color(run))?.1);
         Ok(oracle)
     };
     (0..builds - 1).try_for_each(|run| build(run).map(drop))?;
@@ -77,7 +76,6 @@ fn oracle(size: &Size, method: &str, queries: Option<u64>, builds: u64, samples:
         timed(|| vertices.clone().map(|vertex| oracle.color(vertex)).collect::<Result<Vec<_>, _>>())?;
     Ok(json!({
         "volume": 2.0 * graph.edge_count() as f64,
-        "firstAnswers": first_answers,
         "builds": build_times,
         "query": seconds / samples as f64,
         "buildProbes": build_probes,
