@@ -110,7 +110,7 @@ export function caption(data: Collisions, step: number): string {
     return `The ${amount(walks)} are taken once, so each new vertex needs only ${plural(partnerWalks, "walk")}. Here ${misjudged}`;
   if (step === lastEven(data) && !nearlyTellsApart(data, step)) return failure(data, multiple);
   if (multiple <= 2)
-    return `${pairs}, and n is ${amount(n)}. We tried ${partnersAt(data, step)} partners${data.isTypical ? ", and drew a typical one" : ""}.`;
+    return `${pairs}, and n is ${amount(n)}. We tried ${partnersAt(data, step)} second vertices${data.isTypical ? ", and show a typical one" : ""}.`;
   if (!tellsApart(data, step)) return `With ${plural(walks, "walk")} each, ${misjudged}`;
   const gap = (meanAt(data, "same", step) - meanAt(data, "different", step)) / chance;
   const saving =

@@ -85,7 +85,7 @@ export function caption({ lengths, backdrop }: Filtering, length: Length): strin
   if (backdrop.origin === "arbitrary") return "With nothing planted, no number of steps would do.";
   if (lengths.every((each) => overlap(each) >= DROWNED))
     return `No length up to ${lengths.length} brings out the color here.`;
-  if (overlap(length) >= DROWNED)
+  if (overlap(length) > CLEAR)
     return `${misjudged(length)} of ${same.length + different.length} vertices are misjudged, and more walks would not help.`;
   const gap = (mean(same) ?? 0) - (mean(different) ?? 0);
   return `The piles lie only ${share(Math.abs(gap))} apart, so beating luck takes ${walksNeeded(backdrop.sizes.length, t)} walks.`;

@@ -40,7 +40,7 @@ export const labels = {
   invitation: ["Click or drag", "to pick vertices"],
   impossible: "ruled out by λ/d",
   goal: `goal: ${GOAL}`,
-  yours: "your play",
+  yours: "these picks",
   ringed: "your pick",
   wrong: "wrong",
   keyboard: "Vertex (Enter picks it)",

@@ -43,7 +43,7 @@ export const INVITATION = "Drag to scratch";
 export const MEETINGS = "Groups met";
 
 export function scratchCaption(hidden: Hidden, tally: Tally, hasRings: boolean): string {
-  const rings = hasRings ? " Rings show which groups landed there." : "";
+  const rings = hasRings ? " A ring marks where earlier walks from that color ended." : "";
   const edges = `${amount(hidden.entries / 2)} edges`;
   if (tally.known === 0) return `The graph has ${edges}.`;
   return `Coloring one pixel looks at about ${count(tally.probes / tally.known)} of the ${edges}: the white lines.${rings}${visibleMistakes(tally)}`;

@@ -90,7 +90,7 @@ export function narration(data: Planting, step: number): { headline: string; cap
   };
   const hidden = {
     headline: "Hide the colors, and the missing edges no longer stand out",
-    caption: "The gaps are all still there, but scattered. This is all that the oracle gets.",
+    caption: "The gaps are all still there, but scattered. Only these edges are given.",
   };
   const asked = {
     headline: answered(data),

@@ -47,7 +47,7 @@ function crossing({ paper, everything }: Plans): string {
   // A line that is steeper than reading loses in the end, wherever it has got to.
   if (!first || (slopeOf(paper) ?? 1) >= 1 - DOUBT) return "";
   return lost < 0
-    ? "It beats reading all along its line."
+    ? "It beats reading at every size shown."
     : `It beats reading from about ${vertices(Number(first.n.toPrecision(1)))} on.`;
 }
 

@@ -13,7 +13,7 @@ const APART = 1.5;
 export const claim: Narration & Pick<Presentation, "description"> = {
   headline: "The better the expander, the lower the bounds on errors and on time",
   caption:
-    "The paper’s limit is tiny, and it gives no number. Our runs do well on far weaker expanders, though with no guarantee.",
+    "The paper needs a tiny λ/d, and does not say how tiny. Our runs do well on far weaker expanders, though with no guarantee.",
   credit: {
     source: "theorem",
     clause: "An illustration: only the shapes are proved.",
