@@ -72,13 +72,16 @@ test("walks from one color meet 1/8 more often than chance, and others 1/16 less
 
 test("the paper's method wins by as much as the prose says, and loses once the graph is shrunk", async () => {
   const quotes = ["300,000 vertices with two billion edges", "under 1%", "only a small part"];
-  const figure = await figureFor<Recovery>("wins", ...quotes);
+  const figure = await figureFor<Recovery>("wins", ...quotes, "two steps in place of three", "twice as much");
+  const before = (await figureFor<Recovery>("query")).data.overview;
   const { overview, replies, accuracy } = figure.data;
   expect(overview).toMatchObject({
     n: 300_000,
     isEven: false,
     parameters: { method: "paper", simulate: false },
   });
+  expect([overview.parameters.walkLength, before.parameters.walkLength]).toEqual([2, 3]);
+  expect(overview.buildProbes / before.buildProbes).toBeCloseTo(2, 1);
   expect(overview.m / 2e9).toBeCloseTo(1, 2);
   expect(overview.buildProbes / (2 * overview.m)).toBeLessThan(0.01);
   expect(overview.buildProbes / Number(mean(replies, ({ probes }) => probes)) / 400).toBeCloseTo(1, 1);
