@@ -107,7 +107,8 @@ async function expectSameByEveryRoute(page: Page): Promise<void> {
     if (index > 0) await page.keyboard.press(index < moments.length ? "PageDown" : "PageUp");
     await look(moment);
     if (index < moments.length || moment.clicks !== 1) continue;
-    await page.waitForURL(/\/0\/0$/);
+    // reveal.js writes its address at most once a second.
+    await page.waitForURL(({ hash }) => hash === `#/${moment.slide}/0/0`);
     await page.reload();
     await look(moment);
   }

@@ -1,5 +1,6 @@
 import { type Box, inset, type Point } from "./layout.ts";
-import type { Pen } from "./pen.ts";
+import { line } from "./marks.ts";
+import type { Pen, Style } from "./pen.ts";
 import { measure } from "./type.ts";
 
 const [MARK, GAP, LINE] = [20, 14, 18];
@@ -8,6 +9,12 @@ export interface Entry {
   text: string;
   /** Draws a sample, up to 16 units wide, around a point. */
   mark(at: Point): void;
+}
+
+/** The mark of a curve. */
+export function lineMark(pen: Pen, style: Style): Entry["mark"] {
+  const ends = ({ x, y }: Point): Point[] => [-8, 8].map((offset) => ({ x: x + offset, y }));
+  return (at) => line(pen, ends(at), style);
 }
 
 /** Sets `entries` in rows at the top of `box`, where no curve can cross them, and returns the room below. */

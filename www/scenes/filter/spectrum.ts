@@ -1,7 +1,7 @@
 /** The eigenvalues of a graph, under the polynomial that filters them. */
 import { max, min } from "d3-array";
 import { type Box, inset } from "../../draw/layout.ts";
-import { legend } from "../../draw/legend.ts";
+import { legend, lineMark } from "../../draw/legend.ts";
 import { circle, line, rectangle } from "../../draw/marks.ts";
 import { clamp } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
@@ -32,18 +32,7 @@ export function drawSpectrum(
       text: labels.others,
       mark: ({ x, y }) => rectangle(pen, { x: x - 5, y: y - 5, width: 10, height: 10 }, bar),
     },
-    {
-      text: labels.curve,
-      mark: ({ x, y }) =>
-        line(
-          pen,
-          [
-            { x: x - 8, y },
-            { x: x + 8, y },
-          ],
-          stroke,
-        ),
-    },
+    { text: labels.curve, mark: lineMark(pen, stroke) },
   ]);
   const alpha = -1 / eigenvalues.length;
   const left = Math.max(-1.04, 1.3 * Math.min(alpha, min(eigenvalues) ?? 0));

@@ -3,7 +3,7 @@ import { least, range } from "d3-array";
 import { scaleLog } from "d3-scale";
 import type { Hit, Pointer } from "../../draw/charts.ts";
 import { type Box, contains, inset, middle } from "../../draw/layout.ts";
-import { legend } from "../../draw/legend.ts";
+import { legend, lineMark } from "../../draw/legend.ts";
 import { line, rectangle } from "../../draw/marks.ts";
 import { phase } from "../../draw/motion.ts";
 import type { Pen } from "../../draw/pen.ts";
@@ -40,18 +40,7 @@ export function drawGrid(
       text: LABELS.colors,
       mark: ({ x, y }) => pen.text("k", x, y, { size: 12, isBold: true, align: "center" }),
     },
-    {
-      text: LABELS.signal,
-      mark: ({ x, y }) =>
-        line(
-          pen,
-          [
-            { x: x - 8, y },
-            { x: x + 8, y },
-          ],
-          stroke,
-        ),
-    },
+    { text: LABELS.signal, mark: lineMark(pen, stroke) },
   ]);
   const area = inset(body, 4, 0, BELOW, LEFT);
   const [width, height] = [area.width / degrees.length, area.height / COLORS.length];
