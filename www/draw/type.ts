@@ -56,6 +56,11 @@ export function heading(pen: Pen, box: Box, title: string, note?: string, style:
   return { ...rest, y: rest.y + 4, height: rest.height - 4 };
 }
 
+/** The center nearest to `x` at which something so wide stays within `box`. */
+function centerWithin(box: Box, x: number, width: number): number {
+  return Math.max(box.x + width / 2, Math.min(box.x + box.width - width / 2, x));
+}
+
 /** Centers `text` on `x`, but shifts it to stay within `box`. */
 export function labelWithin(
   pen: Pen,
@@ -65,8 +70,7 @@ export function labelWithin(
   y: number,
   style: TextStyle = {},
 ): void {
-  const half = measure(text, style) / 2;
-  const inside = Math.max(box.x + half, Math.min(box.x + box.width - half, x));
+  const inside = centerWithin(box, x, measure(text, style));
   pen.text(text, inside, y, { hasHalo: true, ...style, align: "center" });
 }
 
@@ -80,7 +84,8 @@ export function plateWithin(
   style: TextStyle = {},
 ): void {
   const [width, height] = [measure(text, style) + 8, (style.size ?? TEXT_SIZE) + 4];
-  const left = Math.max(box.x, Math.min(box.x + box.width - width, x - width / 2));
+  const center = centerWithin(box, x, width);
+  const left = center - width / 2;
   pen.shape((path) => path.rect(left, y - height / 2, width, height), { fill: pen.ink.paper, alpha: 0.92 });
-  pen.text(text, left + width / 2, y, { ...style, align: "center" });
+  pen.text(text, center, y, { ...style, align: "center" });
 }
