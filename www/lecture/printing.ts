@@ -1,10 +1,9 @@
 /** Gets the figures ready in reveal.js's print view. */
+import { FINISHED } from "../model/fields.ts";
 import { cuesOf, settingsAfter } from "./cues.ts";
 
 /** Each figure keeps a core busy. */
 const AT_ONCE = 2;
-/** Past the last step of every scene. */
-const FINISHED = "100";
 
 /** Gives a figure a page for each cue that is marked `data-printed`, or else for its last. The first has the notes. */
 export function layOutHandout(): void {
@@ -15,7 +14,7 @@ export function layOutHandout(): void {
     const marked = cues.flatMap((cue, index) => (cue.matches("[data-printed]") ? [index + 1] : []));
     const pages = (marked.length > 0 ? marked : [cues.length]).flatMap((count, index) => {
       const { step, ...settings } = settingsAfter(address, cues, count);
-      frame.dataset.address = `${address.split("#")[0]}#${new URLSearchParams({ ...settings, step: step || FINISHED })}`;
+      frame.dataset.address = `${address.split("#")[0]}#${new URLSearchParams({ ...settings, step: step || String(FINISHED) })}`;
       if (index > 0) slide?.querySelector(".notes")?.remove();
       return slide?.cloneNode(true) ?? [];
     });

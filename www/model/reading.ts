@@ -27,8 +27,8 @@ export function readSettings(entries: Iterable<[string, unknown]>): Reading {
     }
     const field = fields[name];
     const text = field.isVerbatim ? textOf(value) : textOf(value).trim();
-    if (text === "") patch[name] = undefined;
-    else if (field.read(text) !== undefined) patch[name] = field.read(text);
+    const read = text === "" ? undefined : field.read(text);
+    if (text === "" || read !== undefined) patch[name] = read;
     else problems.push(`${name} must be ${field.allowed}, but is “${clipped(text, 40)}”.`);
   }
   return { patch, problems: problems.slice(0, MOST_PROBLEMS) };
