@@ -101,6 +101,17 @@ test("so does every other beat, and the limits", { tags: "slow", timeout: 900_00
   expect(await survey([...beats.map(({ id }) => `beat=${id}`), "scene=limits&size=150"])).toEqual([]);
 });
 
+test("a figure is drawn again in the frame in which its size changes, so it is never seen stretched", async () => {
+  const page = await visit("version=2&beat=dozen");
+  const stretch = await page.$eval("canvas", async (canvas) => {
+    canvas.style.width = "50%";
+    // Observers are told in the order in which they were made, just before the frame is shown.
+    await new Promise((resolve) => new ResizeObserver(resolve).observe(canvas));
+    return canvas.width / canvas.height / (canvas.clientWidth / canvas.clientHeight);
+  });
+  expect(stretch).toBeCloseTo(1);
+});
+
 test("text that overlaps or is cut off is noticed, on the canvas and around it", async () => {
   const page = await watched("beat=dozen");
   await page.evaluate(() => {

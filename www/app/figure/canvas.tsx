@@ -55,48 +55,37 @@ interface Props {
 /** The canvas, redrawn whenever the results, the time, the theme or its size change. */
 export function Canvas({ charts, label }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const surface = useSignal<Surface | undefined>(undefined);
+  /** What lies at a point of the picture on show, which is given in shares of its sides. */
   const pointer = useRef<Pointer | undefined>(undefined);
   const hover = useSignal<{ hit: Hit; left: string; top: string } | undefined>(undefined);
 
+  const paint = useCallback((): void => {
+    pointer.current = undefined;
+    if (!charts.value || !canvas.current) return;
+    const { width, height, density } = surfaceOf(canvas.current);
+    const pen = canvasPen(canvas.current, ink.value, { width, height }, density);
+    if (width <= 120 || height <= 80) return;
+    const hitAt = drawCharts(pen, inset({ x: 0, y: 0, width, height }, 2), charts.value, time.value);
+    pointer.current = ({ x, y }) => hitAt({ x: x * width, y: y * height });
+  }, [charts]);
+  useSignalEffect(paint);
+
+  // The effect waits for the next frame. Until then a new size would stretch the picture, and a print would miss it.
   useLayoutEffect(() => {
-    const element = canvas.current;
-    if (!element) return;
-    const resize = (): void => {
-      surface.value = surfaceOf(element);
+    const sizes = new ResizeObserver(paint);
+    if (canvas.current) sizes.observe(canvas.current);
+    addEventListener("beforeprint", paint);
+    return () => {
+      sizes.disconnect();
+      removeEventListener("beforeprint", paint);
     };
-    const sizes = new ResizeObserver(resize);
-    sizes.observe(element);
-    return () => sizes.disconnect();
-  }, [surface]);
-
-  const paint = useCallback(
-    (size: Surface | undefined): void => {
-      pointer.current = undefined;
-      if (!canvas.current || !size || !charts.value) return;
-      const pen = canvasPen(canvas.current, ink.value, size, size.density);
-      const isRoomy = size.width > 120 && size.height > 80;
-      pointer.current = isRoomy
-        ? drawCharts(pen, inset({ x: 0, y: 0, ...size }, 2), charts.value, time.value)
-        : undefined;
-    },
-    [charts],
-  );
-  useSignalEffect(() => paint(surface.value));
-
-  // Printing waits for no animation frame, and a frame off screen may never have been measured.
-  useLayoutEffect(() => {
-    const paintNow = (): void => paint(canvas.current ? surfaceOf(canvas.current) : undefined);
-    addEventListener("beforeprint", paintNow);
-    return () => removeEventListener("beforeprint", paintNow);
   }, [paint]);
 
   const follow = (event: PointerEvent): Hit | undefined => {
     // Shares of the canvas as it appears, which hold under any CSS scaling.
     const { left = 0, top = 0, width = 1, height = 1 } = canvas.current?.getBoundingClientRect() ?? {};
     const [across, down] = [(event.clientX - left) / width, (event.clientY - top) / height];
-    const hit =
-      surface.value && pointer.current?.({ x: across * surface.value.width, y: down * surface.value.height });
+    const hit = pointer.current?.({ x: across, y: down });
     if (String(hit?.pointed) !== String(pointed.value)) pointed.value = hit?.pointed;
     hover.value = hit && { hit, left: `${100 * across}%`, top: `${100 * down}%` };
     return hit;
