@@ -77,6 +77,11 @@ test.each(REFUSED)("the remedy for the refusal of %s leads to a run", async (lin
   expect(await refusalOf(mended), linkOf(mended)).toBeUndefined();
 });
 
+test("walks that all run into dead ends make a failed run, and no refusal", async () => {
+  const { headline } = await visit("scene=playground&n=20&d=1&walkLength=30&method=fast&step=100");
+  expect(headline).toMatch(ADMISSIONS.playground);
+});
+
 test("a billion vertices with 8 colors keep their size", async () => {
   const choices = choicesOf("scene=playground&n=1e9&d=3000&k=8");
   const { patch } = await remedyFor(choices, await refusalOf(choices));

@@ -73,7 +73,8 @@ impl Fast {
         let built = Built {
             parameters: Parameters {
                 sample_size: starts.len() as u32,
-                walks: (walks / starts.len().max(1) as f64).round() as u64,
+                // A walk into a dead end is lost, so on a very sparse graph the mean may round to none.
+                walks: ((walks / starts.len().max(1) as f64).round() as u64).max(1),
                 attempts,
                 ..planner.parameters(&plan, seed)
             },
