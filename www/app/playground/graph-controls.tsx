@@ -1,4 +1,4 @@
-/** The graph and the method, in one row. */
+/** The graph and the method, in one row where there is room. */
 import { range } from "d3-array";
 import type { JSX } from "preact";
 import type { Key, Patch } from "../../model/fields.ts";
@@ -156,15 +156,19 @@ export function GraphControls(): JSX.Element {
   }));
   return (
     <section class="graph-controls" aria-label="The graph and the method">
-      {isGenerated && <Dial name="n" label="Vertices" values={SIZES} />}
-      {isGenerated && <Dial name="d" label="Degree" values={DEGREES} along={roomFor} />}
-      <Dial name="k" label="Colors" values={range(2, 9)} />
-      {isGenerated && <Generated />}
-      <div class="menu">
-        <span>Method</span>
-        <Segments label="Method" options={methods} />
+      <div class="sizes">
+        {isGenerated && <Dial name="n" label="Vertices" values={SIZES} />}
+        {isGenerated && <Dial name="d" label="Degree" values={DEGREES} along={roomFor} />}
+        <Dial name="k" label="Colors" values={range(2, 9)} />
       </div>
-      {isGenerated && <NewSeed pace={NEW_GRAPH_PACE} />}
+      <div class="kinds">
+        {isGenerated && <Generated />}
+        <div class="menu">
+          <span>Method</span>
+          <Segments label="Method" options={methods} />
+        </div>
+        {isGenerated && <NewSeed pace={NEW_GRAPH_PACE} />}
+      </div>
     </section>
   );
 }
