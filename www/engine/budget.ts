@@ -81,7 +81,7 @@ function simulationWork({ walkLength, filterDegree, repetitions }: OracleParamet
 
 function tooCostly(plan: OracleParameters | undefined, graph: Graph): Refusal {
   const need = plan
-    ? `On this graph the paper’s method needs batches of ${vast(plan.walks)} walks, of ${plural(plan.walkLength, "step")} each. That is ${vast(plan.buildProbes)} probes before its first answer, where reading the whole graph takes ${vast(2 * graph.edgeCount)}.`
+    ? `On this graph the paper’s method needs batches of ${plural(plan.walks, "walk")}, of ${plural(plan.walkLength, "step")} each. That is ${vast(plan.buildProbes)} probes before its first answer, where reading the whole graph takes ${vast(2 * graph.edgeCount)}.`
     : "This graph is too sparse for the paper’s method, whose walks would have to be too long and too many.";
   return new Refusal({ kind: "tooCostly", message: `${need} The graph is too large to simulate them here.` });
 }

@@ -45,7 +45,7 @@ export function times(ratio: number): string {
 }
 
 export function plural(value: number, one: string, many = `${one}s`): string {
-  return `${amount(value)} ${Math.round(value) === 1 ? one : many}`;
+  return `${vast(value)} ${Math.round(value) === 1 ? one : many}`;
 }
 
 export const vertices = (value: number): string => plural(value, "vertex", "vertices");

@@ -63,7 +63,7 @@ describe("expander", () => {
     const ratioAt = (rewiring: number) =>
       `λ/d\u00a0=\u00a0${fixed(Graph.generate({ n, d, k, seed, host: "ring", rewiring }).hostLambda() / d)}`;
     const ring = await visit(`beat=ring&seed=${seed}`);
-    expect(ring.headline).toBe(`A poor expander, ${ratioAt(0)}: place outlasts color`);
+    expect(ring.headline).toBe(`At ${ratioAt(0)}, place outlasts color`);
     const rewired = await (await ring.press("Whom they meet")).slide("Rewire the edges", 1);
     expect(rewired.headline).toBe(`At ${ratioAt(1)}, meetings tell color, not place`);
     expect(rewired.caption).toContain("all 99 have our color");

@@ -2,7 +2,7 @@
 import { Graph, init, Oracle, Spectrum } from "planted-coloring";
 import { beforeAll, describe, expect, test } from "vitest";
 import { slopeOf } from "../../../www/scenes/scale/slope.ts";
-import { count, fixed, vast } from "../../../www/support/format.ts";
+import { count, fixed, percent, vast } from "../../../www/support/format.ts";
 import { visit } from "../support/visit.ts";
 
 const [k, seed] = [3, 1];
@@ -15,7 +15,7 @@ describe("theorem", () => {
     const graph = Graph.generate({ n: 600, d: 240, k, seed, planting: "ambiguous" });
     const spectrum = Spectrum.compute(graph, { k });
     const { at, credited } = await visit("beat=measure");
-    expect(at(1).caption).toContain(spectrum.eigenvalues.map((value) => fixed(value)).join(" and "));
+    expect(at(1).caption).toContain(`keeps ${percent(-spectrum.eigenvalues[1])} of it`);
     expect(at(2).headline).toContain(fixed(graph.hostLambda() / 240));
     expect(at(2).description).toContain(`${spectrum.badSet().vertices.length} are bad`);
     expect(credited).toMatch(/The paper’s method.*Lemma 4\.1/);

@@ -8,7 +8,7 @@ import { activePreset, presets } from "../../model/presets.ts";
 import { isGraphKey } from "../../model/settings.ts";
 import { isUsedIn } from "../../model/uses.ts";
 import { scenes } from "../../scenes/index.ts";
-import { vast } from "../../support/format.ts";
+import { plural } from "../../support/format.ts";
 import { SceneControls } from "../figure/controls.tsx";
 import { Panels } from "../figure/panels.tsx";
 import { CreditLine, Headline, Notes, Picture, Status } from "../figure/parts.tsx";
@@ -69,7 +69,7 @@ function Results(): JSX.Element {
         {costs.map(({ label, probes }) => (
           <div key={label} style={{ "--share": probes / most }}>
             <dt>{label}</dt>
-            <dd>{vast(probes)} probes</dd>
+            <dd>{plural(probes, "probe")}</dd>
           </div>
         ))}
       </dl>

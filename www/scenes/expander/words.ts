@@ -94,7 +94,7 @@ function onWalkers(spread: Spread, step: number): Narration {
   const ratio = `λ/d\u00a0=\u00a0${fixed(spread.ratio)}`;
   if (place > CLEAR_LEAD * color)
     return {
-      headline: `A poor expander, ${ratio}: place outlasts color`,
+      headline: `At ${ratio}, place outlasts color`,
       caption: `After ${plural(step, "step")} the walkers still lean toward their start, as the arrow shows. Rewire the edges, and watch it shrink.`,
     };
   if (color > CLEAR_LEAD * place)

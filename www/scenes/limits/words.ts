@@ -73,7 +73,7 @@ export function headline(
 ): string {
   const left = places.length - cells.length;
   if (step === 0) return `On which graphs does ${NAMES[solver]} find the colors?`;
-  if (left > 0) return `Running ${NAMES[solver]}, with ${count(left)} graphs to go…`;
+  if (left > 0) return `Running ${NAMES[solver]}, with ${plural(left, "graph")} to go…`;
   const [three, five] = [3, 5].map((k) => firstWorking(places, cells, k));
   const name = NAMES[solver].replace(/^t/, "T");
   if (!three) return `${name} finds three colors at none of these degrees`;

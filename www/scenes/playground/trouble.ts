@@ -1,7 +1,7 @@
 /** The first stage of a run that went wrong. It is told with the hidden coloring, which the oracle never sees. */
 
 import type { Remedy } from "../../model/remedies.ts";
-import { count, fixed, plural } from "../../support/format.ts";
+import { fixed, plural } from "../../support/format.ts";
 import { type Sorting, workingRange } from "../shared/sorting.ts";
 import type { Run } from "./job.ts";
 
@@ -61,7 +61,7 @@ function firstFault(run: Run, sorting: Sorting): Trouble {
       chart: DISTANCES,
     };
   return {
-    text: `The sample was sorted well, but the walks of ${count(answers?.wrong?.length ?? 0)} queries point to another color.`,
+    text: `The sample was sorted well, but the walks of ${plural(answers?.wrong?.length ?? 0, "query", "queries")} point to another color.`,
     chart: WALKS,
   };
 }

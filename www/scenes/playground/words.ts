@@ -1,4 +1,4 @@
-import { colorName, count, fixed, percent, plural, times, vast, vertices } from "../../support/format.ts";
+import { colorName, count, fixed, percent, plural, times, vertices } from "../../support/format.ts";
 import { shortName } from "../shared/common.ts";
 import { type Credit, creditFor } from "../shared/credit.ts";
 import type { Board } from "../shared/scene.ts";
@@ -47,7 +47,7 @@ export function stages(
 ): Board["stages"] {
   const { parameters, k } = run.overview;
   const isPaper = parameters.method === "paper";
-  const walks = `${vast(parameters.walks)} walks of ${plural(parameters.walkLength, "step")}`;
+  const walks = `${plural(parameters.walks, "walk")} of ${plural(parameters.walkLength, "step")}`;
   const pairs = (run.sample.length * (run.sample.length - 1)) / 2;
   const inAll = (found: number, from: number): string => (step < from ? "" : `, ${count(found)} in all`);
   const stage = (title: string, text: string, source: string): Board["stages"][number] => ({
@@ -58,7 +58,7 @@ export function stages(
   return [
     stage("Sample", `Pick ${vertices(run.sample.length)} at random.`, "Algorithm 5"),
     stage("Walk", `From each, take ${isPaper ? "batches of " : "about "}${walks}.`, "Algorithm 1"),
-    stage("Measure", `For all ${count(pairs)} pairs, turn the meetings into a distance.`, "Algorithms 2, 3"),
+    stage("Measure", `Turn their meetings into ${plural(pairs, "distance")}.`, "Algorithms 2, 3"),
     stage(
       "Join",
       `Join the pairs within ${fixed(thresholdOf(sorting))} k/n${inAll(joined, STEP.joined)}.`,
@@ -73,7 +73,7 @@ export function stages(
       : stage("Split", `Cluster the whole sample into ${k} groups.`, ""),
     stage(
       "Query",
-      `${asked ? `Vertex ${shortName(asked.name)}` : "A vertex"} takes the color of the nearest ${isPaper ? "one" : "group"}.`,
+      `${asked ? `Vertex ${shortName(asked.name)}` : "A vertex"} takes the nearest ${isPaper ? "one" : "group"}’s color.`,
       "Algorithm 4",
     ),
     stage("Repeat", `Ask about ${shownOf(run)}.`, ""),
@@ -137,7 +137,7 @@ export function success({ overview, answers, edges, vertices: asked }: Run): str
       ? "The hidden coloring is recovered"
       : `The hidden coloring is recovered, but for ${vertices(answers.wrong.length)}`;
   const isClean = edges.length > 0 && edges.every(([a, b]) => answers.colors[a] !== answers.colors[b]);
-  return isClean ? `${found}: no drawn edge is in a group` : found;
+  return isClean ? `${found}: every drawn edge joins two colors` : found;
 }
 
 /** What to see at `step`, before the run is judged. */

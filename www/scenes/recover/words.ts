@@ -1,6 +1,6 @@
 import { mean, range, sum } from "d3-array";
 import type { Overview } from "../../engine/oracle-run.ts";
-import { amount, colorName, count, percent, plural, vertices } from "../../support/format.ts";
+import { amount, colorName, percent, plural, vertices } from "../../support/format.ts";
 import { ofGraph, shortName } from "../shared/common.ts";
 import { type Credit, creditFor } from "../shared/credit.ts";
 import type { Query } from "../shared/query.ts";
@@ -130,7 +130,7 @@ export function description(data: Recovery, query: Query | undefined, table: Con
   const rows = table?.counts.map((row, color) => `${colorName(color)}: ${row.join(", ")}`);
   return [
     `${vertices(replies.length)} in heaps by the oracle’s answers: ${sizes.join(", ")}.`,
-    query && `Vertex ${answerLabel(data, query)}. Asking took ${count(query.probes)} probes.`,
+    query && `Vertex ${answerLabel(data, query)}. Asking took ${plural(query.probes, "probe")}.`,
     rows && `Answers for each true color: ${rows.join("; ")}.`,
     `Two squares compare the ${amount(firstAnswer(data))} probes of the first answer with the ${amount(2 * overview.m)} of the whole graph.`,
   ]

@@ -94,13 +94,13 @@ function onHost(proof: Proof): Narration {
 }
 
 function onEigenvalues(proof: Proof): Narration {
-  const [first = 0, second = 0] = proof.planted.lowest;
+  const [, second = 0] = proof.planted.lowest;
   return {
     headline:
       -second >= APART * noiseOf(proof)
         ? "Planting makes color the one thing that walks forget slowly"
         : `At ${ratioOf(proof)}, color barely outlasts the noise`,
-    caption: `A step multiplies each pattern of walkers by a factor, its eigenvalue. The color patterns (A against B, and both against C) flip and halve: ${fixed(first)} and ${fixed(second)}. Of any other, at most ${fixed(noiseOf(proof))} is left.`,
+    caption: `Each dot is a vertex, and the dashed line is an even spread. A step flips the swing and keeps ${percent(-second)} of it, but it keeps at most ${percent(noiseOf(proof))} of any other pattern.`,
     credit: exact(proof, "Lemma 5.2.", PATTERNS),
   };
 }
