@@ -13,6 +13,9 @@ const CLOSE_PAIR: f64 = 4.0;
 /// A member belongs if it has this part of the usual reach. Derived: a member of a class with only a tenth of the
 /// vertices still has about this much from the other classes alone, at k = 3.
 const LEAST_REACH: f64 = 0.25;
+/// The same for a member of a close pair. Copies of one vertex have the whole reach, while two members of a loosely
+/// attached part lack what stays inside it. Fitted: with less, a part that keeps most of its walks spoils the split.
+const LEAST_REACH_OF_A_PAIR: f64 = 0.8;
 
 /// The members that belong, ascending, and their part of the matrix `excess`. `weights` are in proportion to the degrees.
 pub(super) fn without_strays(excess: &[f64], weights: &[f64]) -> (Vec<usize>, Vec<f64>) {
@@ -38,8 +41,12 @@ fn belonging(excess: &[f64], weights: &[f64]) -> Vec<usize> {
         counted.map(|(rate, weight)| rate * weight).sum::<f64>() / (total - weights[member])
     };
     let reaches = Vec::from_iter((0..size).map(reach));
-    let least = tuned!(LEAST_REACH) * median(&mut reaches.clone()).min(1.0);
-    (0..size).filter(|&member| reaches[member] >= least).collect()
+    let usual = median(&mut reaches.clone()).min(1.0);
+    let least = |member: usize| match rates(member).any(|(rate, _)| rate > most) {
+        true => tuned!(LEAST_REACH_OF_A_PAIR),
+        false => tuned!(LEAST_REACH),
+    };
+    (0..size).filter(|&member| reaches[member] >= least(member) * usual).collect()
 }
 
 fn median(values: &mut [f64]) -> f64 {
