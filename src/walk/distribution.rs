@@ -9,9 +9,12 @@ use crate::limits::{filled, reserve};
 /// The consecutive ids that one [`Block`] covers.
 const BLOCK: u64 = 64;
 
+/// A limit of 512 MB on the array, which no plan counts.
+const LONGEST_ARRAY: u64 = 1 << 27;
+
 /// Whether an array with a word for each vertex pays for so many `walks`. One that fits the cache pays much sooner.
 fn suits_array(vertex_count: u64, walks: u64) -> bool {
-    vertex_count <= walks.saturating_mul(if vertex_count <= 1 << 20 { 128 } else { 8 })
+    vertex_count <= walks.saturating_mul(if vertex_count <= 1 << 20 { 128 } else { 8 }).min(LONGEST_ARRAY)
 }
 
 /// Counts endpoints: in an array where walks are not much fewer than vertices, and otherwise by sorting.

@@ -39,7 +39,9 @@ impl Pool {
 
         let (cells, entries) = (graph.vertex_count() * count as u64, table.len());
         let most_cells = MAX_CELLS.min(MAX_CELLS_PER_ENTRY * entries as u64);
-        if !(1..=most_cells).contains(&cells) || ENTRIES_PER_LOOKUP * lookups < entries as f64 {
+        // A lookup in the table passes all entries at its vertex, which are many where the graph is small.
+        let scanned = lookups * (entries as f64 / graph.vertex_count() as f64).max(1.0);
+        if !(1..=most_cells).contains(&cells) || ENTRIES_PER_LOOKUP * scanned < entries as f64 {
             let filter = Bloom::new(graph.vertex_count(), entries, table.vertices())?;
             return Ok(Self::Table(table, filter, shares));
         }
