@@ -195,6 +195,26 @@ fn the_result_depends_on_the_seed_alone_and_its_probes_are_counted() {
 }
 
 #[test]
+fn queries_from_its_progress_callback_change_nothing() {
+    let graph = generate(InstanceOptions::new(5000, 96, 3), 1);
+    let oracle = build(&graph, options(Method::Fast, 3, 1));
+    let ask = |_| {
+        (0..300).for_each(|vertex| assert!(oracle.color(vertex).is_ok()));
+        ControlFlow::Continue(())
+    };
+    assert_eq!(oracle.color_all(Progress::new(&ask)).unwrap(), color_all(&graph, 3, 1));
+}
+
+#[native_test]
+fn many_conflicts_are_followed_up_too() {
+    // With classes so unequal, the votes of some runs leave hundreds of vertices wrong.
+    let graph = generate(InstanceOptions::new(6000, 400, 3).class_weights(vec![1.0, 1.0, 8.0]), 1);
+    for seed in 1..=4 {
+        assert_eq!(wrong(&planted_colors(&graph), &color_all(&graph, 3, seed)), [0; 0], "seed {seed}");
+    }
+}
+
+#[test]
 fn the_trace_is_an_order_in_which_each_vertex_has_seen_the_other_colors() {
     let Planted { graph, .. } = Planted::new(InstanceOptions::new(5000, 96, 3), 1);
     let oracle = build(&graph, options(Method::Fast, 3, 1));

@@ -34,6 +34,33 @@ fn a_second_component_whether_or_not_a_few_edges_join_it() {
 }
 
 #[native_test]
+fn a_small_community_with_a_tenth_of_its_edges_to_the_rest() {
+    let [main, small] = [6000, 150].map(|n| Planted::new(InstanceOptions::new(n, 140, 3), 1));
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
+    let mut edges = Vec::from_iter(small.graph.edges().map(|(u, v)| (6000 + u, 6000 + v)));
+    for (vertex, &color) in (6000..).zip(&small.colors) {
+        let others = index::sample(&mut rng, 6000, 100).into_iter().filter(|&u| main.colors[u] != color);
+        edges.extend(others.take(10).map(|other| (other as u32, vertex)));
+    }
+    let graph = from_edges(6150, main.graph.edges().chain(edges));
+    for seed in 1..=20 {
+        let oracle = build(&graph, options(Method::Fast, 3, seed));
+        let share = main.accuracy_on(&oracle, &sample(&main.graph, 300, seed));
+        assert!(share >= 0.97, "{share} with seed {seed}");
+    }
+}
+
+#[native_test]
+fn isolated_vertices_that_are_nearly_half_of_all() {
+    let clean = Planted::new(InstanceOptions::new(N.into(), 300, 3), 1);
+    let graph = from_edges(22_000, clean.graph.edges());
+    let all = build(&graph, options(Method::Fast, 3, 1)).color_all(SILENT).unwrap();
+    assert_eq!((all.undecided, all.ambiguous), (0, 10_000), "{}", all.reason);
+    assert_eq!(accuracy(&clean.colors, &all.colors[..N as usize]).unwrap().share, 1.0);
+    assert!(u128::from(all.probes.neighbor) < graph.edge_count() / 2);
+}
+
+#[native_test]
 fn a_hub_joined_to_every_vertex() {
     assert_harmless(1, (0..N).map(|vertex| (vertex, N)));
 }

@@ -14,7 +14,8 @@ const PROBES_BETWEEN_REPORTS: u64 = 8192;
 
 pub(super) struct Budget<'a, G> {
     pub(super) graph: &'a Counted<G>,
-    start: Probes,
+    /// The oracle's probes that are not this run's.
+    others: Cell<Probes>,
     limit: Cell<u64>,
     progress: Progress<'a>,
     known: Cell<u64>,
@@ -25,7 +26,7 @@ impl<'a, G: Graph> Budget<'a, G> {
     pub(super) fn new(graph: &'a Counted<G>, Shape { n, k, .. }: Shape, progress: Progress<'a>) -> Self {
         Self {
             graph,
-            start: graph.probes(),
+            others: Cell::new(graph.probes()),
             limit: Cell::new((ALLOWANCE * k * (k - 1.0) * n) as u64),
             progress: progress.part(0.0, 0.99),
             known: Cell::new(0),
@@ -34,7 +35,7 @@ impl<'a, G: Graph> Budget<'a, G> {
     }
 
     pub(super) fn spent(&self) -> Probes {
-        self.graph.probes() - self.start
+        self.graph.probes() - self.others.get()
     }
 
     /// Leaves `probes` that were spent out of the account.
@@ -54,11 +55,14 @@ impl<'a, G: Graph> Budget<'a, G> {
     /// Reports, if enough has happened since the last time.
     #[inline]
     pub(super) fn report(&self) -> Result<()> {
-        let Probes { neighbor, degree } = self.spent();
+        let spent @ Probes { neighbor, degree } = self.spent();
         if neighbor + degree < self.next_report.get() {
             return Ok(());
         }
         self.next_report.set(neighbor + degree + PROBES_BETWEEN_REPORTS);
-        self.progress.report(self.known.get() as f64 / self.graph.vertex_count() as f64)
+        self.progress.report(self.known.get() as f64 / self.graph.vertex_count() as f64)?;
+        // The callback may have asked the oracle too.
+        self.others.set(self.graph.probes() - spent);
+        Ok(())
     }
 }

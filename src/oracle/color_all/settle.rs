@@ -1,6 +1,6 @@
 //! The last stages: vertices without a margin go by their whole lists, and those with a tie are given a choice.
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::VecDeque;
 
 use super::lists::Part;
 use super::run::Run;
@@ -8,29 +8,36 @@ use super::votes::Flag;
 use super::{Step, push};
 use crate::graph::{Graph, Vertex};
 
-/// A limit: following up conflicts may add this share to the probes.
+/// A limit: following up conflicts may add this share to the probes, and again whenever it finds a wrong color.
 const SHARE_FOR_CONFLICTS: f64 = 0.2;
+/// Where that share cannot pay for all suspects, a part of it tries the likeliest. They are most often the ends of
+/// edges inside the classes, and right. Fitted: with all of it, hardly more are found.
+const TRIAL_DIVISOR: usize = 4;
 /// A limit on the changes of color, for each doubtful vertex. Each lowers the number of conflicts unless a count has
 /// outgrown its byte, or the lists are not symmetric.
 const MOST_CHANGES: usize = 4;
 
 impl<G: Graph> Run<'_, G> {
-    /// Settles the `doubtful`, and adds the ends of the conflicts that were seen for as long as those are few. A margin
-    /// guards against conflicts that lie at random, and these may be the sign of some that do not.
+    /// Settles the `doubtful`, and follows up the conflicts that were seen. A margin guards against conflicts that lie at
+    /// random, and these may be the sign of some that do not. It goes on for as long as that changes colors.
     pub(super) fn settle(&mut self, doubtful: &mut Vec<u32>) -> Step {
         let spare_probes = SHARE_FOR_CONFLICTS * self.budget.spent().neighbor as f64;
-        let most = doubtful.len() + (spare_probes / self.shape.degree) as usize;
-        let mut settled = 0;
+        let allowance = (spare_probes / self.shape.degree) as usize;
+        let (mut settled, mut left) = (0, allowance);
         loop {
-            self.go_by_whole_lists(&doubtful[settled..])?;
+            if self.go_by_whole_lists(&doubtful[settled..])? > 0 {
+                left = allowance;
+            }
             settled = doubtful.len();
-            let ends = self.conflicts.remaining(&self.votes).flatten();
-            let mut ends = ends.filter(|&end| !self.votes.is(end.into(), Flag::Doubtful));
-            let suspects = BTreeSet::from_iter(ends.by_ref().take(most - settled));
-            if suspects.is_empty() || ends.next().is_some() {
+            let mut suspects = self.suspects()?;
+            let wanted = suspects.len();
+            if wanted > left {
+                suspects.truncate(left / TRIAL_DIVISOR);
+            }
+            if suspects.is_empty() {
                 break;
             }
-            drop(ends);
+            left = left.saturating_sub(wanted);
             for suspect in suspects {
                 self.votes.flag(suspect.into(), Flag::Doubtful);
                 push(doubtful, suspect)?;
@@ -44,8 +51,23 @@ impl<G: Graph> Run<'_, G> {
         Ok(())
     }
 
-    /// Each of the `doubtful` takes its rarest color, by any lead.
-    fn go_by_whole_lists(&mut self, doubtful: &[u32]) -> Step {
+    /// The ends of conflicts whose lists have not been read, those with the most conflicts first.
+    fn suspects(&mut self) -> Step<Vec<u32>> {
+        let mut ends = Vec::new();
+        for end in self.conflicts.remaining(&self.votes).flatten() {
+            if !self.votes.is(end.into(), Flag::Doubtful) {
+                push(&mut ends, end)?;
+            }
+        }
+        ends.sort_unstable();
+        let mut ranked =
+            Vec::from_iter(ends.chunk_by(|a, b| a == b).map(|same| [same.len() as u32, same[0]]));
+        ranked.sort_unstable();
+        Ok(ranked.into_iter().rev().map(|[_, end]| end).collect())
+    }
+
+    /// Each of the `doubtful` takes its rarest color, by any lead. Returns how often one changed its color.
+    fn go_by_whole_lists(&mut self, doubtful: &[u32]) -> Step<usize> {
         let mut counts = vec![0; self.shape.k as usize];
         for &vertex in doubtful {
             self.recount(vertex.into(), &mut counts)?;
@@ -65,7 +87,8 @@ impl<G: Graph> Run<'_, G> {
                 }
             }
         }
-        self.conflicts.check()
+        self.conflicts.check()?;
+        Ok(changes)
     }
 
     /// Those that are left take one of their rarest colors. What a choice forces comes next, and then a choice beside it.

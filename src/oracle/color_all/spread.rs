@@ -39,13 +39,18 @@ impl<G: Graph> Run<'_, G> {
     pub(super) fn spread(&mut self, premises: &mut Premises<G>) -> Step {
         let waiting = vec![(Vec::new(), 0); self.shape.k as usize];
         let mut voters = Voters { waiting, listed: 0, stream: self.key.stream() };
-        let (mut leaning, mut guesses) = (VecDeque::new(), 0);
+        let (mut leaning, mut guesses, mut idle_votes) = (VecDeque::new(), 0, 0);
         // The final margin depends on the share of conflicts, so enough edges must have been compared to know that.
         while (self.known() as f64) < tuned!(SPREAD_SHARE) * self.shape.n || self.conflicts.compared < self.n
         {
-            if let Some((voter, color)) = self.next_voter(&mut voters)? {
-                voters.waiting[usize::from(color)].1 += self.vote(voter, color, &mut leaning)?;
-            } else if 2 * self.known() >= self.n {
+            let (known, has_half) = (self.known(), 2 * self.known() >= self.n);
+            // If so many votes color nobody, the rest are out of reach, as isolated vertices are.
+            let is_over = has_half && idle_votes > self.n;
+            if !is_over && let Some((voter, color)) = self.next_voter(&mut voters)? {
+                let given = self.vote(voter, color, &mut leaning)?;
+                voters.waiting[usize::from(color)].1 += given;
+                idle_votes = if self.known() > known { 0 } else { idle_votes + given };
+            } else if has_half {
                 break;
             } else if self.may_guess(guesses)
                 && let Some(vertex) = leaning.pop_front()
