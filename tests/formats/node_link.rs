@@ -81,6 +81,38 @@ fn gml_is_read_with_its_escapes_and_nested_lists() {
 }
 
 #[test]
+fn labels_are_found_where_each_tool_keeps_them() {
+    assert_all_hold_the_path(
+        SourceFormat::Gml,
+        &[r#"graph [ node [ id 0 LabelGraphics [ text "ash" ] LabelGraphics [ text "tall" ] ]
+        node [ id 1 label "" LabelGraphics [ text "" ] LabelGraphics [ text "R&amp;D" ] ]
+        node [ id 2 LabelGraphics [ text "x" ] label "Zoë" ] node [ id 3 label "" name "pine" ]
+        edge [ source 0 target 1 LabelGraphics [ text "near" ] ] edge [ source 1 target 2 ] ]"#],
+    );
+    let links = r#"<edge source="0" target="1"/><edge source="1" target="2"/>"#;
+    assert_all_hold_the_path(
+        SourceFormat::Graphml,
+        &[&format!(
+            r#"<graphml><key id="s" attr.name="label"/><key id="t" attr.name="label"/><graph>
+            <node id="0"><data key="d"><x:List><y:Label Text="ash"/><y:Label Text="tall"/></x:List></data></node>
+            <node id="1"><data key="s">R&amp;D</data></node><node id="2"><data key="t">Zoë</data></node>
+            <node id="pine"><data key="d"><y:Label Text="{{y:GraphMLReference 1}}"/></data></node>
+            {links}</graph></graphml>"#
+        )],
+    );
+    assert_all_hold_the_path(
+        SourceFormat::Gexf,
+        &[&format!(
+            r#"<gexf><graph><attributes class="node"><attribute id="0" title="name"/></attributes>
+            <attributes class="edge"><attribute id="1" title="label"/></attributes>
+            <node id="0"><attvalues><attvalue for="1" value="x"/><attvalue for="0" value="ash"/></attvalues></node>
+            <node id="1" label="R&amp;D"><attvalues><attvalue for="0" value="x"/></attvalues></node>
+            <node id="2" label="Zoë"/><node id="pine"/>{links}</graph></gexf>"#
+        )],
+    );
+}
+
+#[test]
 fn json_links_name_their_nodes_by_id_or_by_place() {
     assert_all_hold_the_path(
         SourceFormat::Json,

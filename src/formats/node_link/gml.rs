@@ -11,6 +11,9 @@ use crate::formats::number::whole;
 use crate::formats::report::SourceFormat;
 use crate::formats::wording::excerpt;
 
+/// What is read of a node or an edge. The first of the last three that is not blank names a node.
+const FIELDS: [&str; 6] = ["id", "source", "target", "label", "name", "text"];
+
 /// Whether `graph [` comes first, or after a few pairs such as a creator and a version.
 pub fn recognize(text: &Cursor) -> bool {
     let mut tokens = Tokens(text.rest);
@@ -23,23 +26,24 @@ pub fn recognize(text: &Cursor) -> bool {
 pub fn read(text: &Cursor) -> Result<Draft> {
     let (mut tokens, mut listing) = (Tokens(text.rest), Listing::default());
     // The keys of the open lists, and the values in the open node or edge.
-    let (mut open, mut fields) = (Vec::new(), [const { None::<Cow<str>> }; 5]);
+    let (mut open, mut fields) = (Vec::new(), [const { None::<Cow<str>> }; FIELDS.len()]);
     while let Some(key) = tokens.next() {
         // A key stands for about this many bytes.
         text.report(16, key)?;
         let fault = |cause: &str| text.fault(key, cause);
         let is = |key: &str, wanted| key.eq_ignore_ascii_case(wanted);
-        let is_in_item = listing.graphs == 1 && open.len() == 2 && is(open[0], "graph");
+        let is_in_graph = listing.graphs == 1 && open.len() >= 2 && is(open[0], "graph");
         if key == "]" {
             let list = open.pop().ok_or_else(|| fault("this “]” closes no list"))?;
-            if !is_in_item {
+            if !is_in_graph || open.len() > 1 {
                 continue;
             }
             match std::mem::take(&mut fields) {
-                [Some(id), label, name, ..] if is(list, "node") => {
-                    listing.add_vertex(&id, &label.or(name).unwrap_or_default())?
+                [Some(id), _, _, labels @ ..] if is(list, "node") => {
+                    let label = labels.iter().flatten().find(|label| !label.trim().is_empty());
+                    listing.add_vertex(&id, label.unwrap_or(&id))?
                 }
-                [.., Some(source), Some(target)] if is(list, "edge") => {
+                [_, Some(source), Some(target), ..] if is(list, "edge") => {
                     listing.edges.push([&source, &target])?
                 }
                 _ if is(list, "node") => return Err(fault("this node has no id")),
@@ -55,12 +59,17 @@ pub fn read(text: &Cursor) -> Result<Draft> {
                 listing.graphs += u64::from(open.is_empty() && is(key, "graph"));
                 open.push(key);
             }
-            Some(value) if is_in_item => {
-                let keys = ["id", "label", "name", "source", "target"];
-                if let Some(at) = keys.iter().position(|known| is(key, known)) {
+            Some(value) if is_in_graph && open.len() == 2 => {
+                if let Some(at) = FIELDS.iter().position(|known| is(key, known)) {
                     fields[at] = Some(unquoted(value));
                 }
                 listing.has_weights |= is(open[1], "edge") && (is(key, "weight") || is(key, "value"));
+            }
+            // yEd keeps the label among the graphics.
+            Some(value) if is_in_graph && is(open[2], "LabelGraphics") && is(key, "text") => {
+                let [.., drawn] = &mut fields;
+                drawn.take_if(|text| text.trim().is_empty());
+                drawn.get_or_insert_with(|| unquoted(value));
             }
             Some(_) => {}
         }

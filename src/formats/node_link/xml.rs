@@ -13,6 +13,7 @@ use super::{Listing, MAX_DEPTH, TOO_DEEP};
 use crate::error::{Error, Result};
 use crate::formats::cursor::Cursor;
 use crate::formats::draft::Draft;
+use crate::formats::name_table::NameTable;
 use crate::formats::report::SourceFormat;
 use crate::formats::wording::{file_error, is_among, printable};
 
@@ -49,8 +50,8 @@ struct Document {
     open: Vec<Scope>,
     /// The id of the open vertex, with its label, its name and its drawn text. The first that it has counts.
     vertex: Option<(String, [String; 3])>,
-    /// The ids of the GraphML keys that hold labels and names.
-    keys: [Option<String>; 2],
+    /// The ids of the keys that hold labels, and names. networkx has one for each type of value.
+    keys: [NameTable; 2],
 }
 
 pub fn read(text: &Cursor, format: SourceFormat) -> Result<Draft> {
@@ -97,17 +98,17 @@ impl Document {
     fn enter(&mut self, element: &BytesStart) -> Result<Scope> {
         let get = |name| attribute(element, name);
         let required = |name| get(name)?.ok_or_else(|| file_error(format!("this element has no “{name}”")));
-        let is_unset =
-            |at: usize| self.vertex.as_ref().is_some_and(|(_, labels)| labels[at].trim().is_empty());
         let Some(&scope) = self.open.last() else { return Ok(Scope::Graph) };
         Ok(match (scope, element.local_name().as_ref()) {
-            (Scope::Graph, "key") => {
-                let (name, domain) =
-                    (get("attr.name")?.or(get("id")?).unwrap_or_default().to_ascii_lowercase(), get("for")?);
+            // GraphML declares keys, and GEXF attributes.
+            (Scope::Graph, "attributes") if get("class")?.as_deref() == Some("node") => Scope::Graph,
+            (Scope::Graph, "key" | "attribute") => {
+                let (id, domain) = (get("id")?.unwrap_or_default(), get("for")?);
+                let name = get("attr.name")?.or(get("title")?).as_ref().unwrap_or(&id).to_ascii_lowercase();
                 self.listing.has_weights |= name == "weight" && domain.as_deref() == Some("edge");
                 let is_for_vertices = matches!(domain.as_deref(), None | Some("node" | "all"));
                 if is_for_vertices && is_among("label name", &name) {
-                    self.keys[usize::from(name == "name")] = get("id")?.map(String::from);
+                    self.keys[usize::from(name == "name")].intern(&id)?;
                 }
                 Scope::Ignored
             }
@@ -129,17 +130,33 @@ impl Document {
                 Scope::Graph
             }
             (Scope::Graph, "hyperedge") => return Err(file_error("a graph cannot hold this hyperedge")),
-            (Scope::Vertex, "data") => {
-                let key = get("key")?;
-                let is_for =
-                    |&at: &usize| is_unset(at) && key.is_some() && self.keys[at].as_deref() == key.as_deref();
-                (0..2).find(is_for).map_or(Scope::VertexData, Scope::Label)
+            (Scope::Vertex, "data") => self.open_label(self.place_of(get("key")?), None),
+            (Scope::VertexData, "attvalue") => self.open_label(self.place_of(get("for")?), get("value")?),
+            // yEd keeps the label among the graphics. A text in braces only refers to another element.
+            (Scope::VertexData, "NodeLabel" | "Label.Text") => self.open_label(Some(2), None),
+            (Scope::VertexData, "Label") => {
+                self.open_label(Some(2), get("Text")?.filter(|text| !text.starts_with("{y:")));
+                Scope::VertexData
             }
-            // yEd keeps the label among the graphics.
-            (Scope::VertexData, "NodeLabel" | "Label.Text") if is_unset(2) => Scope::Label(2),
             (Scope::Vertex | Scope::VertexData, _) => Scope::VertexData,
             _ => Scope::Ignored,
         })
+    }
+
+    /// The place among the labels of what this `key` holds.
+    fn place_of(&self, key: Option<Cow<str>>) -> Option<usize> {
+        self.keys.iter().position(|keys| key.as_ref().is_some_and(|key| keys.find(key).is_some()))
+    }
+
+    /// Starts the label in this `place` with the `text` of an attribute, unless the vertex has one there.
+    fn open_label(&mut self, place: Option<usize>, text: Option<Cow<str>>) -> Scope {
+        match (&mut self.vertex, place) {
+            (Some((_, labels)), Some(at)) if labels[at].trim().is_empty() => {
+                labels[at] = text.unwrap_or_default().into();
+                Scope::Label(at)
+            }
+            _ => Scope::VertexData,
+        }
     }
 
     fn add_open_vertex(&mut self) -> Result<()> {
