@@ -2,7 +2,7 @@
 
 use planted_coloring::{Choice, DoubtKind, ParseOptions};
 
-use crate::{assert_doubted, edges, offered, read, try_read, try_read_with};
+use crate::{assert_all_surely_read_as, assert_doubted, edges, offered, read, try_read, try_read_with};
 
 /// A wheel with five spokes, each edge in the form of `row`, where U and V are its ends and I counts from 0.
 fn wheel(names: [&str; 6], row: &str) -> String {
@@ -99,6 +99,32 @@ fn tables_that_are_no_edge_lists_are_doubted() {
     for file in ["Id,Label\n1,ash\n2,elm\n3,oak", "id,group\n0,1\n1,2\n2,1", "ash,tall\nelm,tall\noak,old"] {
         assert_doubted(file, "table of vertices");
     }
+}
+
+#[test]
+fn several_pairs_on_each_line_are_doubted() {
+    for form in ["U,V;", "U,V\t", "U V, ", "U-V ", "U->V ", "U:V,", "(U,V) "] {
+        for names in [NUMBERS, TREES] {
+            let rows = wheel(names, form);
+            let pairs: Vec<_> = rows.lines().collect();
+            for (count, width) in [(4, 2), (10, 2), (6, 3), (10, 5)] {
+                let file: String = pairs[..count].chunks(width).map(|row| row.concat() + "\n").collect();
+                assert!(!try_read(&file).is_ok_and(|parsed| parsed.report.doubts.is_empty()), "in {file:?}");
+            }
+        }
+    }
+    assert_doubted("1,2;2,3\n3,4;4,1", "may hold several");
+    assert_all_surely_read_as("0,0~0,1 0,1~1,1", &["0,0;0,1\n0,1;1,1"]);
+}
+
+#[test]
+fn a_multiline_adjacency_list_is_doubted() {
+    let leaves = |end: &str| (1..=70).map(|v| format!("{v}{end}")).collect::<String>();
+    let star = format!("0 70\n{}{}", leaves("\n"), leaves(" 0\n"));
+    for file in ["# by networkx\n0 2\n1\n2\n1 1\n2\n2 0", "0,1\n1,{}\n1,1\n2,{}\n2,0", "1 1\n2\n2 0", &star] {
+        assert_doubted(file, "multiline adjacency list");
+    }
+    assert_all_surely_read_as("0~1 1~2", &["0 1\n1 2", "0 1\n1 2\n7\n8", "1 0\n1 2\n7"]);
 }
 
 #[test]

@@ -8,7 +8,7 @@ use super::ids::Ids;
 use super::layout::Layout;
 use super::row::{Cell, Row};
 use super::scan::Scan;
-use super::split::BLANKS;
+use super::split::{BLANKS, Rows};
 use super::values::{Kind, Values, is_word};
 use crate::error::Result;
 use crate::formats::cursor::trim;
@@ -18,6 +18,9 @@ use crate::formats::number::{digits, is_decimal, is_zero, vertex_id};
 use crate::formats::options::Choice;
 use crate::formats::report::DoubtKind;
 use crate::formats::wording::{line_error, offering};
+
+const REWRITE: &str =
+    "Write one edge a row. If each row is one, put the headings “source” and “target” above its ends.";
 
 /// Refuses a square of numbers, which may have labels above it and beside it, and empty cells for 0.
 pub(super) fn refuse_matrix(layout: &Layout) -> Result<()> {
@@ -38,6 +41,11 @@ pub(super) fn refuse_matrix(layout: &Layout) -> Result<()> {
 
 /// Whether the rows seem to hold more than one edge each, which it doubts. Refuses them if they are very uneven.
 pub(super) fn question_rows(layout: &Layout, scan: &Scan, draft: &mut Draft) -> Result<bool> {
+    if counts_neighbors(layout) {
+        let fact = "Read one edge a row, but the file looks like a multiline adjacency list.".to_owned();
+        draft.remarks.doubt(DoubtKind::Columns, fact, REWRITE);
+        return Ok(true);
+    }
     let Scan { narrowest, widest, spread, .. } = scan;
     let (most, least) = (widest.width, narrowest.width);
     let is_vertex =
@@ -66,16 +74,18 @@ pub(super) fn question_rows(layout: &Layout, scan: &Scan, draft: &mut Draft) -> 
         let advice = if is_adjacency_list { edit } else { &advice };
         return Err(offering(line_error(widest.line, format!("this line {uneven} {advice}")), choices));
     }
-    // A single edge is more likely all pairs on one line, as in `a-b b-c`, or a file of another kind.
-    let has_signs = layout.ends_of(widest).iter().all(|end| !end.chars().all(char::is_alphanumeric));
-    let is_meager = most > 2 && draft.names.vertex_count() <= 2 || scan.edges == 1 && (has_lone || has_signs);
-    if is_adjacency_list || is_meager {
+    // Where no name occurs twice and each holds a sign, the cells are more likely pairs, as in `1,2;2,3`.
+    let has_sign = |cell: &Cell| !cell.text.chars().all(char::is_alphanumeric);
+    let has_pairs = draft.names.vertex_count() == u64::from(2 * scan.edges + scan.lone.count)
+        && spread.iter().all(|row| row.cells.iter().take(row.width).all(has_sign));
+    // A single edge is more likely all pairs on one line, or a file of another kind.
+    let is_meager = most > 2 && draft.names.vertex_count() <= 2 || scan.edges == 1 && has_lone;
+    if is_adjacency_list || has_pairs || is_meager {
         let fact = format!(
             "Read one edge from {}, but it may hold several, as in an adjacency list.",
             widest.cite()
         );
-        let advice = "Write one edge a row. If each row is one, put the headings “source” and “target” above its ends.";
-        draft.remarks.doubt(DoubtKind::Columns, fact, advice);
+        draft.remarks.doubt(DoubtKind::Columns, fact, REWRITE);
         return Ok(true);
     }
     if is_uneven {
@@ -83,6 +93,19 @@ pub(super) fn question_rows(layout: &Layout, scan: &Scan, draft: &mut Draft) -> 
         draft.remarks.offer(DoubtKind::Columns, fact, &format!("{advice}."), choices);
     }
     Ok(is_uneven)
+}
+
+/// Whether each vertex has a row with the number of its neighbors, and below it a row for each of them.
+fn counts_neighbors(layout: &Layout) -> bool {
+    let (mut awaited, mut vertices, mut neighbors) = (0, 0, 0);
+    for row in Rows::new(layout.text.clone(), layout.delimiter) {
+        match digits(row.cell(1)).filter(|_| row.width == 2) {
+            Some(count) if awaited == 0 => (awaited, vertices) = (count, vertices + 1),
+            None if awaited > 0 => (awaited, neighbors) = (awaited - 1, neighbors + 1),
+            _ => return false,
+        }
+    }
+    awaited == 0 && neighbors > 0 && vertices > 1
 }
 
 /// Whether a column after the second ranges over the values of the first, as neighbors do. Weights have a
