@@ -9,20 +9,22 @@ use super::limits::check_vertices;
 use super::names::VertexNames;
 use super::number::{digits, is_decimal, is_zero};
 use super::report::{DoubtKind, Remarks, SourceFormat};
-use super::wording::{doubt_further_graphs, file_error, is_among, unexpected};
+use super::wording::{doubt_further_graphs, doubt_repeated_id, file_error, is_among, unexpected};
 use crate::error::Result;
 use crate::limits::filled;
 
 /// What a project holds beside networks. All but the last have a `*Vertices` line of their own.
 const OTHER_DATA: &str = "partition vector permutation cluster";
 
-#[derive(Clone, Copy)]
+/// The shapes, and the settings that take a word, which may follow a label.
+const STYLES: &str = "ellipse box diamond triangle cross empty house man woman ic bc lc font url";
+
+#[derive(Clone, Copy, PartialEq)]
 enum Section {
     Vertices,
     Edges,
     Lists,
-    /// With the number of entries read so far.
-    Matrix(u64),
+    Matrix,
     Ignored,
 }
 
@@ -55,99 +57,150 @@ fn counts(line: &Line) -> impl Iterator<Item = u64> {
 }
 
 pub(super) fn read(start: Line, mut text: Cursor) -> Result<Draft> {
-    let listed = || {
-        text.clone()
-            .take_while(|line| keyword(line).is_none())
-            .filter_map(|line| digits(line.text.split_ascii_whitespace().next()?))
-            .max()
-    };
-    let n = check_vertices(counts(&start).next().or_else(listed).unwrap_or(0))?;
-    // The matrix of a two-mode network has a row for each vertex of the first mode, and a column for each other.
-    let first_mode = counts(&start).nth(1).filter(|&count| count < n.into()).unwrap_or(0);
-    let columns = (u64::from(n) - first_mode).max(1);
+    let n = check_vertices(counts(&start).next().unwrap_or_else(|| last_listed(text.clone())))?;
     let (mut edges, mut remarks) = (NumberedEdges::new(n, None, "")?, Remarks::default());
-    let (mut section, mut labels, mut has_edges) = (Section::Vertices, Vec::new(), false);
-    let size = columns * if first_mode > 0 { first_mode } else { n.into() };
-    // The entries that the matrices lack, and the first line that goes on past the end of a row.
-    let (mut missing, mut long_line) = (0, None);
+    let mut matrix = Matrix::new(n.into(), counts(&start).nth(1));
+    let (mut section, mut has_edges) = (Section::Vertices, false);
+    let (mut labels, mut repeated) = (Vec::new(), None);
     while let Some(line) = text.next_content() {
-        // An edge may start with the number of its relation, as in `2: 1 3`.
-        let mut words = line.text.split_ascii_whitespace().skip_while(|word| word.ends_with(':'));
         if let Some(keyword) = keyword(&line) {
-            section = match (keyword.as_str(), section) {
-                ("edges" | "arcs", _) => Section::Edges,
-                ("edgeslist" | "arcslist", _) => Section::Lists,
-                ("matrix", _) => {
-                    missing += size;
-                    Section::Matrix(0)
-                }
-                ("description", _) => continue,
-                ("vertices", Section::Ignored) => Section::Ignored,
-                (word, _) if is_among(OTHER_DATA, word) => Section::Ignored,
-                ("network" | "vertices", _) => {
+            section = match keyword.as_str() {
+                "edges" | "arcs" => Section::Edges,
+                "edgeslist" | "arcslist" => Section::Lists,
+                "matrix" => matrix.start(),
+                "description" => continue,
+                "vertices" if section == Section::Ignored => continue,
+                "network" | "vertices" => {
                     doubt_further_graphs(&mut remarks);
                     break;
                 }
+                word if is_among(OTHER_DATA, word) => Section::Ignored,
                 _ => return Err(unexpected(line, "a section of Pajek, such as “*Edges”")),
             };
-            has_edges |= !matches!(section, Section::Ignored);
+            has_edges |= section != Section::Ignored;
             continue;
         }
-        match &mut section {
+        let mut words = words(&line);
+        match section {
             Section::Vertices => {
                 let vertex = edges.vertex(line.number, words.next())?;
                 if labels.is_empty() {
-                    labels = filled("", n as usize + 1)?;
+                    labels = filled(None, n as usize + 1)?;
                 }
-                labels[vertex as usize] = label(line.text);
+                if labels[vertex as usize].replace(label(line.text)).is_some() {
+                    repeated = Some(vertex);
+                }
             }
             Section::Edges => edges.push(line.number, from_fn(|_| words.next()))?,
             Section::Lists => {
                 let vertex = words.next();
                 words.try_for_each(|neighbor| edges.push(line.number, [vertex, Some(neighbor), None]))?;
             }
-            Section::Matrix(_) if !words.clone().all(is_decimal) => return Err(unexpected(line, "numbers")),
-            Section::Matrix(entries) => {
-                let end = size.min(*entries - *entries % columns + columns);
-                let count = (words.clone().count() as u64).min(end - *entries);
-                for (_, at) in words.clone().zip(*entries..end).filter(|(word, _)| !is_zero(word)) {
-                    let [u, v] = [at / columns + 1, first_mode + at % columns + 1].map(|end| end.to_string());
-                    edges.push(line.number, [Some(&u), Some(&v), None])?;
-                }
-                long_line = long_line.or(words.nth(count as usize).map(|_| line.number));
-                (*entries, missing) = (*entries + count, missing - count);
-            }
+            Section::Matrix => matrix.read(line, &mut edges)?,
             Section::Ignored => {}
         }
     }
     if !has_edges {
         return Err(file_error("this Pajek file has no section of edges, such as “*Edges”"));
     }
-    if missing > 0 || long_line.is_some() {
-        let fault = long_line.map_or("it ends early".into(), |line| {
-            format!("line {line} has numbers beyond that, which were ignored")
-        });
-        let fact =
-            format!("The matrix should have {} rows of {columns} numbers, but {fault}.", size / columns);
-        remarks.doubt(DoubtKind::Count, fact, "Correct the matrix, or the line “*Vertices”.");
+    if let Some(vertex) = repeated {
+        doubt_repeated_id(&vertex.to_string(), &mut remarks);
     }
+    matrix.question(&mut remarks);
     let mut draft = edges.finish(SourceFormat::Pajek, remarks)?;
     if let Some(first) = draft.names.first_number().filter(|_| !labels.is_empty()) {
-        let names = (first..)
-            .take(n as usize)
-            .map(|number| (number.to_string().into(), unescaped(labels[number as usize])));
-        draft.names = VertexNames::labelled(names, &mut draft.remarks)?;
+        let name =
+            |number: u64| (number.to_string().into(), unescaped(labels[number as usize].unwrap_or("")));
+        draft.names = VertexNames::labelled((first..first + u64::from(n)).map(name), &mut draft.remarks)?;
     }
     Ok(draft)
 }
 
-/// What follows the number of a vertex: a word, or text in double quotes.
+/// The greatest number among the vertices, for a file that does not count them.
+fn last_listed(text: Cursor) -> u64 {
+    let lines = text.take_while(|line| keyword(line).is_none());
+    lines.filter_map(|line| digits(words(&line).next()?)).max().unwrap_or(0)
+}
+
+/// An edge may start with the number of its relation, as in `2: 1 3`, which is left out.
+fn words<'a>(line: &Line<'a>) -> impl Iterator<Item = &'a str> + use<'a> {
+    line.text.split_ascii_whitespace().skip_while(|word| word.ends_with(':'))
+}
+
+/// The matrices of a network, whose rows may run over several lines.
+#[derive(Default)]
+struct Matrix {
+    rows: u64,
+    columns: u64,
+    /// With two modes, the rows are the vertices of the first, and the columns are those after them.
+    first_mode: u64,
+    /// The entries read of this matrix, and those that all matrices still lack.
+    entries: u64,
+    missing: u64,
+    /// The first line that goes on past the end of a row.
+    long_line: Option<u32>,
+}
+
+impl Matrix {
+    fn new(n: u64, first_mode: Option<u64>) -> Self {
+        let first_mode = first_mode.filter(|&count| count < n).unwrap_or(0);
+        let rows = if first_mode > 0 { first_mode } else { n };
+        Self { rows, columns: (n - first_mode).max(1), first_mode, ..Self::default() }
+    }
+
+    fn start(&mut self) -> Section {
+        (self.entries, self.missing) = (0, self.missing.saturating_add(self.rows * self.columns));
+        Section::Matrix
+    }
+
+    fn read(&mut self, line: Line, edges: &mut NumberedEdges) -> Result<()> {
+        let row = self.entries / self.columns;
+        for word in words(&line) {
+            if !is_decimal(word) {
+                return Err(unexpected(line, "numbers"));
+            } else if row == self.rows || self.entries / self.columns > row {
+                self.long_line.get_or_insert(line.number);
+                continue;
+            } else if !is_zero(word) {
+                let [u, v] =
+                    [row, self.first_mode + self.entries % self.columns].map(|end| (end + 1).to_string());
+                edges.push(line.number, [Some(&u), Some(&v), None])?;
+            }
+            (self.entries, self.missing) = (self.entries + 1, self.missing - 1);
+        }
+        Ok(())
+    }
+
+    fn question(&self, remarks: &mut Remarks) {
+        let fault = match self.long_line {
+            Some(line) => &format!("line {line} has numbers beyond that, which were ignored"),
+            None if self.missing > 0 => "it ends early",
+            None => return,
+        };
+        let fact =
+            format!("The matrix should have {} rows of {} numbers, but {fault}.", self.rows, self.columns);
+        remarks.doubt(DoubtKind::Count, fact, "Correct the matrix, or the line “*Vertices”.");
+    }
+}
+
+/// What follows the number of a vertex: text in quotes, or a word, or several that are no settings.
 fn label(line: &str) -> &str {
     let rest = line.trim_start_matches(|c: char| !c.is_ascii_whitespace()).trim_start();
-    let Some(inside) = rest.strip_prefix('"') else {
-        return rest.split_ascii_whitespace().next().unwrap_or_default();
+    if let Some(inside) = rest.strip_prefix('"') {
+        // A backslash escapes any quote but the last.
+        let closer = inside.match_indices('"').map(|(at, _)| at).find(|&at| !inside[..at].ends_with('\\'));
+        return &inside[..closer.or(inside.rfind('"')).unwrap_or(inside.len())];
+    }
+    // An apostrophe closes only at the end of a word, unlike that in O'Brien.
+    let closes = |&at: &usize| at > 0 && rest.as_bytes().get(at + 1).is_none_or(u8::is_ascii_whitespace);
+    let closer = rest.match_indices('\'').map(|(at, _)| at).find(closes);
+    if let Some(at) = closer.filter(|_| rest.starts_with('\'')) {
+        return &rest[1..at];
+    }
+    let mut words = rest.split_ascii_whitespace();
+    let first = words.next().unwrap_or_default();
+    let is_setting = |word: &str| {
+        is_decimal(word) || word.starts_with(['[', '%', '"']) || is_among(STYLES, &word.to_ascii_lowercase())
     };
-    // A backslash escapes any quote but the last.
-    let closer = inside.match_indices('"').map(|(at, _)| at).find(|&at| !inside[..at].ends_with('\\'));
-    &inside[..closer.or(inside.rfind('"')).unwrap_or(inside.len())]
+    if words.any(is_setting) { first } else { rest }
 }

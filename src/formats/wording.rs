@@ -89,3 +89,8 @@ pub(super) fn doubt_further_graphs(remarks: &mut Remarks) {
     let fact = "The file holds several graphs, and only the first was read.".to_owned();
     remarks.doubt(DoubtKind::Format, fact, "To read another, save it in a file of its own.");
 }
+
+pub(super) fn doubt_repeated_id(id: &str, remarks: &mut Remarks) {
+    let fact = format!("Read all vertices with the id {} as one.", excerpt(id));
+    remarks.doubt(DoubtKind::Names, fact, "If they are different vertices, give each its own id.");
+}

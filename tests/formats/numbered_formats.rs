@@ -165,7 +165,17 @@ fn pajek_is_read_from_edges_lists_and_matrices() {
 }
 
 #[test]
+fn a_pajek_label_may_stand_in_single_quotes_or_in_none() {
+    let parsed = read(
+        "*Vertices 6\n1 'red oak' 0.1 0.2\n2 'O'Brien'\n3 't\n4 white ash\n5 elm box ic Red\n6 fir [1-5]\n*Edges",
+    );
+    assert_eq!(names(&parsed), ["red oak", "O'Brien", "'t", "white ash", "elm", "fir"]);
+    assert_eq!(parsed.report.doubts, [""; 0]);
+}
+
+#[test]
 fn damaged_pajek_is_not_misread() {
+    assert_doubted("*Vertices 3\n1 ash\n2 elm\n2 oak\n*Edges\n1 2", "the id “2”");
     assert_refused("*Vertices 2\n*Edges\n1 3", Some(3), "from 1 to 2");
     for (rows, fault) in [("0 1\n1 0\n1 1", "line 5"), ("0 1 1\n1 0 1", "line 3"), ("0 1", "ends early")] {
         let file = format!("*Vertices 2\n*Matrix\n{rows}");

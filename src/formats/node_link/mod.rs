@@ -10,7 +10,7 @@ use super::limits::grow;
 use super::name_table::{NamedEdges, Packed};
 use super::names::VertexNames;
 use super::report::{DoubtKind, Remarks, SourceFormat};
-use super::wording::{IGNORED_WEIGHTS, doubt_further_graphs, excerpt};
+use super::wording::{IGNORED_WEIGHTS, doubt_further_graphs, doubt_repeated_id, excerpt};
 use crate::error::Result;
 
 /// How deep XML and GML may be nested.
@@ -48,8 +48,7 @@ impl Listing {
         let ((ids, endpoints), mut remarks) = (self.edges.finish()?, self.remarks);
         let label = |vertex: u32| self.label_of.get(vertex as usize)?.map(|at| self.labels.text(at));
         if let Some(vertex) = self.repeated_id {
-            let fact = format!("Read all vertices with the id {} as one.", excerpt(ids.name(vertex)));
-            remarks.doubt(DoubtKind::Names, fact, "If they are different vertices, give each its own id.");
+            doubt_repeated_id(ids.name(vertex), &mut remarks);
         }
         if let Some(vertex) = (0..ids.len()).find(|&vertex| label(vertex).is_none() && self.labels.len() > 0)
         {
