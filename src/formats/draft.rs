@@ -23,6 +23,8 @@ pub(super) struct Draft {
     /// How many of the self-loops only stand for a name alone in its row.
     pub lone_names: u64,
     pub table: Option<TablePreview>,
+    /// Whether the vertices are known from the edges alone, so that another file may list them.
+    pub has_only_edges: bool,
 }
 
 impl Draft {
@@ -37,6 +39,7 @@ impl Draft {
             remarks: Remarks::default(),
             lone_names: 0,
             table: None,
+            has_only_edges: false,
         }
     }
 

@@ -9,6 +9,7 @@ use crate::error::{Error, Result};
 const GRAPH_EXTENSIONS: &str = "clq col dimacs edgelist edges gexf gml gr graph graphml metis mtx net paj";
 const DOCUMENTS: &str = "htm html md pdf rtf doc docx bib cff jpg png svg";
 const VERTEX_TABLES: &str = "nodes nodelist vertices";
+const MAX_VERTEX_LISTS: usize = 16;
 
 /// What a path says about its file, the likeliest to be the graph first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,12 +31,19 @@ pub(super) struct Members {
     pub candidates: Vec<String>,
     /// Those among the others that speak against a choice which was a guess.
     pub rivals: Vec<Choice>,
-    /// The path and the contents of a table that lists the vertices.
-    pub vertex_table: Option<(String, Vec<u8>)>,
+    /// The paths and the contents of the files that list its vertices.
+    pub vertex_lists: Vec<(String, Vec<u8>)>,
+    /// A further file that may do so.
+    pub unread_list: Option<String>,
 }
 
 fn words(path: &str) -> impl Iterator<Item = &str> {
     path.split(['.', '_', '-', ' ', '/', '[', ']'])
+}
+
+/// Whether the `name` has a word of the `list`, perhaps with a number, as `nodes2` has.
+fn has_word(name: &str, list: &str) -> bool {
+    words(name).any(|word| is_among(list, word.trim_end_matches(|c: char| c.is_ascii_digit())))
 }
 
 /// `None` for documents, and for the hidden files that an operating system adds.
@@ -44,16 +52,16 @@ fn rank(path: &str) -> Option<Rank> {
     let mut parts = path.trim_end_matches(".gz").rsplit('/');
     let (name, folder) = (parts.next()?, parts.next());
     let (stem, extension) = name.rsplit_once('.').unwrap_or((name, ""));
-    let has_word = |list| words(name).any(|word| is_among(list, word));
+    let has_word = |list| has_word(name, list);
     Some(match extension {
         _ if name.starts_with('.') || has_word("readme") || is_among(DOCUMENTS, extension) => return None,
         "mtx" if folder == Some(stem) => Rank::MainMatrix,
         // KONECT's files are called out.<network>, meta.<network> and ent.<network>.
         _ if is_among(GRAPH_EXTENSIONS, extension) || name.starts_with("out.") => Rank::Graph,
-        _ if has_word("edges edgelist links") => Rank::Graph,
+        _ if has_word("edges edgelist links") || has_word("edge") && has_word("list") => Rank::Graph,
         _ if is_among("license licence changelog", stem) => return None,
         "" | "txt" if stem == "citation" => Rank::Companion,
-        _ if is_among("node vertex", stem) => Rank::Companion,
+        _ if is_among("node vertex", stem) || has_word("node vertex") && has_word("list") => Rank::Companion,
         _ if has_word(VERTEX_TABLES) || has_word("labels gprops") => Rank::Companion,
         _ if name.starts_with("meta.") || name.starts_with("ent.") => Rank::Companion,
         _ => Rank::Unknown,
@@ -93,21 +101,34 @@ impl Members {
         self.chosen = Some(paths[at].clone());
         Ok(at)
     }
-}
 
-/// The place of the table that lists the vertices of the `graph`: the one whose path differs only in saying
-/// so, or else any of the same type, if there is no other graph that it could belong to.
-pub(super) fn vertex_table(paths: &[String], graph: &str) -> Option<usize> {
-    let graph = graph.to_ascii_lowercase();
-    let is_alone =
-        paths.iter().filter_map(|path| rank(path)).filter(|&rank| rank < Rank::Companion).count() < 2;
-    paths.iter().map(|path| path.to_ascii_lowercase()).position(|path| {
-        let name = path.rsplit('/').next().unwrap_or_default();
-        let says_so = |word| is_among(VERTEX_TABLES, word) || is_among("node vertex", word);
-        let is_twin = words(&path)
-            .zip(words(&graph))
-            .all(|(word, own)| word == own || says_so(word) || is_among("csv tsv txt", word));
-        let belongs = is_twin || is_alone && words(name).last() == words(&graph).last();
-        belongs && path != graph && words(name).any(says_so) && rank(&path) == Some(Rank::Companion)
-    })
+    /// The places of the files that list the vertices of the `graph`: those whose path differs only in saying
+    /// so, or all of them, if there is no other graph that they could belong to.
+    pub fn choose_vertex_lists(&mut self, paths: &[String], graph: &str) -> Vec<usize> {
+        let graph = graph.to_ascii_lowercase();
+        let is_alone =
+            paths.iter().filter_map(|path| rank(path)).filter(|&rank| rank < Rank::Companion).count() < 2;
+        let says_so = |name: &str| has_word(name, VERTEX_TABLES) || has_word(name, "node vertex");
+        let (mut own, mut other) = (Vec::new(), None);
+        for (at, path) in paths.iter().map(|path| path.to_ascii_lowercase()).enumerate() {
+            let name = path.rsplit('/').next().unwrap_or_default();
+            if path == graph || !says_so(name) || rank(&path) != Some(Rank::Companion) {
+                continue;
+            }
+            let is_twin = words(&path).zip(words(&graph)).all(|(word, own)| {
+                word == own
+                    || is_among("csv tsv txt json", word)
+                    || says_so(word) && own.ends_with(word.trim_start_matches(char::is_alphabetic))
+            });
+            if is_twin || is_alone {
+                own.push(at);
+            } else {
+                other = Some(at);
+            }
+        }
+        let unread = if own.is_empty() { other } else { own.get(MAX_VERTEX_LISTS).copied() };
+        self.unread_list = unread.map(|at| paths[at].clone()).or(self.unread_list.take());
+        own.truncate(MAX_VERTEX_LISTS);
+        own
+    }
 }

@@ -8,13 +8,13 @@ use super::encoding::decode;
 use super::limits::check_bytes;
 use super::members::Members;
 use super::names::VertexNames;
-use super::node_link::{gml, json, xml};
+use super::node_link::{Listing, gml, json, xml};
 use super::options::{Choice, ParseOptions};
 use super::report::{DoubtKind, Remarks, SourceReport};
 use super::unpack::unpack;
 use super::wording::{counted, file_error, offering, within};
 use super::{dimacs, foreign, matrix_market, metis, pajek, preamble, table};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::graph::{Dropped, Graph, StoredGraph};
 use crate::progress::Progress;
 
@@ -83,11 +83,8 @@ pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress
     let (mut draft, encoding) =
         with_text(file, options, progress.part(0.1, 0.7), |text| read_text(text, name, options))
             .map_err(|error| offering(within(path, error), members.rivals.clone()))?;
-    if let Some((path, bytes)) = members.vertex_table.filter(|_| draft.table.is_some()) {
-        let progress = progress.part(0.7, 0.7);
-        (draft, _) = unpack(&bytes, &mut Members::default(), progress)
-            .and_then(|file| with_text(file, options, progress, |text| table::add_vertex_table(text, draft)))
-            .map_err(|error| within(Some(&path), error))?;
+    if draft.has_only_edges {
+        draft = add_vertex_lists(draft, &members, options, progress.part(0.7, 0.7))?;
     }
     if let (Some(path), Some(Choice::Member(rival))) = (path, members.rivals.first()) {
         let fact = format!("Read “{path}” from the archive, but “{rival}” may be the graph.");
@@ -108,6 +105,7 @@ pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress
         mut remarks,
         lone_names,
         table,
+        ..
     } = draft;
     if names.vertex_count() == 0 {
         return Err(file_error("the graph has no vertices"));
@@ -149,13 +147,51 @@ pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress
     Ok(ParsedGraph { graph, names, report })
 }
 
+/// Gives the `draft` the vertices that other files of its archive list. Each such file is read or doubted.
+fn add_vertex_lists(
+    mut draft: Draft,
+    members: &Members,
+    options: &ParseOptions,
+    progress: Progress,
+) -> Result<Draft> {
+    let doubt = |draft: &mut Draft, path: &str, cause: &str| {
+        let fact = format!("“{path}” may list vertices of the graph, but {cause}.");
+        let advice = "If it does, make it a table “nodes.csv” beside the edges, and head its ids “Id”.";
+        draft.remarks.doubt(DoubtKind::Count, fact, advice);
+    };
+    let (mut listing, mut total) = (Listing::default(), 0);
+    for (path, bytes) in &members.vertex_lists {
+        let file =
+            unpack(bytes, &mut Members::default(), progress).map_err(|error| within(Some(path), error))?;
+        let outcome = with_text(file, options, progress, |text| {
+            total = check_bytes((total + text.rest.len()) as u64)?;
+            match json::recognize(&text) || path.contains(".json") && text.rest.trim().starts_with('[') {
+                true => json::add_nodes(&text, &mut listing, &mut draft),
+                false => table::add_vertex_table(&text, &mut listing, &draft),
+            }
+        });
+        match outcome {
+            Ok((true, _)) => draft.remarks.note(format!("Took vertices from “{path}”.")),
+            Ok((false, _)) => doubt(&mut draft, path, "no edge mentions them"),
+            Err(error @ Error::Format { .. }) => {
+                doubt(&mut draft, path, &format!("could not be read ({error})"))
+            }
+            Err(error) => return Err(within(Some(path), error)),
+        }
+    }
+    if let Some(path) = &members.unread_list {
+        doubt(&mut draft, path, "was not read");
+    }
+    if listing.lists > 0 { listing.complete(draft) } else { Ok(draft) }
+}
+
 /// What `read` makes of the text in a `file`, and its encoding. The file is freed before the graph is built.
-fn with_text(
+fn with_text<T>(
     file: Cow<[u8]>,
     options: &ParseOptions,
     progress: Progress,
-    read: impl FnOnce(Cursor) -> Result<Draft>,
-) -> Result<(Draft, String)> {
+    read: impl FnOnce(Cursor) -> Result<T>,
+) -> Result<(T, String)> {
     foreign::refuse_binary(&file)?;
     let (text, encoding) = decode(&file, options.encoding.as_deref(), progress.part(0.0, 0.1))?;
     Ok((Meter::run(&text, progress.part(0.1, 1.0), read)?, encoding.into()))

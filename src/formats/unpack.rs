@@ -9,7 +9,7 @@ use rawzip::{CompressionMethod as Method, ZipArchive};
 
 use super::foreign::{OFFICE_DOCUMENT, SAVE_AS_CSV, UNPACK, refusal};
 use super::limits::{MAX_FILE_BYTES, check_bytes, grow};
-use super::members::{Members, vertex_table};
+use super::members::Members;
 use super::wording::{file_error, printable};
 use crate::error::{Error, Result};
 use crate::limits::reserve;
@@ -80,7 +80,7 @@ fn from_tar(bytes: &[u8], members: &mut Members, progress: Progress) -> Result<V
     extract(&files, members, progress, |&contents| Ok(Box::new(contents)))
 }
 
-/// Unpacks the graph among the `files`, and the list of its vertices if there is one.
+/// Unpacks the graph among the `files`, and any lists of its vertices.
 fn extract<'a, T>(
     files: &[(String, T)],
     members: &mut Members,
@@ -92,8 +92,9 @@ fn extract<'a, T>(
     let paths: Vec<_> = files.iter().map(|(path, _)| format!("{outer}{path}")).collect();
     let graph = members.choose(&paths)?;
     let contents = |at: usize, progress| expand(&|| open(&files[at].1), progress);
-    if let Some(at) = vertex_table(&paths, &paths[graph]) {
-        members.vertex_table = Some((paths[at].clone(), contents(at, progress.part(0.0, 0.0))?));
+    for at in members.choose_vertex_lists(&paths, &paths[graph]) {
+        members.vertex_lists.push((paths[at].clone(), contents(at, progress.part(0.0, 0.0))?));
+        check_bytes(members.vertex_lists.iter().map(|(_, bytes)| bytes.len() as u64).sum())?;
     }
     contents(graph, progress)
 }

@@ -112,6 +112,47 @@ fn a_table_of_vertices_supplies_labels_and_isolated_vertices() {
     );
 }
 
+const EDGES: (&str, &str) = ("edges.csv", "source,target\n1,2");
+const NODES: (&str, &str) = ("nodes.csv", "id,name\n1,ash\n2,elm\n3,pine");
+
+#[test]
+fn every_list_of_vertices_is_read_in_either_format() {
+    let links = ("edges.json", r#"[{"source": 1, "target": 2}]"#);
+    let nodes = r#"[{"id": 1, "name": "ash"}, {"id": 2, "name": "elm"}, {"id": 3, "name": "pine"}]"#;
+    for files in [
+        &[("nodes.json", nodes), links][..],
+        &[("nodes.json", &format!(r#"{{"nodes": {nodes}}}"#)), EDGES],
+        &[("nodes.json", r#"["ash", "elm", "pine"]"#), ("links.json", r#"{"links": [[0, 1]]}"#)],
+        &[NODES, links],
+        &[NODES, ("nodes.json", nodes), EDGES],
+        &[NODES, ("node_labels.csv", "1,7\n2,7\n3,8"), EDGES],
+        &[("old_nodes.csv", "id,name\n1,ash"), ("young_nodes.csv", "id,name\n2,elm\n3,pine"), EDGES],
+        &[("nodes.csv", "id,name\n1,ash\n2,elm"), ("isolated_nodes.csv", "id,name\n3,pine"), EDGES],
+        &[("Nodes1.csv", NODES.1), ("Edges1.csv", EDGES.1)],
+        &[("node_list.csv", NODES.1), ("edge_list.csv", EDGES.1)],
+    ] {
+        let parsed = read(zip(files));
+        let found = (names(&parsed).join(" "), edges(&parsed), parsed.report.doubts);
+        assert_eq!(found, ("ash elm pine".into(), "ash~elm".into(), vec![]), "in {files:?}");
+    }
+    let whole = read(zip(&[NODES, ("graph.gml", "graph [ node [ id 7 ] ]")]));
+    assert_eq!((names(&whole), whole.report.doubts), (vec!["7".into()], vec![]));
+}
+
+#[test]
+fn a_list_of_vertices_that_is_not_read_or_disagrees_is_doubted() {
+    for (files, words) in [
+        (&[("nodes.parquet", "PAR1\x15"), EDGES][..], "“nodes.parquet” may list vertices"),
+        (&[NODES, ("more_nodes.csv", "x\ny"), EDGES], "“more_nodes.csv” may list vertices"),
+        (&[("user_nodes.csv", NODES.1), ("notes.txt", "a"), EDGES], "“user_nodes.csv” may list vertices"),
+        (&[NODES, ("old_nodes.csv", "id\n1\n2"), EDGES], "the id “2”"),
+        (&[NODES, ("film_nodes.csv", "id,name\n1,Up\n2,Jaws\n3,Big"), EDGES], "the id “3”"),
+    ] {
+        let doubts = read(zip(files)).report.doubts;
+        assert!(doubts.iter().any(|doubt| doubt.contains(words)), "{doubts:?} in {files:?}");
+    }
+}
+
 #[test]
 fn a_second_plausible_member_is_a_doubt_until_one_is_chosen() {
     let archive =

@@ -2,7 +2,7 @@
 
 use planted_coloring::SourceFormat;
 
-use crate::{assert_doubted, assert_noted, assert_refused, edges, names, read};
+use crate::{assert_all_surely_read_as, assert_doubted, assert_noted, assert_refused, edges, names, read};
 
 /// Each file holds the path ash, R&D, Zoë, and the isolated vertex pine.
 #[track_caller]
@@ -161,6 +161,75 @@ fn json_numbers_that_may_be_names_or_places_are_doubted() {
         let parsed = read(&file);
         assert_eq!((edges(&parsed).as_str(), parsed.report.doubts.len()), (expected, doubts), "in {file}");
     }
+}
+
+#[test]
+fn json_links_are_read_by_the_key_that_finds_all_their_ends() {
+    let labels = r#"["ash", "R&D", "Zoë", "pine"]"#;
+    let with_ids = |[a, b, c, d]: [&str; 4]| {
+        format!(
+            r#"[{{"id": {a}, "name": "ash"}}, {{"id": {b}, "name": "R&D"}}, {{"id": {c}, "name": "Zoë"}}, {{"id": {d}, "name": "pine"}}]"#
+        )
+    };
+    let file = |nodes: &str, links: &str| format!(r#"{{"nodes": {nodes}, "links": {links}}}"#);
+    assert_all_hold_the_path(
+        SourceFormat::Json,
+        &[
+            &file(&with_ids(["10", "20", "30", "40"]), "[[0, 1], [1, 2]]"),
+            &file(&with_ids(["10", "20", "30", "40"]), r#"[["ash", "R&D"], ["R&D", "Zoë"]]"#),
+            &file(r#"{"7": "ash", "8": "R&D", "9": "Zoë", "0": "pine"}"#, "[[7, 8], [8, 9]]"),
+        ],
+    );
+    let from_one = read(file(labels, "[[1, 2], [3, 4]]"));
+    assert_eq!((edges(&from_one).as_str(), from_one.report.doubts), ("ash~R&D Zoë~pine", vec![]));
+    let first_is_isolated = file(labels, "[[1, 2], [2, 3]]");
+    assert_all_surely_read_as("R&D~Zoë Zoë~pine", &[&first_is_isolated]);
+    assert_noted(first_is_isolated, "counted from 0");
+    let numbered = with_ids(["1", "2", "3", "4"]);
+    for file in
+        [file(&numbered, "[[0, 1], [1, 2]]"), file(&numbered.replace("id", "row"), "[[1, 2], [2, 3]]")]
+    {
+        assert_eq!(edges(&read(&file)), "ash~R&D R&D~Zoë");
+        assert_doubted(&file, "or its place");
+    }
+    assert_doubted(&file(&numbered, "[[1, 2], [2, 9]]"), "only edges mention, such as “9”");
+}
+
+#[test]
+fn the_places_of_networkx_1_show_by_the_order_of_the_links() {
+    let file = |graph: &str, [a, b, c]: [u32; 3], links: &str| {
+        format!(
+            r#"{{"directed": false, "multigraph": false, "graph": {graph},
+            "nodes": [{{"id": {a}}}, {{"id": {b}}}, {{"id": {c}}}], "links": {links}}}"#
+        )
+    };
+    let places = "[[0, 1], [1, 2]]";
+    for graph in ["[]", "{}"] {
+        assert_eq!(edges(&read(file(graph, [2, 0, 1], places))), "2~0 0~1");
+        assert_doubted(&file(graph, [2, 0, 1], places), "or its place");
+        assert_all_surely_read_as("0~1 1~2", &[&file(graph, [0, 1, 2], places)]);
+        assert_all_surely_read_as("1~2 2~3", &[&file(graph, [1, 2, 3], places)]);
+    }
+    assert_all_surely_read_as("2~0 0~1", &[&file("{}", [2, 0, 1], "[[2, 0], [0, 1]]")]);
+}
+
+#[test]
+fn no_list_of_nodes_or_links_hides_another() {
+    let (nodes, links) = (r#"["ash", "R&D", "Zoë", "pine"]"#, r#"[["ash", "R&D"], ["R&D", "Zoë"]]"#);
+    assert_all_hold_the_path(
+        SourceFormat::Json,
+        &[
+            &format!(r#"{{"nodes": {nodes}, "links": [], "edges": {links}}}"#),
+            &format!(r#"{{"nodes": {nodes}, "links": ["home.html"], "edges": {links}}}"#),
+            &format!(r#"{{"nodes": {nodes}, "links": {links}, "edges": {links}, "layout": [[0, 1]]}}"#),
+            &format!(r#"{{"nodes": [], "vertices": {nodes}, "edges": {links}}}"#),
+            &format!(r#"{{"nodes": [], "links": [], "graph": {{"nodes": {nodes}, "edges": {links}}}}}"#),
+            &format!(r#"{{"old": ["ash", "R&D"], "young": ["Zoë", "pine"], "edges": {links}}}"#),
+        ],
+    );
+    assert_doubted(&format!(r#"{{"links": [[1, 2]], "edges": {links}}}"#), "not those under “edges”");
+    assert_doubted(r#"{"nodes": [1, 2], "edges": [], "arcs": [{"from": 1, "to": 2}]}"#, "“arcs”");
+    assert_all_surely_read_as("0~1 1~2", &[r#"{"edges": [[0, 1], [1, 2]], "weights": [1, 2]}"#]);
 }
 
 #[test]

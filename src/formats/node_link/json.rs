@@ -1,19 +1,26 @@
 //! Node-link JSON, as networkx, D3, Cytoscape, graphology and vis.js write it.
 
 use super::Listing;
-use super::json_values::{check, entries, fields, parts, spelled};
+use super::json_nodes::{Key, NodeList, lists_of_ends};
+use super::json_values::{check, entries, fields, item, items, parts, spelled};
 use crate::error::Result;
 use crate::formats::cursor::Cursor;
 use crate::formats::draft::Draft;
 use crate::formats::foreign::{CONVERT, refusal};
-use crate::formats::number::{digits, vertex_id};
+use crate::formats::name_table::NamedEdges;
+use crate::formats::names::VertexNames;
+use crate::formats::number::digits;
 use crate::formats::report::{DoubtKind, SourceFormat};
-use crate::formats::wording::{excerpt, is_among};
+use crate::formats::wording::{IGNORED_WEIGHTS, excerpt, is_among};
 
-const LINKS: &[&str] = &["links", "edges"];
+const NODES: &str = "nodes vertices";
+const LINKS: &str = "links edges elements";
 
 /// How many links show what the others are like.
 const SAMPLE: usize = 32;
+
+/// How many values of an object are looked at, among those that may be lists.
+const MAX_LISTS: usize = 64;
 
 /// Whether the text opens an object, or a list of them.
 pub fn recognize(text: &Cursor) -> bool {
@@ -23,122 +30,131 @@ pub fn recognize(text: &Cursor) -> bool {
 }
 
 pub fn read(text: &Cursor) -> Result<Draft> {
+    let lists = lists_in(text)?;
+    let named = |keys| lists.iter().filter(move |list| list.is_called(keys));
+    let candidates = || named(LINKS).filter(|list| list.value.starts_with('['));
+    let links = candidates().find(|list| parts(list.value).any(is_link)).or_else(|| candidates().next());
+    let links = links.ok_or_else(|| refusal("JSON without a list called “links” or “edges”", CONVERT))?;
+    let mut draft = read_links(links, text)?;
+    if let Some(other) = lists.iter().find(|list| list.value != links.value && list.holds_links()) {
+        let fact = format!(
+            "Read the links under {}, but not those under {}.",
+            excerpt(links.key),
+            excerpt(other.key)
+        );
+        draft.remarks.doubt(DoubtKind::Format, fact, "Keep one list of links, called “links”.");
+    }
+
+    let mut node_lists: Vec<_> = named(NODES).chain(named("elements")).map(|list| list.nodes(text)).collect();
+    node_lists.retain(|list| !list.is_empty());
+    if node_lists.is_empty() {
+        let others = lists.iter().filter(|list| list.value != links.value).map(|list| list.nodes(text));
+        node_lists = lists_of_ends(others.collect(), &draft.names);
+        draft.claimed_vertices = named(NODES).find_map(|list| digits(list.value));
+    }
+    let mut listing = Listing::default();
+    for list in node_lists {
+        let gives_places = is_from_networkx_1(&lists, list, &draft);
+        list.add_to(&mut listing, &mut draft, gives_places)?;
+    }
+    listing.complete(draft)
+}
+
+/// Lists the nodes of a file that has no links of its own. False if the `draft` mentions none of them.
+pub fn add_nodes(text: &Cursor, listing: &mut Listing, draft: &mut Draft) -> Result<bool> {
+    let named = lists_in(text)?.into_iter().find(|list| list.is_called(NODES));
+    let list = NodeList { text, list: named.map_or(text.rest.trim(), |list| list.value), has_links: false };
+    list.add_to(listing, draft, false)
+}
+
+/// Its links give places, though the nodes have ids. Every networkx lists the links in the order of the nodes,
+/// and the oldest write the attributes of the graph as a list.
+fn is_from_networkx_1(lists: &[List], nodes: NodeList, draft: &Draft) -> bool {
+    let value = |key| lists.iter().find(|list| list.key == key).map_or("", |list| list.value);
+    let is_in_order = |key| nodes.orders_edges(key, draft, value("directed") == "true");
+    !value("multigraph").is_empty()
+        && (value("graph").starts_with('[') || !is_in_order(Key::Id) && is_in_order(Key::Place(0)))
+}
+
+/// A value that may hold the nodes or the links.
+struct List<'a> {
+    key: &'a str,
+    value: &'a str,
+}
+
+impl<'a> List<'a> {
+    fn is_called(&self, keys: &str) -> bool {
+        is_among(keys, &self.key.to_ascii_lowercase())
+    }
+
+    /// Cytoscape may keep nodes and links in one list.
+    fn is_mixed(&self) -> bool {
+        self.is_called("elements") && self.value.starts_with('[')
+    }
+
+    /// Under another key, pairs are more likely coordinates.
+    fn holds_links(&self) -> bool {
+        let is_meant = |first: &str| first.starts_with('{') || self.is_called("links edges");
+        !self.is_called(NODES)
+            && items(self.value).next().is_some_and(|(_, first)| is_meant(first) && is_link(first))
+    }
+
+    fn nodes(&self, text: &'a Cursor) -> NodeList<'a> {
+        let is_wrapper = self.is_called("elements graph") && self.value.starts_with('{');
+        NodeList { text, list: if is_wrapper { "" } else { self.value }, has_links: self.is_mixed() }
+    }
+}
+
+/// The lists of the file, and those in its object `elements` or `graph`.
+fn lists_in<'a>(text: &Cursor<'a>) -> Result<Vec<List<'a>>> {
     let root = text.rest.trim();
     check(root, text)?;
-    let [links, elements, graph] = fields(root, [LINKS, &["elements"], &["graph"]]);
-    let inner = elements.or(graph.filter(|graph| graph.starts_with('{')));
-    let graph = inner.filter(|_| links.is_none()).unwrap_or(root);
-    let [nodes, own_links] = fields(graph, [&["nodes", "vertices"], LINKS]);
-    let links = own_links.or(Some(graph)).filter(|list| list.starts_with('['));
-    let links = links.ok_or_else(|| refusal("JSON without a list called “links” or “edges”", CONVERT))?;
+    let lists_of = |object| -> Vec<_> {
+        let all = entries(object).map(|(key, value)| List { key, value });
+        let may_matter = |list: &List| {
+            list.value.starts_with(['[', '{']) || list.is_called("nodes vertices multigraph directed")
+        };
+        all.filter(may_matter).take(MAX_LISTS).collect()
+    };
+    let mut lists =
+        if root.starts_with('[') { vec![List { key: "elements", value: root }] } else { lists_of(root) };
+    for key in ["elements", "graph"] {
+        let inner = lists.iter().find(|list| list.is_called(key)).map_or("", |list| list.value);
+        lists.append(&mut lists_of(inner));
+    }
+    Ok(lists)
+}
 
-    // The first links show which list holds the nodes, if its key does not. Cytoscape may mix the two.
-    let sample: Vec<_> = parts(links).filter_map(ends).take(SAMPLE).flat_map(|(ends, _)| ends).collect();
-    let lists =
-        || parts(graph).chain(parts(root)).filter(|list| list.starts_with(['[', '{']) && *list != links);
-    let has_ends = |&list: &&str| {
-        has_each_once(&sample, &mut nodes_in(list, text).map(|node| node.id.or(node.name)))
-            || list.starts_with('[') && field_of_ends(&|| nodes_in(list, text), &sample).is_some()
-    };
-    let has_places = |list: &&str| {
-        let count = nodes_in(list, text).take_while(|node| node.id.is_none() && node.name.is_some()).count();
-        count > 0 && are_places(&sample, count)
-    };
-    let listed = nodes.filter(|nodes| nodes.starts_with(['[', '{'])).or(own_links.is_none().then_some(links));
-    let list = listed.or_else(|| lists().find(has_ends)).or_else(|| lists().find(has_places));
-    let vertices =
-        || nodes_in(list.unwrap_or_default(), text).filter(|node| own_links.is_some() || is_node(node.text));
-    let mut listing = Listing::default();
-    add_nodes(&|| Box::new(vertices()), &sample, &mut listing)?;
-    for link in parts(links).filter(|part| own_links.is_some() || !is_node(part)) {
+/// A draft whose names are what the links give.
+fn read_links(links: &List, text: &Cursor) -> Result<Draft> {
+    let (mut edges, mut has_weights, is_mixed) = (NamedEdges::default(), false, links.is_mixed());
+    for link in parts(links.value) {
         text.report(link.len(), link)?;
-        let fault = || text.fault(link, "a link needs a “source” and a “target”");
-        let ([source, target], has_weight) = ends(link).ok_or_else(fault)?;
-        listing.has_weights |= has_weight;
-        listing.edges.push([&spelled(source), &spelled(target)])?;
+        match ends(link) {
+            Some(([source, target], has_weight)) => {
+                has_weights |= has_weight;
+                edges.push([&spelled(source), &spelled(target)])?;
+            }
+            None if is_mixed && item(link, [&["id"], &[], &[]])[0].is_some() => {}
+            None => return Err(text.fault(link, "a link needs a “source” and a “target”")),
+        }
+    }
+    let (ends, endpoints) = edges.finish()?;
+    let mut draft = Draft::new(SourceFormat::Json, VertexNames::listed(ends), endpoints);
+    if has_weights {
+        draft.remarks.note(IGNORED_WEIGHTS);
     }
     // A pair may be followed by a whole weight, but then every pair is.
-    let lengths = parts(links).take(SAMPLE).map(|link| parts(link).map_while(digits).count());
+    let lengths = parts(links.value).take(SAMPLE).map(|link| parts(link).map_while(digits).count());
     if lengths.clone().max() > lengths.min().map(|least| least.clamp(2, 3)) {
         let fact = "Read one edge from each list of numbers, but some may hold several.".to_owned();
-        listing.remarks.doubt(DoubtKind::Columns, fact, "Give each link a “source” and a “target”.");
+        draft.remarks.doubt(DoubtKind::Columns, fact, "Give each link a “source” and a “target”.");
     }
-    Ok(Draft { claimed_vertices: nodes.and_then(digits), ..listing.finish(SourceFormat::Json)? })
+    Ok(draft)
 }
 
-struct Node<'a> {
-    text: &'a str,
-    id: Option<&'a str>,
-    label: Option<&'a str>,
-    name: Option<&'a str>,
-}
-
-type Nodes<'a> = Box<dyn Iterator<Item = Node<'a>> + 'a>;
-
-/// A node may be an object, be its own id, or be kept under its id.
-fn nodes_in<'a>(list: &'a str, file: &'a Cursor) -> Nodes<'a> {
-    let mut parts = parts(list);
-    Box::new(std::iter::from_fn(move || {
-        let (own_key, text) = (if list.starts_with('{') { parts.next() } else { None }, parts.next()?);
-        file.report(text.len(), file.rest).ok()?;
-        let [id, label, name] = item(text, [&["id", "key"], &["label", "name"], &["name", "label"]]);
-        Some(Node { text, id: own_key.or(id).or((!text.starts_with('{')).then_some(text)), label, name })
-    }))
-}
-
-/// Lists the nodes under what the `ends` call them by: their ids, another of their fields, or their places.
-fn add_nodes<'a>(nodes: &dyn Fn() -> Nodes<'a>, ends: &[&str], listing: &mut Listing) -> Result<()> {
-    let has_numbers = ends.first().is_none_or(|end| vertex_id(end).is_some());
-    let has_ids =
-        nodes().filter_map(|node| node.id).any(|id| !has_numbers || vertex_id(&spelled(id)).is_some());
-    let mut field = if has_ids { None } else { field_of_ends(nodes, ends) };
-    if let Some((key, value)) = field
-        && are_places(ends, nodes().count())
-    {
-        // networkx writes numbers as names, while D3 pairs places with names that are strings.
-        field.take_if(|_| !is_among("name label", key) || value.starts_with('"'));
-        let (key, taken) = (excerpt(key), if field.is_some() { "former" } else { "latter" });
-        let fact = format!("A link may give a node's {key} or its place, and was read as the {taken}.");
-        listing.remarks.doubt(DoubtKind::Names, fact, "Give each node an “id”, and use that in the links.");
-    }
-    for (place, node) in nodes().enumerate() {
-        let id = node.id.or(node.name).filter(|_| has_ids || !has_numbers);
-        let id = field.map_or(id, |(key, _)| fields(node.text, [&[key]])[0]);
-        let label = node.label.or(node.id).map(spelled).unwrap_or_default();
-        listing.add_vertex(&id.map_or_else(|| place.to_string().into(), spelled), &label)?;
-    }
-    Ok(())
-}
-
-/// The key of the field that the `ends` give, unless it only counts the nodes, and its value in the first node.
-fn field_of_ends<'a>(nodes: &dyn Fn() -> Nodes<'a>, ends: &[&str]) -> Option<(&'a str, &'a str)> {
-    let values = |key| nodes().map(move |node| fields(node.text, [&[key]])[0]);
-    let is_place = |key| values(key).zip(0..).all(|(value, place)| value.and_then(vertex_id) == Some(place));
-    let first = nodes().next()?.text;
-    entries(first).take(16).find(|&(key, _)| !is_place(key) && has_each_once(ends, &mut values(key)))
-}
-
-fn has_each_once(ends: &[&str], values: &mut dyn Iterator<Item = Option<&str>>) -> bool {
-    let mut counts: Vec<_> = ends.iter().map(|end| (spelled(end), 0)).collect();
-    for value in values.flatten().map(spelled) {
-        counts.iter_mut().for_each(|(end, count)| *count += u32::from(*end == value));
-    }
-    !counts.is_empty() && counts.iter().all(|&(_, count)| count == 1)
-}
-
-fn are_places(ends: &[&str], count: usize) -> bool {
-    ends.iter().all(|end| vertex_id(end).is_some_and(|place| place < count as u64))
-}
-
-fn is_node(part: &str) -> bool {
-    ends(part).is_none() && item(part, [&["id"], &[], &[]])[0].is_some()
-}
-
-/// The fields of a node or a link, which Cytoscape, graphology and others keep in an object of their own.
-fn item<'a>(object: &'a str, wanted @ [a, b, c]: [&[&str]; 3]) -> [Option<&'a str>; 3] {
-    let own = fields(object, [a, b, c, &["data", "attributes", "properties", "metadata"]]);
-    let inner = fields(own[3].unwrap_or_default(), wanted);
-    [0, 1, 2].map(|at| own[at].or(inner[at]))
+pub(super) fn is_link(part: &str) -> bool {
+    ends(part).is_some()
 }
 
 /// The ends of a link, and whether it has a weight. D3 replaces the ends by the nodes themselves.

@@ -75,6 +75,19 @@ pub fn entries(object: &str) -> impl Iterator<Item = (&str, &str)> {
         .filter(|&(_, value)| value != "null")
 }
 
+/// The items of a list, or the values of an object with their keys.
+pub fn items(value: &str) -> impl Iterator<Item = (Option<&str>, &str)> {
+    let mut parts = parts(value);
+    from_fn(move || Some((if value.starts_with('{') { parts.next() } else { None }, parts.next()?)))
+}
+
+/// The fields of a node or a link, which Cytoscape, graphology and others keep in an object of their own.
+pub fn item<'a>(object: &'a str, wanted @ [a, b, c]: [&[&str]; 3]) -> [Option<&'a str>; 3] {
+    let own = fields(object, [a, b, c, &["data", "attributes", "properties", "metadata"]]);
+    let inner = fields(own[3].unwrap_or_default(), wanted);
+    [0, 1, 2].map(|at| own[at].or(inner[at]))
+}
+
 /// For each list of keys, the value under the earliest that the object has, or else has in another letter case.
 pub fn fields<'a, const N: usize>(object: &'a str, wanted: [&[&str]; N]) -> [Option<&'a str>; N] {
     let mut found = [None; N];

@@ -46,7 +46,9 @@ impl Ids {
             numbers.push(number);
             Ok(check_vertices(numbers.len() as u64)? - 1)
         };
-        let draft = |names, endpoints| Ok(Draft::new(SourceFormat::EdgeList, names, endpoints));
+        let draft = |names, endpoints| {
+            Ok(Draft { has_only_edges: true, ..Draft::new(SourceFormat::EdgeList, names, endpoints) })
+        };
         let Some(named) = self.named else {
             renumber(&mut self.endpoints, 1, |number| add(number.into()))?;
             return draft(VertexNames::ascending(numbers), self.endpoints);
