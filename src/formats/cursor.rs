@@ -1,6 +1,7 @@
 //! A position in a text whose lines end in LF, CRLF or CR.
 
 use std::cell::Cell;
+use std::str::SplitAsciiWhitespace;
 
 use super::wording::line_error;
 use crate::error::{Error, Result};
@@ -16,9 +17,24 @@ pub(super) struct Line<'a> {
     pub text: &'a str,
 }
 
-impl Line<'_> {
+impl<'a> Line<'a> {
+    pub fn words(&self) -> Words<'a> {
+        Words(self.text.split_ascii_whitespace())
+    }
+
     pub fn is_blank_or_comment(&self) -> bool {
         self.text.is_empty() || is_comment(self.text)
+    }
+}
+
+pub(super) struct Words<'a>(SplitAsciiWhitespace<'a>);
+
+impl<'a> Iterator for Words<'a> {
+    type Item = &'a str;
+
+    #[inline(never)]
+    fn next(&mut self) -> Option<&'a str> {
+        self.0.next()
     }
 }
 
@@ -150,7 +166,6 @@ impl<'a> Cursor<'a> {
 impl<'a> Iterator for Cursor<'a> {
     type Item = Line<'a>;
 
-    /// A copy in each of its many callers would swell the wasm.
     #[inline(never)]
     fn next(&mut self) -> Option<Line<'a>> {
         if self.rest.is_empty() {

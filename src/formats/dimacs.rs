@@ -22,8 +22,8 @@ const NO_PROBLEM_LINE: &str = "a DIMACS file needs the line “p edge <vertices>
 pub(super) fn is_declared(text: Cursor) -> bool {
     let head: Vec<_> = text.filter(is_content).take(MAX_TITLES + 4).collect();
     // A problem that is not known shows by its two counts, above lines of numbers.
-    let has_form = |line: &Line| line.text.split_ascii_whitespace().skip(2).filter_map(digits).count() >= 2;
-    let has_numbers = |line: &Line| line.text.split_ascii_whitespace().nth(1).and_then(digits).is_some();
+    let has_form = |line: &Line| line.words().skip(2).filter_map(digits).count() >= 2;
+    let has_numbers = |line: &Line| line.words().nth(1).and_then(digits).is_some();
     head.iter().any(is_problem)
         || matches!(&head[..], [first, rest @ ..] if starts_with_word(first, "p") && has_form(first) && !has_numbers(first)
             && !rest.is_empty() && rest.iter().all(has_numbers))
@@ -35,7 +35,7 @@ pub(super) fn read(mut text: Cursor) -> Result<Draft> {
     let mut edges = NumberedEdges::new(n, claimed, text.rest)?;
     let mut annotations = 0;
     while let Some(line) = text.find(is_content) {
-        let mut words = line.text.split_ascii_whitespace().peekable();
+        let mut words = line.words().peekable();
         match words.next_if(|word| digits(word).is_none()) {
             // PACE leaves out the letter.
             Some("e" | "E" | "a") | None => edges.push(line.number, from_fn(|_| words.next()))?,
@@ -67,7 +67,7 @@ fn find_problem<'a>(text: &mut Cursor<'a>, remarks: &mut Remarks) -> Result<Line
 }
 
 fn read_counts(line: Line, remarks: &mut Remarks) -> Result<(u32, Option<u64>)> {
-    let mut words = line.text.split_ascii_whitespace().skip(1).peekable();
+    let mut words = line.words().skip(1).peekable();
     let problem = words.next_if(|word| digits(word).is_none()).unwrap_or("edge");
     if problem == "hs" || problem.ends_with("cnf") {
         return Err(line_error(line.number, "this is a CNF formula or a hitting set instance, not a graph"));
@@ -94,11 +94,11 @@ fn is_content(line: &Line) -> bool {
 }
 
 fn starts_with_word(line: &Line, word: &str) -> bool {
-    line.text.split_ascii_whitespace().next().is_some_and(|first| first.eq_ignore_ascii_case(word))
+    line.words().next().is_some_and(|first| first.eq_ignore_ascii_case(word))
 }
 
 fn is_problem(line: &Line) -> bool {
-    let mut words = line.text.split_ascii_whitespace().skip(1);
+    let mut words = line.words().skip(1);
     starts_with_word(line, "p") && words.next().is_some_and(is_known) && words.next().is_some()
 }
 
@@ -107,6 +107,5 @@ fn is_known(problem: &str) -> bool {
 }
 
 fn is_edge(line: &Line) -> bool {
-    starts_with_word(line, "e")
-        && line.text.split_ascii_whitespace().skip(1).take(2).filter_map(digits).count() == 2
+    starts_with_word(line, "e") && line.words().skip(1).take(2).filter_map(digits).count() == 2
 }

@@ -28,6 +28,7 @@ pub(super) struct Draft {
 }
 
 impl Draft {
+    #[inline(never)]
     pub fn new(format: SourceFormat, names: VertexNames, endpoints: Vec<u32>) -> Self {
         Self {
             format,

@@ -22,7 +22,7 @@ pub(super) fn banner(mut text: Cursor<'_>) -> Option<(Line<'_>, Cursor<'_>)> {
 
 /// Reads the text that follows `banner`.
 pub(super) fn read(banner: Line, mut text: Cursor) -> Result<Draft> {
-    if banner.text.split_ascii_whitespace().any(|word| word.eq_ignore_ascii_case("array")) {
+    if banner.words().any(|word| word.eq_ignore_ascii_case("array")) {
         let cause = "this is a dense Matrix Market array. Save it in coordinate form, as a sparse matrix";
         return Err(line_error(banner.number, cause));
     }
@@ -34,7 +34,7 @@ pub(super) fn read(banner: Line, mut text: Cursor) -> Result<Draft> {
     let (n, claimed) = read_size(size.ok_or_else(|| file_error("the file ends before its size line"))?)?;
     let (mut edges, mut zeros) = (NumberedEdges::new(n, Some(claimed), text.rest)?, 0);
     while let Some(line) = text.next_content() {
-        let mut words = line.text.split_ascii_whitespace();
+        let mut words = line.words();
         let entry @ [_, _, value] = from_fn(|_| words.next());
         edges.push(line.number, entry)?;
         zeros += u64::from(value.is_some_and(is_zero) && words.all(is_zero));
@@ -55,7 +55,7 @@ fn commented_size<'a>(text: &Cursor<'a>) -> Option<Line<'a>> {
 }
 
 fn read_size(line: Line) -> Result<(u32, u64)> {
-    let mut counts = line.text.split_ascii_whitespace().map(digits);
+    let mut counts = line.words().map(digits);
     match [(); 3].map(|()| counts.next().flatten()) {
         [Some(rows), Some(columns), Some(entries)] if rows == columns => Ok((check_vertices(rows)?, entries)),
         [Some(_), Some(_), Some(_)] => Err(unexpected(line, "the size of a square matrix")),

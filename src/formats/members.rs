@@ -42,6 +42,7 @@ fn words(path: &str) -> impl Iterator<Item = &str> {
 }
 
 /// Whether the `name` has a word of the `list`, perhaps with a number, as `nodes2` has.
+#[inline(never)]
 fn has_word(name: &str, list: &str) -> bool {
     words(name).any(|word| is_among(list, word.trim_end_matches(|c: char| c.is_ascii_digit())))
 }

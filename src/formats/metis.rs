@@ -89,8 +89,7 @@ pub(super) fn read_export(mut text: Cursor, names: VertexNames, edge_count: u64)
 
 impl Header {
     fn parse(line: Line) -> Option<Self> {
-        let numbers: Vec<u64> =
-            line.text.split_ascii_whitespace().take(5).map(digits).collect::<Option<_>>()?;
+        let numbers: Vec<u64> = line.words().take(5).map(digits).collect::<Option<_>>()?;
         let (n, m, flags, constraints) = match numbers[..] {
             [n, m] => (n, m, 0, 1),
             [n, m, flags] => (n, m, flags, 1),
@@ -109,7 +108,7 @@ impl Header {
 
     /// Ids from 0, with `None` for a word that is no vertex.
     fn neighbors(&self, line: Line) -> impl Iterator<Item = Option<u64>> {
-        let words = line.text.split_ascii_whitespace().skip(self.leading).step_by(self.stride);
+        let words = line.words().skip(self.leading).step_by(self.stride);
         words.map(|word| digits(word)?.checked_sub(1).filter(|&v| v < self.n))
     }
 }
@@ -131,7 +130,7 @@ impl Shape {
         // graph of its mentions from the lower end.
         let (hash, mut balance) = (Key::new(0, "METIS edges"), 0u64);
         for (u, line) in (0..).zip(text.filter(|line| !is_comment(line.text))) {
-            let count = line.text.split_ascii_whitespace().count();
+            let count = line.words().count();
             if count == 0 {
                 continue;
             }

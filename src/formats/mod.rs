@@ -11,6 +11,8 @@
 //!    the graph may not be the one that was meant. A doubt or an error offers the `options` that settle it.
 //!
 //! `write` exports a graph or a coloring.
+//!
+//! Small functions with many callers are marked `inline(never)`, since their copies would swell the wasm.
 
 mod cursor;
 mod dimacs;

@@ -59,7 +59,7 @@ impl VertexNames {
 
     /// From ids and labels. A name is the label, or else the id, and gets the id added if it is taken.
     pub(super) fn labelled<'a>(
-        vertices: impl Iterator<Item = (Cow<'a, str>, Cow<'a, str>)>,
+        vertices: &mut dyn Iterator<Item = (Cow<'a, str>, Cow<'a, str>)>,
         remarks: &mut Remarks,
     ) -> Result<Self> {
         let (mut table, mut renamed, mut example) = (NameTable::default(), 0, String::new());

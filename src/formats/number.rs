@@ -52,6 +52,7 @@ fn whole_float(word: &str) -> Option<u64> {
 }
 
 /// Whether `word` could be a weight, with a decimal point or comma. Its value is never needed.
+#[inline(never)]
 pub(super) fn is_decimal(word: &str) -> bool {
     !word.starts_with(['e', 'E'])
         && word.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b',' | b'+' | b'-' | b'e' | b'E'))

@@ -53,7 +53,7 @@ pub(super) fn recognize(mut text: Cursor<'_>) -> Option<(Line<'_>, Cursor<'_>)> 
 }
 
 fn counts(line: &Line) -> impl Iterator<Item = u64> {
-    line.text.split_ascii_whitespace().filter_map(digits)
+    line.words().filter_map(digits)
 }
 
 pub(super) fn read(start: Line, mut text: Cursor) -> Result<Draft> {
@@ -111,7 +111,8 @@ pub(super) fn read(start: Line, mut text: Cursor) -> Result<Draft> {
     if let Some(first) = draft.names.first_number().filter(|_| !labels.is_empty()) {
         let name =
             |number: u64| (number.to_string().into(), unescaped(labels[number as usize].unwrap_or("")));
-        draft.names = VertexNames::labelled((first..first + u64::from(n)).map(name), &mut draft.remarks)?;
+        draft.names =
+            VertexNames::labelled(&mut (first..first + u64::from(n)).map(name), &mut draft.remarks)?;
     }
     Ok(draft)
 }
@@ -124,7 +125,7 @@ fn last_listed(text: Cursor) -> u64 {
 
 /// An edge may start with the number of its relation, as in `2: 1 3`, which is left out.
 fn words<'a>(line: &Line<'a>) -> impl Iterator<Item = &'a str> + use<'a> {
-    line.text.split_ascii_whitespace().skip_while(|word| word.ends_with(':'))
+    line.words().skip_while(|word| word.ends_with(':'))
 }
 
 /// The matrices of a network, whose rows may run over several lines.

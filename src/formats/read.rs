@@ -95,34 +95,23 @@ pub fn parse_graph_with(bytes: &[u8], options: &ParseOptions, progress: Progress
         draft.remarks.note(format!("Read “{path}” from the archive."));
     }
 
-    let Draft {
-        format,
-        names,
-        endpoints,
-        lists,
-        claimed_vertices,
-        claimed_edges,
-        mut remarks,
-        lone_names,
-        table,
-        ..
-    } = draft;
+    let Draft { format, names, mut remarks, table, .. } = draft;
     if names.vertex_count() == 0 {
         return Err(file_error("the graph has no vertices"));
     }
     progress.report(0.7)?;
-    let (graph, mut dropped) = match lists {
+    let (graph, mut dropped) = match draft.lists {
         Some(graph) => (graph, Dropped::default()),
-        None => StoredGraph::from_edges(names.vertex_count(), &endpoints)?,
+        None => StoredGraph::from_edges(names.vertex_count(), &draft.endpoints)?,
     };
-    dropped.self_loops -= lone_names;
+    dropped.self_loops -= draft.lone_names;
     let isolated = (0..graph.vertex_count() as u32).filter(|&v| graph.list(v).is_empty()).count();
-    if let Some(claimed) = claimed_vertices.filter(|&claimed| claimed != graph.vertex_count()) {
+    if let Some(claimed) = draft.claimed_vertices.filter(|&claimed| claimed != graph.vertex_count()) {
         let fact = format!("The file announces {claimed} vertices, but mentions {}.", graph.vertex_count());
         let advice = "If it is whole, correct the count, or list each vertex without neighbors.";
         remarks.doubt(DoubtKind::Count, fact, advice);
     }
-    if let Some(claimed) = claimed_edges {
+    if let Some(claimed) = draft.claimed_edges {
         compare_edge_count(claimed, graph.edge_count() as u64, dropped, &mut remarks);
     }
     note_losses(dropped, isolated as u64, &mut remarks);

@@ -43,7 +43,7 @@ pub(super) fn unexpected(line: Line, expected: &str) -> Error {
     line_error(line.number, format!("expected {expected}, but found {}", excerpt(line.text)))
 }
 
-/// Whether `word` is in a `list` of words between spaces. Inlining it would only swell the wasm.
+/// Whether `word` is in a `list` of words between spaces.
 #[inline(never)]
 pub(super) fn is_among(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known == word)

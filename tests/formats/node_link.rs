@@ -230,6 +230,10 @@ fn no_list_of_nodes_or_links_hides_another() {
     assert_doubted(&format!(r#"{{"links": [[1, 2]], "edges": {links}}}"#), "not those under “edges”");
     assert_doubted(r#"{"nodes": [1, 2], "edges": [], "arcs": [{"from": 1, "to": 2}]}"#, "“arcs”");
     assert_all_surely_read_as("0~1 1~2", &[r#"{"edges": [[0, 1], [1, 2]], "weights": [1, 2]}"#]);
+    assert_all_surely_read_as(
+        "0~1",
+        &[r#"{"meta": {"years": {"from": 1990, "to": 1999}}, "edges": [[0, 1]]}"#],
+    );
 }
 
 #[test]

@@ -83,6 +83,7 @@ struct List<'a> {
 }
 
 impl<'a> List<'a> {
+    #[inline(never)]
     fn is_called(&self, keys: &str) -> bool {
         is_among(keys, &self.key.to_ascii_lowercase())
     }
@@ -92,11 +93,11 @@ impl<'a> List<'a> {
         self.is_called("elements") && self.value.starts_with('[')
     }
 
-    /// Under another key, pairs are more likely coordinates.
+    /// Under another key, only a list of objects counts, since pairs are more likely coordinates.
     fn holds_links(&self) -> bool {
-        let is_meant = |first: &str| first.starts_with('{') || self.is_called("links edges");
-        !self.is_called(NODES)
-            && items(self.value).next().is_some_and(|(_, first)| is_meant(first) && is_link(first))
+        let Some((_, first)) = items(self.value).next() else { return false };
+        let lists_objects = self.value.starts_with('[') && first.starts_with('{') && !self.is_called(NODES);
+        (self.is_called("links edges") || lists_objects) && is_link(first)
     }
 
     fn nodes(&self, text: &'a Cursor) -> NodeList<'a> {
@@ -162,5 +163,5 @@ fn ends(link: &str) -> Option<([&str; 2], bool)> {
     let [source, target, weight] = item(link, [&["source", "from"], &["target", "to"], &["weight", "value"]]);
     let pair = || parts(link).next().zip(parts(link).nth(1)).filter(|_| link.starts_with('['));
     let (source, target) = source.zip(target).or_else(pair)?;
-    Some(([source, target].map(|end| fields(end, [&["id", "index"]])[0].unwrap_or(end)), weight.is_some()))
+    Some(([source, target].map(|end| fields(end, &[&["id", "index"]])[0].unwrap_or(end)), weight.is_some()))
 }

@@ -93,6 +93,7 @@ impl<'a> NodeList<'a> {
     }
 
     /// A node may be an object, be its own id, or be kept under its id. Boxing keeps the wasm small.
+    #[inline(never)]
     fn nodes(self) -> Box<dyn Iterator<Item = Node<'a>> + 'a> {
         let items = items(self.list).take_while(move |(_, text)| self.text.report(text.len(), text).is_ok());
         let nodes = items.filter(move |(_, text)| !self.has_links || !is_link(text));
@@ -103,6 +104,7 @@ impl<'a> NodeList<'a> {
         }))
     }
 
+    #[inline(never)]
     fn has_ids(self) -> bool {
         self.nodes().any(|node| node.id.is_some())
     }
@@ -192,7 +194,7 @@ pub fn lists_of_ends<'a>(mut lists: Vec<NodeList<'a>>, ends: &VertexNames) -> Ve
     let mut total = 0;
     lists.retain(|list| {
         let may_be_nodes = list.nodes().all(|node| node.text.starts_with(['{', '"']));
-        let found = if may_be_nodes { list.found(Key::Id, ends) } else { 0 };
+        let found = if may_be_nodes { list.best_name(ends).1 } else { 0 };
         total += found;
         found > 0
     });

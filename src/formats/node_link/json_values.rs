@@ -52,6 +52,7 @@ pub fn parts(value: &str) -> impl Iterator<Item = &str> + Clone {
     from_fn(move || next_value(&mut rest))
 }
 
+#[inline(never)]
 fn next_value<'a>(rest: &mut &'a str) -> Option<&'a str> {
     let (whole, first) = (*rest, next_token(rest)?);
     let (start, mut token, mut depth) = (whole.len() - rest.len() - first.len(), first, 0u32);
@@ -82,15 +83,16 @@ pub fn items(value: &str) -> impl Iterator<Item = (Option<&str>, &str)> {
 }
 
 /// The fields of a node or a link, which Cytoscape, graphology and others keep in an object of their own.
-pub fn item<'a>(object: &'a str, wanted @ [a, b, c]: [&[&str]; 3]) -> [Option<&'a str>; 3] {
-    let own = fields(object, [a, b, c, &["data", "attributes", "properties", "metadata"]]);
-    let inner = fields(own[3].unwrap_or_default(), wanted);
+pub fn item<'a>(object: &'a str, [a, b, c]: [&[&str]; 3]) -> [Option<&'a str>; 3] {
+    let own = fields(object, &[a, b, c, &["data", "attributes", "properties", "metadata"]]);
+    let inner = fields(own[3].unwrap_or_default(), &[a, b, c]);
     [0, 1, 2].map(|at| own[at].or(inner[at]))
 }
 
-/// For each list of keys, the value under the earliest that the object has, or else has in another letter case.
-pub fn fields<'a, const N: usize>(object: &'a str, wanted: [&[&str]; N]) -> [Option<&'a str>; N] {
-    let mut found = [None; N];
+/// For up to four lists of keys, the value under the earliest that the object has, or else has in another case.
+#[inline(never)]
+pub fn fields<'a>(object: &'a str, wanted: &[&[&str]]) -> [Option<&'a str>; 4] {
+    let mut found = [None; 4];
     for (key, value) in entries(object) {
         for (keys, best) in wanted.iter().zip(&mut found) {
             let at = keys.iter().position(|wanted| wanted.eq_ignore_ascii_case(key));

@@ -87,9 +87,9 @@ impl Listing {
         if self.has_weights {
             remarks.note(IGNORED_WEIGHTS);
         }
-        let names =
+        let mut names =
             (0..ids.len()).map(|vertex| (ids.name(vertex).into(), label(vertex).unwrap_or("").into()));
-        let names = VertexNames::labelled(names, &mut remarks)?;
+        let names = VertexNames::labelled(&mut names, &mut remarks)?;
         Ok(Draft { remarks, has_only_edges: self.labels.len() == 0, ..Draft::new(format, names, endpoints) })
     }
 }

@@ -56,6 +56,7 @@ pub(super) struct Row<'a> {
 
 impl<'a> Row<'a> {
     /// The text in `column`, which is empty past the end of the row.
+    #[inline(never)]
     pub fn cell(&self, column: usize) -> &'a str {
         self.cells.get(column).map_or("", |cell| cell.text)
     }
@@ -65,11 +66,13 @@ impl<'a> Row<'a> {
     }
 
     /// Whether the first two cells are numeric ids.
+    #[inline(never)]
     pub fn is_numeric(&self) -> bool {
         vertex_id(self.cell(0)).is_some() && vertex_id(self.cell(1)).is_some()
     }
 
     /// The number of empty cells at the left, as in a table from the middle of a spreadsheet.
+    #[inline(never)]
     pub fn margin(&self) -> usize {
         self.cells.iter().take_while(|cell| cell.text.is_empty()).count()
     }

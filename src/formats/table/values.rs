@@ -45,11 +45,13 @@ impl Values {
     }
 
     /// The number of values in both columns. Two columns of ends have many.
+    #[inline(never)]
     pub fn shared(&self, other: &Self) -> usize {
         self.distinct.iter().filter(|value| other.distinct.binary_search(value).is_ok()).count()
     }
 }
 
+#[inline(never)]
 pub(super) fn is_word(cell: &str) -> bool {
     !cell.is_empty() && !is_decimal(cell) && !MISSING.contains(&cell) && cell != "inf"
 }
