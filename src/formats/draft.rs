@@ -23,9 +23,12 @@ pub(super) struct Draft {
     /// How many of the self-loops only stand for a name alone in its row.
     pub lone_names: u64,
     pub table: Option<TablePreview>,
+    /// Whether the vertices are known from the edges alone, so that another file may list them.
+    pub has_only_edges: bool,
 }
 
 impl Draft {
+    #[inline(never)]
     pub fn new(format: SourceFormat, names: VertexNames, endpoints: Vec<u32>) -> Self {
         Self {
             format,
@@ -37,6 +40,7 @@ impl Draft {
             remarks: Remarks::default(),
             lone_names: 0,
             table: None,
+            has_only_edges: false,
         }
     }
 

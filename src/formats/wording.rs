@@ -43,7 +43,7 @@ pub(super) fn unexpected(line: Line, expected: &str) -> Error {
     line_error(line.number, format!("expected {expected}, but found {}", excerpt(line.text)))
 }
 
-/// Whether `word` is in a `list` of words between spaces. Inlining it would only swell the wasm.
+/// Whether `word` is in a `list` of words between spaces.
 #[inline(never)]
 pub(super) fn is_among(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known == word)
@@ -88,4 +88,9 @@ pub(super) fn skipped_title(line: u32, text: &str) -> String {
 pub(super) fn doubt_further_graphs(remarks: &mut Remarks) {
     let fact = "The file holds several graphs, and only the first was read.".to_owned();
     remarks.doubt(DoubtKind::Format, fact, "To read another, save it in a file of its own.");
+}
+
+pub(super) fn doubt_repeated_id(id: &str, remarks: &mut Remarks) {
+    let fact = format!("Read all vertices with the id {} as one.", excerpt(id));
+    remarks.doubt(DoubtKind::Names, fact, "If they are different vertices, give each its own id.");
 }
