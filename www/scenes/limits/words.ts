@@ -1,5 +1,5 @@
 import type { Settings } from "../../model/settings.ts";
-import { count, nearestPower, percent, significant, vertices } from "../../support/format.ts";
+import { count, nearestPower, percent, plural, significant, vertices } from "../../support/format.ts";
 import { ofGraph } from "../shared/common.ts";
 import type { Credit } from "../shared/credit.ts";
 import type { Place } from "./grid.ts";
