@@ -19,6 +19,8 @@ const LINKS = [
     "beat=representatives&method=fast",
   ],
   ...["scene=playground", "scene=playground&method=fast", "scene=playground&threshold=0.05"],
+  // Nearly every member of the sample is a group of its own.
+  ...["scene=playground&n=100&d=16", "scene=playground&n=200&d=60&k=8"],
   ...["beat=swing", "beat=longer", "beat=representatives", "beat=query", "scene=playground"].map(
     (link) => `${link}&n=200&d=190&k=8&method=fast`,
   ),

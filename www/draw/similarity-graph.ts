@@ -42,15 +42,17 @@ function discsIn(box: Box, count: number): Disc[] {
     const { scale, project } = plane(inset(box, LABEL_ROOM, 8), 3, 0.64);
     return range(3).map((index) => ({ center: project(corner(index, 3)), radius: 0.6 * scale }));
   }
+  // Among many discs only the first few have a label, for which there is room above the grid.
+  const isCrowd = count > MOST_LABELS;
   const gridOf = (across: number): Disc[] =>
     range(count).map((index) => {
       const room = cell(
-        box,
+        isCrowd ? inset(box, LABEL_ROOM, 0, 0) : box,
         [index % across, across],
         [Math.floor(index / across), Math.ceil(count / across)],
         4,
       );
-      const body = inset(room, LABEL_ROOM / (count <= MOST_LABELS ? 1 : 1.3), 12, 6);
+      const body = isCrowd ? inset(room, square(room).width / 4) : inset(room, LABEL_ROOM, 12, 6);
       return { center: middle(body), radius: square(body).width / 2 };
     });
   return greatest(range(1, count + 1).map(gridOf), (discs) => discs[0]?.radius) ?? [];
