@@ -46,9 +46,9 @@ test.each([
   ["longer", ["After two steps", "no longer overlap"], "After 2 steps, the color stands clear"],
   ["threshold", ["can judge every pair"], "Near means the same color"],
   ["representatives", ["one example of each color"], "3 representatives, one for each color"],
-  ["query", ["answered for every vertex", "far more than reading"], "All 600 answers are right, but"],
+  ["query", ["every vertex is placed", "much more than reading"], "All 600 answers are right, but"],
   ["room", ["after a few picks"], /runs out after \d picks/],
-  ["lasts", ["fades slowly"], "color the one thing that walks forget slowly"],
+  ["lasts", ["adds little but this swing"], "color the one thing that walks forget slowly"],
   ["bad", ["only a few"], /only \d(\.\d+)?% of the vertices are bad/],
   ["measure", ["every good vertex finds"], /get (\d+) of \1 good vertices right/],
 ])("the figure of %s bears out its prose", async (id, quotes, shown) => {
@@ -71,9 +71,9 @@ test("walks from one color meet 1/8 more often than chance, and others 1/16 less
 });
 
 test("the paper's method wins by as much as the prose says, and loses once the graph is shrunk", async () => {
-  const quotes = ["300,000 vertices with two billion edges", "under 1%", "only a small part"];
+  const quotes = ["300,000 vertices with two billion edges", "under 1%", "far less again"];
   const figure = await figureFor<Recovery>("wins", ...quotes, "two steps in place of three", "twice as much");
-  const before = (await figureFor<Recovery>("query")).data.overview;
+  const before = (await figureFor<Recovery>("query", "three steps in each")).data.overview;
   const { overview, replies, accuracy } = figure.data;
   expect(overview).toMatchObject({
     n: 300_000,
@@ -86,14 +86,16 @@ test("the paper's method wins by as much as the prose says, and loses once the g
   expect(overview.buildProbes / (2 * overview.m)).toBeLessThan(0.01);
   expect(overview.buildProbes / Number(mean(replies, ({ probes }) => probes)) / 400).toBeCloseTo(1, 1);
   expect(accuracy?.share).toBeGreaterThanOrEqual(0.99);
-  expect(figure.credited).toMatch(/^The paper’s method .* Certified by us: at most [0-4]\.\d% wrong, if /);
+  expect(figure.credited).toMatch(
+    /^The paper’s method .* Certified by our spot check: at most [0-4]\.\d% wrong, if /,
+  );
 
   const smaller = await figure.make(figure.control("slider", "Size").stops[1]);
   expect(smaller.headline).toMatch(/right, but the build read [\d.]+ times the graph$/);
 });
 
 test("a hundred times the vertices cost about ten times the walks, apart from jumps", async () => {
-  const { data } = await figureFor<Scaling>("scale", "a hundred times larger", "only ten times");
+  const { data } = await figureFor<Scaling>("scale", "a hundred times larger", "only tenfold");
   const costs =
     data.plans.find(({ d }) => d === data.d)?.paper.filter(({ isPowerOfTen }) => isPowerOfTen) ?? [];
   const factors = costs.slice(2).map(({ probes }, index) => probes / Number(costs[index]?.probes));

@@ -28,6 +28,13 @@ describe("playground", () => {
     expect(headline).toContain("The hidden coloring is recovered");
   });
 
+  test("it gives the host's measured λ/d, also where the run fails", async () => {
+    for (const host of ["random", "ring"] as const) {
+      const ratio = Graph.generate({ n, d, k, seed, host }).hostLambda() / d;
+      expect((await visit(`${link}&host=${host}`)).credit.clause).toContain(ratio.toFixed(2));
+    }
+  });
+
   test.each([
     { method: "paper", d },
     { method: "paper", d, threshold: 0.05 },

@@ -15,7 +15,7 @@ describe("theorem", () => {
     const graph = Graph.generate({ n: 600, d: 240, k, seed, planting: "ambiguous" });
     const spectrum = Spectrum.compute(graph, { k });
     const { at, credited } = await visit("beat=measure");
-    expect(at(1).caption).toContain(`keeps ${percent(-spectrum.eigenvalues[1])} of it`);
+    expect(at(1).caption).toContain(`keeps ${percent(-Math.max(...spectrum.eigenvalues))} of it`);
     expect(at(2).headline).toContain(fixed(graph.hostLambda() / 240));
     expect(at(2).description).toContain(`${spectrum.badSet().vertices.length} are bad`);
     expect(credited).toMatch(/The paper’s method.*Lemma 4\.1/);

@@ -93,8 +93,10 @@ export function go({ patch, from }: Move, { isGesture, isMinor, pace, problems =
   clearTimeout(pendingWrite);
   pendingWrite = undefined;
   const read = readLink(versioned(after(choices.value, patch)));
+  const { scene } = settings.value;
   show(versioned(read.patch), [...problems, ...read.problems], from, pace);
   if (!isContinued) writeAddress(isMinor ? "replaceState" : "pushState");
+  if (settings.value.scene !== scene) scrollTo(0, 0);
   if (isGesture) {
     pendingWrite = window.setTimeout(() => {
       pendingWrite = undefined;

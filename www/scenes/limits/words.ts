@@ -75,9 +75,9 @@ export function headline(
   if (step === 0) return `On which graphs does ${NAMES[solver]} find the colors?`;
   if (left > 0) return `Running ${NAMES[solver]}, with ${plural(left, "graph")} to go…`;
   const [three, five] = [3, 5].map((k) => firstWorking(places, cells, k));
-  const name = NAMES[solver].replace(/^t/, "T");
-  if (!three) return `${name} finds three colors at none of these degrees`;
-  return `${name} finds three colors from degree ${three}, and five ${five ? `from ${five}` : "at none of these"}`;
+  const subject = `In these runs, ${NAMES[solver]}`;
+  if (!three) return `${subject} fails with three colors even at the highest degree`;
+  return `${subject} needs degree ${three} for three colors, and ${five ?? "more than the highest"} for five`;
 }
 
 export function caption({ measure, size, embed }: Settings): string {

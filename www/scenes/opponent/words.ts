@@ -22,7 +22,7 @@ export const rules = [
   { title: "A usual vertex of class A", text: "Its neighbors are B and C, so only A fits." },
   {
     title: "Your trick: pick it",
-    text: "Allow it no neighbor in C. With only B around it, A and C both fit.",
+    text: "Allow it no neighbor in C. Planting leaves only B, so A and C fit.",
   },
   { title: "The price", text: "Its neighbors turn grey: not C. But C needs a third of all vertices." },
 ];
@@ -41,7 +41,7 @@ export const labels = {
   impossible: "ruled out by λ/d",
   goal: `goal: ${GOAL}`,
   yours: "these picks",
-  ringed: "your pick",
+  ringed: "a pick",
   wrong: "wrong",
   keyboard: "Vertex (Enter picks it)",
   undo: "Undo",
@@ -145,12 +145,12 @@ export function onAnswers(table: Table, run: Run): Narration {
   const [wrong, n] = [mistakesIn(run), run.colors.length];
   const picked = wrong.filter((vertex) => run.picks.includes(vertex)).length;
   const isLost = wrong.length > LOST * n;
-  const where = picked === wrong.length ? ", only among your picks" : "";
+  const where = picked === wrong.length ? ", only among the picks" : "";
   const unpicked = table.control ? mistakesIn(table.control).length : 0;
   const tally =
     run.picks.length === 0
       ? "You made no pick."
-      : `The oracle is wrong about ${picked} of your ${plural(run.picks.length, "pick")}, and ${wrong.length - picked} of the other ${vertices(n - run.picks.length)}. Without any pick it gets ${unpicked} wrong.`;
+      : `The oracle is wrong about ${picked} of the ${plural(run.picks.length, "pick")}, and ${wrong.length - picked} of the other ${vertices(n - run.picks.length)}. Without any pick it gets ${unpicked} wrong.`;
   const blame =
     unpicked > LOST * n
       ? `So ${hostName(table)} alone defeats it, which is why the paper demands a small λ/d.`

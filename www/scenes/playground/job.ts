@@ -1,6 +1,7 @@
 import { mean } from "d3-array";
 import { accuracy, type Certificate, type Check } from "planted-coloring";
 import { clamp } from "../../draw/motion.ts";
+import { hostLambdaOf } from "../../engine/jobs/facts.ts";
 import type { OracleRun } from "../../engine/oracle-run.ts";
 import { completed } from "../../engine/palette.ts";
 import type { Question } from "../../engine/protocol.ts";
@@ -25,6 +26,8 @@ const [COMPARED_ROOTS, MOST_COMPARED] = [2.5, 200_000];
 /** Up to so many of them are all drawn. */
 const MOST_DRAWN_OF_A_PAIR = 90;
 const MOST_DRAWN_MEETINGS = 60;
+/** Up to this size, measuring λ adds little to a run. */
+const MOST_MEASURED_EDGES = 3e5;
 
 export interface Answers {
   /** For each vertex, the color in which its answer is drawn. */
@@ -48,6 +51,8 @@ export interface Run extends Build {
   answers?: Answers;
   check?: Check;
   certificate?: Certificate | undefined;
+  /** The measured λ/d of a generated host. */
+  hostRatio?: number | undefined;
 }
 
 function edgesAmong(subject: Subject, vertices: number[]): [number, number][] {
@@ -60,6 +65,12 @@ function edgesAmong(subject: Subject, vertices: number[]): [number, number][] {
       .map((place): [number, number] => [from, indices.get(subject.graph.neighbor(vertex, place)) ?? -1])
       .filter(([, to]) => to > from),
   );
+}
+
+async function hostRatioOf(subject: Subject, task: Task): Promise<number | undefined> {
+  const { report, source, isImplicit, m } = subject.overview;
+  if (!report || source || isImplicit || m > MOST_MEASURED_EDGES) return undefined;
+  return (await hostLambdaOf(subject, task)) / report.d;
 }
 
 function scored(run: Run, oracleRun: OracleRun): Run {
@@ -112,6 +123,7 @@ export async function playground(question: Question, task: Task, bench: Workbenc
     ...run,
     check,
     certificate: check.verdict === "failed" ? undefined : await oracleRun.certificate(task),
+    hostRatio: await hostRatioOf(subject, task),
   };
 }
 

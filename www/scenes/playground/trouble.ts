@@ -1,5 +1,6 @@
 /** The first stage of a run that went wrong. It is told with the hidden coloring, which the oracle never sees. */
 
+import { THRESHOLDS } from "../../draw/gap.ts";
 import type { Remedy } from "../../model/remedies.ts";
 import { fixed, plural } from "../../support/format.ts";
 import { type Sorting, workingRange } from "../shared/sorting.ts";
@@ -23,12 +24,15 @@ export const isRecovered = ({ answers, vertices, check }: Run): boolean =>
     ? answers.wrong.length <= (1 - GOOD_SHARE) * vertices.length
     : check?.verdict === "recovered";
 
-function withThreshold(run: Run, { groups, outcome }: Sorting, [from, to]: [number, number]): Trouble {
+function withThreshold(run: Run, sorting: Sorting, [from, to]: [number, number]): Trouble {
+  const { groups, outcome } = sorting;
   const threshold = Number(((from + to) / 2).toFixed(2));
+  const isUnmoved = Math.abs(Number(sorting.threshold) - 1 / 3) < 0.01;
+  const subject = isUnmoved ? "On this graph the paper’s threshold" : "The threshold";
   const fault =
     outcome === "tooMany" ? "too low, so a class falls apart" : "too high, so classes run together";
   return {
-    text: `The threshold is ${fault}: it finds ${plural(groups.length, "representative")} for ${run.overview.k} colors.`,
+    text: `${subject} is ${fault}: it finds ${plural(groups.length, "representative")} for ${run.overview.k} colors.`,
     chart: SIMILARITY,
     offer: { label: `Try a threshold of ${fixed(threshold)}`, patch: { threshold } },
   };
@@ -57,7 +61,9 @@ function firstFault(run: Run, sorting: Sorting): Trouble {
   if (working) return withThreshold(run, sorting, working);
   if (sorting.outcome !== "right")
     return {
-      text: "The distances fail: near and far no longer tell the colors apart.",
+      text: isPaper
+        ? `The distances fail: no threshold up to ${THRESHOLDS.at(-1)} sorts the sample by color.`
+        : "The distances fail: near and far no longer tell the colors apart.",
       chart: DISTANCES,
     };
   return {

@@ -61,7 +61,7 @@ export function stages(
     stage("Measure", `Turn their meetings into ${plural(pairs, "distance")}.`, "Algorithms 2, 3"),
     stage(
       "Join",
-      `Join the pairs within ${fixed(thresholdOf(sorting))} k/n${inAll(joined, STEP.joined)}.`,
+      `Join the pairs within ${fixed(thresholdOf(sorting))}${inAll(joined, STEP.joined)}.`,
       "Algorithm 5",
     ),
     isPaper
@@ -172,7 +172,7 @@ export function costs({ overview, answers }: Run): Pick<Board, "costs" | "costNo
   };
 }
 
-export function credit({ overview, certificate }: Run, isAnswered: boolean): Credit {
+export function credit({ overview, certificate, hostRatio }: Run, isAnswered: boolean): Credit {
   const words = creditFor(overview.parameters.method, {
     paper: {
       detail:
@@ -184,5 +184,7 @@ export function credit({ overview, certificate }: Run, isAnswered: boolean): Cre
         "It estimates the same distances from walks that never step straight back, and clusters the sample as a whole.",
     },
   });
-  return { ...words, certified: isAnswered ? certificate : undefined };
+  const host = hostRatio !== undefined && `The host has λ/d\u00a0=\u00a0${fixed(hostRatio)}.`;
+  const clause = [words.clause, host].filter(Boolean).join(" ");
+  return { ...words, clause, certified: isAnswered ? certificate : undefined };
 }

@@ -16,7 +16,7 @@ const EVEN =
   "This graph is easier than the model: each vertex has equally many neighbors of every other color.";
 
 const CUT_SHORT =
-  "With so few edges for this many colors, no practical walk is long enough, so the page ran shorter ones.";
+  "With so few edges for this many colors, the paper’s method needs more than the page can simulate, so these walks fall short.";
 
 export const FLATTENED =
   "More than three colors do not fit in a plane, so the picture bends angles and distances.";
