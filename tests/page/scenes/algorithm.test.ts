@@ -183,7 +183,7 @@ describe("recover", () => {
     const { samples, wrongShare } = JSON.parse(writeReport(choices, data)).certificate;
     expect(wrongShare).toBe(Oracle.build(graph, { k, seed }).certify({ samples }).wrongShare);
     const shown =
-      Number(/^Ours \| Certified by a spot check: at most (.*?)% wrong\./.exec(credited)?.[1]) / 100;
+      Number(/^Ours \| Certified: at most (.*?)% wrong\./.exec(credited)?.[1]) / 100;
     expect(shown).toBeGreaterThanOrEqual(wrongShare);
     expect(shown).toBeLessThan(1.1 * wrongShare);
     expect(credited).toMatch(/on λ\/d ≤ .* measured .* probes are counted apart/);

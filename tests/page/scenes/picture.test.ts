@@ -76,7 +76,7 @@ test("Reveal all shows colorAll's colors in its order, and both certificates are
 
   const words = ({ wrongShare = 1, probes }: Certificate): RegExp =>
     new RegExp(
-      `Certified by a spot check: ${atMost(wrongShare)} wrong, if .*Its ${amount(probes.neighbor)} probes`,
+      `Certified: ${atMost(wrongShare)} wrong, if .*Its ${amount(probes.neighbor)} probes`,
     );
   expect(revealed.credited).toMatch(words(certify(graph, colors, { samples: 10_000, ...options })));
   const scratched = await show({ certificate: await ask({ ...question, job: "certifyPicture" }) });
