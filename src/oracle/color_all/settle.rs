@@ -7,6 +7,7 @@ use super::run::Run;
 use super::votes::Flag;
 use super::{Step, push};
 use crate::graph::{Graph, Vertex};
+use crate::tuning::tuned;
 
 /// A limit: following up conflicts may add this share to the probes, and again whenever it finds a wrong color.
 const SHARE_FOR_CONFLICTS: f64 = 0.2;
@@ -32,7 +33,7 @@ impl<G: Graph> Run<'_, G> {
             let mut suspects = self.suspects()?;
             let wanted = suspects.len();
             if wanted > left {
-                suspects.truncate(left / TRIAL_DIVISOR);
+                suspects.truncate(left / tuned!(TRIAL_DIVISOR));
             }
             if suspects.is_empty() {
                 break;
