@@ -48,7 +48,7 @@ test.each([
   ["representatives", ["one example of each color"], "3 representatives, one for each color"],
   ["query", ["every vertex is placed", "much more than reading"], "All 600 answers are right, but"],
   ["room", ["after a few picks"], /runs out after \d picks/],
-  ["lasts", ["adds little but this swing"], "color the one thing that walks forget slowly"],
+  ["lasts", ["almost all that planting adds"], "color the one thing that walks forget slowly"],
   ["bad", ["only a few"], /only \d(\.\d+)?% of the vertices are bad/],
   ["measure", ["every good vertex finds"], /get (\d+) of \1 good vertices right/],
 ])("the figure of %s bears out its prose", async (id, quotes, shown) => {
@@ -71,9 +71,9 @@ test("walks from one color meet 1/8 more often than chance, and others 1/16 less
 });
 
 test("the paper's method wins by as much as the prose says, and loses once the graph is shrunk", async () => {
-  const quotes = ["300,000 vertices with two billion edges", "under 1%", "far less again"];
+  const quotes = ["300,000 vertices with two billion edges", "under 1%", "about 0.002%"];
   const figure = await figureFor<Recovery>("wins", ...quotes, "two steps in place of three", "twice as much");
-  const before = (await figureFor<Recovery>("query", "three steps in each")).data.overview;
+  const before = (await figureFor<Recovery>("query", "each of three steps")).data.overview;
   const { overview, replies, accuracy } = figure.data;
   expect(overview).toMatchObject({
     n: 300_000,

@@ -22,7 +22,7 @@ export const rules = [
   { title: "A usual vertex of class A", text: "Its neighbors are B and C, so only A fits." },
   {
     title: "Your trick: pick it",
-    text: "Allow it no neighbor in C. Planting leaves only B, so A and C fit.",
+    text: "Keep C away. Only neighbors in B remain, so it could be A or C.",
   },
   { title: "The price", text: "Its neighbors turn grey: not C. But C needs a third of all vertices." },
 ];
