@@ -182,8 +182,7 @@ describe("recover", () => {
     const { choices, data, credited } = await visit<Recovery>(`${link}&method=fast`);
     const { samples, wrongShare } = JSON.parse(writeReport(choices, data)).certificate;
     expect(wrongShare).toBe(Oracle.build(graph, { k, seed }).certify({ samples }).wrongShare);
-    const shown =
-      Number(/^Ours \| Certified: at most (.*?)% wrong\./.exec(credited)?.[1]) / 100;
+    const shown = Number(/^Ours \| Certified: at most (.*?)% wrong\./.exec(credited)?.[1]) / 100;
     expect(shown).toBeGreaterThanOrEqual(wrongShare);
     expect(shown).toBeLessThan(1.1 * wrongShare);
     expect(credited).toMatch(/on λ\/d ≤ .* measured .* probes are counted apart/);

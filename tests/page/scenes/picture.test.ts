@@ -75,9 +75,7 @@ test("Reveal all shows colorAll's colors in its order, and both certificates are
   expect(revealed.headline).toBe(`All 250,000 pixels known, ${percent(share)} of the graph read`);
 
   const words = ({ wrongShare = 1, probes }: Certificate): RegExp =>
-    new RegExp(
-      `Certified: ${atMost(wrongShare)} wrong, if .*Its ${amount(probes.neighbor)} probes`,
-    );
+    new RegExp(`Certified: ${atMost(wrongShare)} wrong, if .*Its ${amount(probes.neighbor)} probes`);
   expect(revealed.credited).toMatch(words(certify(graph, colors, { samples: 10_000, ...options })));
   const scratched = await show({ certificate: await ask({ ...question, job: "certifyPicture" }) });
   expect(scratched.credited).toMatch(words(oracle.certify({ samples: 10_000 })));
