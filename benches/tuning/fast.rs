@@ -1,10 +1,11 @@
 //! What each tuned number of `Fast` changes, on graphs that between them need every part of the plan.
 
+use crate::community::with_community;
 use crate::structured::{BlowUp, Order};
 use crate::study;
 use planted_coloring::{
     Graph, Host, Instance, InstanceOptions, Oracle, OracleOptions, Parameters, Planting, Progress, Storage,
-    StoredGraph, accuracy,
+    accuracy,
 };
 
 const SEEDS: u64 = 16;
@@ -18,24 +19,10 @@ struct Case {
     colors: Vec<u8>,
 }
 
-/// A second planted graph hangs on to the first, by a tenth of its own edges.
-fn with_community() -> Case {
-    let generate =
-        |n| Instance::generate(&InstanceOptions::new(n, 140, 3).seed(1), Progress::SILENT).unwrap();
-    let color = |graph: &Instance, vertex: u32| graph.planted_color(vertex.into()).unwrap().unwrap();
-    let (main, small) = (generate(6000), generate(150));
-    let mut ends = Vec::from_iter(main.stored().unwrap().edges().flat_map(<[u32; 2]>::from));
-    ends.extend(small.stored().unwrap().edges().flat_map(|(u, v)| [6000 + u, 6000 + v]));
-    for vertex in 0..150 {
-        let others = (40 * vertex..6000).filter(|&other| color(&main, other) != color(&small, vertex));
-        ends.extend(others.take(10).flat_map(|other| [other, 6000 + vertex]));
-    }
-    Case {
-        name: "community",
-        graph: Box::new(StoredGraph::from_edges(6150, &ends).unwrap().0),
-        options: OracleOptions::new(3),
-        colors: (0..(SEEDS * ASKED) as u32).map(|vertex| color(&main, vertex)).collect(),
-    }
+fn community() -> Case {
+    let (main, graph) = with_community();
+    let colors = (0..SEEDS * ASKED).map(|vertex| main.planted_color(vertex).unwrap().unwrap()).collect();
+    Case { name: "community", graph: Box::new(graph), options: OracleOptions::new(3), colors }
 }
 
 fn cases() -> Vec<Case> {
@@ -69,7 +56,7 @@ fn cases() -> Vec<Case> {
             None,
         ),
         blow_up("copies", model(3000, 96, 3), 10),
-        with_community(),
+        community(),
     ]
 }
 

@@ -5,6 +5,8 @@
 
 mod check;
 mod color_all;
+#[path = "../../tests/oracle/community.rs"]
+mod community;
 mod fast;
 #[path = "../../tests/oracle/color_all/lopsided.rs"]
 mod lopsided;

@@ -35,14 +35,8 @@ fn a_second_component_whether_or_not_a_few_edges_join_it() {
 
 #[native_test]
 fn a_small_community_with_a_tenth_of_its_edges_to_the_rest() {
-    let [main, small] = [6000, 150].map(|n| Planted::new(InstanceOptions::new(n, 140, 3), 1));
-    let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
-    let mut edges = Vec::from_iter(small.graph.edges().map(|(u, v)| (6000 + u, 6000 + v)));
-    for (vertex, &color) in (6000..).zip(&small.colors) {
-        let others = index::sample(&mut rng, 6000, 100).into_iter().filter(|&u| main.colors[u] != color);
-        edges.extend(others.take(10).map(|other| (other as u32, vertex)));
-    }
-    let graph = from_edges(6150, main.graph.edges().chain(edges));
+    let (main, graph) = community::with_community();
+    let main = Planted::of(&main);
     for seed in 1..=20 {
         let oracle = build(&graph, options(Method::Fast, 3, seed));
         let share = main.accuracy_on(&oracle, &sample(&main.graph, 300, seed));

@@ -6,6 +6,7 @@ run_everywhere!();
 
 mod certificate;
 mod color_all;
+mod community;
 mod consistency;
 mod estimates;
 mod fringe;

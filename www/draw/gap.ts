@@ -9,7 +9,7 @@ import type { Pen } from "./pen.ts";
 import type { Plot } from "./plot.ts";
 import { measure } from "./type.ts";
 
-const LARGEST_THRESHOLD = 3;
+export const LARGEST_THRESHOLD = 3;
 /** The stops of a slider. */
 export const THRESHOLDS = range(1, 20 * LARGEST_THRESHOLD + 1).map((twentieths) => twentieths / 20);
 

@@ -1,5 +1,6 @@
 /** Measuring and setting text. */
 import type { Box } from "./layout.ts";
+import { clamp } from "./motion.ts";
 import type { Pen, TextStyle } from "./pen.ts";
 
 export const FONT_FAMILY = "Inter, system-ui, KaTeX_Main, Helvetica, Arial, sans-serif";
@@ -58,7 +59,7 @@ export function heading(pen: Pen, box: Box, title: string, note?: string, style:
 
 /** The center nearest to `x` at which something so wide stays within `box`. */
 function centerWithin(box: Box, x: number, width: number): number {
-  return Math.max(box.x + width / 2, Math.min(box.x + box.width - width / 2, x));
+  return clamp(x, box.x + width / 2, box.x + box.width - width / 2);
 }
 
 /** Centers `text` on `x`, but shifts it to stay within `box`. */

@@ -117,6 +117,10 @@ export class Subject {
     return this.#spectrum;
   }
 
+  hostLambda(task: Task): Promise<number> {
+    return this.once("λ", async () => this.graph.hostLambda(await task.stage("Measuring λ")));
+  }
+
   /** Does `work` once for each `key`, as long as this graph is kept. */
   async once<T>(key: string, work: () => Promise<T>): Promise<T> {
     if (!this.#memos.has(key)) this.#memos.set(key, await work());

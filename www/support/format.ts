@@ -92,3 +92,11 @@ export function sentence(message: string): string {
   );
   return /[.?]$/.test(text) ? text : `${text}.`;
 }
+
+/** Joins those of the sentences that there are. */
+export function sentences(...parts: (string | undefined | false)[]): string {
+  return parts.filter(Boolean).join(" ");
+}
+
+/** λ/d = 0.26, on one line. */
+export const ratioText = (ratio: number): string => `λ/d\u00a0=\u00a0${fixed(ratio)}`;

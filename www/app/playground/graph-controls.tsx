@@ -161,7 +161,7 @@ export function GraphControls(): JSX.Element {
         {isGenerated && <Dial name="d" label="Degree" values={DEGREES} along={roomFor} />}
         <Dial name="k" label="Colors" values={range(2, 9)} />
       </div>
-      <div class="kinds">
+      <div>
         {isGenerated && <Generated />}
         <div class="menu">
           <span>Method</span>

@@ -8,6 +8,7 @@ import type { Pen } from "../../draw/pen.ts";
 import { toSvg } from "../../draw/svg-pen.ts";
 import { paragraph } from "../../draw/type.ts";
 import { creditWords } from "../../scenes/shared/credit.ts";
+import { sentences } from "../../support/format.ts";
 import { time } from "../state/player.ts";
 import { theme } from "../state/screen.ts";
 import { settings } from "../state/store.ts";
@@ -24,7 +25,7 @@ function draw(pen: Pen): void {
   let body = paragraph(pen, inset(SLIDE, 18, 24), shown.headline, { size: 19, isBold: true });
   // A file has no tag to open, so it carries the whole credit.
   const { tag, clause, detail } = creditWords(shown);
-  body = paragraph(pen, body, [`${tag}.`, clause, detail].filter(Boolean).join(" "), {
+  body = paragraph(pen, body, sentences(`${tag}.`, clause, detail), {
     color: pen.ink.muted,
   });
   if (shown.check && shown.check.verdict !== "recovered") {

@@ -1,7 +1,7 @@
 /** The color of every vertex, as a file. */
 import { range } from "d3-array";
 import { conflicts, type FullColoring, UNDECIDED } from "planted-coloring";
-import { amount, plural, vertices } from "../../support/format.ts";
+import { amount, plural, sentences, vertices } from "../../support/format.ts";
 import type { OracleRun } from "../oracle-run.ts";
 import type { Question } from "../protocol.ts";
 import { inapplicable, type Task } from "../task.ts";
@@ -23,14 +23,12 @@ function account({ colors, undecided, ambiguous, answers, probes }: FullColoring
     undecided > 0
       ? `${amount(colors.length - undecided)} of ${vertices(colors.length)}`
       : `all ${vertices(colors.length)}`;
-  return [
+  return sentences(
     `Our chain of deductions colored ${colored}, from ${plural(answers, "answer")} of the oracle and ${plural(probes.neighbor, "probe")}.`,
     undecided > 0 && `The color is left empty for ${vertices(undecided)} that it could not decide.`,
     ambiguous > 0 &&
       `For ${vertices(ambiguous)}, the rest of the graph does not force the color, and one that fits was chosen.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
 }
 
 /** Where deduction gives up, the oracle still has an answer for each vertex. */

@@ -3,7 +3,7 @@ import { conflicts, type Diagnosis } from "planted-coloring";
 import { MOST_EDGES_FOR_LAMBDA } from "../certificate.ts";
 import type { OracleRun } from "../oracle-run.ts";
 import type { Question } from "../protocol.ts";
-import type { GraphOverview, Subject } from "../subject.ts";
+import type { GraphOverview } from "../subject.ts";
 import { Cancelled, type Task } from "../task.ts";
 import type { Workbench } from "../workbench.ts";
 import { classicalColoring } from "./classical.ts";
@@ -24,17 +24,13 @@ export interface Facts {
   classical?: Conflicts | undefined;
 }
 
-export function hostLambdaOf(subject: Subject, task: Task): Promise<number> {
-  return subject.once("λ", async () => subject.graph.hostLambda(await task.stage("Measuring λ")));
-}
-
 export async function facts(question: Question, task: Task, bench: Workbench): Promise<Facts> {
   const subject = await bench.subject(question, task);
   const { graph, overview } = subject;
   const { k } = question.oracle;
   if (!overview.source) {
     if (overview.isImplicit || overview.m > MOST_EDGES_FOR_LAMBDA) return { overview };
-    return { overview, hostLambda: await hostLambdaOf(subject, task) };
+    return { overview, hostLambda: await subject.hostLambda(task) };
   }
 
   task.partial({ overview });

@@ -1,5 +1,6 @@
 import type { Method } from "planted-coloring";
-import { clipped, count, fixed, plural, signed, vertices } from "../../support/format.ts";
+import { clipped, count, fixed, plural, sentences, signed, vertices } from "../../support/format.ts";
+import { distanceText } from "../shared/common.ts";
 import { type Credit, creditFor } from "../shared/credit.ts";
 import type { Distances, Member, Pair } from "./job.ts";
 import type { PairPicture } from "./pair.ts";
@@ -43,9 +44,6 @@ export function credit(method: Method): Credit {
 }
 
 const distanceOf = ({ u, v, mutual }: Pair): number => u.own + v.own - 2 * mutual;
-
-/** Noise can take an estimate below 0. */
-const distanceText = (value: number): string => (value < 0 ? "about 0" : fixed(value));
 
 function verdict({ threshold, overview }: Distances, pair: Pair): string {
   const isNear = distanceOf(pair) <= threshold;
@@ -131,7 +129,7 @@ export function comparison(data: Distances, piles: Piles) {
   const gap = error === undefined ? "" : `An estimate is typically off by ${fixed(error)}.`;
   return {
     headline: outcome(data, piles),
-    caption: [typicalDistances(data, piles), gap, badVertices(data)].filter(Boolean).join(" "),
+    caption: sentences(typicalDistances(data, piles), gap, badVertices(data)),
     description: `A histogram of estimated squared distances, for ${plural(same.length, "pair")} of one color and ${count(different.length)} of two. ${typicalDistances(data, piles)} Beside it are the estimated positions${data.exact ? " and the exact ones" : ""}.`,
   };
 }

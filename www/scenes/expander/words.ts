@@ -1,6 +1,6 @@
 import { range, sort } from "d3-array";
 import { placesBetween } from "../../draw/ring.ts";
-import { count, fixed, percent, plural } from "../../support/format.ts";
+import { count, fixed, percent, plural, ratioText } from "../../support/format.ts";
 import type { Credit } from "../shared/credit.ts";
 import type { Presentation } from "../shared/scene.ts";
 import type { Spread } from "./job.ts";
@@ -76,7 +76,7 @@ function onMeetings(spread: Spread): Narration {
       ? "place, not color"
       : "a blur of place and color";
   return {
-    headline: `At λ/d\u00a0=\u00a0${fixed(spread.ratio)}, meetings tell ${told}`,
+    headline: `At ${ratioText(spread.ratio)}, meetings tell ${told}`,
     caption: `Two walkers meet if they end on the same vertex. ${meetingTally(spread)}${tellsColor ? "" : " Rewire more edges."}`,
   };
 }
@@ -91,7 +91,7 @@ function graphName({ rewired }: Spread): string {
 
 function onWalkers(spread: Spread, step: number): Narration {
   const [place = 0, color = 0] = [spread.memory.place.at(-1), spread.memory.color.at(-1)];
-  const ratio = `λ/d\u00a0=\u00a0${fixed(spread.ratio)}`;
+  const ratio = ratioText(spread.ratio);
   if (place > CLEAR_LEAD * color)
     return {
       headline: `At ${ratio}, place outlasts color`,

@@ -113,9 +113,7 @@ async function obstacleToProof(
   const { graph, overview } = subject;
   if (!overview.report || overview.source) return undefined;
   const { n, d, k } = overview.report;
-  const lambda = overview.isImplicit
-    ? planOf(graph, options).lambda
-    : await subject.once("λ", async () => graph.hostLambda(await task.stage("Measuring λ")));
+  const lambda = overview.isImplicit ? planOf(graph, options).lambda : await subject.hostLambda(task);
   return proofObstacle({ n, d, k, lambda })?.message;
 }
 

@@ -1,12 +1,9 @@
 import type { Settings } from "../../model/settings.ts";
 import { count, nearestPower, percent, plural, significant, vertices } from "../../support/format.ts";
-import { ofGraph } from "../shared/common.ts";
+import { GOOD_SHARE, ofGraph } from "../shared/common.ts";
 import type { Credit } from "../shared/credit.ts";
 import type { Place } from "./grid.ts";
 import type { Cell } from "./job.ts";
-
-/** A run with fewer right answers has failed. */
-const GOOD_SHARE = 0.95;
 
 export const works = (cell: Cell | undefined): boolean => (cell?.accuracy ?? 0) >= GOOD_SHARE;
 

@@ -1,5 +1,5 @@
 import { range } from "d3-array";
-import { fixed, percent, plural, vertices } from "../../support/format.ts";
+import { fixed, percent, plural, ratioText, vertices } from "../../support/format.ts";
 import type { Credit } from "../shared/credit.ts";
 import type { Presentation } from "../shared/scene.ts";
 import { capOnPicks, cheapestPick, classSize, type Game, newlyBarred, objectionTo, roomIn } from "./game.ts";
@@ -116,7 +116,7 @@ function atTheEnd(table: Table, game: Game): Narration {
     headline: `On ${hostName(table)}, room for C runs out after ${plural(picks, "pick")}`,
     caption:
       cap < GOAL
-        ? `At λ/d\u00a0=\u00a0${fixed(table.ratio)}, no play can pass ${cap} picks, however clever. A smaller λ/d pushes that limit toward 0.`
+        ? `At ${ratioText(table.ratio)}, no play can pass ${cap} picks, however clever. A smaller λ/d pushes that limit toward 0.`
         : picks < GOAL
           ? "Scattered picks waste room. Clear them, and pick side by side."
           : WON,

@@ -1,7 +1,6 @@
 import { mean } from "d3-array";
 import { accuracy, type Certificate, type Check } from "planted-coloring";
 import { clamp } from "../../draw/motion.ts";
-import { hostLambdaOf } from "../../engine/jobs/facts.ts";
 import type { OracleRun } from "../../engine/oracle-run.ts";
 import { completed } from "../../engine/palette.ts";
 import type { Question } from "../../engine/protocol.ts";
@@ -70,7 +69,7 @@ function edgesAmong(subject: Subject, vertices: number[]): [number, number][] {
 async function hostRatioOf(subject: Subject, task: Task): Promise<number | undefined> {
   const { report, source, isImplicit, m } = subject.overview;
   if (!report || source || isImplicit || m > MOST_MEASURED_EDGES) return undefined;
-  return (await hostLambdaOf(subject, task)) / report.d;
+  return (await subject.hostLambda(task)) / report.d;
 }
 
 function scored(run: Run, oracleRun: OracleRun): Run {

@@ -60,8 +60,8 @@ export const playground: Scene<Run, Question, Inspection> = {
     const sorting = sortingAt(run, isBehind ? settings.threshold : undefined);
     const focus = focusOf(run, settings, time, view?.pointed, view?.detail);
     const graph = similarityOf(run, sorting);
-    const stages = words.stages(run, sorting, graph.edges.length, view?.detail?.query, stepAt(time));
     const step = stepAt(time);
+    const stages = words.stages(run, sorting, graph.edges.length, view?.detail?.query, step);
     const isJudged = time >= STEP.answered - 0.25 && !isBehind && (answers?.wrong ?? run.check) !== undefined;
     const trouble = isJudged ? troubleIn(run, sorting) : undefined;
     const outcome = trouble?.text ?? words.success(run);

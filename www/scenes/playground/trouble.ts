@@ -1,15 +1,13 @@
 /** The first stage of a run that went wrong. It is told with the hidden coloring, which the oracle never sees. */
 
-import { THRESHOLDS } from "../../draw/gap.ts";
+import { LARGEST_THRESHOLD } from "../../draw/gap.ts";
 import type { Remedy } from "../../model/remedies.ts";
 import { fixed, plural } from "../../support/format.ts";
+import { GOOD_SHARE } from "../shared/common.ts";
 import { type Sorting, workingRange } from "../shared/sorting.ts";
 import type { Run } from "./job.ts";
 
 export const [WALKS, DISTANCES, SIMILARITY] = [0, 1, 2];
-
-/** Below this share of right answers, a run is not called a success. */
-const GOOD_SHARE = 0.95;
 
 export interface Trouble {
   text: string;
@@ -62,7 +60,7 @@ function firstFault(run: Run, sorting: Sorting): Trouble {
   if (sorting.outcome !== "right")
     return {
       text: isPaper
-        ? `The distances fail: no threshold up to ${THRESHOLDS.at(-1)} sorts the sample by color.`
+        ? `The distances fail: no threshold up to ${LARGEST_THRESHOLD} sorts the sample by color.`
         : "The distances fail: near and far no longer tell the colors apart.",
       chart: DISTANCES,
     };

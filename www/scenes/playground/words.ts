@@ -1,5 +1,15 @@
-import { colorName, count, fixed, percent, plural, times, vertices } from "../../support/format.ts";
-import { shortName } from "../shared/common.ts";
+import {
+  colorName,
+  count,
+  fixed,
+  percent,
+  plural,
+  ratioText,
+  sentences,
+  times,
+  vertices,
+} from "../../support/format.ts";
+import { distanceText, shortName } from "../shared/common.ts";
 import { type Credit, creditFor } from "../shared/credit.ts";
 import type { Board } from "../shared/scene.ts";
 import type { Sorting } from "../shared/sorting.ts";
@@ -26,9 +36,6 @@ export const thresholdOf = ({ threshold }: Sorting): number => threshold ?? 1;
 
 export const groupLabel = (color: number | undefined): string =>
   color === undefined ? "extra" : colorName(color);
-
-/** Noise can take an estimate below 0. */
-const distanceText = (distance: number): string => (distance < 0 ? "about 0" : fixed(distance));
 
 export const pairLabel = (names: string[], distance: number): string =>
   `${names.map(shortName).join(" and ")}: ${distanceText(distance)}`;
@@ -184,7 +191,7 @@ export function credit({ overview, certificate, hostRatio }: Run, isAnswered: bo
         "It estimates the same distances from walks that never step straight back, and clusters the sample as a whole.",
     },
   });
-  const host = hostRatio !== undefined && `The host has λ/d\u00a0=\u00a0${fixed(hostRatio)}.`;
-  const clause = [words.clause, host].filter(Boolean).join(" ");
+  const host = hostRatio !== undefined && `The host has ${ratioText(hostRatio)}.`;
+  const clause = sentences(words.clause, host);
   return { ...words, clause, certified: isAnswered ? certificate : undefined };
 }

@@ -1,15 +1,13 @@
 import { mean, range, sum } from "d3-array";
 import type { Overview } from "../../engine/oracle-run.ts";
-import { amount, colorName, percent, plural, vertices } from "../../support/format.ts";
-import { ofGraph, shortName } from "../shared/common.ts";
+import { amount, colorName, percent, plural, sentences, vertices } from "../../support/format.ts";
+import { GOOD_SHARE, ofGraph, shortName } from "../shared/common.ts";
 import { type Credit, creditFor } from "../shared/credit.ts";
 import type { Query } from "../shared/query.ts";
 import type { Confusion } from "./confusion.ts";
 import type { Cost } from "./cost.ts";
 import type { Recovery } from "./job.ts";
 
-/** Below this share of right answers, a run is not called a success. */
-const GOOD_SHARE = 0.95;
 /** From this many neighbors on, walks of two or three steps do for three colors. */
 const DENSE = 1000;
 
@@ -128,14 +126,12 @@ export function description(data: Recovery, query: Query | undefined, table: Con
     (color) => `${replies.filter((reply) => palette[reply.color] === color).length} in ${colorName(color)}`,
   );
   const rows = table?.counts.map((row, color) => `${colorName(color)}: ${row.join(", ")}`);
-  return [
+  return sentences(
     `${vertices(replies.length)} in heaps by the oracle’s answers: ${sizes.join(", ")}.`,
     query && `Vertex ${answerLabel(data, query)}. Asking took ${plural(query.probes, "probe")}.`,
     rows && `Answers for each true color: ${rows.join("; ")}.`,
     `Two squares compare the ${amount(firstAnswer(data))} probes of the first answer with the ${amount(2 * overview.m)} of the whole graph.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
 }
 
 /** Where the verdict and the score seem to disagree. */

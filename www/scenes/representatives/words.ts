@@ -1,5 +1,5 @@
 import type { Method } from "planted-coloring";
-import { colorName, fixed, plural, vertices } from "../../support/format.ts";
+import { colorName, fixed, plural, sentences, vertices } from "../../support/format.ts";
 import { shortName } from "../shared/common.ts";
 import type { Credit } from "../shared/credit.ts";
 import type { Build, Group } from "../shared/sample.ts";
@@ -116,7 +116,7 @@ function workingThresholds({ overview }: Build, working: [number, number] | unde
 export function caption(build: Build, sorting: Sorting, working: [number, number] | undefined): string {
   const sizes = `The sample falls into groups of ${sizesOf(sorting.groups)}.`;
   const thresholds = sorting.threshold === undefined ? "" : workingThresholds(build, working);
-  return [lesson(build, sorting), thresholds || sizes].filter(Boolean).join(" ");
+  return sentences(lesson(build, sorting), thresholds || sizes);
 }
 
 function sizesOf(groups: Group[]): string {

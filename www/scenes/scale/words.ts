@@ -1,7 +1,7 @@
 import { sum } from "d3-array";
 import type { Method } from "planted-coloring";
 import type { Ink } from "../../draw/ink.ts";
-import { amount, count, fixed, vast, vertices } from "../../support/format.ts";
+import { amount, count, fixed, sentences, vast, vertices } from "../../support/format.ts";
 import { ofGraph } from "../shared/common.ts";
 import type { Credit } from "../shared/credit.ts";
 import type { Plans, Run, Scaling } from "./job.ts";
@@ -57,7 +57,7 @@ export function caption(plans: Plans, runs: Record<Method, Run[]>): string {
   const score =
     total("queries") > 0 &&
     `At the filled points, ${total("right")} of ${total("queries")} answers were right.`;
-  return [crossing(plans), atLargest(plans), score].filter(Boolean).join(" ");
+  return sentences(crossing(plans), atLargest(plans), score);
 }
 
 export function credit({ k }: Scaling): Credit {

@@ -7,10 +7,13 @@ import type { Overview } from "../../engine/oracle-run.ts";
 import type { GraphOverview } from "../../engine/subject.ts";
 import { backToStandard } from "../../model/remedies.ts";
 import type { Settings } from "../../model/settings.ts";
-import { clipped, percent, times } from "../../support/format.ts";
+import { clipped, fixed, percent, times } from "../../support/format.ts";
 import type { Presentation, View } from "./scene.ts";
 
 const LONGEST_NAME = 22;
+
+/** Below this share of right answers, a run is not called a success. */
+export const GOOD_SHARE = 0.95;
 
 const EVEN =
   "This graph is easier than the model: each vertex has equally many neighbors of every other color.";
@@ -28,6 +31,11 @@ export function isSecondChartAlone({ chart }: Settings, view: View<unknown> | un
 
 export function shortName(name: string): string {
   return clipped(name, LONGEST_NAME);
+}
+
+/** Noise can take an estimate below 0. */
+export function distanceText(distance: number): string {
+  return distance < 0 ? "about 0" : fixed(distance);
 }
 
 /** Probes, as a multiple of those that read every list. */

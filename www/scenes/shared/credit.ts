@@ -1,6 +1,6 @@
 /** Who is behind what a figure shows. It is part of the figure: on the page, on a slide and in a file. */
 import type { Certificate, Method } from "planted-coloring";
-import { amount, percent, plural, sentence } from "../../support/format.ts";
+import { amount, percent, plural, sentence, sentences } from "../../support/format.ts";
 import type { Presentation } from "./scene.ts";
 
 export interface Credit {
@@ -64,7 +64,6 @@ export function creditWords({
 }: Presentation): CreditWords {
   const { source, clause, detail, certified } = credit;
   const bound = certified?.wrongShare;
-  const sentences = (...parts: (string | undefined | false)[]): string => parts.filter(Boolean).join(" ");
   return {
     tag: source === "ours" && bound !== undefined ? "Ours" : TAGS[source],
     clause: sentences(

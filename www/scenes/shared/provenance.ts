@@ -1,7 +1,7 @@
 /** What a credit must add when the graph is a stand-in, or its classes were not planted. */
 import type { Backdrop } from "../../engine/classes.ts";
 import type { Obstacle } from "../../engine/stand-in.ts";
-import { vertices } from "../../support/format.ts";
+import { sentences, vertices } from "../../support/format.ts";
 import type { Credit } from "./credit.ts";
 
 const OBSTACLES: Record<Obstacle, string> = {
@@ -25,6 +25,6 @@ export function withProvenance(
   return {
     ...credit,
     clause: obstacle ? `On a stand-in with ${vertices(overview.n)}.` : credit.clause,
-    detail: [credit.detail, standIn, ORIGINS[origin]].filter(Boolean).join(" "),
+    detail: sentences(credit.detail, standIn, ORIGINS[origin]),
   };
 }

@@ -1,4 +1,4 @@
-import { colorName, count, fixed, percent } from "../../support/format.ts";
+import { colorName, count, fixed, percent, ratioText } from "../../support/format.ts";
 import type { Credit } from "../shared/credit.ts";
 import type { Presentation } from "../shared/scene.ts";
 import type { Measurement, Proof } from "./job.ts";
@@ -83,11 +83,9 @@ const PATTERNS =
 
 const noiseOf = ({ planted: { bulk } }: Proof): number => Math.max(-bulk.lower, bulk.upper);
 
-const ratioOf = ({ ratio }: Proof): string => `λ/d\u00a0=\u00a0${fixed(ratio)}`;
-
 function onHost(proof: Proof): Narration {
   return {
-    headline: `Before planting, walks forget everything fast: ${ratioOf(proof)}`,
+    headline: `Before planting, walks forget everything fast: ${ratioText(proof.ratio)}`,
     caption: "To the host, a class is just another place. A step keeps at most λ/d of any pattern.",
     credit: exact(proof, "Definition 3.1.", PATTERNS),
   };
@@ -99,7 +97,7 @@ function onEigenvalues(proof: Proof): Narration {
     headline:
       -second >= APART * noiseOf(proof)
         ? "Planting makes color the one thing that walks forget slowly"
-        : `At ${ratioOf(proof)}, color barely outlasts the noise`,
+        : `At ${ratioText(proof.ratio)}, color barely outlasts the noise`,
     caption: `Each dot is a vertex, and the dashed line is an even spread. A step flips the swing and keeps ${percent(-second)} of it, but it keeps at most ${percent(noiseOf(proof))} of any other pattern.`,
     credit: exact(proof, "Lemma 5.2.", PATTERNS),
   };
@@ -117,7 +115,7 @@ function onBadVertices(proof: Proof): Narration {
       ? `The opponent’s trick made ${byDesign === proof.bad.length ? "all" : byDesign} of them. `
       : "";
   return {
-    headline: `At ${ratioOf(proof)}, ${bad}`,
+    headline: `At ${ratioText(proof.ratio)}, ${bad}`,
     caption: `${causes}The proof promises nothing for bad vertices, though many get the right color. The smaller λ/d, the fewer there can be.`,
     credit: exact(proof, "Lemma 5.6.", "Definition 5.5 says which vertices are bad."),
   };
