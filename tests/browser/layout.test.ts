@@ -62,7 +62,14 @@ async function faultsOn(page: Page, screen: Screen): Promise<string[]> {
   const controls =
     screen === "slide" && (await page.isVisible(".toolbar")) ? await lettering(page, ".toolbar") : [];
   const small = [...pieces, ...controls].filter(({ size }) => screen === "slide" && size < 16);
+  // A slide's foot has room for one line, and a second would cover the caption.
+  const tallCredits = await page.$$eval(
+    ".foot .credit",
+    (credits) =>
+      credits.filter((credit) => credit.clientHeight > Number(credit.closest(".foot")?.clientHeight)).length,
+  );
   return [
+    ...(tallCredits > 0 ? ["the credit covers the caption"] : []),
     ...[pieces, controls].flatMap(misprints),
     ...small.map(({ text }) => `“${text}” is small`),
     ...(screen === "phone" ? [] : await misfits(page)),

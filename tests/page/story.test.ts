@@ -73,7 +73,7 @@ test("walks from one color meet 1/8 more often than chance, and others 1/16 less
 test("the paper's method wins by as much as the prose says, and loses once the graph is shrunk", async () => {
   const quotes = ["300,000 vertices with two billion edges", "under 1%", "about 0.002%"];
   const figure = await figureFor<Recovery>("wins", ...quotes, "two steps in place of three", "twice as much");
-  const before = (await figureFor<Recovery>("query", "each of three steps")).data.overview;
+  const before = (await figureFor<Recovery>("query", "walks of three steps")).data.overview;
   const { overview, replies, accuracy } = figure.data;
   expect(overview).toMatchObject({
     n: 300_000,
@@ -86,9 +86,7 @@ test("the paper's method wins by as much as the prose says, and loses once the g
   expect(overview.buildProbes / (2 * overview.m)).toBeLessThan(0.01);
   expect(overview.buildProbes / Number(mean(replies, ({ probes }) => probes)) / 400).toBeCloseTo(1, 1);
   expect(accuracy?.share).toBeGreaterThanOrEqual(0.99);
-  expect(figure.credited).toMatch(
-    /^The paper’s method .* Certified by our spot check: at most [0-4]\.\d% wrong, if /,
-  );
+  expect(figure.credited).toMatch(/^The paper’s method .* Certified by us: at most [0-4]\.\d% wrong, if /);
 
   const smaller = await figure.make(figure.control("slider", "Size").stops[1]);
   expect(smaller.headline).toMatch(/right, but the build read [\d.]+ times the graph$/);

@@ -72,7 +72,7 @@ export function creditWords({
       caveat && "An easy graph.",
       parameters?.simulate && "The walks are simulated.",
       bound !== undefined &&
-        `Certified${source === "paper" ? " by our spot check" : ""}: ${atMost(bound)} wrong${certified?.lambdaAssumed ? ", if walks spread as in a random graph" : ""}.`,
+        `Certified${source === "paper" ? " by us" : ""}: ${atMost(bound)} wrong${certified?.lambdaAssumed ? ", if walks spread as in a random graph" : ""}.`,
     ),
     detail: sentences(
       detail,
